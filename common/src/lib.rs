@@ -1,0 +1,23 @@
+//! The vocabulary that problems, engines, the coordinator and the workers share.
+//!
+//! Internal to slotwright: anything here may change in any release.
+
+mod cost;
+mod output;
+mod plan;
+mod problem;
+mod random;
+mod score;
+mod solution;
+mod source;
+mod task;
+
+pub use cost::{Cost, ParseCostError};
+pub use output::{check_writable, write_atomically};
+pub use plan::{Member, Stage, Start, Strategy};
+pub use problem::{Archive, Instance, Problem, Stored};
+pub use random::Random;
+pub use score::{ConstraintCost, Score};
+pub use solution::{InvalidSolution, Solution};
+pub use source::{InputError, MAX_FILE_BYTES, Source};
+pub use task::{Budget, Message, Monitor, Outcome, Task, TaskId, Work};

@@ -1,0 +1,49 @@
+//! Writes a file so that it is always whole: the old content or the new, whatever is killed when.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::{Builder, NamedTempFile};
+
+/// Fails if [`write_atomically`] could not write there. It leaves nothing behind.
+pub fn check_writable(path: &Path) -> io::Result<()> {
+    beside(&destination(path)).map(drop)
+}
+
+/// Replaces the file in one step. A link is followed, and the file keeps its permissions.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let path = destination(path);
+    let mut file = beside(&path)?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(&path).map(drop).map_err(|failure| failure.error)
+}
+
+fn destination(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
+/// A temporary file that can take the place of `path`.
+fn beside(path: &Path) -> io::Result<NamedTempFile> {
+    let existing = match fs::metadata(path) {
+        Ok(old) if !old.is_file() => return Err(io::Error::other("it is not a regular file")),
+        Ok(old) if old.permissions().readonly() => return Err(io::Error::other("it is read-only")),
+        Ok(old) => Some(old.permissions()),
+        Err(cause) if cause.kind() == io::ErrorKind::NotFound => None,
+        Err(cause) => return Err(cause),
+    };
+    if path.to_string_lossy().ends_with(std::path::is_separator) {
+        return Err(io::Error::other("it names a folder"));
+    }
+    let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    if !folder.is_dir() {
+        return Err(io::Error::other(format!("there is no folder {}", folder.display())));
+    }
+    // Created like any other file, so that it gets the user's usual permissions.
+    let file = Builder::new().prefix(".slotwright-").make_in(folder, |name| fs::File::create_new(name))?;
+    if let Some(permissions) = existing {
+        file.as_file().set_permissions(permissions)?;
+    }
+    Ok(file)
+}

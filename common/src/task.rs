@@ -1,0 +1,88 @@
+//! What the coordinator asks of a worker, and what comes back.
+
+use std::ops::AddAssign;
+use std::time::Duration;
+
+use crate::{Cost, Solution, Strategy};
+
+/// A task's number within its campaign, in the order of handing out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TaskId(pub u64);
+
+/// How long to search. Whichever limit comes first ends the search.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Budget {
+    /// Wall-clock time.
+    pub time: Option<Duration>,
+    /// Counted work, in units of about one second of one thread.
+    pub effort: Option<f64>,
+}
+
+impl Budget {
+    /// The share that has been used; 1 or more when it is spent.
+    pub fn used(&self, elapsed: Duration, effort: f64) -> f64 {
+        let share = |used: f64, limit: f64| if limit > 0.0 { used / limit } else { 1.0 };
+        let time = self.time.map_or(0.0, |time| share(elapsed.as_secs_f64(), time.as_secs_f64()));
+        time.max(self.effort.map_or(0.0, |limit| share(effort, limit)))
+    }
+}
+
+/// One search, on one thread.
+#[derive(Clone, Debug)]
+pub struct Task {
+    /// Its number.
+    pub id: TaskId,
+    /// How to search.
+    pub strategy: Strategy,
+    /// The seed of all its random choices.
+    pub seed: u64,
+    /// When to give up.
+    pub budget: Budget,
+    /// The cost that is good enough to end it early.
+    pub target: Cost,
+    /// Where to begin; from nothing if absent.
+    pub start: Option<Solution>,
+}
+
+/// What searching took.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Work {
+    /// Time on a thread.
+    pub time: Duration,
+    /// Candidate moves that were built and judged.
+    pub moves: u64,
+}
+
+impl AddAssign for Work {
+    fn add_assign(&mut self, other: Self) {
+        self.time += other.time;
+        self.moves += other.moves;
+    }
+}
+
+/// The end of a task. It names no cost: the coordinator scores the solution itself.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    /// The best that the task saw.
+    pub solution: Solution,
+    /// What it took.
+    pub work: Work,
+}
+
+/// A running task's line to its worker.
+pub trait Monitor {
+    /// Whether to hand in the best so far, now. Asked about once a millisecond.
+    fn cancelled(&self) -> bool;
+
+    /// Takes a solution that is better than the task's earlier ones.
+    fn improved(&mut self, solution: Solution);
+}
+
+/// What a worker tells the coordinator.
+#[derive(Clone, Debug)]
+pub enum Message {
+    /// A task that is still running has a better solution.
+    Improved(TaskId, Solution),
+    /// A task has ended, or failed for the reason given.
+    Ended(TaskId, Result<Outcome, String>),
+}

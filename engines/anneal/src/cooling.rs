@@ -1,0 +1,55 @@
+//! Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), cooled geometrically over the
+//! whole budget.
+
+use slotwright_common::Random;
+
+/// Accepts a rise in energy of `d` with the probability `exp(-d / temperature)`.
+#[derive(Clone, Debug)]
+pub struct Cooling {
+    from: f64,
+    to: f64,
+    temperature: f64,
+}
+
+impl Cooling {
+    /// Cools between two positive temperatures.
+    pub fn new(from: f64, to: f64) -> Self {
+        Self { from, to, temperature: from }
+    }
+
+    pub(crate) fn advance(&mut self, progress: f64) -> f64 {
+        self.temperature = self.from * (self.to / self.from).powf(progress);
+        self.temperature
+    }
+
+    #[inline(always)]
+    pub(crate) fn threshold(&self, random: &mut Random) -> f64 {
+        self.temperature * minus_ln(random.unit())
+    }
+}
+
+/// `-ln(x)` for `x` in `(0, 1]`, to within 0.006, without a call into the maths library: the
+/// exponent gives the whole part of the binary logarithm, and a parabola the rest.
+#[inline(always)]
+fn minus_ln(x: f64) -> f64 {
+    let bits = x.to_bits();
+    let exponent = (bits >> 52) as i64 - 1023;
+    let fraction = f64::from_bits(bits & ((1 << 52) - 1) | 1f64.to_bits()) - 1.0;
+    -(exponent as f64 + fraction * (1.3466 - 0.3466 * fraction)) * std::f64::consts::LN_2
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rises_are_accepted_as_often_as_metropolis_says() {
+        let (mut cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
+        assert_eq!(cooling.advance(0.5), 2.0);
+        let thresholds: Vec<f64> = (0..100_000).map(|_| cooling.threshold(&mut random)).collect();
+        for rise in [0.0, 1.0, 3.0, 9.0] {
+            let share = thresholds.iter().filter(|&&threshold| threshold >= rise).count() as f64 / 1e5;
+            assert!((share - (-rise / 2.0f64).exp()).abs() < 0.01, "{rise}: {share}");
+        }
+    }
+}

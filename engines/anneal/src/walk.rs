@@ -1,0 +1,95 @@
+//! The search loop.
+
+use std::time::{Duration, Instant};
+
+use multiversion::multiversion;
+use slotwright_common::{Cost, Monitor, Outcome, Random, Task, Work};
+
+use crate::{Landscape, Proposal, Schedule};
+
+/// Draws between two looks at the clock: about a millisecond's worth, or less.
+const SLICE: usize = 256;
+/// The least time between two reports. Each costs the coordinator a plain evaluation.
+const REPORT_PAUSE: Duration = Duration::from_millis(250);
+/// A very large solution is reported so seldom that packing it takes one part in so many.
+const PAUSE_PER_REPORT: u32 = 200;
+
+/// Walks the landscape that `build` makes, until the task's budget is spent, its target is met or
+/// it is cancelled. Building counts against the budget.
+pub fn walk<L: Landscape>(
+    build: impl FnOnce(&mut Random) -> (L, Schedule),
+    task: &Task,
+    monitor: &mut dyn Monitor,
+) -> Outcome {
+    let started = Instant::now();
+    let mut random = Random::new(task.seed);
+    let (mut landscape, mut schedule) = build(&mut random);
+    landscape.remember();
+    let (mut best, mut moves) = (landscape.cost(), 0);
+    let mut reporter = Reporter { reported: None, due: Duration::ZERO };
+    while best > task.target && !monitor.cancelled() {
+        let elapsed = started.elapsed();
+        let progress = task.budget.used(elapsed, landscape.effort());
+        if progress >= 1.0 {
+            break;
+        }
+        if reporter.is_due(best, elapsed) {
+            monitor.improved(landscape.remembered());
+            reporter.sent(best, elapsed, started.elapsed());
+        }
+        landscape.adapt(schedule.advance(progress), progress);
+        moves += slice(&mut landscape, &mut schedule, &mut random, &mut best);
+    }
+    Outcome { solution: landscape.remembered(), work: Work { time: started.elapsed(), moves } }
+}
+
+/// Takes some steps, and returns how many of them were moves. It is compiled twice, and the
+/// processor picks: choosing here, around the loop, lets the whole of a step be inlined.
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
+fn slice<L: Landscape>(
+    landscape: &mut L,
+    schedule: &mut Schedule,
+    random: &mut Random,
+    best: &mut Cost,
+) -> u64 {
+    let mut moves = 0;
+    for _ in 0..SLICE {
+        let threshold = schedule.threshold(random);
+        let proposal = landscape.propose(random, threshold);
+        let mut change = 0.0;
+        if let Proposal::Acceptable(rise) = proposal {
+            change = rise;
+            landscape.commit();
+            if landscape.cost() < *best {
+                *best = landscape.cost();
+                landscape.remember();
+            }
+        } else {
+            landscape.undo();
+        }
+        if proposal != Proposal::Nothing {
+            moves += 1;
+            schedule.record(change);
+        }
+    }
+    moves
+}
+
+struct Reporter {
+    reported: Option<Cost>,
+    due: Duration,
+}
+
+impl Reporter {
+    /// The first feasible solution does not wait.
+    fn is_due(&self, best: Cost, now: Duration) -> bool {
+        self.reported.is_none_or(|reported| {
+            best < reported && (now >= self.due || best.is_feasible() != reported.is_feasible())
+        })
+    }
+
+    fn sent(&mut self, cost: Cost, began: Duration, ended: Duration) {
+        self.reported = Some(cost);
+        self.due = ended + REPORT_PAUSE.max((ended - began) * PAUSE_PER_REPORT);
+    }
+}

@@ -1,0 +1,63 @@
+//! One school, as the coordinator and the workers see it.
+
+use slotwright_common::{
+    InputError, Instance, InvalidSolution, Monitor, Outcome, Score, Solution, Stage, Task,
+};
+use slotwright_input::xml::Element;
+
+use crate::evaluate::View;
+use crate::model::School;
+use crate::portfolio::{self, Portfolio};
+use crate::read::{Names, read_school};
+use crate::timetable::Timetable;
+use crate::write::write_archive;
+
+pub struct SchoolInstance {
+    pub school: School,
+    pub names: Names,
+    /// Written back as it came, with all that the model leaves out.
+    markup: String,
+    portfolio: Portfolio,
+}
+
+impl SchoolInstance {
+    pub fn read(element: Element<'_>) -> Result<Self, InputError> {
+        let (school, names) = read_school(element)?;
+        let portfolio = Portfolio::new(&school);
+        Ok(Self { school, names, markup: element.markup().into(), portfolio })
+    }
+}
+
+impl Instance for SchoolInstance {
+    fn id(&self) -> &str {
+        self.school.id.trim()
+    }
+
+    fn blank(&self) -> Solution {
+        Solution::pack(&Timetable::blank(&self.school))
+    }
+
+    fn score(&self, solution: &Solution) -> Result<Score, InvalidSolution> {
+        View::new(&self.school, &solution.unpack()?)?.score()
+    }
+
+    fn distance(&self, a: &Solution, b: &Solution) -> f64 {
+        match (a.unpack::<Timetable>(), b.unpack()) {
+            (Ok(a), Ok(b)) => a.distance(&b),
+            _ => 1.0,
+        }
+    }
+
+    fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
+        let timetable = solution.map(Solution::unpack).transpose()?;
+        write_archive(&self.school, &self.markup, timetable.as_ref()).map(String::into_bytes)
+    }
+
+    fn plan(&self) -> Vec<Stage> {
+        portfolio::plan()
+    }
+
+    fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {
+        self.portfolio.run(&self.school, task, monitor)
+    }
+}

@@ -1,0 +1,50 @@
+//! School timetabling in the XHSTT format.
+//!
+//! Internal to slotwright: anything here may change in any release.
+
+mod archive;
+mod cost_function;
+mod evaluate;
+mod example;
+mod instance;
+mod limits;
+mod model;
+mod portfolio;
+mod read;
+mod rules;
+mod search;
+mod timetable;
+mod write;
+
+use std::ops::RangeInclusive;
+
+use slotwright_common::{Archive, InputError, Problem, Source};
+
+/// The school problem.
+pub struct Schools;
+
+impl Problem for Schools {
+    fn name(&self) -> &'static str {
+        "school"
+    }
+
+    fn extension(&self) -> &'static str {
+        "xml"
+    }
+
+    fn recognises(&self, source: &Source) -> bool {
+        slotwright_input::preview(source).contains(archive::ROOT)
+    }
+
+    fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {
+        Ok(Box::new(archive::SchoolArchive::open(source)?))
+    }
+
+    fn example_sizes(&self) -> RangeInclusive<usize> {
+        example::SIZES
+    }
+
+    fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8> {
+        example::school(size.unwrap_or(example::TYPICAL_SIZE), seed).into_bytes()
+    }
+}

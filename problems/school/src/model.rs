@@ -1,0 +1,139 @@
+//! A school as XHSTT describes it, with every reference resolved and every default filled in.
+
+use std::ops::Range;
+
+use index_vec::{IndexVec, define_index_type};
+
+use crate::rules::Constraint;
+
+define_index_type! {
+    /// A time. Ids follow the order of time.
+    pub struct TimeId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A week, a day or another group of times.
+    pub struct TimeGroupId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A type of resource.
+    pub struct ResourceTypeId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A teacher, class, student, room or the like.
+    pub struct ResourceId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A group of resources.
+    pub struct ResourceGroupId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A lesson, or all the lessons of a course.
+    pub struct EventId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A course or another group of events.
+    pub struct EventGroupId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+
+/// One XHSTT instance.
+#[derive(Debug, Default)]
+pub struct School {
+    pub id: String,
+    pub times: IndexVec<TimeId, Label>,
+    pub time_groups: IndexVec<TimeGroupId, Group<TimeId>>,
+    pub resource_types: IndexVec<ResourceTypeId, Group<ResourceId>>,
+    pub resource_groups: IndexVec<ResourceGroupId, Group<ResourceId>>,
+    pub resources: IndexVec<ResourceId, Resource>,
+    pub event_groups: IndexVec<EventGroupId, Group<EventId>>,
+    pub events: IndexVec<EventId, Event>,
+    pub constraints: Vec<Constraint>,
+    /// Workloads are counted in parts of this many to the unit, in which every share is whole.
+    pub workload_parts: i128,
+}
+
+/// What a thing is called: `id` in files, `name` for people.
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub id: String,
+    pub name: String,
+}
+
+/// A named set.
+#[derive(Debug)]
+pub struct Group<T> {
+    pub label: Label,
+    /// Ascending, without repeats.
+    pub members: Vec<T>,
+}
+
+#[derive(Debug)]
+pub struct Resource {
+    pub label: Label,
+    pub kind: ResourceTypeId,
+}
+
+#[derive(Debug)]
+pub struct Event {
+    pub label: Label,
+    pub duration: u32,
+    /// Its preassigned start.
+    pub time: Option<TimeId>,
+    pub preassigned: Vec<PreassignedSlot>,
+    pub open: Vec<OpenSlot>,
+}
+
+/// A resource that attends every piece of an event.
+#[derive(Debug)]
+pub struct PreassignedSlot {
+    pub resource: ResourceId,
+    pub role: Option<String>,
+    /// For the whole event.
+    pub workload: u32,
+}
+
+/// A place that each piece of an event may fill with a resource of its own.
+#[derive(Debug)]
+pub struct OpenSlot {
+    pub kind: ResourceTypeId,
+    pub role: String,
+    /// For the whole event.
+    pub workload: u32,
+}
+
+/// What a role names in an event.
+#[derive(Clone, Copy, Debug)]
+pub enum Slot {
+    Preassigned(ResourceId),
+    /// The index into [`Event::open`].
+    Open(usize),
+}
+
+impl Event {
+    /// The numbers of the times that it covers by preassignment.
+    pub fn preassigned_times(&self) -> Range<usize> {
+        self.time.map_or(0..0, |start| start.index()..start.index() + self.duration as usize)
+    }
+
+    pub fn slot(&self, role: &str) -> Option<Slot> {
+        let open = self.open.iter().position(|slot| slot.role == role).map(Slot::Open);
+        open.or_else(|| {
+            let slot = self.preassigned.iter().find(|slot| slot.role.as_deref() == Some(role))?;
+            Some(Slot::Preassigned(slot.resource))
+        })
+    }
+}
+
+impl School {
+    /// The workload, in parts, that one time of an event gives to the holder of an open slot.
+    pub fn workload_rate(&self, event: EventId, slot: usize) -> i128 {
+        let event = &self.events[event];
+        i128::from(event.open[slot].workload) * self.workload_parts / i128::from(event.duration)
+    }
+}

@@ -1,0 +1,79 @@
+//! From XHSTT elements to the model. Children may come in any order, but none is skipped: an
+//! element that is not known could change the cost, so it is refused.
+
+mod constraints;
+mod events;
+mod fields;
+mod resources;
+mod solution;
+mod times;
+
+pub use fields::Fields;
+use slotwright_common::InputError;
+use slotwright_input::Ids;
+use slotwright_input::xml::Element;
+pub use solution::read_timetable;
+
+use crate::model::{
+    EventGroupId, EventId, Group, Label, ResourceGroupId, ResourceId, ResourceTypeId, School,
+    TimeGroupId, TimeId,
+};
+
+/// An instance's Ids, a table for each kind of thing.
+#[derive(Debug)]
+pub struct Names {
+    pub times: Ids<TimeId>,
+    pub time_groups: Ids<TimeGroupId>,
+    pub resource_types: Ids<ResourceTypeId>,
+    pub resource_groups: Ids<ResourceGroupId>,
+    pub resources: Ids<ResourceId>,
+    pub event_groups: Ids<EventGroupId>,
+    pub events: Ids<EventId>,
+}
+
+struct Reader {
+    school: School,
+    names: Names,
+}
+
+/// Reads an `Instance` element.
+pub fn read_school(instance: Element<'_>) -> Result<(School, Names), InputError> {
+    instance.only(&["MetaData", "Times", "Resources", "Events", "Constraints"])?;
+    let names = Names {
+        times: Ids::new("time"),
+        time_groups: Ids::new("time group"),
+        resource_types: Ids::new("resource type"),
+        resource_groups: Ids::new("resource group"),
+        resources: Ids::new("resource"),
+        event_groups: Ids::new("event group"),
+        events: Ids::new("event"),
+    };
+    let school = School { id: instance.required_attribute("Id")?.into(), ..School::default() };
+    let mut reader = Reader { school, names };
+    reader.times(instance.required("Times")?)?;
+    reader.resources(instance.required("Resources")?)?;
+    reader.events(instance.required("Events")?)?;
+    reader.constraints(instance.required("Constraints")?)?;
+    Ok((reader.school, reader.names))
+}
+
+/// Enters the element's Id. A name is only for display, so the Id stands in for a missing one.
+fn define<T: Copy>(ids: &mut Ids<T>, element: Element<'_>, value: T) -> Result<Label, InputError> {
+    let id = ids.define(element, value)?;
+    let name = element.optional("Name")?.map(Element::text).transpose()?;
+    let name = name.filter(|name| !name.is_empty()).unwrap_or(id.trim()).to_owned();
+    Ok(Label { id, name })
+}
+
+impl<T: PartialEq> Group<T> {
+    fn empty(label: Label) -> Self {
+        Self { label, members: Vec::new() }
+    }
+
+    /// Members join in ascending order, so a repeat is always the last one.
+    fn join(&mut self, member: T) {
+        if self.members.last() != Some(&member) {
+            self.members.push(member);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! Fill this slot from these resources. The deviation is the duration for which it holds another;
+//! an empty slot adds nothing.
+
+use slotwright_common::InputError;
+
+use super::{Kind, Verdict};
+use crate::evaluate::{Point, View};
+use crate::model::{EventId, ResourceId};
+use crate::read::Fields;
+
+#[derive(Debug)]
+pub struct PreferResources {
+/// Events, each with the index of its open slot.
+pub slots: Vec<(EventId, usize)>,
+/// Ascending.
+pub preferred: Vec<ResourceId>,
+}
+
+impl Kind for PreferResources {
+    const MEANING: &str = "lessons with an unsuitable teacher or room";
+    const CHILDREN: &[&str] = &["ResourceGroups", "Resources", "Role"];
+
+    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
+Ok(Self { slots: fields.open_slots()?, preferred: fields.resource_set()? })
+    }
+
+    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+let is_other = |resource| self.preferred.binary_search(&resource).is_err();
+for &(event, slot) in &self.slots {
+let wrong = view.duration_where(event, |piece| piece.resources[slot].is_some_and(is_other));
+verdict(Point::Event(event), &[wrong]);
+}
+    }
+}

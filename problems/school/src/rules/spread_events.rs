@@ -1,0 +1,38 @@
+//! Spread these events over the week: each time group limits how many pieces start in it.
+
+use slotwright_common::InputError;
+
+use super::{Kind, Verdict};
+use crate::cost_function::Bounds;
+use crate::evaluate::{Point, View};
+use crate::model::{EventGroupId, TimeGroupId};
+use crate::read::Fields;
+
+#[derive(Debug)]
+pub struct SpreadEvents {
+pub groups: Vec<EventGroupId>,
+pub limits: Vec<(TimeGroupId, Bounds)>,
+}
+
+impl Kind for SpreadEvents {
+    const MEANING: &str = "lessons badly spread over the week";
+    const CHILDREN: &[&str] = &["TimeGroups"];
+
+    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
+let limits = fields.limited_time_groups()?;
+Ok(Self { groups: fields.event_groups()?, limits })
+    }
+
+    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+for &group in &self.groups {
+let events = &view.school.event_groups[group].members;
+let starts = events.iter().flat_map(|&event| view.pieces(event)).filter_map(|piece| piece.start);
+let deviations = self.limits.iter().map(|&(times, bounds)| {
+let times = &view.school.time_groups[times].members;
+let inside = starts.clone().filter(|start| times.binary_search(start).is_ok());
+bounds.deviation(inside.count() as i64)
+});
+verdict(Point::EventGroup(group), &deviations.collect::<Vec<_>>());
+}
+    }
+}

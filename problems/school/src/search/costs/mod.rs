@@ -1,0 +1,17 @@
+//! The cost as the search computes it: a [`Profile`] for each resource's busy times, and a
+//! [`Term`] for each other point of application. Neither keeps state of its own, so a move has
+//! nothing of theirs to undo.
+
+mod cut;
+mod pattern;
+mod price;
+mod profile;
+mod spread;
+mod term;
+
+pub use cut::CutRule;
+pub use pattern::{Counter, Measure, Pattern};
+pub use price::Price;
+pub use profile::{Profile, Tables, Tabulator};
+pub use spread::SpreadTable;
+pub use term::{Deviation, Term};

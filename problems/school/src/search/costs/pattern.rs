@@ -1,0 +1,92 @@
+//! The four rules that look only at a resource's busy times, in one form: measure something in each
+//! of some groups of times, add up, and price the sum's distance from its limits.
+
+use std::sync::Arc;
+
+use slotwright_common::Cost;
+
+use super::price::{Price, shape};
+use crate::cost_function::{Bounds, CostFunction};
+use crate::search::mask::Mask;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Pattern<const W: usize> {
+    pub counter: Counter<W>,
+    pub bounds: Bounds,
+    pub price: Price,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Counter<const W: usize> {
+    pub measure: Measure,
+    pub groups: Arc<[Mask<W>]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Measure {
+    /// The busy times.
+    Busy,
+    /// The free times between the first and the last busy one.
+    Idle,
+    /// 1 if any time is busy.
+    Used,
+    /// A function of how far the busy times are outside the limits, unless there are none.
+    Outside(Bounds, CostFunction),
+}
+
+impl Measure {
+    #[inline(always)]
+    pub fn of<const W: usize>(self, busy: Mask<W>, group: Mask<W>, below: &[Mask<W>]) -> i64 {
+        let busy = busy & group;
+        let (Some(first), Some(last)) = (busy.first(), busy.last()) else { return 0 };
+        match self {
+            Self::Busy => busy.count() as i64,
+            Self::Idle => ((below[last] ^ below[first]) & group & !busy).count() as i64,
+            Self::Used => 1,
+            Self::Outside(bounds, function) => shape(function, bounds.deviation(busy.count() as i64)),
+        }
+    }
+}
+
+impl<const W: usize> Counter<W> {
+    #[inline(always)]
+    pub fn total(&self, busy: Mask<W>, below: &[Mask<W>]) -> i64 {
+        let mut total = 0;
+        for &group in self.groups.iter() {
+            total += self.measure.of(busy, group, below);
+        }
+        total
+    }
+
+    /// No total is higher.
+    pub fn ceiling(&self) -> i64 {
+        let most = |size: i64| match self.measure {
+            Measure::Busy | Measure::Idle => size,
+            Measure::Used => 1,
+            Measure::Outside(bounds, function) => shape(function, bounds.min.max(size)),
+        };
+        self.groups.iter().map(|group| most(group.count() as i64)).sum()
+    }
+}
+
+impl<const W: usize> Pattern<W> {
+    #[inline(always)]
+    pub fn cost_of_total(&self, total: i64) -> Cost {
+        self.price.cost(self.bounds.deviation(total))
+    }
+
+    #[inline(always)]
+    pub fn cost(&self, busy: Mask<W>, below: &[Mask<W>]) -> Cost {
+        self.cost_of_total(self.counter.total(busy, below))
+    }
+
+    /// No cost is higher.
+    pub fn ceiling(&self) -> Cost {
+        self.price.cost(self.bounds.min.max(self.counter.ceiling()))
+    }
+
+    /// Whether its cost is the sum of its groups' costs.
+    pub fn is_additive(&self) -> bool {
+        self.price.function == CostFunction::Linear && self.bounds == Bounds::NONE
+    }
+}

@@ -1,0 +1,59 @@
+//! What a deviation costs.
+
+use slotwright_common::Cost;
+
+use crate::cost_function::CostFunction;
+use crate::rules::Constraint;
+
+/// A point's cost is capped here, so that sums cannot overflow. The plain evaluator has no cap.
+const CEILING: i64 = 1 << 36;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Price {
+    pub required: bool,
+    pub function: CostFunction,
+    pub weight: i64,
+}
+
+impl Price {
+    pub fn of(constraint: &Constraint) -> Self {
+        Self { required: constraint.required, function: constraint.function, weight: constraint.weight.into() }
+    }
+
+    /// Whether the function applies to each of a point's deviations, and not to their sum.
+    #[inline(always)]
+    pub fn is_per_entry(self) -> bool {
+        matches!(self.function, CostFunction::SumSquares | CostFunction::SumSteps)
+    }
+
+    /// The cost of a point with one deviation.
+    #[inline(always)]
+    pub fn cost(self, deviation: i64) -> Cost {
+        self.times(shape(self.function, deviation))
+    }
+
+    /// The cost of a point with several deviations.
+    pub fn cost_of_entries(self, deviations: impl Iterator<Item = i64>) -> Cost {
+        if self.is_per_entry() {
+            self.times(deviations.map(|deviation| shape(self.function, deviation)).fold(0, i64::saturating_add))
+        } else {
+            self.cost(deviations.sum())
+        }
+    }
+
+    #[inline(always)]
+    fn times(self, factor: i64) -> Cost {
+        let cost = self.weight.saturating_mul(factor).min(CEILING);
+        if self.required { Cost::new(cost, 0) } else { Cost::new(0, cost) }
+    }
+}
+
+/// The cost function of one deviation.
+#[inline(always)]
+pub fn shape(function: CostFunction, deviation: i64) -> i64 {
+    match function {
+        CostFunction::Linear => deviation,
+        CostFunction::Quadratic | CostFunction::SumSquares => deviation.saturating_mul(deviation).min(CEILING),
+        CostFunction::Step | CostFunction::SumSteps => deviation.min(1),
+    }
+}

@@ -1,0 +1,25 @@
+//! A school as a landscape for the annealer.
+//!
+//! [`presolve`] makes the [`model`] once. On each thread, [`moves`] edit a [`state`], and the
+//! [`ledger`] judges them by the [`costs`] that they touch.
+
+mod accounts;
+mod costs;
+mod landscape;
+mod ledger;
+mod mask;
+mod model;
+mod moves;
+mod presolve;
+pub mod settings;
+mod sparse_set;
+mod state;
+mod temperature;
+#[cfg(test)]
+mod tests;
+mod touched;
+
+pub use landscape::Search;
+pub use model::{Mode, Model};
+pub use presolve::presolve;
+pub use temperature::Temperatures;

@@ -1,0 +1,140 @@
+//! Ejection chains: a piece takes a time and ejects what is in its way. Each ejected piece goes
+//! to a free time if it has one, ejects others in turn if the chain may grow, or stays unplaced.
+//!
+//! This is how unplaced pieces get in, and it makes the cycles over three or more times that no
+//! Kempe chain can.
+
+use slotwright_common::Random;
+
+use super::recut;
+use crate::search::ledger::Ledger;
+use crate::search::mask::Mask;
+use crate::search::model::PieceId;
+use crate::search::settings::Settings;
+use crate::search::state::State;
+
+/// Working memory.
+#[derive(Default)]
+pub struct Ejection {
+    waiting: Vec<PieceId>,
+    placed: Vec<PieceId>,
+    victims: Vec<PieceId>,
+}
+
+impl Ejection {
+    #[inline(always)]
+    pub fn make<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, seed: PieceId, settings: &Settings, random: &mut Random) -> Option<()> {
+        let (piece, block) = (state.pieces[seed], state.block_of(seed));
+        if block.pinned.is_some() {
+            return None;
+        }
+        let was_timed = state.is_timed(&piece);
+        self.waiting.clear();
+        self.placed.clear();
+        if !was_timed && block.flexible && piece.length() > 1 && random.chance(0.5) {
+            let length = 1 + random.below(piece.length() - 1);
+            if block.lengths.contains(&length) && block.lengths.contains(&(piece.length() - length)) {
+                state.cut(seed, length);
+            }
+        }
+        lift(state, seed);
+        let starts = block.starts[state.pieces[seed].length()] & !state.model.span(piece.start(), 1);
+        let start = if was_timed || random.chance(settings.blind_insertion) {
+            let start = starts.pick(random)?;
+            let most = if was_timed { settings.most_victims } else { usize::MAX };
+            self.find_victims(state, seed, start, |_, count| count <= most).map(|()| start)?
+        } else {
+            self.cheapest_start(state, ledger, seed, starts, usize::MAX, random)?
+        };
+        self.place(state, seed, start);
+
+        let mut ejections = random.below(settings.deepest_ejection + 1);
+        while let Some(id) = self.waiting.pop() {
+            let (length, block) = (state.pieces[id].length(), state.block_of(id));
+            state.ticks += 8 + block.contested as u64;
+            let mut start = state.free_starts(block, length, state.tolerates_clashes).pick(random);
+            self.victims.clear();
+            if start.is_none() && ejections > 0 {
+                ejections -= 1;
+                start = self.cheapest_start(state, ledger, id, block.starts[length], 1, random);
+            }
+            if let Some(start) = start {
+                self.place(state, id, start);
+            }
+        }
+        if random.chance(settings.join) {
+            self.placed.iter().for_each(|&id| recut::join_neighbours(state, id));
+        }
+        Some(())
+    }
+
+    /// Ejects the victims, and puts the piece in their place.
+    #[inline(always)]
+    fn place<const W: usize>(&mut self, state: &mut State<'_, W>, id: PieceId, start: usize) {
+        for victim in self.victims.drain(..) {
+            lift(state, victim);
+            self.waiting.push(victim);
+        }
+        state.shift(id, start);
+        state.sync(id);
+        self.placed.push(id);
+    }
+
+    /// The start whose victims, of which there may be `most`, are the least urgent. Some noise
+    /// varies the choice. Leaves its victims listed.
+    #[inline(always)]
+    fn cheapest_start<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, id: PieceId, starts: Mask<W>, most: usize, random: &mut Random) -> Option<usize> {
+        let (mut best, mut least) = (None, f64::INFINITY);
+        for start in starts.bits() {
+            let noise = 1.0 + random.unit();
+            let mut urgency = noise * f64::from(f32::MIN_POSITIVE);
+            let found = self.find_victims(state, id, start, |(state, victim), count| {
+                urgency += noise * state.pieces[victim].length() as f64 * ledger.urgency(state, state.block_of(victim));
+                count <= most && urgency < least
+            });
+            if found.is_some() && urgency < least {
+                (best, least) = (Some(start), urgency);
+            }
+        }
+        self.find_victims(state, id, best?, |_, _| true).and(best)
+    }
+
+    /// Lists the pieces that are in the way of a start, while `goes_on` agrees to each and to
+    /// their number. It fails at one that is pinned, or that this move has placed.
+    #[inline(always)]
+    fn find_victims<'m, const W: usize>(
+        &mut self,
+        state: &mut State<'m, W>,
+        id: PieceId,
+        start: usize,
+        mut goes_on: impl FnMut((&State<'m, W>, PieceId), usize) -> bool,
+    ) -> Option<()> {
+        self.victims.clear();
+        let span = state.model.span(start, state.pieces[id].length());
+        for &resource in state.block_of(id).guarded(state.tolerates_clashes) {
+            state.ticks += 2;
+            for time in (state.occupancy.busy(resource) & span).bits() {
+                let victim = state.occupancy.owner(resource, time)?;
+                if self.victims.contains(&victim) {
+                    continue;
+                }
+                self.victims.push(victim);
+                let is_fixed = state.pieces[victim].is_edited() || state.block_of(victim).pinned.is_some();
+                if is_fixed || !goes_on((state, victim), self.victims.len()) {
+                    return None;
+                }
+            }
+        }
+        Some(())
+    }
+}
+
+fn lift<const W: usize>(state: &mut State<'_, W>, id: PieceId) {
+    state.shift(id, state.model.times);
+    state.sync(id);
+}
+
+/// Takes a piece's time away, which pays where being unplaced is cheap.
+pub fn unplace<const W: usize>(state: &mut State<'_, W>, id: PieceId) -> Option<()> {
+    (state.is_timed(&state.pieces[id]) && state.block_of(id).pinned.is_none()).then(|| lift(state, id))
+}

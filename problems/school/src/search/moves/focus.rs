@@ -1,0 +1,60 @@
+//! Which piece to move: any, or now and then one that has a part in a broken hard rule.
+
+use slotwright_common::Random;
+
+use crate::model::ResourceId;
+use crate::search::costs::Deviation;
+use crate::search::ledger::Ledger;
+use crate::search::model::{BlockId, PieceId};
+use crate::search::settings::Settings;
+use crate::search::state::State;
+
+#[inline(always)]
+pub fn piece<const W: usize>(state: &State<'_, W>, ledger: &Ledger, settings: &Settings, random: &mut Random) -> Option<PieceId> {
+    if !ledger.total().is_feasible() && random.chance(settings.focus) {
+        return culprit(state, ledger, random);
+    }
+    loop {
+        let id = PieceId::new(random.below(state.pieces.len()));
+        if state.pieces.get(id)?.is_live() {
+            return Some(id);
+        }
+    }
+}
+
+fn culprit<const W: usize>(state: &State<'_, W>, ledger: &Ledger, random: &mut Random) -> Option<PieceId> {
+    let (terms, resources) = (ledger.terms.violated.members(), ledger.resources.violated.members());
+    let place = random.below(terms.len() + resources.len());
+    let Some(&term) = terms.get(place) else {
+        return of_resource(state, *resources.get(place - terms.len())?, random);
+    };
+    let term = &state.model.terms[term];
+    match term.deviation {
+        Deviation::Untimed(block) => {
+            let is_untimed = |&id: &PieceId| state.pieces[id].is_live() && !state.is_timed(&state.pieces[id]);
+            Some(of_block(state, block, random)).filter(is_untimed).or_else(|| state.model.blocks[block].piece_ids().find(is_untimed))
+        }
+        Deviation::Clashes(resource) => {
+            let clashes = state.occupancy.clashes_by_time(resource).enumerate().filter(|&(_, extra)| extra > 0);
+            let (time, _) = clashes.min_by_key(|_| random.bits())?;
+            state.occupancy.owner(resource, time)
+        }
+        Deviation::Workload(resource, _) => of_resource(state, resource, random),
+        _ => Some(of_block(state, random.pick(&term.blocks)?, random)),
+    }
+}
+
+fn of_resource<const W: usize>(state: &State<'_, W>, resource: ResourceId, random: &mut Random) -> Option<PieceId> {
+    let owner = state.occupancy.busy(resource).pick(random).and_then(|time| state.occupancy.owner(resource, time));
+    owner.or_else(|| Some(of_block(state, random.pick(&state.model.resources[resource].blocks)?, random)))
+}
+
+fn of_block<const W: usize>(state: &State<'_, W>, block: BlockId, random: &mut Random) -> PieceId {
+    let pieces = &state.model.blocks[block].pieces;
+    loop {
+        let id = PieceId::new(pieces.start + random.below(pieces.len()));
+        if state.pieces[id].is_live() {
+            return id;
+        }
+    }
+}

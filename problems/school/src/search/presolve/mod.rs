@@ -1,0 +1,62 @@
+//! From a school to the [`Model`] that is searched.
+//!
+//! In [`Mode::Strict`], linked events become one block, and hard rules that only forbid single
+//! choices (a start, a length, a resource, a clash) are built into the choices on offer. In both
+//! modes, resources that attend the same events under the same rules become one.
+
+mod blocks;
+mod cuts;
+mod index;
+mod links;
+mod profiles;
+mod resources;
+mod slots;
+mod terms;
+
+use index_vec::IndexVec;
+
+use self::index::RuleIndex;
+use super::mask::Mask;
+use super::model::{BlockId, Mode, Model, Sharing};
+use crate::model::{EventId, School};
+
+/// Where an event went.
+#[derive(Clone, Copy)]
+struct Home {
+    block: BlockId,
+    /// The block's slot that is the event's first open one.
+    first_slot: usize,
+}
+
+type Homes = IndexVec<EventId, Home>;
+
+pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
+    let times = school.times.len();
+    let longest = school.events.iter().map(|event| event.duration as usize).max().unwrap_or(0);
+    let below: Vec<Mask<W>> = (0..=times + longest).map(|end| Mask::from_bits(0..end.min(times))).collect();
+
+    let index = RuleIndex::new(school, mode);
+    let mut resources = resources::classify(school, &index);
+    let groups = links::linked_groups(school, &index, &resources);
+    let (mut blocks, homes) = blocks::build(school, &index, &resources, groups, below[times]);
+    slots::add(school, &index, &homes, &mut blocks, &mut resources);
+    resources::attend(school, &homes, &mut resources);
+    let (tables, stand_ins) = profiles::add(school, mode, &below, &mut resources);
+    blocks::add_resources(&mut blocks, &resources, &stand_ins);
+
+    let mut model = Model {
+        times,
+        below,
+        pieces: blocks.last().map_or(0, |block| block.pieces.end),
+        has_slots: blocks.iter().any(|block| !block.slots.is_empty()),
+        prices_clashes: resources.iter().any(|resource| resource.sharing == Sharing::Priced),
+        blocks,
+        resources,
+        terms: IndexVec::new(),
+        tables,
+        workload_parts: school.workload_parts,
+    };
+    terms::add(school, mode, &homes, &stand_ins, &mut model);
+    slots::mark_particular(&mut model);
+    model
+}

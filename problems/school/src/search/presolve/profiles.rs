@@ -1,0 +1,99 @@
+//! Gives each resource its profile, and merges the resources that cannot be told apart.
+
+use std::collections::BTreeMap;
+
+use index_vec::{IndexVec, index_vec};
+
+use super::index::{is_built_in, weighted};
+use super::resources::Resources;
+use crate::cost_function::{Bounds, CostFunction};
+use crate::model::{ResourceId, School, TimeGroupId};
+use crate::rules::{Constraint, Rule};
+use crate::search::costs::{Counter, Measure, Pattern, Price, Tables, Tabulator};
+use crate::search::mask::Mask;
+use crate::search::model::Mode;
+
+/// For each resource, the one that the search tracks in its place.
+pub type StandIns = IndexVec<ResourceId, ResourceId>;
+
+pub fn add<const W: usize>(school: &School, mode: Mode, below: &[Mask<W>], resources: &mut Resources<W>) -> (Tables, StandIns) {
+    let groups = weighted(school).flat_map(|(_, constraint)| time_groups(&constraint.rule));
+    let masks = groups.map(|&group| Mask::of(&school.time_groups[group].members));
+    let mut tabulator = Tabulator::new(school.times.len(), below, masks);
+    let pinned = pinned_times::<W>(school);
+
+    let mut all = Vec::new();
+    let mut own: IndexVec<ResourceId, Vec<usize>> = index_vec![Vec::new(); resources.len()];
+    for (_, constraint) in weighted(school) {
+        let Some((points, pattern)) = pattern(school, constraint, &tabulator) else { continue };
+        let built_in = pattern.counter.measure == Measure::Busy && is_built_in(constraint, mode);
+        for &id in points.iter().filter(|&&id| !built_in || pinned[id].meets(resources[id].unavailable)) {
+            own[id].push(all.len());
+        }
+        all.push(pattern);
+    }
+
+    let mut profiles = BTreeMap::new();
+    let mut firsts = BTreeMap::new();
+    let mut stand_ins = StandIns::new();
+    for (id, places) in own.iter_enumerated() {
+        let resource = &resources[id];
+        let key = (resource.sharing, resource.blocks.clone(), places);
+        let first = if resource.open { id } else { *firsts.entry(key).or_insert(id) };
+        stand_ins.push(first);
+        if first == id {
+            let patterns = || places.iter().map(|&place| all[place].clone()).collect::<Vec<_>>();
+            resources[id].profile = profiles.entry(places).or_insert_with(|| tabulator.profile(&patterns())).clone();
+        } else {
+            resources[first].profile.copies += 1;
+        }
+    }
+    (tabulator.finish(), stand_ins)
+}
+
+/// A preassigned time is the only way to break an unavailability that is built in.
+fn pinned_times<const W: usize>(school: &School) -> IndexVec<ResourceId, Mask<W>> {
+    let mut pinned = index_vec![Mask::EMPTY; school.resources.len()];
+    for event in &school.events {
+        let span = Mask::from_bits(event.preassigned_times());
+        event.preassigned.iter().for_each(|slot| pinned[slot.resource] |= span);
+    }
+    pinned
+}
+
+fn time_groups(rule: &Rule) -> &[TimeGroupId] {
+    match rule {
+        Rule::LimitIdleTimes(rule) => &rule.groups,
+        Rule::ClusterBusyTimes(rule) => &rule.groups,
+        Rule::LimitBusyTimes(rule) => &rule.groups,
+        _ => &[],
+    }
+}
+
+/// The constraint's points and its pattern, if it is a rule on busy times.
+fn pattern<'a, const W: usize>(
+    school: &School,
+    constraint: &'a Constraint,
+    tabulator: &Tabulator<'_, W>,
+) -> Option<(&'a [ResourceId], Pattern<W>)> {
+    let mut price = Price::of(constraint);
+    let masks = time_groups(&constraint.rule).iter().map(|&group| Mask::of(&school.time_groups[group].members));
+    let mut groups = masks.collect();
+    let (points, measure, bounds) = match &constraint.rule {
+        Rule::AvoidUnavailableTimes(rule) => {
+            groups = tabulator.split(Mask::of(&rule.times)).collect();
+            (&rule.resources, Measure::Busy, Bounds::NONE)
+        }
+        Rule::LimitIdleTimes(rule) => (&rule.resources, Measure::Idle, rule.bounds),
+        Rule::ClusterBusyTimes(rule) => (&rule.resources, Measure::Used, rule.bounds),
+        Rule::LimitBusyTimes(rule) => {
+            let mut each = CostFunction::Linear;
+            if price.is_per_entry() {
+                std::mem::swap(&mut each, &mut price.function);
+            }
+            (&rule.resources, Measure::Outside(rule.bounds, each), Bounds::NONE)
+        }
+        _ => return None,
+    };
+    Some((points, Pattern { counter: Counter { measure, groups }, bounds, price }))
+}

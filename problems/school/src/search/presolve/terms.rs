@@ -1,0 +1,175 @@
+//! Turns the constraints that are not built in into terms, and tells each block, slot and
+//! resource which terms depend on it.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::Homes;
+use super::index::{cut_rule, is_built_in, weighted};
+use super::profiles::StandIns;
+use crate::model::{EventGroupId, EventId, ResourceId, School, Slot};
+use crate::rules::{Constraint, Rule};
+use crate::search::costs::{Deviation, Price, SpreadTable, Term};
+use crate::search::mask::Mask;
+use crate::search::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
+
+/// The blocks of a larger linked group are not moved together: the lists would grow quadratically.
+const MOST_PARTNERS: usize = 64;
+
+pub fn add<const W: usize>(school: &School, mode: Mode, homes: &Homes, stand_ins: &StandIns, model: &mut Model<W>) {
+    let translator = Translator { school, mode, homes, stand_ins, model };
+    let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
+    for (_, constraint) in weighted(school) {
+        let price = Price::of(constraint);
+        for (deviation, blocks) in translator.translate(constraint) {
+            // Hard terms come first, and so are the first that a move is judged by.
+            let key = (!price.required, price.function, deviation);
+            merged.entry(key).or_insert((0, blocks)).0 += price.weight;
+        }
+    }
+    for ((soft, function, deviation), (weight, blocks)) in merged {
+        let term = Term { deviation, price: Price { required: !soft, function, weight }, blocks };
+        subscribe(model, model.terms.next_idx(), &term);
+        model.terms.push(term);
+    }
+}
+
+struct Translator<'a, const W: usize> {
+    school: &'a School,
+    mode: Mode,
+    homes: &'a Homes,
+    stand_ins: &'a StandIns,
+    model: &'a Model<W>,
+}
+
+/// A deviation, with the blocks that it depends on.
+type Translated<const W: usize> = (Deviation<W>, Vec<BlockId>);
+
+impl<const W: usize> Translator<'_, W> {
+    fn translate(&self, constraint: &Constraint) -> Vec<Translated<W>> {
+        if let Some((events, rule)) = cut_rule(&constraint.rule) {
+            return self.for_events(events, |block| Deviation::Cut(block, rule));
+        }
+        let built_in = is_built_in(constraint, self.mode);
+        match &constraint.rule {
+            Rule::AssignTime(rule) => self.for_events(&rule.events, Deviation::Untimed),
+            Rule::PreferTimes(rule) if !built_in => {
+                let (length, preferred) = (rule.duration.map(|d| d as usize), Mask::of(&rule.preferred));
+                self.for_events(&rule.events, |block| Deviation::Misplaced { block, length, preferred })
+            }
+            Rule::AssignResource(rule) => self.for_slots(&rule.slots, Deviation::Empty),
+            Rule::PreferResources(rule) if !built_in => {
+                let preferred: Arc<[ResourceId]> = rule.preferred.as_slice().into();
+                self.for_slots(&rule.slots, |slot| Deviation::Unpreferred { slot, preferred: preferred.clone() })
+            }
+            Rule::AvoidSplitAssignments(rule) => rule.groups.iter().map(|(_, slots)| self.split_assignment(slots)).collect(),
+            Rule::SpreadEvents(rule) => {
+                let table = Arc::new(SpreadTable::new(self.school, &rule.limits));
+                rule.groups.iter().map(|&group| self.spread(group, table.clone())).collect()
+            }
+            Rule::LinkEvents(rule) => {
+                let groups = rule.groups.iter().map(|&group| distinct(self.blocks_of(group)));
+                groups.filter(|blocks| blocks.len() > 1).map(|blocks| (Deviation::Link(blocks.clone()), blocks)).collect()
+            }
+            Rule::OrderEvents(rule) => (rule.pairs.iter())
+                .map(|pair| {
+                    let (first, second) = (self.homes[pair.first].block, self.homes[pair.second].block);
+                    (Deviation::Order { first, second, separation: pair.separation }, distinct(vec![first, second]))
+                })
+                .collect(),
+            Rule::AvoidClashes(rule) => (rule.resources.iter().map(|&id| self.stand_ins[id]))
+                .filter(|&id| self.model.resources[id].sharing == Sharing::Priced)
+                .map(|id| (Deviation::Clashes(id), Vec::new()))
+                .collect(),
+            Rule::LimitWorkload(rule) => {
+                rule.resources.iter().map(|&id| (Deviation::Workload(id, rule.bounds), Vec::new())).collect()
+            }
+            // The rest is built in, or is part of a profile.
+            _ => Vec::new(),
+        }
+    }
+
+    fn for_events(&self, events: &[EventId], deviation: impl Fn(BlockId) -> Deviation<W>) -> Vec<Translated<W>> {
+        events.iter().map(|&event| self.homes[event].block).map(|block| (deviation(block), vec![block])).collect()
+    }
+
+    fn for_slots(&self, slots: &[(EventId, usize)], deviation: impl Fn(SlotRef) -> Deviation<W>) -> Vec<Translated<W>> {
+        slots.iter().map(|&(event, index)| self.slot(event, index)).map(|slot| (deviation(slot), vec![slot.block])).collect()
+    }
+
+    fn slot(&self, event: EventId, index: usize) -> SlotRef {
+        let home = self.homes[event];
+        SlotRef { block: home.block, index: home.first_slot + index }
+    }
+
+    /// Ascending, with a block for each event.
+    fn blocks_of(&self, group: EventGroupId) -> Vec<BlockId> {
+        let mut blocks: Vec<_> = self.school.event_groups[group].members.iter().map(|&event| self.homes[event].block).collect();
+        blocks.sort_unstable();
+        blocks
+    }
+
+    fn spread(&self, group: EventGroupId, table: Arc<SpreadTable>) -> Translated<W> {
+        let blocks = self.blocks_of(group);
+        let pieces = blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids()).collect();
+        (Deviation::Spread { pieces, table }, distinct(blocks))
+    }
+
+    fn split_assignment(&self, members: &[(EventId, Slot)]) -> Translated<W> {
+        let (mut slots, mut preassigned) = (Vec::new(), Vec::new());
+        for &(event, slot) in members {
+            match slot {
+                Slot::Open(index) => slots.push(self.slot(event, index)),
+                Slot::Preassigned(resource) => preassigned.push(resource),
+            }
+        }
+        let blocks = distinct(slots.iter().map(|slot| slot.block).collect());
+        (Deviation::SplitAssignment { slots, preassigned: distinct(preassigned) }, blocks)
+    }
+}
+
+fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
+}
+
+fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
+    let Model { blocks, resources, workload_parts, .. } = model;
+    match &term.deviation {
+        Deviation::Spread { .. } | Deviation::Misplaced { .. } | Deviation::Order { .. } => {
+            term.blocks.iter().for_each(|&block| blocks[block].on_start.push(id));
+        }
+        Deviation::Link(linked) => {
+            for &block in linked {
+                blocks[block].on_start.push(id);
+                if linked.len() <= MOST_PARTNERS {
+                    blocks[block].partners.extend(linked.iter().filter(|&&other| other != block));
+                }
+            }
+        }
+        Deviation::Untimed(block) => blocks[*block].on_timing.push(id),
+        Deviation::Cut(block, _) => blocks[*block].on_cut.push(id),
+        Deviation::Empty(slot) | Deviation::Unpreferred { slot, .. } => {
+            let slot = &mut blocks[slot.block].slots[slot.index];
+            slot.on_assign.push(id);
+            slot.wanted |= matches!(term.deviation, Deviation::Empty(_));
+        }
+        Deviation::SplitAssignment { slots, .. } => {
+            let course: Arc<[SlotRef]> = slots.as_slice().into();
+            for slot in slots {
+                let slot = &mut blocks[slot.block].slots[slot.index];
+                slot.on_assign.push(id);
+                if course.len() > slot.course.len() {
+                    slot.course = course.clone();
+                }
+            }
+        }
+        Deviation::Clashes(resource) => resources[*resource].on_clash.push(id),
+        Deviation::Workload(resource, bounds) => {
+            let resource = &mut resources[*resource];
+            resource.on_load.push(id);
+            resource.load_limit = resource.load_limit.min(i128::from(bounds.max) * *workload_parts);
+        }
+    }
+}

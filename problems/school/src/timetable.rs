@@ -1,0 +1,95 @@
+//! A solution in full generality, as files, the pool and the plain evaluator hold it.
+
+use index_vec::IndexVec;
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Event, EventId, ResourceId, School, TimeId};
+
+/// Each event's pieces.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Timetable {
+    pub events: IndexVec<EventId, Vec<Piece>>,
+}
+
+/// A part of an event that runs without a break.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Piece {
+    pub start: Option<TimeId>,
+    pub duration: u32,
+    /// One for each of the event's open slots.
+    pub resources: Vec<Option<ResourceId>>,
+}
+
+impl Piece {
+    /// The whole of an event, with nothing but what is preassigned.
+    pub fn whole(event: &Event) -> Self {
+        Self { start: event.time, duration: event.duration, resources: vec![None; event.open.len()] }
+    }
+
+    /// The times that it covers.
+    pub fn times(&self) -> impl Iterator<Item = TimeId> + use<> {
+        let duration = self.duration as usize;
+        self.start.into_iter().flat_map(move |start| (0..duration).map(move |step| start + step))
+    }
+
+    /// Why this cannot be a piece of the event, if it cannot.
+    pub fn check(&self, school: &School, event: &Event) -> Result<(), String> {
+        if self.duration == 0 || self.resources.len() != event.open.len() {
+            return Err("has a malformed piece".into());
+        }
+        if self.start.is_some_and(|start| start.index() + self.duration as usize > school.times.len()) {
+            return Err("has a piece that runs past the last time".into());
+        }
+        if let Some(time) = event.time.filter(|&time| self.start != Some(time)) {
+            return Err(format!("is preassigned to start at {:?}", school.times[time].id));
+        }
+        for (slot, resource) in event.open.iter().zip(&self.resources) {
+            let Some(resource) = resource else { continue };
+            let resource = school.resources.get(*resource).ok_or("has an unknown resource")?;
+            if resource.kind != slot.kind {
+                let kind = &school.resource_types[slot.kind].label.id;
+                let (role, id) = (&slot.role, &resource.label.id);
+                return Err(format!("needs the type {kind:?} as {role:?}, which {id:?} is not"));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Why these cannot be all the pieces of the event, if they cannot.
+pub fn check_total(pieces: &[Piece], event: &Event) -> Result<(), String> {
+    let total: u64 = pieces.iter().map(|piece| u64::from(piece.duration)).sum();
+    if total == u64::from(event.duration) {
+        return Ok(());
+    }
+    Err(format!("has the duration {}, but its pieces add up to {total}", event.duration))
+}
+
+impl Timetable {
+    /// The timetable that assigns nothing.
+    pub fn blank(school: &School) -> Self {
+        Self { events: school.events.iter().map(|event| vec![Piece::whole(event)]).collect() }
+    }
+
+    /// Why this is no timetable of the school, if it is not.
+    pub fn check(&self, school: &School) -> Result<(), String> {
+        if self.events.len() != school.events.len() {
+            return Err("the timetable is for another school".into());
+        }
+        school.events.iter().zip(&self.events).try_for_each(|(event, pieces)| {
+            (pieces.iter().try_for_each(|piece| piece.check(school, event)))
+                .and_then(|()| check_total(pieces, event))
+                .map_err(|cause| format!("event {:?} {cause}", event.label.id))
+        })
+    }
+
+    /// The share of this timetable's pieces that the other has at no such time.
+    pub fn distance(&self, other: &Self) -> f64 {
+        let (mut moved, mut all) = (0, 0);
+        for (ours, theirs) in self.events.iter().zip(&other.events) {
+            all += ours.len();
+            moved += ours.iter().filter(|a| theirs.iter().all(|b| a.start != b.start)).count();
+        }
+        moved as f64 / all.max(1) as f64
+    }
+}

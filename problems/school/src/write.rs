@@ -1,0 +1,95 @@
+//! Writes the form that every XHSTT tool reads: an archive with the instance as it was given,
+//! followed by the solution and its `Report`.
+
+use std::collections::BTreeMap;
+use std::time::SystemTime;
+
+use slotwright_common::{Cost, InvalidSolution};
+use slotwright_input::xml::Writer;
+
+use crate::evaluate::{Point, View};
+use crate::model::{Event, School};
+use crate::timetable::{Piece, Timetable};
+
+/// `instance` is the school's `Instance` element.
+pub fn write_archive(
+    school: &School,
+    instance: &str,
+    timetable: Option<&Timetable>,
+) -> Result<String, InvalidSolution> {
+    let view = timetable.map(|timetable| View::new(school, timetable)).transpose()?;
+    let cost = view.as_ref().map(View::score).transpose()?.map(|score| score.cost);
+    let mut xml = Writer::default();
+    xml.element("HighSchoolTimetableArchive", &[], |xml| {
+        xml.element("Instances", &[], |xml| xml.markup(instance));
+        xml.list("SolutionGroups", view.zip(cost), |xml, (view, cost)| {
+            xml.element("SolutionGroup", &[("Id", "slotwright")], |xml| {
+                xml.element("MetaData", &[], metadata);
+                xml.element("Solution", &[("Reference", &school.id)], |xml| {
+                    events(xml, &view);
+                    xml.element("Report", &[], |xml| report(xml, &view, cost));
+                });
+            });
+        });
+    });
+    Ok(xml.finish())
+}
+
+fn metadata(xml: &mut Writer) {
+    let now = humantime::format_rfc3339_seconds(SystemTime::now()).to_string();
+    xml.leaf("Contributor", "slotwright");
+    xml.leaf("Date", now.split('T').next().unwrap_or_default());
+    xml.leaf("Description", concat!("Made by slotwright ", env!("CARGO_PKG_VERSION")));
+}
+
+fn events(xml: &mut Writer, view: &View<'_>) {
+    let events = view.school.events.iter_enumerated();
+    let pieces = events.flat_map(|(id, event)| view.pieces(id).iter().map(move |piece| (event, piece)));
+    xml.list("Events", pieces, |xml, (event, part)| piece(xml, view.school, event, part));
+}
+
+fn piece(xml: &mut Writer, school: &School, event: &Event, piece: &Piece) {
+    xml.element("Event", &[("Reference", &event.label.id)], |xml| {
+        xml.leaf("Duration", piece.duration);
+        if let Some(start) = piece.start {
+            xml.reference("Time", &school.times[start].id);
+        }
+        let slots = event.open.iter().zip(&piece.resources);
+        let filled = slots.filter_map(|(slot, &resource)| Some((slot, resource?)));
+        xml.list("Resources", filled, |xml, (slot, resource)| {
+            let id = &school.resources[resource].label.id;
+            xml.element("Resource", &[("Reference", id)], |xml| xml.leaf("Role", &slot.role));
+        });
+    });
+}
+
+fn report(xml: &mut Writer, view: &View<'_>, cost: Cost) {
+    let school = view.school;
+    let mut points: BTreeMap<Point, BTreeMap<usize, i128>> = BTreeMap::new();
+    for (index, constraint) in school.constraints.iter().enumerate() {
+        for (point, cost) in view.charges(constraint) {
+            *points.entry(point).or_default().entry(index).or_default() += cost;
+        }
+    }
+    xml.leaf("InfeasibilityValue", cost.hard);
+    xml.leaf("ObjectiveValue", cost.soft);
+    for item in ["Resource", "Event", "EventGroup"] {
+        let listed = points.iter().filter(|&(&point, _)| tag(point) == item);
+        xml.list(&format!("{item}s"), listed, |xml, (point, costs)| {
+            xml.element(item, &[("Reference", &point.label(school).id)], |xml| {
+                for (&index, cost) in costs {
+                    let id = &school.constraints[index].label.id;
+                    xml.element("Constraint", &[("Reference", id)], |xml| xml.leaf("Cost", cost));
+                }
+            });
+        });
+    }
+}
+
+fn tag(point: Point) -> &'static str {
+    match point {
+        Point::Resource(_) => "Resource",
+        Point::Event(_) => "Event",
+        Point::EventGroup(_) => "EventGroup",
+    }
+}

@@ -1,0 +1,116 @@
+//! Reading files.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use slotwright_common::{self as common, InputError, Problem, Source, Stored};
+
+use crate::{Error, Instance, Solution, problems};
+
+/// Reads a file that holds one instance. [`Archive`] can also read several, and solutions.
+pub fn read(path: impl AsRef<Path>) -> Result<Instance, Error> {
+    Archive::open(path)?.instance(None)
+}
+
+/// An opened file, with any number of instances and solutions.
+pub struct Archive {
+    path: PathBuf,
+    problem: &'static dyn Problem,
+    contents: Box<dyn common::Archive>,
+}
+
+/// A solution that was read from a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct StoredSolution {
+    /// What the file calls it; in XHSTT, the Id of its solution group.
+    pub label: String,
+    /// Its place among all the file's solutions, from 1.
+    pub position: usize,
+    /// The solution, scored afresh.
+    pub solution: Solution,
+}
+
+impl Archive {
+    /// Opens a file, and recognises its problem from its content.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let source = Source::read(path.as_ref())?;
+        Self::parse(problems::recognise(&source), source)
+    }
+
+    /// Opens a file as one of the named problem, such as `"school"`.
+    pub fn open_as(path: impl AsRef<Path>, problem: &str) -> Result<Self, Error> {
+        Self::parse(problems::named(problem)?, Source::read(path.as_ref())?)
+    }
+
+    fn parse(problem: &'static dyn Problem, source: Source) -> Result<Self, Error> {
+        Ok(Self { contents: problem.open(&source)?, path: source.path, problem })
+    }
+
+    /// What the reader had to assume, such as an encoding. Show these to the user.
+    pub fn warnings(&self) -> &[String] {
+        self.contents.warnings()
+    }
+
+    /// The Ids of its instances, in file order.
+    pub fn instance_ids(&self) -> Vec<String> {
+        self.contents.instance_ids()
+    }
+
+    /// The instance with this Id or, given `None`, the only one.
+    pub fn instance(&self, id: Option<&str>) -> Result<Instance, Error> {
+        let ids = self.instance_ids();
+        let refuse = |cause: String| Err(InputError::new(&self.path, cause).into());
+        let id = match (id, ids.as_slice()) {
+            (Some(id), _) => id,
+            (None, [only]) => only,
+            (None, []) => return refuse("holds no instance".into()),
+            (None, _) => return refuse(format!("holds several instances, {ids:?}: pick one with --instance")),
+        };
+        Ok(self.wrap(self.contents.instance(id)?))
+    }
+
+    /// The solutions stored in this file, in file order: all, or those to one instance.
+    pub fn solutions(&self, instance: Option<&str>) -> Result<Vec<StoredSolution>, Error> {
+        self.score(&self.path, self.contents.solutions(instance)?)
+    }
+
+    /// As [`Archive::solutions`], for solutions to this file's instances that another file stores.
+    pub fn solutions_in(
+        &self,
+        path: impl AsRef<Path>,
+        instance: Option<&str>,
+    ) -> Result<Vec<StoredSolution>, Error> {
+        let source = Source::read(path.as_ref())?;
+        self.score(&source.path, self.contents.solutions_in(&source, instance)?)
+    }
+
+    /// The best solution that a file stores to one of this file's instances.
+    pub fn best_solution_in(&self, path: impl AsRef<Path>, instance: &str) -> Result<Solution, Error> {
+        let stored = self.solutions_in(&path, Some(instance))?.into_iter();
+        stored.map(|stored| stored.solution).min_by_key(Solution::cost).ok_or_else(|| {
+            let cause = format!("holds no solution to the instance {instance:?}");
+            InputError::new(path.as_ref(), cause).into()
+        })
+    }
+
+    fn score(&self, file: &Path, stored: Vec<Stored>) -> Result<Vec<StoredSolution>, Error> {
+        let score = |Stored { instance, label, position, solution }| {
+            let cost = instance.score(&solution).map_err(|fault| Error::invalid(file, fault))?.cost;
+            let solution = Solution { instance: self.wrap(instance), packed: solution, cost };
+            Ok(StoredSolution { label, position, solution })
+        };
+        stored.into_iter().map(score).collect()
+    }
+
+    fn wrap(&self, inner: Arc<dyn common::Instance>) -> Instance {
+        Instance { inner, problem: self.problem, path: self.path.as_path().into() }
+    }
+}
+
+impl fmt::Debug for Archive {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Archive").field("path", &self.path).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,196 @@
+//! `slotwright bench`: instances × seeds, ours beside a peer's, in one table.
+
+mod best_known;
+mod journal;
+mod peer;
+mod table;
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail, ensure};
+use slotwright::{Archive, Instance};
+use slotwright_common::{check_writable, write_atomically};
+use xxhash_rust::xxh3::xxh3_64;
+
+use self::best_known::BestKnown;
+use self::journal::{Journal, Key, Measurement};
+use self::peer::Peer;
+use self::table::{Format, Row};
+use crate::flags::{self, Limits, Output, Selection};
+use crate::{Verdict, interrupt, print};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Files with instances
+    #[arg(required = true, value_name = "INPUT")]
+    inputs: Vec<PathBuf>,
+    /// Also write the table to this .md or .csv file; may be repeated
+    #[arg(short, long = "output", value_name = "FILE")]
+    outputs: Vec<PathBuf>,
+    /// Runs of each instance, with the seeds 1 to N
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u64).range(1..))]
+    seeds: u64,
+    #[command(flatten)]
+    limits: Limits,
+    /// A TSV file with the columns instance and best_known, or file, best_hard and best_soft
+    #[arg(long, value_name = "TSV")]
+    best_known: Option<PathBuf>,
+    /// Where finished runs are kept; the same command resumes from there
+    #[arg(long, value_name = "FILE", default_value = "slotwright-bench.jsonl")]
+    runs: PathBuf,
+    /// Also run this solver; {input}, {output}, {seconds}, {seed} and {threads} are filled in
+    #[arg(long, value_name = "COMMAND")]
+    peer: Option<Peer>,
+    /// What the table calls the peer
+    #[arg(long, value_name = "NAME", default_value = "peer", requires = "peer")]
+    peer_name: String,
+    /// When to kill a peer that has not ended [default: twice the time, plus a minute]
+    #[arg(long, value_name = "TIME", value_parser = flags::duration, requires = "peer")]
+    peer_timeout: Option<Duration>,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+/// One instance of one input.
+struct Case<'a> {
+    path: &'a Path,
+    archive: &'a Archive,
+    instance: Instance,
+}
+
+struct Bench<'a> {
+    arguments: &'a Arguments,
+    output: Output,
+    journal: Journal,
+    /// Identifies this build, so that another build's runs are not taken for its own.
+    build: u64,
+    threads: usize,
+}
+
+pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
+    let best_known = arguments.best_known.as_deref().map(BestKnown::read).transpose()?.unwrap_or_default();
+    let formats: Vec<Format> = arguments.outputs.iter().map(|path| check_output(path, arguments)).collect::<Result<_>>()?;
+    // A faulty input is found now, and not after hours.
+    arguments.inputs.iter().try_for_each(|path| for_each_case(path, arguments, |_| Ok(())))?;
+    let program = std::env::current_exe().and_then(std::fs::read).context("cannot identify this build")?;
+    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    let mut bench = Bench {
+        arguments,
+        output,
+        journal: Journal::open(&arguments.runs)?,
+        build: xxh3_64(&program),
+        threads: arguments.limits.threads.unwrap_or_else(cores),
+    };
+    interrupt::listen()?;
+
+    let mut rows = Vec::new();
+    for path in &arguments.inputs {
+        for_each_case(path, arguments, |case| {
+            let best = best_known.get(case.path, case.instance.id());
+            rows.push(Row::new(case.instance.id(), "slotwright", best, &bench.runs(case, None)?));
+            if let Some(peer) = &arguments.peer {
+                rows.push(Row::new(case.instance.id(), &arguments.peer_name, best, &bench.runs(case, Some(peer))?));
+            }
+            Ok(())
+        })?;
+    }
+    if output.json {
+        rows.iter().try_for_each(print::json)?;
+    } else {
+        print::result(Format::Markdown.render(&rows)?.trim_end())?;
+    }
+    for (path, format) in arguments.outputs.iter().zip(formats) {
+        write_atomically(path, format.render(&rows)?.as_bytes()).with_context(|| unwritable(path))?;
+    }
+    Ok(Verdict::Done)
+}
+
+fn unwritable(path: &Path) -> String {
+    format!("{}: cannot be written", path.display())
+}
+
+fn check_output(path: &Path, arguments: &Arguments) -> Result<Format> {
+    let mut inputs = arguments.inputs.iter().chain(&arguments.best_known).chain([&arguments.runs]);
+    let is_input = inputs.any(|input| input == path || same_file::is_same_file(input, path).unwrap_or(false));
+    ensure!(!is_input, "{}: it is an input, which is never overwritten", unwritable(path));
+    check_writable(path).with_context(|| unwritable(path))?;
+    Format::of(path).with_context(|| format!("{}: its name must end in .md or .csv", unwritable(path)))
+}
+
+fn for_each_case(path: &Path, arguments: &Arguments, mut each: impl FnMut(&Case<'_>) -> Result<()>) -> Result<()> {
+    let archive = &arguments.selection.open(path)?;
+    let ids = arguments.selection.instance.clone().map_or_else(|| archive.instance_ids(), |id| vec![id]);
+    ensure!(!ids.is_empty(), "{}: holds no instance", path.display());
+    ids.iter().try_for_each(|id| each(&Case { path, archive, instance: archive.instance(Some(id))? }))
+}
+
+impl Bench<'_> {
+    /// One solver's runs of a case, from the journal where it has them.
+    fn runs(&mut self, case: &Case<'_>, peer: Option<&Peer>) -> Result<Vec<Measurement>> {
+        let limits = &self.arguments.limits;
+        let content = format!("{:016x}", xxh3_64(&case.instance.to_bytes()?));
+        let mut runs = Vec::new();
+        for seed in 1..=self.arguments.seeds {
+            let key = Key {
+                instance: case.instance.id().into(),
+                content: content.clone(),
+                solver: peer.map_or_else(|| format!("slotwright {:016x}", self.build), Peer::to_string),
+                seed,
+                threads: self.threads,
+                time: limits.time().map(|time| time.as_secs_f64()),
+                effort: limits.effort,
+                target: limits.target,
+            };
+            runs.push(match self.journal.find(&key) {
+                Some(kept) => kept,
+                None => self.measure(case, peer, key)?,
+            });
+        }
+        Ok(runs)
+    }
+
+    fn measure(&mut self, case: &Case<'_>, peer: Option<&Peer>, key: Key) -> Result<Measurement> {
+        let measurement = match peer {
+            Some(peer) => self.run_peer(case, peer, key.seed)?,
+            None => self.solve(case, key.seed)?,
+        };
+        if interrupt::requested() {
+            bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
+        }
+        if !self.output.quiet {
+            let solver = if peer.is_some() { &self.arguments.peer_name } else { "slotwright" };
+            let cost = measurement.cost.map_or("no answer".into(), |cost| cost.to_string());
+            let (id, seed, seconds) = (print::plain(&key.instance), key.seed, measurement.seconds);
+            print::note(format_args!("{id}, {solver}, seed {seed}: {cost} in {seconds:.1} s"));
+        }
+        self.journal.keep(key, measurement)?;
+        Ok(measurement)
+    }
+
+    fn solve(&self, case: &Case<'_>, seed: u64) -> Result<Measurement> {
+        // Read again, so that reading and presolve count as they do in `solve`.
+        let started = Instant::now();
+        let instance = Archive::open_as(case.path, case.instance.problem())?.instance(Some(case.instance.id()))?;
+        let reading = started.elapsed();
+        let options = self.arguments.limits.options(reading).seed(seed);
+        let report = slotwright::solve(&instance, &options, |_| interrupt::flow())?;
+        report.warnings.iter().for_each(print::warning);
+        let moves: u64 = report.engines.iter().map(|engine| engine.moves).sum();
+        let time: f64 = report.engines.iter().map(|engine| engine.time.as_secs_f64()).sum();
+        Ok(Measurement {
+            cost: Some(report.solution.cost()),
+            seconds: started.elapsed().as_secs_f64(),
+            first_valid: report.first_feasible.map(|time| (reading + time).as_secs_f64()),
+            moves_per_second: (time > 0.0).then(|| moves as f64 / time),
+        })
+    }
+
+    fn run_peer(&self, case: &Case<'_>, peer: &Peer, seed: u64) -> Result<Measurement> {
+        let limits = &self.arguments.limits;
+        let by_effort = || limits.effort.unwrap_or_default() / self.threads as f64;
+        let seconds = limits.time().map_or_else(by_effort, |time| time.as_secs_f64());
+        let timeout = self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());
+        peer.run(case, &peer::Terms { seconds, seed, threads: self.threads, timeout })
+    }
+}

@@ -1,0 +1,97 @@
+//! The flags that several subcommands share.
+
+use std::path::Path;
+use std::time::Duration;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
+use slotwright::{Archive, Cost, Error, Options};
+
+use crate::print;
+
+#[derive(Args, Clone, Copy)]
+#[command(next_help_heading = "Output")]
+pub struct Output {
+    /// Print results as JSON, one object a line
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Show no progress
+    #[arg(long, short, global = true)]
+    pub quiet: bool,
+}
+
+#[derive(Args)]
+pub struct Selection {
+    /// The instance to use, in a file that holds several
+    #[arg(long, value_name = "ID")]
+    pub instance: Option<String>,
+    /// The problem in the file [default: recognised from its content]
+    #[arg(long, value_parser = problem_names())]
+    problem: Option<String>,
+}
+
+impl Selection {
+    pub fn open(&self, path: &Path) -> Result<Archive, Error> {
+        let archive = match &self.problem {
+            Some(problem) => Archive::open_as(path, problem)?,
+            None => Archive::open(path)?,
+        };
+        archive.warnings().iter().for_each(print::warning);
+        Ok(archive)
+    }
+}
+
+pub fn problem_names() -> PossibleValuesParser {
+    PossibleValuesParser::new(slotwright::problems())
+}
+
+#[derive(Args)]
+pub struct Limits {
+    /// Wall-clock limit, reading included: 90, 90s, 10m, 8h [default: 60s, or none with --effort]
+    #[arg(long, value_parser = duration, allow_negative_numbers = true)]
+    time: Option<Duration>,
+    /// Limit in counted work; a unit is about a second of one thread. Without --time, the same
+    /// input, seed, threads and effort give the same solution
+    #[arg(long, value_name = "N", value_parser = amount, allow_negative_numbers = true)]
+    pub effort: Option<f64>,
+    /// Stop at this hard/soft cost or better; S alone means 0/S
+    #[arg(long, value_name = "H/S", allow_negative_numbers = true)]
+    pub target: Option<Cost>,
+    /// Threads to search on [default: all the cores that the process may use]
+    #[arg(long, value_name = "N")]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Options::MAX_THREADS as u64))]
+    pub threads: Option<usize>,
+}
+
+impl Limits {
+    pub fn time(&self) -> Option<Duration> {
+        self.time.or(self.effort.is_none().then_some(Options::DEFAULT_TIME))
+    }
+
+    /// The options for a search that starts when `spent` of the time is gone.
+    pub fn options(&self, spent: Duration) -> Options {
+        let mut options = Options::default().target(self.target.unwrap_or_default());
+        if let Some(time) = self.time() {
+            options = options.time(time.saturating_sub(spent));
+        }
+        if let Some(effort) = self.effort {
+            options = options.effort(effort);
+        }
+        if let Some(threads) = self.threads {
+            options = options.threads(threads);
+        }
+        options
+    }
+}
+
+pub fn duration(text: &str) -> Result<Duration, &'static str> {
+    let parsed = match text.trim().parse() {
+        Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
+        Err(_) => humantime::parse_duration(text).ok(),
+    };
+    parsed.ok_or("write a time such as 90, 90s, 10m or 8h")
+}
+
+fn amount(text: &str) -> Result<f64, &'static str> {
+    text.trim().parse().ok().filter(|n: &f64| n.is_finite() && *n >= 0.0).ok_or("write a number, 0 or more")
+}

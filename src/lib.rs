@@ -1,0 +1,50 @@
+//! A timetabling solver: read an instance, solve it, check and write the solution.
+//!
+//! ```
+//! use std::ops::ControlFlow;
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! # let folder = tempfile::tempdir()?;
+//! # let output = folder.path().join("timetable.xml");
+//! let school = slotwright::read("examples/school.xml")?;
+//!
+//! let options = slotwright::Options::default().effort(20.0).seed(1);
+//! let report = slotwright::solve(&school, &options, |progress| {
+//!     // Any valid timetable will do here.
+//!     if progress.best.cost().is_feasible() {
+//!         ControlFlow::Break(())
+//!     } else {
+//!         ControlFlow::Continue(())
+//!     }
+//! })?;
+//! assert_eq!(report.solution.cost().hard, 0);
+//!
+//! for constraint in report.solution.check()?.constraints {
+//!     println!("{}: {}", constraint.name, constraint.cost);
+//! }
+//! report.solution.write(&output)?;
+//!
+//! let stored = slotwright::Archive::open(&output)?.solutions(None)?;
+//! assert_eq!(stored[0].solution.cost(), report.solution.cost());
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! This crate is the whole public interface. The `slotwright-*` crates behind it are internal.
+
+mod archive;
+mod error;
+mod instance;
+mod options;
+mod problems;
+mod report;
+mod solve;
+
+pub use archive::{Archive, StoredSolution, read};
+pub use error::Error;
+pub use instance::{Instance, Solution};
+pub use options::Options;
+pub use problems::{example, problems};
+pub use report::{EngineReport, Progress, Report, Status};
+pub use slotwright_common::{ConstraintCost, Cost, InputError, ParseCostError, Score};
+pub use solve::solve;

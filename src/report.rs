@@ -1,0 +1,78 @@
+//! What a search tells its caller, during and after.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::Solution;
+
+/// The state of a running search.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The best solution so far.
+    pub best: Solution,
+    /// The time since the search began.
+    pub elapsed: Duration,
+    /// How much of the budget is used, from 0 to 1.
+    pub fraction: f64,
+}
+
+/// The result of a search.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The best solution found. There always is one, if need be with things unassigned.
+    pub solution: Solution,
+    /// What is known about it.
+    pub status: Status,
+    /// A proved lower bound on the soft cost of feasible solutions.
+    pub bound: Option<i64>,
+    /// How long the search took.
+    pub elapsed: Duration,
+    /// How long it took to find a feasible solution.
+    pub first_feasible: Option<Duration>,
+    /// The seed, given or drawn.
+    pub seed: u64,
+    /// The number of threads.
+    pub threads: usize,
+    /// What each engine did.
+    pub engines: Vec<EngineReport>,
+    /// Why parts of the search failed, if any did. The solution holds all the same.
+    pub warnings: Vec<String>,
+}
+
+/// What one engine took and earned.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EngineReport {
+    /// The engine, such as `"anneal"`.
+    pub name: String,
+    /// Its time, summed over the threads.
+    pub time: Duration,
+    /// The candidate moves that it built and judged.
+    pub moves: u64,
+    /// How often it handed the coordinator a new best solution.
+    pub improvements: u64,
+}
+
+/// What is known about a solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// Every hard rule holds, and no solution is better.
+    Optimal,
+    /// Every hard rule holds.
+    Feasible,
+    /// Hard rules are broken, and it is not known whether they have to be.
+    Unknown,
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Optimal => "optimal",
+            Self::Feasible => "feasible",
+            Self::Unknown => "unknown",
+        })
+    }
+}

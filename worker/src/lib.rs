@@ -1,0 +1,82 @@
+//! Runs the coordinator's tasks on a rayon pool, and sends back what they find.
+//!
+//! Internal to slotwright: anything here may change in any release.
+
+use std::any::Any;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::Sender;
+
+pub use rayon::ThreadPoolBuildError;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use slotwright_common::{Instance, Message, Monitor, Solution, Task, TaskId};
+
+/// A set of threads that search. Dropping it cancels its tasks.
+pub struct Worker {
+    pool: ThreadPool,
+    outbox: Sender<Message>,
+    cancelled: Arc<AtomicBool>,
+}
+
+impl Worker {
+    /// Starts the threads.
+    pub fn new(threads: usize, outbox: Sender<Message>) -> Result<Self, ThreadPoolBuildError> {
+        let builder = ThreadPoolBuilder::new().num_threads(threads);
+        let pool = builder.thread_name(|index| format!("worker-{index}")).build()?;
+        Ok(Self { pool, outbox, cancelled: Arc::default() })
+    }
+
+    /// Runs a task on the next free thread. Its last message is always [`Message::Ended`]: a
+    /// panic costs that task alone.
+    pub fn run(&self, instance: Arc<dyn Instance>, task: Task) {
+        let mut line =
+            Line { task: task.id, outbox: self.outbox.clone(), cancelled: self.cancelled.clone() };
+        self.pool.spawn(move || {
+            let outcome = panic::catch_unwind(AssertUnwindSafe(|| instance.run(&task, &mut line)))
+                .unwrap_or_else(|payload| Err(format!("a search failed: {}", describe(&*payload))));
+            line.send(Message::Ended(task.id, outcome));
+        });
+    }
+
+    /// Has every task given so far hand in its best. Later tasks are not affected.
+    pub fn cancel(&mut self) {
+        std::mem::take(&mut self.cancelled).store(true, Ordering::Relaxed);
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.cancel();
+    }
+}
+
+struct Line {
+    task: TaskId,
+    outbox: Sender<Message>,
+    cancelled: Arc<AtomicBool>,
+}
+
+impl Line {
+    fn send(&self, message: Message) {
+        if self.outbox.send(message).is_err() {
+            // Nobody is left to hear the result.
+            self.cancelled.store(true, Ordering::Relaxed);
+        }
+    }
+}
+
+impl Monitor for Line {
+    fn cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    fn improved(&mut self, solution: Solution) {
+        self.send(Message::Improved(self.task, solution));
+    }
+}
+
+fn describe(panic: &(dyn Any + Send)) -> &str {
+    let owned = panic.downcast_ref::<String>().map(String::as_str);
+    owned.or_else(|| panic.downcast_ref::<&str>().copied()).unwrap_or("no reason given")
+}
