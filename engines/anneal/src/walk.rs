@@ -53,8 +53,8 @@ fn slice<L: Landscape>(
     best: &mut Cost,
 ) -> u64 {
     let mut moves = 0;
+    let mut threshold = schedule.threshold(random);
     for _ in 0..SLICE {
-        let threshold = schedule.threshold(random);
         let proposal = landscape.propose(random, threshold);
         let mut change = 0.0;
         if let Proposal::Acceptable(rise) = proposal {
@@ -70,6 +70,7 @@ fn slice<L: Landscape>(
         if proposal != Proposal::Nothing {
             moves += 1;
             schedule.record(change);
+            threshold = schedule.threshold(random);
         }
     }
     moves

@@ -30,11 +30,8 @@ pub fn plan() -> Vec<Stage> {
     let members = |annealers: &[&Annealer]| annealers.iter().map(|annealer| annealer.member()).collect();
     let stage = |share, feasible: &[&Annealer], infeasible: &[&Annealer]| Stage { share, feasible: members(feasible), infeasible: members(infeasible) };
     if tune("plan", 0.0) == 0.0 { return vec![stage(1.0, &[&COOL], &[&COOL])]; }
-    vec![
-        stage(0.02, &[&COOL], &[&COOL]),
-        stage(0.85, &[&COOL], &[&COOL]),
-        stage(0.13, &[&REHEAT, &LATE], &[&RELAX, &REHEAT]),
-    ]
+    let last = [&COOL, &REHEAT, &LATE, &RELAX][tune("plan", 0.0) as usize];
+    vec![stage(0.85, &[&COOL], &[&COOL]), stage(0.15, &[last], &[last])]
 }
 
 impl Annealer {
@@ -44,7 +41,7 @@ impl Annealer {
 
     fn schedule<const W: usize>(&self, model: &Model<W>) -> Schedule {
         let temperatures = Temperatures::of(model);
-        let from = temperatures.at(self.heat);
+        let from = temperatures.at(if self.heat < 1.0 { tune("heat", self.heat) } else { 1.0 });
         if self.late_acceptance {
             Schedule::Late(LateAcceptance::new(tune("lalen", 5000.0) as usize, tune("lift", 20.0) * from, from))
         } else {
@@ -60,7 +57,6 @@ impl Portfolio {
     pub fn new(school: &School) -> Self {
         Self(match school.times.len() {
             0..=64 => Box::new(Models::<1>::default()),
-            65..=256 => Box::new(Models::<4>::default()),
             _ => Box::new(Models::<4>::default()),
         })
     }

@@ -26,7 +26,7 @@ pub struct Accounts<I: Idx> {
 pub struct Adjustment {
     pub floor: f32,
     pub ceiling: f32,
-    pub growth: f32,
+    pub growth: f32, pub rate: f32,
     /// The share of a weight that stays.
     pub retention: f32,
 }
@@ -70,18 +70,17 @@ impl<I: Idx> Accounts<I> {
         self.energy_of(point, cost)
     }
 
-    /// Keeps the proposed costs, and returns what they add to the total.
+    /// Keeps the proposed costs, and tells `changed` of each that differs, and by how much.
     #[inline(always)]
-    pub fn commit(&mut self) -> Cost {
-        let mut rise = Cost::ZERO;
-        for (point, cost) in self.changes.drain(..) {
+    pub fn commit(&mut self, mut changed: impl FnMut(I, Cost)) {
+        for &(point, cost) in &self.changes {
             let change = cost - std::mem::replace(&mut self.costs[point], cost);
-            if change.hard != 0 {
+            if change != Cost::ZERO {
                 self.violated.set(point, cost.hard > 0);
+                changed(point, change);
             }
-            rise += change;
         }
-        rise
+        self.changes.clear();
     }
 
     #[inline(always)]
@@ -95,7 +94,7 @@ impl<I: Idx> Accounts<I> {
         }
         for &point in self.violated.members() {
             let scale = self.scales[point];
-            self.weights[point] = (self.weights[point] + step.growth * scale).min(step.ceiling * scale);
+            self.weights[point] = (self.weights[point] * step.rate + step.growth * scale).min(step.ceiling * scale);
         }
     }
 }

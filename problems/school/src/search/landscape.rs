@@ -6,7 +6,7 @@ use slotwright_common::{Cost, Random, Solution};
 use super::accounts::Adjustment;
 use super::ledger::Ledger;
 use super::model::Model;
-use super::moves::Moves;
+use super::moves::{self, Dropped, Moves};
 use super::settings::Settings;
 use super::state::{Snapshot, State};
 use crate::model::School;
@@ -24,7 +24,7 @@ pub struct Search<'a, const W: usize> {
     best: Snapshot,
     /// The least hard cost that it has seen.
     least_hard: i64,
-    dbg: f64,
+    dbg: f64, hot: f64, st: [[u64;6];6],
 }
 
 impl<'a, const W: usize> Search<'a, W> {
@@ -32,30 +32,46 @@ impl<'a, const W: usize> Search<'a, W> {
         let settings = Settings::default();
         let state = State::new(model, start, random);
         let ledger = Ledger::new(&state, &settings);
+        let moves = Moves::new(model, &settings);
         let least_hard = ledger.total().hard;
-        Self { school, settings, state, ledger, moves: Moves::new(model), best: Snapshot::default(), least_hard, dbg: if std::env::var("V").is_ok() {0.0} else {9.0} }
+        Self { school, settings, state, ledger, moves, best: Snapshot::default(), least_hard, hot: super::Temperatures::of(model).hot, st: Default::default(), dbg: if std::env::var("V").is_ok() {0.0} else {9.0} }
     }
 }
 
 impl<const W: usize> Landscape for Search<'_, W> {
     #[inline(always)]
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
-        if self.moves.draw(&mut self.state, &self.ledger, &self.settings, random).is_none() {
-            return Proposal::Nothing;
+        match self.moves.draw(&mut self.state, &self.ledger, &self.settings, threshold, random) {
+            Ok(()) => {}
+            Err(Dropped::Nothing) => { self.st[self.state.kind][0] += 1; return Proposal::Nothing }
+            Err(Dropped::Forbidden) => { self.st[self.state.kind][5] += 1; return Proposal::TooCostly }
         }
-        self.ledger.judge(&mut self.state, random, threshold).map_or(Proposal::TooCostly, Proposal::Acceptable)
+        let Some(rise) = self.ledger.screen(&mut self.state, threshold) else {
+            self.st[self.state.kind][1] += 1;
+            return Proposal::TooCostly;
+        };
+        moves::tidy(&mut self.state);
+        let r = self.ledger.judge(&mut self.state, rise, threshold, random);
+        self.st[self.state.kind][match r { None => 2, Some(0.0) => 3, _ => 4 }] += 1;
+        r.map_or(Proposal::TooCostly, Proposal::Acceptable)
     }
 
     #[inline(always)]
     fn commit(&mut self) {
         self.state.commit();
-        self.ledger.commit();
+        let before = self.cost();
+        self.ledger.commit(self.state.model);
+        if self.cost() != before {
+ self.moves.mix.reward();
+ }
     }
 
     #[inline(always)]
     fn undo(&mut self) {
+        if !self.state.journal.is_empty() {
         self.state.undo();
         self.ledger.undo();
+}
     }
 
     #[inline(always)]
@@ -66,17 +82,19 @@ impl<const W: usize> Landscape for Search<'_, W> {
     fn adapt(&mut self, temperature: f64, progress: f64) {
         let settings = &self.settings;
         let hard = self.cost().hard;
-        if progress >= self.dbg { self.dbg += 0.05; eprintln!("{progress:.2} T {temperature:.3} {} least {} ticks {} viol {} {}", self.cost(), self.least_hard, self.state.ticks, self.ledger.terms.violated.members().len(), self.ledger.resources.violated.members().len()); }
+        if progress >= self.dbg { self.dbg += 0.1; eprint!("{:?} {}", &std::mem::take(&mut self.st)[1..3], self.moves.mix.dump()); eprintln!("{progress:.2} T {temperature:.3} {} least {} ticks {} viol {} {}", self.cost(), self.least_hard, self.state.ticks, self.ledger.terms.violated.members().len(), self.ledger.resources.violated.members().len()); }
         self.least_hard = self.least_hard.min(hard);
-        let fade = if hard == 0 { settings.fade_feasible } else { settings.fade };
+        let fade = if hard == 0 { settings.fade_feasible } else { settings.fade } * (1.0 - progress).powf(settings.fade_power);
+        let unit = temperature.powf(settings.tpow) * self.hot.powf(1.0 - settings.tpow);
         let floor = settings.floor_from * (settings.floor_to / settings.floor_from).powf(progress);
         let step = Adjustment {
-            floor: (floor * temperature) as f32,
-            ceiling: (settings.ceiling * temperature) as f32,
-            growth: (settings.growth * temperature) as f32,
+            floor: (floor * unit) as f32,
+            ceiling: (settings.ceiling * unit) as f32,
+            growth: (settings.growth * unit) as f32,
+            rate: 1.0 + settings.rate as f32,
             retention: (1.0 - fade) as f32,
         };
-        self.ledger.adjust(&self.state, step);
+        self.ledger.adjust(step);
     }
 
     fn effort(&self) -> f64 {

@@ -3,11 +3,11 @@
 //! No cost is negative. So once the old energy of all touched points is taken off, the rise can
 //! only grow as their new energies are added, and the move is dropped when it passes the threshold.
 
+use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Cost, Random};
 
 use super::accounts::{Accounts, Adjustment};
-use super::costs::Deviation;
-use super::model::{Block, TermId};
+use super::model::{BlockId, Model, PieceId, TermId};
 use super::settings::Settings;
 use super::state::State;
 use super::touched::Touched;
@@ -20,8 +20,8 @@ pub struct Ledger {
     touched: Touched<TermId>,
     /// Resources whose busy times differ; only a prefix is in use.
     changed: Vec<ResourceId>,
-    /// How much hard energy a move might remove outside the terms on starts and cuts.
-    relief: f64,
+    /// For each block, the cost of the terms that depend on it: the most that moving it can gain there.
+    burdens: IndexVec<BlockId, Cost>,
 }
 
 impl Ledger {
@@ -33,13 +33,17 @@ impl Ledger {
             let profile = &model.resources[id].profile;
             (busy_cost(state, id), scale(profile.hard_weight * profile.copies))
         }));
+        let mut burdens = index_vec![Cost::ZERO; model.blocks.len()];
+        for (id, term) in model.terms.iter_enumerated() {
+            term.blocks.iter().for_each(|&block| burdens[block] += terms.cost(id));
+        }
         Self {
             total: terms.total() + resources.total(),
             terms,
             resources,
             touched: Touched::new(model.terms.len()),
             changed: vec![ResourceId::new(0); model.resources.len()],
-            relief: 0.0,
+            burdens,
         }
     }
 
@@ -48,65 +52,58 @@ impl Ledger {
         self.total
     }
 
-    /// The energy of leaving one time of the block unplaced.
+    /// About the energy of leaving the piece without a time.
     #[inline(always)]
-    pub fn urgency<const W: usize>(&self, state: &State<'_, W>, block: &Block<W>) -> f64 {
-        block.on_timing.iter().map(|&term| self.terms.energy_of(term, state.model.terms[term].price.cost(1))).sum()
+    pub fn urgency<const W: usize>(&self, state: &State<'_, W>, piece: PieceId) -> f64 {
+        let mut energy = 0.0;
+        for &term in &state.block_of(piece).on_timing {
+            energy += self.terms.energy_of(term, state.model.terms[term].price.cost(1));
+        }
+        energy * state.pieces[piece].length() as f64
     }
 
-    pub fn adjust<const W: usize>(&mut self, state: &State<'_, W>, step: Adjustment) {
+    pub fn adjust(&mut self, step: Adjustment) {
         self.terms.adjust(step);
         self.resources.adjust(step);
-        let is_late = |&&term: &&TermId| {
-            use Deviation::{Clashes, Empty, SplitAssignment, Unpreferred, Workload};
-            matches!(state.model.terms[term].deviation, Empty(_) | Unpreferred { .. } | SplitAssignment { .. } | Clashes(_) | Workload(..))
-        };
-        let late = self.terms.violated.members().iter().filter(is_late).map(|&term| self.terms.energy(term));
-        let busy = self.resources.violated.members().iter().map(|&id| self.resources.energy(id));
-        self.relief = late.chain(busy).fold(0.0, f64::max);
     }
 
-    /// Completes the edited move, and returns its rise in energy unless that passes the threshold.
+    /// The first half of judging, where most moves end: the rise in the profiles of the resources
+    /// that no open slot can hold, unless nothing else could make up for it.
     #[inline(always)]
-    pub fn judge<const W: usize>(&mut self, state: &mut State<'_, W>, random: &mut Random, threshold: f64) -> Option<f64> {
-        let mut rise = self.judge_pieces(state, threshold + self.relief)?;
+    pub fn screen<const W: usize>(&mut self, state: &mut State<'_, W>, threshold: f64) -> Option<f64> {
         state.sync_all();
-        let model = state.model;
-        if !model.has_slots && !model.prices_clashes {
-            return self.judge_busy_times(state, false, rise, threshold);
+        let burden: Cost = state.journal.iter().map(|edit| self.burdens[edit.before.block]).sum();
+        let mut hope = if burden.is_feasible() { burden.soft as f64 } else { f64::INFINITY };
+        if state.model.has_slots || state.model.prices_clashes {
+            self.touch_logged(state);
+            hope += self.touched_energy() + self.open_energy(state);
         }
-
-        let judged = self.touched.ids().len();
-        for edit in &state.journal {
-            for slot in &model.blocks[edit.before.block].slots {
-                self.touched.add_all(&slot.on_assign);
-            }
-        }
-        self.touch_logged(state);
-        let open = state.occupancy.touched.ids().iter().filter(|&&id| model.resources[id].open);
-        let hope = self.old_energy(judged) + open.map(|&id| self.resources.energy(id)).sum::<f64>();
-        rise = self.judge_busy_times(state, false, rise, threshold + hope)?;
-
-        let edited = state.journal.len();
-        state.seat(random, |term| self.terms.cost(term) != Cost::ZERO);
-        for edit in &state.journal[edited..] {
-            for slot in &model.blocks[edit.before.block].slots {
-                self.touched.add_all(&slot.on_assign);
-            }
-        }
-        self.touch_logged(state);
-        rise -= self.old_energy(judged);
-        for &term in &self.touched.ids()[judged..] {
-            state.ticks += 4;
-            rise += self.terms.propose(term, model.terms[term].cost(state));
-        }
-        self.judge_busy_times(state, true, rise, threshold)
+        self.judge_busy_times(state, false, 0.0, threshold + hope)
     }
 
-    /// The rise in the terms on starts and cuts. Most moves end here, by a rule of thumb: no gain
-    /// in resources' soft costs is expected to pay for new hard cost in these terms.
+    /// The second half: seats the edited pieces, and adds all other points to the `rise`.
     #[inline(always)]
-    fn judge_pieces<const W: usize>(&mut self, state: &mut State<'_, W>, limit: f64) -> Option<f64> {
+    pub fn judge<const W: usize>(&mut self, state: &mut State<'_, W>, mut rise: f64, threshold: f64, random: &mut Random) -> Option<f64> {
+        let mut limit = threshold;
+        if state.model.has_slots {
+            state.seat(random, |term| self.terms.cost(term) != Cost::ZERO);
+            self.touch_logged(state);
+            limit += self.open_energy(state);
+        }
+        self.touch_edited(state);
+        rise -= self.touched_energy();
+        for &term in self.touched.ids() {
+            if rise > limit {
+                return None;
+            }
+            state.ticks += 5;
+            rise += self.terms.propose(term, state.model.terms[term].cost(state));
+        }
+        if state.model.has_slots { self.judge_busy_times(state, true, rise, threshold) } else { (rise <= threshold).then_some(rise) }
+    }
+
+    #[inline(always)]
+    fn touch_edited<const W: usize>(&mut self, state: &State<'_, W>) {
         for edit in &state.journal {
             let (piece, block) = (&state.pieces[edit.id], &state.model.blocks[edit.before.block]);
             let recut = piece.length() != edit.before.length();
@@ -119,21 +116,12 @@ impl Ledger {
             if recut {
                 self.touched.add_all(&block.on_cut);
             }
-        }
-        state.ticks += 3 * state.journal.len() as u64;
-        let mut rise = -self.old_energy(0);
-        let mut hard_rise = rise;
-        for &id in self.touched.ids() {
-            let term = &state.model.terms[id];
-            let energy = self.terms.propose(id, term.cost(state));
-            state.ticks += 5;
-            rise += energy;
-            hard_rise += if term.price.required { energy } else { 0.0 };
-            if hard_rise > limit {
-                return None;
+            for (place, slot) in block.slots.iter().enumerate() {
+                if recut || state.held(piece, place) != state.held_before(edit, place) {
+                    self.touched.add_all(&slot.on_assign);
+                }
             }
         }
-        Some(rise)
     }
 
     /// Adds the rise in the profiles of the open resources, or of the others.
@@ -167,15 +155,26 @@ impl Ledger {
         }
     }
 
-    /// Of the touched terms, after the first so many.
+    /// Before the move.
     #[inline(always)]
-    fn old_energy(&self, skipped: usize) -> f64 {
-        self.touched.ids()[skipped..].iter().map(|&term| self.terms.energy(term)).sum()
+    fn touched_energy(&self) -> f64 {
+        self.touched.ids().iter().map(|&term| self.terms.energy(term)).sum()
+    }
+
+    /// Of the touched resources that open slots can hold, before the move.
+    #[inline(always)]
+    fn open_energy<const W: usize>(&self, state: &State<'_, W>) -> f64 {
+        let open = state.occupancy.touched.ids().iter().filter(|&&id| state.model.resources[id].open);
+        open.map(|&id| self.resources.energy(id)).sum()
     }
 
     #[inline(always)]
-    pub fn commit(&mut self) {
-        self.total += self.terms.commit() + self.resources.commit();
+    pub fn commit<const W: usize>(&mut self, model: &Model<W>) {
+        self.resources.commit(|_, change| self.total += change);
+        self.terms.commit(|term, change| {
+            self.total += change;
+            model.terms[term].blocks.iter().for_each(|&block| self.burdens[block] += change);
+        });
         self.touched.drain(drop);
     }
 

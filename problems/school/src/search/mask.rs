@@ -33,7 +33,7 @@ impl<const W: usize> Mask<W> {
     /// False for a bit past the end.
     #[inline(always)]
     pub fn has(&self, bit: usize) -> bool {
-        self.0.get(bit / 64).is_some_and(|word| word >> (bit % 64) & 1 == 1)
+        (bit < 64 * W) & (self.0[bit / 64 % W] >> (bit % 64) & 1 == 1)
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use index_vec::{IndexVec, define_index_type};
+use smallvec::SmallVec;
 
 use super::costs::{Profile, Tables, Term};
 use super::mask::Mask;
@@ -46,6 +47,8 @@ pub struct Model<const W: usize> {
     pub terms: IndexVec<TermId, Term<W>>,
     pub tables: Tables,
     pub workload_parts: i128,
+    /// Whether any block can be cut in more than one way.
+    pub has_flexible: bool,
     /// Whether any block has an open slot.
     pub has_slots: bool,
     /// Whether any resource is [`Sharing::Priced`].
@@ -53,36 +56,42 @@ pub struct Model<const W: usize> {
 }
 
 /// One event, or several that a hard rule links.
+///
+/// What every move reads comes first, and its short lists are inline, to spare cache misses.
+#[repr(C, align(64))]
+#[derive(Default)]
 pub struct Block<const W: usize> {
-    pub events: Vec<EventId>,
-    /// As many as it can be cut into.
-    pub pieces: Range<usize>,
-    /// The lengths of its pieces at the start.
-    pub first_cut: Vec<usize>,
-    /// Whether it can be cut in more than one way.
-    pub flexible: bool,
-    /// Its preassigned start.
-    pub pinned: Option<usize>,
-    /// The lengths that a piece may have.
-    pub lengths: Range<usize>,
-    /// Where a piece may start, by its length.
-    pub starts: Vec<Mask<W>>,
     /// Its preassigned resources, ordered by their [`Sharing`].
-    pub resources: Vec<ResourceId>,
+    pub resources: SmallVec<[ResourceId; 4]>,
     /// How many of them are exclusive.
     pub exclusive: usize,
     /// How many of them are exclusive or priced.
     pub contested: usize,
-    /// The open slots of all its events, in their order.
-    pub slots: Vec<Slot>,
+    /// A hard term that allows its course one start in a day.
+    pub daily: Option<TermId>,
+    /// Whether it can be cut in more than one way.
+    pub flexible: bool,
+    /// Where a piece may start, by its length.
+    pub starts: SmallVec<[Mask<W>; 3]>,
+    /// The terms that depend on where its pieces start.
+    pub on_start: SmallVec<[TermId; 4]>,
+    /// As many as it can be cut into.
+    pub pieces: Range<usize>,
     /// Blocks that should run with it, but were not merged into it.
     pub partners: Vec<BlockId>,
-    /// The terms that depend on where its pieces start.
-    pub on_start: Vec<TermId>,
+    /// The open slots of all its events, in their order.
+    pub slots: Vec<Slot>,
     /// The terms that depend on how much of it is timed.
-    pub on_timing: Vec<TermId>,
+    pub on_timing: SmallVec<[TermId; 4]>,
     /// The terms that depend on how it is cut.
-    pub on_cut: Vec<TermId>,
+    pub on_cut: SmallVec<[TermId; 4]>,
+    /// The lengths that a piece may have.
+    pub lengths: Range<usize>,
+    /// Its preassigned start.
+    pub pinned: Option<usize>,
+    /// The lengths of its pieces at the start, ascending.
+    pub first_cut: Vec<usize>,
+    pub events: Vec<EventId>,
 }
 
 /// An open slot of a block.
@@ -133,8 +142,8 @@ pub struct Resource<const W: usize> {
     pub blocks: Vec<BlockId>,
     /// Its preassigned workload, in parts.
     pub base_load: i128,
-    /// The workload above which it costs something, in parts.
-    pub load_limit: i128,
+    /// The workload above which it breaks a hard rule, in parts.
+    pub load_limit: Option<i128>,
     /// The terms that depend on its workload.
     pub on_load: Vec<TermId>,
     /// The terms that depend on its clashes.

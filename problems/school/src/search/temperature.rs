@@ -19,7 +19,7 @@ impl Temperatures {
         }
         weights.sort_unstable();
         let quantile = |share: f64| weights.get((share * weights.len() as f64) as usize).map_or(1.0, |&weight| weight as f64);
-        let t = Self { hot: tune("hot", 0.6) * quantile(tune("hotq", 0.9)), cold: tune("cold", 0.12) * quantile(0.05) };
+        let t = Self { hot: tune("hot", 1.5) * quantile(tune("hotq", 0.9)), cold: tune("cold", 0.15) * quantile(0.05) };
         if std::env::var("V").is_ok() { eprintln!("{t:?} {:?} blocks {} pieces {} terms {}", [0.05,0.25,0.5,0.75,0.9,0.99].map(quantile), model.blocks.len(), model.pieces, model.terms.len()); }
         t
     }

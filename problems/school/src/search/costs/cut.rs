@@ -22,7 +22,7 @@ impl CutRule {
                 amount.deviation(count) + wrong
             }
             Self::Distribute { duration, amount } => {
-                amount.deviation(lengths.filter(|&length| length == duration).count() as i64)
+                amount.deviation(lengths.map(|length| i64::from(length == duration)).sum())
             }
         }
     }

@@ -56,14 +56,13 @@ impl<const W: usize> Profile<W> {
 
     #[inline(always)]
     pub fn cost(&self, busy: Mask<W>, tables: &Tables, below: &[Mask<W>]) -> Cost {
-        let mut word = 0;
+        let mut word = 0u64;
         for lookup in &self.lookups {
             let bits = busy.window(lookup.from.into()) & u64::from(lookup.mask);
             word += tables.words[lookup.table as usize + bits as usize];
         }
-        for (table, shift) in self.count_tables.into_iter().zip(COUNT_SHIFTS) {
-            word += tables.words[table as usize + usize::from((word >> shift) as u8)];
-        }
+        let of_count = |lane: usize| tables.words[self.count_tables[lane] as usize + usize::from((word >> COUNT_SHIFTS[lane]) as u8)];
+        let word = word + of_count(0) + of_count(1);
         let mut cost = Cost::new(((word >> 32) as u16).into(), (word as u32).into());
         for pattern in &self.direct {
             cost += pattern.cost(busy, below);

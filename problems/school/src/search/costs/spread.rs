@@ -1,73 +1,71 @@
-//! SpreadEvents on vectors: each start adds a row of ones and zeros to the counts of eight time
+//! SpreadEvents on vectors: each start adds a row of ones and zeros to the counts of up to 32 time
 //! groups at once.
 
 use std::array;
 
 use crate::cost_function::Bounds;
 use crate::model::{School, TimeGroupId};
+use crate::search::mask::Mask;
 
-const LANES: usize = 8;
+const LANES: usize = 32;
 
-type Lanes = [i32; LANES];
+type Lanes = [u8; LANES];
 
 /// The time groups of one constraint, with their limits.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct SpreadTable {
-    chunks: Vec<Chunk>,
-}
-
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Chunk {
+pub struct SpreadTable<const W: usize> {
+    groups: Vec<(Mask<W>, Bounds)>,
     min: Lanes,
     max: Lanes,
-    /// For each start, untimed included, the groups that it is in.
-    rows: Vec<[u8; LANES]>,
+    /// For each start, untimed included, the groups that it is in. Empty if they do not fit lanes.
+    rows: Vec<Lanes>,
+    /// For each start, untimed included, the other starts that it rules out, being in a group that
+    /// allows only one. Empty if no group does.
+    pub excluded: Vec<Mask<W>>,
 }
 
-impl SpreadTable {
+impl<const W: usize> SpreadTable<W> {
     pub fn new(school: &School, limits: &[(TimeGroupId, Bounds)]) -> Self {
-        let chunk = |limits: &[(TimeGroupId, Bounds)]| {
-            let rows = vec![[0; LANES]; school.times.len() + 1];
-            let mut chunk = Chunk { min: [0; LANES], max: [0; LANES], rows };
-            for (lane, &(group, bounds)) in limits.iter().enumerate() {
-                chunk.min[lane] = bounds.min as i32;
-                chunk.max[lane] = bounds.max.min(i32::MAX.into()) as i32;
-                for time in &school.time_groups[group].members {
-                    chunk.rows[time.index()][lane] = 1;
-                }
-            }
-            chunk
+        let groups: Vec<_> = limits.iter().map(|&(group, bounds)| (Mask::of(&school.time_groups[group].members), bounds)).collect();
+        let starts = 0..=school.times.len();
+        let fits = groups.len() <= LANES && groups.iter().all(|(_, bounds)| bounds.min <= bounds.max.min(u8::MAX.into()));
+        let lanes = |value: &dyn Fn(&(Mask<W>, Bounds)) -> i64| {
+            array::from_fn(|lane| groups.get(lane).map_or(0, |group| value(group).try_into().unwrap_or(u8::MAX)))
         };
-        Self { chunks: limits.chunks(LANES).map(chunk).collect() }
-    }
-
-    /// The sum of the groups' deviations.
-    #[inline(always)]
-    pub fn total(&self, starts: impl Iterator<Item = usize> + Clone) -> i64 {
-        let mut total = 0;
-        for chunk in &self.chunks {
-            total += i64::from(chunk.deviations(starts.clone()).iter().sum::<i32>());
+        let rows = starts.clone().filter(|_| fits).map(|start| lanes(&|(times, _)| times.has(start).into()));
+        let lone: Vec<Mask<W>> = groups.iter().filter(|(_, bounds)| bounds.max == 1).map(|&(times, _)| times).collect();
+        let excluded = |start| lone.iter().filter(|times| times.has(start)).fold(Mask::EMPTY, |all, &times| all | times);
+        Self {
+            min: lanes(&|(_, bounds)| bounds.min),
+            max: lanes(&|(_, bounds)| bounds.max),
+            rows: rows.collect(),
+            excluded: starts.filter(|_| !lone.is_empty()).map(excluded).collect(),
+            groups,
         }
-        total
     }
 
-    /// Each group's deviation, and some zeros.
-    pub fn entries(&self, starts: impl Iterator<Item = usize> + Clone) -> impl Iterator<Item = i64> {
-        self.chunks.iter().flat_map(move |chunk| chunk.deviations(starts.clone())).map(i64::from)
-    }
-}
-
-impl Chunk {
+    /// The sum of the groups' deviations, if the counts fit the lanes.
     #[inline(always)]
-    fn deviations(&self, starts: impl Iterator<Item = usize>) -> Lanes {
-        let mut counts = [0; LANES];
+    pub fn total(&self, starts: impl ExactSizeIterator<Item = usize>) -> Option<i64> {
+        if self.rows.is_empty() || starts.len() > usize::from(u8::MAX) {
+            return None;
+        }
+        let mut counts = [0u8; LANES];
         for start in starts {
-            let row = self.rows[start];
-            counts = array::from_fn(|lane| counts[lane] + i32::from(row[lane]));
+            let row = &self.rows[start];
+            for lane in 0..LANES {
+                counts[lane] = counts[lane].wrapping_add(row[lane]);
+            }
         }
-        array::from_fn(|lane| {
-            let (short, over) = (self.min[lane] - counts[lane], counts[lane] - self.max[lane]);
-            if short > 0 { short } else { over.max(0) }
-        })
+        let mut total = 0;
+        for (lane, &count) in counts.iter().enumerate() {
+            total += u32::from(count.max(self.min[lane]).min(self.max[lane]).abs_diff(count));
+        }
+        Some(total.into())
+    }
+
+    /// Each group's deviation.
+    pub fn entries(&self, starts: impl Iterator<Item = usize> + Clone) -> impl Iterator<Item = i64> {
+        self.groups.iter().map(move |(times, bounds)| bounds.deviation(starts.clone().filter(|&start| times.has(start)).count() as i64))
     }
 }

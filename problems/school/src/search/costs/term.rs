@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use slotwright_common::Cost;
+use smallvec::SmallVec;
 
 use super::{CutRule, Price, SpreadTable};
 use crate::cost_function::Bounds;
@@ -23,7 +24,7 @@ pub struct Term<const W: usize> {
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Deviation<const W: usize> {
     /// A block's pieces are listed once for each of its events in the group.
-    Spread { pieces: Vec<PieceId>, table: Arc<SpreadTable> },
+    Spread { pieces: SmallVec<[PieceId; 6]>, table: Arc<SpreadTable<W>> },
     Untimed(BlockId),
     Cut(BlockId, CutRule),
     Misplaced { block: BlockId, length: Option<usize>, preferred: Mask<W> },
@@ -44,10 +45,10 @@ impl<const W: usize> Term<W> {
         let deviation = match &self.deviation {
             Deviation::Spread { pieces, table } => {
                 let starts = pieces.iter().map(|&piece| state.pieces[piece].start());
-                if self.price.is_per_entry() {
-                    return self.price.cost_of_entries(table.entries(starts));
+                match table.total(starts.clone()) {
+                    Some(total) if !self.price.is_per_entry() => total,
+                    _ => return self.price.cost_of_entries(table.entries(starts)),
                 }
-                table.total(starts)
             }
             Deviation::Untimed(block) => length_where(state, *block, |piece| piece.start() == times),
             Deviation::Cut(block, rule) => rule.deviation(state.pieces_of(*block).iter().map(Piece::length)),

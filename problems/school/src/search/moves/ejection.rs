@@ -6,31 +6,67 @@
 
 use slotwright_common::Random;
 
-use super::recut;
+use super::Dropped::{self, Forbidden, Nothing};
 use crate::search::ledger::Ledger;
 use crate::search::mask::Mask;
 use crate::search::model::PieceId;
 use crate::search::settings::Settings;
 use crate::search::state::State;
 
+pub struct Attempt {
+    pub seed: PieceId,
+    /// How many ejected pieces may eject others.
+    pub depth: usize,
+    /// By how much the energy of what is unplaced may rise. Gains elsewhere are not counted on.
+    pub allowance: f64,
+}
+
 /// Working memory.
 #[derive(Default)]
 pub struct Ejection {
     waiting: Vec<PieceId>,
-    placed: Vec<PieceId>,
     victims: Vec<PieceId>,
 }
 
 impl Ejection {
     #[inline(always)]
-    pub fn make<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, seed: PieceId, settings: &Settings, random: &mut Random) -> Option<()> {
+    pub fn make<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, attempt: Attempt, settings: &Settings, random: &mut Random) -> Result<(), Dropped> {
+        let Attempt { seed, mut depth, mut allowance } = attempt;
+        let was_timed = state.is_timed(&state.pieces[seed]);
+        let start = self.first_start(state, ledger, seed, settings, random).ok_or(Nothing)?;
+        if !was_timed {
+            allowance += ledger.urgency(state, seed);
+        }
+        self.waiting.clear();
+        self.place(state, seed, start);
+        while let Some(id) = self.waiting.pop() {
+            let (length, block) = (state.pieces[id].length(), state.block_of(id));
+            state.ticks += 8 + block.contested as u64;
+            let welcome = !state.crowded(block, state.before(id).start());
+            let mut start = (state.free_starts(block, length, state.manner.tolerates_clashes) & welcome).pick(random);
+            if start.is_none() && depth > 0 {
+                depth -= 1;
+                start = self.cheapest_start(state, ledger, id, block.starts[length] & welcome, 1, random);
+            }
+            match start {
+                Some(start) => self.place(state, id, start),
+                None => allowance -= ledger.urgency(state, id),
+            }
+            if allowance < 0.0 {
+                return Err(Forbidden);
+            }
+        }
+        Ok(())
+    }
+
+    /// Lifts the seed, or a part of an untimed one, and finds it a start. Leaves its victims listed.
+    #[inline(always)]
+    fn first_start<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, seed: PieceId, settings: &Settings, random: &mut Random) -> Option<usize> {
         let (piece, block) = (state.pieces[seed], state.block_of(seed));
         if block.pinned.is_some() {
             return None;
         }
         let was_timed = state.is_timed(&piece);
-        self.waiting.clear();
-        self.placed.clear();
         if !was_timed && block.flexible && piece.length() > 1 && random.chance(0.5) {
             let length = 1 + random.below(piece.length() - 1);
             if block.lengths.contains(&length) && block.lengths.contains(&(piece.length() - length)) {
@@ -38,34 +74,14 @@ impl Ejection {
             }
         }
         lift(state, seed);
-        let starts = block.starts[state.pieces[seed].length()] & !state.model.span(piece.start(), 1);
-        let start = if was_timed || random.chance(settings.blind_insertion) {
+        let starts = block.starts[state.pieces[seed].length()] & !state.model.span(piece.start(), 1) & !state.crowded(block, piece.start());
+        if was_timed || random.chance(settings.blind_insertion) {
             let start = starts.pick(random)?;
             let most = if was_timed { settings.most_victims } else { usize::MAX };
-            self.find_victims(state, seed, start, |_, count| count <= most).map(|()| start)?
+            self.find_victims(state, seed, start, |_, count| count <= most).map(|()| start)
         } else {
-            self.cheapest_start(state, ledger, seed, starts, usize::MAX, random)?
-        };
-        self.place(state, seed, start);
-
-        let mut ejections = random.below(settings.deepest_ejection + 1);
-        while let Some(id) = self.waiting.pop() {
-            let (length, block) = (state.pieces[id].length(), state.block_of(id));
-            state.ticks += 8 + block.contested as u64;
-            let mut start = state.free_starts(block, length, state.tolerates_clashes).pick(random);
-            self.victims.clear();
-            if start.is_none() && ejections > 0 {
-                ejections -= 1;
-                start = self.cheapest_start(state, ledger, id, block.starts[length], 1, random);
-            }
-            if let Some(start) = start {
-                self.place(state, id, start);
-            }
+            self.cheapest_start(state, ledger, seed, starts, usize::MAX, random)
         }
-        if random.chance(settings.join) {
-            self.placed.iter().for_each(|&id| recut::join_neighbours(state, id));
-        }
-        Some(())
     }
 
     /// Ejects the victims, and puts the piece in their place.
@@ -77,7 +93,6 @@ impl Ejection {
         }
         state.shift(id, start);
         state.sync(id);
-        self.placed.push(id);
     }
 
     /// The start whose victims, of which there may be `most`, are the least urgent. Some noise
@@ -89,13 +104,14 @@ impl Ejection {
             let noise = 1.0 + random.unit();
             let mut urgency = noise * f64::from(f32::MIN_POSITIVE);
             let found = self.find_victims(state, id, start, |(state, victim), count| {
-                urgency += noise * state.pieces[victim].length() as f64 * ledger.urgency(state, state.block_of(victim));
+                urgency += noise * ledger.urgency(state, victim);
                 count <= most && urgency < least
             });
             if found.is_some() && urgency < least {
                 (best, least) = (Some(start), urgency);
             }
         }
+        self.victims.clear();
         self.find_victims(state, id, best?, |_, _| true).and(best)
     }
 
@@ -111,7 +127,7 @@ impl Ejection {
     ) -> Option<()> {
         self.victims.clear();
         let span = state.model.span(start, state.pieces[id].length());
-        for &resource in state.block_of(id).guarded(state.tolerates_clashes) {
+        for &resource in state.block_of(id).guarded(state.manner.tolerates_clashes) {
             state.ticks += 2;
             for time in (state.occupancy.busy(resource) & span).bits() {
                 let victim = state.occupancy.owner(resource, time)?;

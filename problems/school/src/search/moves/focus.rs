@@ -6,14 +6,10 @@ use crate::model::ResourceId;
 use crate::search::costs::Deviation;
 use crate::search::ledger::Ledger;
 use crate::search::model::{BlockId, PieceId};
-use crate::search::settings::Settings;
 use crate::search::state::State;
 
 #[inline(always)]
-pub fn piece<const W: usize>(state: &State<'_, W>, ledger: &Ledger, settings: &Settings, random: &mut Random) -> Option<PieceId> {
-    if !ledger.total().is_feasible() && random.chance(settings.focus) {
-        return culprit(state, ledger, random);
-    }
+pub fn any<const W: usize>(state: &State<'_, W>, random: &mut Random) -> Option<PieceId> {
     loop {
         let id = PieceId::new(random.below(state.pieces.len()));
         if state.pieces.get(id)?.is_live() {
@@ -22,7 +18,14 @@ pub fn piece<const W: usize>(state: &State<'_, W>, ledger: &Ledger, settings: &S
     }
 }
 
-fn culprit<const W: usize>(state: &State<'_, W>, ledger: &Ledger, random: &mut Random) -> Option<PieceId> {
+/// One of the piece's open slots, if it has any.
+pub fn slot<const W: usize>(state: &State<'_, W>, id: PieceId, random: &mut Random) -> Option<usize> {
+    let slots = state.block_of(id).slots.len();
+    (slots > 0).then(|| random.below(slots))
+}
+
+/// A piece that has a part in a broken hard rule.
+pub fn culprit<const W: usize>(state: &State<'_, W>, ledger: &Ledger, random: &mut Random) -> Option<PieceId> {
     let (terms, resources) = (ledger.terms.violated.members(), ledger.resources.violated.members());
     let place = random.below(terms.len() + resources.len());
     let Some(&term) = terms.get(place) else {

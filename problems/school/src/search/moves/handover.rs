@@ -3,7 +3,7 @@
 
 use slotwright_common::Random;
 
-use super::reassign::{can_claim, candidate, hand_back, holder};
+use super::reassign::{can_claim, candidate, hand_back};
 use crate::model::ResourceId;
 use crate::search::mask::Mask;
 use crate::search::model::{PieceId, Slot};
@@ -34,7 +34,7 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize,
         returned.set(state.occupancy.busy(new).pick(random)?, true);
     }
     for time in returned.bits() {
-        match holder(state, new, time) {
+        match state.holder(new, time) {
             Some((piece, place)) if whole_courses => return_course(state, piece, place, new, displaced),
             Some((piece, place)) => hand_back(state, piece, place, displaced),
             None => {}

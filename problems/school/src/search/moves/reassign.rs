@@ -17,14 +17,20 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize,
         state.wish(id, place, None);
         return Some(());
     }
-    let new = candidate(&state.block_of(id).slots[place], random).filter(|&new| Some(new) != old)?;
+    let slot = &state.block_of(id).slots[place];
+    let new = candidate(slot, random).filter(|&new| Some(new) != old)?;
     if !can_claim(state, id, new) {
         return None;
     }
     state.wish(id, place, Some(new));
-    if !state.tolerates_clashes {
-        for time in state.span(&piece).bits() {
-            if let Some((holder, theirs)) = holder(state, new, time) {
+    if !state.manner.tolerates_clashes {
+        let busy = state.occupancy.busy(new);
+        let mut returned = busy & state.span(&piece);
+        if returned.is_empty() && !state.has_room(new, &piece, slot) {
+            returned.set(busy.pick(random)?, true);
+        }
+        for time in returned.bits() {
+            if let Some((holder, theirs)) = state.holder(new, time) {
                 hand_back(state, holder, theirs, old);
             }
         }
@@ -44,12 +50,6 @@ pub fn can_claim<const W: usize>(state: &State<'_, W>, id: PieceId, resource: Re
     let gives_way = |time| state.occupancy.owner(resource, time).is_some_and(|owner| owner != id && state.slot_holding(owner, resource).is_some());
     state.is_free(resource, span)
         || (!state.model.resources[resource].unavailable.meets(span) && (state.occupancy.busy(resource) & span).bits().all(gives_way))
-}
-
-/// The piece and the open slot that hold the resource at a time, unless the move has changed them.
-pub fn holder<const W: usize>(state: &State<'_, W>, resource: ResourceId, time: usize) -> Option<(PieceId, usize)> {
-    let owner = state.occupancy.owner(resource, time).filter(|&owner| !state.pieces[owner].is_edited())?;
-    Some((owner, state.slot_holding(owner, resource)?))
 }
 
 /// Makes a slot give way. Pieces are seated in the order of their edits, so one that goes on

@@ -11,7 +11,9 @@ use crate::search::state::State;
 pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, random: &mut Random) -> Option<()> {
     let (piece, block) = (state.pieces[id], state.block_of(id));
     let timed = state.is_timed(&piece);
-    if piece.length() > 1 && random.chance(0.5) {
+    if !block.flexible {
+ None
+ } else if piece.length() > 1 && random.chance(0.5) {
         let first = 1 + random.below(piece.length() - 1);
         let parts = [(piece.start(), first), (piece.start() + first, piece.length() - first)];
         let is_allowed = |&(start, length): &(usize, usize)| if timed { block.allows(start, length) } else { block.lengths.contains(&length) };
@@ -42,9 +44,24 @@ pub fn isolate<const W: usize>(state: &mut State<'_, W>, mut id: PieceId, times:
     id
 }
 
+/// Joins the pieces that a move has made touch. It changes no busy times, and so can wait until
+/// the move has passed on those.
+#[inline(always)]
+pub fn tidy<const W: usize>(state: &mut State<'_, W>) {
+    if state.manner.joins {
+        for index in 0..state.journal.len() {
+            let edit = state.journal[index];
+            if state.pieces[edit.id].start() != edit.before.start() {
+                join_neighbours(state, edit.id);
+            }
+        }
+        state.sync_all();
+    }
+}
+
 /// Joins a piece with those of its block that it touches, as far as the block allows.
 #[inline(always)]
-pub fn join_neighbours<const W: usize>(state: &mut State<'_, W>, mut id: PieceId) {
+fn join_neighbours<const W: usize>(state: &mut State<'_, W>, mut id: PieceId) {
     let block = state.block_of(id);
     if !block.flexible || !state.is_timed(&state.pieces[id]) {
         return;

@@ -38,19 +38,12 @@ pub fn build<const W: usize>(
         blocks.push(Block {
             pieces: first_piece..first_piece + most,
             pinned: event.time.map(|time| time.index()),
-            starts: starts(school, index, resources, &events, &cuts, week),
+            starts: starts(school, index, resources, &events, &cuts, week).into_iter().collect(),
             first_cut: cuts.first,
             flexible: cuts.flexible,
             lengths: cuts.lengths,
             events,
-            resources: Vec::new(),
-            exclusive: 0,
-            contested: 0,
-            slots: Vec::new(),
-            partners: Vec::new(),
-            on_start: Vec::new(),
-            on_timing: Vec::new(),
-            on_cut: Vec::new(),
+            ..Block::default()
         });
     }
     (blocks, homes)

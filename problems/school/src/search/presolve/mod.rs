@@ -48,6 +48,7 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
         times,
         below,
         pieces: blocks.last().map_or(0, |block| block.pieces.end),
+        has_flexible: blocks.iter().any(|block| block.flexible),
         has_slots: blocks.iter().any(|block| !block.slots.is_empty()),
         prices_clashes: resources.iter().any(|resource| resource.sharing == Sharing::Priced),
         blocks,

@@ -34,7 +34,7 @@ pub fn classify<const W: usize>(school: &School, index: &RuleIndex) -> Resources
             profile: Profile::default(),
             blocks: Vec::new(),
             base_load: 0,
-            load_limit: i128::MAX,
+            load_limit: None,
             on_load: Vec::new(),
             on_clash: Vec::new(),
         }

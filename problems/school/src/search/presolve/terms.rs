@@ -109,7 +109,7 @@ impl<const W: usize> Translator<'_, W> {
         blocks
     }
 
-    fn spread(&self, group: EventGroupId, table: Arc<SpreadTable>) -> Translated<W> {
+    fn spread(&self, group: EventGroupId, table: Arc<SpreadTable<W>>) -> Translated<W> {
         let blocks = self.blocks_of(group);
         let pieces = blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids()).collect();
         (Deviation::Spread { pieces, table }, distinct(blocks))
@@ -137,7 +137,14 @@ fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
     let Model { blocks, resources, workload_parts, .. } = model;
     match &term.deviation {
-        Deviation::Spread { .. } | Deviation::Misplaced { .. } | Deviation::Order { .. } => {
+        Deviation::Spread { table, .. } => {
+            let is_daily = term.price.required && !table.excluded.is_empty();
+            for &block in &term.blocks {
+                blocks[block].on_start.push(id);
+                blocks[block].daily = blocks[block].daily.or(is_daily.then_some(id));
+            }
+        }
+        Deviation::Misplaced { .. } | Deviation::Order { .. } => {
             term.blocks.iter().for_each(|&block| blocks[block].on_start.push(id));
         }
         Deviation::Link(linked) => {
@@ -169,7 +176,8 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
         Deviation::Workload(resource, bounds) => {
             let resource = &mut resources[*resource];
             resource.on_load.push(id);
-            resource.load_limit = resource.load_limit.min(i128::from(bounds.max) * *workload_parts);
+            let limit = term.price.required.then_some(i128::from(bounds.max) * *workload_parts);
+            resource.load_limit = resource.load_limit.into_iter().chain(limit).min();
         }
     }
 }

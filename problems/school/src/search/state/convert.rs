@@ -28,7 +28,7 @@ impl<'m, const W: usize> State<'m, W> {
             let block = &model.blocks[id];
             (block.pinned.is_none(), Reverse(block.contested * block.lengths.start))
         });
-        state.tolerates_clashes = timetable.is_some();
+        state.manner.tolerates_clashes = timetable.is_some();
         for block in order.into_iter().map(|id| &model.blocks[id]) {
             match timetable.filter(|timetable| can_hold(block, &timetable.events[block.events[0]])) {
                 Some(timetable) => state.copy_block(block, timetable),

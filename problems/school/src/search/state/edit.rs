@@ -134,6 +134,12 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
+    /// An edited piece as it was before the move.
+    #[inline(always)]
+    pub fn before(&self, id: PieceId) -> &Piece {
+        &self.journal[self.pieces[id].edit as usize].before
+    }
+
     /// What a slot held before the move.
     #[inline(always)]
     pub fn held_before(&self, edit: &Edit, slot: usize) -> Option<ResourceId> {
@@ -150,6 +156,7 @@ impl<const W: usize> State<'_, W> {
             let id = self.journal[index].id;
             self.pieces[id].edit = UNEDITED;
             self.enter_owners(id);
+            self.update_crowding(id);
         }
         if self.model.prices_clashes {
             self.restore_owners();

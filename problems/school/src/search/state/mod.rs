@@ -5,6 +5,7 @@
 //! committed. A move that is too costly is dropped before it has paid for the later steps.
 
 mod convert;
+mod crowding;
 mod edit;
 mod occupancy;
 mod seating;
@@ -12,6 +13,7 @@ mod seating;
 use index_vec::IndexVec;
 
 pub use self::convert::Snapshot;
+use self::crowding::Crowding;
 pub use self::edit::Edit;
 use self::occupancy::Occupancy;
 use self::seating::Seating;
@@ -67,6 +69,23 @@ impl Piece {
     }
 }
 
+/// How the current move goes about things.
+#[derive(Clone, Copy, Default)]
+pub struct Manner {
+    /// It avoids days on which a course already has a lesson.
+    pub wary: bool,
+    /// It cuts pieces to fit, where it could also widen its windows.
+    pub trims: bool,
+    /// It joins pieces that come to touch.
+    pub joins: bool,
+    /// Pieces take along their teachers, and rooms that were chosen with care.
+    pub keeps_seats: bool,
+    /// Pieces take along those that should run with them.
+    pub follows_links: bool,
+    /// It may make clashes that are only priced.
+    pub tolerates_clashes: bool,
+}
+
 pub struct State<'m, const W: usize> {
     pub model: &'m Model<W>,
     pub pieces: IndexVec<PieceId, Piece>,
@@ -76,10 +95,11 @@ pub struct State<'m, const W: usize> {
     pub journal: Vec<Edit>,
     saved_seats: Vec<Option<ResourceId>>,
     seating: Seating,
-    /// Whether the current move may make clashes that are only priced.
-    pub tolerates_clashes: bool,
+    crowding: Crowding<'m, W>,
+    pub manner: Manner,
     /// Work done, in steps of a few nanoseconds.
     pub ticks: u64,
+    pub kind: usize,
 }
 
 impl<'m, const W: usize> State<'m, W> {
@@ -102,8 +122,9 @@ impl<'m, const W: usize> State<'m, W> {
             journal: Vec::new(),
             saved_seats: Vec::new(),
             seating: Seating::new(model.resources.len()),
-            tolerates_clashes: false,
-            ticks: 0,
+            crowding: Crowding::new(model),
+ manner: Manner::default(),
+            ticks: 0, kind: 0,
         }
     }
 

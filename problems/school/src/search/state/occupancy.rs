@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use index_vec::{IndexVec, index_vec};
+use index_vec::{IndexSlice, IndexVec, index_vec};
 
 use crate::model::ResourceId;
 use crate::search::mask::Mask;
 use crate::search::model::{Model, PieceId, Sharing};
 use crate::search::touched::Touched;
-
-const NOBODY: PieceId = PieceId::from_raw_unchecked(u32::MAX);
 
 pub struct Occupancy<const W: usize> {
     times: usize,
@@ -18,6 +16,8 @@ pub struct Occupancy<const W: usize> {
     pub touched: Touched<ResourceId>,
     /// By time, then resource: a piece that was there at the last commit.
     owners: Vec<PieceId>,
+    /// The Id after the last piece's.
+    nobody: PieceId,
     /// By resource, then time. It is kept only for resources that are not exclusive.
     attendance: Vec<u32>,
     total_attendance: IndexVec<ResourceId, i64>,
@@ -36,13 +36,14 @@ struct Busy<const W: usize> {
 
 impl<const W: usize> Occupancy<W> {
     pub fn new(model: &Model<W>) -> Self {
-        let count = model.resources.len();
+        let (count, nobody) = (model.resources.len(), PieceId::new(model.pieces));
         let any_shared = model.resources.iter().any(|resource| resource.sharing != Sharing::Exclusive);
         Self {
             times: model.times,
             busy: index_vec![Busy { now: Mask::EMPTY, committed: Mask::EMPTY }; count],
             touched: Touched::new(count),
-            owners: vec![NOBODY; model.times * count],
+            owners: vec![nobody; model.times * count],
+ nobody,
             attendance: vec![0; if any_shared { model.times * count } else { 0 }],
             total_attendance: index_vec![0; count],
             attendance_log: Vec::new(),
@@ -69,7 +70,13 @@ impl<const W: usize> Occupancy<W> {
 
     #[inline(always)]
     pub fn owner(&self, resource: ResourceId, time: usize) -> Option<PieceId> {
-        Some(self.owners[self.cell(resource, time)]).filter(|&owner| owner != NOBODY)
+        Some(self.owners[self.cell(resource, time)]).filter(|&owner| owner != self.nobody)
+    }
+
+    /// Each resource's owner at a time, or the Id after the last piece's.
+    #[inline(always)]
+    pub fn owners_at(&self, time: usize) -> &IndexSlice<ResourceId, [PieceId]> {
+        IndexSlice::new(&self.owners[time * self.busy.len()..][..self.busy.len()])
     }
 
     #[inline(always)]
@@ -134,7 +141,7 @@ impl<const W: usize> Occupancy<W> {
     pub fn disown(&mut self, resource: ResourceId, time: usize, piece: PieceId) {
         let cell = self.cell(resource, time);
         if self.owners[cell] == piece {
-            self.owners[cell] = NOBODY;
+            self.owners[cell] = self.nobody;
         }
     }
 

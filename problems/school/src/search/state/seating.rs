@@ -40,7 +40,7 @@ impl<const W: usize> State<'_, W> {
             for (place, slot) in slots.iter().enumerate() {
                 let restless = piece.start != edit.before.start && slot.on_assign.iter().any(|&term| is_violated(term));
                 match self.held(&piece, place) {
-                    Some(wish) if !restless && self.is_free(wish, self.span(&piece)) => self.occupy(&piece, place, wish, 1),
+                    Some(wish) if !restless && self.can_take(wish, &piece, slot) => self.occupy(&piece, place, wish, 1),
                     None if !slot.wanted || !restless => {}
                     _ => self.seating.waiting.push((edit.id, place)),
                 }
@@ -62,16 +62,27 @@ impl<const W: usize> State<'_, W> {
         let resource = &self.model.resources[id];
         let may_clash = match resource.sharing {
             Sharing::Exclusive => false,
-            Sharing::Priced => self.tolerates_clashes,
+            Sharing::Priced => self.manner.tolerates_clashes,
             Sharing::Free => true,
         };
         (may_clash || !self.occupancy.busy(id).meets(span)) && !resource.unavailable.meets(span)
     }
 
+    /// Whether the resource can carry a piece's workload as well.
+    #[inline(always)]
+    pub fn has_room(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
+        let limit = self.model.resources[id].load_limit;
+        limit.is_none_or(|limit| self.manner.tolerates_clashes || slot.rate == 0 || self.occupancy.load(id) + slot.rate * piece.length() as i128 <= limit)
+    }
+
+    #[inline(always)]
+    fn can_take(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
+        self.is_free(id, self.span(piece)) && self.has_room(id, piece, slot)
+    }
+
     /// A resource that is free for the slot, after moving up to `depth` other pieces if need be.
     fn find(&mut self, id: PieceId, place: usize, depth: usize, random: &mut Random) -> Option<ResourceId> {
         let (piece, slot) = (self.pieces[id], &self.block_of(id).slots[place]);
-        let span = self.span(&piece);
         // Further along a path, the piece has to give up what it holds.
         let excluded = self.held(&piece, place).filter(|_| depth < LONGEST_PATH);
         if let Some(free) = self.most_suitable(&piece, place, slot, excluded, random) {
@@ -80,7 +91,9 @@ impl<const W: usize> State<'_, W> {
         if depth == 0 || !slot.wanted {
             return None;
         }
-        from_anywhere(&slot.domain, random).find(|&resource| self.vacate(resource, span, depth - 1, random))
+        from_anywhere(&slot.domain, random).find(|&resource| {
+            self.vacate(resource, self.span(&piece), depth - 1, random).is_some() && self.can_take(resource, &piece, slot)
+        })
     }
 
     fn most_suitable(
@@ -91,14 +104,11 @@ impl<const W: usize> State<'_, W> {
         excluded: Option<ResourceId>,
         random: &mut Random,
     ) -> Option<ResourceId> {
-        let span = self.span(piece);
         self.ticks += 8 + slot.domain.len() as u64 / 4;
-        let is_free = |&resource: &ResourceId| self.is_free(resource, span) && Some(resource) != excluded;
+        let suits = |&resource: &ResourceId| self.can_take(resource, piece, slot) && Some(resource) != excluded;
         if !slot.particular {
-            return from_anywhere(&slot.domain, random).find(is_free);
+            return from_anywhere(&slot.domain, random).find(suits);
         }
-        let load = slot.rate * piece.length() as i128;
-        let has_room = |&id: &ResourceId| self.occupancy.load(id) + load <= self.model.resources[id].load_limit;
         let of_course = slot.course.iter().flat_map(|mate| {
             let others = self.pieces_of(mate.block).iter().filter(|other| other.is_live() && other.first_seat != piece.first_seat);
             others.filter_map(|other| self.held(other, mate.index))
@@ -107,39 +117,34 @@ impl<const W: usize> State<'_, W> {
             .chain(of_course.filter(|&resource| slot.admits(resource)))
             .chain(self.held(piece, place))
             .chain(from_anywhere(&slot.domain, random))
-            .filter(is_free)
-            .find(has_room)
+            .find(suits)
     }
 
-    /// Frees a resource for these times by giving its one holder another.
-    fn vacate(&mut self, resource: ResourceId, span: Mask<W>, depth: usize, random: &mut Random) -> bool {
-        self.ticks += 2;
+    /// Gives another resource to the one piece that keeps this one busy at these times. If none
+    /// does, it lacks room for more work, and any piece that holds it will do.
+    fn vacate(&mut self, resource: ResourceId, span: Mask<W>, depth: usize, random: &mut Random) -> Option<()> {
+        self.ticks += 4;
         let search = self.seating.search;
-        if std::mem::replace(&mut self.seating.visited[resource], search) == search {
-            return false;
-        }
-        let Some((holder, place)) = self.sole_holder(resource, span) else { return false };
-        let Some(other) = self.find(holder, place, depth, random) else { return false };
-        let piece = self.pieces[holder];
-        // The rest of the path may have moved this very seat.
-        if self.held(&piece, place) == Some(resource) {
-            self.occupy(&piece, place, resource, -1);
-            self.wish(holder, place, Some(other));
-            self.occupy(&piece, place, other, 1);
-        }
-        self.is_free(resource, span)
-    }
-
-    /// The piece and slot that alone keep the resource busy at these times, if the move has not
-    /// changed that piece.
-    fn sole_holder(&self, resource: ResourceId, span: Mask<W>) -> Option<(PieceId, usize)> {
-        let taken = self.occupancy.busy(resource) & span;
-        let holder = self.occupancy.owner(resource, taken.first()?)?;
-        let piece = &self.pieces[holder];
-        if piece.is_edited() || taken.meets(!self.span(piece)) || self.model.resources[resource].unavailable.meets(span) {
+        if std::mem::replace(&mut self.seating.visited[resource], search) == search || self.model.resources[resource].unavailable.meets(span) {
             return None;
         }
-        Some((holder, self.slot_holding(holder, resource)?))
+        let busy = self.occupancy.busy(resource);
+        let (holder, place) = self.holder(resource, (busy & span).first().or_else(|| busy.pick(random))?)?;
+        let piece = self.pieces[holder];
+        if (busy & span).meets(!self.span(&piece)) {
+            return None;
+        }
+        let other = self.find(holder, place, depth, random)?;
+        self.occupy(&piece, place, resource, -1);
+        self.wish(holder, place, Some(other));
+        self.occupy(&piece, place, other, 1);
+        Some(())
+    }
+
+    /// The piece and the open slot that hold the resource at a time, unless the move has changed them.
+    pub fn holder(&self, resource: ResourceId, time: usize) -> Option<(PieceId, usize)> {
+        let owner = self.occupancy.owner(resource, time).filter(|&owner| !self.pieces[owner].is_edited())?;
+        Some((owner, self.slot_holding(owner, resource)?))
     }
 }
 
