@@ -66,7 +66,11 @@ impl Archive {
             (Some(id), _) => id,
             (None, [only]) => only,
             (None, []) => return refuse("holds no instance".into()),
-            (None, _) => return refuse(format!("holds several instances, {ids:?}: pick one with --instance")),
+            (None, _) => {
+                return refuse(format!(
+                    "holds several instances, {ids:?}: pick one with --instance"
+                ));
+            }
         };
         Ok(self.wrap(self.contents.instance(id)?))
     }
@@ -87,7 +91,11 @@ impl Archive {
     }
 
     /// The best solution that a file stores to one of this file's instances.
-    pub fn best_solution_in(&self, path: impl AsRef<Path>, instance: &str) -> Result<Solution, Error> {
+    pub fn best_solution_in(
+        &self,
+        path: impl AsRef<Path>,
+        instance: &str,
+    ) -> Result<Solution, Error> {
         let stored = self.solutions_in(&path, Some(instance))?.into_iter();
         stored.map(|stored| stored.solution).min_by_key(Solution::cost).ok_or_else(|| {
             let cause = format!("holds no solution to the instance {instance:?}");

@@ -42,7 +42,9 @@ impl Instance {
     /// Fails if [`Solution::write`] could not write there, so that no search is wasted.
     pub fn check_output(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        self.refuse_output(path).and_then(|()| check_writable(path)).map_err(|cause| Error::output(path, cause))
+        self.refuse_output(path)
+            .and_then(|()| check_writable(path))
+            .map_err(|cause| Error::output(path, cause))
     }
 
     fn refuse_output(&self, path: &Path) -> io::Result<()> {
@@ -52,7 +54,9 @@ impl Instance {
         if both_exist && same_file::is_same_file(path, &self.path).unwrap_or(false) {
             Err(io::Error::other("it is the input, which is never overwritten"))
         } else if !path.extension().is_some_and(|given| given.eq_ignore_ascii_case(extension)) {
-            Err(io::Error::other(format!("the name picks the format, and must end in .{extension}")))
+            Err(io::Error::other(format!(
+                "the name picks the format, and must end in .{extension}"
+            )))
         } else {
             Ok(())
         }
@@ -93,7 +97,11 @@ impl Solution {
     /// never overwritten.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        let bytes = self.instance.inner.write(Some(&self.packed)).map_err(|fault| Error::Failed(fault.0))?;
+        let bytes = self
+            .instance
+            .inner
+            .write(Some(&self.packed))
+            .map_err(|fault| Error::Failed(fault.0))?;
         (self.instance.refuse_output(path).and_then(|()| write_atomically(path, &bytes)))
             .map_err(|cause| Error::output(path, cause))
     }
@@ -102,6 +110,9 @@ impl Solution {
 impl fmt::Debug for Solution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut debug = f.debug_struct("Solution");
-        debug.field("instance", &self.instance.id()).field("cost", &self.cost).finish_non_exhaustive()
+        debug
+            .field("instance", &self.instance.id())
+            .field("cost", &self.cost)
+            .finish_non_exhaustive()
     }
 }

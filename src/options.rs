@@ -61,7 +61,8 @@ impl Options {
     }
 
     pub(crate) fn settings(&self, instance: &Instance) -> Result<Settings, Error> {
-        let cores = || thread::available_parallelism().map_or(1, NonZero::get).min(Self::MAX_THREADS);
+        let cores =
+            || thread::available_parallelism().map_or(1, NonZero::get).min(Self::MAX_THREADS);
         let lanes = self.threads.unwrap_or_else(cores);
         if !(1..=Self::MAX_THREADS).contains(&lanes) {
             return Err(Error::Usage(format!("threads must be from 1 to {}", Self::MAX_THREADS)));
@@ -69,7 +70,9 @@ impl Options {
         if self.effort.is_some_and(|units| !(units.is_finite() && units >= 0.0)) {
             return Err(Error::Usage("the effort must be a number, 0 or more".into()));
         }
-        if let Some(other) = self.start.as_ref().map(Solution::instance).filter(|other| other.id() != instance.id()) {
+        if let Some(other) =
+            self.start.as_ref().map(Solution::instance).filter(|other| other.id() != instance.id())
+        {
             return Err(Error::Usage(format!("the starting solution is for {:?}", other.id())));
         }
         let time = self.time.or(self.effort.is_none().then_some(Self::DEFAULT_TIME));

@@ -34,7 +34,11 @@ pub fn solve(
     loop {
         carry_out(campaign.handle(started.elapsed(), event), instance, &mut worker);
         let elapsed = started.elapsed();
-        let progress = Progress { best: best(instance, &campaign), elapsed, fraction: campaign.progress(elapsed) };
+        let progress = Progress {
+            best: best(instance, &campaign),
+            elapsed,
+            fraction: campaign.progress(elapsed),
+        };
         if on_progress(&progress).is_break() {
             carry_out(campaign.handle(started.elapsed(), Event::Stop), instance, &mut worker);
         }
@@ -71,7 +75,11 @@ fn carry_out(commands: Vec<Command>, instance: &Instance, worker: &mut Worker) {
 
 fn best(instance: &Instance, campaign: &Campaign) -> Solution {
     let incumbent = campaign.incumbent();
-    Solution { instance: instance.clone(), packed: incumbent.solution.clone(), cost: incumbent.cost }
+    Solution {
+        instance: instance.clone(),
+        packed: incumbent.solution.clone(),
+        cost: incumbent.cost,
+    }
 }
 
 /// No cost is negative, so a cost of nothing is its own proof.

@@ -36,12 +36,14 @@ fn beside(path: &Path) -> io::Result<NamedTempFile> {
     if path.to_string_lossy().ends_with(std::path::is_separator) {
         return Err(io::Error::other("it names a folder"));
     }
-    let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder =
+        path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
     if !folder.is_dir() {
         return Err(io::Error::other(format!("there is no folder {}", folder.display())));
     }
     // Created like any other file, so that it gets the user's usual permissions.
-    let file = Builder::new().prefix(".slotwright-").make_in(folder, |name| fs::File::create_new(name))?;
+    let file =
+        Builder::new().prefix(".slotwright-").make_in(folder, |name| fs::File::create_new(name))?;
     if let Some(permissions) = existing {
         file.as_file().set_permissions(permissions)?;
     }

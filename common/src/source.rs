@@ -22,7 +22,10 @@ impl Source {
     pub fn read(path: &Path) -> Result<Self, InputError> {
         let unreadable = |cause| InputError::new(path, format!("cannot be read: {cause}"));
         let too_large = || {
-            InputError::new(path, format!("is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20))
+            InputError::new(
+                path,
+                format!("is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20),
+            )
         };
         let file = File::open(path).map_err(unreadable)?;
         if file.metadata().map_err(unreadable)?.len() > MAX_FILE_BYTES {

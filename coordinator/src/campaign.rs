@@ -8,7 +8,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use slotwright_common::{
-    Budget, Cost, Instance, InvalidSolution, Message, Outcome, Random, Solution, Start, Task, TaskId,
+    Budget, Cost, Instance, InvalidSolution, Message, Outcome, Random, Solution, Start, Task,
+    TaskId,
 };
 
 use crate::Statistics;
@@ -153,7 +154,9 @@ impl Campaign {
     fn ended(&mut self, now: Duration, id: TaskId, outcome: Result<Outcome, String>) {
         let Some(task) = self.running.get_mut(&id) else { return };
         task.ended.get_or_insert(outcome);
-        while let Some(first) = self.running.first_entry().filter(|first| first.get().ended.is_some()) {
+        while let Some(first) =
+            self.running.first_entry().filter(|first| first.get().ended.is_some())
+        {
             let Running { engine, ended } = first.remove();
             match ended {
                 Some(Ok(outcome)) => self.merge(now, &engine, outcome),
@@ -213,7 +216,8 @@ impl Campaign {
             };
             let id = TaskId(self.next_task);
             self.next_task += 1;
-            self.running.insert(id, Running { engine: member.strategy.engine.clone(), ended: None });
+            self.running
+                .insert(id, Running { engine: member.strategy.engine.clone(), ended: None });
             commands.push(Command::Run(Task {
                 id,
                 strategy: member.strategy.clone(),

@@ -35,7 +35,8 @@ impl Pool {
     /// The solution of this rank, starting again from the best after the last one that breaks no
     /// more hard rules than the best does.
     pub fn ranked(&self, rank: usize) -> &Scored {
-        let peers = self.members.partition_point(|member| member.cost.hard == self.best().cost.hard);
+        let peers =
+            self.members.partition_point(|member| member.cost.hard == self.best().cost.hard);
         &self.members[rank % peers]
     }
 
@@ -64,7 +65,9 @@ mod tests {
         };
         let mut pool = Pool::new(scored(&offers[0]), 3);
         for offer in &offers[1..] {
-            pool.offer(scored(offer), |a, b| (a.unpack::<f64>().unwrap() - b.unpack::<f64>().unwrap()).abs());
+            pool.offer(scored(offer), |a, b| {
+                (a.unpack::<f64>().unwrap() - b.unpack::<f64>().unwrap()).abs()
+            });
         }
         pool
     }

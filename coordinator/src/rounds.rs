@@ -34,10 +34,12 @@ impl Rounds {
         let stage = self.stages.pop_front()?;
         let time = |total: Duration| {
             let left = total.saturating_sub(now);
-            Duration::try_from_secs_f64(left.as_secs_f64() * stage.share / share_left).unwrap_or(left)
+            Duration::try_from_secs_f64(left.as_secs_f64() * stage.share / share_left)
+                .unwrap_or(left)
         };
         let effort = |total: f64| total * stage.share / self.total_share / self.lanes as f64;
-        let budget = Budget { time: self.budget.time.map(time), effort: self.budget.effort.map(effort) };
+        let budget =
+            Budget { time: self.budget.time.map(time), effort: self.budget.effort.map(effort) };
         Some((stage, budget))
     }
 }

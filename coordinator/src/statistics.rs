@@ -28,10 +28,11 @@ pub struct EngineStatistics {
 
 impl Statistics {
     pub(crate) fn engine(&mut self, name: &str) -> &mut EngineStatistics {
-        let index = self.engines.iter().position(|engine| engine.name == name).unwrap_or_else(|| {
-            self.engines.push(EngineStatistics { name: name.into(), ..Default::default() });
-            self.engines.len() - 1
-        });
+        let index =
+            self.engines.iter().position(|engine| engine.name == name).unwrap_or_else(|| {
+                self.engines.push(EngineStatistics { name: name.into(), ..Default::default() });
+                self.engines.len() - 1
+            });
         &mut self.engines[index]
     }
 

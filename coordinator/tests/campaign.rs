@@ -36,10 +36,20 @@ impl Instance for Toy {
     }
 
     fn plan(&self) -> Vec<Stage> {
-        let member = |name: &str, start| vec![Member { strategy: Strategy { engine: "toy".into(), name: name.into() }, start }];
+        let member = |name: &str, start| {
+            vec![Member { strategy: Strategy { engine: "toy".into(), name: name.into() }, start }]
+        };
         vec![
-            Stage { share: 3.0, feasible: member("first", Start::Fresh), infeasible: member("first", Start::Fresh) },
-            Stage { share: 1.0, feasible: member("polish", Start::Pool), infeasible: member("repair", Start::Best) },
+            Stage {
+                share: 3.0,
+                feasible: member("first", Start::Fresh),
+                infeasible: member("first", Start::Fresh),
+            },
+            Stage {
+                share: 1.0,
+                feasible: member("polish", Start::Pool),
+                infeasible: member("repair", Start::Best),
+            },
         ]
     }
 
@@ -52,18 +62,23 @@ const TIMED: Budget = Budget { time: Some(Duration::from_secs(8)), effort: None 
 const COUNTED: Budget = Budget { time: None, effort: Some(8.0) };
 
 fn start(budget: Budget, target: Cost, from: Option<Solution>) -> (Campaign, Vec<Task>) {
-    let mut campaign = Campaign::new(Arc::new(Toy), Settings { budget, target, lanes: 2, seed: 1, from }).unwrap();
+    let mut campaign =
+        Campaign::new(Arc::new(Toy), Settings { budget, target, lanes: 2, seed: 1, from }).unwrap();
     let first = tasks(campaign.handle(Duration::ZERO, Event::Tick));
     (campaign, first)
 }
 
 fn tasks(commands: Vec<Command>) -> Vec<Task> {
-    commands.into_iter().filter_map(|command| if let Command::Run(task) = command { Some(task) } else { None }).collect()
+    commands
+        .into_iter()
+        .filter_map(|command| if let Command::Run(task) = command { Some(task) } else { None })
+        .collect()
 }
 
 fn end(campaign: &mut Campaign, second: u64, task: &Task, solution: Solution) -> Vec<Command> {
     let outcome = Outcome { solution, work: Work { time: Duration::from_secs(1), moves: 10 } };
-    campaign.handle(Duration::from_secs(second), Event::Worker(Message::Ended(task.id, Ok(outcome))))
+    campaign
+        .handle(Duration::from_secs(second), Event::Worker(Message::Ended(task.id, Ok(outcome))))
 }
 
 #[test]
@@ -79,7 +94,10 @@ fn the_next_round_takes_different_solutions_from_the_pool_and_the_time_that_is_l
     assert!(end(&mut campaign, 6, &first[0], solution(0, 7, 0)).is_empty());
     let second = tasks(end(&mut campaign, 7, &first[1], solution(0, 5, 0)));
     assert_eq!(second[0].strategy.name, "polish");
-    assert_eq!([&second[0].start, &second[1].start], [&Some(solution(0, 5, 0)), &Some(solution(0, 7, 0))]);
+    assert_eq!(
+        [&second[0].start, &second[1].start],
+        [&Some(solution(0, 5, 0)), &Some(solution(0, 7, 0))]
+    );
     assert_eq!(second[0].budget.time, Some(Duration::from_secs(1)));
 }
 
@@ -88,7 +106,10 @@ fn an_infeasible_incumbent_calls_for_other_members() {
     let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
     end(&mut campaign, 6, &first[0], solution(2, 0, 0));
     let second = tasks(end(&mut campaign, 6, &first[1], solution(1, 9, 0)));
-    assert_eq!((second[1].strategy.name.as_str(), &second[1].start), ("repair", &Some(solution(1, 9, 0))));
+    assert_eq!(
+        (second[1].strategy.name.as_str(), &second[1].start),
+        ("repair", &Some(solution(1, 9, 0)))
+    );
 }
 
 #[test]
@@ -111,7 +132,10 @@ fn a_counted_campaign_ends_the_same_whatever_order_its_outcomes_come_in() {
             let (mut campaign, first) = start(COUNTED, Cost::new(0, 5), None);
             let found = [solution(0, 5, 0), solution(0, second_cost, 1)];
             for lane in order {
-                campaign.handle(Duration::ZERO, Event::Worker(Message::Improved(first[lane].id, found[lane].clone())));
+                campaign.handle(
+                    Duration::ZERO,
+                    Event::Worker(Message::Improved(first[lane].id, found[lane].clone())),
+                );
                 end(&mut campaign, 1, &first[lane], found[lane].clone());
             }
             assert!(campaign.is_finished());
@@ -124,7 +148,8 @@ fn a_counted_campaign_ends_the_same_whatever_order_its_outcomes_come_in() {
 fn failed_damaged_repeated_and_worse_outcomes_cost_nothing() {
     let (mut campaign, first) = start(TIMED, Cost::ZERO, Some(solution(0, 3, 0)));
     assert_eq!(first[0].start, Some(solution(0, 3, 0)));
-    campaign.handle(Duration::ZERO, Event::Worker(Message::Ended(first[0].id, Err("it broke".into()))));
+    campaign
+        .handle(Duration::ZERO, Event::Worker(Message::Ended(first[0].id, Err("it broke".into()))));
     let second = tasks(end(&mut campaign, 6, &first[1], Solution::pack(&())));
     end(&mut campaign, 6, &first[1], solution(0, 9, 0));
     for task in &second {

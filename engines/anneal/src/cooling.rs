@@ -17,9 +17,8 @@ impl Cooling {
         Self { from, to, temperature: from }
     }
 
-    pub(crate) fn advance(&mut self, progress: f64) -> f64 {
+    pub(crate) fn advance(&mut self, progress: f64) {
         self.temperature = self.from * (self.to / self.from).powf(progress);
-        self.temperature
     }
 
     #[inline(always)]
@@ -45,10 +44,11 @@ mod tests {
     #[test]
     fn rises_are_accepted_as_often_as_metropolis_says() {
         let (mut cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
-        assert_eq!(cooling.advance(0.5), 2.0);
+        cooling.advance(0.5);
         let thresholds: Vec<f64> = (0..100_000).map(|_| cooling.threshold(&mut random)).collect();
         for rise in [0.0, 1.0, 3.0, 9.0] {
-            let share = thresholds.iter().filter(|&&threshold| threshold >= rise).count() as f64 / 1e5;
+            let share =
+                thresholds.iter().filter(|&&threshold| threshold >= rise).count() as f64 / 1e5;
             assert!((share - (-rise / 2.0f64).exp()).abs() < 0.01, "{rise}: {share}");
         }
     }

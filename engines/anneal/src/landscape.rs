@@ -33,7 +33,7 @@ pub trait Landscape {
     fn cost(&self) -> Cost;
 
     /// Adjusts the weights of hard cost, every few hundred draws. `progress` runs from 0 to 1.
-    fn adapt(&mut self, temperature: f64, progress: f64);
+    fn adapt(&mut self, progress: f64);
 
     /// The work done so far, in units of about a second. It must not depend on the clock.
     fn effort(&self) -> f64;

@@ -14,23 +14,20 @@ pub struct LateAcceptance {
     /// Steps since the energy last changed.
     level_steps: usize,
     lift: f64,
-    temperature: f64,
 }
 
 impl LateAcceptance {
-    /// Looks back `length` steps, and may at first climb by `lift`. The landscape weighs its hard
-    /// cost as it would at `temperature`.
-    pub fn new(length: usize, lift: f64, temperature: f64) -> Self {
+    /// Looks back `length` steps, and may at first climb by `lift`.
+    pub fn new(length: usize, lift: f64) -> Self {
         let history = vec![lift; length.max(1)];
-        Self { history, step: 0, energy: 0.0, level_steps: 0, lift, temperature }
+        Self { history, step: 0, energy: 0.0, level_steps: 0, lift }
     }
 
-    pub(crate) fn advance(&mut self) -> f64 {
+    pub(crate) fn advance(&mut self) {
         if self.level_steps >= self.history.len() {
             self.history.fill(self.energy + self.lift);
             self.level_steps = 0;
         }
-        self.temperature
     }
 
     #[inline(always)]
@@ -53,7 +50,7 @@ mod tests {
 
     #[test]
     fn a_walk_may_climb_back_to_where_it_was_and_is_lifted_when_level() {
-        let mut late = LateAcceptance::new(2, 5.0, 1.0);
+        let mut late = LateAcceptance::new(2, 5.0);
         let mut thresholds = Vec::new();
         for change in [3.0, -4.0, 0.0, 0.0, 0.0] {
             late.advance();

@@ -15,8 +15,8 @@ pub enum Schedule {
 }
 
 impl Schedule {
-    /// Prepares for the next steps, and returns their temperature. `progress` runs from 0 to 1.
-    pub(crate) fn advance(&mut self, progress: f64) -> f64 {
+    /// Prepares for the next steps. `progress` runs from 0 to 1.
+    pub(crate) fn advance(&mut self, progress: f64) {
         match self {
             Self::Cooling(cooling) => cooling.advance(progress),
             Self::Late(late) => late.advance(),

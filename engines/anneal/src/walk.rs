@@ -37,7 +37,8 @@ pub fn walk<L: Landscape>(
             monitor.improved(landscape.remembered());
             reporter.sent(best, elapsed, started.elapsed());
         }
-        landscape.adapt(schedule.advance(progress), progress);
+        schedule.advance(progress);
+        landscape.adapt(progress);
         moves += slice(&mut landscape, &mut schedule, &mut random, &mut best);
     }
     Outcome { solution: landscape.remembered(), work: Work { time: started.elapsed(), moves } }

@@ -77,7 +77,8 @@ impl<'a> Element<'a> {
 
     /// Its child elements.
     pub fn children(self) -> impl Iterator<Item = Self> + use<'a> {
-        let within = move |index| (index < self.node().after).then(|| Self::new(self.document, index));
+        let within =
+            move |index| (index < self.node().after).then(|| Self::new(self.document, index));
         iter::successors(within(self.index + 1), move |child| within(child.node().after))
     }
 
@@ -90,14 +91,17 @@ impl<'a> Element<'a> {
     pub fn optional(self, name: &str) -> Result<Option<Self>, InputError> {
         let mut found = self.children().filter(|child| child.name() == name);
         match (found.next(), found.next()) {
-            (_, Some(second)) => Err(second.error(format!("{} has <{name}> twice", self.describe()))),
+            (_, Some(second)) => {
+                Err(second.error(format!("{} has <{name}> twice", self.describe())))
+            }
             (first, None) => Ok(first),
         }
     }
 
     /// A child that must occur once.
     pub fn required(self, name: &str) -> Result<Self, InputError> {
-        self.optional(name)?.ok_or_else(|| self.error(format!("{} has no <{name}>", self.describe())))
+        self.optional(name)?
+            .ok_or_else(|| self.error(format!("{} has no <{name}>", self.describe())))
     }
 
     /// This element, if it has no text and no children but these: nothing is skipped in silence.
@@ -141,7 +145,9 @@ impl<'a> Element<'a> {
         text.parse().ok().filter(|number| range.contains(number)).ok_or_else(|| {
             let (this, text) = (self.describe(), excerpt(text));
             let (least, most) = range.into_inner();
-            self.error(format!("{this} is {text:?}, but must be a whole number from {least} to {most}"))
+            self.error(format!(
+                "{this} is {text:?}, but must be a whole number from {least} to {most}"
+            ))
         })
     }
 

@@ -89,7 +89,8 @@ impl Parser<'_> {
         }
         let node = Node {
             name: name.into(),
-            attributes: attributes(tag).map_err(|cause| format!("<{name}> is malformed: {cause}"))?,
+            attributes: attributes(tag)
+                .map_err(|cause| format!("<{name}> is malformed: {cause}"))?,
             text: String::new(),
             parent: self.open.last().copied().unwrap_or(0),
             after: 0,

@@ -17,7 +17,12 @@ impl Default for Writer {
 
 impl Writer {
     /// An element whose children `content` writes.
-    pub fn element(&mut self, name: &str, attributes: &[(&str, &str)], content: impl FnOnce(&mut Self)) {
+    pub fn element(
+        &mut self,
+        name: &str,
+        attributes: &[(&str, &str)],
+        content: impl FnOnce(&mut Self),
+    ) {
         self.open(name, attributes);
         self.out.push_str(">\n");
         let empty = self.out.len();

@@ -39,7 +39,11 @@ impl SchoolArchive {
     }
 
     /// Reads an instance; a missing one is blamed on the element `wanted_by`.
-    pub fn school(&self, id: &str, wanted_by: Option<Element<'_>>) -> Result<SchoolInstance, InputError> {
+    pub fn school(
+        &self,
+        id: &str,
+        wanted_by: Option<Element<'_>>,
+    ) -> Result<SchoolInstance, InputError> {
         let found = self.instances().find(|&(other, _)| other == id.trim()).ok_or_else(|| {
             let hint = did_you_mean(id, self.instances().map(|(id, _)| id));
             match wanted_by {
@@ -76,7 +80,8 @@ impl SchoolArchive {
         let mut solutions = Vec::new();
         for group in self.document.root().list("SolutionGroups", &["SolutionGroup"])? {
             let id = ids.define(group.only(&["MetaData", "Solution"])?, ())?;
-            solutions.extend(group.all("Solution").map(|solution| (id.trim().to_owned(), solution)));
+            solutions
+                .extend(group.all("Solution").map(|solution| (id.trim().to_owned(), solution)));
         }
         Ok(solutions)
     }

@@ -41,7 +41,8 @@ impl<'a> View<'a> {
             for piece in pieces {
                 for (slot, &resource) in piece.resources.iter().enumerate() {
                     let Some(resource) = resource else { continue };
-                    view.workload[resource] += school.workload_rate(id, slot) * i128::from(piece.duration);
+                    view.workload[resource] +=
+                        school.workload_rate(id, slot) * i128::from(piece.duration);
                     view.attend(resource, piece);
                 }
             }
@@ -61,7 +62,11 @@ impl<'a> View<'a> {
 
     /// The total duration of those of an event's pieces that pass a test.
     pub fn duration_where(&self, event: EventId, test: impl Fn(&Piece) -> bool) -> i64 {
-        self.pieces(event).iter().filter(|piece| test(piece)).map(|piece| i64::from(piece.duration)).sum()
+        self.pieces(event)
+            .iter()
+            .filter(|piece| test(piece))
+            .map(|piece| i64::from(piece.duration))
+            .sum()
     }
 
     /// How many slots hold the resource at the time.
@@ -87,7 +92,8 @@ impl<'a> View<'a> {
     pub fn charges(&self, constraint: &Constraint) -> Vec<(Point, i128)> {
         let mut charges = Vec::new();
         constraint.rule.judge(self, &mut |point, deviations| {
-            let cost = constraint.function.apply(deviations).saturating_mul(constraint.weight.into());
+            let cost =
+                constraint.function.apply(deviations).saturating_mul(constraint.weight.into());
             if cost > 0 {
                 charges.push((point, cost));
             }

@@ -1,8 +1,8 @@
 //! The largest school that is read. Each limit is far above the largest published school, whose
 //! figure is in brackets, and together they keep memory bounded and arithmetic exact.
 
-use slotwright_input::xml::Element;
 use slotwright_common::InputError;
+use slotwright_input::xml::Element;
 
 /// Times in a school [225], and the duration of an event [45].
 pub const TIMES: u32 = 4096;

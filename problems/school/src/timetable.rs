@@ -23,7 +23,11 @@ pub struct Piece {
 impl Piece {
     /// The whole of an event, with nothing but what is preassigned.
     pub fn whole(event: &Event) -> Self {
-        Self { start: event.time, duration: event.duration, resources: vec![None; event.open.len()] }
+        Self {
+            start: event.time,
+            duration: event.duration,
+            resources: vec![None; event.open.len()],
+        }
     }
 
     /// The times that it covers.
@@ -37,7 +41,10 @@ impl Piece {
         if self.duration == 0 || self.resources.len() != event.open.len() {
             return Err("has a malformed piece".into());
         }
-        if self.start.is_some_and(|start| start.index() + self.duration as usize > school.times.len()) {
+        if self
+            .start
+            .is_some_and(|start| start.index() + self.duration as usize > school.times.len())
+        {
             return Err("has a piece that runs past the last time".into());
         }
         if let Some(time) = event.time.filter(|&time| self.start != Some(time)) {

@@ -44,7 +44,8 @@ fn metadata(xml: &mut Writer) {
 
 fn events(xml: &mut Writer, view: &View<'_>) {
     let events = view.school.events.iter_enumerated();
-    let pieces = events.flat_map(|(id, event)| view.pieces(id).iter().map(move |piece| (event, piece)));
+    let pieces =
+        events.flat_map(|(id, event)| view.pieces(id).iter().map(move |piece| (event, piece)));
     xml.list("Events", pieces, |xml, (event, part)| piece(xml, view.school, event, part));
 }
 

@@ -33,7 +33,8 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         "{}: cannot be written: the name picks the format, and must end in .xml",
         path.display()
     );
-    write_atomically(path, &bytes).with_context(|| format!("{}: cannot be written", path.display()))?;
+    write_atomically(path, &bytes)
+        .with_context(|| format!("{}: cannot be written", path.display()))?;
     if output.json {
         print::json(&json!({"problem": arguments.problem, "file": path.to_string_lossy()}))?;
     } else {

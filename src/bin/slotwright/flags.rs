@@ -93,5 +93,9 @@ pub fn duration(text: &str) -> Result<Duration, &'static str> {
 }
 
 fn amount(text: &str) -> Result<f64, &'static str> {
-    text.trim().parse().ok().filter(|n: &f64| n.is_finite() && *n >= 0.0).ok_or("write a number, 0 or more")
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|n: &f64| n.is_finite() && *n >= 0.0)
+        .ok_or("write a number, 0 or more")
 }

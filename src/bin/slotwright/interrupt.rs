@@ -9,7 +9,8 @@ static REQUESTED: AtomicBool = AtomicBool::new(false);
 
 /// From now on the signals no longer end the process.
 pub fn listen() -> Result<()> {
-    ctrlc::set_handler(|| REQUESTED.store(true, Ordering::Relaxed)).context("cannot listen for Ctrl-C")
+    ctrlc::set_handler(|| REQUESTED.store(true, Ordering::Relaxed))
+        .context("cannot listen for Ctrl-C")
 }
 
 pub fn requested() -> bool {

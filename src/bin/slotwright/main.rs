@@ -14,7 +14,10 @@ use clap::{Parser, Subcommand};
 
 /// A timetabling solver for schools.
 #[derive(Parser)]
-#[command(version, after_help = "Exit codes: 0 done, 1 error, 2 wrong usage, 3 hard rules are broken.")]
+#[command(
+    version,
+    after_help = "Exit codes: 0 done, 1 error, 2 wrong usage, 3 hard rules are broken."
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

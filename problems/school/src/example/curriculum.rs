@@ -21,7 +21,11 @@ pub struct Subject {
     pub demanding: bool,
 }
 
-const fn subject(name: &'static str, lessons: &'static [usize], room: Option<&'static str>) -> Subject {
+const fn subject(
+    name: &'static str,
+    lessons: &'static [usize],
+    room: Option<&'static str>,
+) -> Subject {
     let room = match room {
         Some(kind) => Some(RoomKind(kind)),
         None => None,

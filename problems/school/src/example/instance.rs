@@ -19,7 +19,10 @@ pub fn write(plan: &Plan, seed: u64) -> String {
                     xml.leaf("Name", "Example school");
                     credit(xml);
                     xml.leaf("Country", "None");
-                    xml.leaf("Description", format!("A made-up school of {} classes", plan.classes));
+                    xml.leaf(
+                        "Description",
+                        format!("A made-up school of {} classes", plan.classes),
+                    );
                 });
                 xml.element("Times", &[], times);
                 xml.element("Resources", &[], |xml| resources(xml, plan));
@@ -54,7 +57,11 @@ pub fn refer(xml: &mut Writer, tag: &str, ids: impl IntoIterator<Item: AsRef<str
 fn times(xml: &mut Writer) {
     let groups = |period: usize| {
         let starts_double = period + 1 != MORNING && period + 1 != PERIODS;
-        [(group::FIRST_PERIODS, period == 0), (group::MORNINGS, period < MORNING), (group::DOUBLE_STARTS, starts_double)]
+        [
+            (group::FIRST_PERIODS, period == 0),
+            (group::MORNINGS, period < MORNING),
+            (group::DOUBLE_STARTS, starts_double),
+        ]
     };
     xml.element("TimeGroups", &[], |xml| {
         DAYS.iter().for_each(|day| define(xml, "Day", day, |_| {}));
@@ -63,7 +70,11 @@ fn times(xml: &mut Writer) {
     for time in 0..DAYS.len() * PERIODS {
         define(xml, "Time", &time_name(time), |xml| {
             xml.reference("Day", DAYS[time / PERIODS]);
-            refer(xml, "TimeGroup", groups(time % PERIODS).iter().filter_map(|&(name, member)| member.then_some(name)));
+            refer(
+                xml,
+                "TimeGroup",
+                groups(time % PERIODS).iter().filter_map(|&(name, member)| member.then_some(name)),
+            );
         });
     }
 }
@@ -75,7 +86,10 @@ fn home_room(class: usize) -> String {
 fn resources(xml: &mut Writer, plan: &Plan) {
     let kinds = [("Teacher", group::TEACHERS), ("Class", group::CLASSES), ("Room", group::ROOMS)];
     xml.list("ResourceTypes", kinds, |xml, (kind, _)| define(xml, "ResourceType", kind, |_| {}));
-    let groups = kinds.into_iter().chain([("Teacher", group::PART_TIME)]).chain(plan.rooms.keys().map(|kind| ("Room", kind.0)));
+    let groups = kinds
+        .into_iter()
+        .chain([("Teacher", group::PART_TIME)])
+        .chain(plan.rooms.keys().map(|kind| ("Room", kind.0)));
     xml.list("ResourceGroups", groups, |xml, (kind, name)| {
         define(xml, "ResourceGroup", name, |xml| xml.reference("ResourceType", kind));
     });
@@ -108,7 +122,10 @@ fn events(xml: &mut Writer, plan: &Plan) {
             xml.leaf("Duration", course.subject.lessons.iter().sum::<usize>());
             xml.reference("Course", &course.name);
             xml.element("Resources", &[], |xml| {
-                course.classes.clone().for_each(|class| xml.reference("Resource", &class_name(class)));
+                course
+                    .classes
+                    .clone()
+                    .for_each(|class| xml.reference("Resource", &class_name(class)));
                 xml.reference("Resource", &plan.teachers[staffed.teacher].name);
                 match course.subject.room {
                     None => xml.reference("Resource", &home_room(course.classes.start)),
@@ -131,10 +148,15 @@ fn planted(xml: &mut Writer, plan: &Plan, instance: &str) {
     xml.element("SolutionGroup", &[("Id", "planted")], |xml| {
         xml.element("MetaData", &[], |xml| {
             credit(xml);
-            xml.leaf("Description", "The timetable that the school was built around: valid, but poor");
+            xml.leaf(
+                "Description",
+                "The timetable that the school was built around: valid, but poor",
+            );
         });
         xml.element("Solution", &[("Reference", instance)], |xml| {
-            let lessons = plan.courses.iter().flat_map(|staffed| (0..staffed.course.starts.len()).map(move |index| (staffed, index)));
+            let lessons = plan.courses.iter().flat_map(|staffed| {
+                (0..staffed.course.starts.len()).map(move |index| (staffed, index))
+            });
             xml.list("Events", lessons, |xml, (staffed, index)| lesson(xml, staffed, index));
         });
     });
@@ -147,7 +169,9 @@ fn lesson(xml: &mut Writer, staffed: &StaffedCourse, index: usize) {
         xml.reference("Time", &time_name(course.starts[index]));
         xml.list("Resources", course.subject.room, |xml, kind| {
             let room = room_name(kind, staffed.rooms[index]);
-            xml.element("Resource", &[("Reference", &room)], |xml| xml.leaf("Role", rules::ROOM_ROLE));
+            xml.element("Resource", &[("Reference", &room)], |xml| {
+                xml.leaf("Role", rules::ROOM_ROLE)
+            });
         });
     });
 }

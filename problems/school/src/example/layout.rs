@@ -45,7 +45,13 @@ pub fn courses(classes: usize, random: &mut Random) -> Vec<Course> {
     for first in (0..classes).step_by(BAND) {
         let band = first..classes.min(first + BAND);
         // A random layout now and then leaves a subject no day; another try soon succeeds.
-        courses.extend(std::iter::repeat_with(|| band_courses(band.clone(), random)).flatten().next().into_iter().flatten());
+        courses.extend(
+            std::iter::repeat_with(|| band_courses(band.clone(), random))
+                .flatten()
+                .next()
+                .into_iter()
+                .flatten(),
+        );
     }
     courses
 }
@@ -71,7 +77,10 @@ fn band_courses(band: Range<usize>, random: &mut Random) -> Option<Vec<Course>> 
     for class in band {
         let mut busy = shared;
         for &subject in &subjects {
-            let (name, starts) = (format!("{} {}", subject.name, class_name(class)), place(subject, &mut busy, random)?);
+            let (name, starts) = (
+                format!("{} {}", subject.name, class_name(class)),
+                place(subject, &mut busy, random)?,
+            );
             courses.push(Course { name, subject, classes: class..class + 1, block: None, starts });
         }
     }
@@ -84,10 +93,14 @@ fn place(subject: &Subject, busy: &mut u64, random: &mut Random) -> Option<Vec<u
     let mut starts: Vec<usize> = Vec::new();
     for &length in subject.lessons {
         let days = (0..DAYS.len()).filter(|&day| starts.iter().all(|start| start / PERIODS != day));
-        let all = days.flat_map(|day| (0..TAUGHT_PERIODS).step_by(length).map(move |period| day * PERIODS + period));
+        let all = days.flat_map(|day| {
+            (0..TAUGHT_PERIODS).step_by(length).map(move |period| day * PERIODS + period)
+        });
         let mut free: Vec<usize> = all.filter(|&start| *busy & span(start, length) == 0).collect();
         random.shuffle(&mut free);
-        let start = free.into_iter().min_by_key(|start| (*busy & day_times(start / PERIODS)).count_ones())?;
+        let start = free
+            .into_iter()
+            .min_by_key(|start| (*busy & day_times(start / PERIODS)).count_ones())?;
         *busy |= span(start, length);
         starts.push(start);
     }

@@ -39,7 +39,9 @@ impl Teacher {
     fn can_teach(&self, course: &Course) -> bool {
         let contract = if self.day_off.is_some() { PART_TIME } else { FULL_TIME };
         let blocked = self.busy | self.day_off.map_or(0, day_times);
-        self.subject == course.subject.name && blocked & course.times() == 0 && (self.busy | course.times()).count_ones() <= contract
+        self.subject == course.subject.name
+            && blocked & course.times() == 0
+            && (self.busy | course.times()).count_ones() <= contract
     }
 }
 
@@ -48,12 +50,16 @@ pub fn room_name(kind: RoomKind, room: usize) -> String {
 }
 
 pub fn staff(classes: usize, courses: Vec<Course>, random: &mut Random) -> Plan {
-    let mut plan = Plan { classes, courses: Vec::new(), teachers: Vec::new(), rooms: BTreeMap::new() };
+    let mut plan =
+        Plan { classes, courses: Vec::new(), teachers: Vec::new(), rooms: BTreeMap::new() };
     for course in courses {
         let known = plan.teachers.iter().position(|teacher| teacher.can_teach(&course));
         let teacher = known.unwrap_or_else(|| plan.hire(&course, random));
         plan.teachers[teacher].busy |= course.times();
-        let rooms = course.subject.room.map(|kind| course.lessons().map(|times| plan.book(kind, times)).collect());
+        let rooms = course
+            .subject
+            .room
+            .map(|kind| course.lessons().map(|times| plan.book(kind, times)).collect());
         plan.courses.push(StaffedCourse { course, teacher, rooms: rooms.unwrap_or_default() });
     }
     plan
@@ -63,10 +69,18 @@ impl Plan {
     fn hire(&mut self, course: &Course, random: &mut Random) -> usize {
         let subject = course.subject.name;
         let number = 1 + self.teachers.iter().filter(|teacher| teacher.subject == subject).count();
-        let free_days: Vec<usize> = (0..DAYS.len()).filter(|&day| course.times() & day_times(day) == 0).collect();
+        let free_days: Vec<usize> =
+            (0..DAYS.len()).filter(|&day| course.times() & day_times(day) == 0).collect();
         // The first teacher is part-time, so that even the smallest school has one.
-        let day_off = random.pick(&free_days).filter(|_| self.teachers.is_empty() || random.chance(PART_TIME_SHARE));
-        self.teachers.push(Teacher { name: format!("{subject} teacher {number}"), day_off, subject, busy: 0 });
+        let day_off = random
+            .pick(&free_days)
+            .filter(|_| self.teachers.is_empty() || random.chance(PART_TIME_SHARE));
+        self.teachers.push(Teacher {
+            name: format!("{subject} teacher {number}"),
+            day_off,
+            subject,
+            busy: 0,
+        });
         self.teachers.len() - 1
     }
 

@@ -18,10 +18,13 @@ impl Reader {
         let size = Cell::new(0);
         for element in constraints.children() {
             let fields = Fields::new(element, &self.school, &self.names, &size);
-            let rule = Rule::read(element.name(), &fields).ok_or_else(|| unknown_kind(element))??;
+            let rule =
+                Rule::read(element.name(), &fields).ok_or_else(|| unknown_kind(element))??;
             self.school.constraints.push(Constraint {
                 label: define(&mut ids, element, ())?,
-                required: element.required("Required")?.keyword(&[("true", true), ("false", false)])?,
+                required: element
+                    .required("Required")?
+                    .keyword(&[("true", true), ("false", false)])?,
                 weight: element.required("Weight")?.number(0..=limits::WEIGHT)?,
                 function: element.required("CostFunction")?.keyword(&CostFunction::KEYWORDS)?,
                 rule,

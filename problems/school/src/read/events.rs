@@ -9,8 +9,16 @@ use super::{Reader, define};
 use crate::limits;
 use crate::model::{Event, Group, OpenSlot, PreassignedSlot};
 
-const CHILDREN: &[&str] =
-    &["Name", "Duration", "Workload", "Course", "Time", "Resources", "ResourceGroups", "EventGroups"];
+const CHILDREN: &[&str] = &[
+    "Name",
+    "Duration",
+    "Workload",
+    "Course",
+    "Time",
+    "Resources",
+    "ResourceGroups",
+    "EventGroups",
+];
 
 impl Reader {
     pub(super) fn events(&mut self, events: Element<'_>) -> Result<(), InputError> {
@@ -41,7 +49,8 @@ impl Reader {
         let label = define(&mut self.names.events, element, self.school.events.next_idx())?;
         let duration = element.required("Duration")?.number(1..=limits::TIMES)?;
         let workload = element.optional_number("Workload", 0..=limits::AMOUNT)?.unwrap_or(duration);
-        let mut event = Event { label, duration, time: None, preassigned: Vec::new(), open: Vec::new() };
+        let mut event =
+            Event { label, duration, time: None, preassigned: Vec::new(), open: Vec::new() };
         if let Some(time) = element.optional("Time")? {
             let start = self.names.times.resolve(time)?;
             if start.index() + duration as usize > self.school.times.len() {
@@ -56,17 +65,28 @@ impl Reader {
             if let Some(role) = role.filter(|&role| !roles.insert(role)) {
                 return Err(slot.error(format!("{} has the role {role:?} twice", slot.owner())));
             }
-            let workload = slot.optional_number("Workload", 0..=limits::AMOUNT)?.unwrap_or(workload);
+            let workload =
+                slot.optional_number("Workload", 0..=limits::AMOUNT)?.unwrap_or(workload);
             if slot.attribute("Reference").is_some() {
                 event.preassigned.push(self.preassigned_slot(slot, role, workload)?);
             } else {
                 let kind = self.names.resource_types.resolve(slot.required("ResourceType")?)?;
-                event.open.push(OpenSlot { kind, role: slot.required("Role")?.text()?.into(), workload });
+                event.open.push(OpenSlot {
+                    kind,
+                    role: slot.required("Role")?.text()?.into(),
+                    workload,
+                });
             }
         }
-        for group in self.names.resource_groups.resolve_list(element, "ResourceGroups", "ResourceGroup")? {
+        for group in
+            self.names.resource_groups.resolve_list(element, "ResourceGroups", "ResourceGroup")?
+        {
             let members = self.school.resource_groups[group].members.iter();
-            event.preassigned.extend(members.map(|&resource| PreassignedSlot { resource, role: None, workload }));
+            event.preassigned.extend(members.map(|&resource| PreassignedSlot {
+                resource,
+                role: None,
+                workload,
+            }));
             limits::enforce(element, event.preassigned.len(), limits::ATTENDANCES, "attendances")?;
         }
         Ok(event)

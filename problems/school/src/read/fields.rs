@@ -25,7 +25,12 @@ pub struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(element: Element<'a>, school: &'a School, names: &'a Names, size: &'a Cell<usize>) -> Self {
+    pub fn new(
+        element: Element<'a>,
+        school: &'a School,
+        names: &'a Names,
+        size: &'a Cell<usize>,
+    ) -> Self {
         Self { element, school, names, size, point_size: Cell::new(1) }
     }
 
@@ -61,7 +66,9 @@ impl<'a> Fields<'a> {
     pub fn event_groups(&self) -> Result<Vec<EventGroupId>, InputError> {
         let parent = self.applies_to(&["EventGroups"])?;
         let groups = self.names.event_groups.resolve_list(parent, "EventGroups", "EventGroup")?;
-        self.grow(groups.iter().map(|&group| 1 + self.school.event_groups[group].members.len()).sum())?;
+        self.grow(
+            groups.iter().map(|&group| 1 + self.school.event_groups[group].members.len()).sum(),
+        )?;
         Ok(groups)
     }
 
@@ -77,7 +84,8 @@ impl<'a> Fields<'a> {
 
     /// Its own times, ascending.
     pub fn time_set(&self) -> Result<Vec<TimeId>, InputError> {
-        let groups = self.names.time_groups.resolve_list(self.element, "TimeGroups", "TimeGroup")?;
+        let groups =
+            self.names.time_groups.resolve_list(self.element, "TimeGroups", "TimeGroup")?;
         let singles = self.names.times.resolve_list(self.element, "Times", "Time")?;
         self.expand(&self.school.time_groups, &groups, singles).map(into_set)
     }
@@ -85,7 +93,8 @@ impl<'a> Fields<'a> {
     /// Its list of time groups.
     pub fn time_groups(&self) -> Result<Vec<TimeGroupId>, InputError> {
         self.element.required("TimeGroups")?;
-        let groups = self.names.time_groups.resolve_list(self.element, "TimeGroups", "TimeGroup")?;
+        let groups =
+            self.names.time_groups.resolve_list(self.element, "TimeGroups", "TimeGroup")?;
         self.point_size.set(groups.len().max(1));
         Ok(groups)
     }
@@ -106,7 +115,8 @@ impl<'a> Fields<'a> {
     }
 
     fn resources_under(&self, parent: Element<'_>) -> Result<Vec<ResourceId>, InputError> {
-        let groups = self.names.resource_groups.resolve_list(parent, "ResourceGroups", "ResourceGroup")?;
+        let groups =
+            self.names.resource_groups.resolve_list(parent, "ResourceGroups", "ResourceGroup")?;
         let singles = self.names.resources.resolve_list(parent, "Resources", "Resource")?;
         self.expand(&self.school.resource_groups, &groups, singles)
     }

@@ -20,8 +20,13 @@ impl Reader {
         let mut group_kinds = IndexVec::new();
         for group in resources.list("ResourceGroups", &["ResourceGroup"])? {
             group.only(&["Name", "ResourceType"])?;
-            let id = group_kinds.push(names.resource_types.resolve(group.required("ResourceType")?)?);
-            school.resource_groups.push(Group::empty(define(&mut names.resource_groups, group, id)?));
+            let id =
+                group_kinds.push(names.resource_types.resolve(group.required("ResourceType")?)?);
+            school.resource_groups.push(Group::empty(define(
+                &mut names.resource_groups,
+                group,
+                id,
+            )?));
         }
         resources.all("Resource").try_for_each(|resource| self.resource(resource, &group_kinds))
     }
@@ -45,7 +50,9 @@ impl Reader {
             let group = names.resource_groups.resolve(reference)?;
             if group_kinds[group] != kind {
                 let (owner, group) = (resource.owner(), &school.resource_groups[group].label.id);
-                return Err(reference.error(format!("{owner} is not of the type of group {group:?}")));
+                return Err(
+                    reference.error(format!("{owner} is not of the type of group {group:?}"))
+                );
             }
             school.resource_groups[group].join(id);
         }

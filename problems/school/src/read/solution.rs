@@ -38,7 +38,8 @@ pub fn read_timetable(
 
 fn read_piece(element: Element<'_>, event: &Event, names: &Names) -> Result<Piece, InputError> {
     let mut piece = Piece::whole(event);
-    piece.duration = element.optional_number("Duration", 1..=limits::TIMES)?.unwrap_or(event.duration);
+    piece.duration =
+        element.optional_number("Duration", 1..=limits::TIMES)?.unwrap_or(event.duration);
     if let Some(time) = element.optional("Time")? {
         piece.start = Some(names.times.resolve(time)?);
     }

@@ -4,14 +4,13 @@ use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::{EventId};
+use crate::model::EventId;
 use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct AssignResource {
-/// Events, each with the index of its open slot.
-pub slots: Vec<(EventId, usize)>,
-
+    /// Events, each with the index of its open slot.
+    pub slots: Vec<(EventId, usize)>,
 }
 
 impl Kind for AssignResource {
@@ -19,13 +18,13 @@ impl Kind for AssignResource {
     const CHILDREN: &[&str] = &["Role"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { slots: fields.open_slots()? })
+        Ok(Self { slots: fields.open_slots()? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &(event, slot) in &self.slots {
-let empty = view.duration_where(event, |piece| piece.resources[slot].is_none());
-verdict(Point::Event(event), &[empty]);
-}
+        for &(event, slot) in &self.slots {
+            let empty = view.duration_where(event, |piece| piece.resources[slot].is_none());
+            verdict(Point::Event(event), &[empty]);
+        }
     }
 }

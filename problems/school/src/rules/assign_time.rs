@@ -4,13 +4,12 @@ use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::{EventId};
+use crate::model::EventId;
 use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct AssignTime {
-pub events: Vec<EventId>,
-
+    pub events: Vec<EventId>,
 }
 
 impl Kind for AssignTime {
@@ -18,13 +17,13 @@ impl Kind for AssignTime {
     const CHILDREN: &[&str] = &[];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { events: fields.events()? })
+        Ok(Self { events: fields.events()? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &event in &self.events {
-let untimed = view.duration_where(event, |piece| piece.start.is_none());
-verdict(Point::Event(event), &[untimed]);
-}
+        for &event in &self.events {
+            let untimed = view.duration_where(event, |piece| piece.start.is_none());
+            verdict(Point::Event(event), &[untimed]);
+        }
     }
 }

@@ -4,13 +4,12 @@ use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::{ResourceId};
+use crate::model::ResourceId;
 use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct AvoidClashes {
-pub resources: Vec<ResourceId>,
-
+    pub resources: Vec<ResourceId>,
 }
 
 impl Kind for AvoidClashes {
@@ -18,14 +17,14 @@ impl Kind for AvoidClashes {
     const CHILDREN: &[&str] = &[];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { resources: fields.resources()? })
+        Ok(Self { resources: fields.resources()? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &resource in &self.resources {
-let extra = |time| i64::from(view.attendance(resource, time).saturating_sub(1));
-let deviations: Vec<i64> = view.school.times.indices().map(extra).collect();
-verdict(Point::Resource(resource), &deviations);
-}
+        for &resource in &self.resources {
+            let extra = |time| i64::from(view.attendance(resource, time).saturating_sub(1));
+            let deviations: Vec<i64> = view.school.times.indices().map(extra).collect();
+            verdict(Point::Resource(resource), &deviations);
+        }
     }
 }

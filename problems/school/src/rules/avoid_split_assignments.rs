@@ -12,8 +12,8 @@ use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct AvoidSplitAssignments {
-/// Each group with the slots of its events.
-pub groups: Vec<(EventGroupId, Vec<(EventId, Slot)>)>,
+    /// Each group with the slots of its events.
+    pub groups: Vec<(EventGroupId, Vec<(EventId, Slot)>)>,
 }
 
 impl Kind for AvoidSplitAssignments {
@@ -21,33 +21,33 @@ impl Kind for AvoidSplitAssignments {
     const CHILDREN: &[&str] = &["Role"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-let role = fields.element.required("Role")?;
-let name = role.text()?;
-let slot = |&id: &EventId| {
-let event = &fields.school.events[id];
-event.slot(name).map(|slot| (id, slot)).ok_or_else(|| {
-let (owner, event) = (role.owner(), &event.label.id);
-role.error(format!("{owner} needs the role {name:?}, which event {event:?} lacks"))
-})
-};
-let mut groups = Vec::new();
-for group in fields.event_groups()? {
-let slots = fields.school.event_groups[group].members.iter().map(slot);
-groups.push((group, slots.collect::<Result<_, _>>()?));
-}
-Ok(Self { groups })
+        let role = fields.element.required("Role")?;
+        let name = role.text()?;
+        let slot = |&id: &EventId| {
+            let event = &fields.school.events[id];
+            event.slot(name).map(|slot| (id, slot)).ok_or_else(|| {
+                let (owner, event) = (role.owner(), &event.label.id);
+                role.error(format!("{owner} needs the role {name:?}, which event {event:?} lacks"))
+            })
+        };
+        let mut groups = Vec::new();
+        for group in fields.event_groups()? {
+            let slots = fields.school.event_groups[group].members.iter().map(slot);
+            groups.push((group, slots.collect::<Result<_, _>>()?));
+        }
+        Ok(Self { groups })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for (group, slots) in &self.groups {
-let mut used = BTreeSet::new();
-for &(event, slot) in slots {
-used.extend(view.pieces(event).iter().filter_map(|piece| match slot {
-Slot::Preassigned(resource) => Some(resource),
-Slot::Open(index) => piece.resources[index],
-}));
-}
-verdict(Point::EventGroup(*group), &[(used.len() as i64 - 1).max(0)]);
-}
+        for (group, slots) in &self.groups {
+            let mut used = BTreeSet::new();
+            for &(event, slot) in slots {
+                used.extend(view.pieces(event).iter().filter_map(|piece| match slot {
+                    Slot::Preassigned(resource) => Some(resource),
+                    Slot::Open(index) => piece.resources[index],
+                }));
+            }
+            verdict(Point::EventGroup(*group), &[(used.len() as i64 - 1).max(0)]);
+        }
     }
 }

@@ -9,9 +9,9 @@ use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct AvoidUnavailableTimes {
-pub resources: Vec<ResourceId>,
-/// Ascending.
-pub times: Vec<TimeId>,
+    pub resources: Vec<ResourceId>,
+    /// Ascending.
+    pub times: Vec<TimeId>,
 }
 
 impl Kind for AvoidUnavailableTimes {
@@ -19,12 +19,12 @@ impl Kind for AvoidUnavailableTimes {
     const CHILDREN: &[&str] = &["TimeGroups", "Times"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { resources: fields.resources()?, times: fields.time_set()? })
+        Ok(Self { resources: fields.resources()?, times: fields.time_set()? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &resource in &self.resources {
-verdict(Point::Resource(resource), &[view.busy_count(resource, &self.times)]);
-}
+        for &resource in &self.resources {
+            verdict(Point::Resource(resource), &[view.busy_count(resource, &self.times)]);
+        }
     }
 }

@@ -11,9 +11,9 @@ use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct ClusterBusyTimes {
-pub resources: Vec<ResourceId>,
-pub groups: Vec<TimeGroupId>,
-pub bounds: Bounds,
+    pub resources: Vec<ResourceId>,
+    pub groups: Vec<TimeGroupId>,
+    pub bounds: Bounds,
 }
 
 impl Kind for ClusterBusyTimes {
@@ -21,15 +21,19 @@ impl Kind for ClusterBusyTimes {
     const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-let groups = fields.time_groups()?;
-Ok(Self { resources: fields.resources()?, groups, bounds: fields.bounds("Minimum", "Maximum")? })
+        let groups = fields.time_groups()?;
+        Ok(Self {
+            resources: fields.resources()?,
+            groups,
+            bounds: fields.bounds("Minimum", "Maximum")?,
+        })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &resource in &self.resources {
-let times = self.groups.iter().map(|&group| &view.school.time_groups[group].members);
-let used = times.filter(|times| view.busy_count(resource, times) > 0);
-verdict(Point::Resource(resource), &[self.bounds.deviation(used.count() as i64)]);
-}
+        for &resource in &self.resources {
+            let times = self.groups.iter().map(|&group| &view.school.time_groups[group].members);
+            let used = times.filter(|times| view.busy_count(resource, times) > 0);
+            verdict(Point::Resource(resource), &[self.bounds.deviation(used.count() as i64)]);
+        }
     }
 }

@@ -5,14 +5,14 @@ use slotwright_common::InputError;
 use super::{Kind, Verdict};
 use crate::cost_function::Bounds;
 use crate::evaluate::{Point, View};
-use crate::model::{EventId};
+use crate::model::EventId;
 use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct DistributeSplitEvents {
-pub events: Vec<EventId>,
-pub duration: u32,
-pub amount: Bounds,
+    pub events: Vec<EventId>,
+    pub duration: u32,
+    pub amount: Bounds,
 }
 
 impl Kind for DistributeSplitEvents {
@@ -20,13 +20,17 @@ impl Kind for DistributeSplitEvents {
     const CHILDREN: &[&str] = &["Duration", "Minimum", "Maximum"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { events: fields.events()?, duration: fields.element.required("Duration")?.number(1..=u32::MAX)?, amount: fields.bounds("Minimum", "Maximum")? })
+        Ok(Self {
+            events: fields.events()?,
+            duration: fields.element.required("Duration")?.number(1..=u32::MAX)?,
+            amount: fields.bounds("Minimum", "Maximum")?,
+        })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &event in &self.events {
-let pieces = view.pieces(event).iter().filter(|piece| piece.duration == self.duration);
-verdict(Point::Event(event), &[self.amount.deviation(pieces.count() as i64)]);
-}
+        for &event in &self.events {
+            let pieces = view.pieces(event).iter().filter(|piece| piece.duration == self.duration);
+            verdict(Point::Event(event), &[self.amount.deviation(pieces.count() as i64)]);
+        }
     }
 }

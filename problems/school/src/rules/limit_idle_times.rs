@@ -11,9 +11,9 @@ use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct LimitIdleTimes {
-pub resources: Vec<ResourceId>,
-pub groups: Vec<TimeGroupId>,
-pub bounds: Bounds,
+    pub resources: Vec<ResourceId>,
+    pub groups: Vec<TimeGroupId>,
+    pub bounds: Bounds,
 }
 
 impl Kind for LimitIdleTimes {
@@ -21,20 +21,24 @@ impl Kind for LimitIdleTimes {
     const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-let groups = fields.time_groups()?;
-Ok(Self { resources: fields.resources()?, groups, bounds: fields.bounds("Minimum", "Maximum")? })
+        let groups = fields.time_groups()?;
+        Ok(Self {
+            resources: fields.resources()?,
+            groups,
+            bounds: fields.bounds("Minimum", "Maximum")?,
+        })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &resource in &self.resources {
-let idle = |&group: &TimeGroupId| {
-let times = &view.school.time_groups[group].members;
-let first = times.iter().position(|&time| view.is_busy(resource, time))?;
-let last = times.iter().rposition(|&time| view.is_busy(resource, time))?;
-Some((last + 1 - first) as i64 - view.busy_count(resource, times))
-};
-let total = self.groups.iter().filter_map(idle).sum();
-verdict(Point::Resource(resource), &[self.bounds.deviation(total)]);
-}
+        for &resource in &self.resources {
+            let idle = |&group: &TimeGroupId| {
+                let times = &view.school.time_groups[group].members;
+                let first = times.iter().position(|&time| view.is_busy(resource, time))?;
+                let last = times.iter().rposition(|&time| view.is_busy(resource, time))?;
+                Some((last + 1 - first) as i64 - view.busy_count(resource, times))
+            };
+            let total = self.groups.iter().filter_map(idle).sum();
+            verdict(Point::Resource(resource), &[self.bounds.deviation(total)]);
+        }
     }
 }

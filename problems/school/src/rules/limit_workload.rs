@@ -6,13 +6,13 @@ use slotwright_common::InputError;
 use super::{Kind, Verdict};
 use crate::cost_function::Bounds;
 use crate::evaluate::{Point, View};
-use crate::model::{ResourceId};
+use crate::model::ResourceId;
 use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct LimitWorkload {
-pub resources: Vec<ResourceId>,
-pub bounds: Bounds,
+    pub resources: Vec<ResourceId>,
+    pub bounds: Bounds,
 }
 
 impl Kind for LimitWorkload {
@@ -20,13 +20,13 @@ impl Kind for LimitWorkload {
     const CHILDREN: &[&str] = &["Minimum", "Maximum"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { resources: fields.resources()?, bounds: fields.bounds("Minimum", "Maximum")? })
+        Ok(Self { resources: fields.resources()?, bounds: fields.bounds("Minimum", "Maximum")? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &resource in &self.resources {
-let (load, parts) = (view.workload(resource), view.school.workload_parts);
-verdict(Point::Resource(resource), &[self.bounds.fractional_deviation(load, parts)]);
-}
+        for &resource in &self.resources {
+            let (load, parts) = (view.workload(resource), view.school.workload_parts);
+            verdict(Point::Resource(resource), &[self.bounds.fractional_deviation(load, parts)]);
+        }
     }
 }

@@ -13,8 +13,7 @@ use crate::timetable::Piece;
 
 #[derive(Debug)]
 pub struct LinkEvents {
-pub groups: Vec<EventGroupId>,
-
+    pub groups: Vec<EventGroupId>,
 }
 
 impl Kind for LinkEvents {
@@ -22,16 +21,18 @@ impl Kind for LinkEvents {
     const CHILDREN: &[&str] = &[];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { groups: fields.event_groups()? })
+        Ok(Self { groups: fields.event_groups()? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &group in &self.groups {
-let covered = |&event: &EventId| view.pieces(event).iter().flat_map(Piece::times).collect();
-let sets: Vec<BTreeSet<TimeId>> = view.school.event_groups[group].members.iter().map(covered).collect();
-let any: BTreeSet<&TimeId> = sets.iter().flatten().collect();
-let partial = any.iter().filter(|time| !sets.iter().all(|set| set.contains(time)));
-verdict(Point::EventGroup(group), &[partial.count() as i64]);
-}
+        for &group in &self.groups {
+            let covered =
+                |&event: &EventId| view.pieces(event).iter().flat_map(Piece::times).collect();
+            let sets: Vec<BTreeSet<TimeId>> =
+                view.school.event_groups[group].members.iter().map(covered).collect();
+            let any: BTreeSet<&TimeId> = sets.iter().flatten().collect();
+            let partial = any.iter().filter(|time| !sets.iter().all(|set| set.contains(time)));
+            verdict(Point::EventGroup(group), &[partial.count() as i64]);
+        }
     }
 }

@@ -7,20 +7,20 @@ use super::{Kind, Verdict};
 use crate::cost_function::Bounds;
 use crate::evaluate::{Point, View};
 use crate::limits;
-use crate::model::{EventId};
+use crate::model::EventId;
 use crate::read::Fields;
 use crate::timetable::Piece;
 
 #[derive(Debug)]
 pub struct OrderEvents {
-pub pairs: Vec<Pair>,
+    pub pairs: Vec<Pair>,
 }
 
 #[derive(Debug)]
 pub struct Pair {
-pub first: EventId,
-pub second: EventId,
-pub separation: Bounds,
+    pub first: EventId,
+    pub second: EventId,
+    pub separation: Bounds,
 }
 
 impl Kind for OrderEvents {
@@ -28,30 +28,35 @@ impl Kind for OrderEvents {
     const CHILDREN: &[&str] = &[];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-let mut pairs = Vec::new();
-for pair in fields.applies_to(&["EventPairs"])?.list("EventPairs", &["EventPair"])? {
-pair.only(&["FirstEvent", "SecondEvent", "MinSeparation", "MaxSeparation"])?;
-let min = pair.optional_number("MinSeparation", 0..=limits::AMOUNT)?.unwrap_or(0);
-let max = pair.optional_number("MaxSeparation", 0..=u32::MAX)?.unwrap_or(u32::MAX);
-pairs.push(Pair {
-first: fields.names.events.resolve(pair.required("FirstEvent")?)?,
-second: fields.names.events.resolve(pair.required("SecondEvent")?)?,
-separation: Bounds { min: min.into(), max: max.into() },
-});
-}
-Ok(Self { pairs })
+        let mut pairs = Vec::new();
+        for pair in fields.applies_to(&["EventPairs"])?.list("EventPairs", &["EventPair"])? {
+            pair.only(&["FirstEvent", "SecondEvent", "MinSeparation", "MaxSeparation"])?;
+            let min = pair.optional_number("MinSeparation", 0..=limits::AMOUNT)?.unwrap_or(0);
+            let max = pair.optional_number("MaxSeparation", 0..=u32::MAX)?.unwrap_or(u32::MAX);
+            pairs.push(Pair {
+                first: fields.names.events.resolve(pair.required("FirstEvent")?)?,
+                second: fields.names.events.resolve(pair.required("SecondEvent")?)?,
+                separation: Bounds { min: min.into(), max: max.into() },
+            });
+        }
+        Ok(Self { pairs })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for pair in &self.pairs {
-let gap = || {
-let start = |piece: &Piece| piece.start.map(|start| start.index() as i64);
-let end = |piece: &Piece| Some(start(piece)? + i64::from(piece.duration));
-let ends: Vec<i64> = view.pieces(pair.first).iter().map(end).collect::<Option<_>>()?;
-let starts: Vec<i64> = view.pieces(pair.second).iter().map(start).collect::<Option<_>>()?;
-Some(starts.iter().min()? - ends.iter().max()?)
-};
-verdict(Point::Event(pair.first), &[gap().map_or(0, |gap| pair.separation.deviation(gap))]);
-}
+        for pair in &self.pairs {
+            let gap = || {
+                let start = |piece: &Piece| piece.start.map(|start| start.index() as i64);
+                let end = |piece: &Piece| Some(start(piece)? + i64::from(piece.duration));
+                let ends: Vec<i64> =
+                    view.pieces(pair.first).iter().map(end).collect::<Option<_>>()?;
+                let starts: Vec<i64> =
+                    view.pieces(pair.second).iter().map(start).collect::<Option<_>>()?;
+                Some(starts.iter().min()? - ends.iter().max()?)
+            };
+            verdict(
+                Point::Event(pair.first),
+                &[gap().map_or(0, |gap| pair.separation.deviation(gap))],
+            );
+        }
     }
 }

@@ -10,10 +10,10 @@ use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct PreferResources {
-/// Events, each with the index of its open slot.
-pub slots: Vec<(EventId, usize)>,
-/// Ascending.
-pub preferred: Vec<ResourceId>,
+    /// Events, each with the index of its open slot.
+    pub slots: Vec<(EventId, usize)>,
+    /// Ascending.
+    pub preferred: Vec<ResourceId>,
 }
 
 impl Kind for PreferResources {
@@ -21,14 +21,15 @@ impl Kind for PreferResources {
     const CHILDREN: &[&str] = &["ResourceGroups", "Resources", "Role"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { slots: fields.open_slots()?, preferred: fields.resource_set()? })
+        Ok(Self { slots: fields.open_slots()?, preferred: fields.resource_set()? })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-let is_other = |resource| self.preferred.binary_search(&resource).is_err();
-for &(event, slot) in &self.slots {
-let wrong = view.duration_where(event, |piece| piece.resources[slot].is_some_and(is_other));
-verdict(Point::Event(event), &[wrong]);
-}
+        let is_other = |resource| self.preferred.binary_search(&resource).is_err();
+        for &(event, slot) in &self.slots {
+            let wrong =
+                view.duration_where(event, |piece| piece.resources[slot].is_some_and(is_other));
+            verdict(Point::Event(event), &[wrong]);
+        }
     }
 }

@@ -10,12 +10,12 @@ use crate::timetable::Piece;
 
 #[derive(Debug)]
 pub struct PreferTimes {
-/// None of them has a preassigned time.
-pub events: Vec<EventId>,
-/// Ascending.
-pub preferred: Vec<TimeId>,
-/// If given, pieces of other durations are not looked at.
-pub duration: Option<u32>,
+    /// None of them has a preassigned time.
+    pub events: Vec<EventId>,
+    /// Ascending.
+    pub preferred: Vec<TimeId>,
+    /// If given, pieces of other durations are not looked at.
+    pub duration: Option<u32>,
 }
 
 impl Kind for PreferTimes {
@@ -23,19 +23,19 @@ impl Kind for PreferTimes {
     const CHILDREN: &[&str] = &["TimeGroups", "Times", "Duration"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-let mut events = fields.events()?;
-events.retain(|&event| fields.school.events[event].time.is_none());
-let duration = fields.element.optional_number("Duration", 1..=u32::MAX)?;
-Ok(Self { events, preferred: fields.time_set()?, duration })
+        let mut events = fields.events()?;
+        events.retain(|&event| fields.school.events[event].time.is_none());
+        let duration = fields.element.optional_number("Duration", 1..=u32::MAX)?;
+        Ok(Self { events, preferred: fields.time_set()?, duration })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-let is_misplaced = |piece: &Piece| {
-self.duration.is_none_or(|duration| duration == piece.duration)
-&& piece.start.is_some_and(|start| self.preferred.binary_search(&start).is_err())
-};
-for &event in &self.events {
-verdict(Point::Event(event), &[view.duration_where(event, is_misplaced)]);
-}
+        let is_misplaced = |piece: &Piece| {
+            self.duration.is_none_or(|duration| duration == piece.duration)
+                && piece.start.is_some_and(|start| self.preferred.binary_search(&start).is_err())
+        };
+        for &event in &self.events {
+            verdict(Point::Event(event), &[view.duration_where(event, is_misplaced)]);
+        }
     }
 }

@@ -6,30 +6,36 @@ use slotwright_common::InputError;
 use super::{Kind, Verdict};
 use crate::cost_function::Bounds;
 use crate::evaluate::{Point, View};
-use crate::model::{EventId};
+use crate::model::EventId;
 use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct SplitEvents {
-pub events: Vec<EventId>,
-pub duration: Bounds,
-pub amount: Bounds,
+    pub events: Vec<EventId>,
+    pub duration: Bounds,
+    pub amount: Bounds,
 }
 
 impl Kind for SplitEvents {
     const MEANING: &str = "lessons cut into the wrong lengths";
-    const CHILDREN: &[&str] = &["MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"];
+    const CHILDREN: &[&str] =
+        &["MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-Ok(Self { events: fields.events()?, duration: fields.bounds("MinimumDuration", "MaximumDuration")?, amount: fields.bounds("MinimumAmount", "MaximumAmount")? })
+        Ok(Self {
+            events: fields.events()?,
+            duration: fields.bounds("MinimumDuration", "MaximumDuration")?,
+            amount: fields.bounds("MinimumAmount", "MaximumAmount")?,
+        })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &event in &self.events {
-let pieces = view.pieces(event);
-let wrong = pieces.iter().filter(|piece| self.duration.deviation(piece.duration.into()) > 0);
-let deviation = self.amount.deviation(pieces.len() as i64) + wrong.count() as i64;
-verdict(Point::Event(event), &[deviation]);
-}
+        for &event in &self.events {
+            let pieces = view.pieces(event);
+            let wrong =
+                pieces.iter().filter(|piece| self.duration.deviation(piece.duration.into()) > 0);
+            let deviation = self.amount.deviation(pieces.len() as i64) + wrong.count() as i64;
+            verdict(Point::Event(event), &[deviation]);
+        }
     }
 }

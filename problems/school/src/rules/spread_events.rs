@@ -10,8 +10,8 @@ use crate::read::Fields;
 
 #[derive(Debug)]
 pub struct SpreadEvents {
-pub groups: Vec<EventGroupId>,
-pub limits: Vec<(TimeGroupId, Bounds)>,
+    pub groups: Vec<EventGroupId>,
+    pub limits: Vec<(TimeGroupId, Bounds)>,
 }
 
 impl Kind for SpreadEvents {
@@ -19,20 +19,21 @@ impl Kind for SpreadEvents {
     const CHILDREN: &[&str] = &["TimeGroups"];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-let limits = fields.limited_time_groups()?;
-Ok(Self { groups: fields.event_groups()?, limits })
+        let limits = fields.limited_time_groups()?;
+        Ok(Self { groups: fields.event_groups()?, limits })
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-for &group in &self.groups {
-let events = &view.school.event_groups[group].members;
-let starts = events.iter().flat_map(|&event| view.pieces(event)).filter_map(|piece| piece.start);
-let deviations = self.limits.iter().map(|&(times, bounds)| {
-let times = &view.school.time_groups[times].members;
-let inside = starts.clone().filter(|start| times.binary_search(start).is_ok());
-bounds.deviation(inside.count() as i64)
-});
-verdict(Point::EventGroup(group), &deviations.collect::<Vec<_>>());
-}
+        for &group in &self.groups {
+            let events = &view.school.event_groups[group].members;
+            let starts =
+                events.iter().flat_map(|&event| view.pieces(event)).filter_map(|piece| piece.start);
+            let deviations = self.limits.iter().map(|&(times, bounds)| {
+                let times = &view.school.time_groups[times].members;
+                let inside = starts.clone().filter(|start| times.binary_search(start).is_ok());
+                bounds.deviation(inside.count() as i64)
+            });
+            verdict(Point::EventGroup(group), &deviations.collect::<Vec<_>>());
+        }
     }
 }

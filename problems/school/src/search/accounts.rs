@@ -7,6 +7,7 @@
 use index_vec::{Idx, IndexVec, index_vec};
 use slotwright_common::Cost;
 
+use super::settings::{SETTINGS, WeightSettings};
 use super::sparse_set::SparseSet;
 
 pub struct Accounts<I: Idx> {
@@ -24,11 +25,25 @@ pub struct Accounts<I: Idx> {
 /// One step of the weights, in energy for each unit of a point's scale.
 #[derive(Clone, Copy)]
 pub struct Adjustment {
-    pub floor: f32,
-    pub ceiling: f32,
-    pub growth: f32, pub rate: f32,
+    floor: f32,
+    ceiling: f32,
+    increment: f32,
     /// The share of a weight that stays.
-    pub retention: f32,
+    retention: f32,
+}
+
+impl Adjustment {
+    /// `progress` runs from 0 to 1 over a task.
+    pub fn new(hot: f64, progress: f64, feasible: bool) -> Self {
+        let WeightSettings { floor, ceiling, growth, fade, .. } = SETTINGS.weights;
+        let fade = if feasible { fade.1 } else { fade.0 } * (1.0 - progress).powi(2);
+        Self {
+            floor: (hot * (floor.0 + (floor.1 - floor.0) * progress)) as f32,
+            ceiling: (hot * ceiling) as f32,
+            increment: (hot * growth.1) as f32,
+            retention: (1.0 - fade) as f32,
+        }
+    }
 }
 
 impl<I: Idx> Accounts<I> {
@@ -40,7 +55,13 @@ impl<I: Idx> Accounts<I> {
         for (index, cost) in costs.iter().enumerate() {
             violated.set(I::from_usize(index), cost.hard > 0);
         }
-        Self { costs: costs.into(), weights: index_vec![0.0; count], scales: scales.into(), changes: Vec::new(), violated }
+        Self {
+            costs: costs.into(),
+            weights: index_vec![0.0; count],
+            scales: scales.into(),
+            changes: Vec::new(),
+            violated,
+        }
     }
 
     pub fn total(&self) -> Cost {
@@ -94,7 +115,9 @@ impl<I: Idx> Accounts<I> {
         }
         for &point in self.violated.members() {
             let scale = self.scales[point];
-            self.weights[point] = (self.weights[point] * step.rate + step.growth * scale).min(step.ceiling * scale);
+            let grown =
+                self.weights[point] * SETTINGS.weights.growth.0 as f32 + step.increment * scale;
+            self.weights[point] = grown.min(step.ceiling * scale);
         }
     }
 }

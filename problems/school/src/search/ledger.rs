@@ -8,7 +8,7 @@ use slotwright_common::{Cost, Random};
 
 use super::accounts::{Accounts, Adjustment};
 use super::model::{BlockId, Model, PieceId, TermId};
-use super::settings::Settings;
+use super::settings::SETTINGS;
 use super::state::State;
 use super::touched::Touched;
 use crate::model::ResourceId;
@@ -25,10 +25,12 @@ pub struct Ledger {
 }
 
 impl Ledger {
-    pub fn new<const W: usize>(state: &State<'_, W>, settings: &Settings) -> Self {
+    pub fn new<const W: usize>(state: &State<'_, W>) -> Self {
         let model = state.model;
-        let scale = |weight: i64| (weight.max(1) as f32).powf(-settings.hard_levelling);
-        let terms = Accounts::new(model.terms.iter().map(|term| (term.cost(state), scale(term.price.weight))));
+        let scale = |weight: i64| (weight.max(1) as f32).powf(-SETTINGS.weights.levelling);
+        let terms = Accounts::new(
+            model.terms.iter().map(|term| (term.cost(state), scale(term.price.weight))),
+        );
         let resources = Accounts::new(model.resources.indices().map(|id| {
             let profile = &model.resources[id].profile;
             (busy_cost(state, id), scale(profile.hard_weight * profile.copies))
@@ -70,7 +72,11 @@ impl Ledger {
     /// The first half of judging, where most moves end: the rise in the profiles of the resources
     /// that no open slot can hold, unless nothing else could make up for it.
     #[inline(always)]
-    pub fn screen<const W: usize>(&mut self, state: &mut State<'_, W>, threshold: f64) -> Option<f64> {
+    pub fn screen<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        threshold: f64,
+    ) -> Option<f64> {
         state.sync_all();
         let burden: Cost = state.journal.iter().map(|edit| self.burdens[edit.before.block]).sum();
         let mut hope = if burden.is_feasible() { burden.soft as f64 } else { f64::INFINITY };
@@ -83,7 +89,13 @@ impl Ledger {
 
     /// The second half: seats the edited pieces, and adds all other points to the `rise`.
     #[inline(always)]
-    pub fn judge<const W: usize>(&mut self, state: &mut State<'_, W>, mut rise: f64, threshold: f64, random: &mut Random) -> Option<f64> {
+    pub fn judge<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        mut rise: f64,
+        threshold: f64,
+        random: &mut Random,
+    ) -> Option<f64> {
         let mut limit = threshold;
         if state.model.has_slots {
             state.seat(random, |term| self.terms.cost(term) != Cost::ZERO);
@@ -99,7 +111,11 @@ impl Ledger {
             state.ticks += 5;
             rise += self.terms.propose(term, state.model.terms[term].cost(state));
         }
-        if state.model.has_slots { self.judge_busy_times(state, true, rise, threshold) } else { (rise <= threshold).then_some(rise) }
+        if state.model.has_slots {
+            self.judge_busy_times(state, true, rise, threshold)
+        } else {
+            (rise <= threshold).then_some(rise)
+        }
     }
 
     #[inline(always)]
@@ -126,11 +142,19 @@ impl Ledger {
 
     /// Adds the rise in the profiles of the open resources, or of the others.
     #[inline(always)]
-    fn judge_busy_times<const W: usize>(&mut self, state: &mut State<'_, W>, open: bool, mut rise: f64, limit: f64) -> Option<f64> {
+    fn judge_busy_times<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        open: bool,
+        mut rise: f64,
+        limit: f64,
+    ) -> Option<f64> {
         let mut count = 0;
         for &id in state.occupancy.touched.ids() {
             self.changed[count] = id;
-            count += usize::from(state.occupancy.has_changed(id) & (state.model.resources[id].open == open));
+            count += usize::from(
+                state.occupancy.has_changed(id) & (state.model.resources[id].open == open),
+            );
         }
         for &id in &self.changed[..count] {
             rise -= self.resources.energy(id);
@@ -164,7 +188,8 @@ impl Ledger {
     /// Of the touched resources that open slots can hold, before the move.
     #[inline(always)]
     fn open_energy<const W: usize>(&self, state: &State<'_, W>) -> f64 {
-        let open = state.occupancy.touched.ids().iter().filter(|&&id| state.model.resources[id].open);
+        let open =
+            state.occupancy.touched.ids().iter().filter(|&&id| state.model.resources[id].open);
         open.map(|&id| self.resources.energy(id)).sum()
     }
 

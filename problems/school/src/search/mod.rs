@@ -11,7 +11,7 @@ mod mask;
 mod model;
 mod moves;
 mod presolve;
-pub mod settings;
+mod settings;
 mod sparse_set;
 mod state;
 mod temperature;

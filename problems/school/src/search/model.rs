@@ -172,8 +172,8 @@ impl<const W: usize> Block<W> {
 
     /// The preassigned resources that a move keeps free of clashes.
     #[inline(always)]
-    pub fn guarded(&self, tolerate_clashes: bool) -> &[ResourceId] {
-        &self.resources[..if tolerate_clashes { self.exclusive } else { self.contested }]
+    pub fn guarded(&self, tolerant: bool) -> &[ResourceId] {
+        &self.resources[..if tolerant { self.exclusive } else { self.contested }]
     }
 }
 

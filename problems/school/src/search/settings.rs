@@ -1,98 +1,88 @@
-pub fn tune(name:&str,d:f64)->f64{std::env::var(name).map_or(d,|v|v.parse().unwrap())}
-#[derive(Clone)]
+//! The search's tunable numbers. None depends on an instance: those that have a unit are relative
+//! to the school's [`Temperatures`](super::Temperatures).
+
 pub struct Settings {
-pub overload: f64,
-pub rate: f64,
-pub tpow: f64,
-pub fade_power: f64,
-pub memory: f64,
-pub most_merit: f64,
-pub greed: f64,
-pub p_handover: f64,
-pub p_reassign: f64,
-pub p_deep: f64,
-pub p_eject: f64,
-pub p_gather: f64,
-pub p_rotate: f64,
-pub p_nearby: f64,
-pub p_long: f64,
-pub wary: f64,
-pub focus: f64,
-pub eject: f64,
-pub recut: f64,
-pub unplace: f64,
-pub reassign: f64,
-pub reassign_plain: f64,
-pub handover: f64,
-pub tolerate_clashes: f64,
-pub trim: f64,
-pub join: f64,
-pub rotate: f64,
-pub widest_rotation: usize,
-pub nearby: f64,
-pub nearby_distance: usize,
-pub gather: f64,
-pub long_chains: f64,
-pub short_chain: usize,
-pub longest_chain: usize,
-pub keep_seats: f64,
-pub follow_links: f64,
-pub blind_insertion: f64,
-pub most_victims: usize,
-pub deepest_ejection: usize,
-pub hard_levelling: f32,
-pub floor_from: f64,
-pub floor_to: f64,
-pub growth: f64,
-pub fade: f64,
-pub fade_feasible: f64,
-pub ceiling: f64,
+    pub temperature: TemperatureSettings,
+    pub weights: WeightSettings,
+    pub manner: MannerSettings,
+    pub mix: MixSettings,
+    /// The share of batches that aim at broken hard rules, while there are any. Less leaves tight
+    /// teacher assignments unrepaired; more starves the soft cost where some rule must break.
+    pub focus: f64,
+    /// How often an unplaced piece takes any start, and not the one with the least urgent victims.
+    pub blind_insertion: f64,
+    /// The most that a placed piece may eject at once. More are hardly ever all placed again.
+    pub most_victims: usize,
 }
-impl Default for Settings { fn default() -> Self { Self {
-overload: tune("overload",0.2) as f64,
-rate: tune("rate",0.02) as f64,
-tpow: tune("tpow",0.0) as f64,
-fade_power: tune("fade_power",2.0) as f64,
-memory: tune("memory",0.99) as f64,
-most_merit: tune("most_merit",4.0) as f64,
-greed: tune("greed",0.5) as f64,
-p_handover: tune("p_handover",0.2) as f64,
-p_reassign: tune("p_reassign",0.2) as f64,
-p_deep: tune("p_deep",0.15) as f64,
-p_eject: tune("p_eject",0.15) as f64,
-p_gather: tune("p_gather",0.15) as f64,
-p_rotate: tune("p_rotate",0.15) as f64,
-p_nearby: tune("p_nearby",0.3) as f64,
-p_long: tune("p_long",0.3) as f64,
-wary: tune("wary",0.85) as f64,
-focus: tune("focus",0.4) as f64,
-eject: tune("eject",0.1) as f64,
-recut: tune("recut",0.03) as f64,
-unplace: tune("unplace",0.001) as f64,
-reassign: tune("reassign",0.3) as f64,
-reassign_plain: tune("reassign_plain",0.01) as f64,
-handover: tune("handover",0.4) as f64,
-tolerate_clashes: tune("tolerate_clashes",0.3) as f64,
-trim: tune("trim",0.5) as f64,
-join: tune("join",0.9) as f64,
-rotate: tune("rotate",0.1) as f64,
-widest_rotation: tune("widest_rotation",3.0) as usize,
-nearby: tune("nearby",0.15) as f64,
-nearby_distance: tune("nearby_distance",4.0) as usize,
-gather: tune("gather",0.15) as f64,
-long_chains: tune("long_chains",0.2) as f64,
-short_chain: tune("short_chain",12.0) as usize,
-longest_chain: tune("longest_chain",64.0) as usize,
-keep_seats: tune("keep_seats",0.6) as f64,
-follow_links: tune("follow_links",0.9) as f64,
-blind_insertion: tune("blind_insertion",0.5) as f64,
-most_victims: tune("most_victims",2.0) as usize,
-deepest_ejection: tune("deepest_ejection",2.0) as usize,
-hard_levelling: tune("hard_levelling",0.5) as f32,
-floor_from: tune("floor_from",1.0) as f64,
-floor_to: tune("floor_to",0.7) as f64,
-growth: tune("growth",0.02) as f64,
-fade: tune("fade",0.002) as f64,
-fade_feasible: tune("fade_feasible",0.003) as f64,
-ceiling: tune("ceiling",100.0) as f64,
-}}}
+
+pub struct TemperatureSettings {
+    /// Cooling starts at this multiple of a heavy soft weight, so that the heavy rules settle first.
+    pub hot: f64,
+    /// The share of soft points that weigh less than "heavy".
+    pub heavy: f64,
+    /// It ends at this multiple of a light weight, where a worsening passes once in 4000.
+    pub cold: f64,
+    /// The share of soft points that weigh less than "light".
+    pub light: f64,
+}
+
+/// The weights of hard cost. They are relative to the hot temperature and not to the current one,
+/// because what breaking a rule can gain does not shrink as the search cools.
+pub struct WeightSettings {
+    /// The least weight, at the start and at the end of a task.
+    pub floor: (f64, f64),
+    /// Stops the weight of a rule that cannot hold from driving out all else.
+    pub ceiling: f64,
+    /// At each adjustment a violated point's weight is multiplied by the one, and raised by the other.
+    pub growth: (f64, f64),
+    /// The share of each weight that fades at an adjustment: in an infeasible timetable, and in a
+    /// feasible one. Fading dies away towards the end of a task, which should be feasible.
+    pub fade: (f64, f64),
+    /// From 0, for weights that start in proportion to the constraints' own, to 1, for weights that
+    /// start equal. A rule of weight 1000 is seldom 1000 times as hard to keep.
+    pub levelling: f32,
+}
+
+/// How often each part of a batch's [`Manner`](super::state::Manner) is on. None is always on,
+/// because each rules out some moves.
+pub struct MannerSettings {
+    pub wary: f64,
+    pub trims: f64,
+    pub joins: f64,
+    pub keeps_seats: f64,
+    pub follows_links: f64,
+    pub tolerant: f64,
+}
+
+/// How the shares of the kinds of move follow their earnings.
+pub struct MixSettings {
+    /// A kind's share grows with this power of its yield. At 1, cheap small steps crowd out the rest.
+    pub greed: f64,
+    /// The largest factor by which a share departs from its prior.
+    pub most_merit: f64,
+    /// The share of the figures that is remembered from one update to the next.
+    pub memory: f64,
+}
+
+pub const SETTINGS: Settings = Settings {
+    temperature: TemperatureSettings { hot: 1.5, heavy: 0.9, cold: 0.12, light: 0.05 },
+    weights: WeightSettings {
+        floor: (1.0, 0.7),
+        ceiling: 100.0,
+        growth: (1.02, 0.02),
+        fade: (0.002, 0.003),
+        levelling: 0.5,
+    },
+    manner: MannerSettings {
+        wary: 0.85,
+        trims: 0.5,
+        joins: 0.9,
+        keeps_seats: 0.6,
+        follows_links: 0.9,
+        tolerant: 0.25,
+    },
+    mix: MixSettings { greed: 0.5, most_merit: 4.0, memory: 0.99 },
+    focus: 0.4,
+    blind_insertion: 0.5,
+    most_victims: 2,
+};

@@ -12,7 +12,11 @@ pub struct Touched<I: Idx> {
 impl<I: Idx> Touched<I> {
     /// An empty list for the Ids below `capacity`.
     pub fn new(capacity: usize) -> Self {
-        Self { list: vec![I::from_usize(0); capacity + 1], len: 0, listed: index_vec![false; capacity] }
+        Self {
+            list: vec![I::from_usize(0); capacity + 1],
+            len: 0,
+            listed: index_vec![false; capacity],
+        }
     }
 
     /// Whether an Id is new cannot be predicted, so this has no branch on it.

@@ -25,7 +25,8 @@ impl BestKnown {
         text.warning.iter().for_each(print::warning);
         let mut builder = ReaderBuilder::new();
         builder.delimiter(b'\t').has_headers(false).flexible(true).trim(Trim::All);
-        let rows: Vec<StringRecord> = builder.from_reader(text.content.as_bytes()).records().collect::<Result<_, _>>()?;
+        let rows: Vec<StringRecord> =
+            builder.from_reader(text.content.as_bytes()).records().collect::<Result<_, _>>()?;
         let mut rows = rows.iter();
         let header = rows.find_map(Header::new).ok_or_else(|| {
             anyhow!(
@@ -38,9 +39,13 @@ impl BestKnown {
         for row in rows {
             for text in header.costs(row) {
                 let line = row.position().map_or(0, csv::Position::line);
-                let cost: Cost = text.parse().map_err(|cause| anyhow!("{}:{line}: {cause}", path.display()))?;
+                let cost: Cost =
+                    text.parse().map_err(|cause| anyhow!("{}:{line}: {cause}", path.display()))?;
                 for name in NAME_COLUMNS.iter().filter_map(|column| header.cell(row, column)) {
-                    costs.entry(name.to_owned()).and_modify(|old| *old = cost.min(*old)).or_insert(cost);
+                    costs
+                        .entry(name.to_owned())
+                        .and_modify(|old| *old = cost.min(*old))
+                        .or_insert(cost);
                 }
             }
         }
@@ -49,7 +54,8 @@ impl BestKnown {
 
     /// The row for the longest ending of the path, or else for the Id or the file's stem.
     pub fn get(&self, path: &Path, id: &str) -> Option<Cost> {
-        let endings = (0..path.iter().count()).map(|skipped| path.iter().skip(skipped).collect::<PathBuf>());
+        let endings =
+            (0..path.iter().count()).map(|skipped| path.iter().skip(skipped).collect::<PathBuf>());
         let mut names = endings.chain([id.into()]).chain(path.file_stem().map(PathBuf::from));
         names.find_map(|name| self.0.get(name.to_str()?).copied())
     }
@@ -59,20 +65,26 @@ struct Header(Vec<String>);
 
 impl Header {
     fn new(row: &StringRecord) -> Option<Self> {
-        let names: Vec<String> = row.iter().map(|name| name.to_lowercase().replace([' ', '-'], "_")).collect();
+        let names: Vec<String> =
+            row.iter().map(|name| name.to_lowercase().replace([' ', '-'], "_")).collect();
         let has = |column: &&str| names.iter().any(|name| name == column);
         let has_cost = has(&"best_known") || SPLIT_COLUMNS[0].iter().all(has);
         (has_cost && NAME_COLUMNS.iter().any(has)).then_some(Self(names))
     }
 
     fn cell<'a>(&self, row: &'a StringRecord, column: &str) -> Option<&'a str> {
-        row.get(self.0.iter().position(|name| name == column)?).filter(|cell| !matches!(*cell, "" | "-"))
+        row.get(self.0.iter().position(|name| name == column)?)
+            .filter(|cell| !matches!(*cell, "" | "-"))
     }
 
     fn costs(&self, row: &StringRecord) -> Vec<String> {
-        let split = SPLIT_COLUMNS.iter().filter_map(|pair| match pair.map(|column| self.cell(row, column)) {
-            [None, None] => None,
-            [hard, soft] => Some(format!("{}/{}", hard.unwrap_or_default(), soft.unwrap_or_default())),
+        let split = SPLIT_COLUMNS.iter().filter_map(|pair| {
+            match pair.map(|column| self.cell(row, column)) {
+                [None, None] => None,
+                [hard, soft] => {
+                    Some(format!("{}/{}", hard.unwrap_or_default(), soft.unwrap_or_default()))
+                }
+            }
         });
         split.chain(self.cell(row, "best_known").map(String::from)).collect()
     }

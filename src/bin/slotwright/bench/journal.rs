@@ -54,7 +54,12 @@ impl Journal {
     /// damage is refused, and the file is left as it is.
     pub fn open(path: &Path) -> Result<Self> {
         let unusable = || format!("{}: cannot keep the runs there", path.display());
-        let mut file = File::options().read(true).append(true).create(true).open(path).with_context(unusable)?;
+        let mut file = File::options()
+            .read(true)
+            .append(true)
+            .create(true)
+            .open(path)
+            .with_context(unusable)?;
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).with_context(unusable)?;
         let mut runs = Vec::new();
@@ -65,7 +70,12 @@ impl Journal {
                 Ok(run) => runs.push(run),
                 Err(_) if line.trim_ascii().is_empty() => {}
                 Err(cause) if torn && cause.is_eof() => break,
-                Err(cause) => return Err(anyhow!("{}:{number}: this is not a benchmark run: {cause}", path.display())),
+                Err(cause) => {
+                    return Err(anyhow!(
+                        "{}:{number}: this is not a benchmark run: {cause}",
+                        path.display()
+                    ));
+                }
             }
             length += line.len();
         }

@@ -69,11 +69,17 @@ struct Bench<'a> {
 }
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
-    let best_known = arguments.best_known.as_deref().map(BestKnown::read).transpose()?.unwrap_or_default();
-    let formats: Vec<Format> = arguments.outputs.iter().map(|path| check_output(path, arguments)).collect::<Result<_>>()?;
+    let best_known =
+        arguments.best_known.as_deref().map(BestKnown::read).transpose()?.unwrap_or_default();
+    let formats: Vec<Format> = arguments
+        .outputs
+        .iter()
+        .map(|path| check_output(path, arguments))
+        .collect::<Result<_>>()?;
     // A faulty input is found now, and not after hours.
     arguments.inputs.iter().try_for_each(|path| for_each_case(path, arguments, |_| Ok(())))?;
-    let program = std::env::current_exe().and_then(std::fs::read).context("cannot identify this build")?;
+    let program =
+        std::env::current_exe().and_then(std::fs::read).context("cannot identify this build")?;
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let mut bench = Bench {
         arguments,
@@ -90,7 +96,12 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             let best = best_known.get(case.path, case.instance.id());
             rows.push(Row::new(case.instance.id(), "slotwright", best, &bench.runs(case, None)?));
             if let Some(peer) = &arguments.peer {
-                rows.push(Row::new(case.instance.id(), &arguments.peer_name, best, &bench.runs(case, Some(peer))?));
+                rows.push(Row::new(
+                    case.instance.id(),
+                    &arguments.peer_name,
+                    best,
+                    &bench.runs(case, Some(peer))?,
+                ));
             }
             Ok(())
         })?;
@@ -101,7 +112,8 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         print::result(Format::Markdown.render(&rows)?.trim_end())?;
     }
     for (path, format) in arguments.outputs.iter().zip(formats) {
-        write_atomically(path, format.render(&rows)?.as_bytes()).with_context(|| unwritable(path))?;
+        write_atomically(path, format.render(&rows)?.as_bytes())
+            .with_context(|| unwritable(path))?;
     }
     Ok(Verdict::Done)
 }
@@ -112,17 +124,25 @@ fn unwritable(path: &Path) -> String {
 
 fn check_output(path: &Path, arguments: &Arguments) -> Result<Format> {
     let mut inputs = arguments.inputs.iter().chain(&arguments.best_known).chain([&arguments.runs]);
-    let is_input = inputs.any(|input| input == path || same_file::is_same_file(input, path).unwrap_or(false));
+    let is_input =
+        inputs.any(|input| input == path || same_file::is_same_file(input, path).unwrap_or(false));
     ensure!(!is_input, "{}: it is an input, which is never overwritten", unwritable(path));
     check_writable(path).with_context(|| unwritable(path))?;
-    Format::of(path).with_context(|| format!("{}: its name must end in .md or .csv", unwritable(path)))
+    Format::of(path)
+        .with_context(|| format!("{}: its name must end in .md or .csv", unwritable(path)))
 }
 
-fn for_each_case(path: &Path, arguments: &Arguments, mut each: impl FnMut(&Case<'_>) -> Result<()>) -> Result<()> {
+fn for_each_case(
+    path: &Path,
+    arguments: &Arguments,
+    mut each: impl FnMut(&Case<'_>) -> Result<()>,
+) -> Result<()> {
     let archive = &arguments.selection.open(path)?;
-    let ids = arguments.selection.instance.clone().map_or_else(|| archive.instance_ids(), |id| vec![id]);
+    let ids =
+        arguments.selection.instance.clone().map_or_else(|| archive.instance_ids(), |id| vec![id]);
     ensure!(!ids.is_empty(), "{}: holds no instance", path.display());
-    ids.iter().try_for_each(|id| each(&Case { path, archive, instance: archive.instance(Some(id))? }))
+    ids.iter()
+        .try_for_each(|id| each(&Case { path, archive, instance: archive.instance(Some(id))? }))
 }
 
 impl Bench<'_> {
@@ -135,7 +155,8 @@ impl Bench<'_> {
             let key = Key {
                 instance: case.instance.id().into(),
                 content: content.clone(),
-                solver: peer.map_or_else(|| format!("slotwright {:016x}", self.build), Peer::to_string),
+                solver: peer
+                    .map_or_else(|| format!("slotwright {:016x}", self.build), Peer::to_string),
                 seed,
                 threads: self.threads,
                 time: limits.time().map(|time| time.as_secs_f64()),
@@ -171,7 +192,8 @@ impl Bench<'_> {
     fn solve(&self, case: &Case<'_>, seed: u64) -> Result<Measurement> {
         // Read again, so that reading and presolve count as they do in `solve`.
         let started = Instant::now();
-        let instance = Archive::open_as(case.path, case.instance.problem())?.instance(Some(case.instance.id()))?;
+        let instance = Archive::open_as(case.path, case.instance.problem())?
+            .instance(Some(case.instance.id()))?;
         let reading = started.elapsed();
         let options = self.arguments.limits.options(reading).seed(seed);
         let report = slotwright::solve(&instance, &options, |_| interrupt::flow())?;
@@ -190,7 +212,8 @@ impl Bench<'_> {
         let limits = &self.arguments.limits;
         let by_effort = || limits.effort.unwrap_or_default() / self.threads as f64;
         let seconds = limits.time().map_or_else(by_effort, |time| time.as_secs_f64());
-        let timeout = self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());
+        let timeout =
+            self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());
         peer.run(case, &peer::Terms { seconds, seed, threads: self.threads, timeout })
     }
 }

@@ -35,7 +35,8 @@ impl FromStr for Peer {
 
     fn from_str(command: &str) -> Result<Self, Self::Err> {
         let words = shlex::split(command).ok_or("a quote is not closed")?;
-        if !["{input}", "{output}"].iter().all(|name| words.iter().any(|word| word.contains(name))) {
+        if !["{input}", "{output}"].iter().all(|name| words.iter().any(|word| word.contains(name)))
+        {
             return Err("the command needs {input} and {output}");
         }
         Ok(Self { command: command.into(), words })
@@ -52,7 +53,8 @@ impl Peer {
     /// The peer gets a copy of the instance alone, so that it cannot answer with a stored solution.
     pub fn run(&self, case: &Case<'_>, terms: &Terms) -> Result<Measurement> {
         let folder = tempfile::tempdir().context("cannot make a folder for the peer")?;
-        let extension = case.instance.default_output().extension().map(OsString::from).unwrap_or_default();
+        let extension =
+            case.instance.default_output().extension().map(OsString::from).unwrap_or_default();
         let file = |name: &str| folder.path().join(name).with_extension(&extension);
         let (input, output, log) = (file("input"), file("output"), folder.path().join("log"));
         fs::write(&input, case.instance.to_bytes()?)?;
@@ -60,17 +62,26 @@ impl Peer {
         let started = Instant::now();
         let mut command = self.command(&input, &output, terms);
         command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(&log)?);
-        let child = command.spawn().with_context(|| format!("cannot run the peer {:?}", self.words[0]))?;
+        let child =
+            command.spawn().with_context(|| format!("cannot run the peer {:?}", self.words[0]))?;
         let ending = wait(child, terms.timeout)?;
         let seconds = started.elapsed().as_secs_f64();
 
         let answer = case.archive.best_solution_in(&output, case.instance.id());
         if let (Err(fault), false) = (&answer, interrupt::requested()) {
             let log = String::from_utf8_lossy(&fs::read(&log)?).into_owned();
-            let last_words = log.lines().last().map(|line| format!("; it said: {}", print::plain(line)));
-            print::warning(format_args!("the peer gave no answer ({ending}): {fault}{}", last_words.unwrap_or_default()));
+            let last_words =
+                log.lines().last().map(|line| format!("; it said: {}", print::plain(line)));
+            print::warning(format_args!(
+                "the peer gave no answer ({ending}): {fault}{}",
+                last_words.unwrap_or_default()
+            ));
         }
-        Ok(Measurement { cost: answer.ok().map(|solution| solution.cost()), seconds, ..Default::default() })
+        Ok(Measurement {
+            cost: answer.ok().map(|solution| solution.cost()),
+            seconds,
+            ..Default::default()
+        })
     }
 
     fn command(&self, input: &Path, output: &Path, terms: &Terms) -> Command {
@@ -103,7 +114,10 @@ fn wait(mut child: Child, timeout: f64) -> Result<String> {
     };
     // Killing fails when nothing is left to kill.
     #[cfg(unix)]
-    let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(&child), rustix::process::Signal::KILL);
+    let _ = rustix::process::kill_process_group(
+        rustix::process::Pid::from_child(&child),
+        rustix::process::Signal::KILL,
+    );
     let _ = child.kill();
     child.wait()?;
     Ok(ending)

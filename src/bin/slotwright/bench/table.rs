@@ -25,7 +25,12 @@ pub struct Row {
 }
 
 impl Row {
-    pub fn new(instance: &str, solver: &str, best_known: Option<Cost>, runs: &[Measurement]) -> Self {
+    pub fn new(
+        instance: &str,
+        solver: &str,
+        best_known: Option<Cost>,
+        runs: &[Measurement],
+    ) -> Self {
         let costs = runs.iter().map(|run| run.cost);
         Self {
             instance: instance.into(),
@@ -90,7 +95,8 @@ fn markdown(rows: &[Row]) -> String {
             row.moves_per_second.map(|rate| format!("{:.2} M", rate / 1e6)),
             row.seconds.map(|seconds| format!("{seconds:.1}")),
         ];
-        text += &format!("| {} |\n", cells.map(|cell| cell.unwrap_or_else(|| "-".into())).join(" | "));
+        text +=
+            &format!("| {} |\n", cells.map(|cell| cell.unwrap_or_else(|| "-".into())).join(" | "));
     }
     text
 }
@@ -113,12 +119,17 @@ fn csv(rows: &[Row]) -> Result<String> {
                   median_soft,best_hard,best_soft,first_valid_seconds,moves_per_second,seconds";
     writer.write_record(header.split(','))?;
     for row in rows {
-        let costs = [row.best_known, row.median, row.best].map(|cost| (cost.map(|c| c.hard), cost.map(|c| c.soft)));
+        let costs = [row.best_known, row.median, row.best]
+            .map(|cost| (cost.map(|c| c.hard), cost.map(|c| c.soft)));
         let seconds = |seconds: Option<f64>| seconds.map(|seconds| format!("{seconds:.3}"));
         writer.serialize((
             (csv_text(&row.instance), csv_text(&row.solver), row.runs, row.valid_runs),
             costs,
-            (seconds(row.first_valid_seconds), row.moves_per_second.map(|rate| rate as u64), seconds(row.seconds)),
+            (
+                seconds(row.first_valid_seconds),
+                row.moves_per_second.map(|rate| rate as u64),
+                seconds(row.seconds),
+            ),
         ))?;
     }
     Ok(String::from_utf8(writer.into_inner()?)?)

@@ -41,7 +41,11 @@ impl Display {
             }
             Self::Lines { started, shown, due } => {
                 if cost < *shown.get_or_insert(cost) && Instant::now() >= *due {
-                    print::note(format_args!("{:7.1} s  {}", started.elapsed().as_secs_f64(), describe(cost)));
+                    print::note(format_args!(
+                        "{:7.1} s  {}",
+                        started.elapsed().as_secs_f64(),
+                        describe(cost)
+                    ));
                     (*shown, *due) = (Some(cost), Instant::now() + LINE_PAUSE);
                 }
             }

@@ -59,7 +59,9 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
     let verdict = match report.status {
         Status::Optimal => "the timetable is valid, and none can be better.",
         Status::Feasible => "the timetable is valid: every required rule holds.",
-        _ => "the timetable is NOT valid. A longer --time may help, unless the rules contradict each other.",
+        _ => {
+            "the timetable is NOT valid. A longer --time may help, unless the rules contradict each other."
+        }
     };
     let mut lines = vec![format!("{}: {verdict}", print::plain(report.solution.instance().id()))];
     lines.extend(faults(&score, true, "Required rules that are broken"));
@@ -88,6 +90,8 @@ fn faults(score: &Score, required: bool, heading: &str) -> Vec<String> {
     let mut kinds: Vec<_> = kinds.into_iter().collect();
     kinds.sort_by_key(|&(_, (cost, _))| -cost);
     let heading = (!kinds.is_empty()).then(|| format!("\n{heading}, in penalty points:"));
-    let lines = kinds.iter().map(|(meaning, (cost, names))| format!("{cost:>8}  {meaning}: {}", print::some_of(names)));
+    let lines = kinds
+        .iter()
+        .map(|(meaning, (cost, names))| format!("{cost:>8}  {meaning}: {}", print::some_of(names)));
     heading.into_iter().chain(lines).collect()
 }

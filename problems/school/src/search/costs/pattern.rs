@@ -43,7 +43,9 @@ impl Measure {
             Self::Busy => busy.count() as i64,
             Self::Idle => ((below[last] ^ below[first]) & group & !busy).count() as i64,
             Self::Used => 1,
-            Self::Outside(bounds, function) => shape(function, bounds.deviation(busy.count() as i64)),
+            Self::Outside(bounds, function) => {
+                shape(function, bounds.deviation(busy.count() as i64))
+            }
         }
     }
 }

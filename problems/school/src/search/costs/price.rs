@@ -17,7 +17,11 @@ pub struct Price {
 
 impl Price {
     pub fn of(constraint: &Constraint) -> Self {
-        Self { required: constraint.required, function: constraint.function, weight: constraint.weight.into() }
+        Self {
+            required: constraint.required,
+            function: constraint.function,
+            weight: constraint.weight.into(),
+        }
     }
 
     /// Whether the function applies to each of a point's deviations, and not to their sum.
@@ -35,7 +39,11 @@ impl Price {
     /// The cost of a point with several deviations.
     pub fn cost_of_entries(self, deviations: impl Iterator<Item = i64>) -> Cost {
         if self.is_per_entry() {
-            self.times(deviations.map(|deviation| shape(self.function, deviation)).fold(0, i64::saturating_add))
+            self.times(
+                deviations
+                    .map(|deviation| shape(self.function, deviation))
+                    .fold(0, i64::saturating_add),
+            )
         } else {
             self.cost(deviations.sum())
         }
@@ -53,7 +61,9 @@ impl Price {
 pub fn shape(function: CostFunction, deviation: i64) -> i64 {
     match function {
         CostFunction::Linear => deviation,
-        CostFunction::Quadratic | CostFunction::SumSquares => deviation.saturating_mul(deviation).min(CEILING),
+        CostFunction::Quadratic | CostFunction::SumSquares => {
+            deviation.saturating_mul(deviation).min(CEILING)
+        }
         CostFunction::Step | CostFunction::SumSteps => deviation.min(1),
     }
 }

@@ -61,7 +61,10 @@ impl<const W: usize> Profile<W> {
             let bits = busy.window(lookup.from.into()) & u64::from(lookup.mask);
             word += tables.words[lookup.table as usize + bits as usize];
         }
-        let of_count = |lane: usize| tables.words[self.count_tables[lane] as usize + usize::from((word >> COUNT_SHIFTS[lane]) as u8)];
+        let of_count = |lane: usize| {
+            tables.words
+                [self.count_tables[lane] as usize + usize::from((word >> COUNT_SHIFTS[lane]) as u8)]
+        };
         let word = word + of_count(0) + of_count(1);
         let mut cost = Cost::new(((word >> 32) as u16).into(), (word as u32).into());
         for pattern in &self.direct {
@@ -96,12 +99,19 @@ impl<'a, const W: usize> Tabulator<'a, W> {
     /// `groups` are those that should each lie within one segment.
     pub fn new(times: usize, below: &'a [Mask<W>], groups: impl Iterator<Item = Mask<W>>) -> Self {
         let (segment_tables, count_tables) = (BTreeMap::new(), BTreeMap::new());
-        Self { below, segments: segments(times, groups), words: vec![0; 256], segment_tables, count_tables }
+        Self {
+            below,
+            segments: segments(times, groups),
+            words: vec![0; 256],
+            segment_tables,
+            count_tables,
+        }
     }
 
     /// A set of times as one group for each segment.
     pub fn split(&self, times: Mask<W>) -> impl Iterator<Item = Mask<W>> {
-        let parts = self.segments.iter().map(move |s| times & (self.below[s.end] ^ self.below[s.start]));
+        let parts =
+            self.segments.iter().map(move |s| times & (self.below[s.end] ^ self.below[s.start]));
         parts.filter(|part| !part.is_empty())
     }
 
@@ -131,7 +141,11 @@ impl<'a, const W: usize> Tabulator<'a, W> {
         for (segment, recipe) in recipes {
             let Range { start, end } = self.segments[segment];
             let table = self.segment_table(recipe, end - start);
-            profile.lookups.push(Lookup { table, from: start as u16, mask: (1 << (end - start)) - 1 });
+            profile.lookups.push(Lookup {
+                table,
+                from: start as u16,
+                mask: (1 << (end - start)) - 1,
+            });
         }
         for (place, (_, costs)) in profile.count_tables.iter_mut().zip(counted) {
             *place = *self.count_tables.entry(costs).or_insert_with_key(|costs| {
@@ -150,9 +164,14 @@ impl<'a, const W: usize> Tabulator<'a, W> {
             let (first, last) = (group.first()?, group.last()?);
             let index = self.segments.partition_point(|segment| segment.end <= first);
             let segment = self.segments.get(index).filter(|segment| segment.contains(&last))?;
-            groups.entry(index).or_default().push(Mask::from_bits(group.bits().map(|bit| bit - segment.start)));
+            groups
+                .entry(index)
+                .or_default()
+                .push(Mask::from_bits(group.bits().map(|bit| bit - segment.start)));
         }
-        let part = |(index, groups): (usize, Vec<_>)| (index, Counter { measure: counter.measure, groups: groups.into() });
+        let part = |(index, groups): (usize, Vec<_>)| {
+            (index, Counter { measure: counter.measure, groups: groups.into() })
+        };
         (!groups.is_empty()).then(|| groups.into_iter().map(part).collect())
     }
 
@@ -162,7 +181,10 @@ impl<'a, const W: usize> Tabulator<'a, W> {
             self.words.extend((0..1 << length).map(|bits: usize| {
                 let busy = Mask::from_bits((0..length).filter(|bit| bits >> bit & 1 == 1));
                 let costs = recipe.costs.iter().map(|pattern| pack(pattern.cost(busy, self.below)));
-                let counts = recipe.counts.iter().map(|(shift, counter)| (counter.total(busy, self.below) as u64) << shift);
+                let counts = recipe
+                    .counts
+                    .iter()
+                    .map(|(shift, counter)| (counter.total(busy, self.below) as u64) << shift);
                 costs.chain(counts).sum::<u64>()
             }));
             table
@@ -185,7 +207,10 @@ fn enter<'p, const W: usize>(
         return true;
     }
     let ceiling = pattern.counter.ceiling();
-    let lane = counted.iter().position(|&(counter, _)| *counter == pattern.counter).unwrap_or(counted.len());
+    let lane = counted
+        .iter()
+        .position(|&(counter, _)| *counter == pattern.counter)
+        .unwrap_or(counted.len());
     if lane == COUNT_SHIFTS.len() || ceiling > u8::MAX.into() {
         return false;
     }
@@ -202,7 +227,10 @@ fn enter<'p, const W: usize>(
 }
 
 /// Cuts the times between short groups, and where those leave too long a stretch.
-fn segments<const W: usize>(times: usize, groups: impl Iterator<Item = Mask<W>>) -> Vec<Range<usize>> {
+fn segments<const W: usize>(
+    times: usize,
+    groups: impl Iterator<Item = Mask<W>>,
+) -> Vec<Range<usize>> {
     let mut joined_to_next = vec![false; times];
     for hull in groups.filter_map(|group| Some(group.first()?..group.last()?)) {
         if hull.len() < LONGEST {

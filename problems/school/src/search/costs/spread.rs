@@ -26,15 +26,29 @@ pub struct SpreadTable<const W: usize> {
 
 impl<const W: usize> SpreadTable<W> {
     pub fn new(school: &School, limits: &[(TimeGroupId, Bounds)]) -> Self {
-        let groups: Vec<_> = limits.iter().map(|&(group, bounds)| (Mask::of(&school.time_groups[group].members), bounds)).collect();
+        let groups: Vec<_> = limits
+            .iter()
+            .map(|&(group, bounds)| (Mask::of(&school.time_groups[group].members), bounds))
+            .collect();
         let starts = 0..=school.times.len();
-        let fits = groups.len() <= LANES && groups.iter().all(|(_, bounds)| bounds.min <= bounds.max.min(u8::MAX.into()));
+        let fits = groups.len() <= LANES
+            && groups.iter().all(|(_, bounds)| bounds.min <= bounds.max.min(u8::MAX.into()));
         let lanes = |value: &dyn Fn(&(Mask<W>, Bounds)) -> i64| {
-            array::from_fn(|lane| groups.get(lane).map_or(0, |group| value(group).try_into().unwrap_or(u8::MAX)))
+            array::from_fn(|lane| {
+                groups.get(lane).map_or(0, |group| value(group).try_into().unwrap_or(u8::MAX))
+            })
         };
-        let rows = starts.clone().filter(|_| fits).map(|start| lanes(&|(times, _)| times.has(start).into()));
-        let lone: Vec<Mask<W>> = groups.iter().filter(|(_, bounds)| bounds.max == 1).map(|&(times, _)| times).collect();
-        let excluded = |start| lone.iter().filter(|times| times.has(start)).fold(Mask::EMPTY, |all, &times| all | times);
+        let rows = starts
+            .clone()
+            .filter(|_| fits)
+            .map(|start| lanes(&|(times, _)| times.has(start).into()));
+        let lone: Vec<Mask<W>> =
+            groups.iter().filter(|(_, bounds)| bounds.max == 1).map(|&(times, _)| times).collect();
+        let excluded = |start| {
+            lone.iter()
+                .filter(|times| times.has(start))
+                .fold(Mask::EMPTY, |all, &times| all | times)
+        };
         Self {
             min: lanes(&|(_, bounds)| bounds.min),
             max: lanes(&|(_, bounds)| bounds.max),
@@ -65,7 +79,12 @@ impl<const W: usize> SpreadTable<W> {
     }
 
     /// Each group's deviation.
-    pub fn entries(&self, starts: impl Iterator<Item = usize> + Clone) -> impl Iterator<Item = i64> {
-        self.groups.iter().map(move |(times, bounds)| bounds.deviation(starts.clone().filter(|&start| times.has(start)).count() as i64))
+    pub fn entries(
+        &self,
+        starts: impl Iterator<Item = usize> + Clone,
+    ) -> impl Iterator<Item = i64> {
+        self.groups.iter().map(move |(times, bounds)| {
+            bounds.deviation(starts.clone().filter(|&start| times.has(start)).count() as i64)
+        })
     }
 }

@@ -24,16 +24,33 @@ pub struct Term<const W: usize> {
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Deviation<const W: usize> {
     /// A block's pieces are listed once for each of its events in the group.
-    Spread { pieces: SmallVec<[PieceId; 6]>, table: Arc<SpreadTable<W>> },
+    Spread {
+        pieces: SmallVec<[PieceId; 6]>,
+        table: Arc<SpreadTable<W>>,
+    },
     Untimed(BlockId),
     Cut(BlockId, CutRule),
-    Misplaced { block: BlockId, length: Option<usize>, preferred: Mask<W> },
+    Misplaced {
+        block: BlockId,
+        length: Option<usize>,
+        preferred: Mask<W>,
+    },
     Link(Vec<BlockId>),
-    Order { first: BlockId, second: BlockId, separation: Bounds },
+    Order {
+        first: BlockId,
+        second: BlockId,
+        separation: Bounds,
+    },
     Empty(SlotRef),
-    Unpreferred { slot: SlotRef, preferred: Arc<[ResourceId]> },
+    Unpreferred {
+        slot: SlotRef,
+        preferred: Arc<[ResourceId]>,
+    },
     /// `preassigned` has no repeats.
-    SplitAssignment { slots: Vec<SlotRef>, preassigned: Vec<ResourceId> },
+    SplitAssignment {
+        slots: Vec<SlotRef>,
+        preassigned: Vec<ResourceId>,
+    },
     Clashes(ResourceId),
     Workload(ResourceId, Bounds),
 }
@@ -50,34 +67,53 @@ impl<const W: usize> Term<W> {
                     _ => return self.price.cost_of_entries(table.entries(starts)),
                 }
             }
-            Deviation::Untimed(block) => length_where(state, *block, |piece| piece.start() == times),
-            Deviation::Cut(block, rule) => rule.deviation(state.pieces_of(*block).iter().map(Piece::length)),
-            Deviation::Misplaced { block, length, preferred } => length_where(state, *block, |piece| {
-                (piece.start() < times) & length.is_none_or(|length| length == piece.length()) & !preferred.has(piece.start())
-            }),
+            Deviation::Untimed(block) => {
+                length_where(state, *block, |piece| piece.start() == times)
+            }
+            Deviation::Cut(block, rule) => {
+                rule.deviation(state.pieces_of(*block).iter().map(Piece::length))
+            }
+            Deviation::Misplaced { block, length, preferred } => {
+                length_where(state, *block, |piece| {
+                    (piece.start() < times)
+                        & length.is_none_or(|length| length == piece.length())
+                        & !preferred.has(piece.start())
+                })
+            }
             Deviation::Link(blocks) => unlinked_times(state, blocks),
             Deviation::Order { first, second, separation } => {
                 gap(state, *first, *second).map_or(0, |gap| separation.deviation(gap))
             }
-            Deviation::Empty(slot) => length_where(state, slot.block, |piece| state.held(piece, slot.index).is_none()),
-            Deviation::Unpreferred { slot, preferred } => length_where(state, slot.block, |piece| {
-                state.held(piece, slot.index).is_some_and(|held| preferred.binary_search(&held).is_err())
-            }),
-            Deviation::SplitAssignment { slots, preassigned } => extra_resources(state, slots, preassigned),
+            Deviation::Empty(slot) => {
+                length_where(state, slot.block, |piece| state.held(piece, slot.index).is_none())
+            }
+            Deviation::Unpreferred { slot, preferred } => {
+                length_where(state, slot.block, |piece| {
+                    state
+                        .held(piece, slot.index)
+                        .is_some_and(|held| preferred.binary_search(&held).is_err())
+                })
+            }
+            Deviation::SplitAssignment { slots, preassigned } => {
+                extra_resources(state, slots, preassigned)
+            }
             Deviation::Clashes(resource) if self.price.is_per_entry() => {
                 return self.price.cost_of_entries(state.occupancy.clashes_by_time(*resource));
             }
             Deviation::Clashes(resource) => state.occupancy.clashes(*resource),
-            Deviation::Workload(resource, bounds) => {
-                bounds.fractional_deviation(state.occupancy.load(*resource), state.model.workload_parts)
-            }
+            Deviation::Workload(resource, bounds) => bounds
+                .fractional_deviation(state.occupancy.load(*resource), state.model.workload_parts),
         };
         self.price.cost(deviation)
     }
 }
 
 #[inline(always)]
-fn length_where<const W: usize>(state: &State<'_, W>, block: BlockId, test: impl Fn(&Piece) -> bool) -> i64 {
+fn length_where<const W: usize>(
+    state: &State<'_, W>,
+    block: BlockId,
+    test: impl Fn(&Piece) -> bool,
+) -> i64 {
     let mut total = 0;
     for piece in state.pieces_of(block) {
         total += piece.length() * usize::from(test(piece));
@@ -109,7 +145,11 @@ fn gap<const W: usize>(state: &State<'_, W>, first: BlockId, second: BlockId) ->
 
 /// Counts the different resources by finding each next larger one, which needs no memory and is
 /// quick for the one or two that there usually are.
-fn extra_resources<const W: usize>(state: &State<'_, W>, slots: &[SlotRef], preassigned: &[ResourceId]) -> i64 {
+fn extra_resources<const W: usize>(
+    state: &State<'_, W>,
+    slots: &[SlotRef],
+    preassigned: &[ResourceId],
+) -> i64 {
     let (mut count, mut last) = (preassigned.len() as i64, None);
     loop {
         let held = slots.iter().flat_map(|slot| {

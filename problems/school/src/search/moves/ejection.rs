@@ -10,7 +10,7 @@ use super::Dropped::{self, Forbidden, Nothing};
 use crate::search::ledger::Ledger;
 use crate::search::mask::Mask;
 use crate::search::model::PieceId;
-use crate::search::settings::Settings;
+use crate::search::settings::SETTINGS;
 use crate::search::state::State;
 
 pub struct Attempt {
@@ -30,10 +30,16 @@ pub struct Ejection {
 
 impl Ejection {
     #[inline(always)]
-    pub fn make<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, attempt: Attempt, settings: &Settings, random: &mut Random) -> Result<(), Dropped> {
+    pub fn make<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        ledger: &Ledger,
+        attempt: Attempt,
+        random: &mut Random,
+    ) -> Result<(), Dropped> {
         let Attempt { seed, mut depth, mut allowance } = attempt;
         let was_timed = state.is_timed(&state.pieces[seed]);
-        let start = self.first_start(state, ledger, seed, settings, random).ok_or(Nothing)?;
+        let start = self.first_start(state, ledger, seed, random).ok_or(Nothing)?;
         if !was_timed {
             allowance += ledger.urgency(state, seed);
         }
@@ -43,10 +49,18 @@ impl Ejection {
             let (length, block) = (state.pieces[id].length(), state.block_of(id));
             state.ticks += 8 + block.contested as u64;
             let welcome = !state.crowded(block, state.before(id).start());
-            let mut start = (state.free_starts(block, length, state.manner.tolerates_clashes) & welcome).pick(random);
+            let mut start =
+                (state.free_starts(block, length, state.manner.tolerant) & welcome).pick(random);
             if start.is_none() && depth > 0 {
                 depth -= 1;
-                start = self.cheapest_start(state, ledger, id, block.starts[length] & welcome, 1, random);
+                start = self.cheapest_start(
+                    state,
+                    ledger,
+                    id,
+                    block.starts[length] & welcome,
+                    1,
+                    random,
+                );
             }
             match start {
                 Some(start) => self.place(state, id, start),
@@ -61,7 +75,13 @@ impl Ejection {
 
     /// Lifts the seed, or a part of an untimed one, and finds it a start. Leaves its victims listed.
     #[inline(always)]
-    fn first_start<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, seed: PieceId, settings: &Settings, random: &mut Random) -> Option<usize> {
+    fn first_start<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        ledger: &Ledger,
+        seed: PieceId,
+        random: &mut Random,
+    ) -> Option<usize> {
         let (piece, block) = (state.pieces[seed], state.block_of(seed));
         if block.pinned.is_some() {
             return None;
@@ -69,15 +89,18 @@ impl Ejection {
         let was_timed = state.is_timed(&piece);
         if !was_timed && block.flexible && piece.length() > 1 && random.chance(0.5) {
             let length = 1 + random.below(piece.length() - 1);
-            if block.lengths.contains(&length) && block.lengths.contains(&(piece.length() - length)) {
+            if block.lengths.contains(&length) && block.lengths.contains(&(piece.length() - length))
+            {
                 state.cut(seed, length);
             }
         }
         lift(state, seed);
-        let starts = block.starts[state.pieces[seed].length()] & !state.model.span(piece.start(), 1) & !state.crowded(block, piece.start());
-        if was_timed || random.chance(settings.blind_insertion) {
+        let starts = block.starts[state.pieces[seed].length()]
+            & !state.model.span(piece.start(), 1)
+            & !state.crowded(block, piece.start());
+        if was_timed || random.chance(SETTINGS.blind_insertion) {
             let start = starts.pick(random)?;
-            let most = if was_timed { settings.most_victims } else { usize::MAX };
+            let most = if was_timed { SETTINGS.most_victims } else { usize::MAX };
             self.find_victims(state, seed, start, |_, count| count <= most).map(|()| start)
         } else {
             self.cheapest_start(state, ledger, seed, starts, usize::MAX, random)
@@ -98,7 +121,15 @@ impl Ejection {
     /// The start whose victims, of which there may be `most`, are the least urgent. Some noise
     /// varies the choice. Leaves its victims listed.
     #[inline(always)]
-    fn cheapest_start<const W: usize>(&mut self, state: &mut State<'_, W>, ledger: &Ledger, id: PieceId, starts: Mask<W>, most: usize, random: &mut Random) -> Option<usize> {
+    fn cheapest_start<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        ledger: &Ledger,
+        id: PieceId,
+        starts: Mask<W>,
+        most: usize,
+        random: &mut Random,
+    ) -> Option<usize> {
         let (mut best, mut least) = (None, f64::INFINITY);
         for start in starts.bits() {
             let noise = 1.0 + random.unit();
@@ -127,7 +158,7 @@ impl Ejection {
     ) -> Option<()> {
         self.victims.clear();
         let span = state.model.span(start, state.pieces[id].length());
-        for &resource in state.block_of(id).guarded(state.manner.tolerates_clashes) {
+        for &resource in state.block_of(id).guarded(state.manner.tolerant) {
             state.ticks += 2;
             for time in (state.occupancy.busy(resource) & span).bits() {
                 let victim = state.occupancy.owner(resource, time)?;
@@ -135,7 +166,8 @@ impl Ejection {
                     continue;
                 }
                 self.victims.push(victim);
-                let is_fixed = state.pieces[victim].is_edited() || state.block_of(victim).pinned.is_some();
+                let is_fixed =
+                    state.pieces[victim].is_edited() || state.block_of(victim).pinned.is_some();
                 if is_fixed || !goes_on((state, victim), self.victims.len()) {
                     return None;
                 }
@@ -152,5 +184,6 @@ fn lift<const W: usize>(state: &mut State<'_, W>, id: PieceId) {
 
 /// Takes a piece's time away, which pays where being unplaced is cheap.
 pub fn unplace<const W: usize>(state: &mut State<'_, W>, id: PieceId) -> Option<()> {
-    (state.is_timed(&state.pieces[id]) && state.block_of(id).pinned.is_none()).then(|| lift(state, id))
+    (state.is_timed(&state.pieces[id]) && state.block_of(id).pinned.is_none())
+        .then(|| lift(state, id))
 }

@@ -19,13 +19,21 @@ pub fn any<const W: usize>(state: &State<'_, W>, random: &mut Random) -> Option<
 }
 
 /// One of the piece's open slots, if it has any.
-pub fn slot<const W: usize>(state: &State<'_, W>, id: PieceId, random: &mut Random) -> Option<usize> {
+pub fn slot<const W: usize>(
+    state: &State<'_, W>,
+    id: PieceId,
+    random: &mut Random,
+) -> Option<usize> {
     let slots = state.block_of(id).slots.len();
     (slots > 0).then(|| random.below(slots))
 }
 
 /// A piece that has a part in a broken hard rule.
-pub fn culprit<const W: usize>(state: &State<'_, W>, ledger: &Ledger, random: &mut Random) -> Option<PieceId> {
+pub fn culprit<const W: usize>(
+    state: &State<'_, W>,
+    ledger: &Ledger,
+    random: &mut Random,
+) -> Option<PieceId> {
     let (terms, resources) = (ledger.terms.violated.members(), ledger.resources.violated.members());
     let place = random.below(terms.len() + resources.len());
     let Some(&term) = terms.get(place) else {
@@ -34,11 +42,18 @@ pub fn culprit<const W: usize>(state: &State<'_, W>, ledger: &Ledger, random: &m
     let term = &state.model.terms[term];
     match term.deviation {
         Deviation::Untimed(block) => {
-            let is_untimed = |&id: &PieceId| state.pieces[id].is_live() && !state.is_timed(&state.pieces[id]);
-            Some(of_block(state, block, random)).filter(is_untimed).or_else(|| state.model.blocks[block].piece_ids().find(is_untimed))
+            let is_untimed =
+                |&id: &PieceId| state.pieces[id].is_live() && !state.is_timed(&state.pieces[id]);
+            Some(of_block(state, block, random))
+                .filter(is_untimed)
+                .or_else(|| state.model.blocks[block].piece_ids().find(is_untimed))
         }
         Deviation::Clashes(resource) => {
-            let clashes = state.occupancy.clashes_by_time(resource).enumerate().filter(|&(_, extra)| extra > 0);
+            let clashes = state
+                .occupancy
+                .clashes_by_time(resource)
+                .enumerate()
+                .filter(|&(_, extra)| extra > 0);
             let (time, _) = clashes.min_by_key(|_| random.bits())?;
             state.occupancy.owner(resource, time)
         }
@@ -47,9 +62,19 @@ pub fn culprit<const W: usize>(state: &State<'_, W>, ledger: &Ledger, random: &m
     }
 }
 
-fn of_resource<const W: usize>(state: &State<'_, W>, resource: ResourceId, random: &mut Random) -> Option<PieceId> {
-    let owner = state.occupancy.busy(resource).pick(random).and_then(|time| state.occupancy.owner(resource, time));
-    owner.or_else(|| Some(of_block(state, random.pick(&state.model.resources[resource].blocks)?, random)))
+fn of_resource<const W: usize>(
+    state: &State<'_, W>,
+    resource: ResourceId,
+    random: &mut Random,
+) -> Option<PieceId> {
+    let owner = state
+        .occupancy
+        .busy(resource)
+        .pick(random)
+        .and_then(|time| state.occupancy.owner(resource, time));
+    owner.or_else(|| {
+        Some(of_block(state, random.pick(&state.model.resources[resource].blocks)?, random))
+    })
 }
 
 fn of_block<const W: usize>(state: &State<'_, W>, block: BlockId, random: &mut Random) -> PieceId {

@@ -9,7 +9,12 @@ use crate::search::mask::Mask;
 use crate::search::model::{PieceId, Slot};
 use crate::search::state::State;
 
-pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize, random: &mut Random) -> Option<()> {
+pub fn make<const W: usize>(
+    state: &mut State<'_, W>,
+    id: PieceId,
+    place: usize,
+    random: &mut Random,
+) -> Option<()> {
     let slot = &state.block_of(id).slots[place];
     let old = state.held(&state.pieces[id], place);
     // Now and then the course is gathered under a teacher that it already has.
@@ -19,7 +24,11 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize,
     for (piece, place) in seats(state, slot) {
         let held = state.held(&state.pieces[piece], place);
         let admitted = state.block_of(piece).slots[place].admits(new);
-        if state.pieces[piece].is_live() && held != Some(new) && admitted && can_claim(state, piece, new) {
+        if state.pieces[piece].is_live()
+            && held != Some(new)
+            && admitted
+            && can_claim(state, piece, new)
+        {
             displaced = displaced.or(held);
             taken |= state.span(&state.pieces[piece]);
             state.wish(piece, place, Some(new));
@@ -35,7 +44,9 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize,
     }
     for time in returned.bits() {
         match state.holder(new, time) {
-            Some((piece, place)) if whole_courses => return_course(state, piece, place, new, displaced),
+            Some((piece, place)) if whole_courses => {
+                return_course(state, piece, place, new, displaced)
+            }
             Some((piece, place)) => hand_back(state, piece, place, displaced),
             None => {}
         }
@@ -43,7 +54,13 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize,
     Some(())
 }
 
-fn return_course<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: usize, from: ResourceId, to: Option<ResourceId>) {
+fn return_course<const W: usize>(
+    state: &mut State<'_, W>,
+    id: PieceId,
+    place: usize,
+    from: ResourceId,
+    to: Option<ResourceId>,
+) {
     for (piece, place) in seats(state, &state.block_of(id).slots[place]) {
         let current = &state.pieces[piece];
         if current.is_live() && !current.is_edited() && state.held(current, place) == Some(from) {
@@ -53,7 +70,12 @@ fn return_course<const W: usize>(state: &mut State<'_, W>, id: PieceId, place: u
 }
 
 /// The pieces and slots of a slot's course.
-fn seats<'m, const W: usize>(state: &State<'m, W>, slot: &'m Slot) -> impl Iterator<Item = (PieceId, usize)> + use<'m, W> {
+fn seats<'m, const W: usize>(
+    state: &State<'m, W>,
+    slot: &'m Slot,
+) -> impl Iterator<Item = (PieceId, usize)> + use<'m, W> {
     let blocks = &state.model.blocks;
-    slot.course.iter().flat_map(move |mate| blocks[mate.block].piece_ids().map(|piece| (piece, mate.index)))
+    slot.course
+        .iter()
+        .flat_map(move |mate| blocks[mate.block].piece_ids().map(|piece| (piece, mate.index)))
 }

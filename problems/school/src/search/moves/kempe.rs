@@ -69,13 +69,29 @@ impl Link {
 
 impl Chain {
     pub fn new<const W: usize>(model: &Model<W>) -> Self {
-        let links = vec![Link { piece: PieceId::new(0), from: 0, length: 0, to: 0 }; model.pieces + 1];
-        Self { links, found: 0, seen: vec![0; model.pieces + 1], number: 0, early: 0..0, late: 0..0, trimmed: false }
+        let links =
+            vec![Link { piece: PieceId::new(0), from: 0, length: 0, to: 0 }; model.pieces + 1];
+        Self {
+            links,
+            found: 0,
+            seen: vec![0; model.pieces + 1],
+            number: 0,
+            early: 0..0,
+            late: 0..0,
+            trimmed: false,
+        }
     }
 
     /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces.
     #[inline(always)]
-    pub fn make<const W: usize>(&mut self, state: &mut State<'_, W>, seed: PieceId, reach: Reach, longest: usize, random: &mut Random) -> Result<(), Dropped> {
+    pub fn make<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        seed: PieceId,
+        reach: Reach,
+        longest: usize,
+        random: &mut Random,
+    ) -> Result<(), Dropped> {
         let home = home_window(state, seed, random);
         let away = other_window(state, seed, &home, reach, random).ok_or(Nothing)?;
         self.begin(seed, home, away);
@@ -88,7 +104,8 @@ impl Chain {
                 return Err(Nothing);
             }
             // A seed that cannot go there has displaced nothing, and is no move at all.
-            let link = self.resolve(state, next).map_err(|why| if next == 0 { Nothing } else { why })?;
+            let link =
+                self.resolve(state, next).map_err(|why| if next == 0 { Nothing } else { why })?;
             self.displace(state, link, random);
             next += 1;
         }
@@ -120,42 +137,64 @@ impl Chain {
     fn add(&mut self, piece: PieceId, time: usize) {
         let link = &mut self.links[self.found];
         (link.piece, link.from) = (piece, time as u16);
-        self.found += usize::from(std::mem::replace(&mut self.seen[piece.index()], self.number) != self.number);
+        self.found += usize::from(
+            std::mem::replace(&mut self.seen[piece.index()], self.number) != self.number,
+        );
     }
 
     /// Works out which part of a link's piece goes where.
     #[inline(always)]
-    fn resolve<const W: usize>(&mut self, state: &State<'_, W>, index: usize) -> Result<Link, Dropped> {
+    fn resolve<const W: usize>(
+        &mut self,
+        state: &State<'_, W>,
+        index: usize,
+    ) -> Result<Link, Dropped> {
         let Link { piece: id, from: time, .. } = self.links[index];
         let (piece, block) = (&state.pieces[id], state.block_of(id));
         let is_early = usize::from(time) < self.early.end;
-        let pick = |early: usize, late: usize| std::hint::select_unpredictable(is_early, early, late);
+        let pick =
+            |early: usize, late: usize| std::hint::select_unpredictable(is_early, early, late);
         let window = pick(self.early.start, self.late.start)..pick(self.early.end, self.late.end);
         let mut part = piece.start()..piece.end();
         if (part.start < window.start) | (part.end > window.end) {
             part = self.fit(state, block, part, window)?;
         }
-        let to = part.start.wrapping_add(pick(self.late.end - self.early.end, self.early.start.wrapping_sub(self.late.start)));
+        let to = part.start.wrapping_add(pick(
+            self.late.end - self.early.end,
+            self.early.start.wrapping_sub(self.late.start),
+        ));
         let length = part.end - part.start;
         if !block.allows(to, length) | state.crowded(block, part.start).has(to) {
             return Err(Forbidden);
         }
-        self.links[index] = Link { piece: id, from: part.start as u16, length: length as u16, to: to as u16 };
+        self.links[index] =
+            Link { piece: id, from: part.start as u16, length: length as u16, to: to as u16 };
         Ok(self.links[index])
     }
 
     /// The part of a piece that moves, when the piece sticks out of its window.
     #[inline(always)]
-    fn fit<const W: usize>(&mut self, state: &State<'_, W>, block: &Block<W>, piece: Range<usize>, window: Range<usize>) -> Result<Range<usize>, Dropped> {
+    fn fit<const W: usize>(
+        &mut self,
+        state: &State<'_, W>,
+        block: &Block<W>,
+        piece: Range<usize>,
+        window: Range<usize>,
+    ) -> Result<Range<usize>, Dropped> {
         if piece.start < self.early.end && piece.end > self.late.start {
             return Err(Nothing);
         }
-        let (before, after) = (window.start.saturating_sub(piece.start), piece.end.saturating_sub(window.end));
+        let (before, after) =
+            (window.start.saturating_sub(piece.start), piece.end.saturating_sub(window.end));
         if state.manner.trims && block.flexible {
             self.trimmed = true;
             let may_stay = |start, length| (length == 0) | block.allows(start, length);
             let allowed = may_stay(piece.start, before) & may_stay(window.end, after);
-            return if allowed { Ok(piece.start + before..piece.end - after) } else { Err(Forbidden) };
+            return if allowed {
+                Ok(piece.start + before..piece.end - after)
+            } else {
+                Err(Forbidden)
+            };
         }
         // Wider windows could take in what an earlier cut left behind.
         if self.trimmed || self.early.len() != self.late.len() {
@@ -163,21 +202,30 @@ impl Chain {
         }
         self.early = self.early.start.checked_sub(before).ok_or(Nothing)?..self.early.end + after;
         self.late = self.late.start - before..self.late.end + after;
-        if self.early.end <= self.late.start && self.late.end <= state.model.times { Ok(piece) } else { Err(Nothing) }
+        if self.early.end <= self.late.start && self.late.end <= state.model.times {
+            Ok(piece)
+        } else {
+            Err(Nothing)
+        }
     }
 
     /// Adds whatever is where a link lands, and the linked pieces that run with it.
     #[inline(always)]
-    fn displace<const W: usize>(&mut self, state: &mut State<'_, W>, link: Link, random: &mut Random) {
+    fn displace<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        link: Link,
+        random: &mut Random,
+    ) {
         let (block, manner) = (state.block_of(link.piece), state.manner);
-        let guarded = block.guarded(manner.tolerates_clashes);
+        let guarded = block.guarded(manner.tolerant);
         state.ticks += 4 + u64::from(link.length) * guarded.len() as u64;
         for time in link.destination() {
             let owners = state.occupancy.owners_at(time);
             for &resource in guarded {
                 self.add(owners[resource], time);
             }
-            if manner.keeps_seats || manner.tolerates_clashes {
+            if manner.keeps_seats || manner.tolerant {
                 for resource in optional_resources(state, link.piece, random) {
                     self.add(owners[resource], time);
                 }
@@ -185,7 +233,9 @@ impl Chain {
         }
         if manner.follows_links && !block.partners.is_empty() {
             let origin = link.origin();
-            for id in block.partners.iter().flat_map(|&partner| state.model.blocks[partner].piece_ids()) {
+            for id in
+                block.partners.iter().flat_map(|&partner| state.model.blocks[partner].piece_ids())
+            {
                 let piece = &state.pieces[id];
                 if piece.start() < origin.end && origin.start < piece.end() {
                     self.add(id, piece.start().max(origin.start));
@@ -215,16 +265,29 @@ impl Chain {
 /// The resources whose holders a piece may displace but need not: the teachers and chosen rooms
 /// that it keeps, and about half of those with which it could clash at a price.
 #[inline(always)]
-fn optional_resources<const W: usize>(state: &State<'_, W>, id: PieceId, random: &mut Random) -> impl Iterator<Item = ResourceId> {
+fn optional_resources<const W: usize>(
+    state: &State<'_, W>,
+    id: PieceId,
+    random: &mut Random,
+) -> impl Iterator<Item = ResourceId> {
     let (block, manner) = (state.block_of(id), state.manner);
-    let kept = block.slots.iter().enumerate().filter(move |(_, slot)| manner.keeps_seats && slot.particular);
-    let priced = &block.resources[block.guarded(manner.tolerates_clashes).len()..block.contested];
-    kept.filter_map(move |(place, _)| state.held(&state.pieces[id], place)).chain(priced.iter().copied().filter(|_| random.chance(0.5)))
+    let kept = block
+        .slots
+        .iter()
+        .enumerate()
+        .filter(move |(_, slot)| manner.keeps_seats && slot.particular);
+    let priced = &block.resources[block.guarded(manner.tolerant).len()..block.contested];
+    kept.filter_map(move |(place, _)| state.held(&state.pieces[id], place))
+        .chain(priced.iter().copied().filter(|_| random.chance(0.5)))
 }
 
 /// The seed's times or, half the time when pieces are cut to fit, those at one of its ends.
 #[inline(always)]
-fn home_window<const W: usize>(state: &State<'_, W>, seed: PieceId, random: &mut Random) -> Range<usize> {
+fn home_window<const W: usize>(
+    state: &State<'_, W>,
+    seed: PieceId,
+    random: &mut Random,
+) -> Range<usize> {
     let piece = &state.pieces[seed];
     if !(state.manner.trims && state.block_of(seed).flexible) {
         return piece.start()..piece.end();
@@ -236,26 +299,42 @@ fn home_window<const W: usize>(state: &State<'_, W>, seed: PieceId, random: &mut
 }
 
 #[inline(always)]
-fn other_window<const W: usize>(state: &State<'_, W>, seed: PieceId, home: &Range<usize>, reach: Reach, random: &mut Random) -> Option<Range<usize>> {
+fn other_window<const W: usize>(
+    state: &State<'_, W>,
+    seed: PieceId,
+    home: &Range<usize>,
+    reach: Reach,
+    random: &mut Random,
+) -> Option<Range<usize>> {
     let (block, length) = (state.block_of(seed), home.len());
     let beside = |times: Range<usize>, width: usize, random: &mut Random| {
-        let start = std::hint::select_unpredictable(random.bits() & 1 == 0, times.end, times.start.wrapping_sub(width));
+        let start = std::hint::select_unpredictable(
+            random.bits() & 1 == 0,
+            times.end,
+            times.start.wrapping_sub(width),
+        );
         (start < state.model.times).then(|| start..start + width)
     };
     let within = |times| {
         let starts = *block.starts.get(length)? & !state.crowded(block, home.start);
-        let overlapping = state.model.below[home.end] ^ state.model.below[(home.start + 1).saturating_sub(length)];
+        let overlapping = state.model.below[home.end]
+            ^ state.model.below[(home.start + 1).saturating_sub(length)];
         Some(starts & times & !overlapping)
     };
     let starts = match reach {
         Reach::Rotation => return beside(home.clone(), 1 + random.below(WIDEST_ROTATION), random),
         Reach::Sibling => {
-            let sibling = &state.pieces[PieceId::new(block.pieces.start + random.below(block.pieces.len()))];
-            return beside(sibling.start()..sibling.end(), length, random).filter(|_| block.flexible && state.is_timed(sibling));
+            let sibling =
+                &state.pieces[PieceId::new(block.pieces.start + random.below(block.pieces.len()))];
+            return beside(sibling.start()..sibling.end(), length, random)
+                .filter(|_| block.flexible && state.is_timed(sibling));
         }
         Reach::Anywhere => within(state.model.below[state.model.times])?,
         Reach::Nearby => {
-            let (first, last) = (home.start.saturating_sub(length + NEARBY), (home.end + NEARBY + 1).min(state.model.times));
+            let (first, last) = (
+                home.start.saturating_sub(length + NEARBY),
+                (home.end + NEARBY + 1).min(state.model.times),
+            );
             within(state.model.below[last] ^ state.model.below[first])?
         }
     };

@@ -8,15 +8,21 @@ use crate::search::model::PieceId;
 use crate::search::state::State;
 
 /// Cuts a piece of a flexible block at a random place, or joins it with a neighbour.
-pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, random: &mut Random) -> Option<()> {
+pub fn make<const W: usize>(
+    state: &mut State<'_, W>,
+    id: PieceId,
+    random: &mut Random,
+) -> Option<()> {
     let (piece, block) = (state.pieces[id], state.block_of(id));
     let timed = state.is_timed(&piece);
     if !block.flexible {
- None
- } else if piece.length() > 1 && random.chance(0.5) {
+        None
+    } else if piece.length() > 1 && random.chance(0.5) {
         let first = 1 + random.below(piece.length() - 1);
         let parts = [(piece.start(), first), (piece.start() + first, piece.length() - first)];
-        let is_allowed = |&(start, length): &(usize, usize)| if timed { block.allows(start, length) } else { block.lengths.contains(&length) };
+        let is_allowed = |&(start, length): &(usize, usize)| {
+            if timed { block.allows(start, length) } else { block.lengths.contains(&length) }
+        };
         parts.iter().all(is_allowed).then(|| state.cut(id, first)).map(drop)
     } else if timed {
         join_neighbours(state, id);
@@ -24,7 +30,10 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, random: &mut 
     } else {
         let other = block.piece_ids().find(|&other| {
             let sibling = &state.pieces[other];
-            other != id && sibling.is_live() && !state.is_timed(sibling) && block.lengths.contains(&(piece.length() + sibling.length()))
+            other != id
+                && sibling.is_live()
+                && !state.is_timed(sibling)
+                && block.lengths.contains(&(piece.length() + sibling.length()))
         })?;
         state.join(id, other);
         Some(())
@@ -33,7 +42,11 @@ pub fn make<const W: usize>(state: &mut State<'_, W>, id: PieceId, random: &mut 
 
 /// Cuts off what a timed piece has before and after `times`, and returns the piece in between.
 #[inline(always)]
-pub fn isolate<const W: usize>(state: &mut State<'_, W>, mut id: PieceId, times: Range<usize>) -> PieceId {
+pub fn isolate<const W: usize>(
+    state: &mut State<'_, W>,
+    mut id: PieceId,
+    times: Range<usize>,
+) -> PieceId {
     let piece = state.pieces[id];
     if piece.start() < times.start {
         id = state.cut(id, times.start - piece.start());
@@ -69,8 +82,12 @@ fn join_neighbours<const W: usize>(state: &mut State<'_, W>, mut id: PieceId) {
     for other in block.piece_ids() {
         let (piece, sibling) = (state.pieces[id], state.pieces[other]);
         let touches = (sibling.start() == piece.end()) | (sibling.end() == piece.start());
-        if touches && state.is_timed(&sibling) && block.allows(piece.start().min(sibling.start()), piece.length() + sibling.length()) {
-            let (first, second) = if piece.start() < sibling.start() { (id, other) } else { (other, id) };
+        if touches
+            && state.is_timed(&sibling)
+            && block.allows(piece.start().min(sibling.start()), piece.length() + sibling.length())
+        {
+            let (first, second) =
+                if piece.start() < sibling.start() { (id, other) } else { (other, id) };
             state.join(first, second);
             id = first;
         }

@@ -34,7 +34,11 @@ pub fn build<const W: usize>(
         let cuts = cutter.cuts(school, &events);
         let event = &school.events[events[0]];
         let first_piece = blocks.last().map_or(0, |block| block.pieces.end);
-        let most = if cuts.flexible { event.duration as usize / cuts.lengths.start } else { cuts.first.len() };
+        let most = if cuts.flexible {
+            event.duration as usize / cuts.lengths.start
+        } else {
+            cuts.first.len()
+        };
         blocks.push(Block {
             pieces: first_piece..first_piece + most,
             pinned: event.time.map(|time| time.index()),
@@ -63,7 +67,8 @@ fn starts<const W: usize>(
         return starts;
     }
     let attending = events.iter().flat_map(|&event| &school.events[event].preassigned);
-    let available = attending.fold(week, |times, slot| times & !resources[slot.resource].unavailable);
+    let available =
+        attending.fold(week, |times, slot| times & !resources[slot.resource].unavailable);
     let mut fitting = available.runs(cuts.lengths.start);
     for length in cuts.lengths.clone() {
         starts[length] = fitting;
@@ -72,7 +77,11 @@ fn starts<const W: usize>(
     for &place in events.iter().flat_map(|&event| &index.events[event].built_in_starts) {
         let Rule::PreferTimes(rule) = &school.constraints[place].rule else { continue };
         let preferred = Mask::of(&rule.preferred);
-        for length in cuts.lengths.clone().filter(|&length| rule.duration.is_none_or(|d| d as usize == length)) {
+        for length in cuts
+            .lengths
+            .clone()
+            .filter(|&length| rule.duration.is_none_or(|d| d as usize == length))
+        {
             starts[length] = starts[length] & preferred;
         }
     }
@@ -80,15 +89,21 @@ fn starts<const W: usize>(
 }
 
 /// Lists in each block the preassigned resources that stand for themselves and matter.
-pub fn add_resources<const W: usize>(blocks: &mut Blocks<W>, resources: &Resources<W>, stand_ins: &StandIns) {
+pub fn add_resources<const W: usize>(
+    blocks: &mut Blocks<W>,
+    resources: &Resources<W>,
+    stand_ins: &StandIns,
+) {
     for (id, resource) in resources.iter_enumerated() {
-        if stand_ins[id] == id && (resource.sharing != Sharing::Free || !resource.profile.is_free()) {
+        if stand_ins[id] == id && (resource.sharing != Sharing::Free || !resource.profile.is_free())
+        {
             resource.blocks.iter().for_each(|&block| blocks[block].resources.push(id));
         }
     }
     for block in blocks {
         block.resources.sort_by_key(|&id| resources[id].sharing);
-        let up_to = |sharing| block.resources.partition_point(|&id| resources[id].sharing <= sharing);
+        let up_to =
+            |sharing| block.resources.partition_point(|&id| resources[id].sharing <= sharing);
         (block.exclusive, block.contested) = (up_to(Sharing::Exclusive), up_to(Sharing::Priced));
     }
 }

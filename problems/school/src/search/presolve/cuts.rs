@@ -45,23 +45,34 @@ impl<'a> Cutter<'a> {
         let duration = event.duration as usize;
         if event.time.is_some() {
             let lengths = duration..duration + 1;
-            return Cuts { first: vec![duration], breaks_hard_rules: false, flexible: false, lengths };
+            return Cuts {
+                first: vec![duration],
+                breaks_hard_rules: false,
+                flexible: false,
+                lengths,
+            };
         }
-        let mut rules: Rules = events.iter().flat_map(|&event| &self.index.events[event].cuts).copied().collect();
+        let mut rules: Rules =
+            events.iter().flat_map(|&event| &self.index.events[event].cuts).copied().collect();
         rules.sort_unstable();
         rules.dedup();
         let mode = self.index.mode;
-        self.known.entry((duration, rules)).or_insert_with_key(|(_, rules)| explore(duration, rules, mode)).clone()
+        self.known
+            .entry((duration, rules))
+            .or_insert_with_key(|(_, rules)| explore(duration, rules, mode))
+            .clone()
     }
 }
 
 fn explore(duration: usize, rules: &Rules, mode: Mode) -> Cuts {
-    let mut survey = Survey { rules, patience: PATIENCE, best: None, lawful: 0, shortest: duration, longest: 1 };
+    let mut survey =
+        Survey { rules, patience: PATIENCE, best: None, lawful: 0, shortest: duration, longest: 1 };
     survey.complete(&mut Vec::new(), duration, 1);
     let exhausted = survey.patience == 0;
     if exhausted {
         for count in (1..=duration).rev() {
-            survey.consider(&(0..count).map(|place| (duration + place) / count).collect::<Vec<_>>());
+            survey
+                .consider(&(0..count).map(|place| (duration + place) / count).collect::<Vec<_>>());
         }
     }
     let (cost, first) = survey.best.unwrap_or_default();
@@ -71,7 +82,8 @@ fn explore(duration: usize, rules: &Rules, mode: Mode) -> Cuts {
         (true, false) => survey.shortest..survey.longest + 1,
         (true, true) => rules.iter().fold(1..duration + 1, |lengths, (rule, price)| match rule {
             CutRule::Split { duration, .. } if price.required => {
-                lengths.start.max(duration.min as usize)..lengths.end.min((duration.max as usize).saturating_add(1))
+                lengths.start.max(duration.min as usize)
+                    ..lengths.end.min((duration.max as usize).saturating_add(1))
             }
             _ => lengths,
         }),
@@ -110,7 +122,11 @@ impl Survey<'_> {
 
     /// The lengths are ascending.
     fn consider(&mut self, cut: &[usize]) {
-        let cost: Cost = self.rules.iter().map(|(rule, price)| price.cost(rule.deviation(cut.iter().copied()))).sum();
+        let cost: Cost = self
+            .rules
+            .iter()
+            .map(|(rule, price)| price.cost(rule.deviation(cut.iter().copied())))
+            .sum();
         if cost.is_feasible() {
             self.lawful += 1;
             self.shortest = self.shortest.min(cut[0]);

@@ -20,10 +20,13 @@ pub fn is_built_in(constraint: &Constraint, mode: Mode) -> bool {
 /// The events that a rule on cutting applies to, and the rule.
 pub fn cut_rule(rule: &Rule) -> Option<(&[EventId], CutRule)> {
     match rule {
-        Rule::SplitEvents(r) => Some((&r.events, CutRule::Split { duration: r.duration, amount: r.amount })),
-        Rule::DistributeSplitEvents(r) => {
-            Some((&r.events, CutRule::Distribute { duration: r.duration as usize, amount: r.amount }))
+        Rule::SplitEvents(r) => {
+            Some((&r.events, CutRule::Split { duration: r.duration, amount: r.amount }))
         }
+        Rule::DistributeSplitEvents(r) => Some((
+            &r.events,
+            CutRule::Distribute { duration: r.duration as usize, amount: r.amount },
+        )),
         _ => None,
     }
 }
@@ -46,21 +49,29 @@ pub struct RuleIndex {
 
 impl RuleIndex {
     pub fn new(school: &School, mode: Mode) -> Self {
-        let blank = |slots| EventRules { preferences: vec![Vec::new(); slots], ..EventRules::default() };
-        let mut events: IndexVec<EventId, _> = school.events.iter().map(|event| blank(event.open.len())).collect();
+        let blank =
+            |slots| EventRules { preferences: vec![Vec::new(); slots], ..EventRules::default() };
+        let mut events: IndexVec<EventId, _> =
+            school.events.iter().map(|event| blank(event.open.len())).collect();
         let mut resources: IndexVec<ResourceId, _> = index_vec![Vec::new(); school.resources.len()];
         for (place, constraint) in weighted(school) {
             if let Some((points, rule)) = cut_rule(&constraint.rule) {
-                points.iter().for_each(|&event| events[event].cuts.push((rule, Price::of(constraint))));
+                points
+                    .iter()
+                    .for_each(|&event| events[event].cuts.push((rule, Price::of(constraint))));
             }
             match &constraint.rule {
                 Rule::PreferTimes(rule) if is_built_in(constraint, mode) => {
                     rule.events.iter().for_each(|&event| events[event].built_in_starts.push(place));
                 }
                 Rule::PreferResources(rule) => {
-                    rule.slots.iter().for_each(|&(event, slot)| events[event].preferences[slot].push(place));
+                    rule.slots
+                        .iter()
+                        .for_each(|&(event, slot)| events[event].preferences[slot].push(place));
                 }
-                Rule::AvoidClashes(rule) => rule.resources.iter().for_each(|&id| resources[id].push(place)),
+                Rule::AvoidClashes(rule) => {
+                    rule.resources.iter().for_each(|&id| resources[id].push(place))
+                }
                 Rule::AvoidUnavailableTimes(rule) => {
                     rule.resources.iter().for_each(|&id| resources[id].push(place));
                 }

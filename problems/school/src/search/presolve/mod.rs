@@ -33,7 +33,8 @@ type Homes = IndexVec<EventId, Home>;
 pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
     let times = school.times.len();
     let longest = school.events.iter().map(|event| event.duration as usize).max().unwrap_or(0);
-    let below: Vec<Mask<W>> = (0..=times + longest).map(|end| Mask::from_bits(0..end.min(times))).collect();
+    let below: Vec<Mask<W>> =
+        (0..=times + longest).map(|end| Mask::from_bits(0..end.min(times))).collect();
 
     let index = RuleIndex::new(school, mode);
     let mut resources = resources::classify(school, &index);

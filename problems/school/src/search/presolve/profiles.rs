@@ -16,7 +16,12 @@ use crate::search::model::Mode;
 /// For each resource, the one that the search tracks in its place.
 pub type StandIns = IndexVec<ResourceId, ResourceId>;
 
-pub fn add<const W: usize>(school: &School, mode: Mode, below: &[Mask<W>], resources: &mut Resources<W>) -> (Tables, StandIns) {
+pub fn add<const W: usize>(
+    school: &School,
+    mode: Mode,
+    below: &[Mask<W>],
+    resources: &mut Resources<W>,
+) -> (Tables, StandIns) {
     let groups = weighted(school).flat_map(|(_, constraint)| time_groups(&constraint.rule));
     let masks = groups.map(|&group| Mask::of(&school.time_groups[group].members));
     let mut tabulator = Tabulator::new(school.times.len(), below, masks);
@@ -27,7 +32,9 @@ pub fn add<const W: usize>(school: &School, mode: Mode, below: &[Mask<W>], resou
     for (_, constraint) in weighted(school) {
         let Some((points, pattern)) = pattern(school, constraint, &tabulator) else { continue };
         let built_in = pattern.counter.measure == Measure::Busy && is_built_in(constraint, mode);
-        for &id in points.iter().filter(|&&id| !built_in || pinned[id].meets(resources[id].unavailable)) {
+        for &id in
+            points.iter().filter(|&&id| !built_in || pinned[id].meets(resources[id].unavailable))
+        {
             own[id].push(all.len());
         }
         all.push(pattern);
@@ -43,7 +50,8 @@ pub fn add<const W: usize>(school: &School, mode: Mode, below: &[Mask<W>], resou
         stand_ins.push(first);
         if first == id {
             let patterns = || places.iter().map(|&place| all[place].clone()).collect::<Vec<_>>();
-            resources[id].profile = profiles.entry(places).or_insert_with(|| tabulator.profile(&patterns())).clone();
+            resources[id].profile =
+                profiles.entry(places).or_insert_with(|| tabulator.profile(&patterns())).clone();
         } else {
             resources[first].profile.copies += 1;
         }
@@ -77,7 +85,9 @@ fn pattern<'a, const W: usize>(
     tabulator: &Tabulator<'_, W>,
 ) -> Option<(&'a [ResourceId], Pattern<W>)> {
     let mut price = Price::of(constraint);
-    let masks = time_groups(&constraint.rule).iter().map(|&group| Mask::of(&school.time_groups[group].members));
+    let masks = time_groups(&constraint.rule)
+        .iter()
+        .map(|&group| Mask::of(&school.time_groups[group].members));
     let mut groups = masks.collect();
     let (points, measure, bounds) = match &constraint.rule {
         Rule::AvoidUnavailableTimes(rule) => {

@@ -21,9 +21,13 @@ pub fn classify<const W: usize>(school: &School, index: &RuleIndex) -> Resources
         for constraint in places.iter().map(|&place| &school.constraints[place]) {
             let built_in = is_built_in(constraint, index.mode);
             match &constraint.rule {
-                Rule::AvoidClashes(_) if built_in && !doomed.contains(&id) => sharing = Sharing::Exclusive,
+                Rule::AvoidClashes(_) if built_in && !doomed.contains(&id) => {
+                    sharing = Sharing::Exclusive
+                }
                 Rule::AvoidClashes(_) => sharing = sharing.min(Sharing::Priced),
-                Rule::AvoidUnavailableTimes(rule) if built_in => unavailable |= Mask::of(&rule.times),
+                Rule::AvoidUnavailableTimes(rule) if built_in => {
+                    unavailable |= Mask::of(&rule.times)
+                }
                 _ => {}
             }
         }

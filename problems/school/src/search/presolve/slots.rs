@@ -28,13 +28,15 @@ pub fn add<const W: usize>(
             for (place, open) in school.events[event].open.iter().enumerate() {
                 let preferences = index.events[event].preferences[place].as_slice();
                 let entry = choices.entry((open.kind, preferences));
-                let (domain, favourites) = entry.or_insert_with(|| choice(school, index, open.kind, preferences)).clone();
+                let (domain, favourites) =
+                    entry.or_insert_with(|| choice(school, index, open.kind, preferences)).clone();
                 block.slots.push(Slot {
                     domain,
                     favourites,
                     wanted: false,
                     particular: false,
-                    course: [SlotRef { block: homes[event].block, index: block.slots.len() }].into(),
+                    course: [SlotRef { block: homes[event].block, index: block.slots.len() }]
+                        .into(),
                     rate: school.workload_rate(event, place),
                     on_assign: Vec::new(),
                 });
@@ -46,7 +48,12 @@ pub fn add<const W: usize>(
     }
 }
 
-fn choice(school: &School, index: &RuleIndex, kind: ResourceTypeId, preferences: &[usize]) -> Choice {
+fn choice(
+    school: &School,
+    index: &RuleIndex,
+    kind: ResourceTypeId,
+    preferences: &[usize],
+) -> Choice {
     let mut domain = school.resource_types[kind].members.clone();
     let mut favourites = domain.clone();
     for constraint in preferences.iter().map(|&place| &school.constraints[place]) {
@@ -66,11 +73,17 @@ fn choice(school: &School, index: &RuleIndex, kind: ResourceTypeId, preferences:
 /// Needs the terms and the profiles.
 pub fn mark_particular<const W: usize>(model: &mut Model<W>) {
     let Model { blocks, resources, terms, .. } = model;
-    let has_costs = |&id: &ResourceId| !resources[id].profile.is_free() || !resources[id].on_load.is_empty();
+    let has_costs =
+        |&id: &ResourceId| !resources[id].profile.is_free() || !resources[id].on_load.is_empty();
     let mut costly_domains = HashMap::new();
     for slot in blocks.iter_mut().flat_map(|block| &mut block.slots) {
-        let costly = costly_domains.entry(slot.domain.as_ptr()).or_insert_with(|| slot.domain.iter().any(has_costs));
-        let choosy = slot.on_assign.iter().any(|&term| !matches!(terms[term].deviation, Deviation::Empty(_)));
+        let costly = costly_domains
+            .entry(slot.domain.as_ptr())
+            .or_insert_with(|| slot.domain.iter().any(has_costs));
+        let choosy = slot
+            .on_assign
+            .iter()
+            .any(|&term| !matches!(terms[term].deviation, Deviation::Empty(_)));
         slot.particular = *costly || choosy;
     }
 }

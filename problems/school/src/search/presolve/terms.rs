@@ -16,7 +16,13 @@ use crate::search::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
 /// The blocks of a larger linked group are not moved together: the lists would grow quadratically.
 const MOST_PARTNERS: usize = 64;
 
-pub fn add<const W: usize>(school: &School, mode: Mode, homes: &Homes, stand_ins: &StandIns, model: &mut Model<W>) {
+pub fn add<const W: usize>(
+    school: &School,
+    mode: Mode,
+    homes: &Homes,
+    stand_ins: &StandIns,
+    model: &mut Model<W>,
+) {
     let translator = Translator { school, mode, homes, stand_ins, model };
     let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
     for (_, constraint) in weighted(school) {
@@ -54,47 +60,82 @@ impl<const W: usize> Translator<'_, W> {
         match &constraint.rule {
             Rule::AssignTime(rule) => self.for_events(&rule.events, Deviation::Untimed),
             Rule::PreferTimes(rule) if !built_in => {
-                let (length, preferred) = (rule.duration.map(|d| d as usize), Mask::of(&rule.preferred));
-                self.for_events(&rule.events, |block| Deviation::Misplaced { block, length, preferred })
+                let (length, preferred) =
+                    (rule.duration.map(|d| d as usize), Mask::of(&rule.preferred));
+                self.for_events(&rule.events, |block| Deviation::Misplaced {
+                    block,
+                    length,
+                    preferred,
+                })
             }
             Rule::AssignResource(rule) => self.for_slots(&rule.slots, Deviation::Empty),
             Rule::PreferResources(rule) if !built_in => {
                 let preferred: Arc<[ResourceId]> = rule.preferred.as_slice().into();
-                self.for_slots(&rule.slots, |slot| Deviation::Unpreferred { slot, preferred: preferred.clone() })
+                self.for_slots(&rule.slots, |slot| Deviation::Unpreferred {
+                    slot,
+                    preferred: preferred.clone(),
+                })
             }
-            Rule::AvoidSplitAssignments(rule) => rule.groups.iter().map(|(_, slots)| self.split_assignment(slots)).collect(),
+            Rule::AvoidSplitAssignments(rule) => {
+                rule.groups.iter().map(|(_, slots)| self.split_assignment(slots)).collect()
+            }
             Rule::SpreadEvents(rule) => {
                 let table = Arc::new(SpreadTable::new(self.school, &rule.limits));
                 rule.groups.iter().map(|&group| self.spread(group, table.clone())).collect()
             }
             Rule::LinkEvents(rule) => {
                 let groups = rule.groups.iter().map(|&group| distinct(self.blocks_of(group)));
-                groups.filter(|blocks| blocks.len() > 1).map(|blocks| (Deviation::Link(blocks.clone()), blocks)).collect()
+                groups
+                    .filter(|blocks| blocks.len() > 1)
+                    .map(|blocks| (Deviation::Link(blocks.clone()), blocks))
+                    .collect()
             }
             Rule::OrderEvents(rule) => (rule.pairs.iter())
                 .map(|pair| {
-                    let (first, second) = (self.homes[pair.first].block, self.homes[pair.second].block);
-                    (Deviation::Order { first, second, separation: pair.separation }, distinct(vec![first, second]))
+                    let (first, second) =
+                        (self.homes[pair.first].block, self.homes[pair.second].block);
+                    (
+                        Deviation::Order { first, second, separation: pair.separation },
+                        distinct(vec![first, second]),
+                    )
                 })
                 .collect(),
             Rule::AvoidClashes(rule) => (rule.resources.iter().map(|&id| self.stand_ins[id]))
                 .filter(|&id| self.model.resources[id].sharing == Sharing::Priced)
                 .map(|id| (Deviation::Clashes(id), Vec::new()))
                 .collect(),
-            Rule::LimitWorkload(rule) => {
-                rule.resources.iter().map(|&id| (Deviation::Workload(id, rule.bounds), Vec::new())).collect()
-            }
+            Rule::LimitWorkload(rule) => rule
+                .resources
+                .iter()
+                .map(|&id| (Deviation::Workload(id, rule.bounds), Vec::new()))
+                .collect(),
             // The rest is built in, or is part of a profile.
             _ => Vec::new(),
         }
     }
 
-    fn for_events(&self, events: &[EventId], deviation: impl Fn(BlockId) -> Deviation<W>) -> Vec<Translated<W>> {
-        events.iter().map(|&event| self.homes[event].block).map(|block| (deviation(block), vec![block])).collect()
+    fn for_events(
+        &self,
+        events: &[EventId],
+        deviation: impl Fn(BlockId) -> Deviation<W>,
+    ) -> Vec<Translated<W>> {
+        events
+            .iter()
+            .map(|&event| self.homes[event].block)
+            .map(|block| (deviation(block), vec![block]))
+            .collect()
     }
 
-    fn for_slots(&self, slots: &[(EventId, usize)], deviation: impl Fn(SlotRef) -> Deviation<W>) -> Vec<Translated<W>> {
-        slots.iter().map(|&(event, index)| self.slot(event, index)).map(|slot| (deviation(slot), vec![slot.block])).collect()
+    fn for_slots(
+        &self,
+        slots: &[(EventId, usize)],
+        deviation: impl Fn(SlotRef) -> Deviation<W>,
+    ) -> Vec<Translated<W>> {
+        slots
+            .iter()
+            .map(|&(event, index)| self.slot(event, index))
+            .map(|slot| (deviation(slot), vec![slot.block]))
+            .collect()
     }
 
     fn slot(&self, event: EventId, index: usize) -> SlotRef {
@@ -104,14 +145,19 @@ impl<const W: usize> Translator<'_, W> {
 
     /// Ascending, with a block for each event.
     fn blocks_of(&self, group: EventGroupId) -> Vec<BlockId> {
-        let mut blocks: Vec<_> = self.school.event_groups[group].members.iter().map(|&event| self.homes[event].block).collect();
+        let mut blocks: Vec<_> = self.school.event_groups[group]
+            .members
+            .iter()
+            .map(|&event| self.homes[event].block)
+            .collect();
         blocks.sort_unstable();
         blocks
     }
 
     fn spread(&self, group: EventGroupId, table: Arc<SpreadTable<W>>) -> Translated<W> {
         let blocks = self.blocks_of(group);
-        let pieces = blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids()).collect();
+        let pieces =
+            blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids()).collect();
         (Deviation::Spread { pieces, table }, distinct(blocks))
     }
 

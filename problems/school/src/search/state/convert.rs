@@ -28,9 +28,10 @@ impl<'m, const W: usize> State<'m, W> {
             let block = &model.blocks[id];
             (block.pinned.is_none(), Reverse(block.contested * block.lengths.start))
         });
-        state.manner.tolerates_clashes = timetable.is_some();
+        state.manner.tolerant = timetable.is_some();
         for block in order.into_iter().map(|id| &model.blocks[id]) {
-            match timetable.filter(|timetable| can_hold(block, &timetable.events[block.events[0]])) {
+            match timetable.filter(|timetable| can_hold(block, &timetable.events[block.events[0]]))
+            {
                 Some(timetable) => state.copy_block(block, timetable),
                 None => state.scatter_block(block, random),
             }
@@ -42,7 +43,8 @@ impl<'m, const W: usize> State<'m, W> {
 
     fn scatter_block(&mut self, block: &Block<W>, random: &mut Random) {
         for (id, &length) in block.piece_ids().zip(block.first_cut.iter().rev()) {
-            let start = block.pinned.or_else(|| self.free_starts(block, length, false).pick(random));
+            let start =
+                block.pinned.or_else(|| self.free_starts(block, length, false).pick(random));
             self.reshape(id, start.unwrap_or(self.model.times), length);
             self.sync(id);
         }
@@ -52,7 +54,8 @@ impl<'m, const W: usize> State<'m, W> {
         for (id, piece) in block.piece_ids().zip(&timetable.events[block.events[0]]) {
             let length = piece.duration as usize;
             let free = self.free_starts(block, length, true);
-            let start = block.pinned.or(piece.start.map(TimeId::index).filter(|&start| free.has(start)));
+            let start =
+                block.pinned.or(piece.start.map(TimeId::index).filter(|&start| free.has(start)));
             self.reshape(id, start.unwrap_or(self.model.times), length);
             self.sync(id);
             let rank = id.index() - block.pieces.start;
@@ -76,7 +79,8 @@ impl<'m, const W: usize> State<'m, W> {
 fn can_hold<const W: usize>(block: &Block<W>, pieces: &[timetable::Piece]) -> bool {
     let mut lengths: Vec<usize> = pieces.iter().map(|piece| piece.duration as usize).collect();
     lengths.sort_unstable();
-    lengths == block.first_cut || (block.flexible && lengths.iter().all(|length| block.lengths.contains(length)))
+    lengths == block.first_cut
+        || (block.flexible && lengths.iter().all(|length| block.lengths.contains(length)))
 }
 
 impl Snapshot {
@@ -84,14 +88,21 @@ impl Snapshot {
     pub fn timetable<const W: usize>(&self, school: &School, model: &Model<W>) -> Timetable {
         let mut events = index_vec![Vec::new(); school.events.len()];
         for block in &model.blocks {
-            let mut pieces: Vec<&Piece> = self.pieces.raw[block.pieces.clone()].iter().filter(|piece| piece.is_live()).collect();
+            let mut pieces: Vec<&Piece> = self.pieces.raw[block.pieces.clone()]
+                .iter()
+                .filter(|piece| piece.is_live())
+                .collect();
             pieces.sort_by_key(|piece| piece.start);
             for piece in pieces {
                 let start = (piece.start() < model.times).then(|| TimeId::new(piece.start()));
                 let mut seats = self.seats[piece.seat(0)..].iter().copied();
                 for &event in &block.events {
                     let resources = seats.by_ref().take(school.events[event].open.len()).collect();
-                    events[event].push(timetable::Piece { start, duration: piece.length.into(), resources });
+                    events[event].push(timetable::Piece {
+                        start,
+                        duration: piece.length.into(),
+                        resources,
+                    });
                 }
             }
         }

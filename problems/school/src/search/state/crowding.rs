@@ -52,8 +52,12 @@ impl<const W: usize> State<'_, W> {
         let (mut crowded, mut joinable) = (Mask::EMPTY, Mask::EMPTY);
         for piece in pieces.iter().map(|&piece| &self.pieces[piece]) {
             crowded |= excluded[piece.start()];
-            if block.flexible && self.is_timed(piece) && block.lengths.contains(&(piece.length() + 1)) {
-                joinable |= model.span(piece.start().saturating_sub(1), 1) | model.span(piece.end(), 1);
+            if block.flexible
+                && self.is_timed(piece)
+                && block.lengths.contains(&(piece.length() + 1))
+            {
+                joinable |=
+                    model.span(piece.start().saturating_sub(1), 1) | model.span(piece.end(), 1);
             }
         }
         self.crowding.terms[term] = Entry { crowded: crowded & !joinable, excluded };

@@ -24,7 +24,8 @@ impl<const W: usize> State<'_, W> {
         let before = self.pieces[id];
         if !before.is_edited() {
             self.pieces[id].edit = self.journal.len() as u32;
-            let (synced, saved_seats) = ((before.start, before.length), self.saved_seats.len() as u32);
+            let (synced, saved_seats) =
+                ((before.start, before.length), self.saved_seats.len() as u32);
             self.journal.push(Edit { id, before, synced, saved_seats, released: false });
             if self.model.has_slots {
                 for slot in 0..self.block_of(id).slots.len() {
@@ -59,7 +60,10 @@ impl<const W: usize> State<'_, W> {
     #[inline(always)]
     pub fn cut(&mut self, id: PieceId, length: usize) -> PieceId {
         let (whole, block) = (self.pieces[id], self.block_of(id));
-        let rest = block.piece_ids().find(|&other| !self.pieces[other].is_live()).expect("a place for each shortest piece");
+        let rest = block
+            .piece_ids()
+            .find(|&other| !self.pieces[other].is_live())
+            .expect("a place for each shortest piece");
         self.reshape(id, whole.start(), length);
         let start = if self.is_timed(&whole) { whole.start() + length } else { whole.start() };
         self.reshape(rest, start, whole.length() - length);
@@ -204,8 +208,13 @@ impl<const W: usize> State<'_, W> {
             let resource = &self.model.resources[id];
             for time in times.filter(|_| resource.sharing == Sharing::Priced) {
                 if self.occupancy.busy(id).has(time) && self.occupancy.owner(id, time).is_none() {
-                    let mut pieces = resource.blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids());
-                    if let Some(piece) = pieces.find(|&piece| self.span(&self.pieces[piece]).has(time)) {
+                    let mut pieces = resource
+                        .blocks
+                        .iter()
+                        .flat_map(|&block| self.model.blocks[block].piece_ids());
+                    if let Some(piece) =
+                        pieces.find(|&piece| self.span(&self.pieces[piece]).has(time))
+                    {
                         self.occupancy.own(id, time, piece);
                     }
                 }
@@ -220,7 +229,8 @@ impl<const W: usize> State<'_, W> {
             self.pieces[edit.id] = edit.before;
             if self.model.has_slots {
                 for slot in 0..self.model.blocks[edit.before.block].slots.len() {
-                    self.seats[edit.before.seat(slot)] = self.saved_seats[edit.saved_seats as usize + slot];
+                    self.seats[edit.before.seat(slot)] =
+                        self.saved_seats[edit.saved_seats as usize + slot];
                 }
             }
         }

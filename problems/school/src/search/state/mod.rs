@@ -82,8 +82,8 @@ pub struct Manner {
     pub keeps_seats: bool,
     /// Pieces take along those that should run with them.
     pub follows_links: bool,
-    /// It may make clashes that are only priced.
-    pub tolerates_clashes: bool,
+    /// It may make clashes that are only priced, and overload resources.
+    pub tolerant: bool,
 }
 
 pub struct State<'m, const W: usize> {
@@ -97,9 +97,8 @@ pub struct State<'m, const W: usize> {
     seating: Seating,
     crowding: Crowding<'m, W>,
     pub manner: Manner,
-    /// Work done, in steps of a few nanoseconds.
+    /// Work done, in steps of about ten nanoseconds.
     pub ticks: u64,
-    pub kind: usize,
 }
 
 impl<'m, const W: usize> State<'m, W> {
@@ -123,8 +122,8 @@ impl<'m, const W: usize> State<'m, W> {
             saved_seats: Vec::new(),
             seating: Seating::new(model.resources.len()),
             crowding: Crowding::new(model),
- manner: Manner::default(),
-            ticks: 0, kind: 0,
+            manner: Manner::default(),
+            ticks: 0,
         }
     }
 
@@ -156,12 +155,13 @@ impl<'m, const W: usize> State<'m, W> {
 
     /// Where a piece of the block may start without a clash, as far as edits are synced.
     #[inline(always)]
-    pub fn free_starts(&self, block: &Block<W>, length: usize, tolerate_clashes: bool) -> Mask<W> {
-        block.starts[length] & (!self.occupancy.any_busy(block.guarded(tolerate_clashes))).runs(length)
+    pub fn free_starts(&self, block: &Block<W>, length: usize, tolerant: bool) -> Mask<W> {
+        block.starts[length] & (!self.occupancy.any_busy(block.guarded(tolerant))).runs(length)
     }
 
     /// The piece's slot that holds the resource, if an open one does.
     pub fn slot_holding(&self, piece: PieceId, resource: ResourceId) -> Option<usize> {
-        (0..self.block_of(piece).slots.len()).find(|&slot| self.held(&self.pieces[piece], slot) == Some(resource))
+        (0..self.block_of(piece).slots.len())
+            .find(|&slot| self.held(&self.pieces[piece], slot) == Some(resource))
     }
 }

@@ -37,13 +37,14 @@ struct Busy<const W: usize> {
 impl<const W: usize> Occupancy<W> {
     pub fn new(model: &Model<W>) -> Self {
         let (count, nobody) = (model.resources.len(), PieceId::new(model.pieces));
-        let any_shared = model.resources.iter().any(|resource| resource.sharing != Sharing::Exclusive);
+        let any_shared =
+            model.resources.iter().any(|resource| resource.sharing != Sharing::Exclusive);
         Self {
             times: model.times,
             busy: index_vec![Busy { now: Mask::EMPTY, committed: Mask::EMPTY }; count],
             touched: Touched::new(count),
             owners: vec![nobody; model.times * count],
- nobody,
+            nobody,
             attendance: vec![0; if any_shared { model.times * count } else { 0 }],
             total_attendance: index_vec![0; count],
             attendance_log: Vec::new(),

@@ -38,9 +38,12 @@ impl<const W: usize> State<'_, W> {
             let piece = self.pieces[edit.id];
             let slots = if piece.is_live() { self.block_of(edit.id).slots.as_slice() } else { &[] };
             for (place, slot) in slots.iter().enumerate() {
-                let restless = piece.start != edit.before.start && slot.on_assign.iter().any(|&term| is_violated(term));
+                let restless = piece.start != edit.before.start
+                    && slot.on_assign.iter().any(|&term| is_violated(term));
                 match self.held(&piece, place) {
-                    Some(wish) if !restless && self.can_take(wish, &piece, slot) => self.occupy(&piece, place, wish, 1),
+                    Some(wish) if !restless && self.can_take(wish, &piece, slot) => {
+                        self.occupy(&piece, place, wish, 1)
+                    }
                     None if !slot.wanted || !restless => {}
                     _ => self.seating.waiting.push((edit.id, place)),
                 }
@@ -62,7 +65,7 @@ impl<const W: usize> State<'_, W> {
         let resource = &self.model.resources[id];
         let may_clash = match resource.sharing {
             Sharing::Exclusive => false,
-            Sharing::Priced => self.manner.tolerates_clashes,
+            Sharing::Priced => self.manner.tolerant,
             Sharing::Free => true,
         };
         (may_clash || !self.occupancy.busy(id).meets(span)) && !resource.unavailable.meets(span)
@@ -72,7 +75,11 @@ impl<const W: usize> State<'_, W> {
     #[inline(always)]
     pub fn has_room(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
         let limit = self.model.resources[id].load_limit;
-        limit.is_none_or(|limit| self.manner.tolerates_clashes || slot.rate == 0 || self.occupancy.load(id) + slot.rate * piece.length() as i128 <= limit)
+        limit.is_none_or(|limit| {
+            self.manner.tolerant
+                || slot.rate == 0
+                || self.occupancy.load(id) + slot.rate * piece.length() as i128 <= limit
+        })
     }
 
     #[inline(always)]
@@ -81,7 +88,13 @@ impl<const W: usize> State<'_, W> {
     }
 
     /// A resource that is free for the slot, after moving up to `depth` other pieces if need be.
-    fn find(&mut self, id: PieceId, place: usize, depth: usize, random: &mut Random) -> Option<ResourceId> {
+    fn find(
+        &mut self,
+        id: PieceId,
+        place: usize,
+        depth: usize,
+        random: &mut Random,
+    ) -> Option<ResourceId> {
         let (piece, slot) = (self.pieces[id], &self.block_of(id).slots[place]);
         // Further along a path, the piece has to give up what it holds.
         let excluded = self.held(&piece, place).filter(|_| depth < LONGEST_PATH);
@@ -92,7 +105,8 @@ impl<const W: usize> State<'_, W> {
             return None;
         }
         from_anywhere(&slot.domain, random).find(|&resource| {
-            self.vacate(resource, self.span(&piece), depth - 1, random).is_some() && self.can_take(resource, &piece, slot)
+            self.vacate(resource, self.span(&piece), depth - 1, random).is_some()
+                && self.can_take(resource, &piece, slot)
         })
     }
 
@@ -105,12 +119,17 @@ impl<const W: usize> State<'_, W> {
         random: &mut Random,
     ) -> Option<ResourceId> {
         self.ticks += 8 + slot.domain.len() as u64 / 4;
-        let suits = |&resource: &ResourceId| self.can_take(resource, piece, slot) && Some(resource) != excluded;
+        let suits = |&resource: &ResourceId| {
+            self.can_take(resource, piece, slot) && Some(resource) != excluded
+        };
         if !slot.particular {
             return from_anywhere(&slot.domain, random).find(suits);
         }
         let of_course = slot.course.iter().flat_map(|mate| {
-            let others = self.pieces_of(mate.block).iter().filter(|other| other.is_live() && other.first_seat != piece.first_seat);
+            let others = self
+                .pieces_of(mate.block)
+                .iter()
+                .filter(|other| other.is_live() && other.first_seat != piece.first_seat);
             others.filter_map(|other| self.held(other, mate.index))
         });
         from_anywhere(&slot.favourites, random)
@@ -122,14 +141,23 @@ impl<const W: usize> State<'_, W> {
 
     /// Gives another resource to the one piece that keeps this one busy at these times. If none
     /// does, it lacks room for more work, and any piece that holds it will do.
-    fn vacate(&mut self, resource: ResourceId, span: Mask<W>, depth: usize, random: &mut Random) -> Option<()> {
+    fn vacate(
+        &mut self,
+        resource: ResourceId,
+        span: Mask<W>,
+        depth: usize,
+        random: &mut Random,
+    ) -> Option<()> {
         self.ticks += 4;
         let search = self.seating.search;
-        if std::mem::replace(&mut self.seating.visited[resource], search) == search || self.model.resources[resource].unavailable.meets(span) {
+        if std::mem::replace(&mut self.seating.visited[resource], search) == search
+            || self.model.resources[resource].unavailable.meets(span)
+        {
             return None;
         }
         let busy = self.occupancy.busy(resource);
-        let (holder, place) = self.holder(resource, (busy & span).first().or_else(|| busy.pick(random))?)?;
+        let (holder, place) =
+            self.holder(resource, (busy & span).first().or_else(|| busy.pick(random))?)?;
         let piece = self.pieces[holder];
         if (busy & span).meets(!self.span(&piece)) {
             return None;
@@ -143,13 +171,19 @@ impl<const W: usize> State<'_, W> {
 
     /// The piece and the open slot that hold the resource at a time, unless the move has changed them.
     pub fn holder(&self, resource: ResourceId, time: usize) -> Option<(PieceId, usize)> {
-        let owner = self.occupancy.owner(resource, time).filter(|&owner| !self.pieces[owner].is_edited())?;
+        let owner = self
+            .occupancy
+            .owner(resource, time)
+            .filter(|&owner| !self.pieces[owner].is_edited())?;
         Some((owner, self.slot_holding(owner, resource)?))
     }
 }
 
 /// All the items, starting at a random one.
-fn from_anywhere<'a, T: Copy>(items: &'a [T], random: &mut Random) -> impl Iterator<Item = T> + use<'a, T> {
+fn from_anywhere<'a, T: Copy>(
+    items: &'a [T],
+    random: &mut Random,
+) -> impl Iterator<Item = T> + use<'a, T> {
     let (before, after) = items.split_at(random.below(items.len()));
     after.iter().chain(before).copied()
 }

@@ -35,7 +35,8 @@ pub fn instance(seed: u64, times: usize) -> String {
 }
 
 fn list(tag: &str, prefix: &str, ids: impl IntoIterator<Item = usize>) -> String {
-    let items: String = ids.into_iter().map(|id| format!("<{tag} Reference='{prefix}{id}'/>")).collect();
+    let items: String =
+        ids.into_iter().map(|id| format!("<{tag} Reference='{prefix}{id}'/>")).collect();
     format!("<{tag}s>{items}</{tag}s>")
 }
 
@@ -54,7 +55,8 @@ impl Generator {
 
     /// The time groups are the days, then one that is scattered over the week.
     fn times(&mut self) -> String {
-        let groups: String = (0..=self.days()).map(|day| format!("<TimeGroup Id='d{day}'/>")).collect();
+        let groups: String =
+            (0..=self.days()).map(|day| format!("<TimeGroup Id='d{day}'/>")).collect();
         let mut xml = format!("<TimeGroups>{groups}</TimeGroups>");
         for time in 0..self.times {
             let scattered = self.random.chance(0.3).then_some(self.days());
@@ -66,15 +68,21 @@ impl Generator {
 
     fn resources(&self) -> String {
         let kinds: String = (0..3).map(|kind| format!("<ResourceType Id='k{kind}'/>")).collect();
-        let resource = |id| format!("<Resource Id='r{id}'><ResourceType Reference='k{}'/></Resource>", id % 3);
-        format!("<ResourceTypes>{kinds}</ResourceTypes>{}", (0..RESOURCES).map(resource).collect::<String>())
+        let resource =
+            |id| format!("<Resource Id='r{id}'><ResourceType Reference='k{}'/></Resource>", id % 3);
+        format!(
+            "<ResourceTypes>{kinds}</ResourceTypes>{}",
+            (0..RESOURCES).map(resource).collect::<String>()
+        )
     }
 
     fn event(&mut self, id: usize) -> String {
-        let duration = if self.random.chance(0.7) { 1 + id / 2 % 4 } else { 1 + self.random.below(5) };
+        let duration =
+            if self.random.chance(0.7) { 1 + id / 2 % 4 } else { 1 + self.random.below(5) };
         let mut xml = format!("<Event Id='e{id}'><Duration>{duration}</Duration>");
         if duration <= self.times && self.random.chance(0.1) {
-            write!(xml, "<Time Reference='t{}'/>", self.random.below(self.times + 1 - duration)).unwrap();
+            write!(xml, "<Time Reference='t{}'/>", self.random.below(self.times + 1 - duration))
+                .unwrap();
         }
         if self.random.chance(0.4) {
             write!(xml, "<Workload>{}</Workload>", self.random.below(6)).unwrap();
@@ -85,13 +93,23 @@ impl Generator {
             xml += "<Resource Reference='r2'/><Resource Reference='r5'/>";
         }
         if self.random.chance(0.6) {
-            write!(xml, "<Resource Reference='r{}'/>", self.random.pick(&[0, 1, 3, 4, 8, 8]).unwrap()).unwrap();
+            write!(
+                xml,
+                "<Resource Reference='r{}'/>",
+                self.random.pick(&[0, 1, 3, 4, 8, 8]).unwrap()
+            )
+            .unwrap();
         }
         for (kind, role) in ["A", "B"].into_iter().enumerate().take(1 + self.random.below(2)) {
             if self.random.chance(0.7) {
-                write!(xml, "<Resource><Role>{role}</Role><ResourceType Reference='k{kind}'/></Resource>").unwrap();
+                write!(
+                    xml,
+                    "<Resource><Role>{role}</Role><ResourceType Reference='k{kind}'/></Resource>"
+                )
+                .unwrap();
             } else {
-                write!(xml, "<Resource Reference='r{}'><Role>{role}</Role></Resource>", 6 + kind).unwrap();
+                write!(xml, "<Resource Reference='r{}'><Role>{role}</Role></Resource>", 6 + kind)
+                    .unwrap();
             }
         }
         let groups = [id / 2].into_iter().chain(self.random.chance(0.3).then_some(GROUPS - 1));
@@ -119,12 +137,17 @@ impl Generator {
     /// The limits cross now and then.
     fn bounds(&mut self, min: &str, max: &str) -> String {
         let least = self.random.below(3);
-        let most = (least + self.random.below(4)).saturating_sub(usize::from(self.random.chance(0.1)));
+        let most =
+            (least + self.random.below(4)).saturating_sub(usize::from(self.random.chance(0.1)));
         format!("<{min}>{least}</{min}><{max}>{most}</{max}>")
     }
 
     fn rule(&mut self, kind: &str) -> (String, String) {
-        let events = list("Event", "e", self.some(EVENTS, if kind.starts_with("Assign") { 0.8 } else { 0.3 }));
+        let events = list(
+            "Event",
+            "e",
+            self.some(EVENTS, if kind.starts_with("Assign") { 0.8 } else { 0.3 }),
+        );
         let groups = list("EventGroup", "g", self.some(GROUPS, 0.4));
         let mut chosen = self.some(RESOURCES, if kind == "AvoidClashes" { 0.8 } else { 0.5 });
         chosen.retain(|&id| id != 5);
@@ -137,20 +160,41 @@ impl Generator {
         match kind {
             "AssignResource" => (events, role),
             "AssignTime" => (events, String::new()),
-            "SplitEvents" => (events, self.bounds("MinimumDuration", "MaximumDuration") + &self.bounds("MinimumAmount", "MaximumAmount")),
+            "SplitEvents" => (
+                events,
+                self.bounds("MinimumDuration", "MaximumDuration")
+                    + &self.bounds("MinimumAmount", "MaximumAmount"),
+            ),
             "DistributeSplitEvents" => (events, length + &limits),
             "PreferResources" => (events, resources + &role),
-            "PreferTimes" => (events, list("Time", "t", self.some(self.times, 0.7)) + if self.random.chance(0.5) { &length } else { "" }),
+            "PreferTimes" => (
+                events,
+                list("Time", "t", self.some(self.times, 0.7))
+                    + if self.random.chance(0.5) { &length } else { "" },
+            ),
             "AvoidSplitAssignments" => (groups, "<Role>A</Role>".into()),
             "SpreadEvents" => {
-                let entry = |day| format!("<TimeGroup Reference='d{day}'>{}</TimeGroup>", self.bounds("Minimum", "Maximum"));
-                (groups, format!("<TimeGroups>{}</TimeGroups>", days.into_iter().map(entry).collect::<String>()))
+                let entry = |day| {
+                    format!(
+                        "<TimeGroup Reference='d{day}'>{}</TimeGroup>",
+                        self.bounds("Minimum", "Maximum")
+                    )
+                };
+                (
+                    groups,
+                    format!(
+                        "<TimeGroups>{}</TimeGroups>",
+                        days.into_iter().map(entry).collect::<String>()
+                    ),
+                )
             }
             "LinkEvents" => (groups, String::new()),
             "OrderEvents" => {
                 let [first, second] = [(); 2].map(|()| self.random.below(EVENTS));
                 let separation = self.bounds("MinSeparation", "MaxSeparation");
-                let pair = format!("<FirstEvent Reference='e{first}'/><SecondEvent Reference='e{second}'/>{separation}");
+                let pair = format!(
+                    "<FirstEvent Reference='e{first}'/><SecondEvent Reference='e{second}'/>{separation}"
+                );
                 (format!("<EventPairs><EventPair>{pair}</EventPair></EventPairs>"), String::new())
             }
             "AvoidClashes" => (resources, String::new()),

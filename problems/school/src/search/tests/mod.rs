@@ -16,7 +16,8 @@ use crate::rules::Rule;
 use crate::timetable::Timetable;
 
 fn generated(seed: u64, times: usize) -> School {
-    let document = Document::parse(&Source::from_text("generated", &generate::instance(seed, times))).unwrap();
+    let document =
+        Document::parse(&Source::from_text("generated", &generate::instance(seed, times))).unwrap();
     read_school(document.root()).unwrap().0
 }
 
@@ -31,24 +32,36 @@ fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
 
 /// Walks at random, undoing a third of the acceptable moves, and checks every step. Returns the
 /// last timetable, and notes the kinds of rule whose cost changed on the way.
-fn checked_walk<const W: usize>(school: &School, mode: Mode, start: Option<&Timetable>, seed: u64, changed: &mut BTreeSet<String>) -> Timetable {
+fn checked_walk<const W: usize>(
+    school: &School,
+    mode: Mode,
+    start: Option<&Timetable>,
+    seed: u64,
+    changed: &mut BTreeSet<String>,
+) -> Timetable {
     let (model, mut random) = (presolve::<W>(school, mode), Random::new(seed));
     let mut search = Search::new(school, &model, start, &mut random);
     let mut before = timetable(&mut search);
     let mut costs = View::new(school, &before).unwrap().score().unwrap();
     assert_eq!(search.cost(), costs.cost, "seed {seed}, {mode:?}, at the start");
     for step in 0..400 {
-        search.adapt(1.0, 0.5);
+        search.adapt(0.5);
         let threshold = random.pick(&[0.0, 20.0, f64::INFINITY]).unwrap();
         let proposal = search.propose(&mut random, threshold);
         let keep = matches!(proposal, Proposal::Acceptable(_)) && random.chance(0.67);
-        if keep { search.commit() } else { search.undo() }
+        if keep {
+            search.commit()
+        } else {
+            search.undo()
+        }
         let after = timetable(&mut search);
         assert!(keep || after == before, "seed {seed}, {mode:?}, step {step}: undo left a trace");
         let score = View::new(school, &after).unwrap().score().unwrap();
         assert_eq!(search.cost(), score.cost, "seed {seed}, {mode:?}, step {step}");
         let lines = score.constraints.iter().zip(&costs.constraints);
-        changed.extend(lines.filter(|(new, old)| new.cost != old.cost).map(|(new, _)| new.kind.clone()));
+        changed.extend(
+            lines.filter(|(new, old)| new.cost != old.cost).map(|(new, _)| new.kind.clone()),
+        );
         (before, costs) = (after, score);
     }
     before
@@ -68,12 +81,16 @@ fn check_schools<const W: usize>(seeds: std::ops::Range<u64>, times: &[usize]) -
 #[test]
 fn incremental_costs_match_plain_ones_after_every_move_and_undo() {
     let changed = check_schools::<1>(0..120, &[1, 6, 12, 15, 24, 40, 64]);
-    assert_eq!(changed.len(), Rule::TAGS.len(), "some rules never came into play: only {changed:?}");
+    assert_eq!(
+        changed.len(),
+        Rule::TAGS.len(),
+        "some rules never came into play: only {changed:?}"
+    );
 }
 
 #[test]
 fn incremental_costs_match_plain_ones_in_weeks_of_several_words() {
-    assert!(!check_schools::<4>(200..216, &[65, 130, 256]).is_empty());
+    assert!(check_schools::<4>(200..216, &[65, 130, 256]).len() > 12);
 }
 
 #[test]

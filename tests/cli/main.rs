@@ -1,0 +1,12 @@
+//! The whole program, run as a user runs it.
+
+mod bad_input;
+mod bench;
+mod check;
+mod example;
+mod odd_schools;
+mod sandbox;
+mod saved_forms;
+#[cfg(unix)]
+mod signals;
+mod solve;

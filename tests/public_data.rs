@@ -1,0 +1,80 @@
+//! Checks against the public schools in `../shared/data`, which are not part of the project.
+//! Run them with `cargo test --release --test public_data -- --ignored`.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+
+fn schools() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data/schools")
+}
+
+fn rows(table: &str) -> Vec<Vec<String>> {
+    let text = fs::read_to_string(schools().join(table)).unwrap();
+    let rows: Vec<_> =
+        text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
+    assert!(!rows.is_empty());
+    rows
+}
+
+fn json_lines(subcommand: &str, files: &[&Path], flags: &[&str]) -> Vec<Value> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_slotwright"));
+    let output =
+        command.args([subcommand, "--json", "--quiet"]).args(files).args(flags).output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{files:?}");
+    output
+        .stdout
+        .trim_ascii()
+        .split(|&byte| byte == b'\n')
+        .map(|line| serde_json::from_slice(line).unwrap())
+        .collect()
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn check_agrees_with_every_published_cost() {
+    let mut files: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for row in rows("expected.tsv") {
+        files.entry(row[0].clone()).or_default().push(row[1..5].join(" "));
+    }
+    for (file, expected) in files {
+        let describe = |line: &Value| {
+            format!(
+                "{} {} {} {}",
+                line["solution"].as_str().unwrap(),
+                line["position"],
+                line["hard"],
+                line["soft"]
+            )
+        };
+        let found: Vec<String> =
+            json_lines("check", &[&schools().join(&file)], &[]).iter().map(describe).collect();
+        assert_eq!(found, expected, "{file}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn every_school_is_solved_and_check_confirms_the_cost() {
+    let folder = tempfile::tempdir().unwrap();
+    let output = folder.path().join("solution.xml");
+    for row in rows("best-known.tsv") {
+        let input = schools().join(&row[0]);
+        let solved = &json_lines(
+            "solve",
+            &[&input],
+            &["--time", "5", "--seed", "1", "-o", output.to_str().unwrap()],
+        )[0];
+        let checked = &json_lines("check", &[&input, &output], &[])[0];
+        println!("{}: {}/{}", row[0], solved["hard"], solved["soft"]);
+        assert_eq!(
+            [&solved["hard"], &solved["soft"]],
+            [&checked["hard"], &checked["soft"]],
+            "{}",
+            row[0]
+        );
+    }
+}
