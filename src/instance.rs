@@ -27,6 +27,11 @@ impl Instance {
         self.problem.name()
     }
 
+    /// What is allowed in it, but looks like a slip. Show these to the user.
+    pub fn warnings(&self) -> &[String] {
+        self.inner.warnings()
+    }
+
     /// A file with this instance alone, and no solutions.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         self.inner.write(None).map_err(|fault| Error::invalid(&self.path, fault))

@@ -20,4 +20,4 @@ pub use random::Random;
 pub use score::{ConstraintCost, Score};
 pub use solution::{InvalidSolution, Solution};
 pub use source::{InputError, MAX_FILE_BYTES, Source};
-pub use task::{Budget, Message, Monitor, Outcome, Task, TaskId, Work};
+pub use task::{Budget, Found, Message, Monitor, Outcome, Task, TaskId, Work};

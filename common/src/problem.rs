@@ -61,6 +61,11 @@ pub trait Instance: Send + Sync {
     /// Its Id, for people and files. No search may depend on it.
     fn id(&self) -> &str;
 
+    /// What is allowed in it, but looks like a slip.
+    fn warnings(&self) -> &[String] {
+        &[]
+    }
+
     /// A solution that assigns nothing.
     fn blank(&self) -> Solution;
 

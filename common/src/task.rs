@@ -60,29 +60,39 @@ impl AddAssign for Work {
     }
 }
 
-/// The end of a task. It names no cost: the coordinator scores the solution itself.
+/// A task's solution.
+#[derive(Clone, Debug)]
+pub struct Found {
+    /// The solution.
+    pub solution: Solution,
+    /// Its cost by the task's reckoning. It only spares the coordinator from scoring what it has no
+    /// use for: whatever it keeps, it scores itself.
+    pub claimed: Cost,
+}
+
+/// The end of a task.
 #[derive(Clone, Debug)]
 pub struct Outcome {
     /// The best that the task saw.
-    pub solution: Solution,
+    pub best: Found,
     /// What it took.
     pub work: Work,
 }
 
 /// A running task's line to its worker.
 pub trait Monitor {
-    /// Whether to hand in the best so far, now. Asked about once a millisecond.
+    /// Whether to hand in the best so far, now. It is asked very often.
     fn cancelled(&self) -> bool;
 
     /// Takes a solution that is better than the task's earlier ones.
-    fn improved(&mut self, solution: Solution);
+    fn improved(&mut self, found: Found);
 }
 
 /// What a worker tells the coordinator.
 #[derive(Clone, Debug)]
 pub enum Message {
     /// A task that is still running has a better solution.
-    Improved(TaskId, Solution),
+    Improved(TaskId, Found),
     /// A task has ended, or failed for the reason given.
     Ended(TaskId, Result<Outcome, String>),
 }

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use slotwright_common::{
-    Budget, Cost, Instance, InvalidSolution, Message, Outcome, Random, Solution, Start, Task,
-    TaskId,
+    Budget, Cost, Found, Instance, InvalidSolution, Message, Outcome, Random, Solution, Start,
+    Task, TaskId,
 };
 
 use crate::Statistics;
@@ -122,7 +122,7 @@ impl Campaign {
         let stopped = matches!(event, Event::Stop);
         match event {
             Event::Tick | Event::Stop => {}
-            Event::Worker(Message::Improved(id, solution)) => self.improved(now, id, solution),
+            Event::Worker(Message::Improved(id, found)) => self.improved(now, id, found),
             Event::Worker(Message::Ended(id, outcome)) => self.ended(now, id, outcome),
         }
         if self.stopping {
@@ -145,9 +145,9 @@ impl Campaign {
         best.cost <= self.settings.target
     }
 
-    fn improved(&mut self, now: Duration, id: TaskId, solution: Solution) {
-        if let Some(engine) = self.running.get(&id).map(|task| task.engine.clone()) {
-            self.show(now, &engine, solution);
+    fn improved(&mut self, now: Duration, id: TaskId, found: Found) {
+        if let Some(task) = self.running.get(&id).filter(|_| found.claimed < self.incumbent.cost) {
+            self.show(now, &task.engine.clone(), found.solution);
         }
     }
 
@@ -179,7 +179,11 @@ impl Campaign {
         if self.is_repeatable() && self.is_satisfied() {
             return;
         }
-        if let Some(scored) = self.show(now, engine, outcome.solution) {
+        // With no round to come, only a new best is of use.
+        if self.stopping && outcome.best.claimed >= self.pool.best().cost {
+            return;
+        }
+        if let Some(scored) = self.show(now, engine, outcome.best.solution) {
             self.pool.offer(scored, |a, b| self.instance.distance(a, b));
         }
     }

@@ -61,6 +61,11 @@ impl Instance for Toy {
 const TIMED: Budget = Budget { time: Some(Duration::from_secs(8)), effort: None };
 const COUNTED: Budget = Budget { time: None, effort: Some(8.0) };
 
+/// A damaged solution claims to be perfect.
+fn found(solution: Solution) -> Found {
+    Found { claimed: Toy.score(&solution).map_or(Cost::ZERO, |score| score.cost), solution }
+}
+
 fn start(budget: Budget, target: Cost, from: Option<Solution>) -> (Campaign, Vec<Task>) {
     let mut campaign =
         Campaign::new(Arc::new(Toy), Settings { budget, target, lanes: 2, seed: 1, from }).unwrap();
@@ -76,7 +81,8 @@ fn tasks(commands: Vec<Command>) -> Vec<Task> {
 }
 
 fn end(campaign: &mut Campaign, second: u64, task: &Task, solution: Solution) -> Vec<Command> {
-    let outcome = Outcome { solution, work: Work { time: Duration::from_secs(1), moves: 10 } };
+    let outcome =
+        Outcome { best: found(solution), work: Work { time: Duration::from_secs(1), moves: 10 } };
     campaign
         .handle(Duration::from_secs(second), Event::Worker(Message::Ended(task.id, Ok(outcome))))
 }
@@ -115,7 +121,7 @@ fn an_infeasible_incumbent_calls_for_other_members() {
 #[test]
 fn reaching_the_target_cancels_the_other_tasks_and_waits_for_them() {
     let (mut campaign, first) = start(TIMED, Cost::new(0, 5), None);
-    let event = Event::Worker(Message::Improved(first[1].id, solution(0, 5, 0)));
+    let event = Event::Worker(Message::Improved(first[1].id, found(solution(0, 5, 0))));
     assert!(matches!(campaign.handle(Duration::from_secs(1), event)[..], [Command::Cancel]));
     end(&mut campaign, 1, &first[1], solution(0, 5, 0));
     assert!(!campaign.is_finished());
@@ -130,16 +136,16 @@ fn a_counted_campaign_ends_the_same_whatever_order_its_outcomes_come_in() {
     for second_cost in [4, 5] {
         for order in [[0, 1], [1, 0]] {
             let (mut campaign, first) = start(COUNTED, Cost::new(0, 5), None);
-            let found = [solution(0, 5, 0), solution(0, second_cost, 1)];
+            let bests = [solution(0, 5, 0), solution(0, second_cost, 1)];
             for lane in order {
                 campaign.handle(
                     Duration::ZERO,
-                    Event::Worker(Message::Improved(first[lane].id, found[lane].clone())),
+                    Event::Worker(Message::Improved(first[lane].id, found(bests[lane].clone()))),
                 );
-                end(&mut campaign, 1, &first[lane], found[lane].clone());
+                end(&mut campaign, 1, &first[lane], bests[lane].clone());
             }
             assert!(campaign.is_finished());
-            assert_eq!(campaign.incumbent().solution, found[0]);
+            assert_eq!(campaign.incumbent().solution, bests[0]);
         }
     }
 }
@@ -159,4 +165,16 @@ fn failed_damaged_repeated_and_worse_outcomes_cost_nothing() {
     assert_eq!(campaign.incumbent().cost, Cost::new(0, 3));
     assert_eq!(campaign.statistics().faults.len(), 2);
     assert_eq!(campaign.statistics().engines[0].work.moves, 30);
+}
+
+#[test]
+fn a_claimed_cost_is_not_believed() {
+    let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
+    let boast = Found { solution: solution(0, 8, 0), claimed: Cost::ZERO };
+    assert!(
+        campaign
+            .handle(Duration::ZERO, Event::Worker(Message::Improved(first[0].id, boast)))
+            .is_empty()
+    );
+    assert_eq!(campaign.incumbent().cost, Cost::new(0, 8));
 }

@@ -38,7 +38,8 @@ fn best_known_costs_may_be_listed_by_file_and_the_lowest_counts() {
 #[test]
 fn only_the_missing_runs_are_made() {
     let sandbox = Sandbox::with(TINY);
-    let new_runs = |flags: &str| sandbox.run(&format!("{BENCH} {flags}")).stderr.lines().count();
+    let new_runs =
+        |flags: &str| sandbox.run(&format!("{BENCH} {flags}")).stderr.matches("seed").count();
     assert_eq!(new_runs("--seeds 2"), 2);
     let journal = sandbox.read("slotwright-bench.jsonl");
     sandbox.write("slotwright-bench.jsonl", &journal[..journal.len() - 20]);
@@ -79,6 +80,7 @@ fn a_peer_is_scored_by_our_evaluator_and_sees_no_stored_solution() {
     let (best, stderr) = peer("cp {input} {output}");
     assert_eq!(best, json!(null));
     assert!(stderr.contains("the peer gave no answer"), "{stderr}");
+    assert!(peer("cp {input} {output}").1.contains("no answer"), "a failed run is made again");
 }
 
 #[cfg(unix)]

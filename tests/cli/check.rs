@@ -79,3 +79,18 @@ fn positions_count_the_solutions_of_all_instances() {
     let lines = sandbox.run("check school.xml --instance Twin --json").lines();
     assert_eq!((lines.len(), &lines[0]["position"]), (1, &json!(2)));
 }
+
+#[test]
+fn likely_slips_get_a_warning() {
+    let school = TINY
+        .replace("          <Role>Place</Role>\n", "<Role>Palace</Role>\n")
+        .replace("<Minimum>3<", "<Minimum>4<");
+    let run = Sandbox::with(school).run("check school.xml");
+    assert!(
+        run.stderr.contains("school.xml:49: AssignResourceConstraint \"Housed\" has no effect"),
+        "{}",
+        run.stderr
+    );
+    assert!(run.stderr.contains("\"Full\" has a Minimum above its Maximum"), "{}", run.stderr);
+    assert_eq!(run.code, 0);
+}

@@ -130,3 +130,26 @@ fn a_full_week_of_any_length_is_filled() {
         );
     }
 }
+
+#[test]
+fn linked_events_may_be_cut_differently() {
+    let wish = |event: &str, doubles: u32| {
+        let limits = format!(
+            "<Duration>2</Duration><Minimum>{doubles}</Minimum><Maximum>{doubles}</Maximum>"
+        );
+        constraint("DistributeSplitEvents", false, 5, &limits)
+            .replace("Id='DistributeSplitEvents'", &format!("Id='{event}'"))
+            .replace(
+                "<EventGroups><EventGroup Reference='all'/></EventGroups>",
+                &format!("<Events><Event Reference='{event}'/></Events>"),
+            )
+    };
+    assert_best(
+        school(
+            3,
+            &[2, 2],
+            &[timed(1), constraint("LinkEvents", true, 1, ""), wish("e0", 1), wish("e1", 0)],
+        ),
+        "0/0",
+    );
+}

@@ -47,3 +47,13 @@ fn awkward_names_survive_a_round_trip() {
         assert_eq!(sandbox.run(&format!("check {arguments} --json")).cost(), "0/4003");
     }
 }
+
+#[test]
+fn a_prefix_that_the_instance_uses_stays_declared() {
+    let school = TINY
+        .replacen("Archive>", "Archive xmlns:x='urn:x'>", 1)
+        .replace("<Instance ", "<Instance x:a='b' ");
+    let sandbox = Sandbox::with(school);
+    sandbox.run("solve school.xml --time 0");
+    assert!(sandbox.read("school.solution.xml").contains("Archive xmlns:x=\"urn:x\">"));
+}

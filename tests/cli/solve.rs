@@ -28,12 +28,11 @@ fn the_output_has_the_instance_unchanged_and_a_true_report() {
     let sandbox = Sandbox::with(TINY);
     let run = sandbox.run("solve school.xml --effort 0.02 --seed 1 -o a.xml -o b.XML");
     assert!(
-        run.stdout.contains("is valid")
-            && run.stdout.contains("too much or too little work: Lab 2"),
+        run.stdout.contains("is valid") && run.stdout.contains("work (\"Wear\"): Lab 2"),
         "{}",
         run.stdout
     );
-    assert!(run.stdout.ends_with("The timetable is in a.xml\nThe timetable is in b.XML\n"));
+    assert!(run.stdout.contains("The timetable is in a.xml\nThe timetable is in b.XML\n"));
     let written = sandbox.read("b.XML");
     assert!(written.contains(excerpt(TINY, "<Instance ", "</Instance>")));
     let report: String =
@@ -117,4 +116,37 @@ fn the_input_is_never_overwritten_under_any_name() {
             .assert_refused(1, "it is the input");
     }
     assert_eq!(sandbox.read("school.xml"), TINY);
+}
+
+#[test]
+fn a_better_solution_in_the_output_is_not_lost() {
+    let sandbox = Sandbox::with(TINY);
+    sandbox.run("solve school.xml --effort 0.02 --seed 1");
+    let rerun = sandbox.run("solve school.xml --time 0 --json");
+    assert!(rerun.stderr.contains("held a better solution (0/4003)"), "{}", rerun.stderr);
+    assert_eq!(sandbox.run("check school.solution.xml --json").cost(), rerun.cost());
+    assert_eq!(sandbox.run("check school.solution.0-4003.xml --json").cost(), "0/4003");
+}
+
+#[test]
+fn the_starting_file_is_replaced_only_if_it_holds_nothing_else() {
+    let sandbox = Sandbox::with(TINY);
+    let command = "solve school.xml --effort 0.02 --seed 1 --from mine.xml -o mine.xml --json";
+    sandbox.write("mine.xml", twins());
+    sandbox.run(command).assert_refused(1, "its other content would be lost");
+    sandbox.write("mine.xml", TINY);
+    assert_eq!(sandbox.run(command).cost(), "0/4003");
+}
+
+#[test]
+fn no_wish_is_heavy_enough_to_outweigh_a_hard_rule() {
+    let wish = "<AvoidUnavailableTimesConstraint Id='w'><Required>false</Required><Weight>1000</Weight>\
+        <CostFunction>Quadratic</CostFunction><AppliesTo><Resources><Resource Reference='7A'/></Resources></AppliesTo>\
+        <TimeGroups><TimeGroup Reference='Monday'/><TimeGroup Reference='Friday'/></TimeGroups>\
+        </AvoidUnavailableTimesConstraint></Constraints>";
+    let sandbox = Sandbox::with(EXAMPLE.replace("</Constraints>", wish));
+    assert_eq!(
+        sandbox.run("solve school.xml --effort 2 --seed 1 --threads 1 --target 999999").code,
+        0
+    );
 }

@@ -10,7 +10,7 @@ use std::sync::mpsc::Sender;
 
 pub use rayon::ThreadPoolBuildError;
 use rayon::{ThreadPool, ThreadPoolBuilder};
-use slotwright_common::{Instance, Message, Monitor, Solution, Task, TaskId};
+use slotwright_common::{Found, Instance, Message, Monitor, Task, TaskId};
 
 /// A set of threads that search. Dropping it cancels its tasks.
 pub struct Worker {
@@ -71,8 +71,8 @@ impl Monitor for Line {
         self.cancelled.load(Ordering::Relaxed)
     }
 
-    fn improved(&mut self, solution: Solution) {
-        self.send(Message::Improved(self.task, solution));
+    fn improved(&mut self, found: Found) {
+        self.send(Message::Improved(self.task, found));
     }
 }
 

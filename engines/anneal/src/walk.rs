@@ -3,12 +3,14 @@
 use std::time::{Duration, Instant};
 
 use multiversion::multiversion;
-use slotwright_common::{Cost, Monitor, Outcome, Random, Task, Work};
+use slotwright_common::{Cost, Found, Monitor, Outcome, Random, Task, Work};
 
 use crate::{Landscape, Proposal, Schedule};
 
-/// Draws between two looks at the clock: about a millisecond's worth, or less.
-const SLICE: usize = 256;
+/// Draws between two looks at the clock.
+const SLICE: usize = 32;
+/// Slices between two steps of the schedule and of the landscape's weights.
+const SLICES_PER_STEP: u64 = 8;
 /// The least time between two reports. Each costs the coordinator a plain evaluation.
 const REPORT_PAUSE: Duration = Duration::from_millis(250);
 /// A very large solution is reported so seldom that packing it takes one part in so many.
@@ -27,21 +29,24 @@ pub fn walk<L: Landscape>(
     landscape.remember();
     let (mut best, mut moves) = (landscape.cost(), 0);
     let mut reporter = Reporter { reported: None, due: Duration::ZERO };
-    while best > task.target && !monitor.cancelled() {
+    for count in 0.. {
         let elapsed = started.elapsed();
         let progress = task.budget.used(elapsed, landscape.effort());
-        if progress >= 1.0 {
+        if best <= task.target || progress >= 1.0 || monitor.cancelled() {
             break;
         }
-        if reporter.is_due(best, elapsed) {
-            monitor.improved(landscape.remembered());
-            reporter.sent(best, elapsed, started.elapsed());
+        if count % SLICES_PER_STEP == 0 {
+            if reporter.is_due(best, elapsed) {
+                monitor.improved(Found { solution: landscape.remembered(), claimed: best });
+                reporter.sent(best, elapsed, started.elapsed());
+            }
+            schedule.advance(progress);
+            landscape.adapt(progress);
         }
-        schedule.advance(progress);
-        landscape.adapt(progress);
         moves += slice(&mut landscape, &mut schedule, &mut random, &mut best);
     }
-    Outcome { solution: landscape.remembered(), work: Work { time: started.elapsed(), moves } }
+    let best = Found { solution: landscape.remembered(), claimed: best };
+    Outcome { best, work: Work { time: started.elapsed(), moves } }
 }
 
 /// Takes some steps, and returns how many of them were moves. It is compiled twice, and the

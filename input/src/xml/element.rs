@@ -1,5 +1,6 @@
 //! Reading the tree, with messages that name the place.
 
+use std::collections::BTreeMap;
 use std::iter;
 use std::ops::RangeInclusive;
 
@@ -66,6 +67,19 @@ impl<'a> Element<'a> {
     /// An attribute's value, untrimmed.
     pub fn attribute(self, name: &str) -> Option<&'a str> {
         self.node().attributes.iter().find(|(key, _)| **key == *name).map(|(_, value)| &**value)
+    }
+
+    /// The `xmlns:` declarations of the elements around it, which its markup may rely on.
+    pub fn inherited_prefixes(self) -> BTreeMap<String, String> {
+        let mut prefixes = BTreeMap::new();
+        for outer in iter::successors(self.parent(), |element| element.parent()) {
+            for (key, value) in
+                outer.node().attributes.iter().filter(|(key, _)| key.starts_with("xmlns:"))
+            {
+                prefixes.entry(key.to_string()).or_insert_with(|| value.to_string());
+            }
+        }
+        prefixes
     }
 
     /// An attribute that must be there, and not be blank.

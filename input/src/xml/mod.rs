@@ -7,7 +7,7 @@ mod parse;
 mod write;
 
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub use element::Element;
 pub use parse::{MAX_DEPTH, MAX_ELEMENTS};
@@ -40,6 +40,11 @@ impl Document {
     /// The outermost element.
     pub fn root(&self) -> Element<'_> {
         Element::new(self, 0)
+    }
+
+    /// The file.
+    pub fn path(&self) -> &Path {
+        &self.path
     }
 
     /// What decoding had to assume.

@@ -1,5 +1,6 @@
 //! Builds the tree, without recursion and within limits.
 
+use quick_xml::errors::{Error, IllFormedError};
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
@@ -53,7 +54,12 @@ impl Parser<'_> {
             self.advance(reader.buffer_position() as usize);
             let event = reader.read_event().map_err(|cause| {
                 self.advance(reader.error_position() as usize);
-                format!("the XML is malformed or cut short: {cause}")
+                match cause {
+                    Error::IllFormed(IllFormedError::UnclosedReference) => {
+                        "the XML is malformed: write \"&\" as &amp;".into()
+                    }
+                    _ => format!("the XML is malformed or cut short: {cause}"),
+                }
             })?;
             let end = reader.buffer_position() as usize;
             match event {
@@ -174,7 +180,8 @@ fn is_forbidden(c: char) -> bool {
 }
 
 fn forbidden(c: char) -> String {
-    format!("the character U+{:04X} is not allowed in XML", u32::from(c))
+    let hint = if c == '\0' { ": save the file as XML text in UTF-8" } else { "" };
+    format!("the character U+{:04X} is not allowed in XML{hint}", u32::from(c))
 }
 
 #[cfg(test)]

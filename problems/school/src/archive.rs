@@ -48,9 +48,12 @@ impl SchoolArchive {
             let hint = did_you_mean(id, self.instances().map(|(id, _)| id));
             match wanted_by {
                 Some(solution) => solution.error(format!(
-                    "this solution is for the instance {id:?}, which the school's file lacks{hint}"
+                    "this solution is for the instance {id:?}, which is missing: name the school's file first, and then the solution's{hint}"
                 )),
-                None => self.document.root().error(format!("there is no instance {id:?}{hint}")),
+                None => {
+                    let ids = self.instance_ids();
+                    InputError::new(self.document.path(), format!("has no instance {id:?}, only {ids:?}{hint}"))
+                }
             }
         })?;
         SchoolInstance::read(found.1)

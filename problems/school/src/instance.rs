@@ -10,13 +10,12 @@ use crate::model::School;
 use crate::portfolio::{self, Portfolio};
 use crate::read::{Names, read_school};
 use crate::timetable::Timetable;
-use crate::write::write_archive;
+use crate::write::{Original, write_archive};
 
 pub struct SchoolInstance {
     pub school: School,
     pub names: Names,
-    /// Written back as it came, with all that the model leaves out.
-    markup: String,
+    original: Original,
     portfolio: Portfolio,
 }
 
@@ -24,13 +23,17 @@ impl SchoolInstance {
     pub fn read(element: Element<'_>) -> Result<Self, InputError> {
         let (school, names) = read_school(element)?;
         let portfolio = Portfolio::new(&school);
-        Ok(Self { school, names, markup: element.markup().into(), portfolio })
+        Ok(Self { school, names, original: Original::of(element), portfolio })
     }
 }
 
 impl Instance for SchoolInstance {
     fn id(&self) -> &str {
         self.school.id.trim()
+    }
+
+    fn warnings(&self) -> &[String] {
+        &self.school.warnings
     }
 
     fn blank(&self) -> Solution {
@@ -50,7 +53,7 @@ impl Instance for SchoolInstance {
 
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
         let timetable = solution.map(Solution::unpack).transpose()?;
-        write_archive(&self.school, &self.markup, timetable.as_ref()).map(String::into_bytes)
+        write_archive(&self.school, &self.original, timetable.as_ref()).map(String::into_bytes)
     }
 
     fn plan(&self) -> Vec<Stage> {

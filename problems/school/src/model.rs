@@ -56,6 +56,8 @@ pub struct School {
     pub constraints: Vec<Constraint>,
     /// Workloads are counted in parts of this many to the unit, in which every share is whole.
     pub workload_parts: i128,
+    /// What is allowed, but looks like a slip.
+    pub warnings: Vec<String>,
 }
 
 /// What a thing is called: `id` in files, `name` for people.

@@ -5,23 +5,37 @@ use std::collections::BTreeMap;
 use std::time::SystemTime;
 
 use slotwright_common::{Cost, InvalidSolution};
-use slotwright_input::xml::Writer;
+use slotwright_input::xml::{Element, Writer};
 
+use crate::archive::ROOT;
 use crate::evaluate::{Point, View};
 use crate::model::{Event, School};
 use crate::timetable::{Piece, Timetable};
 
-/// `instance` is the school's `Instance` element.
+/// An `Instance` element as it was written, with all that the model leaves out.
+pub struct Original {
+    markup: String,
+    prefixes: BTreeMap<String, String>,
+}
+
+impl Original {
+    pub fn of(instance: Element<'_>) -> Self {
+        Self { markup: instance.markup().into(), prefixes: instance.inherited_prefixes() }
+    }
+}
+
 pub fn write_archive(
     school: &School,
-    instance: &str,
+    original: &Original,
     timetable: Option<&Timetable>,
 ) -> Result<String, InvalidSolution> {
     let view = timetable.map(|timetable| View::new(school, timetable)).transpose()?;
     let cost = view.as_ref().map(View::score).transpose()?.map(|score| score.cost);
     let mut xml = Writer::default();
-    xml.element("HighSchoolTimetableArchive", &[], |xml| {
-        xml.element("Instances", &[], |xml| xml.markup(instance));
+    let prefixes: Vec<(&str, &str)> =
+        original.prefixes.iter().map(|(key, value)| (&**key, &**value)).collect();
+    xml.element(ROOT, &prefixes, |xml| {
+        xml.element("Instances", &[], |xml| xml.markup(&original.markup));
         xml.list("SolutionGroups", view.zip(cost), |xml, (view, cost)| {
             xml.element("SolutionGroup", &[("Id", "slotwright")], |xml| {
                 xml.element("MetaData", &[], metadata);

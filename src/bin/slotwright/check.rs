@@ -1,5 +1,6 @@
 //! `slotwright check`: scores solutions with the plain evaluator.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -15,7 +16,7 @@ pub struct Arguments {
     input: PathBuf,
     /// The file with the solution [default: INPUT]
     solution: Option<PathBuf>,
-    /// Also list the constraints that cost nothing
+    /// Also list the constraints that cost nothing, and everyone whom the others concern
     #[arg(long)]
     all: bool,
     #[command(flatten)]
@@ -39,11 +40,15 @@ struct Constraint<'a> {
     kind: &'a str,
     required: bool,
     cost: i64,
+    points: &'a [String],
 }
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let solutions = read(arguments)?;
+    let mut warned = HashSet::new();
     for stored in &solutions {
+        let warnings = stored.solution.instance().warnings().iter();
+        warnings.filter(|&warning| warned.insert(warning)).for_each(print::warning);
         let score = stored.solution.check()?;
         if output.json {
             print::json(&line(stored, &score))?;
@@ -80,6 +85,7 @@ fn line<'a>(stored: &'a StoredSolution, score: &'a Score) -> Line<'a> {
         kind: &c.kind,
         required: c.required,
         cost: c.cost,
+        points: &c.points,
     };
     Line {
         instance: stored.solution.instance().id(),
@@ -106,7 +112,9 @@ fn describe(stored: &StoredSolution, score: &Score, all: bool) -> String {
         let hardness = if c.required { "hard" } else { "soft" };
         text += &format!("{:>9} {hardness}  {} [{}]", c.cost, print::plain(&c.name), c.kind);
         if !c.points.is_empty() {
-            text += &format!(": {}", print::some_of(&c.points));
+            let names =
+                if all { print::plain(&c.points.join(", ")) } else { print::some_of(&c.points) };
+            text += &format!(": {names}");
         }
         text.push('\n');
     }

@@ -47,7 +47,7 @@ pub fn problem_names() -> PossibleValuesParser {
 
 #[derive(Args)]
 pub struct Limits {
-    /// Wall-clock limit, reading included: 90, 90s, 10m, 8h [default: 60s, or none with --effort]
+    /// Wall-clock limit of a run, reading included: 90, 90s, 10m, 8h [default: 60s, or none with --effort]
     #[arg(long, value_parser = duration, allow_negative_numbers = true)]
     time: Option<Duration>,
     /// Limit in counted work; a unit is about a second of one thread. Without --time, the same

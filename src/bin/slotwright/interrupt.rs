@@ -2,15 +2,25 @@
 
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
 static REQUESTED: AtomicBool = AtomicBool::new(false);
 
-/// From now on the signals no longer end the process.
+/// One request may arrive as several signals, and takes less than this to carry out.
+const GRACE: Duration = Duration::from_secs(2);
+
+/// From now on a signal ends the process only if an earlier one has gone unanswered.
 pub fn listen() -> Result<()> {
-    ctrlc::set_handler(|| REQUESTED.store(true, Ordering::Relaxed))
-        .context("cannot listen for Ctrl-C")
+    let mut first = None;
+    let handler = move || {
+        REQUESTED.store(true, Ordering::Relaxed);
+        if first.get_or_insert_with(Instant::now).elapsed() > GRACE {
+            std::process::exit(130);
+        }
+    };
+    ctrlc::set_handler(handler).context("cannot listen for Ctrl-C")
 }
 
 pub fn requested() -> bool {

@@ -20,6 +20,8 @@ impl Reader {
             let fields = Fields::new(element, &self.school, &self.names, &size);
             let rule =
                 Rule::read(element.name(), &fields).ok_or_else(|| unknown_kind(element))??;
+            let warnings = fields.into_warnings();
+            self.school.warnings.extend(warnings);
             self.school.constraints.push(Constraint {
                 label: define(&mut ids, element, ())?,
                 required: element

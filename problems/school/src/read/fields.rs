@@ -1,6 +1,6 @@
 //! The parts that several kinds of constraint are made of.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use index_vec::{Idx, IndexVec};
 use slotwright_common::InputError;
@@ -22,6 +22,7 @@ pub struct Fields<'a> {
     /// Of all constraints so far.
     size: &'a Cell<usize>,
     point_size: Cell<usize>,
+    warnings: RefCell<Vec<String>>,
 }
 
 impl<'a> Fields<'a> {
@@ -31,7 +32,22 @@ impl<'a> Fields<'a> {
         names: &'a Names,
         size: &'a Cell<usize>,
     ) -> Self {
-        Self { element, school, names, size, point_size: Cell::new(1) }
+        Self {
+            element,
+            school,
+            names,
+            size,
+            point_size: Cell::new(1),
+            warnings: RefCell::default(),
+        }
+    }
+
+    pub fn into_warnings(self) -> Vec<String> {
+        self.warnings.into_inner()
+    }
+
+    fn warn(&self, at: Element<'_>, cause: &str) {
+        self.warnings.borrow_mut().push(at.error(format!("{} {cause}", at.owner())).to_string());
     }
 
     /// Refuses children other than the common ones and these.
@@ -59,7 +75,16 @@ impl<'a> Fields<'a> {
             Slot::Open(index) => Some((event, index)),
             Slot::Preassigned(_) => None,
         };
-        Ok(self.events()?.into_iter().filter_map(open).collect())
+        let events = self.events()?;
+        if !events.is_empty()
+            && events.iter().all(|&event| self.school.events[event].slot(role).is_none())
+        {
+            self.warn(
+                self.element,
+                &format!("has no effect: none of its events has the role {role:?}"),
+            );
+        }
+        Ok(events.into_iter().filter_map(open).collect())
     }
 
     /// The event groups that it applies to, with repeats.
@@ -103,7 +128,8 @@ impl<'a> Fields<'a> {
     pub fn limited_time_groups(&self) -> Result<Vec<(TimeGroupId, Bounds)>, InputError> {
         let mut entries = Vec::new();
         for entry in self.element.required("TimeGroups")?.only(&["TimeGroup"])?.children() {
-            let limits = bounds(entry.only(&["Minimum", "Maximum"])?, "Minimum", "Maximum")?;
+            let limits =
+                self.bounds_in(entry.only(&["Minimum", "Maximum"])?, "Minimum", "Maximum")?;
             entries.push((self.names.time_groups.resolve(entry)?, limits));
         }
         self.point_size.set(entries.len().max(1));
@@ -111,7 +137,18 @@ impl<'a> Fields<'a> {
     }
 
     pub fn bounds(&self, min: &str, max: &str) -> Result<Bounds, InputError> {
-        bounds(self.element, min, max)
+        self.bounds_in(self.element, min, max)
+    }
+
+    fn bounds_in(&self, parent: Element<'_>, min: &str, max: &str) -> Result<Bounds, InputError> {
+        let bounds = Bounds {
+            min: parent.required(min)?.number(0..=limits::AMOUNT)?.into(),
+            max: parent.required(max)?.number(0..=u32::MAX)?.into(),
+        };
+        if bounds.min > bounds.max {
+            self.warn(parent, &format!("has a {min} above its {max}"));
+        }
+        Ok(bounds)
     }
 
     fn resources_under(&self, parent: Element<'_>) -> Result<Vec<ResourceId>, InputError> {
@@ -136,13 +173,6 @@ impl<'a> Fields<'a> {
         self.size.set(self.size.get().saturating_add(points.saturating_mul(self.point_size.get())));
         limits::enforce(self.element, self.size.get(), limits::CONSTRAINT_SIZE, "constraint terms")
     }
-}
-
-fn bounds(parent: Element<'_>, min: &str, max: &str) -> Result<Bounds, InputError> {
-    Ok(Bounds {
-        min: parent.required(min)?.number(0..=limits::AMOUNT)?.into(),
-        max: parent.required(max)?.number(0..=u32::MAX)?.into(),
-    })
 }
 
 fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {

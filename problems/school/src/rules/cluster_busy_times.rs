@@ -3,37 +3,27 @@
 
 use slotwright_common::InputError;
 
-use super::{Kind, Verdict};
-use crate::cost_function::Bounds;
+use super::{Kind, TimeGroupLimit, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::{ResourceId, TimeGroupId};
 use crate::read::Fields;
 
 #[derive(Debug)]
-pub struct ClusterBusyTimes {
-    pub resources: Vec<ResourceId>,
-    pub groups: Vec<TimeGroupId>,
-    pub bounds: Bounds,
-}
+pub struct ClusterBusyTimes(pub TimeGroupLimit);
 
 impl Kind for ClusterBusyTimes {
     const MEANING: &str = "coming in on too many or too few days";
-    const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
+    const CHILDREN: &[&str] = TimeGroupLimit::CHILDREN;
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        let groups = fields.time_groups()?;
-        Ok(Self {
-            resources: fields.resources()?,
-            groups,
-            bounds: fields.bounds("Minimum", "Maximum")?,
-        })
+        TimeGroupLimit::read(fields).map(Self)
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for &resource in &self.resources {
-            let times = self.groups.iter().map(|&group| &view.school.time_groups[group].members);
+        let TimeGroupLimit { resources, groups, bounds } = &self.0;
+        for &resource in resources {
+            let times = groups.iter().map(|&group| &view.school.time_groups[group].members);
             let used = times.filter(|times| view.busy_count(resource, times) > 0);
-            verdict(Point::Resource(resource), &[self.bounds.deviation(used.count() as i64)]);
+            verdict(Point::Resource(resource), &[bounds.deviation(used.count() as i64)]);
         }
     }
 }

@@ -2,38 +2,28 @@
 
 use slotwright_common::InputError;
 
-use super::{Kind, Verdict};
-use crate::cost_function::Bounds;
+use super::{Kind, TimeGroupLimit, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::{ResourceId, TimeGroupId};
 use crate::read::Fields;
 
 #[derive(Debug)]
-pub struct LimitBusyTimes {
-    pub resources: Vec<ResourceId>,
-    pub groups: Vec<TimeGroupId>,
-    pub bounds: Bounds,
-}
+pub struct LimitBusyTimes(pub TimeGroupLimit);
 
 impl Kind for LimitBusyTimes {
     const MEANING: &str = "too many or too few lessons in a day";
-    const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
+    const CHILDREN: &[&str] = TimeGroupLimit::CHILDREN;
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        let groups = fields.time_groups()?;
-        Ok(Self {
-            resources: fields.resources()?,
-            groups,
-            bounds: fields.bounds("Minimum", "Maximum")?,
-        })
+        TimeGroupLimit::read(fields).map(Self)
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for &resource in &self.resources {
-            let times = self.groups.iter().map(|&group| &view.school.time_groups[group].members);
+        let TimeGroupLimit { resources, groups, bounds } = &self.0;
+        for &resource in resources {
+            let times = groups.iter().map(|&group| &view.school.time_groups[group].members);
             let counts =
                 times.map(|times| view.busy_count(resource, times)).filter(|&busy| busy > 0);
-            let deviations: Vec<i64> = counts.map(|busy| self.bounds.deviation(busy)).collect();
+            let deviations: Vec<i64> = counts.map(|busy| bounds.deviation(busy)).collect();
             verdict(Point::Resource(resource), &deviations);
         }
     }

@@ -3,42 +3,33 @@
 
 use slotwright_common::InputError;
 
-use super::{Kind, Verdict};
-use crate::cost_function::Bounds;
+use super::{Kind, TimeGroupLimit, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::{ResourceId, TimeGroupId};
+use crate::model::TimeGroupId;
 use crate::read::Fields;
 
 #[derive(Debug)]
-pub struct LimitIdleTimes {
-    pub resources: Vec<ResourceId>,
-    pub groups: Vec<TimeGroupId>,
-    pub bounds: Bounds,
-}
+pub struct LimitIdleTimes(pub TimeGroupLimit);
 
 impl Kind for LimitIdleTimes {
     const MEANING: &str = "gaps between lessons";
-    const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
+    const CHILDREN: &[&str] = TimeGroupLimit::CHILDREN;
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        let groups = fields.time_groups()?;
-        Ok(Self {
-            resources: fields.resources()?,
-            groups,
-            bounds: fields.bounds("Minimum", "Maximum")?,
-        })
+        TimeGroupLimit::read(fields).map(Self)
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for &resource in &self.resources {
+        let TimeGroupLimit { resources, groups, bounds } = &self.0;
+        for &resource in resources {
             let idle = |&group: &TimeGroupId| {
                 let times = &view.school.time_groups[group].members;
                 let first = times.iter().position(|&time| view.is_busy(resource, time))?;
                 let last = times.iter().rposition(|&time| view.is_busy(resource, time))?;
                 Some((last + 1 - first) as i64 - view.busy_count(resource, times))
             };
-            let total = self.groups.iter().filter_map(idle).sum();
-            verdict(Point::Resource(resource), &[self.bounds.deviation(total)]);
+            let total = groups.iter().filter_map(idle).sum();
+            verdict(Point::Resource(resource), &[bounds.deviation(total)]);
         }
     }
 }

@@ -16,6 +16,7 @@ mod prefer_resources;
 mod prefer_times;
 mod split_events;
 mod spread_events;
+mod time_group_limit;
 
 pub use assign_resource::AssignResource;
 pub use assign_time::AssignTime;
@@ -34,6 +35,7 @@ pub use prefer_times::PreferTimes;
 use slotwright_common::InputError;
 pub use split_events::SplitEvents;
 pub use spread_events::SpreadEvents;
+pub use time_group_limit::TimeGroupLimit;
 
 use crate::cost_function::CostFunction;
 use crate::evaluate::{Point, View};

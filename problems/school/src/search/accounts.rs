@@ -9,6 +9,7 @@ use slotwright_common::Cost;
 
 use super::settings::{SETTINGS, WeightSettings};
 use super::sparse_set::SparseSet;
+use super::temperature::Temperatures;
 
 pub struct Accounts<I: Idx> {
     costs: IndexVec<I, Cost>,
@@ -34,12 +35,13 @@ pub struct Adjustment {
 
 impl Adjustment {
     /// `progress` runs from 0 to 1 over a task.
-    pub fn new(hot: f64, progress: f64, feasible: bool) -> Self {
+    pub fn new(temperatures: Temperatures, progress: f64, feasible: bool) -> Self {
         let WeightSettings { floor, ceiling, growth, fade, .. } = SETTINGS.weights;
+        let Temperatures { hot, steepest, .. } = temperatures;
         let fade = if feasible { fade.1 } else { fade.0 } * (1.0 - progress).powi(2);
         Self {
             floor: (hot * (floor.0 + (floor.1 - floor.0) * progress)) as f32,
-            ceiling: (hot * ceiling) as f32,
+            ceiling: (hot * ceiling.0).max(steepest * ceiling.1) as f32,
             increment: (hot * growth.1) as f32,
             retention: (1.0 - fade) as f32,
         }

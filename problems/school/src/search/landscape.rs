@@ -83,11 +83,7 @@ impl<const W: usize> Landscape for Search<'_, W> {
     }
 
     fn adapt(&mut self, progress: f64) {
-        self.ledger.adjust(Adjustment::new(
-            self.temperatures.hot,
-            progress,
-            self.cost().is_feasible(),
-        ));
+        self.ledger.adjust(Adjustment::new(self.temperatures, progress, self.cost().is_feasible()));
     }
 
     fn effort(&self) -> f64 {

@@ -31,8 +31,10 @@ pub struct TemperatureSettings {
 pub struct WeightSettings {
     /// The least weight, at the start and at the end of a task.
     pub floor: (f64, f64),
-    /// Stops the weight of a rule that cannot hold from driving out all else.
-    pub ceiling: f64,
+    /// Stops the weight of a rule that cannot hold from driving out all else. It is the
+    /// larger of two multiples: of the hot temperature, and of the steepest soft cost, which no
+    /// hard rule may lose to.
+    pub ceiling: (f64, f64),
     /// At each adjustment a violated point's weight is multiplied by the one, and raised by the other.
     pub growth: (f64, f64),
     /// The share of each weight that fades at an adjustment: in an infeasible timetable, and in a
@@ -68,7 +70,7 @@ pub const SETTINGS: Settings = Settings {
     temperature: TemperatureSettings { hot: 1.5, heavy: 0.9, cold: 0.12, light: 0.05 },
     weights: WeightSettings {
         floor: (1.0, 0.7),
-        ceiling: 100.0,
+        ceiling: (100.0, 20.0),
         growth: (1.02, 0.02),
         fade: (0.002, 0.003),
         levelling: 0.5,

@@ -66,6 +66,8 @@ struct Bench<'a> {
     /// Identifies this build, so that another build's runs are not taken for its own.
     build: u64,
     threads: usize,
+    /// How many runs came from the journal.
+    reused: usize,
 }
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
@@ -87,6 +89,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         journal: Journal::open(&arguments.runs)?,
         build: xxh3_64(&program),
         threads: arguments.limits.threads.unwrap_or_else(cores),
+        reused: 0,
     };
     interrupt::listen()?;
 
@@ -105,6 +108,13 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             }
             Ok(())
         })?;
+    }
+    if bench.reused > 0 && !output.quiet {
+        print::note(format_args!(
+            "{} taken from {}",
+            print::count(bench.reused, "run"),
+            arguments.runs.display()
+        ));
     }
     if output.json {
         rows.iter().try_for_each(print::json)?;
@@ -164,7 +174,10 @@ impl Bench<'_> {
                 target: limits.target,
             };
             runs.push(match self.journal.find(&key) {
-                Some(kept) => kept,
+                Some(kept) => {
+                    self.reused += 1;
+                    kept
+                }
                 None => self.measure(case, peer, key)?,
             });
         }
@@ -185,7 +198,10 @@ impl Bench<'_> {
             let (id, seed, seconds) = (print::plain(&key.instance), key.seed, measurement.seconds);
             print::note(format_args!("{id}, {solver}, seed {seed}: {cost} in {seconds:.1} s"));
         }
-        self.journal.keep(key, measurement)?;
+        // A peer that gave no answer may only have been set up wrongly, and gets another try.
+        if measurement.cost.is_some() {
+            self.journal.keep(key, measurement)?;
+        }
         Ok(measurement)
     }
 

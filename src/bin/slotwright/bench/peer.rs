@@ -69,6 +69,8 @@ impl Peer {
 
         let answer = case.archive.best_solution_in(&output, case.instance.id());
         if let (Err(fault), false) = (&answer, interrupt::requested()) {
+            let fault =
+                if output.exists() { fault.to_string() } else { "it wrote no output file".into() };
             let log = String::from_utf8_lossy(&fs::read(&log)?).into_owned();
             let last_words =
                 log.lines().last().map(|line| format!("; it said: {}", print::plain(line)));

@@ -1,27 +1,37 @@
 //! Keeps the output files up to date while the search runs, so that a kill leaves a recent best.
 
+use std::fs;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use slotwright::{Cost, Error, Solution};
+
+use crate::print;
 
 /// The least time between two writes.
 const PAUSE: Duration = Duration::from_millis(500);
 /// Writing a very large school takes at most one part in so many of the time.
 const PAUSE_PER_WRITE: u32 = 20;
 
-pub struct Checkpoint<'a> {
-    paths: &'a [PathBuf],
-    /// The cost last written or, at first, that of the starting point, which is no news.
+pub struct Destination {
+    pub path: PathBuf,
+    /// The cost of the solution to this instance that the file held before.
+    pub earlier: Option<Cost>,
+}
+
+pub struct Checkpoint {
+    destinations: Vec<Destination>,
+    /// The cost last written or, at first, that of a blank starting point, which is no news.
     written: Option<Cost>,
     due: Instant,
     failing: bool,
 }
 
-impl<'a> Checkpoint<'a> {
-    pub fn new(paths: &'a [PathBuf]) -> Self {
-        Self { paths, written: None, due: Instant::now(), failing: false }
+impl Checkpoint {
+    pub fn new(destinations: Vec<Destination>, starts_from_solution: bool) -> Self {
+        let written = starts_from_solution.then_some(Cost::new(i64::MAX, i64::MAX));
+        Self { destinations, written, due: Instant::now(), failing: false }
     }
 
     /// Writes the solution if it is news and a write is due. Of several failures in a row only
@@ -31,7 +41,7 @@ impl<'a> Checkpoint<'a> {
         if best.cost() >= *self.written.get_or_insert(best.cost()) || began < self.due {
             return Ok(());
         }
-        let result = self.write(best);
+        let result = self.write(best, |destination| !destination.holds_better(best));
         self.due = Instant::now() + PAUSE.max(began.elapsed() * PAUSE_PER_WRITE);
         if result.is_ok() {
             self.written = Some(best.cost());
@@ -43,17 +53,51 @@ impl<'a> Checkpoint<'a> {
     /// Writes the result. If its place has become unwritable, it is saved among the temporary
     /// files, and the error says where.
     pub fn finish(self, best: &Solution) -> Result<()> {
-        let Err(fault) = self.write(best) else { return Ok(()) };
+        let results = self.destinations.iter().map(|destination| destination.finish(best));
+        let Some(fault) = results.filter_map(Result::err).reduce(|first, _| first) else {
+            return Ok(());
+        };
         match rescue(best) {
-            Ok(path) => bail!("{fault}; the solution was saved as {}", path.display()),
-            Err(_) => Err(fault.into()),
+            Ok(path) => bail!("{fault:#}; the solution was saved as {}", path.display()),
+            Err(_) => Err(fault),
         }
     }
 
     /// One failure does not keep the other files from being written.
-    fn write(&self, solution: &Solution) -> Result<(), Error> {
-        let results: Vec<_> = self.paths.iter().map(|path| solution.write(path)).collect();
-        results.into_iter().collect()
+    fn write(
+        &self,
+        solution: &Solution,
+        chosen: impl Fn(&&Destination) -> bool,
+    ) -> Result<(), Error> {
+        let destinations = self.destinations.iter().filter(chosen);
+        destinations.map(|destination| solution.write(&destination.path)).fold(Ok(()), Result::and)
+    }
+}
+
+impl Destination {
+    fn holds_better(&self, solution: &Solution) -> bool {
+        self.earlier.is_some_and(|earlier| earlier < solution.cost())
+    }
+
+    /// A better solution that the file holds, perhaps a night's work, is kept beside it.
+    fn finish(&self, best: &Solution) -> Result<()> {
+        if let Some(earlier) =
+            self.earlier.filter(|_| self.holds_better(best) && self.path.is_file())
+        {
+            let extension = self.path.extension().unwrap_or_default().to_string_lossy();
+            let copy =
+                self.path.with_extension(format!("{}-{}.{extension}", earlier.hard, earlier.soft));
+            if !copy.exists() {
+                fs::copy(&self.path, &copy)
+                    .with_context(|| format!("{}: cannot be written", copy.display()))?;
+            }
+            print::warning(format_args!(
+                "{} held a better solution ({earlier}), which is now in {}",
+                self.path.display(),
+                copy.display()
+            ));
+        }
+        Ok(best.write(&self.path)?)
     }
 }
 

@@ -7,10 +7,11 @@ mod summary;
 use std::path::PathBuf;
 use std::time::Instant;
 
-use anyhow::Result;
-use slotwright::{Instance, Solution};
+use anyhow::{Result, ensure};
+use same_file::is_same_file;
+use slotwright::{Archive, Instance, Solution};
 
-use self::checkpoint::Checkpoint;
+use self::checkpoint::{Checkpoint, Destination};
 use self::progress::Display;
 use crate::flags::{Limits, Output, Selection};
 use crate::{Verdict, interrupt, print};
@@ -36,23 +37,20 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let started = Instant::now();
-    let (instance, from) = read(arguments)?;
-    let mut paths = arguments.outputs.clone();
-    if paths.is_empty() {
-        paths.push(instance.default_output());
-    }
-    paths.iter().try_for_each(|path| instance.check_output(path))?;
     interrupt::listen()?;
+    let Job { instance, from, destinations } = prepare(arguments)?;
+    let paths: Vec<PathBuf> =
+        destinations.iter().map(|destination| destination.path.clone()).collect();
 
     let mut options = arguments.limits.options(started.elapsed());
     if let Some(seed) = arguments.seed {
         options = options.seed(seed);
     }
+    let mut checkpoint = Checkpoint::new(destinations, from.is_some());
     if let Some(from) = from {
         options = options.start_from(from);
     }
     let mut display = Display::new(output.quiet, started);
-    let mut checkpoint = Checkpoint::new(&paths);
     let report = slotwright::solve(&instance, &options, |progress| {
         display.update(progress);
         if let Err(fault) = checkpoint.offer(&progress.best) {
@@ -72,9 +70,45 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     Ok(if report.solution.cost().is_feasible() { Verdict::Done } else { Verdict::HardRulesBroken })
 }
 
-fn read(arguments: &Arguments) -> Result<(Instance, Option<Solution>)> {
+struct Job {
+    instance: Instance,
+    from: Option<Solution>,
+    destinations: Vec<Destination>,
+}
+
+/// Reads the inputs and checks the outputs, so that nothing fails after the search.
+fn prepare(arguments: &Arguments) -> Result<Job> {
     let archive = arguments.selection.open(&arguments.input)?;
     let instance = archive.instance(arguments.selection.instance.as_deref())?;
-    let from = arguments.from.as_ref().map(|path| archive.best_solution_in(path, instance.id()));
-    Ok((instance, from.transpose()?))
+    instance.warnings().iter().for_each(print::warning);
+    let from = arguments
+        .from
+        .as_ref()
+        .map(|path| archive.best_solution_in(path, instance.id()))
+        .transpose()?;
+    let default = [instance.default_output()];
+    let mut destinations = Vec::new();
+    for path in if arguments.outputs.is_empty() { &default[..] } else { &arguments.outputs } {
+        instance.check_output(path)?;
+        if arguments
+            .from
+            .as_ref()
+            .is_some_and(|from| path.is_file() && is_same_file(from, path).unwrap_or(false))
+        {
+            let alone = archive.solutions_in(path, None).is_ok_and(|all| all.len() == 1)
+                && Archive::open(path)?.instance_ids().len() <= 1;
+            ensure!(
+                alone,
+                "{}: cannot be written: it is the --from file, and its other content would be lost",
+                path.display()
+            );
+        }
+        let earlier =
+            path.is_file().then(|| archive.best_solution_in(path, instance.id()).ok()).flatten();
+        destinations.push(Destination {
+            path: path.clone(),
+            earlier: earlier.map(|solution| solution.cost()),
+        });
+    }
+    Ok(Job { instance, from, destinations })
 }

@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 use serde::Serialize;
-use slotwright::{EngineReport, Report, Score, Status};
+use slotwright::{ConstraintCost, Cost, EngineReport, Report, Score, Status};
 
-use crate::print;
+use crate::{interrupt, print};
 
 #[derive(Serialize)]
 pub struct Line<'a> {
@@ -67,31 +67,45 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
     lines.extend(faults(&score, true, "Required rules that are broken"));
     lines.extend(faults(&score, false, "Wishes that are not met"));
     lines.push(format!(
-        "\nCost {} (required rules/wishes; lower is better) after {:.1} s on {}, seed {}.",
+        "\nCost {} (required rules/wishes; lower is better) after {:.1} s on {}, seed {}{}.",
         score.cost,
         elapsed.as_secs_f64(),
         print::count(report.threads, "thread"),
-        report.seed
+        report.seed,
+        if interrupt::requested() { "; stopped on request" } else { "" }
     ));
     lines.extend(paths.iter().map(|path| format!("The timetable is in {}", path.display())));
+    if score.cost != Cost::ZERO {
+        lines.push(
+            "\"slotwright check --all\" with that file lists every rule and whom it concerns."
+                .into(),
+        );
+    }
     Ok(lines.join("\n"))
 }
 
-/// A line for each kind of fault, the dearest first, with whom it concerns.
+/// A line for each kind of fault, the dearest first.
 fn faults(score: &Score, required: bool, heading: &str) -> Vec<String> {
-    let mut kinds: BTreeMap<&str, (i64, Vec<&str>)> = BTreeMap::new();
-    let mut named = HashSet::new();
+    let mut kinds: BTreeMap<&str, Vec<&ConstraintCost>> = BTreeMap::new();
     for constraint in score.constraints.iter().filter(|c| c.required == required && c.cost > 0) {
-        let (cost, names) = kinds.entry(&constraint.meaning).or_default();
-        *cost += constraint.cost;
-        let points = constraint.points.iter().map(String::as_str);
-        names.extend(points.filter(|&name| named.insert((&constraint.meaning, name))));
+        kinds.entry(&constraint.meaning).or_default().push(constraint);
     }
-    let mut kinds: Vec<_> = kinds.into_iter().collect();
-    kinds.sort_by_key(|&(_, (cost, _))| -cost);
-    let heading = (!kinds.is_empty()).then(|| format!("\n{heading}, in penalty points:"));
-    let lines = kinds
-        .iter()
-        .map(|(meaning, (cost, names))| format!("{cost:>8}  {meaning}: {}", print::some_of(names)));
-    heading.into_iter().chain(lines).collect()
+    let mut lines: Vec<(i64, String)> =
+        kinds.values().map(|constraints| fault(constraints)).collect();
+    lines.sort_by_key(|&(cost, _)| -cost);
+    let heading = (!lines.is_empty()).then(|| format!("\n{heading}, in penalty points:"));
+    heading.into_iter().chain(lines.into_iter().map(|(_, line)| line)).collect()
+}
+
+/// The cost of some constraints of one kind, and a line on what is wrong and whom it concerns.
+fn fault(constraints: &[&ConstraintCost]) -> (i64, String) {
+    let cost = constraints.iter().map(|constraint| constraint.cost).sum();
+    let mut seen = HashSet::new();
+    let points = constraints.iter().flat_map(|constraint| &constraint.points);
+    let names: Vec<&String> = points.filter(|&name| seen.insert(name)).collect();
+    let rules = match constraints {
+        [only] => format!("\"{}\"", print::plain(&only.name)),
+        _ => print::count(constraints.len(), "rule"),
+    };
+    (cost, format!("{cost:>8}  {} ({rules}): {}", constraints[0].meaning, print::some_of(&names)))
 }

@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use slotwright_common::Cost;
 
+use super::Price;
 use super::pattern::{Counter, Pattern};
 use crate::search::mask::Mask;
 
@@ -38,8 +39,8 @@ pub struct Profile<const W: usize> {
     pub copies: i64,
     /// The least weight of its hard patterns, or 0 if it has none.
     pub hard_weight: i64,
-    /// The weights of its soft patterns.
-    pub soft_weights: Vec<i64>,
+    /// The prices of its soft patterns.
+    pub soft_prices: Vec<Price>,
 }
 
 #[derive(Clone, Copy)]
@@ -123,8 +124,8 @@ impl<'a, const W: usize> Tabulator<'a, W> {
         let hard = patterns.iter().filter(|pattern| pattern.price.required);
         let hard_weight = hard.map(|pattern| pattern.price.weight).min().unwrap_or(0);
         let soft = patterns.iter().filter(|pattern| !pattern.price.required);
-        let soft_weights = soft.map(|pattern| pattern.price.weight).collect();
-        let mut profile = Profile { copies: 1, hard_weight, soft_weights, ..Profile::default() };
+        let soft_prices = soft.map(|pattern| pattern.price).collect();
+        let mut profile = Profile { copies: 1, hard_weight, soft_prices, ..Profile::default() };
         let mut recipes: BTreeMap<usize, Recipe<W>> = BTreeMap::new();
         let mut counted: Vec<(&Counter<W>, Vec<u64>)> = Vec::new();
         let mut room = CAPACITY;

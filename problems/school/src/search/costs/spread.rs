@@ -25,12 +25,17 @@ pub struct SpreadTable<const W: usize> {
 }
 
 impl<const W: usize> SpreadTable<W> {
-    pub fn new(school: &School, limits: &[(TimeGroupId, Bounds)]) -> Self {
+    /// Takes the bytes of its tables from `room`, or does without them.
+    pub fn new(school: &School, limits: &[(TimeGroupId, Bounds)], room: &mut usize) -> Self {
         let groups: Vec<_> = limits
             .iter()
             .map(|&(group, bounds)| (Mask::of(&school.time_groups[group].members), bounds))
             .collect();
-        let starts = 0..=school.times.len();
+        let mut starts = 0..school.times.len() + 1;
+        match room.checked_sub(starts.len() * size_of::<(Lanes, Mask<W>)>()) {
+            Some(left) => *room = left,
+            None => starts = 0..0,
+        }
         let fits = groups.len() <= LANES
             && groups.iter().all(|(_, bounds)| bounds.min <= bounds.max.min(u8::MAX.into()));
         let lanes = |value: &dyn Fn(&(Mask<W>, Bounds)) -> i64| {

@@ -4,6 +4,7 @@ use index_vec::{IndexVec, index_vec};
 
 use super::cuts::{Cuts, Cutter};
 use super::index::RuleIndex;
+use super::links::Linked;
 use super::profiles::StandIns;
 use super::resources::Resources;
 use super::{Home, Homes};
@@ -19,20 +20,20 @@ pub fn build<const W: usize>(
     school: &School,
     index: &RuleIndex,
     resources: &Resources<W>,
-    groups: Vec<Vec<EventId>>,
+    groups: Vec<Linked>,
+    cutter: &mut Cutter,
     week: Mask<W>,
 ) -> (Blocks<W>, Homes) {
     let mut blocks = Blocks::new();
     let mut homes = index_vec![Home { block: BlockId::new(0), first_slot: 0 }; school.events.len()];
-    let mut cutter = Cutter::new(index);
-    for events in groups {
+    for Linked { events, cut_rules, .. } in groups {
         let mut first_slot = 0;
         for &event in &events {
             homes[event] = Home { block: blocks.next_idx(), first_slot };
             first_slot += school.events[event].open.len();
         }
-        let cuts = cutter.cuts(school, &events);
         let event = &school.events[events[0]];
+        let cuts = cutter.cuts(event, &cut_rules);
         let first_piece = blocks.last().map_or(0, |block| block.pieces.end);
         let most = if cuts.flexible {
             event.duration as usize / cuts.lengths.start

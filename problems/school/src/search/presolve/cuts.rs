@@ -5,8 +5,7 @@ use std::ops::Range;
 
 use slotwright_common::Cost;
 
-use super::index::RuleIndex;
-use crate::model::{EventId, School};
+use crate::model::Event;
 use crate::search::costs::{CutRule, Price};
 use crate::search::model::Mode;
 
@@ -19,48 +18,61 @@ const MOST_PIECES: usize = 64;
 pub struct Cuts {
     /// The cheapest that was seen; of equals, the one with most pieces, as those are easy to place.
     pub first: Vec<usize>,
-    pub breaks_hard_rules: bool,
+    /// Of the first cut, if there is any choice.
+    pub cost: Cost,
     /// Whether any other cut is worth trying.
     pub flexible: bool,
     /// The lengths that a piece may have.
     pub lengths: Range<usize>,
 }
 
-type Rules = Vec<(CutRule, Price)>;
+/// Rules with their prices, sorted, and with the weights of repeats added up.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct CutRules(Vec<(CutRule, Price)>);
 
-/// Most blocks have their duration and rules in common with others, and share the answer.
-pub struct Cutter<'a> {
-    index: &'a RuleIndex,
-    known: BTreeMap<(usize, Rules), Cuts>,
+impl CutRules {
+    pub fn and(&self, other: &Self) -> Self {
+        self.0.iter().chain(&other.0).copied().collect()
+    }
 }
 
-impl<'a> Cutter<'a> {
-    pub fn new(index: &'a RuleIndex) -> Self {
-        Self { index, known: BTreeMap::new() }
+impl FromIterator<(CutRule, Price)> for CutRules {
+    fn from_iter<I: IntoIterator<Item = (CutRule, Price)>>(rules: I) -> Self {
+        let mut weights = BTreeMap::new();
+        for (rule, price) in rules {
+            *weights.entry((rule, Price { weight: 0, ..price })).or_default() += price.weight;
+        }
+        Self(
+            weights
+                .into_iter()
+                .map(|((rule, price), weight)| (rule, Price { weight, ..price }))
+                .collect(),
+        )
+    }
+}
+
+type Rules = [(CutRule, Price)];
+
+/// Most blocks have their duration and rules in common with others, and share the answer.
+pub struct Cutter {
+    mode: Mode,
+    known: BTreeMap<(usize, CutRules), Cuts>,
+}
+
+impl Cutter {
+    pub fn new(mode: Mode) -> Self {
+        Self { mode, known: BTreeMap::new() }
     }
 
-    /// For events of one duration that are cut alike.
-    pub fn cuts(&mut self, school: &School, events: &[EventId]) -> Cuts {
-        let event = &school.events[events[0]];
+    /// For events with this one's duration and preassigned time.
+    pub fn cuts(&mut self, event: &Event, rules: &CutRules) -> Cuts {
         let duration = event.duration as usize;
-        if event.time.is_some() {
+        if event.time.is_some() || duration == 1 {
             let lengths = duration..duration + 1;
-            return Cuts {
-                first: vec![duration],
-                breaks_hard_rules: false,
-                flexible: false,
-                lengths,
-            };
+            return Cuts { first: vec![duration], cost: Cost::ZERO, flexible: false, lengths };
         }
-        let mut rules: Rules =
-            events.iter().flat_map(|&event| &self.index.events[event].cuts).copied().collect();
-        rules.sort_unstable();
-        rules.dedup();
-        let mode = self.index.mode;
-        self.known
-            .entry((duration, rules))
-            .or_insert_with_key(|(_, rules)| explore(duration, rules, mode))
-            .clone()
+        let known = self.known.entry((duration, rules.clone()));
+        known.or_insert_with(|| explore(duration, &rules.0, self.mode)).clone()
     }
 }
 
@@ -88,8 +100,8 @@ fn explore(duration: usize, rules: &Rules, mode: Mode) -> Cuts {
             _ => lengths,
         }),
     };
-    let flexible = duration > 1 && (!confined || exhausted || survey.lawful > 1);
-    Cuts { first, breaks_hard_rules: !cost.is_feasible(), flexible, lengths }
+    let flexible = !confined || exhausted || survey.lawful > 1;
+    Cuts { first, cost, flexible, lengths }
 }
 
 struct Survey<'a> {

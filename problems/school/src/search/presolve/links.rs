@@ -3,25 +3,43 @@
 use std::collections::HashSet;
 
 use index_vec::IndexVec;
+use slotwright_common::Cost;
 
-use super::cuts::Cutter;
+use super::cuts::{CutRules, Cutter};
 use super::index::{RuleIndex, is_built_in, weighted};
 use super::resources::Resources;
-use crate::model::{EventId, School};
+use crate::model::{EventId, ResourceId, School};
 use crate::rules::Rule;
 use crate::search::model::Sharing;
 
-/// All events, in groups that run together. Linked events stay apart where one cut and one start
-/// cannot suit both; their link is then priced like any other rule.
+/// Events that run together, and are cut alike.
+#[derive(Default)]
+pub struct Linked {
+    pub events: Vec<EventId>,
+    pub cut_rules: CutRules,
+    exclusive: HashSet<ResourceId>,
+}
+
+/// All events, in groups. Linked events stay apart where one cut and one start cannot suit both;
+/// their link is then priced like any other rule.
 pub fn linked_groups<const W: usize>(
     school: &School,
     index: &RuleIndex,
     resources: &Resources<W>,
-) -> Vec<Vec<EventId>> {
-    let mut groups: IndexVec<EventId, Vec<EventId>> =
-        school.events.indices().map(|event| vec![event]).collect();
+    cutter: &mut Cutter,
+) -> Vec<Linked> {
+    let alone = |id: EventId| {
+        let attending = school.events[id].preassigned.iter().map(|slot| slot.resource);
+        Linked {
+            events: vec![id],
+            cut_rules: index.events[id].cuts.iter().copied().collect(),
+            exclusive: attending
+                .filter(|&id| resources[id].sharing == Sharing::Exclusive)
+                .collect(),
+        }
+    };
+    let mut groups: IndexVec<EventId, Linked> = school.events.indices().map(alone).collect();
     let mut leaders: IndexVec<EventId, EventId> = school.events.indices().collect();
-    let mut cutter = Cutter::new(index);
     for (_, constraint) in
         weighted(school).filter(|(_, constraint)| is_built_in(constraint, index.mode))
     {
@@ -29,37 +47,32 @@ pub fn linked_groups<const W: usize>(
         for pair in
             rule.groups.iter().flat_map(|&group| school.event_groups[group].members.windows(2))
         {
-            let (kept, joining) = (leaders[pair[0]], leaders[pair[1]]);
-            if kept == joining || !can_merge(school, resources, &groups[kept], &groups[joining]) {
-                continue;
+            // The smaller group joins the larger, so that no event moves often.
+            let mut both = [leaders[pair[1]], leaders[pair[0]]];
+            both.sort_by_key(|&leader| groups[leader].events.len());
+            let [joining, kept] = both;
+            if kept != joining && groups[kept].can_take(&groups[joining], school, cutter) {
+                let Linked { events, cut_rules, exclusive } = std::mem::take(&mut groups[joining]);
+                events.iter().for_each(|&event| leaders[event] = kept);
+                groups[kept].events.extend(events);
+                groups[kept].cut_rules = groups[kept].cut_rules.and(&cut_rules);
+                groups[kept].exclusive.extend(exclusive);
             }
-            let merged = [groups[kept].as_slice(), &groups[joining]].concat();
-            if cutter.cuts(school, &merged).breaks_hard_rules {
-                continue;
-            }
-            for event in std::mem::take(&mut groups[joining]) {
-                leaders[event] = kept;
-            }
-            groups[kept] = merged;
         }
     }
-    groups.into_iter().filter(|group| !group.is_empty()).collect()
+    groups.into_iter().filter(|group| !group.events.is_empty()).collect()
 }
 
-fn can_merge<const W: usize>(
-    school: &School,
-    resources: &Resources<W>,
-    a: &[EventId],
-    b: &[EventId],
-) -> bool {
-    let (first, second) = (&school.events[a[0]], &school.events[b[0]]);
-    let exclusive = |events: &[EventId]| {
-        let slots = events.iter().flat_map(|&event| &school.events[event].preassigned);
-        slots
-            .map(|slot| slot.resource)
-            .filter(|&id| resources[id].sharing == Sharing::Exclusive)
-            .collect()
-    };
-    let (ours, theirs): (HashSet<_>, _) = (exclusive(a), exclusive(b));
-    first.duration == second.duration && first.time == second.time && ours.is_disjoint(&theirs)
+impl Linked {
+    fn can_take(&self, other: &Self, school: &School, cutter: &mut Cutter) -> bool {
+        let (ours, theirs) = (&school.events[self.events[0]], &school.events[other.events[0]]);
+        if (ours.duration, ours.time) != (theirs.duration, theirs.time)
+            || !self.exclusive.is_disjoint(&other.exclusive)
+        {
+            return false;
+        }
+        let apart: Cost =
+            [self, other].iter().map(|group| cutter.cuts(ours, &group.cut_rules).cost).sum();
+        cutter.cuts(ours, &self.cut_rules.and(&other.cut_rules)).cost <= apart
+    }
 }

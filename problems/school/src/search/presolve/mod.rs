@@ -15,6 +15,7 @@ mod terms;
 
 use index_vec::IndexVec;
 
+use self::cuts::Cutter;
 use self::index::RuleIndex;
 use super::mask::Mask;
 use super::model::{BlockId, Mode, Model, Sharing};
@@ -38,8 +39,10 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
 
     let index = RuleIndex::new(school, mode);
     let mut resources = resources::classify(school, &index);
-    let groups = links::linked_groups(school, &index, &resources);
-    let (mut blocks, homes) = blocks::build(school, &index, &resources, groups, below[times]);
+    let mut cutter = Cutter::new(mode);
+    let groups = links::linked_groups(school, &index, &resources, &mut cutter);
+    let (mut blocks, homes) =
+        blocks::build(school, &index, &resources, groups, &mut cutter, below[times]);
     slots::add(school, &index, &homes, &mut blocks, &mut resources);
     resources::attend(school, &homes, &mut resources);
     let (tables, stand_ins) = profiles::add(school, mode, &below, &mut resources);

@@ -8,7 +8,7 @@ use super::index::{is_built_in, weighted};
 use super::resources::Resources;
 use crate::cost_function::{Bounds, CostFunction};
 use crate::model::{ResourceId, School, TimeGroupId};
-use crate::rules::{Constraint, Rule};
+use crate::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, LimitIdleTimes, Rule};
 use crate::search::costs::{Counter, Measure, Pattern, Price, Tables, Tabulator};
 use crate::search::mask::Mask;
 use crate::search::model::Mode;
@@ -71,9 +71,9 @@ fn pinned_times<const W: usize>(school: &School) -> IndexVec<ResourceId, Mask<W>
 
 fn time_groups(rule: &Rule) -> &[TimeGroupId] {
     match rule {
-        Rule::LimitIdleTimes(rule) => &rule.groups,
-        Rule::ClusterBusyTimes(rule) => &rule.groups,
-        Rule::LimitBusyTimes(rule) => &rule.groups,
+        Rule::LimitIdleTimes(LimitIdleTimes(rule)) => &rule.groups,
+        Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => &rule.groups,
+        Rule::LimitBusyTimes(LimitBusyTimes(rule)) => &rule.groups,
         _ => &[],
     }
 }
@@ -94,9 +94,11 @@ fn pattern<'a, const W: usize>(
             groups = tabulator.split(Mask::of(&rule.times)).collect();
             (&rule.resources, Measure::Busy, Bounds::NONE)
         }
-        Rule::LimitIdleTimes(rule) => (&rule.resources, Measure::Idle, rule.bounds),
-        Rule::ClusterBusyTimes(rule) => (&rule.resources, Measure::Used, rule.bounds),
-        Rule::LimitBusyTimes(rule) => {
+        Rule::LimitIdleTimes(LimitIdleTimes(rule)) => (&rule.resources, Measure::Idle, rule.bounds),
+        Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => {
+            (&rule.resources, Measure::Used, rule.bounds)
+        }
+        Rule::LimitBusyTimes(LimitBusyTimes(rule)) => {
             let mut each = CostFunction::Linear;
             if price.is_per_entry() {
                 std::mem::swap(&mut each, &mut price.function);

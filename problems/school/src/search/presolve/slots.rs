@@ -12,9 +12,6 @@ use crate::rules::Rule;
 use crate::search::costs::Deviation;
 use crate::search::model::{Model, Slot, SlotRef};
 
-/// A domain and its favourites.
-type Choice = (Arc<[ResourceId]>, Arc<[ResourceId]>);
-
 pub fn add<const W: usize>(
     school: &School,
     index: &RuleIndex,
@@ -22,17 +19,24 @@ pub fn add<const W: usize>(
     blocks: &mut Blocks<W>,
     resources: &mut Resources<W>,
 ) {
-    let mut choices: BTreeMap<(ResourceTypeId, &[usize]), Choice> = BTreeMap::new();
+    let mut sets = Sets { school, known: BTreeMap::new() };
     for block in blocks {
         for &event in &block.events {
             for (place, open) in school.events[event].open.iter().enumerate() {
-                let preferences = index.events[event].preferences[place].as_slice();
-                let entry = choices.entry((open.kind, preferences));
-                let (domain, favourites) =
-                    entry.or_insert_with(|| choice(school, index, open.kind, preferences)).clone();
+                let all = &index.events[event].preferences[place];
+                let built_in = all
+                    .iter()
+                    .copied()
+                    .filter(|&place| is_built_in(&school.constraints[place], index.mode));
+                let domain = sets.allowed(open.kind, built_in.collect());
+                let favourites = sets.allowed(open.kind, all.clone());
                 block.slots.push(Slot {
+                    favourites: if favourites.len() < domain.len() {
+                        favourites
+                    } else {
+                        Arc::default()
+                    },
                     domain,
-                    favourites,
                     wanted: false,
                     particular: false,
                     course: [SlotRef { block: homes[event].block, index: block.slots.len() }]
@@ -43,31 +47,37 @@ pub fn add<const W: usize>(
             }
         }
     }
-    for &resource in choices.values().flat_map(|(domain, _)| domain.iter()) {
+    for &resource in sets.known.values().flat_map(|set| set.iter()) {
         resources[resource].open = true;
     }
 }
 
-fn choice(
-    school: &School,
-    index: &RuleIndex,
-    kind: ResourceTypeId,
-    preferences: &[usize],
-) -> Choice {
-    let mut domain = school.resource_types[kind].members.clone();
-    let mut favourites = domain.clone();
-    for constraint in preferences.iter().map(|&place| &school.constraints[place]) {
-        let Rule::PreferResources(rule) = &constraint.rule else { continue };
-        let is_preferred = |resource: &ResourceId| rule.preferred.binary_search(resource).is_ok();
-        favourites.retain(is_preferred);
-        if is_built_in(constraint, index.mode) {
-            domain.retain(is_preferred);
-        }
+/// Sets of resources, which the slots under the same PreferResources constraints share.
+struct Sets<'a> {
+    school: &'a School,
+    known: BTreeMap<(ResourceTypeId, Vec<usize>), Arc<[ResourceId]>>,
+}
+
+impl Sets<'_> {
+    /// The resources of a type that the constraints at these places all prefer.
+    fn allowed(&mut self, kind: ResourceTypeId, places: Vec<usize>) -> Arc<[ResourceId]> {
+        let school = self.school;
+        let entry = self.known.entry((kind, places)).or_insert_with_key(|(_, places)| {
+            let mut sets = vec![&school.resource_types[kind].members];
+            for &place in places {
+                if let Rule::PreferResources(rule) = &school.constraints[place].rule {
+                    sets.push(&rule.preferred);
+                }
+            }
+            sets.sort_by_key(|set| set.len());
+            sets[0]
+                .iter()
+                .copied()
+                .filter(|id| sets[1..].iter().all(|set| set.binary_search(id).is_ok()))
+                .collect()
+        });
+        entry.clone()
     }
-    if favourites == domain {
-        favourites.clear();
-    }
-    (domain.into(), favourites.into())
 }
 
 /// Needs the terms and the profiles.

@@ -15,6 +15,10 @@ use crate::search::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
 
 /// The blocks of a larger linked group are not moved together: the lists would grow quadratically.
 const MOST_PARTNERS: usize = 64;
+/// The most pieces whose crowded days are tracked, which is redone whenever one of them moves.
+const LARGEST_COURSE: usize = 64;
+/// Beyond this many bytes of tables, further SpreadEvents are computed without.
+const TABLE_BYTES: usize = 32 << 20;
 
 pub fn add<const W: usize>(
     school: &School,
@@ -23,7 +27,8 @@ pub fn add<const W: usize>(
     stand_ins: &StandIns,
     model: &mut Model<W>,
 ) {
-    let translator = Translator { school, mode, homes, stand_ins, model };
+    let mut translator =
+        Translator { school, mode, homes, stand_ins, model, table_room: TABLE_BYTES };
     let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
     for (_, constraint) in weighted(school) {
         let price = Price::of(constraint);
@@ -46,13 +51,14 @@ struct Translator<'a, const W: usize> {
     homes: &'a Homes,
     stand_ins: &'a StandIns,
     model: &'a Model<W>,
+    table_room: usize,
 }
 
 /// A deviation, with the blocks that it depends on.
 type Translated<const W: usize> = (Deviation<W>, Vec<BlockId>);
 
 impl<const W: usize> Translator<'_, W> {
-    fn translate(&self, constraint: &Constraint) -> Vec<Translated<W>> {
+    fn translate(&mut self, constraint: &Constraint) -> Vec<Translated<W>> {
         if let Some((events, rule)) = cut_rule(&constraint.rule) {
             return self.for_events(events, |block| Deviation::Cut(block, rule));
         }
@@ -80,7 +86,8 @@ impl<const W: usize> Translator<'_, W> {
                 rule.groups.iter().map(|(_, slots)| self.split_assignment(slots)).collect()
             }
             Rule::SpreadEvents(rule) => {
-                let table = Arc::new(SpreadTable::new(self.school, &rule.limits));
+                let table =
+                    Arc::new(SpreadTable::new(self.school, &rule.limits, &mut self.table_room));
                 rule.groups.iter().map(|&group| self.spread(group, table.clone())).collect()
             }
             Rule::LinkEvents(rule) => {
@@ -183,8 +190,9 @@ fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
     let Model { blocks, resources, workload_parts, .. } = model;
     match &term.deviation {
-        Deviation::Spread { table, .. } => {
-            let is_daily = term.price.required && !table.excluded.is_empty();
+        Deviation::Spread { table, pieces } => {
+            let is_daily =
+                term.price.required && !table.excluded.is_empty() && pieces.len() <= LARGEST_COURSE;
             for &block in &term.blocks {
                 blocks[block].on_start.push(id);
                 blocks[block].daily = blocks[block].daily.or(is_daily.then_some(id));

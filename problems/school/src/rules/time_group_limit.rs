@@ -1,0 +1,28 @@
+//! What LimitIdleTimes, ClusterBusyTimes and LimitBusyTimes are made of.
+
+use slotwright_common::InputError;
+
+use crate::cost_function::Bounds;
+use crate::model::{ResourceId, TimeGroupId};
+use crate::read::Fields;
+
+/// Limits on something that is counted in time groups, for each of some resources.
+#[derive(Debug)]
+pub struct TimeGroupLimit {
+    pub resources: Vec<ResourceId>,
+    pub groups: Vec<TimeGroupId>,
+    pub bounds: Bounds,
+}
+
+impl TimeGroupLimit {
+    pub(super) const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
+
+    pub(super) fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
+        let groups = fields.time_groups()?;
+        Ok(Self {
+            resources: fields.resources()?,
+            groups,
+            bounds: fields.bounds("Minimum", "Maximum")?,
+        })
+    }
+}
