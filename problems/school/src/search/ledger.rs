@@ -7,6 +7,7 @@ use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Cost, Random};
 
 use super::accounts::{Accounts, Adjustment};
+use super::mask::Mask;
 use super::model::{BlockId, Model, PieceId, TermId};
 use super::settings::SETTINGS;
 use super::state::State;
@@ -17,6 +18,10 @@ pub struct Ledger {
     pub terms: Accounts<TermId>,
     pub resources: Accounts<ResourceId>,
     total: Cost,
+    /// The terms' part of the soft cost.
+    terms_soft: i64,
+    /// The largest weight of a soft rule on busy times.
+    heaviest: i64,
     touched: Touched<TermId>,
     /// Resources whose busy times differ; only a prefix is in use.
     changed: Vec<ResourceId>,
@@ -41,6 +46,14 @@ impl Ledger {
         }
         Self {
             total: terms.total() + resources.total(),
+            terms_soft: terms.total().soft,
+            heaviest: model
+                .resources
+                .iter()
+                .flat_map(|resource| &resource.profile.soft_prices)
+                .map(|price| price.weight)
+                .max()
+                .unwrap_or(-1),
             terms,
             resources,
             touched: Touched::new(model.terms.len()),
@@ -67,6 +80,39 @@ impl Ledger {
     pub fn adjust(&mut self, step: Adjustment) {
         self.terms.adjust(step);
         self.resources.adjust(step);
+    }
+
+    /// Whether a piece's step costs those of its resources that are free at the new times more than
+    /// the rest of a chain could gain: all the soft cost of resources, and half that of the terms.
+    /// It is only worked out for timetables so good that one step can cost that much.
+    #[inline(always)]
+    pub fn is_hopeless<const W: usize>(
+        &self,
+        state: &State<'_, W>,
+        id: PieceId,
+        from: Mask<W>,
+        to: Mask<W>,
+        threshold: f64,
+    ) -> bool {
+        let hope = self.total.soft - self.terms_soft / 2;
+        let has_hard_cost = !self.resources.violated.members().is_empty()
+            || !self.burdens[state.pieces[id].block].is_feasible();
+        if hope > 2 * self.heaviest || has_hard_cost {
+            return false;
+        }
+        let (model, mut rise) = (state.model, 0.0);
+        for &resource in state.block_of(id).guarded(true) {
+            let busy = state.occupancy.busy(resource);
+            if !busy.meets(to) {
+                let cost = model.resources[resource].profile.cost(
+                    busy ^ from ^ to,
+                    &model.tables,
+                    &model.below,
+                );
+                rise += self.resources.energy_of(resource, cost);
+            }
+        }
+        rise > threshold + hope as f64
     }
 
     /// The first half of judging, where most moves end: the rise in the profiles of the resources
@@ -198,6 +244,7 @@ impl Ledger {
         self.resources.commit(|_, change| self.total += change);
         self.terms.commit(|term, change| {
             self.total += change;
+            self.terms_soft += change.soft;
             model.terms[term].blocks.iter().for_each(|&block| self.burdens[block] += change);
         });
         self.touched.drain(drop);

@@ -11,6 +11,7 @@ use slotwright_common::Random;
 use super::Dropped::{self, Forbidden, Nothing};
 use super::recut;
 use crate::model::ResourceId;
+use crate::search::mask::Mask;
 use crate::search::model::{Block, Model, PieceId};
 use crate::search::state::State;
 
@@ -82,14 +83,15 @@ impl Chain {
         }
     }
 
-    /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces.
+    /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces. It gives
+    /// up at once if the seed's own step, from some times to others, `is_hopeless`.
     #[inline(always)]
     pub fn make<const W: usize>(
         &mut self,
         state: &mut State<'_, W>,
         seed: PieceId,
-        reach: Reach,
-        longest: usize,
+        (reach, longest): (Reach, usize),
+        is_hopeless: impl Fn(&State<'_, W>, Mask<W>, Mask<W>) -> bool,
         random: &mut Random,
     ) -> Result<(), Dropped> {
         let home = home_window(state, seed, random);
@@ -106,6 +108,10 @@ impl Chain {
             // A seed that cannot go there has displaced nothing, and is no move at all.
             let link =
                 self.resolve(state, next).map_err(|why| if next == 0 { Nothing } else { why })?;
+            let span = |start: u16| state.model.span(start.into(), link.length.into());
+            if next == 0 && is_hopeless(state, span(link.from), span(link.to)) {
+                return Err(Forbidden);
+            }
             self.displace(state, link, random);
             next += 1;
         }

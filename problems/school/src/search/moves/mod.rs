@@ -27,8 +27,8 @@ const BATCH: u32 = 16;
 pub enum Dropped {
     /// It gave no move.
     Nothing,
-    /// It was cut short as too costly: it pushed a piece to a start that a hard rule forbids, or
-    /// left one without a time.
+    /// It was cut short as too costly: it pushed a piece to a start that a hard rule forbids, left
+    /// one without a time, or began with a step that nothing could make up for.
     Forbidden,
 }
 
@@ -75,7 +75,10 @@ impl Moves {
         let timed = state.is_timed(&state.pieces[id]);
         let made = match self.kind {
             Kind::Kempe { reach, longest } if timed => {
-                return self.chain.make(state, id, reach, longest, random);
+                let is_hopeless = |state: &State<'_, W>, from, to| {
+                    ledger.is_hopeless(state, id, from, to, threshold)
+                };
+                return self.chain.make(state, id, (reach, longest), is_hopeless, random);
             }
             Kind::Kempe { .. } | Kind::Eject(_) => {
                 let depth =
