@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
-use slotwright_common::{self as common, Problem, check_writable, write_atomically};
+use slotwright_common::{self as common, Problem, Source, check_writable, write_atomically};
 
 use crate::{Cost, Error, Score};
 
@@ -52,19 +52,43 @@ impl Instance {
             .map_err(|cause| Error::output(path, cause))
     }
 
-    fn refuse_output(&self, path: &Path) -> io::Result<()> {
-        let extension = self.problem.extension();
+    /// Writes it for another solver, in the format that the extension names: for a school, `.wcnf`.
+    pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        (self.refuse_input(path).and_then(|()| check_writable(path)))
+            .and_then(|()| self.inner.export(&extension).map_err(io::Error::other))
+            .and_then(|bytes| write_atomically(path, &bytes))
+            .map_err(|cause| Error::output(path, cause))
+    }
+
+    /// Reads another solver's answer to what this version's [`Instance::export`] wrote.
+    pub fn import(&self, answer: impl AsRef<Path>) -> Result<Solution, Error> {
+        let source = Source::read(answer.as_ref())?;
+        let packed = self.inner.import(&source)?;
+        let cost =
+            self.inner.score(&packed).map_err(|fault| Error::invalid(&source.path, fault))?.cost;
+        Ok(Solution { instance: self.clone(), packed, cost })
+    }
+
+    fn refuse_input(&self, path: &Path) -> io::Result<()> {
         // Comparing opens both files, which would block on a pipe.
         let both_exist = path.is_file() && self.path.is_file();
         if both_exist && same_file::is_same_file(path, &self.path).unwrap_or(false) {
-            Err(io::Error::other("it is the input, which is never overwritten"))
-        } else if !path.extension().is_some_and(|given| given.eq_ignore_ascii_case(extension)) {
-            Err(io::Error::other(format!(
-                "the name picks the format, and must end in .{extension}"
-            )))
-        } else {
-            Ok(())
+            return Err(io::Error::other("it is the input, which is never overwritten"));
         }
+        Ok(())
+    }
+
+    fn refuse_output(&self, path: &Path) -> io::Result<()> {
+        self.refuse_input(path)?;
+        let extension = self.problem.extension();
+        if !path.extension().is_some_and(|given| given.eq_ignore_ascii_case(extension)) {
+            return Err(io::Error::other(format!(
+                "the name picks the format, and must end in .{extension}"
+            )));
+        }
+        Ok(())
     }
 }
 

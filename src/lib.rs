@@ -45,6 +45,6 @@ pub use error::Error;
 pub use instance::{Instance, Solution};
 pub use options::Options;
 pub use problems::{example, problems};
-pub use report::{EngineReport, Progress, Report, Status};
+pub use report::{EngineReport, NeighbourhoodReport, Progress, Report, Status};
 pub use slotwright_common::{ConstraintCost, Cost, InputError, ParseCostError, Score};
 pub use solve::solve;

@@ -19,6 +19,7 @@ pub struct Options {
     threads: Option<usize>,
     seed: Option<u64>,
     start: Option<Solution>,
+    engines: Vec<String>,
 }
 
 impl Options {
@@ -60,6 +61,12 @@ impl Options {
         Self { start: Some(solution), ..self }
     }
 
+    /// Searches with these engines, and not with the problem's default portfolio. Schools have
+    /// `"anneal"`, `"maxsat"` and `"lns"`.
+    pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
+        Self { engines: engines.into_iter().map(Into::into).collect(), ..self }
+    }
+
     pub(crate) fn settings(&self, instance: &Instance) -> Result<Settings, Error> {
         let cores =
             || thread::available_parallelism().map_or(1, NonZero::get).min(Self::MAX_THREADS);
@@ -75,11 +82,19 @@ impl Options {
         {
             return Err(Error::Usage(format!("the starting solution is for {:?}", other.id())));
         }
+        let known = instance.problem.engines();
+        if let Some(unknown) = self.engines.iter().find(|name| !known.contains(&name.as_str())) {
+            return Err(Error::Usage(format!(
+                "there is no engine {unknown:?}: choose from {}",
+                known.join(", ")
+            )));
+        }
         let time = self.time.or(self.effort.is_none().then_some(Self::DEFAULT_TIME));
         Ok(Settings {
             budget: Budget { time, effort: self.effort },
             target: self.target.max(Cost::ZERO),
             lanes,
+            engines: self.engines.clone(),
             // Short enough to type, and to survive a JSON reader that has only floats.
             seed: self.seed.unwrap_or_else(|| rand::random::<u32>().into()),
             from: self.start.as_ref().map(|start| start.packed.clone()),

@@ -11,6 +11,10 @@ use crate::Solution;
 pub struct Progress {
     /// The best solution so far.
     pub best: Solution,
+    /// What is known about it.
+    pub status: Status,
+    /// A proved lower bound on the soft cost of feasible solutions.
+    pub bound: Option<i64>,
     /// The time since the search began.
     pub elapsed: Duration,
     /// How much of the budget is used, from 0 to 1.
@@ -37,6 +41,8 @@ pub struct Report {
     pub threads: usize,
     /// What each engine did.
     pub engines: Vec<EngineReport>,
+    /// What each kind of neighbourhood did, if large neighbourhood search ran.
+    pub neighbourhoods: Vec<NeighbourhoodReport>,
     /// Why parts of the search failed, if any did. The solution holds all the same.
     pub warnings: Vec<String>,
 }
@@ -51,8 +57,28 @@ pub struct EngineReport {
     pub time: Duration,
     /// The candidate moves that it built and judged.
     pub moves: u64,
+    /// The conflicts of its SAT solvers.
+    pub conflicts: u64,
     /// How often it handed the coordinator a new best solution.
     pub improvements: u64,
+}
+
+/// What one kind of neighbourhood took and earned.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct NeighbourhoodReport {
+    /// The kind.
+    pub name: String,
+    /// How many were tried.
+    pub calls: u64,
+    /// How many of those were searched to the end.
+    pub solved: u64,
+    /// How many gave a better solution.
+    pub improved: u64,
+    /// By how much, in all: the hard cost where that fell, and otherwise the soft cost.
+    pub gain: u64,
+    /// The work that they took, in units of [`Options::effort`](crate::Options::effort).
+    pub effort: f64,
 }
 
 /// What is known about a solution.
@@ -63,6 +89,8 @@ pub enum Status {
     Optimal,
     /// Every hard rule holds.
     Feasible,
+    /// It is proved that the hard rules cannot all hold.
+    Infeasible,
     /// Hard rules are broken, and it is not known whether they have to be.
     Unknown,
 }
@@ -72,6 +100,7 @@ impl fmt::Display for Status {
         f.pad(match self {
             Self::Optimal => "optimal",
             Self::Feasible => "feasible",
+            Self::Infeasible => "infeasible",
             Self::Unknown => "unknown",
         })
     }

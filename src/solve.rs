@@ -4,10 +4,14 @@ use std::ops::ControlFlow;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
+use slotwright_common::KindStatistics;
 use slotwright_coordinator::{Campaign, Command, EngineStatistics, Event};
 use slotwright_worker::Worker;
 
-use crate::{Cost, EngineReport, Error, Instance, Options, Progress, Report, Solution, Status};
+use crate::{
+    Cost, EngineReport, Error, Instance, NeighbourhoodReport, Options, Progress, Report, Solution,
+    Status,
+};
 
 /// The longest that the coordinator and the caller go without news.
 const TICK: Duration = Duration::from_millis(25);
@@ -34,7 +38,10 @@ pub fn solve(
     loop {
         carry_out(campaign.handle(started.elapsed(), event), instance, &mut worker);
         let elapsed = started.elapsed();
+        let (status, bound) = knowledge(&campaign);
         let progress = Progress {
+            status,
+            bound,
             best: best(instance, &campaign),
             elapsed,
             fraction: campaign.progress(elapsed),
@@ -50,16 +57,17 @@ pub fn solve(
 
     let solution = best(instance, &campaign);
     let statistics = campaign.statistics();
-    let status = status(solution.cost);
+    let (status, bound) = knowledge(&campaign);
     Ok(Report {
         solution,
         status,
-        bound: (status == Status::Optimal).then_some(0),
+        bound,
         elapsed: started.elapsed(),
         first_feasible: statistics.first_feasible,
         seed,
         threads,
         engines: statistics.engines.iter().map(engine_report).collect(),
+        neighbourhoods: statistics.kinds.iter().map(neighbourhood_report).collect(),
         warnings: statistics.faults.clone(),
     })
 }
@@ -82,13 +90,23 @@ fn best(instance: &Instance, campaign: &Campaign) -> Solution {
     }
 }
 
-/// No cost is negative, so a cost of nothing is its own proof.
-fn status(cost: Cost) -> Status {
-    match cost {
-        Cost::ZERO => Status::Optimal,
-        Cost { hard: 0, .. } => Status::Feasible,
+/// The status, and the bound on the soft cost.
+fn knowledge(campaign: &Campaign) -> (Status, Option<i64>) {
+    let cost = campaign.incumbent().cost;
+    // No cost is negative, so a cost of nothing is its own proof.
+    let bound = campaign.bound().or((cost == Cost::ZERO).then_some(cost));
+    let status = match bound {
+        Some(bound) if !bound.is_feasible() => Status::Infeasible,
+        Some(bound) if bound == cost => Status::Optimal,
+        _ if cost.is_feasible() => Status::Feasible,
         _ => Status::Unknown,
-    }
+    };
+    (status, bound.filter(|bound| bound.is_feasible()).map(|bound| bound.soft))
+}
+
+fn neighbourhood_report((name, kind): (&String, &KindStatistics)) -> NeighbourhoodReport {
+    let &KindStatistics { calls, solved, improved, gain, effort, .. } = kind;
+    NeighbourhoodReport { name: name.clone(), calls, solved, improved, gain, effort }
 }
 
 fn engine_report(engine: &EngineStatistics) -> EngineReport {
@@ -96,6 +114,7 @@ fn engine_report(engine: &EngineStatistics) -> EngineReport {
         name: engine.name.clone(),
         time: engine.work.time,
         moves: engine.work.moves,
+        conflicts: engine.work.conflicts,
         improvements: engine.improvements,
     }
 }

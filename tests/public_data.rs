@@ -1,5 +1,5 @@
 //! Checks against the public schools in `../shared/data`, which are not part of the project.
-//! Run them with `cargo test --release --test public_data -- --ignored`.
+//! Run them with `cargo test --test public_data -- --ignored`.
 
 use std::collections::BTreeMap;
 use std::fs;

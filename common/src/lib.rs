@@ -2,7 +2,9 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod cancellation;
 mod cost;
+mod kinds;
 mod output;
 mod plan;
 mod problem;
@@ -12,7 +14,9 @@ mod solution;
 mod source;
 mod task;
 
+pub use cancellation::Cancellation;
 pub use cost::{Cost, ParseCostError};
+pub use kinds::{KindStatistics, Kinds};
 pub use output::{check_writable, write_atomically};
 pub use plan::{Member, Stage, Start, Strategy};
 pub use problem::{Archive, Instance, Problem, Stored};

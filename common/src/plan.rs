@@ -27,6 +27,8 @@ pub struct Member {
     pub strategy: Strategy,
     /// Where it begins.
     pub start: Start,
+    /// Whether it changes so little that its changes may also suit a newer incumbent.
+    pub patches: bool,
 }
 
 /// A part of a campaign, in which each lane runs one task. Lanes take the members in turn.

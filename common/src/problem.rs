@@ -13,6 +13,9 @@ pub trait Problem: Sync {
     /// The extension of its files, without the dot.
     fn extension(&self) -> &'static str;
 
+    /// The engines that can search it.
+    fn engines(&self) -> &'static [&'static str];
+
     /// Whether the file looks like one of this problem's.
     fn recognises(&self, source: &Source) -> bool;
 
@@ -78,8 +81,18 @@ pub trait Instance: Send + Sync {
     /// The file that holds a solution, or the instance alone.
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution>;
 
-    /// The stages of a campaign. Never empty.
-    fn plan(&self) -> Vec<Stage>;
+    /// `onto`, with what was changed to get from `base` to `changed`.
+    fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution>;
+
+    /// The file for another solver, in the format that the extension names.
+    fn export(&self, extension: &str) -> Result<Vec<u8>, String>;
+
+    /// Another solver's answer to an exported file.
+    fn import(&self, answer: &Source) -> Result<Solution, InputError>;
+
+    /// The stages of a campaign with some of [`Problem::engines`], or with the default portfolio if
+    /// none is named. Never empty.
+    fn plan(&self, engines: &[String]) -> Vec<Stage>;
 
     /// Runs a task whose strategy is from [`Instance::plan`].
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String>;

@@ -3,7 +3,7 @@
 use std::ops::AddAssign;
 use std::time::Duration;
 
-use crate::{Cost, Solution, Strategy};
+use crate::{Cancellation, Cost, Kinds, Solution, Strategy};
 
 /// A task's number within its campaign, in the order of handing out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,6 +42,8 @@ pub struct Task {
     pub target: Cost,
     /// Where to begin; from nothing if absent.
     pub start: Option<Solution>,
+    /// What the campaign knows of the kinds of neighbourhood.
+    pub kinds: Kinds,
 }
 
 /// What searching took.
@@ -51,12 +53,15 @@ pub struct Work {
     pub time: Duration,
     /// Candidate moves that were built and judged.
     pub moves: u64,
+    /// Conflicts of SAT solvers.
+    pub conflicts: u64,
 }
 
 impl AddAssign for Work {
     fn add_assign(&mut self, other: Self) {
         self.time += other.time;
         self.moves += other.moves;
+        self.conflicts += other.conflicts;
     }
 }
 
@@ -77,15 +82,31 @@ pub struct Outcome {
     pub best: Found,
     /// What it took.
     pub work: Work,
+    /// It has proved that no solution costs less, hard cost first.
+    pub bound: Option<Cost>,
+    /// What it adds to the record of the kinds of neighbourhood.
+    pub kinds: Kinds,
+    /// What the user should know, such as why it could not search.
+    pub note: Option<String>,
+}
+
+impl Outcome {
+    /// With nothing else to tell.
+    pub fn new(best: Found, work: Work) -> Self {
+        Self { best, work, bound: None, kinds: Kinds::new(), note: None }
+    }
 }
 
 /// A running task's line to its worker.
 pub trait Monitor {
-    /// Whether to hand in the best so far, now. It is asked very often.
-    fn cancelled(&self) -> bool;
+    /// Tells when to hand in the best so far.
+    fn cancellation(&self) -> Cancellation;
 
     /// Takes a solution that is better than the task's earlier ones.
     fn improved(&mut self, found: Found);
+
+    /// Takes a lower bound that is higher than the task's earlier ones.
+    fn proved(&mut self, bound: Cost);
 }
 
 /// What a worker tells the coordinator.
@@ -93,6 +114,8 @@ pub trait Monitor {
 pub enum Message {
     /// A task that is still running has a better solution.
     Improved(TaskId, Found),
+    /// A task that is still running has proved that no solution costs less.
+    Proved(TaskId, Cost),
     /// A task has ended, or failed for the reason given.
     Ended(TaskId, Result<Outcome, String>),
 }

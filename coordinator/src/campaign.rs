@@ -32,6 +32,8 @@ pub struct Settings {
     pub seed: u64,
     /// The solution to start from.
     pub from: Option<Solution>,
+    /// The engines to use; none for the problem's default.
+    pub engines: Vec<String>,
 }
 
 /// What can happen to a campaign.
@@ -56,6 +58,8 @@ pub enum Command {
 
 struct Running {
     engine: String,
+    /// Its start, if its result is a patch to that.
+    base: Option<Scored>,
     ended: Option<Result<Outcome, String>>,
 }
 
@@ -68,6 +72,8 @@ pub struct Campaign {
     pool: Pool,
     /// The best seen, which may come from a task that is still running.
     incumbent: Scored,
+    /// No solution costs less, if the workers are to be trusted.
+    bound: Option<Cost>,
     running: BTreeMap<TaskId, Running>,
     next_task: u64,
     stopping: bool,
@@ -81,10 +87,11 @@ impl Campaign {
         let incumbent = Scored { cost: instance.score(&solution)?.cost, solution };
         let first_feasible = incumbent.cost.is_feasible().then_some(Duration::ZERO);
         Ok(Self {
-            rounds: Rounds::new(instance.plan(), settings.budget, settings.lanes),
+            rounds: Rounds::new(instance.plan(&settings.engines), settings.budget, settings.lanes),
             random: Random::new(settings.seed),
             pool: Pool::new(incumbent.clone(), settings.lanes.clamp(POOL_SIZE.0, POOL_SIZE.1)),
             incumbent,
+            bound: None,
             running: BTreeMap::new(),
             next_task: 0,
             stopping: false,
@@ -97,6 +104,11 @@ impl Campaign {
     /// The best solution so far; once the campaign is finished, its result.
     pub fn incumbent(&self) -> &Scored {
         &self.incumbent
+    }
+
+    /// What has been proved: no solution costs less, hard cost first.
+    pub fn bound(&self) -> Option<Cost> {
+        self.bound
     }
 
     /// What it has done so far.
@@ -123,6 +135,11 @@ impl Campaign {
         match event {
             Event::Tick | Event::Stop => {}
             Event::Worker(Message::Improved(id, found)) => self.improved(now, id, found),
+            Event::Worker(Message::Proved(id, bound)) => {
+                if self.running.contains_key(&id) && !self.is_repeatable() {
+                    self.prove(bound);
+                }
+            }
             Event::Worker(Message::Ended(id, outcome)) => self.ended(now, id, outcome),
         }
         if self.stopping {
@@ -142,7 +159,22 @@ impl Campaign {
 
     fn is_satisfied(&self) -> bool {
         let best = if self.is_repeatable() { self.pool.best() } else { &self.incumbent };
-        best.cost <= self.settings.target
+        best.cost <= self.good_enough()
+    }
+
+    fn good_enough(&self) -> Cost {
+        self.settings.target.max(self.bound.unwrap_or_default())
+    }
+
+    /// A bound cannot be checked as a solution can, but a solution can contradict it.
+    fn prove(&mut self, bound: Cost) {
+        if bound <= self.incumbent.cost {
+            self.bound = self.bound.max(Some(bound));
+        } else {
+            let cost = self.incumbent.cost;
+            self.statistics
+                .fault(format!("the bound {bound} was dropped, because a solution costs {cost}"));
+        }
     }
 
     fn improved(&mut self, now: Duration, id: TaskId, found: Found) {
@@ -157,9 +189,9 @@ impl Campaign {
         while let Some(first) =
             self.running.first_entry().filter(|first| first.get().ended.is_some())
         {
-            let Running { engine, ended } = first.remove();
+            let Running { engine, base, ended } = first.remove();
             match ended {
-                Some(Ok(outcome)) => self.merge(now, &engine, outcome),
+                Some(Ok(outcome)) => self.merge(now, &engine, base, outcome),
                 Some(Err(reason)) => self.statistics.fault(reason),
                 None => {}
             }
@@ -167,25 +199,33 @@ impl Campaign {
         // Which of two equal solutions was shown first depends on timing; the pool's order does not.
         if self.running.is_empty() && self.is_repeatable() {
             let best = self.pool.best();
-            if best.cost <= self.incumbent.cost.max(self.settings.target) {
+            if best.cost <= self.incumbent.cost.max(self.good_enough()) {
                 self.incumbent = best.clone();
             }
         }
     }
 
-    fn merge(&mut self, now: Duration, engine: &str, outcome: Outcome) {
-        self.statistics.engine(engine).work += outcome.work;
+    fn merge(&mut self, now: Duration, engine: &str, base: Option<Scored>, outcome: Outcome) {
+        self.statistics.record(engine, &outcome);
         // How far the later tasks got before the target cancelled them depends on timing.
         if self.is_repeatable() && self.is_satisfied() {
             return;
         }
+        let Found { solution, claimed } = outcome.best;
+        let best = self.pool.best().clone();
+        let stale =
+            base.as_ref().filter(|base| claimed < base.cost && base.solution != best.solution);
+        let replayed =
+            stale.and_then(|base| self.instance.replay(&base.solution, &solution, &best.solution));
         // With no round to come, only a new best is of use.
-        if self.stopping && outcome.best.claimed >= self.pool.best().cost {
-            return;
+        let own = (!self.stopping || claimed < best.cost).then_some(solution);
+        for solution in own.into_iter().chain(replayed) {
+            if let Some(scored) = self.show(now, engine, solution) {
+                // A patch of equal cost is a step across a plateau.
+                self.pool.offer(scored, base.is_some(), |a, b| self.instance.distance(a, b));
+            }
         }
-        if let Some(scored) = self.show(now, engine, outcome.best.solution) {
-            self.pool.offer(scored, |a, b| self.instance.distance(a, b));
-        }
+        outcome.bound.into_iter().for_each(|bound| self.prove(bound));
     }
 
     /// Scores a worker's solution, and makes it the incumbent if it is better.
@@ -196,6 +236,7 @@ impl Campaign {
         if scored.cost < self.incumbent.cost {
             self.incumbent = scored.clone();
             self.statistics.engine(engine).improvements += 1;
+            self.bound.take().into_iter().for_each(|bound| self.prove(bound));
             if scored.cost.is_feasible() {
                 self.statistics.first_feasible.get_or_insert(now);
             }
@@ -220,8 +261,14 @@ impl Campaign {
             };
             let id = TaskId(self.next_task);
             self.next_task += 1;
-            self.running
-                .insert(id, Running { engine: member.strategy.engine.clone(), ended: None });
+            self.running.insert(
+                id,
+                Running {
+                    engine: member.strategy.engine.clone(),
+                    base: member.patches.then(|| self.pool.best().clone()),
+                    ended: None,
+                },
+            );
             commands.push(Command::Run(Task {
                 id,
                 strategy: member.strategy.clone(),
@@ -229,6 +276,7 @@ impl Campaign {
                 budget,
                 target: self.settings.target,
                 start,
+                kinds: self.statistics.kinds.clone(),
             }));
         }
         commands

@@ -17,7 +17,7 @@ pub struct Scored {
     pub cost: Cost,
 }
 
-/// Sorted by cost; among equals, the earlier comes first.
+/// Sorted by cost.
 pub(crate) struct Pool {
     members: Vec<Scored>,
     capacity: usize,
@@ -40,9 +40,16 @@ impl Pool {
         &self.members[rank % peers]
     }
 
-    pub fn offer(&mut self, candidate: Scored, distance: impl Fn(&Solution, &Solution) -> f64) {
+    pub fn offer(
+        &mut self,
+        candidate: Scored,
+        wins_ties: bool,
+        distance: impl Fn(&Solution, &Solution) -> f64,
+    ) {
         let is_near = |member: &Scored| distance(&member.solution, &candidate.solution) < NEAR;
-        let rank = self.members.partition_point(|member| member.cost <= candidate.cost);
+        let rank = self.members.partition_point(|member| {
+            member.cost < candidate.cost || (member.cost == candidate.cost && !wins_ties)
+        });
         if rank >= self.capacity || self.members[..rank].iter().any(is_near) {
             return;
         }
@@ -65,7 +72,7 @@ mod tests {
         };
         let mut pool = Pool::new(scored(&offers[0]), 3);
         for offer in &offers[1..] {
-            pool.offer(scored(offer), |a, b| {
+            pool.offer(scored(offer), false, |a, b| {
                 (a.unpack::<f64>().unwrap() - b.unpack::<f64>().unwrap()).abs()
             });
         }

@@ -2,16 +2,18 @@
 
 use std::time::Duration;
 
-use slotwright_common::Work;
+use slotwright_common::{Kinds, Outcome, Work};
 
 /// The record of a campaign.
 #[derive(Clone, Debug, Default)]
 pub struct Statistics {
     /// By engine, in the order of first use.
     pub engines: Vec<EngineStatistics>,
+    /// What each kind of neighbourhood has earned.
+    pub kinds: Kinds,
     /// When a feasible solution was first seen.
     pub first_feasible: Option<Duration>,
-    /// Why tasks failed, or had their solutions refused; each reason once.
+    /// Why tasks failed, could not search, or had their results refused; each reason once.
     pub faults: Vec<String>,
 }
 
@@ -34,6 +36,14 @@ impl Statistics {
                 self.engines.len() - 1
             });
         &mut self.engines[index]
+    }
+
+    pub(crate) fn record(&mut self, engine: &str, outcome: &Outcome) {
+        self.engine(engine).work += outcome.work;
+        for (name, &calls) in &outcome.kinds {
+            self.kinds.entry(name.clone()).or_default().add(calls);
+        }
+        outcome.note.iter().for_each(|note| self.fault(note.clone()));
     }
 
     pub(crate) fn fault(&mut self, reason: String) {

@@ -35,9 +35,28 @@ impl Instance for Toy {
         unreachable!("the coordinator writes no files")
     }
 
-    fn plan(&self) -> Vec<Stage> {
+    /// The gains in soft cost add up.
+    fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
+        let [base, changed, onto] =
+            [base, changed, onto].map(|solution| self.score(solution).unwrap().cost);
+        Some(solution(0, onto.soft + changed.soft - base.soft, 9))
+    }
+
+    fn export(&self, _: &str) -> Result<Vec<u8>, String> {
+        unreachable!("the coordinator writes no files")
+    }
+
+    fn import(&self, _: &Source) -> Result<Solution, InputError> {
+        unreachable!("the coordinator reads no files")
+    }
+
+    fn plan(&self, engines: &[String]) -> Vec<Stage> {
         let member = |name: &str, start| {
-            vec![Member { strategy: Strategy { engine: "toy".into(), name: name.into() }, start }]
+            vec![Member {
+                strategy: Strategy { engine: "toy".into(), name: name.into() },
+                start,
+                patches: !engines.is_empty(),
+            }]
         };
         vec![
             Stage {
@@ -67,8 +86,11 @@ fn found(solution: Solution) -> Found {
 }
 
 fn start(budget: Budget, target: Cost, from: Option<Solution>) -> (Campaign, Vec<Task>) {
-    let mut campaign =
-        Campaign::new(Arc::new(Toy), Settings { budget, target, lanes: 2, seed: 1, from }).unwrap();
+    let mut campaign = Campaign::new(
+        Arc::new(Toy),
+        Settings { budget, target, lanes: 2, seed: 1, from, engines: Vec::new() },
+    )
+    .unwrap();
     let first = tasks(campaign.handle(Duration::ZERO, Event::Tick));
     (campaign, first)
 }
@@ -81,8 +103,10 @@ fn tasks(commands: Vec<Command>) -> Vec<Task> {
 }
 
 fn end(campaign: &mut Campaign, second: u64, task: &Task, solution: Solution) -> Vec<Command> {
-    let outcome =
-        Outcome { best: found(solution), work: Work { time: Duration::from_secs(1), moves: 10 } };
+    let outcome = Outcome::new(
+        found(solution),
+        Work { time: Duration::from_secs(1), moves: 10, conflicts: 0 },
+    );
     campaign
         .handle(Duration::from_secs(second), Event::Worker(Message::Ended(task.id, Ok(outcome))))
 }
@@ -177,4 +201,55 @@ fn a_claimed_cost_is_not_believed() {
             .is_empty()
     );
     assert_eq!(campaign.incumbent().cost, Cost::new(0, 8));
+}
+
+fn tell(campaign: &mut Campaign, message: Message) -> Vec<Command> {
+    campaign.handle(Duration::ZERO, Event::Worker(message))
+}
+
+#[test]
+fn a_solution_that_meets_another_tasks_bound_ends_the_campaign() {
+    let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
+    assert!(tell(&mut campaign, Message::Proved(first[0].id, Cost::new(0, 5))).is_empty());
+    assert!(
+        tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 6, 0)))).is_empty()
+    );
+    let commands = tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 5, 0))));
+    assert!(matches!(commands[..], [Command::Cancel]));
+}
+
+#[test]
+fn a_bound_that_a_solution_contradicts_is_dropped() {
+    for order in [[0, 1], [1, 0]] {
+        let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
+        let messages = [
+            Message::Proved(first[0].id, Cost::new(0, 5)),
+            Message::Improved(first[1].id, found(solution(0, 4, 0))),
+        ];
+        assert!(order.iter().all(|&index| tell(&mut campaign, messages[index].clone()).is_empty()));
+        assert_eq!((campaign.bound(), campaign.statistics().faults.len()), (None, 1));
+    }
+}
+
+#[test]
+fn a_stale_patch_is_replayed_and_statistics_reach_the_next_tasks() {
+    let settings = Settings {
+        budget: TIMED,
+        target: Cost::ZERO,
+        lanes: 2,
+        seed: 1,
+        from: Some(solution(0, 20, 0)),
+        engines: vec!["patching".into()],
+    };
+    let mut campaign = Campaign::new(Arc::new(Toy), settings).unwrap();
+    let first = tasks(campaign.handle(Duration::ZERO, Event::Tick));
+    let mut second = Vec::new();
+    for (task, soft) in first.iter().zip([15, 17]) {
+        let kinds = [("days".into(), KindStatistics { calls: 3, ..Default::default() })].into();
+        let outcome =
+            Outcome { kinds, ..Outcome::new(found(solution(0, soft, 0)), Work::default()) };
+        second = tasks(tell(&mut campaign, Message::Ended(task.id, Ok(outcome))));
+    }
+    assert_eq!(campaign.incumbent().cost, Cost::new(0, 12));
+    assert_eq!(second[0].kinds["days"].calls, 6);
 }

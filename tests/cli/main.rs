@@ -3,6 +3,7 @@
 mod bad_input;
 mod bench;
 mod check;
+mod exact;
 mod example;
 mod odd_schools;
 mod sandbox;

@@ -5,18 +5,17 @@
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
 
 pub use rayon::ThreadPoolBuildError;
 use rayon::{ThreadPool, ThreadPoolBuilder};
-use slotwright_common::{Found, Instance, Message, Monitor, Task, TaskId};
+use slotwright_common::{Cancellation, Cost, Found, Instance, Message, Monitor, Task, TaskId};
 
 /// A set of threads that search. Dropping it cancels its tasks.
 pub struct Worker {
     pool: ThreadPool,
     outbox: Sender<Message>,
-    cancelled: Arc<AtomicBool>,
+    cancellation: Cancellation,
 }
 
 impl Worker {
@@ -24,14 +23,17 @@ impl Worker {
     pub fn new(threads: usize, outbox: Sender<Message>) -> Result<Self, ThreadPoolBuildError> {
         let builder = ThreadPoolBuilder::new().num_threads(threads);
         let pool = builder.thread_name(|index| format!("worker-{index}")).build()?;
-        Ok(Self { pool, outbox, cancelled: Arc::default() })
+        Ok(Self { pool, outbox, cancellation: Cancellation::default() })
     }
 
     /// Runs a task on the next free thread. Its last message is always [`Message::Ended`]: a
     /// panic costs that task alone.
     pub fn run(&self, instance: Arc<dyn Instance>, task: Task) {
-        let mut line =
-            Line { task: task.id, outbox: self.outbox.clone(), cancelled: self.cancelled.clone() };
+        let mut line = Line {
+            task: task.id,
+            outbox: self.outbox.clone(),
+            cancellation: self.cancellation.clone(),
+        };
         self.pool.spawn(move || {
             let outcome = panic::catch_unwind(AssertUnwindSafe(|| instance.run(&task, &mut line)))
                 .unwrap_or_else(|payload| Err(format!("a search failed: {}", describe(&*payload))));
@@ -41,7 +43,7 @@ impl Worker {
 
     /// Has every task given so far hand in its best. Later tasks are not affected.
     pub fn cancel(&mut self) {
-        std::mem::take(&mut self.cancelled).store(true, Ordering::Relaxed);
+        std::mem::take(&mut self.cancellation).request();
     }
 }
 
@@ -54,21 +56,25 @@ impl Drop for Worker {
 struct Line {
     task: TaskId,
     outbox: Sender<Message>,
-    cancelled: Arc<AtomicBool>,
+    cancellation: Cancellation,
 }
 
 impl Line {
     fn send(&self, message: Message) {
         if self.outbox.send(message).is_err() {
             // Nobody is left to hear the result.
-            self.cancelled.store(true, Ordering::Relaxed);
+            self.cancellation.request();
         }
     }
 }
 
 impl Monitor for Line {
-    fn cancelled(&self) -> bool {
-        self.cancelled.load(Ordering::Relaxed)
+    fn cancellation(&self) -> Cancellation {
+        self.cancellation.clone()
+    }
+
+    fn proved(&mut self, bound: Cost) {
+        self.send(Message::Proved(self.task, bound));
     }
 
     fn improved(&mut self, found: Found) {

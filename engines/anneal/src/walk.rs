@@ -29,10 +29,11 @@ pub fn walk<L: Landscape>(
     landscape.remember();
     let (mut best, mut moves) = (landscape.cost(), 0);
     let mut reporter = Reporter { reported: None, due: Duration::ZERO };
+    let cancellation = monitor.cancellation();
     for count in 0.. {
         let elapsed = started.elapsed();
         let progress = task.budget.used(elapsed, landscape.effort());
-        if best <= task.target || progress >= 1.0 || monitor.cancelled() {
+        if best <= task.target || progress >= 1.0 || cancellation.is_requested() {
             break;
         }
         if count % SLICES_PER_STEP == 0 {
@@ -46,7 +47,7 @@ pub fn walk<L: Landscape>(
         moves += slice(&mut landscape, &mut schedule, &mut random, &mut best);
     }
     let best = Found { solution: landscape.remembered(), claimed: best };
-    Outcome { best, work: Work { time: started.elapsed(), moves } }
+    Outcome::new(best, Work { time: started.elapsed(), moves, conflicts: 0 })
 }
 
 /// Takes some steps, and returns how many of them were moves. It is compiled twice, and the

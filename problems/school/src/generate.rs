@@ -2,29 +2,64 @@
 
 use std::fmt::Write;
 
-use slotwright_common::Random;
+use slotwright_common::{Random, Source};
+use slotwright_input::xml::Document;
 
 use crate::cost_function::CostFunction;
+use crate::model::School;
+use crate::read::read_school;
 use crate::rules::Rule;
 
-const RESOURCES: usize = 9;
-const EVENTS: usize = 10;
 const GROUPS: usize = 6;
+
+#[derive(Clone, Copy)]
+pub struct Size {
+    times: usize,
+    events: usize,
+    /// A tiny school has few enough timetables to try them all, and is often feasible.
+    tiny: bool,
+}
+
+impl Size {
+    pub fn small(times: usize) -> Self {
+        Self { times, events: 10, tiny: false }
+    }
+
+    pub fn tiny(seed: u64) -> Self {
+        let (times, events) = [(2, 3), (3, 2), (4, 2), (3, 3)][seed as usize % 4];
+        Self { times, events, tiny: true }
+    }
+}
+
+pub fn school(seed: u64, size: Size) -> School {
+    let document = Document::parse(&Source::from_text("generated", &instance(seed, size))).unwrap();
+    read_school(document.root()).unwrap().0
+}
 
 struct Generator {
     random: Random,
     times: usize,
     day: usize,
+    events: usize,
+    resources: usize,
+    tiny: bool,
 }
 
 /// An `Instance` element. Resource `i` is of type `i % 3`, and event `i` is in group `i / 2`.
 /// Every event has a slot with the role `A`, and some have one with the role `B`.
-pub fn instance(seed: u64, times: usize) -> String {
+fn instance(seed: u64, Size { times, events, tiny }: Size) -> String {
     let mut random = Random::new(seed);
     let day = random.pick(&[3, 5, 8, 15]).unwrap();
-    let mut generator = Generator { random, times, day };
+    let mut generator = Generator {
+        random,
+        times,
+        day: if tiny { 2 + day % 2 } else { day },
+        events,
+        resources: if tiny { 5 } else { 9 },
+        tiny,
+    };
     let (times, resources) = (generator.times(), generator.resources());
-    let events: String = (0..EVENTS).map(|event| generator.event(event)).collect();
+    let events: String = (0..events).map(|event| generator.event(event)).collect();
     let groups: String = (0..GROUPS).map(|group| format!("<EventGroup Id='g{group}'/>")).collect();
     let constraints = generator.constraints();
     format!(
@@ -72,13 +107,18 @@ impl Generator {
             |id| format!("<Resource Id='r{id}'><ResourceType Reference='k{}'/></Resource>", id % 3);
         format!(
             "<ResourceTypes>{kinds}</ResourceTypes>{}",
-            (0..RESOURCES).map(resource).collect::<String>()
+            (0..self.resources).map(resource).collect::<String>()
         )
     }
 
     fn event(&mut self, id: usize) -> String {
         let duration =
             if self.random.chance(0.7) { 1 + id / 2 % 4 } else { 1 + self.random.below(5) };
+        let duration = if self.tiny {
+            1 + self.random.below([3, 2, 1][id + self.events - 2 - usize::from(id == 2)])
+        } else {
+            duration
+        };
         let mut xml = format!("<Event Id='e{id}'><Duration>{duration}</Duration>");
         if duration <= self.times && self.random.chance(0.1) {
             write!(xml, "<Time Reference='t{}'/>", self.random.below(self.times + 1 - duration))
@@ -87,7 +127,24 @@ impl Generator {
         if self.random.chance(0.4) {
             write!(xml, "<Workload>{}</Workload>", self.random.below(6)).unwrap();
         }
-        xml += "<Resources>";
+        let slots = if self.tiny { self.tiny_slots() } else { self.slots() };
+        let groups = [id / 2].into_iter().chain(self.random.chance(0.3).then_some(GROUPS - 1));
+        format!("{xml}<Resources>{slots}</Resources>{}</Event>", list("EventGroup", "g", groups))
+    }
+
+    fn tiny_slots(&mut self) -> String {
+        let attending = list("Resource", "r", self.some(self.resources, 0.25))
+            .replace("<Resources>", "")
+            .replace("</Resources>", "");
+        if self.random.chance(0.4) {
+            attending + "<Resource><Role>A</Role><ResourceType Reference='k0'/></Resource>"
+        } else {
+            attending + "<Resource Reference='r0'><Role>A</Role></Resource>"
+        }
+    }
+
+    fn slots(&mut self) -> String {
+        let mut xml = String::new();
         // Resources 2 and 5 are never in open slots, and mostly attend together, as students do.
         if self.random.chance(0.4) {
             xml += "<Resource Reference='r2'/><Resource Reference='r5'/>";
@@ -112,15 +169,15 @@ impl Generator {
                     .unwrap();
             }
         }
-        let groups = [id / 2].into_iter().chain(self.random.chance(0.3).then_some(GROUPS - 1));
-        xml + "</Resources>" + &list("EventGroup", "g", groups) + "</Event>"
+        xml
     }
 
     fn constraints(&mut self) -> String {
         let mut xml = String::new();
         for (id, tag) in Rule::TAGS.iter().flat_map(|tag| [tag, tag]).enumerate() {
             let usually_hard = ["AvoidClashesConstraint", "AssignTimeConstraint"].contains(tag);
-            let required = self.random.chance(if usually_hard { 0.7 } else { 0.3 });
+            let required = self.random.chance(if usually_hard { 0.7 } else { 0.3 })
+                && (!self.tiny || self.random.chance(0.45));
             let weight = self.random.pick(&[0, 1, 1, 2, 7, 1000]).unwrap();
             let (function, _) = self.random.pick(&CostFunction::KEYWORDS).unwrap();
             let (points, children) = self.rule(tag.trim_end_matches("Constraint"));
@@ -146,12 +203,12 @@ impl Generator {
         let events = list(
             "Event",
             "e",
-            self.some(EVENTS, if kind.starts_with("Assign") { 0.8 } else { 0.3 }),
+            self.some(self.events, if kind.starts_with("Assign") { 0.8 } else { 0.3 }),
         );
         let groups = list("EventGroup", "g", self.some(GROUPS, 0.4));
-        let mut chosen = self.some(RESOURCES, if kind == "AvoidClashes" { 0.8 } else { 0.5 });
+        let mut chosen = self.some(self.resources, if kind == "AvoidClashes" { 0.8 } else { 0.5 });
         chosen.retain(|&id| id != 5);
-        chosen.extend(chosen.contains(&2).then_some(5));
+        chosen.extend((chosen.contains(&2) && !self.tiny).then_some(5));
         let resources = list("Resource", "r", chosen);
         let role = format!("<Role>{}</Role>", self.random.pick(&["A", "B"]).unwrap());
         let limits = self.bounds("Minimum", "Maximum");
@@ -190,7 +247,7 @@ impl Generator {
             }
             "LinkEvents" => (groups, String::new()),
             "OrderEvents" => {
-                let [first, second] = [(); 2].map(|()| self.random.below(EVENTS));
+                let [first, second] = [(); 2].map(|()| self.random.below(self.events));
                 let separation = self.bounds("MinSeparation", "MaxSeparation");
                 let pair = format!(
                     "<FirstEvent Reference='e{first}'/><SecondEvent Reference='e{second}'/>{separation}"

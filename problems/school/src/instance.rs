@@ -1,11 +1,12 @@
 //! One school, as the coordinator and the workers see it.
 
 use slotwright_common::{
-    InputError, Instance, InvalidSolution, Monitor, Outcome, Score, Solution, Stage, Task,
+    InputError, Instance, InvalidSolution, Monitor, Outcome, Score, Solution, Source, Stage, Task,
 };
 use slotwright_input::xml::Element;
 
 use crate::evaluate::View;
+use crate::exact;
 use crate::model::School;
 use crate::portfolio::{self, Portfolio};
 use crate::read::{Names, read_school};
@@ -56,8 +57,25 @@ impl Instance for SchoolInstance {
         write_archive(&self.school, &self.original, timetable.as_ref()).map(String::into_bytes)
     }
 
-    fn plan(&self) -> Vec<Stage> {
-        portfolio::plan()
+    fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
+        let [base, changed, onto] =
+            [base, changed, onto].map(|solution| solution.unpack::<Timetable>().ok());
+        Some(Solution::pack(&onto?.patched(&base?, &changed?)))
+    }
+
+    fn export(&self, extension: &str) -> Result<Vec<u8>, String> {
+        match extension {
+            "wcnf" => exact::export(&self.school).map(String::into_bytes),
+            _ => Err("the name picks the format, and must end in .wcnf".into()),
+        }
+    }
+
+    fn import(&self, answer: &Source) -> Result<Solution, InputError> {
+        exact::import(&self.school, answer).map(|timetable| Solution::pack(&timetable))
+    }
+
+    fn plan(&self, engines: &[String]) -> Vec<Stage> {
+        portfolio::plan(engines)
     }
 
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {

@@ -5,7 +5,10 @@
 mod archive;
 mod cost_function;
 mod evaluate;
+mod exact;
 mod example;
+#[cfg(test)]
+mod generate;
 mod instance;
 mod limits;
 mod model;
@@ -30,6 +33,10 @@ impl Problem for Schools {
 
     fn extension(&self) -> &'static str {
         "xml"
+    }
+
+    fn engines(&self) -> &'static [&'static str] {
+        &portfolio::ENGINES
     }
 
     fn recognises(&self, source: &Source) -> bool {

@@ -48,6 +48,8 @@ pub struct School {
     pub id: String,
     pub times: IndexVec<TimeId, Label>,
     pub time_groups: IndexVec<TimeGroupId, Group<TimeId>>,
+    /// The time groups that are marked as days.
+    pub days: Vec<TimeGroupId>,
     pub resource_types: IndexVec<ResourceTypeId, Group<ResourceId>>,
     pub resource_groups: IndexVec<ResourceGroupId, Group<ResourceId>>,
     pub resources: IndexVec<ResourceId, Resource>,

@@ -90,6 +90,18 @@ impl Timetable {
         })
     }
 
+    /// This timetable, with the events that differ from `base` to `changed` as they are there.
+    pub fn patched(mut self, base: &Self, changed: &Self) -> Self {
+        for (pieces, (old, new)) in
+            self.events.iter_mut().zip(base.events.iter().zip(&changed.events))
+        {
+            if old != new {
+                pieces.clone_from(new);
+            }
+        }
+        self
+    }
+
     /// The share of this timetable's pieces that the other has at no such time.
     pub fn distance(&self, other: &Self) -> f64 {
         let (mut moved, mut all) = (0, 0);

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
-use slotwright::{Archive, Cost, Error, Options};
+use slotwright::{Archive, Cost, Error, Instance, Options};
 
 use crate::print;
 
@@ -39,6 +39,13 @@ impl Selection {
         archive.warnings().iter().for_each(print::warning);
         Ok(archive)
     }
+
+    /// The one instance that is selected.
+    pub fn read(&self, path: &Path) -> Result<Instance, Error> {
+        let instance = self.open(path)?.instance(self.instance.as_deref())?;
+        instance.warnings().iter().for_each(print::warning);
+        Ok(instance)
+    }
 }
 
 pub fn problem_names() -> PossibleValuesParser {
@@ -61,6 +68,9 @@ pub struct Limits {
     #[arg(long, value_name = "N")]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Options::MAX_THREADS as u64))]
     pub threads: Option<usize>,
+    /// The engines to search with: anneal, maxsat, lns [default: anneal]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub engines: Vec<String>,
 }
 
 impl Limits {
@@ -70,7 +80,9 @@ impl Limits {
 
     /// The options for a search that starts when `spent` of the time is gone.
     pub fn options(&self, spent: Duration) -> Options {
-        let mut options = Options::default().target(self.target.unwrap_or_default());
+        let mut options = Options::default()
+            .target(self.target.unwrap_or_default())
+            .engines(self.engines.iter().map(|name| name.trim()));
         if let Some(time) = self.time() {
             options = options.time(time.saturating_sub(spent));
         }

@@ -3,6 +3,7 @@
 mod bench;
 mod check;
 mod example;
+mod exchange;
 mod flags;
 mod interrupt;
 mod print;
@@ -31,6 +32,10 @@ enum Command {
     Solve(solve::Arguments),
     /// Score a solution, or every solution stored in the input
     Check(check::Arguments),
+    /// Write an instance for another solver
+    Export(exchange::Export),
+    /// Turn another solver's answer to an export into a solution
+    Import(exchange::Import),
     /// Make up a realistic instance
     Example(example::Arguments),
     /// Solve many instances with many seeds, and print one table
@@ -48,6 +53,8 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Solve(arguments) => solve::run(&arguments, output),
         Command::Check(arguments) => check::run(&arguments, output),
+        Command::Export(arguments) => exchange::export(&arguments, output),
+        Command::Import(arguments) => exchange::import(&arguments, output),
         Command::Example(arguments) => example::run(&arguments, output),
         Command::Bench(arguments) => bench::run(&arguments, output),
     };

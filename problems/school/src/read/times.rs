@@ -15,6 +15,9 @@ impl Reader {
             let id = school.time_groups.next_idx();
             let label = define(&mut names.time_groups, group.only(&["Name"])?, id)?;
             school.time_groups.push(Group::empty(label));
+            if group.name() == "Day" {
+                school.days.push(id);
+            }
         }
         for time in times.all("Time") {
             time.only(&["Name", "Week", "Day", "TimeGroups"])?;

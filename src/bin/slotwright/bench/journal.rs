@@ -20,6 +20,8 @@ pub struct Key {
     pub time: Option<f64>,
     pub effort: Option<f64>,
     pub target: Option<Cost>,
+    #[serde(default)]
+    pub engines: Vec<String>,
 }
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]

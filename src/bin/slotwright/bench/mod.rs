@@ -172,6 +172,7 @@ impl Bench<'_> {
                 time: limits.time().map(|time| time.as_secs_f64()),
                 effort: limits.effort,
                 target: limits.target,
+                engines: if peer.is_some() { Vec::new() } else { limits.engines.clone() },
             };
             runs.push(match self.journal.find(&key) {
                 Some(kept) => {

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use slotwright::{Cost, Progress};
+use slotwright::{Cost, Progress, Status};
 
 use crate::print;
 
@@ -37,14 +37,14 @@ impl Display {
             Self::Quiet => {}
             Self::Bar(bar) => {
                 bar.set_position((progress.fraction * STEPS as f64) as u64);
-                bar.set_message(describe(cost));
+                bar.set_message(describe(progress));
             }
             Self::Lines { started, shown, due } => {
                 if cost < *shown.get_or_insert(cost) && Instant::now() >= *due {
                     print::note(format_args!(
                         "{:7.1} s  {}",
                         started.elapsed().as_secs_f64(),
-                        describe(cost)
+                        describe(progress)
                     ));
                     (*shown, *due) = (Some(cost), Instant::now() + LINE_PAUSE);
                 }
@@ -60,6 +60,13 @@ impl Display {
     }
 }
 
-fn describe(cost: Cost) -> String {
-    format!("best {cost} ({})", if cost.is_feasible() { "valid" } else { "not yet valid" })
+fn describe(progress: &Progress) -> String {
+    let status = match progress.status {
+        Status::Optimal => "optimal",
+        Status::Feasible => "valid",
+        Status::Infeasible => "none can be valid",
+        _ => "not yet valid",
+    };
+    let bound = progress.bound.map(|bound| format!(", bound {bound}")).unwrap_or_default();
+    format!("best {} ({status}){bound}", progress.best.cost())
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use serde::Serialize;
+use serde_json::{Value, json};
 use slotwright::{ConstraintCost, Cost, EngineReport, Report, Score, Status};
 
 use crate::{interrupt, print};
@@ -22,6 +23,7 @@ pub struct Line<'a> {
     seed: u64,
     threads: usize,
     engines: Vec<Engine<'a>>,
+    neighbourhoods: Vec<Value>,
 }
 
 #[derive(Serialize)]
@@ -29,6 +31,7 @@ struct Engine<'a> {
     name: &'a str,
     seconds: f64,
     moves: u64,
+    conflicts: u64,
     improvements: u64,
 }
 
@@ -38,6 +41,7 @@ pub fn json<'a>(report: &'a Report, elapsed: Duration) -> Line<'a> {
         name: &engine.name,
         seconds: seconds(engine.time),
         moves: engine.moves,
+        conflicts: engine.conflicts,
         improvements: engine.improvements,
     };
     Line {
@@ -51,6 +55,16 @@ pub fn json<'a>(report: &'a Report, elapsed: Duration) -> Line<'a> {
         seed: report.seed,
         threads: report.threads,
         engines: report.engines.iter().map(engine).collect(),
+        neighbourhoods: report
+            .neighbourhoods
+            .iter()
+            .map(|kind| {
+                json!({
+                    "name": kind.name, "calls": kind.calls, "solved": kind.solved,
+                    "improved": kind.improved, "gain": kind.gain, "effort": kind.effort,
+                })
+            })
+            .collect(),
     }
 }
 
@@ -58,6 +72,9 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
     let score = report.solution.check()?;
     let verdict = match report.status {
         Status::Optimal => "the timetable is valid, and none can be better.",
+        Status::Infeasible => {
+            "the timetable is NOT valid, and none can be: the required rules contradict each other."
+        }
         Status::Feasible => "the timetable is valid: every required rule holds.",
         _ => {
             "the timetable is NOT valid. A longer --time may help, unless the rules contradict each other."
@@ -74,6 +91,11 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
         report.seed,
         if interrupt::requested() { "; stopped on request" } else { "" }
     ));
+    if let Some(bound) = report.bound.filter(|&bound| bound > 0 && report.status != Status::Optimal)
+    {
+        lines.push(format!("No valid timetable costs less than 0/{bound}."));
+    }
+    lines.extend(contributions(report));
     lines.extend(paths.iter().map(|path| format!("The timetable is in {}", path.display())));
     if score.cost != Cost::ZERO {
         lines.push(
@@ -82,6 +104,37 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
         );
     }
     Ok(lines.join("\n"))
+}
+
+/// What each engine and kind of neighbourhood earned, if there was more than annealing.
+fn contributions(report: &Report) -> Vec<String> {
+    if report.engines.iter().all(|engine| engine.conflicts == 0) {
+        return Vec::new();
+    }
+    let mut lines = vec![format!("\n{:<20}{:>10}{:>14}", "Engine", "Seconds", "Improvements")];
+    for engine in &report.engines {
+        lines.push(format!(
+            "{:<20}{:>10.1}{:>14}",
+            engine.name,
+            engine.time.as_secs_f64(),
+            engine.improvements
+        ));
+    }
+    if !report.neighbourhoods.is_empty() {
+        lines.push(format!(
+            "\n{:<20}{:>10}{:>10}{:>10}{:>10}",
+            "Neighbourhood", "Tried", "Solved", "Improved", "Gain"
+        ));
+    }
+    for kind in &report.neighbourhoods {
+        let name = print::plain(&kind.name);
+        lines.push(format!(
+            "{name:<20}{:>10}{:>10}{:>10}{:>10}",
+            kind.calls, kind.solved, kind.improved, kind.gain
+        ));
+    }
+    lines.push(String::new());
+    lines
 }
 
 /// A line for each kind of fault, the dearest first.

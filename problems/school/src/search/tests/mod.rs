@@ -1,25 +1,16 @@
 //! The search against the plain evaluator.
 
-mod generate;
-
 use std::collections::BTreeSet;
 
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{Cost, Random, Source};
-use slotwright_input::xml::Document;
+use slotwright_common::{Cost, Random};
 
 use super::{Mode, Search, presolve};
 use crate::evaluate::View;
+use crate::generate::{self, Size};
 use crate::model::School;
-use crate::read::read_school;
 use crate::rules::Rule;
 use crate::timetable::Timetable;
-
-fn generated(seed: u64, times: usize) -> School {
-    let document =
-        Document::parse(&Source::from_text("generated", &generate::instance(seed, times))).unwrap();
-    read_school(document.root()).unwrap().0
-}
 
 fn timetable(search: &mut impl Landscape) -> Timetable {
     search.remember();
@@ -70,7 +61,7 @@ fn checked_walk<const W: usize>(
 fn check_schools<const W: usize>(seeds: std::ops::Range<u64>, times: &[usize]) -> BTreeSet<String> {
     let mut changed = BTreeSet::new();
     for (seed, &times) in seeds.zip(times.iter().cycle()) {
-        let school = generated(seed, times);
+        let school = generate::school(seed, Size::small(times));
         let strict = checked_walk::<W>(&school, Mode::Strict, None, seed, &mut changed);
         let relaxed = checked_walk::<W>(&school, Mode::Relaxed, Some(&strict), seed, &mut changed);
         checked_walk::<W>(&school, Mode::Strict, Some(&relaxed), seed, &mut changed);
@@ -96,7 +87,7 @@ fn incremental_costs_match_plain_ones_in_weeks_of_several_words() {
 #[test]
 fn a_search_resumes_exactly_from_its_own_timetable() {
     for (seed, mode) in (300..340).zip([Mode::Strict, Mode::Relaxed].into_iter().cycle()) {
-        let school = generated(seed, 15);
+        let school = generate::school(seed, Size::small(15));
         let start = checked_walk::<1>(&school, mode, None, seed, &mut BTreeSet::new());
         let model = presolve::<1>(&school, mode);
         let resumed = Search::new(&school, &model, Some(&start), &mut Random::new(seed));

@@ -1,0 +1,37 @@
+//! What each kind of neighbourhood has earned. Tasks take it from the coordinator, and add to it.
+
+use std::collections::BTreeMap;
+
+/// By the kind's name, which only the problem understands.
+pub type Kinds = BTreeMap<String, KindStatistics>;
+
+/// The record of one kind of neighbourhood.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct KindStatistics {
+    /// How many were tried.
+    pub calls: u64,
+    /// How many of those were searched to the end.
+    pub solved: u64,
+    /// How many gave a better solution.
+    pub improved: u64,
+    /// By how much, in all.
+    pub gain: u64,
+    /// The work that they took.
+    pub effort: f64,
+    /// The size that the next should have, from 0 to 1.
+    pub difficulty: f64,
+}
+
+impl KindStatistics {
+    /// Adds later calls, and takes over the difficulty that they came to.
+    pub fn add(&mut self, later: Self) {
+        *self = Self {
+            calls: self.calls + later.calls,
+            solved: self.solved + later.solved,
+            improved: self.improved + later.improved,
+            gain: self.gain.saturating_add(later.gain),
+            effort: self.effort + later.effort,
+            difficulty: later.difficulty,
+        };
+    }
+}

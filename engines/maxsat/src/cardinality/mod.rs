@@ -1,0 +1,167 @@
+//! Counting true literals, an encoding to a file.
+
+mod adder;
+mod combinatorial;
+mod network;
+mod sequential;
+mod totalizer;
+
+pub use adder::Binary;
+
+use crate::{Formula, Lit};
+
+/// A way to count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// A clause for each forbidden subset. Where those are too many, the adder stands in.
+    Combinatorial,
+    /// The sequential counter.
+    Sequential,
+    /// The cardinality network.
+    Network,
+    /// The bit adder.
+    Adder,
+    /// The totalizer.
+    Totalizer,
+    /// One of these, by the number of literals and the bound.
+    Auto,
+}
+
+impl Encoding {
+    /// All, with their names.
+    pub const NAMES: [(&str, Self); 6] = [
+        ("C", Self::Combinatorial),
+        ("S", Self::Sequential),
+        ("CN", Self::Network),
+        ("A", Self::Adder),
+        ("T", Self::Totalizer),
+        ("auto", Self::Auto),
+    ];
+
+    /// The counter that is about the smallest of those that propagate fully.
+    fn counter(self, literals: usize, limit: usize) -> Self {
+        match self {
+            Self::Auto if limit <= 2 => Self::Sequential,
+            Self::Auto if limit <= 64 => Self::Totalizer,
+            Self::Auto => Self::Network,
+            Self::Combinatorial if literals > combinatorial::MOST_COUNTED => Self::Adder,
+            other => other,
+        }
+    }
+
+    /// The most subsets that it would list for a hard bound on so many literals.
+    fn patience(self, literals: usize) -> usize {
+        match self {
+            Self::Combinatorial => combinatorial::MOST_SUBSETS,
+            Self::Auto => 4 * literals,
+            _ => literals,
+        }
+    }
+}
+
+/// How many of some literals are true, in unary.
+#[derive(Clone, Debug)]
+pub struct Count {
+    /// How many are the constant true.
+    fixed: i64,
+    /// How many are not constant.
+    free: i64,
+    /// Whether at least 1, 2, … of the free ones are true, up to the limit.
+    outputs: Vec<Lit>,
+}
+
+impl Count {
+    /// Whether the count is `least` or more. That must not be above the limit that it was made with.
+    pub fn at_least(&self, least: i64) -> Lit {
+        match least - self.fixed {
+            ..=0 => Lit::TRUE,
+            needed if needed > self.free => Lit::FALSE,
+            needed => self.outputs[needed as usize - 1],
+        }
+    }
+}
+
+/// The number of true constants, and the literals that are not constant.
+fn split(literals: &[Lit]) -> (i64, Vec<Lit>) {
+    let fixed = literals.iter().filter(|&&lit| lit == Lit::TRUE).count();
+    (fixed as i64, literals.iter().copied().filter(|lit| !lit.is_constant()).collect())
+}
+
+impl Formula {
+    /// Counts up to `limit`. A literal may be listed several times.
+    pub fn count(&mut self, literals: &[Lit], limit: i64, encoding: Encoding) -> Count {
+        let (fixed, free) = split(literals);
+        let limit = (limit - fixed).clamp(0, free.len() as i64) as usize;
+        let outputs = match encoding.counter(free.len(), limit) {
+            _ if limit == 0 => Vec::new(),
+            _ if limit == 1 => vec![self.any(free.iter().copied())],
+            _ if !self.reserve(free.len().saturating_mul(limit.min(256))) => {
+                vec![Lit::FALSE; limit]
+            }
+            Encoding::Combinatorial => combinatorial::count(self, &free, limit),
+            Encoding::Sequential => sequential::count(self, &free, limit),
+            Encoding::Network => by_halves(self, &free, limit, network::merge),
+            Encoding::Totalizer | Encoding::Auto => by_halves(self, &free, limit, totalizer::merge),
+            Encoding::Adder => {
+                let sum = self.sum(free.iter().map(|&lit| (lit, 1)));
+                (1..=limit as u128).map(|least| sum.at_least(self, least)).collect()
+            }
+        };
+        Count { fixed, free: free.len() as i64, outputs }
+    }
+
+    /// Requires from `min` to `max` of the literals to be true.
+    pub fn require(&mut self, literals: &[Lit], min: i64, max: i64, encoding: Encoding) {
+        let (fixed, mut free) = split(literals);
+        let size = free.len() as i64;
+        let (mut min, mut max) = ((min - fixed).max(0), (max - fixed).min(size));
+        if min > max {
+            return self.clause([]);
+        }
+        // The counter only has to reach the bounds that bite, and may count from the other end.
+        if (if max < size { max + 1 } else { min })
+            > (if min > 0 { size - min + 1 } else { size - max })
+        {
+            free.iter_mut().for_each(|lit| *lit = !*lit);
+            (min, max) = (size - max, size - min);
+        }
+        let patience = encoding.patience(free.len());
+        if combinatorial::forbid_more_than(
+            self,
+            free.iter().map(|&lit| !lit),
+            (size - min) as usize,
+            patience,
+        ) {
+            min = 0;
+        }
+        if combinatorial::forbid_more_than(self, free.iter().copied(), max as usize, patience) {
+            max = size;
+        }
+        if max == 1 && max < size && matches!(encoding, Encoding::Sequential | Encoding::Auto) {
+            sequential::at_most_one(self, &free);
+            max = size;
+        }
+        let count = self.count(&free, if max < size { max + 1 } else { min }, encoding);
+        self.clause([count.at_least(min)]);
+        self.clause([!count.at_least(max + 1)]);
+    }
+}
+
+/// Merges two unary counts into one, up to a limit.
+type Merge = fn(&mut Formula, &[Lit], &[Lit], usize) -> Vec<Lit>;
+
+fn by_halves(formula: &mut Formula, literals: &[Lit], limit: usize, merge: Merge) -> Vec<Lit> {
+    if literals.len() <= 1 {
+        return literals.to_vec();
+    }
+    let (left, right) = literals.split_at(literals.len() / 2);
+    let [left, right] = [left, right].map(|half| by_halves(formula, half, limit, merge));
+    merge(formula, &left, &right, limit)
+}
+
+/// Whether a unary count is at least `least`, as far as it was counted.
+fn unary(outputs: &[Lit], least: usize) -> Lit {
+    least
+        .checked_sub(1)
+        .map_or(Lit::TRUE, |index| outputs.get(index).copied().unwrap_or(Lit::FALSE))
+}

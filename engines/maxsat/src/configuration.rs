@@ -1,0 +1,75 @@
+//! The choices that make a maxSAT member of a portfolio, and their names.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::{Backend, Encoding, Strategy};
+
+/// How a problem's counts are encoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Encodings {
+    /// For the count that matters most: in a school, the times of an event.
+    pub main: Encoding,
+    /// For all others.
+    pub other: Encoding,
+}
+
+impl Encodings {
+    /// Each count gets what suits its size.
+    pub const AUTO: Self = Self { main: Encoding::Auto, other: Encoding::Auto };
+}
+
+/// Encodings × strategy × solver, named like `S-C/linear/cadical`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Configuration {
+    /// The encodings.
+    pub encodings: Encodings,
+    /// The strategy.
+    pub strategy: Strategy,
+    /// The SAT solver.
+    pub backend: Backend,
+}
+
+fn name<T: PartialEq>(names: &[(&'static str, T)], value: &T) -> &'static str {
+    names.iter().find(|(_, other)| other == value).map_or("", |&(name, _)| name)
+}
+
+fn parse<T: Copy>(names: &[(&str, T)], text: &str) -> Result<T, String> {
+    names
+        .iter()
+        .find(|(name, _)| name.eq_ignore_ascii_case(text.trim()))
+        .map(|&(_, value)| value)
+        .ok_or_else(|| {
+            let known: Vec<&str> = names.iter().map(|&(name, _)| name).collect();
+            format!("{text:?} is not one of {}", known.join(", "))
+        })
+}
+
+impl fmt::Display for Configuration {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [main, other] =
+            [self.encodings.main, self.encodings.other].map(|e| name(&Encoding::NAMES, &e));
+        let (strategy, backend) =
+            (name(&Strategy::NAMES, &self.strategy), name(&Backend::NAMES, &self.backend));
+        write!(f, "{main}-{other}/{strategy}/{backend}")
+    }
+}
+
+impl FromStr for Configuration {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let [main, other, strategy, backend] = text.split(['-', '/']).collect::<Vec<_>>()[..]
+        else {
+            return Err(format!("{text:?} is not a configuration such as S-C/linear/cadical"));
+        };
+        Ok(Self {
+            encodings: Encodings {
+                main: parse(&Encoding::NAMES, main)?,
+                other: parse(&Encoding::NAMES, other)?,
+            },
+            strategy: parse(&Strategy::NAMES, strategy)?,
+            backend: parse(&Backend::NAMES, backend)?,
+        })
+    }
+}

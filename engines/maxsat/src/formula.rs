@@ -1,0 +1,125 @@
+//! Hard clauses, and literals that cost something when they are true.
+
+use std::ops::Range;
+
+use crate::Lit;
+
+/// A literal with a weight.
+pub type Term = (Lit, u128);
+
+/// Ends a clause in the list of all literals.
+const END: Lit = Lit(0);
+
+/// A formula under construction. Constants are folded away as it grows.
+#[derive(Clone, Debug)]
+pub struct Formula {
+    pub(crate) variables: usize,
+    /// Of all clauses, each followed by [`END`].
+    literals: Vec<Lit>,
+    capacity: usize,
+    overflowed: bool,
+    pub(crate) objective: Vec<Term>,
+    /// What every model costs.
+    pub(crate) offset: u128,
+    pub(crate) rules: Vec<SoftRule>,
+}
+
+/// The part of a formula that does nothing but work out one point's cost.
+#[derive(Clone, Debug)]
+pub(crate) struct SoftRule {
+    pub variables: Range<usize>,
+    pub literals: Range<usize>,
+    pub terms: Range<usize>,
+}
+
+/// What a literal takes, in the formula and in a solver with its watches and learnt clauses.
+const BYTES_PER_LITERAL: usize = 48;
+
+impl Formula {
+    /// An empty formula that, with its solver, may take about so many bytes.
+    pub fn new(memory: usize) -> Self {
+        Self {
+            variables: 1,
+            literals: vec![Lit::TRUE, END],
+            capacity: (memory / BYTES_PER_LITERAL).min(i32::MAX as usize / 2),
+            overflowed: false,
+            objective: Vec::new(),
+            offset: 0,
+            rules: Vec::new(),
+        }
+    }
+
+    /// Whether it has outgrown its memory. It has then lost clauses, and must not be solved.
+    pub fn has_overflowed(&self) -> bool {
+        self.overflowed
+    }
+
+    /// Whether so many more literals would fit. If not, it counts as overflowed from now on.
+    pub fn reserve(&mut self, literals: usize) -> bool {
+        self.overflowed |= literals > self.capacity.saturating_sub(self.literals.len());
+        !self.overflowed
+    }
+
+    /// The number of its literals and clauses together.
+    pub fn size(&self) -> usize {
+        self.literals.len()
+    }
+
+    /// A new variable.
+    pub fn variable(&mut self) -> Lit {
+        self.overflowed |= self.variables > self.capacity;
+        self.variables += usize::from(!self.overflowed);
+        Lit(self.variables.max(2) as i32)
+    }
+
+    /// Requires one of the literals to be true.
+    pub fn clause(&mut self, literals: impl IntoIterator<Item = Lit>) {
+        let start = self.literals.len();
+        self.literals.extend(literals.into_iter().filter(|&lit| lit != Lit::FALSE));
+        if self.literals[start..].contains(&Lit::TRUE) || !self.reserve(1) {
+            return self.literals.truncate(start);
+        }
+        if self.literals.len() == start {
+            self.literals.push(Lit::FALSE);
+        }
+        self.literals.push(END);
+    }
+
+    /// Adds `weight` to the cost of the models in which the literal is true.
+    pub fn penalise(&mut self, lit: Lit, weight: u128) {
+        if lit == Lit::TRUE {
+            self.offset += weight;
+        } else if lit != Lit::FALSE && weight > 0 {
+            self.objective.push((lit, weight));
+        }
+    }
+
+    /// No model costs more.
+    pub fn highest_cost(&self) -> u128 {
+        self.offset + self.objective.iter().map(|&(_, weight)| weight).sum::<u128>()
+    }
+
+    /// A mark for [`Formula::close_soft_rule`].
+    pub fn open_soft_rule(&self) -> [usize; 3] {
+        [self.variables + 1, self.literals.len(), self.objective.len()]
+    }
+
+    /// Declares that all since the mark only works out a cost, and that nothing later uses its
+    /// variables. The lazy strategy leaves such a rule out until a model breaks it.
+    pub fn close_soft_rule(&mut self, [variable, literal, term]: [usize; 3]) {
+        if term < self.objective.len() {
+            self.rules.push(SoftRule {
+                variables: variable..self.variables + 1,
+                literals: literal..self.literals.len(),
+                terms: term..self.objective.len(),
+            });
+        }
+    }
+
+    /// The clauses in a range of the list of literals.
+    pub(crate) fn clauses(&self, literals: Range<usize>) -> impl Iterator<Item = &[Lit]> {
+        self.literals[literals]
+            .split_inclusive(|&lit| lit == END)
+            .map(|clause| &clause[..clause.len() - 1])
+    }
+}

@@ -1,0 +1,29 @@
+//! Weighted partial maxSAT: building a formula, and finding its cheapest model with a SAT solver.
+//!
+//! A problem makes its decisions [`Formula::variable`]s, and derives all else from them with gates
+//! and counters. Every derived literal is *equivalent* to what it stands for. So a model's cost is
+//! exact, and unit propagation completes any assignment of the decisions.
+//!
+//! Internal to slotwright: anything here may change in any release.
+
+mod assignment;
+mod cardinality;
+mod configuration;
+mod formula;
+mod gates;
+mod limit;
+mod literal;
+mod session;
+mod solvers;
+mod strategies;
+pub mod wcnf;
+
+pub use assignment::Assignment;
+pub use cardinality::{Binary, Count, Encoding};
+pub use configuration::{Configuration, Encodings};
+pub use formula::{Formula, Term};
+pub use limit::Limit;
+pub use literal::Lit;
+pub use session::{Observer, Start, Verdict};
+pub use solvers::Backend;
+pub use strategies::{Strategy, minimise};

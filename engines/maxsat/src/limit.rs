@@ -1,0 +1,48 @@
+//! When a search has to stop.
+
+use std::time::Instant;
+
+use slotwright_common::{Budget, Cancellation};
+
+/// A budget that is being spent, perhaps over many searches.
+#[derive(Clone, Debug)]
+pub struct Limit {
+    budget: Budget,
+    started: Instant,
+    cancellation: Cancellation,
+    /// In units of effort.
+    spent: f64,
+}
+
+impl Limit {
+    /// Starts the clock.
+    pub fn new(budget: Budget, cancellation: Cancellation) -> Self {
+        Self { budget, started: Instant::now(), cancellation, spent: 0.0 }
+    }
+
+    /// The same limit, except that it allows at most `effort` more.
+    pub fn capped(&self, effort: f64) -> Self {
+        let cap = self.budget.effort.unwrap_or(f64::INFINITY).min(self.spent + effort);
+        Self { budget: Budget { effort: Some(cap), ..self.budget }, ..self.clone() }
+    }
+
+    /// Counts work.
+    pub fn spend(&mut self, effort: f64) {
+        self.spent += effort;
+    }
+
+    /// The work counted so far.
+    pub fn spent(&self) -> f64 {
+        self.spent
+    }
+
+    /// The share of the budget that is used.
+    pub fn used(&self) -> f64 {
+        self.budget.used(self.started.elapsed(), self.spent)
+    }
+
+    /// Whether it is time to stop.
+    pub fn is_reached(&self) -> bool {
+        self.cancellation.is_requested() || self.used() >= 1.0
+    }
+}

@@ -1,0 +1,169 @@
+//! A formula, its solver, and what is known about its optimum.
+
+use std::ops::Range;
+
+use crate::solvers::{Answer, Solver};
+use crate::{Assignment, Backend, Formula, Limit, Lit};
+
+/// Effort is counted in these, each about a second's worth.
+const PROPAGATIONS: f64 = 6e6;
+const CONFLICTS: f64 = 1e5;
+const LITERALS: f64 = 8e6;
+/// The conflicts between two looks at the effort: at first, and at most.
+const SLICE: (u32, u32) = (100, 10_000);
+
+/// What is known before a search.
+#[derive(Clone, Debug, Default)]
+pub struct Start {
+    /// Only models that cost less than this are wanted.
+    pub below: Option<u128>,
+    /// Values to try first.
+    pub phases: Assignment,
+    /// Varies the solver's choices.
+    pub seed: u64,
+}
+
+/// Hears of a search's progress.
+pub trait Observer {
+    /// A model that costs less than all before.
+    fn model(&mut self, model: &Assignment, cost: u128);
+
+    /// No model costs less than this.
+    fn bound(&mut self, _bound: u128) {}
+}
+
+/// How a search ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    /// Whether it has ruled out any model that costs less than its last one or, if it found none,
+    /// than [`Start::below`]. If there was no such limit either, the clauses cannot hold.
+    pub exhausted: bool,
+    /// The conflicts that it took.
+    pub conflicts: u64,
+}
+
+/// Why a strategy cannot go on.
+pub(crate) enum End {
+    Exhausted,
+    Stopped,
+}
+
+pub(crate) struct Session<'a> {
+    pub formula: Formula,
+    pub limit: &'a mut Limit,
+    /// Models that cost this much or more are of no use.
+    pub upper: Option<u128>,
+    lower: u128,
+    solver: Box<dyn Solver>,
+    observer: &'a mut dyn Observer,
+    /// The variables of the formula as it was given.
+    variables: usize,
+    /// How much of the formula the solver has been given, or is being spared.
+    loaded: usize,
+    work: (u64, u64),
+    pace: f64,
+}
+
+impl<'a> Session<'a> {
+    pub fn new(
+        formula: Formula,
+        start: &Start,
+        backend: Backend,
+        limit: &'a mut Limit,
+        observer: &'a mut dyn Observer,
+    ) -> Self {
+        let mut solver = backend.start(limit, start.seed);
+        solver.prefer(&start.phases);
+        let variables = formula.variables;
+        Self {
+            formula,
+            limit,
+            upper: start.below,
+            lower: 0,
+            solver,
+            observer,
+            variables,
+            loaded: 0,
+            work: (0, 0),
+            pace: backend.pace(),
+        }
+    }
+
+    pub fn conflicts(&self) -> u64 {
+        self.work.0
+    }
+
+    /// Keeps a range of the formula from the solver, until it is loaded by name. Ranges have to be
+    /// ascending.
+    pub fn withhold(&mut self, literals: Range<usize>) -> Result<(), End> {
+        self.load(self.loaded..literals.start)?;
+        self.loaded = literals.end;
+        Ok(())
+    }
+
+    pub fn load(&mut self, literals: Range<usize>) -> Result<(), End> {
+        for (index, clause) in self.formula.clauses(literals.clone()).enumerate() {
+            if index % 4096 == 4095 && self.limit.is_reached() {
+                return Err(End::Stopped);
+            }
+            self.solver.add(clause);
+        }
+        self.limit.spend(literals.len() as f64 / LITERALS / self.pace);
+        Ok(())
+    }
+
+    /// Solves for at most about so many conflicts.
+    pub fn solve(&mut self, assumptions: &[Lit], conflicts: u64) -> Result<Answer, End> {
+        self.withhold(self.formula.size()..self.formula.size())?;
+        let (mut slice, mut left) = (SLICE.0, conflicts);
+        while left > 0 {
+            if self.limit.is_reached() || self.formula.has_overflowed() {
+                return Err(End::Stopped);
+            }
+            let allowed = left.min(slice.into());
+            let answer = self.solver.solve(assumptions, allowed as u32, self.variables);
+            let before = std::mem::replace(&mut self.work, self.solver.work());
+            let (conflicts, propagations) = (self.work.0 - before.0, self.work.1 - before.1);
+            let effort = conflicts as f64 / CONFLICTS + (propagations + 100) as f64 / PROPAGATIONS;
+            self.limit.spend(effort / self.pace);
+            match answer {
+                Answer::Unknown => {
+                    (slice, left) = ((slice + slice / 2).min(SLICE.1), left - allowed)
+                }
+                Answer::Core(core) if core.is_empty() => return Err(End::Exhausted),
+                answer => return Ok(answer),
+            }
+        }
+        Ok(Answer::Unknown)
+    }
+
+    /// Takes a model of the whole formula, and returns whether it is the best so far.
+    pub fn offer(&mut self, model: &Assignment) -> Result<bool, End> {
+        let cost = self.formula.offset + model.weight(&self.formula.objective);
+        let is_best = self.upper.is_none_or(|upper| cost < upper);
+        if is_best {
+            self.upper = Some(cost);
+            self.observer.model(model, cost);
+        }
+        self.raise(self.lower).map(|()| is_best)
+    }
+
+    /// Has the solver search near this model.
+    pub fn follow(&mut self, model: &Assignment) {
+        self.solver.prefer(model);
+    }
+
+    /// Learns that no model below the upper limit costs less than `bound`.
+    pub fn raise(&mut self, bound: u128) -> Result<(), End> {
+        let bound = bound.min(self.upper.unwrap_or(u128::MAX));
+        if bound > self.lower {
+            self.lower = bound;
+            self.observer.bound(bound);
+        }
+        if self.upper.is_some_and(|upper| self.lower >= upper) {
+            Err(End::Exhausted)
+        } else {
+            Ok(())
+        }
+    }
+}

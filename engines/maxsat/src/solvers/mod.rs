@@ -1,0 +1,57 @@
+//! SAT solvers behind one trait.
+
+mod batsat;
+mod cadical;
+
+use crate::{Assignment, Limit, Lit};
+
+/// A SAT solver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    /// CaDiCaL, by Armin Biere and others: the stronger on hard formulas.
+    Cadical,
+    /// BatSat, a MiniSat in Rust: quick to start.
+    Batsat,
+}
+
+impl Backend {
+    /// All, with their names.
+    pub const NAMES: [(&str, Self); 2] = [("cadical", Self::Cadical), ("batsat", Self::Batsat)];
+
+    /// How much faster than CaDiCaL it loads clauses and propagates.
+    pub(crate) fn pace(self) -> f64 {
+        match self {
+            Self::Cadical => 1.0,
+            Self::Batsat => 2.0,
+        }
+    }
+
+    /// The solver gives up by itself when the limit's time is over or its task is cancelled.
+    pub(crate) fn start(self, limit: &Limit, seed: u64) -> Box<dyn Solver> {
+        match self {
+            Self::Cadical => Box::new(cadical::Cadical::new(limit.clone(), seed)),
+            Self::Batsat => Box::new(batsat::Batsat::new(limit.clone(), seed)),
+        }
+    }
+}
+
+pub(crate) enum Answer {
+    Model(Assignment),
+    /// Assumptions that cannot all hold; none if the clauses cannot.
+    Core(Vec<Lit>),
+    Unknown,
+}
+
+/// An incremental solver.
+pub(crate) trait Solver {
+    fn add(&mut self, clause: &[Lit]);
+
+    /// Asks it to try these values first. It may heed this only for variables that it has not seen.
+    fn prefer(&mut self, values: &Assignment);
+
+    /// A model has values for the variables up to `variables`.
+    fn solve(&mut self, assumptions: &[Lit], conflicts: u32, variables: usize) -> Answer;
+
+    /// The conflicts and the propagations so far.
+    fn work(&self) -> (u64, u64);
+}

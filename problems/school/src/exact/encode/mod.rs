@@ -1,0 +1,120 @@
+//! The formula of a partial timetable, after Demirović (2017), with exact costs for all of XHSTT.
+//!
+//! The decisions are which *candidate* pieces an event has, and which resource each of them has in
+//! each open slot. What is already decided is a constant, and folds away. A candidate is left out
+//! only if an enforced constraint rules it out, so no timetable that keeps them is lost.
+
+mod attendance;
+mod candidates;
+mod decoder;
+mod domains;
+mod event_rules;
+mod pigeonholes;
+mod pricing;
+mod resource_rules;
+
+use index_vec::IndexVec;
+use slotwright_maxsat::{Encodings, Formula, Limit};
+
+use self::attendance::Attendance;
+use self::candidates::Candidates;
+pub use self::decoder::Decoder;
+use self::domains::Domains;
+use self::pricing::Pricer;
+use super::partial::Partial;
+use crate::model::{EventId, ResourceId, School};
+
+/// Literals that are encoded in a unit of effort.
+const LITERALS: f64 = 2e7;
+
+pub struct Encoded {
+    /// A model costs its soft cost, plus `hard_unit` times its hard cost.
+    pub formula: Formula,
+    pub decoder: Decoder,
+    /// More than any soft cost.
+    pub hard_unit: u128,
+}
+
+/// Why there is no formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unbuilt {
+    TooLarge,
+    Stopped,
+}
+
+/// What the rules are encoded over.
+struct Variables<'a> {
+    school: &'a School,
+    partial: &'a Partial<'a>,
+    events: IndexVec<EventId, Candidates>,
+    /// Absent for the resources that nothing open can change, unless all points count.
+    resources: IndexVec<ResourceId, Option<Attendance>>,
+}
+
+pub fn encode(
+    school: &School,
+    partial: &Partial<'_>,
+    encodings: Encodings,
+    memory: usize,
+    limit: &mut Limit,
+) -> Result<Encoded, Unbuilt> {
+    let mut formula = Formula::new(memory);
+    let result = build(school, partial, encodings, &mut formula, limit);
+    limit.spend(formula.size() as f64 / LITERALS);
+    result.map(|(decoder, hard_unit)| Encoded { formula, decoder, hard_unit })
+}
+
+fn build(
+    school: &School,
+    partial: &Partial<'_>,
+    encodings: Encodings,
+    formula: &mut Formula,
+    limit: &Limit,
+) -> Result<(Decoder, u128), Unbuilt> {
+    let proceed = |formula: &Formula| match (formula.has_overflowed(), limit.is_reached()) {
+        (true, _) => Err(Unbuilt::TooLarge),
+        (_, true) => Err(Unbuilt::Stopped),
+        _ => Ok(()),
+    };
+    let domains = Domains::new(school, partial);
+    formula.reserve(domains.least_size());
+    let mut events = IndexVec::new();
+    for event in school.events.indices() {
+        proceed(formula)?;
+        events.push(Candidates::new(event, &domains, encodings, formula));
+    }
+    let resources = attendance::gather(school, partial, &events, formula);
+    let variables = Variables { school, partial, events, resources };
+    pigeonholes::state(&variables, &domains, formula);
+
+    // The soft constraints come first, so that it is known what a unit of hard cost has to outweigh.
+    let mut hard_unit = 1;
+    for required in [false, true] {
+        for (constraint, &enforced) in school.constraints.iter().zip(&partial.enforced) {
+            if constraint.required == required && constraint.weight > 0 {
+                proceed(formula)?;
+                let weight = u128::from(constraint.weight) * hard_unit;
+                let mut pricer = Pricer::new(
+                    formula,
+                    encodings.other,
+                    constraint.function,
+                    (!enforced).then_some(weight),
+                );
+                event_rules::encode(&constraint.rule, &variables, &mut pricer);
+                resource_rules::encode(&constraint.rule, &variables, &mut pricer);
+            }
+        }
+        if !required {
+            hard_unit = formula.highest_cost() + 1;
+        }
+    }
+    proceed(formula)?;
+    Ok((Decoder::new(variables.events), hard_unit))
+}
+
+impl Variables<'_> {
+    /// Whether a point on these events has to be encoded.
+    fn matters(&self, events: &[EventId]) -> bool {
+        self.partial.counts_all || events.iter().any(|&event| self.partial.events[event].is_open())
+    }
+}

@@ -1,0 +1,18 @@
+//! A school as a maxSAT formula: whole, for bounds and proofs, or in part, for large
+//! neighbourhood search.
+
+mod encode;
+mod exchange;
+mod neighbourhoods;
+mod partial;
+mod selection;
+#[cfg(test)]
+mod tests;
+mod whole;
+
+pub use exchange::{export, import};
+pub use neighbourhoods::Repairer;
+pub use whole::solve_whole;
+
+/// The bytes that one thread's formula and solver may take.
+const MEMORY: usize = 1500 << 20;

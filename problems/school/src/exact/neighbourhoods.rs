@@ -1,0 +1,123 @@
+//! A timetable, in the terms that large neighbourhood search asks for.
+
+use slotwright_common::{Cost, Random, Solution};
+use slotwright_lns::{Neighbourhood, Neighbourhoods};
+use slotwright_maxsat::{Assignment, Encodings, Limit};
+
+use super::MEMORY;
+use super::encode::{Decoder, encode};
+use super::selection::Selector;
+use crate::evaluate::{Point, View};
+use crate::model::School;
+use crate::timetable::Timetable;
+
+/// The total duration that the first neighbourhoods free.
+const FIRST_SIZE: f64 = 20.0;
+/// Effort for each piece of the school: every neighbourhood looks at them all, and a plain
+/// evaluation does much more.
+const EFFORT_PER_PIECE: (f64, f64) = (1e-6, 5e-6);
+
+pub struct Repairer<'a> {
+    school: &'a School,
+    selector: Selector<'a>,
+    current: Current,
+    /// Of the neighbourhood that was opened last.
+    decoder: Option<Decoder>,
+    unpaid_effort: f64,
+}
+
+struct Current {
+    timetable: Timetable,
+    cost: Cost,
+    /// For each constraint, whether it is required and holds. A neighbourhood keeps it so.
+    enforced: Vec<bool>,
+    /// The points that cost something: only those with hard cost, if there are any.
+    violated: Vec<Point>,
+}
+
+impl Current {
+    fn new(school: &School, timetable: Timetable) -> Result<Self, String> {
+        let view = View::new(school, &timetable).map_err(|fault| fault.0)?;
+        let (mut enforced, mut points, mut costs) =
+            (Vec::new(), [Vec::new(), Vec::new()], [0i64; 2]);
+        for constraint in &school.constraints {
+            let (charges, level) = (view.charges(constraint), usize::from(!constraint.required));
+            enforced.push(constraint.required && constraint.weight > 0 && charges.is_empty());
+            for (point, cost) in charges {
+                points[level].push(point);
+                costs[level] = costs[level].saturating_add(cost.try_into().unwrap_or(i64::MAX));
+            }
+        }
+        let [hard, soft] = points;
+        let violated = if hard.is_empty() { soft } else { hard };
+        Ok(Self { timetable, cost: Cost::new(costs[0], costs[1]), enforced, violated })
+    }
+}
+
+impl<'a> Repairer<'a> {
+    pub fn new(school: &'a School, start: Timetable) -> Result<Self, String> {
+        let current = Current::new(school, start)?;
+        Ok(Self {
+            school,
+            selector: Selector::new(school),
+            current,
+            decoder: None,
+            unpaid_effort: 0.0,
+        })
+    }
+}
+
+impl Neighbourhoods for Repairer<'_> {
+    fn kinds(&self) -> Vec<String> {
+        self.selector.names()
+    }
+
+    fn first_difficulty(&self) -> f64 {
+        (FIRST_SIZE / self.selector.total_duration.max(1) as f64).min(0.5)
+    }
+
+    fn open(
+        &mut self,
+        kind: usize,
+        difficulty: f64,
+        limit: &mut Limit,
+        random: &mut Random,
+    ) -> Option<Neighbourhood> {
+        let Current { timetable, enforced, violated, .. } = &self.current;
+        limit.spend(
+            std::mem::take(&mut self.unpaid_effort)
+                + EFFORT_PER_PIECE.0 * (100 + self.selector.total_duration) as f64,
+        );
+        let mut partial = self.selector.select(kind, difficulty, timetable, violated, random);
+        partial.enforced.clone_from(enforced);
+        let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
+        let (mut formula, decoder) = (encoded.formula, self.decoder.insert(encoded.decoder));
+        let (mut current, chosen) = decoder.assign(timetable);
+        let cost = formula.complete(&mut current)?;
+        formula.clause(chosen.into_iter().map(|lit| !lit));
+        Some(Neighbourhood { formula, current, cost })
+    }
+
+    fn adopt(&mut self, model: &Assignment) {
+        self.unpaid_effort += EFFORT_PER_PIECE.1 * self.selector.total_duration as f64;
+        if let Some(Ok(next)) =
+            self.decoder.as_ref().map(|decoder| Current::new(self.school, decoder.decode(model)))
+        {
+            debug_assert!(
+                next.cost <= self.current.cost,
+                "the formula disagrees with the plain evaluator"
+            );
+            if next.cost <= self.current.cost {
+                self.current = next;
+            }
+        }
+    }
+
+    fn cost(&self) -> Cost {
+        self.current.cost
+    }
+
+    fn solution(&self) -> Solution {
+        Solution::pack(&self.current.timetable)
+    }
+}

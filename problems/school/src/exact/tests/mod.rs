@@ -1,0 +1,231 @@
+//! The formula against the plain evaluator and brute force.
+
+mod brute_force;
+mod public_data;
+
+use slotwright_common::{
+    Budget, Cancellation, Cost, Found, Monitor, Random, Strategy, Task, TaskId,
+};
+use slotwright_lns::Neighbourhoods;
+use slotwright_maxsat::{
+    Assignment, Backend, Configuration, Encoding, Encodings, Limit, Observer, Start, minimise,
+};
+
+use super::encode::{Encoded, encode};
+use super::partial::Partial;
+use super::{MEMORY, Repairer, solve_whole};
+use crate::evaluate::View;
+use crate::generate::{self, Size};
+use crate::model::{School, TimeId};
+use crate::timetable::{Piece, Timetable};
+
+fn no_limit() -> Limit {
+    Limit::new(Budget::default(), Cancellation::default())
+}
+
+fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
+    View::new(school, timetable).unwrap().score().unwrap().cost
+}
+
+/// What the formula charges for a timetable; nothing if it does not allow it.
+fn formula_cost(
+    school: &School,
+    partial: &Partial<'_>,
+    encodings: Encodings,
+    timetable: &Timetable,
+) -> Option<Cost> {
+    let encoded = encode(school, partial, encodings, 4 * MEMORY, &mut no_limit()).unwrap();
+    charged(&encoded, timetable)
+}
+
+fn charged(encoded: &Encoded, timetable: &Timetable) -> Option<Cost> {
+    let (mut values, _) = encoded.decoder.assign(timetable);
+    let cost = encoded.formula.complete(&mut values)?;
+    let [mut decoded, mut given] = [encoded.decoder.decode(&values), timetable.clone()];
+    decoded.events.iter_mut().chain(&mut given.events).for_each(|pieces| pieces.sort());
+    let [hard, soft] = [cost / encoded.hard_unit, cost % encoded.hard_unit].map(|part| part as i64);
+    (decoded == given).then_some(Cost::new(hard, soft))
+}
+
+/// Any that the format allows, with overlapping and untimed pieces and empty slots.
+fn random_timetable(school: &School, random: &mut Random) -> Timetable {
+    let mut timetable = Timetable::blank(school);
+    for (event, pieces) in school.events.iter().zip(&mut timetable.events) {
+        pieces.clear();
+        let mut left = event.duration as usize;
+        while left > 0 {
+            let duration = 1 + random.below(left);
+            let starts = (school.times.len() + 1).saturating_sub(duration);
+            let start =
+                (starts > 0 && random.chance(0.9)).then(|| TimeId::new(random.below(starts)));
+            let held = event.open.iter().map(|slot| {
+                random
+                    .pick(&school.resource_types[slot.kind].members)
+                    .filter(|_| random.chance(0.8))
+            });
+            pieces.push(Piece {
+                start: event.time.or(start),
+                duration: duration as u32,
+                resources: held.collect(),
+            });
+            left -= duration;
+        }
+    }
+    timetable
+}
+
+fn encodings(seed: u64) -> Encodings {
+    let nth = |index: u64| Encoding::NAMES[index as usize % Encoding::NAMES.len()].1;
+    Encodings { main: nth(seed / 6), other: nth(seed) }
+}
+
+#[test]
+fn the_formula_charges_any_timetable_its_plain_cost() {
+    for seed in 0..150 {
+        let (school, mut random) =
+            (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
+        let timetable = random_timetable(&school, &mut random);
+        let cost =
+            formula_cost(&school, &Partial::whole(&school, false), encodings(seed), &timetable);
+        assert_eq!(cost, Some(plain_cost(&school, &timetable)), "seed {seed}");
+    }
+}
+
+#[test]
+fn enforcing_the_rules_that_a_timetable_keeps_does_not_cut_it_off() {
+    for seed in 200..350 {
+        let (school, mut random) =
+            (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
+        let timetable = random_timetable(&school, &mut random);
+        let score = View::new(&school, &timetable).unwrap().score().unwrap();
+        let mut partial = Partial::whole(&school, true);
+        partial
+            .enforced
+            .iter_mut()
+            .zip(&score.constraints)
+            .for_each(|(enforced, line)| *enforced &= line.cost == 0);
+        assert_eq!(
+            formula_cost(&school, &partial, encodings(seed), &timetable),
+            Some(score.cost),
+            "seed {seed}"
+        );
+    }
+}
+
+#[derive(Default)]
+struct Bounds(Vec<Cost>);
+
+impl Monitor for Bounds {
+    fn cancellation(&self) -> Cancellation {
+        Cancellation::default()
+    }
+
+    fn improved(&mut self, _: Found) {}
+
+    fn proved(&mut self, bound: Cost) {
+        self.0.push(bound);
+    }
+}
+
+/// Each school goes to every strategy and solver, with encodings that change with the seed.
+fn check_optima(seeds: std::ops::Range<u64>) {
+    let mut feasible = 0;
+    for seed in seeds.clone() {
+        let school = generate::school(seed, Size::tiny(seed));
+        let optimum = brute_force::optimum(&school);
+        feasible += usize::from(optimum.is_feasible());
+        let members = slotwright_maxsat::Strategy::NAMES
+            .into_iter()
+            .flat_map(|(_, strategy)| Backend::NAMES.map(|(_, backend)| (strategy, backend)));
+        for (turn, (strategy, backend)) in (seed..).zip(members) {
+            let configuration = Configuration { encodings: encodings(turn), strategy, backend };
+            let strategy = Strategy { engine: "maxsat".into(), name: configuration.to_string() };
+            let budget = Budget { time: None, effort: Some(30.0) };
+            let task = Task {
+                id: TaskId(0),
+                strategy,
+                seed,
+                budget,
+                target: Cost::ZERO,
+                start: None,
+                kinds: Default::default(),
+            };
+            let mut bounds = Bounds::default();
+            let outcome =
+                solve_whole(&school, configuration, Timetable::blank(&school), &task, &mut bounds)
+                    .unwrap();
+            let found = plain_cost(&school, &outcome.best.solution.unpack().unwrap());
+            let proved = outcome.bound.unwrap_or_default();
+            assert_eq!(
+                [found, outcome.best.claimed, proved],
+                [optimum; 3],
+                "seed {seed}, {configuration}"
+            );
+            assert!(bounds.0.iter().all(|&bound| bound <= optimum), "seed {seed}, {configuration}");
+        }
+    }
+    assert!(
+        (seeds.clone().count() / 5..seeds.count() * 4 / 5).contains(&feasible),
+        "{feasible} schools are feasible"
+    );
+}
+
+#[test]
+fn every_configuration_proves_the_optimum_of_brute_force() {
+    check_optima(0..60);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_configuration_proves_the_optimum_of_brute_force_on_thousands_of_schools() {
+    check_optima(1000..3000);
+}
+
+struct Models(Vec<(Assignment, u128)>);
+
+impl Observer for Models {
+    fn model(&mut self, model: &Assignment, cost: u128) {
+        self.0.push((model.clone(), cost));
+    }
+}
+
+#[test]
+fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
+    let mut gains = 0;
+    for seed in 400..430 {
+        let (school, mut random) = (generate::school(seed, Size::small(8)), Random::new(seed));
+        let mut repairer = Repairer::new(&school, random_timetable(&school, &mut random)).unwrap();
+        for kind in (0..repairer.kinds().len()).cycle().take(14) {
+            let (before, old) = (repairer.cost(), repairer.solution());
+            let open = repairer
+                .open(kind, 0.2 * random.unit(), &mut no_limit(), &mut random)
+                .expect("the timetable is a model");
+            let (start, mut models) = (
+                Start { below: Some(open.cost + 1), phases: open.current, seed },
+                Models(Vec::new()),
+            );
+            minimise(
+                open.formula,
+                &start,
+                slotwright_maxsat::Strategy::Linear,
+                Backend::Batsat,
+                &mut no_limit().capped(0.01),
+                &mut models,
+            );
+            let Some((model, cost)) = models.0.last() else { continue };
+            repairer.adopt(model);
+            assert_eq!(
+                repairer.cost().cmp(&before),
+                cost.cmp(&open.cost),
+                "seed {seed}, kind {kind}"
+            );
+            assert_eq!(
+                repairer.cost(),
+                plain_cost(&school, &repairer.solution().unpack().unwrap())
+            );
+            assert_ne!(repairer.solution(), old);
+            gains += usize::from(*cost < open.cost);
+        }
+    }
+    assert!(gains > 100, "{gains}");
+}

@@ -1,0 +1,126 @@
+//! MaxSAT on the whole school.
+//!
+//! The formula can express every timetable that XHSTT allows, so its bounds are proofs. It is first
+//! solved with the required constraints as hard clauses. If they cannot all hold, it is solved
+//! again with a unit of hard cost outweighing all soft cost.
+
+use std::time::Instant;
+
+use slotwright_common::{Cost, Found, Monitor, Outcome, Solution, Task, Work};
+use slotwright_maxsat::{Assignment, Configuration, Limit, Observer, Start, minimise};
+
+use super::MEMORY;
+use super::encode::{Decoder, Unbuilt, encode};
+use super::partial::Partial;
+use crate::evaluate::View;
+use crate::model::School;
+use crate::timetable::Timetable;
+
+struct Run<'a> {
+    school: &'a School,
+    monitor: &'a mut dyn Monitor,
+    best: (Timetable, Cost),
+    bound: Option<Cost>,
+    conflicts: u64,
+}
+
+/// Hears of one formula's models and bounds.
+struct Listener<'a, 'r> {
+    run: &'a mut Run<'r>,
+    decoder: Decoder,
+    /// What a unit of hard cost is in the formula.
+    hard_unit: u128,
+}
+
+pub fn solve_whole(
+    school: &School,
+    configuration: Configuration,
+    start: Timetable,
+    task: &Task,
+    monitor: &mut dyn Monitor,
+) -> Result<Outcome, String> {
+    let started = Instant::now();
+    let mut limit = Limit::new(task.budget, monitor.cancellation());
+    let cost =
+        View::new(school, &start).and_then(|view| view.score()).map_err(|fault| fault.0)?.cost;
+    let mut run = Run { school, monitor, best: (start, cost), bound: None, conflicts: 0 };
+    let mut result = run.pass(true, configuration, task.seed, &mut limit);
+    if result == Ok(true) && !run.best.1.is_feasible() {
+        run.prove(Cost::new(1, 0));
+        result = run.pass(false, configuration, task.seed, &mut limit);
+    }
+    let work = Work { time: started.elapsed(), moves: 0, conflicts: run.conflicts };
+    let note = (result == Err(Unbuilt::TooLarge)).then(|| {
+        format!("maxsat left the school out: its formula would not fit {} MiB", MEMORY >> 20)
+    });
+    Ok(Outcome { bound: run.bound, note, ..Outcome::new(run.found(), work) })
+}
+
+impl Run<'_> {
+    /// Whether the formula was searched to the end.
+    fn pass(
+        &mut self,
+        enforce: bool,
+        configuration: Configuration,
+        seed: u64,
+        limit: &mut Limit,
+    ) -> Result<bool, Unbuilt> {
+        let encoded = encode(
+            self.school,
+            &Partial::whole(self.school, enforce),
+            configuration.encodings,
+            MEMORY,
+            limit,
+        )?;
+        let (mut phases, _) = encoded.decoder.assign(&self.best.0);
+        let Cost { hard, soft } = self.best.1;
+        let below =
+            (hard == 0 || !enforce).then(|| hard as u128 * encoded.hard_unit + soft as u128);
+        if below.is_none() || encoded.formula.complete(&mut phases).is_none() {
+            phases = Assignment::default();
+        }
+        let mut listener =
+            Listener { run: self, decoder: encoded.decoder, hard_unit: encoded.hard_unit };
+        let start = Start { below, phases, seed };
+        let verdict = minimise(
+            encoded.formula,
+            &start,
+            configuration.strategy,
+            configuration.backend,
+            limit,
+            &mut listener,
+        );
+        self.conflicts += verdict.conflicts;
+        Ok(verdict.exhausted)
+    }
+
+    fn found(&self) -> Found {
+        Found { solution: Solution::pack(&self.best.0), claimed: self.best.1 }
+    }
+
+    fn prove(&mut self, bound: Cost) {
+        if Some(bound) > self.bound {
+            self.bound = Some(bound);
+            self.monitor.proved(bound);
+        }
+    }
+}
+
+impl Listener<'_, '_> {
+    fn cost(&self, value: u128) -> Cost {
+        let clamp = |part: u128| part.try_into().unwrap_or(i64::MAX);
+        Cost::new(clamp(value / self.hard_unit), clamp(value % self.hard_unit))
+    }
+}
+
+impl Observer for Listener<'_, '_> {
+    fn model(&mut self, model: &Assignment, cost: u128) {
+        self.run.best = (self.decoder.decode(model), self.cost(cost));
+        let found = self.run.found();
+        self.run.monitor.improved(found);
+    }
+
+    fn bound(&mut self, bound: u128) {
+        self.run.prove(self.cost(bound));
+    }
+}
