@@ -9,7 +9,7 @@ use slotwright_coordinator::Settings;
 
 use crate::{Cost, Error, Instance, Solution};
 
-/// The options of [`solve`](crate::solve). The default is a minute on all cores, with a random seed.
+/// The options of [`solve`](crate::solve()). The default is a minute on all cores, with a random seed.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Options {

@@ -39,6 +39,10 @@ pub trait Neighbourhoods {
     /// Goes over to a model of the neighbourhood that was opened last.
     fn adopt(&mut self, model: &Assignment);
 
+    /// The effort that went into choosing and adopting since this was last asked. It grows with the
+    /// instance, and so is not taken from a neighbourhood's allowance.
+    fn upkeep(&mut self) -> f64;
+
     /// The solution's true cost.
     fn cost(&self) -> Cost;
 
@@ -87,7 +91,7 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
             &mut random,
             &mut conflicts,
         );
-        let effort = allowance.spent() - limit.spent();
+        let effort = allowance.spent() - limit.spent() + space.upkeep();
         limit.spend(effort);
         // A call that the end of the task cut short says nothing about its size.
         let cut_short = !solved && limit.is_reached();

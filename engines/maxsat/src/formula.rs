@@ -54,9 +54,14 @@ impl Formula {
         self.overflowed
     }
 
+    /// How many more literals would fit.
+    pub fn room(&self) -> usize {
+        self.capacity.saturating_sub(self.literals.len())
+    }
+
     /// Whether so many more literals would fit. If not, it counts as overflowed from now on.
     pub fn reserve(&mut self, literals: usize) -> bool {
-        self.overflowed |= literals > self.capacity.saturating_sub(self.literals.len());
+        self.overflowed |= literals > self.room();
         !self.overflowed
     }
 

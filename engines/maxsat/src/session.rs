@@ -38,6 +38,8 @@ pub struct Verdict {
     /// Whether it has ruled out any model that costs less than its last one or, if it found none,
     /// than [`Start::below`]. If there was no such limit either, the clauses cannot hold.
     pub exhausted: bool,
+    /// Whether it had to stop because the formula outgrew its memory.
+    pub overflowed: bool,
     /// The conflicts that it took.
     pub conflicts: u64,
 }

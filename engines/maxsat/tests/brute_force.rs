@@ -179,7 +179,7 @@ fn a_formula_that_outgrew_its_memory_proves_nothing() {
     formula.require(&variables, 50, 50, Encoding::Sequential);
     assert!(formula.has_overflowed());
     let (verdict, record) = solve(&formula, None, Strategy::Linear, Backend::Batsat, 1.0);
-    assert!(!verdict.exhausted && record.cost.is_none());
+    assert!(verdict.overflowed && !verdict.exhausted && record.cost.is_none());
 }
 
 #[test]

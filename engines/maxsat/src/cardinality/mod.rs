@@ -49,6 +49,14 @@ impl Encoding {
         }
     }
 
+    /// About the least that a counter takes for each input.
+    fn least_literals(self, limit: usize) -> usize {
+        match self {
+            Self::Network | Self::Adder => limit.min(64),
+            _ => 4 * limit,
+        }
+    }
+
     /// The most subsets that it would list for a hard bound on so many literals.
     fn patience(self, literals: usize) -> usize {
         match self {
@@ -95,7 +103,7 @@ impl Formula {
         let outputs = match encoding.counter(free.len(), limit) {
             _ if limit == 0 => Vec::new(),
             _ if limit == 1 => vec![self.any(free.iter().copied())],
-            _ if !self.reserve(free.len().saturating_mul(limit.min(256))) => {
+            counter if !self.reserve(free.len() * counter.least_literals(limit)) => {
                 vec![Lit::FALSE; limit]
             }
             Encoding::Combinatorial => combinatorial::count(self, &free, limit),

@@ -7,8 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{Binary, Formula, Lit, Term};
 
-/// The most clauses of a totalizer, for each term and at least.
-const CLAUSES: (usize, usize) = (300, 50_000);
+/// The most clauses of a totalizer: so many for each term, within a range. Building one cannot be
+/// interrupted.
+const CLAUSES_PER_TERM: usize = 300;
+const CLAUSES: (usize, usize) = (50_000, 2_000_000);
 
 pub enum Ceiling {
     /// For each sum, a literal that it implies. The last stands for all larger sums too.
@@ -21,7 +23,9 @@ impl Ceiling {
     pub fn new(formula: &mut Formula, terms: &[Term], highest: u128) -> Self {
         let mut terms = terms.to_vec();
         terms.sort_by_key(|&(_, weight)| weight);
-        let mut room = (CLAUSES.0 * terms.len()).max(CLAUSES.1);
+        // A clause takes four literals, and half of what is left stays free for later ceilings.
+        let mut room =
+            (CLAUSES_PER_TERM * terms.len()).clamp(CLAUSES.0, CLAUSES.1).min(formula.room() / 8);
         match sums(&terms, highest, &mut room) {
             Some(_) => Self::Unary(totalize(formula, &terms, highest)),
             None => Self::Binary(formula.sum(terms)),

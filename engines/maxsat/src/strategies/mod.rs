@@ -53,7 +53,11 @@ pub fn minimise(
     if let Some(upper) = session.upper.filter(|_| exhausted) {
         let _ = session.raise(upper);
     }
-    Verdict { exhausted, conflicts: session.conflicts() }
+    Verdict {
+        exhausted,
+        overflowed: !exhausted && session.formula.has_overflowed(),
+        conflicts: session.conflicts(),
+    }
 }
 
 fn search(session: &mut Session<'_>, strategy: Strategy) -> Result<Infallible, End> {

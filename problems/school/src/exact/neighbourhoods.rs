@@ -23,7 +23,7 @@ pub struct Repairer<'a> {
     current: Current,
     /// Of the neighbourhood that was opened last.
     decoder: Option<Decoder>,
-    unpaid_effort: f64,
+    upkeep: f64,
 }
 
 struct Current {
@@ -57,13 +57,7 @@ impl Current {
 impl<'a> Repairer<'a> {
     pub fn new(school: &'a School, start: Timetable) -> Result<Self, String> {
         let current = Current::new(school, start)?;
-        Ok(Self {
-            school,
-            selector: Selector::new(school),
-            current,
-            decoder: None,
-            unpaid_effort: 0.0,
-        })
+        Ok(Self { school, selector: Selector::new(school), current, decoder: None, upkeep: 0.0 })
     }
 }
 
@@ -84,10 +78,7 @@ impl Neighbourhoods for Repairer<'_> {
         random: &mut Random,
     ) -> Option<Neighbourhood> {
         let Current { timetable, enforced, violated, .. } = &self.current;
-        limit.spend(
-            std::mem::take(&mut self.unpaid_effort)
-                + EFFORT_PER_PIECE.0 * (100 + self.selector.total_duration) as f64,
-        );
+        self.upkeep += EFFORT_PER_PIECE.0 * (100 + self.selector.total_duration) as f64;
         let mut partial = self.selector.select(kind, difficulty, timetable, violated, random);
         partial.enforced.clone_from(enforced);
         let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
@@ -99,7 +90,7 @@ impl Neighbourhoods for Repairer<'_> {
     }
 
     fn adopt(&mut self, model: &Assignment) {
-        self.unpaid_effort += EFFORT_PER_PIECE.1 * self.selector.total_duration as f64;
+        self.upkeep += EFFORT_PER_PIECE.1 * self.selector.total_duration as f64;
         if let Some(Ok(next)) =
             self.decoder.as_ref().map(|decoder| Current::new(self.school, decoder.decode(model)))
         {
@@ -111,6 +102,10 @@ impl Neighbourhoods for Repairer<'_> {
                 self.current = next;
             }
         }
+    }
+
+    fn upkeep(&mut self) -> f64 {
+        std::mem::take(&mut self.upkeep)
     }
 
     fn cost(&self) -> Cost {

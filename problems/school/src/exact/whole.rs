@@ -91,7 +91,7 @@ impl Run<'_> {
             &mut listener,
         );
         self.conflicts += verdict.conflicts;
-        Ok(verdict.exhausted)
+        if verdict.overflowed { Err(Unbuilt::TooLarge) } else { Ok(verdict.exhausted) }
     }
 
     fn found(&self) -> Found {

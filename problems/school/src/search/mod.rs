@@ -1,6 +1,6 @@
 //! A school as a landscape for the annealer.
 //!
-//! [`presolve`] makes the [`model`] once. On each thread, [`moves`] edit a [`state`], and the
+//! [`presolve()`] makes the [`model`] once. On each thread, [`moves`] edit a [`state`], and the
 //! [`ledger`] judges them by the [`costs`] that they touch.
 
 mod accounts;

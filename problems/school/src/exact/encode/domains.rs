@@ -213,7 +213,8 @@ impl<'a> Domains<'a> {
     }
 
     /// About the least that the formula of a whole school will have, found without building it.
-    pub fn least_size(&self) -> usize {
+    /// It stops counting once past `room`.
+    pub fn least_size(&self, room: usize) -> usize {
         const LITERALS_PER_DECISION: usize = 20;
         const ENOUGH_SHAPES: usize = 1 << 16;
         if self.partial.few_choices.is_some() {
@@ -229,6 +230,9 @@ impl<'a> Domains<'a> {
                 .map(|shape| (shape.copies * shape.duration) as usize);
             covers.sum::<usize>().saturating_mul((1 + seats) * LITERALS_PER_DECISION)
         };
-        self.school.events.indices().map(size).fold(0, usize::saturating_add)
+        let add = |total: usize, event| {
+            Some(total.saturating_add(size(event))).filter(|&total| total <= room)
+        };
+        self.school.events.indices().try_fold(0, add).unwrap_or(usize::MAX)
     }
 }

@@ -15,10 +15,10 @@ use crate::rules::{Rule, SpreadEvents};
 pub fn encode(rule: &Rule, variables: &Variables<'_>, pricer: &mut Pricer<'_>) {
     let mut points = Points { variables, pricer };
     match rule {
-        Rule::AssignTime(rule) => points.events(&rule.events, |_, pieces| {
+        Rule::AssignTime(rule) => points.durations(&rule.events, |_, pieces| {
             duration_where(pieces, |piece| piece.start.is_none())
         }),
-        Rule::PreferTimes(rule) => points.events(&rule.events, |_, pieces| {
+        Rule::PreferTimes(rule) => points.durations(&rule.events, |_, pieces| {
             duration_where(pieces, |piece| {
                 rule.duration.is_none_or(|duration| duration == piece.duration)
                     && piece
@@ -89,6 +89,21 @@ impl<'a> Points<'a, '_> {
         }
     }
 
+    /// For a deviation that is a part of the event's duration.
+    fn durations(
+        &mut self,
+        events: &[EventId],
+        deviation: impl Fn(&mut Pricer<'_>, &[Candidate]) -> Deviation,
+    ) {
+        for &event in events.iter().filter(|&&event| self.variables.matters(&[event])) {
+            let (duration, pieces) = (
+                self.variables.school.events[event].duration,
+                &self.variables.events[event].pieces,
+            );
+            self.pricer.point_up_to(duration.into(), |pricer| deviation(pricer, pieces));
+        }
+    }
+
     /// A piece adds its duration where it `is_wrong`.
     fn slots(
         &mut self,
@@ -96,7 +111,7 @@ impl<'a> Points<'a, '_> {
         is_wrong: impl Fn(&mut Pricer<'_>, &Candidate, &[(ResourceId, Lit)]) -> Lit,
     ) {
         for &(event, slot) in slots {
-            self.events(&[event], |pricer, pieces| {
+            self.durations(&[event], |pricer, pieces| {
                 pieces
                     .iter()
                     .map(|piece| {

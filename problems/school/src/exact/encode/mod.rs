@@ -77,7 +77,7 @@ fn build(
         _ => Ok(()),
     };
     let domains = Domains::new(school, partial);
-    formula.reserve(domains.least_size());
+    formula.reserve(domains.least_size(formula.room()));
     let mut events = IndexVec::new();
     for event in school.events.indices() {
         proceed(formula)?;

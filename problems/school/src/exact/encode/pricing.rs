@@ -16,6 +16,8 @@ pub struct Pricer<'a> {
     function: CostFunction,
     /// Absent if the constraint is enforced.
     weight: Option<u128>,
+    /// No deviation of the current point is higher.
+    ceiling: i64,
 }
 
 impl<'a> Pricer<'a> {
@@ -25,7 +27,7 @@ impl<'a> Pricer<'a> {
         function: CostFunction,
         weight: Option<u128>,
     ) -> Self {
-        Self { formula, encoding, function, weight }
+        Self { formula, encoding, function, weight, ceiling: i64::MAX }
     }
 
     pub fn is_enforced(&self) -> bool {
@@ -35,6 +37,13 @@ impl<'a> Pricer<'a> {
     /// Encodes a point with one deviation.
     pub fn point(&mut self, deviation: impl FnOnce(&mut Self) -> Deviation) {
         self.point_with_entries(|pricer| vec![deviation(pricer)]);
+    }
+
+    /// Encodes a point with one deviation that is known to be at most `ceiling`.
+    pub fn point_up_to(&mut self, ceiling: i64, deviation: impl FnOnce(&mut Self) -> Deviation) {
+        self.ceiling = ceiling;
+        self.point(deviation);
+        self.ceiling = i64::MAX;
     }
 
     /// Encodes a point with a deviation for each time or time group.
@@ -87,6 +96,7 @@ impl<'a> Pricer<'a> {
         self.formula.penalise(Lit::TRUE, weight * (certain as u128).pow(2));
         let units: Vec<Lit> =
             open.flat_map(|&(lit, units)| repeat_n(lit, units as usize)).collect();
+        let most = most.min(self.ceiling - certain);
         let count = self.formula.count(&units, most, self.encoding);
         (1..=most).for_each(|more| {
             self.formula.penalise(count.at_least(more), weight * (2 * (certain + more) - 1) as u128)
