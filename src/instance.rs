@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
-use slotwright_common::{self as common, Problem, Source, check_writable, write_atomically};
+use slotwright_common::{
+    self as common, Problem, Source, check_writable, would_overwrite, write_atomically,
+};
 
 use crate::{Cost, Error, Score};
 
@@ -72,9 +74,7 @@ impl Instance {
     }
 
     fn refuse_input(&self, path: &Path) -> io::Result<()> {
-        // Comparing opens both files, which would block on a pipe.
-        let both_exist = path.is_file() && self.path.is_file();
-        if both_exist && same_file::is_same_file(path, &self.path).unwrap_or(false) {
+        if would_overwrite(path, &self.path) {
             return Err(io::Error::other("it is the input, which is never overwritten"));
         }
         Ok(())

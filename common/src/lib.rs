@@ -17,7 +17,7 @@ mod task;
 pub use cancellation::Cancellation;
 pub use cost::{Cost, ParseCostError};
 pub use kinds::{KindStatistics, Kinds};
-pub use output::{check_writable, write_atomically};
+pub use output::{check_writable, would_overwrite, write_atomically};
 pub use plan::{Member, Stage, Start, Strategy};
 pub use problem::{Archive, Instance, Problem, Stored};
 pub use random::Random;

@@ -20,6 +20,12 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     file.persist(&path).map(drop).map_err(|failure| failure.error)
 }
 
+/// Whether writing to `output` would replace the file `input`, under any name.
+pub fn would_overwrite(output: &Path, input: &Path) -> bool {
+    // Comparing opens both files, which would block on a pipe.
+    output.is_file() && input.is_file() && same_file::is_same_file(output, input).unwrap_or(false)
+}
+
 fn destination(path: &Path) -> PathBuf {
     fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }

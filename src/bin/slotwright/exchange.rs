@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use same_file::is_same_file;
 use serde_json::json;
+use slotwright_common::would_overwrite;
 
 use crate::flags::{Output, Selection};
 use crate::{Verdict, print};
@@ -53,8 +53,7 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
 pub fn import(arguments: &Import, output: Output) -> Result<Verdict> {
     let (instance, path) = (arguments.selection.read(&arguments.input)?, &arguments.output);
     instance.check_output(path)?;
-    let is_answer =
-        path.is_file() && arguments.answer.is_file() && is_same_file(path, &arguments.answer)?;
+    let is_answer = would_overwrite(path, &arguments.answer);
     ensure!(
         !is_answer,
         "{}: cannot be written: it is the answer, which is never overwritten",

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
 use slotwright::{Archive, Instance};
-use slotwright_common::{check_writable, write_atomically};
+use slotwright_common::{check_writable, would_overwrite, write_atomically};
 use xxhash_rust::xxh3::xxh3_64;
 
 use self::best_known::BestKnown;
@@ -134,8 +134,7 @@ fn unwritable(path: &Path) -> String {
 
 fn check_output(path: &Path, arguments: &Arguments) -> Result<Format> {
     let mut inputs = arguments.inputs.iter().chain(&arguments.best_known).chain([&arguments.runs]);
-    let is_input =
-        inputs.any(|input| input == path || same_file::is_same_file(input, path).unwrap_or(false));
+    let is_input = inputs.any(|input| input == path || would_overwrite(path, input));
     ensure!(!is_input, "{}: it is an input, which is never overwritten", unwritable(path));
     check_writable(path).with_context(|| unwritable(path))?;
     Format::of(path)

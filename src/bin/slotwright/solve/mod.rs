@@ -8,8 +8,8 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use same_file::is_same_file;
 use slotwright::{Archive, Instance, Solution};
+use slotwright_common::would_overwrite;
 
 use self::checkpoint::{Checkpoint, Destination};
 use self::progress::Display;
@@ -90,11 +90,7 @@ fn prepare(arguments: &Arguments) -> Result<Job> {
     let mut destinations = Vec::new();
     for path in if arguments.outputs.is_empty() { &default[..] } else { &arguments.outputs } {
         instance.check_output(path)?;
-        if arguments
-            .from
-            .as_ref()
-            .is_some_and(|from| path.is_file() && is_same_file(from, path).unwrap_or(false))
-        {
+        if arguments.from.as_ref().is_some_and(|from| would_overwrite(path, from)) {
             let alone = archive.solutions_in(path, None).is_ok_and(|all| all.len() == 1)
                 && Archive::open(path)?.instance_ids().len() <= 1;
             ensure!(
