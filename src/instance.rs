@@ -34,6 +34,11 @@ impl Instance {
         self.inner.warnings()
     }
 
+    /// The members of a [`Portfolio`](crate::Portfolio) that are worth ranking against each other.
+    pub fn candidates(&self) -> &'static [&'static str] {
+        self.problem.candidates()
+    }
+
     /// A file with this instance alone, and no solutions.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         self.inner.write(None).map_err(|fault| Error::invalid(&self.path, fault))
@@ -54,7 +59,8 @@ impl Instance {
             .map_err(|cause| Error::output(path, cause))
     }
 
-    /// Writes it for another solver, in the format that the extension names: for a school, `.wcnf`.
+    /// Writes it for another solver, in the format that the extension names: for a school, `.wcnf` or
+    /// `.smt2`.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();

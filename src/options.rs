@@ -4,10 +4,11 @@ use std::num::NonZero;
 use std::thread;
 use std::time::Duration;
 
-use slotwright_common::Budget;
+use slotwright_common::{Budget, Problem, Share};
 use slotwright_coordinator::Settings;
+use slotwright_worker::MaxsatProgram;
 
-use crate::{Cost, Error, Instance, Solution};
+use crate::{Cost, Error, Instance, Portfolio, Solution};
 
 /// The options of [`solve`](crate::solve()). The default is a minute on all cores, with a random seed.
 #[derive(Clone, Debug, Default)]
@@ -20,6 +21,8 @@ pub struct Options {
     seed: Option<u64>,
     start: Option<Solution>,
     engines: Vec<String>,
+    portfolio: Option<Portfolio>,
+    maxsat_program: Option<String>,
 }
 
 impl Options {
@@ -28,6 +31,11 @@ impl Options {
 
     /// The most threads that can be asked for.
     pub const MAX_THREADS: usize = 1024;
+
+    /// The number of threads when none is given: all the cores that the process may use.
+    pub fn default_threads() -> usize {
+        thread::available_parallelism().map_or(1, NonZero::get).min(Self::MAX_THREADS)
+    }
 
     /// Limits the wall-clock time.
     pub fn time(self, time: Duration) -> Self {
@@ -61,16 +69,70 @@ impl Options {
         Self { start: Some(solution), ..self }
     }
 
-    /// Searches with these engines, and not with the problem's default portfolio. Schools have
-    /// `"anneal"`, `"maxsat"` and `"lns"`.
+    /// Searches only with the portfolio's members of these engines. Schools have `"anneal"`,
+    /// `"maxsat"` and `"lns"`.
     pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
         Self { engines: engines.into_iter().map(Into::into).collect(), ..self }
     }
 
+    /// Searches with these members, and not with the problem's default ones.
+    pub fn portfolio(self, portfolio: Portfolio) -> Self {
+        Self { portfolio: Some(portfolio), ..self }
+    }
+
+    /// Names the maxSAT program that the member `"outside"` runs. The command is split into words
+    /// as a shell would, and `{input}`, `{seconds}` and `{seed}` are filled in.
+    pub fn maxsat_program(self, command: impl Into<String>) -> Self {
+        Self { maxsat_program: Some(command.into()), ..self }
+    }
+
+    /// Fails if [`solve`](crate::solve()) would refuse these options for the instance.
+    pub fn check(&self, instance: &Instance) -> Result<(), Error> {
+        self.program(&self.settings(instance)?).map(drop)
+    }
+
+    /// The program, if there is one. A search in this process has no other place to find it.
+    pub(crate) fn program(&self, settings: &Settings) -> Result<Option<MaxsatProgram>, Error> {
+        let refuse = |cause: &str| Err(Error::Usage(cause.into()));
+        let is_member = settings.portfolio.iter().any(|line| line.strategy.is_outside());
+        match &self.maxsat_program {
+            None if is_member && self.portfolio.is_some() => refuse(
+                "the member \"outside\" needs a maxSAT program: name it with --maxsat-program",
+            ),
+            None => Ok(None),
+            Some(_) if !is_member => refuse(
+                "a maxSAT program needs the engine \"maxsat\" and, in a portfolio, the member \"outside\"",
+            ),
+            Some(_) if self.effort.is_some() => {
+                refuse("a maxSAT program's work cannot be counted: limit the time, not the effort")
+            }
+            Some(command) => (command.parse().map(Some))
+                .map_err(|cause| Error::Usage(format!("the maxSAT program: {cause}"))),
+        }
+    }
+
+    fn shares(&self, problem: &dyn Problem) -> Result<Vec<Share>, Error> {
+        let known = problem.engines();
+        if let Some(unknown) = self.engines.iter().find(|name| !known.contains(&name.as_str())) {
+            let known = known.join(", ");
+            return Err(Error::Usage(format!(
+                "there is no engine {unknown:?}: choose from {known}"
+            )));
+        }
+        let mut shares = match &self.portfolio {
+            Some(portfolio) => portfolio.resolve(problem)?,
+            None => problem.portfolio(),
+        };
+        shares
+            .retain(|line| self.engines.is_empty() || self.engines.contains(&line.strategy.engine));
+        if shares.is_empty() {
+            return Err(Error::Usage("the portfolio has no member of the chosen engines".into()));
+        }
+        Ok(shares)
+    }
+
     pub(crate) fn settings(&self, instance: &Instance) -> Result<Settings, Error> {
-        let cores =
-            || thread::available_parallelism().map_or(1, NonZero::get).min(Self::MAX_THREADS);
-        let lanes = self.threads.unwrap_or_else(cores);
+        let lanes = self.threads.unwrap_or_else(Self::default_threads);
         if !(1..=Self::MAX_THREADS).contains(&lanes) {
             return Err(Error::Usage(format!("threads must be from 1 to {}", Self::MAX_THREADS)));
         }
@@ -82,19 +144,12 @@ impl Options {
         {
             return Err(Error::Usage(format!("the starting solution is for {:?}", other.id())));
         }
-        let known = instance.problem.engines();
-        if let Some(unknown) = self.engines.iter().find(|name| !known.contains(&name.as_str())) {
-            return Err(Error::Usage(format!(
-                "there is no engine {unknown:?}: choose from {}",
-                known.join(", ")
-            )));
-        }
         let time = self.time.or(self.effort.is_none().then_some(Self::DEFAULT_TIME));
         Ok(Settings {
             budget: Budget { time, effort: self.effort },
             target: self.target.max(Cost::ZERO),
             lanes,
-            engines: self.engines.clone(),
+            portfolio: self.shares(instance.problem)?,
             // Short enough to type, and to survive a JSON reader that has only floats.
             seed: self.seed.unwrap_or_else(|| rand::random::<u32>().into()),
             from: self.start.as_ref().map(|start| start.packed.clone()),

@@ -41,8 +41,12 @@ pub struct Report {
     pub threads: usize,
     /// What each engine did.
     pub engines: Vec<EngineReport>,
+    /// What each way to search did.
+    pub members: Vec<MemberReport>,
     /// What each kind of neighbourhood did, if large neighbourhood search ran.
     pub neighbourhoods: Vec<NeighbourhoodReport>,
+    /// Which members were left out, and why.
+    pub notes: Vec<String>,
     /// Why parts of the search failed, if any did. The solution holds all the same.
     pub warnings: Vec<String>,
 }
@@ -61,6 +65,22 @@ pub struct EngineReport {
     pub conflicts: u64,
     /// How often it handed the coordinator a new best solution.
     pub improvements: u64,
+}
+
+/// What one way to search took and earned. Annealing has several.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MemberReport {
+    /// Its name, such as `"reheat"` or `"S-C/linear/cadical"`.
+    pub name: String,
+    /// Its engine.
+    pub engine: String,
+    /// Its time, summed over the threads.
+    pub time: Duration,
+    /// How often it handed the coordinator a new best solution.
+    pub improvements: u64,
+    /// How often it raised the bound.
+    pub bounds: u64,
 }
 
 /// What one kind of neighbourhood took and earned.

@@ -4,13 +4,13 @@ use std::ops::ControlFlow;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
-use slotwright_common::KindStatistics;
-use slotwright_coordinator::{Campaign, Command, EngineStatistics, Event};
+use slotwright_common::{KindStatistics, Message};
+use slotwright_coordinator::{Campaign, MemberStatistics};
 use slotwright_worker::Worker;
 
 use crate::{
-    Cost, EngineReport, Error, Instance, NeighbourhoodReport, Options, Progress, Report, Solution,
-    Status,
+    Cost, EngineReport, Error, Instance, MemberReport, NeighbourhoodReport, Options, Progress,
+    Report, Solution, Status,
 };
 
 /// The longest that the coordinator and the caller go without news.
@@ -28,15 +28,23 @@ pub fn solve(
     let started = Instant::now();
     let settings = options.settings(instance)?;
     let (seed, threads) = (settings.seed, settings.lanes);
+    let program = options.program(&settings)?;
+    let has_program = program.is_some();
     let mut campaign = Campaign::new(instance.inner.clone(), settings)
         .map_err(|fault| Error::invalid(&instance.path, fault))?;
     let (outbox, inbox) = mpsc::channel();
-    let mut worker = Worker::new(threads, outbox)
+    let worker = Worker::new(threads, program, outbox)
         .map_err(|cause| Error::Failed(format!("cannot start {threads} threads: {cause}")))?;
 
-    let mut event = Event::Tick;
+    let mut idle = threads;
     loop {
-        carry_out(campaign.handle(started.elapsed(), event), instance, &mut worker);
+        worker.tell(campaign.news());
+        while idle > 0
+            && let Some(task) = campaign.next_task(started.elapsed(), has_program)
+        {
+            worker.run(instance.inner.clone(), task);
+            idle -= 1;
+        }
         let elapsed = started.elapsed();
         let (status, bound) = knowledge(&campaign);
         let progress = Progress {
@@ -47,12 +55,19 @@ pub fn solve(
             fraction: campaign.progress(elapsed),
         };
         if on_progress(&progress).is_break() {
-            carry_out(campaign.handle(started.elapsed(), Event::Stop), instance, &mut worker);
+            campaign.stop();
         }
+        campaign.tick(started.elapsed());
         if campaign.is_finished() {
             break;
         }
-        event = inbox.recv_timeout(TICK).map_or(Event::Tick, Event::Worker);
+        if campaign.is_stopping() {
+            worker.cancel();
+        }
+        if let Ok(message) = inbox.recv_timeout(TICK) {
+            idle += usize::from(matches!(message, Message::Ended(..)));
+            campaign.handle(started.elapsed(), message);
+        }
     }
 
     let solution = best(instance, &campaign);
@@ -66,19 +81,12 @@ pub fn solve(
         first_feasible: statistics.first_feasible,
         seed,
         threads,
-        engines: statistics.engines.iter().map(engine_report).collect(),
+        engines: engine_reports(&statistics.members),
+        members: statistics.members.iter().map(member_report).collect(),
+        notes: statistics.notes.clone(),
         neighbourhoods: statistics.kinds.iter().map(neighbourhood_report).collect(),
         warnings: statistics.faults.clone(),
     })
-}
-
-fn carry_out(commands: Vec<Command>, instance: &Instance, worker: &mut Worker) {
-    for command in commands {
-        match command {
-            Command::Run(task) => worker.run(instance.inner.clone(), task),
-            Command::Cancel => worker.cancel(),
-        }
-    }
 }
 
 fn best(instance: &Instance, campaign: &Campaign) -> Solution {
@@ -109,12 +117,29 @@ fn neighbourhood_report((name, kind): (&String, &KindStatistics)) -> Neighbourho
     NeighbourhoodReport { name: name.clone(), calls, solved, improved, gain, effort }
 }
 
-fn engine_report(engine: &EngineStatistics) -> EngineReport {
-    EngineReport {
-        name: engine.name.clone(),
-        time: engine.work.time,
-        moves: engine.work.moves,
-        conflicts: engine.work.conflicts,
-        improvements: engine.improvements,
+fn member_report(member: &MemberStatistics) -> MemberReport {
+    MemberReport {
+        name: member.strategy.name.clone(),
+        engine: member.strategy.engine.clone(),
+        time: member.work.time,
+        improvements: member.improvements,
+        bounds: member.bounds,
     }
+}
+
+fn engine_reports(members: &[MemberStatistics]) -> Vec<EngineReport> {
+    let mut reports: Vec<EngineReport> = Vec::new();
+    for name in members.iter().map(|member| &member.strategy.engine) {
+        if reports.iter().all(|report| report.name != *name) {
+            let own = || members.iter().filter(|member| member.strategy.engine == *name);
+            reports.push(EngineReport {
+                name: name.clone(),
+                time: own().map(|member| member.work.time).sum(),
+                moves: own().map(|member| member.work.moves).sum(),
+                conflicts: own().map(|member| member.work.conflicts).sum(),
+                improvements: own().map(|member| member.improvements).sum(),
+            });
+        }
+    }
+    reports
 }

@@ -1,31 +1,56 @@
-//! Checks against RC2, the maxSAT solver of python-sat, whose `rc2.py` has to be on the path.
-//! Run them with `cargo test --test outside_solvers -- --ignored`.
+//! Checks against RC2, the maxSAT solver of python-sat, and Z3. `rc2.py` and `z3` have to be on the
+//! path. Run them with `cargo test --test outside_solvers -- --ignored`.
 
 use std::fs;
-use std::path::Path;
+use std::ops::ControlFlow;
 use std::process::Command;
 
-use slotwright::{Options, Status};
+use slotwright::{Instance, Options, Portfolio, Report, Status};
+
+fn small_schools() -> [Instance; 2] {
+    let folder = tempfile::tempdir().unwrap();
+    let example = folder.path().join("example.xml");
+    fs::write(&example, slotwright::example("school", Some(1), 1).unwrap()).unwrap();
+    ["tests/fixtures/tiny.xml".into(), example].map(|path| slotwright::read(path).unwrap())
+}
+
+fn prove(school: &Instance, options: Options) -> Report {
+    let options = options.threads(1).seed(1);
+    let report = slotwright::solve(school, &options, |_| ControlFlow::Continue(())).unwrap();
+    assert_eq!((report.status, &report.warnings), (Status::Optimal, &Vec::new()));
+    report
+}
+
+/// `claim` is how the solver states an optimum.
+fn finds_our_optimum(command: &[&str], file: &str, claim: fn(i64) -> String) {
+    let folder = tempfile::tempdir().unwrap();
+    let [formula, answer] = [file, "answer"].map(|name| folder.path().join(name));
+    for school in small_schools() {
+        let ours = prove(&school, Options::default().engines(["maxsat"]).effort(100.0)).solution;
+        school.export(&formula).unwrap();
+        let printed = Command::new(command[0]).args(&command[1..]).arg(&formula).output().unwrap();
+        assert!(String::from_utf8_lossy(&printed.stdout).contains(&claim(ours.cost().soft)));
+        fs::write(&answer, printed.stdout).unwrap();
+        assert_eq!(school.import(&answer).unwrap().cost(), ours.cost());
+    }
+}
 
 #[test]
 #[ignore = "needs python-sat"]
 fn rc2_finds_our_optimum_and_its_model_is_a_timetable_of_that_cost() {
-    let folder = tempfile::tempdir().unwrap();
-    let [example, formula, answer] =
-        ["example.xml", "school.wcnf", "answer"].map(|name| folder.path().join(name));
-    fs::write(&example, slotwright::example("school", Some(1), 1).unwrap()).unwrap();
-    for path in [Path::new("tests/fixtures/tiny.xml"), &example] {
-        let school = slotwright::read(path).unwrap();
-        let options = Options::default().engines(["maxsat"]).effort(100.0).threads(1).seed(1);
-        let ours =
-            slotwright::solve(&school, &options, |_| std::ops::ControlFlow::Continue(())).unwrap();
-        assert_eq!(ours.status, Status::Optimal);
+    finds_our_optimum(&["rc2.py", "-vv"], "school.wcnf", |cost| format!("\no {cost}\n"));
+}
 
-        school.export(&formula).unwrap();
-        let printed = Command::new("rc2.py").arg("-vv").arg(&formula).output().unwrap().stdout;
-        let optimum = format!("\no {}\n", ours.solution.cost().soft);
-        assert!(String::from_utf8_lossy(&printed).contains(&optimum), "{path:?}");
-        fs::write(&answer, printed).unwrap();
-        assert_eq!(school.import(&answer).unwrap().cost(), ours.solution.cost());
-    }
+#[test]
+#[ignore = "needs z3"]
+fn z3_finds_our_optimum_and_its_model_is_a_timetable_of_that_cost() {
+    finds_our_optimum(&["z3"], "school.smt2", |cost| format!("(objectives\n ( {cost})"));
+}
+
+#[test]
+#[ignore = "needs python-sat"]
+fn rc2_as_the_only_member_proves_the_optimum() {
+    let options = Options::default().portfolio(Portfolio::default().with("outside", 1.0));
+    let report = prove(&small_schools()[0], options.maxsat_program("rc2.py -vv {input}"));
+    assert_eq!((report.solution.cost().soft, report.members[0].bounds), (4003, 1));
 }

@@ -1,12 +1,69 @@
 //! How a problem wants a campaign's budget spent.
 
 /// A way to search: an engine with its settings. Only the problem knows what the name means.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Strategy {
     /// The engine, under which its work is reported.
     pub engine: String,
     /// Which of the problem's strategies this is.
     pub name: String,
+}
+
+impl Strategy {
+    /// The name of the strategy that runs a worker's own maxSAT program on the exported instance.
+    pub const OUTSIDE: &str = "outside";
+
+    /// A strategy of an engine.
+    pub fn new(engine: &str, name: &str) -> Self {
+        Self { engine: engine.into(), name: name.into() }
+    }
+
+    /// Whether only a worker with a maxSAT program can run it.
+    pub fn is_outside(&self) -> bool {
+        self.name == Self::OUTSIDE
+    }
+}
+
+/// A line of a portfolio, as users see it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Share {
+    /// A strategy, or a whole engine under its own name.
+    pub strategy: Strategy,
+    /// Its part of the budget, relative to the other lines. Positive.
+    pub share: f64,
+}
+
+/// A portfolio, laid out in time for one instance.
+#[derive(Clone, Debug, Default)]
+pub struct Plan {
+    /// One after the other. Never empty.
+    pub stages: Vec<Stage>,
+    /// What was left out, and why.
+    pub notes: Vec<String>,
+}
+
+/// A part of a campaign, whose lanes its members share.
+#[derive(Clone, Debug)]
+pub struct Stage {
+    /// Its share of the budget, relative to the other stages.
+    pub share: f64,
+    /// Of members that are equally far behind their share, the first goes first.
+    pub members: Vec<Member>,
+}
+
+/// A strategy's part in a stage.
+#[derive(Clone, Debug)]
+pub struct Member {
+    /// How it searches.
+    pub strategy: Strategy,
+    /// Its share of the stage, relative to the other members.
+    pub share: f64,
+    /// Where it begins.
+    pub start: Start,
+    /// How long its tasks are.
+    pub span: Span,
+    /// If set, it runs only while the incumbent is feasible, or only while it is not.
+    pub while_feasible: Option<bool>,
 }
 
 /// Where a task begins.
@@ -18,26 +75,18 @@ pub enum Start {
     Best,
     /// From a solution of the pool; different lanes get different ones.
     Pool,
+    /// From the incumbent, with another solution of the pool to compare it with. The task changes
+    /// so little that its changes may also suit a newer incumbent.
+    Patch,
 }
 
-/// One member of a portfolio.
-#[derive(Clone, Debug)]
-pub struct Member {
-    /// How it searches.
-    pub strategy: Strategy,
-    /// Where it begins.
-    pub start: Start,
-    /// Whether it changes so little that its changes may also suit a newer incumbent.
-    pub patches: bool,
-}
-
-/// A part of a campaign, in which each lane runs one task. Lanes take the members in turn.
-#[derive(Clone, Debug)]
-pub struct Stage {
-    /// Its share of the budget, relative to the other stages.
-    pub share: f64,
-    /// The members, once the incumbent is feasible. Never empty.
-    pub feasible: Vec<Member>,
-    /// The members while the incumbent breaks hard rules. Never empty.
-    pub infeasible: Vec<Member>,
+/// How long a member's tasks are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span {
+    /// To the end of the stage: it paces itself to its budget, and gains from every second.
+    Stage,
+    /// Its whole share at once, because it would have to start again after a break.
+    Share,
+    /// About a second. Its share follows what it earns.
+    Batch,
 }

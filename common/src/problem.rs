@@ -3,7 +3,10 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::{InputError, InvalidSolution, Monitor, Outcome, Score, Solution, Source, Stage, Task};
+use crate::{
+    InputError, InvalidSolution, Monitor, Outcome, Plan, Score, Share, Solution, Source, Strategy,
+    Task,
+};
 
 /// A kind of timetabling, with its file format.
 pub trait Problem: Sync {
@@ -15,6 +18,15 @@ pub trait Problem: Sync {
 
     /// The engines that can search it.
     fn engines(&self) -> &'static [&'static str];
+
+    /// The default portfolio.
+    fn portfolio(&self) -> Vec<Share>;
+
+    /// What a name in a portfolio stands for.
+    fn member(&self, name: &str) -> Result<Strategy, String>;
+
+    /// The members that are worth ranking against each other.
+    fn candidates(&self) -> &'static [&'static str];
 
     /// Whether the file looks like one of this problem's.
     fn recognises(&self, source: &Source) -> bool;
@@ -90,9 +102,8 @@ pub trait Instance: Send + Sync {
     /// Another solver's answer to an exported file.
     fn import(&self, answer: &Source) -> Result<Solution, InputError>;
 
-    /// The stages of a campaign with some of [`Problem::engines`], or with the default portfolio if
-    /// none is named. Never empty.
-    fn plan(&self, engines: &[String]) -> Vec<Stage>;
+    /// Lays out a portfolio, which is not empty, for lanes of about so many seconds each.
+    fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan;
 
     /// Runs a task whose strategy is from [`Instance::plan`].
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String>;

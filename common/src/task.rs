@@ -42,8 +42,18 @@ pub struct Task {
     pub target: Cost,
     /// Where to begin; from nothing if absent.
     pub start: Option<Solution>,
+    /// A good solution that differs from the start.
+    pub other: Option<Solution>,
     /// What the campaign knows of the kinds of neighbourhood.
     pub kinds: Kinds,
+}
+
+impl Task {
+    /// A task that begins from nothing, and knows nothing.
+    pub fn new(id: TaskId, strategy: Strategy, seed: u64, budget: Budget) -> Self {
+        let (target, kinds) = (Cost::ZERO, Kinds::new());
+        Self { id, strategy, seed, budget, target, start: None, other: None, kinds }
+    }
 }
 
 /// What searching took.
@@ -86,14 +96,14 @@ pub struct Outcome {
     pub bound: Option<Cost>,
     /// What it adds to the record of the kinds of neighbourhood.
     pub kinds: Kinds,
-    /// What the user should know, such as why it could not search.
-    pub note: Option<String>,
+    /// Why its strategy cannot search this instance, if it cannot.
+    pub unable: Option<String>,
 }
 
 impl Outcome {
     /// With nothing else to tell.
     pub fn new(best: Found, work: Work) -> Self {
-        Self { best, work, bound: None, kinds: Kinds::new(), note: None }
+        Self { best, work, bound: None, kinds: Kinds::new(), unable: None }
     }
 }
 
@@ -107,6 +117,11 @@ pub trait Monitor {
 
     /// Takes a lower bound that is higher than the task's earlier ones.
     fn proved(&mut self, bound: Cost);
+
+    /// The cost of the campaign's best solution, if the task is told of it.
+    fn incumbent(&self) -> Option<Cost> {
+        None
+    }
 }
 
 /// What a worker tells the coordinator.

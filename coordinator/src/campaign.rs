@@ -1,23 +1,28 @@
 //! The state machine of one campaign.
 //!
-//! A campaign runs in rounds, each with one task for every lane. Without a time limit it repeats
-//! exactly: outcomes enter the pool in task order, and what running tasks send is only shown.
+//! Under a time limit alone, a lane that comes free gets its next task at once, and whatever a task
+//! finds counts at once. Under a limit on effort, the campaign runs on a counted clock: outcomes are
+//! merged in the order in which their budgets end, and only then are the next tasks made. With no
+//! time limit it so repeats exactly, and what running tasks send is only shown.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 use std::time::Duration;
 
 use slotwright_common::{
-    Budget, Cost, Found, Instance, InvalidSolution, Message, Outcome, Random, Solution, Start,
-    Task, TaskId,
+    Budget, Cost, Found, Instance, InvalidSolution, Member, Message, Outcome, Random, Share,
+    Solution, Start, Task, TaskId,
 };
 
 use crate::Statistics;
-use crate::pool::{Pool, Scored};
-use crate::rounds::Rounds;
+use crate::knowledge::Knowledge;
+use crate::pool::Scored;
+use crate::schedule::{Schedule, Situation, Turn};
 
 /// The pool holds one solution for each lane, within these limits.
 const POOL_SIZE: (usize, usize) = (4, 32);
+/// A batch takes a second, or longer if more than so many would end in one.
+const BATCHES_PER_SECOND: f64 = 20.0;
 
 /// What the user asked for.
 #[derive(Clone, Debug)]
@@ -32,88 +37,93 @@ pub struct Settings {
     pub seed: u64,
     /// The solution to start from.
     pub from: Option<Solution>,
-    /// The engines to use; none for the problem's default.
-    pub engines: Vec<String>,
+    /// Who searches. Not empty.
+    pub portfolio: Vec<Share>,
 }
 
-/// What can happen to a campaign.
-#[derive(Clone, Debug)]
-pub enum Event {
-    /// Time has passed. The first event starts the campaign.
-    Tick,
-    /// A worker has something to say.
-    Worker(Message),
-    /// The user wants the best so far.
-    Stop,
-}
-
-/// What a campaign wants done.
-#[derive(Clone, Debug)]
-pub enum Command {
-    /// Start this task.
-    Run(Task),
-    /// Have all running tasks hand in their best.
-    Cancel,
+impl Settings {
+    /// About how long a lane searches.
+    fn seconds(&self) -> f64 {
+        let time = self.budget.time.map_or(f64::INFINITY, |time| time.as_secs_f64());
+        self.budget.effort.map_or(time, |effort| time.min(effort / self.lanes as f64))
+    }
 }
 
 struct Running {
-    engine: String,
+    member: Member,
+    /// The progress at which its budget ends.
+    until: f64,
     /// Its start, if its result is a patch to that.
     base: Option<Scored>,
+    /// Whether it has improved the best solution or the bound.
+    earned: bool,
     ended: Option<Result<Outcome, String>>,
 }
 
 /// The search for one instance's best solution.
 pub struct Campaign {
-    instance: Arc<dyn Instance>,
     settings: Settings,
-    rounds: Rounds,
+    schedule: Schedule,
     random: Random,
-    pool: Pool,
-    /// The best seen, which may come from a task that is still running.
-    incumbent: Scored,
-    /// No solution costs less, if the workers are to be trusted.
-    bound: Option<Cost>,
+    known: Knowledge,
     running: BTreeMap<TaskId, Running>,
-    next_task: u64,
+    next_id: u64,
+    /// The progress by the counted clock.
+    counted: f64,
+    /// On the counted clock: the lanes that wait for others whose budgets end with theirs.
+    waiting_lanes: usize,
+    /// On the counted clock: the tasks that are made, and not yet handed out.
+    ready: VecDeque<Task>,
     stopping: bool,
-    statistics: Statistics,
 }
 
 impl Campaign {
     /// A campaign that has not started. Its incumbent is the user's solution, or a blank one.
     pub fn new(instance: Arc<dyn Instance>, settings: Settings) -> Result<Self, InvalidSolution> {
-        let solution = settings.from.clone().unwrap_or_else(|| instance.blank());
-        let incumbent = Scored { cost: instance.score(&solution)?.cost, solution };
-        let first_feasible = incumbent.cost.is_feasible().then_some(Duration::ZERO);
-        Ok(Self {
-            rounds: Rounds::new(instance.plan(&settings.engines), settings.budget, settings.lanes),
+        let plan = instance.plan(&settings.portfolio, settings.seconds());
+        let first = settings.from.clone().unwrap_or_else(|| instance.blank());
+        let mut known =
+            Knowledge::new(instance, first, settings.lanes.clamp(POOL_SIZE.0, POOL_SIZE.1))?;
+        known.statistics.notes = plan.notes;
+        let mut campaign = Self {
+            schedule: Schedule::new(plan.stages),
             random: Random::new(settings.seed),
-            pool: Pool::new(incumbent.clone(), settings.lanes.clamp(POOL_SIZE.0, POOL_SIZE.1)),
-            incumbent,
-            bound: None,
+            known,
             running: BTreeMap::new(),
-            next_task: 0,
+            next_id: 0,
+            counted: 0.0,
+            waiting_lanes: settings.lanes,
+            ready: VecDeque::new(),
             stopping: false,
-            statistics: Statistics { first_feasible, ..Statistics::default() },
-            instance,
             settings,
-        })
+        };
+        campaign.tick(Duration::ZERO);
+        Ok(campaign)
     }
 
     /// The best solution so far; once the campaign is finished, its result.
     pub fn incumbent(&self) -> &Scored {
-        &self.incumbent
+        &self.known.incumbent
     }
 
     /// What has been proved: no solution costs less, hard cost first.
     pub fn bound(&self) -> Option<Cost> {
-        self.bound
+        self.known.bound
+    }
+
+    /// The cost that running tasks may be told of.
+    pub fn news(&self) -> Option<Cost> {
+        (!self.is_repeatable()).then_some(self.known.incumbent.cost)
     }
 
     /// What it has done so far.
     pub fn statistics(&self) -> &Statistics {
-        &self.statistics
+        &self.known.statistics
+    }
+
+    /// Whether its running tasks should hand in their best.
+    pub fn is_stopping(&self) -> bool {
+        self.stopping
     }
 
     /// Whether it has stopped, and has heard from all its tasks.
@@ -121,36 +131,74 @@ impl Campaign {
         self.stopping && self.running.is_empty()
     }
 
-    /// How far it has come, from 0 to 1. Without a time limit this advances a round at a time.
+    /// How far it has come, from 0 to 1. `now` is counted from the campaign's start.
     pub fn progress(&self, now: Duration) -> f64 {
-        match self.settings.budget.time {
-            Some(_) => self.settings.budget.used(now, 0.0).min(1.0),
-            None => self.rounds.handed_out(),
+        let time = Budget { effort: None, ..self.settings.budget };
+        time.used(now, 0.0).max(self.counted).min(1.0)
+    }
+
+    /// A task for a free lane, if there is one to run. A lane may have a maxSAT program.
+    pub fn next_task(&mut self, now: Duration, has_program: bool) -> Option<Task> {
+        self.tick(now);
+        if self.stopping || self.is_counted() {
+            return self.ready.pop_front();
+        }
+        let task = self.make_task(now, has_program);
+        self.stopping = self.running.is_empty();
+        task
+    }
+
+    /// Takes what a worker says.
+    pub fn handle(&mut self, now: Duration, message: Message) {
+        match message {
+            Message::Improved(id, found) => self.improved(now, id, found),
+            Message::Proved(id, bound) => {
+                let counts = !self.is_repeatable();
+                if let Some(task) = self.running.get_mut(&id).filter(|_| counts) {
+                    task.earned |= self.known.prove(&task.member.strategy, bound);
+                }
+            }
+            Message::Ended(id, outcome) => {
+                if let Some(task) = self.running.get_mut(&id) {
+                    task.ended.get_or_insert(outcome);
+                }
+            }
+        }
+        self.tick(now);
+    }
+
+    /// Lets time pass.
+    pub fn tick(&mut self, now: Duration) {
+        loop {
+            let out_of_time = self.settings.budget.time.is_some_and(|time| now >= time);
+            if out_of_time || self.is_satisfied() {
+                self.stop();
+            }
+            if self.is_counted() && !self.stopping {
+                self.refill(now);
+            }
+            let Some(task) = self.take_ended() else { break };
+            self.merge(now, task);
+        }
+        // Which of two equal solutions was shown first depends on timing; the pool's order does not.
+        if self.is_finished() && self.is_repeatable() {
+            let best = self.known.pool.best();
+            if best.cost <= self.known.incumbent.cost.max(self.good_enough()) {
+                self.known.incumbent = best.clone();
+            }
         }
     }
 
-    /// Takes an event that happened `now`, counted from the campaign's start.
-    pub fn handle(&mut self, now: Duration, event: Event) -> Vec<Command> {
-        let stopped = matches!(event, Event::Stop);
-        match event {
-            Event::Tick | Event::Stop => {}
-            Event::Worker(Message::Improved(id, found)) => self.improved(now, id, found),
-            Event::Worker(Message::Proved(id, bound)) => {
-                if self.running.contains_key(&id) && !self.is_repeatable() {
-                    self.prove(bound);
-                }
-            }
-            Event::Worker(Message::Ended(id, outcome)) => self.ended(now, id, outcome),
+    /// Hands out no more tasks.
+    pub fn stop(&mut self) {
+        self.stopping = true;
+        for task in self.ready.drain(..) {
+            self.running.remove(&task.id);
         }
-        if self.stopping {
-            return Vec::new();
-        }
-        let out_of_time = self.settings.budget.time.is_some_and(|time| now >= time);
-        if stopped || out_of_time || self.is_satisfied() {
-            self.stopping = true;
-            return vec![Command::Cancel];
-        }
-        if self.running.is_empty() { self.next_round(now) } else { Vec::new() }
+    }
+
+    fn is_counted(&self) -> bool {
+        self.settings.budget.effort.is_some()
     }
 
     fn is_repeatable(&self) -> bool {
@@ -158,127 +206,117 @@ impl Campaign {
     }
 
     fn is_satisfied(&self) -> bool {
-        let best = if self.is_repeatable() { self.pool.best() } else { &self.incumbent };
+        let best =
+            if self.is_repeatable() { self.known.pool.best() } else { &self.known.incumbent };
         best.cost <= self.good_enough()
     }
 
     fn good_enough(&self) -> Cost {
-        self.settings.target.max(self.bound.unwrap_or_default())
+        self.settings.target.max(self.known.bound.unwrap_or_default())
     }
 
-    /// A bound cannot be checked as a solution can, but a solution can contradict it.
-    fn prove(&mut self, bound: Cost) {
-        if bound <= self.incumbent.cost {
-            self.bound = self.bound.max(Some(bound));
-        } else {
-            let cost = self.incumbent.cost;
-            self.statistics
-                .fault(format!("the bound {bound} was dropped, because a solution costs {cost}"));
+    /// Makes the waiting lanes' tasks, once all that end at the counted time are merged.
+    fn refill(&mut self, now: Duration) {
+        if self.running.values().all(|task| task.until > self.counted) {
+            for _ in 0..std::mem::take(&mut self.waiting_lanes) {
+                let task = self.make_task(now, false);
+                self.ready.extend(task);
+            }
+            self.stopping = self.running.is_empty();
         }
+    }
+
+    /// The next task whose outcome may be merged.
+    fn take_ended(&mut self) -> Option<Running> {
+        let mut tasks = self.running.iter();
+        let (&id, task) = if self.is_counted() {
+            tasks.min_by(|a, b| a.1.until.total_cmp(&b.1.until))?
+        } else {
+            tasks.find(|(_, task)| task.ended.is_some())?
+        };
+        task.ended.as_ref()?;
+        if self.is_counted() {
+            (self.counted, self.waiting_lanes) = (task.until, self.waiting_lanes + 1);
+        }
+        self.running.remove(&id)
     }
 
     fn improved(&mut self, now: Duration, id: TaskId, found: Found) {
-        if let Some(task) = self.running.get(&id).filter(|_| found.claimed < self.incumbent.cost) {
-            self.show(now, &task.engine.clone(), found.solution);
+        let counts = !self.is_repeatable();
+        let is_news = found.claimed < self.known.incumbent.cost;
+        let Some(task) = self.running.get_mut(&id).filter(|_| is_news) else { return };
+        let scored = self.known.show(now, &task.member.strategy, found.solution);
+        if let Some(scored) = scored.filter(|_| counts) {
+            task.earned |= self.known.keep(scored, false);
         }
     }
 
-    fn ended(&mut self, now: Duration, id: TaskId, outcome: Result<Outcome, String>) {
-        let Some(task) = self.running.get_mut(&id) else { return };
-        task.ended.get_or_insert(outcome);
-        while let Some(first) =
-            self.running.first_entry().filter(|first| first.get().ended.is_some())
-        {
-            let Running { engine, base, ended } = first.remove();
-            match ended {
-                Some(Ok(outcome)) => self.merge(now, &engine, base, outcome),
-                Some(Err(reason)) => self.statistics.fault(reason),
-                None => {}
-            }
-        }
-        // Which of two equal solutions was shown first depends on timing; the pool's order does not.
-        if self.running.is_empty() && self.is_repeatable() {
-            let best = self.pool.best();
-            if best.cost <= self.incumbent.cost.max(self.good_enough()) {
-                self.incumbent = best.clone();
-            }
-        }
-    }
-
-    fn merge(&mut self, now: Duration, engine: &str, base: Option<Scored>, outcome: Outcome) {
-        self.statistics.record(engine, &outcome);
+    fn merge(&mut self, now: Duration, task: Running) {
+        let (strategy, mut earned) = (&task.member.strategy, task.earned);
+        let outcome = match task.ended {
+            Some(Ok(outcome)) => outcome,
+            Some(Err(reason)) => return self.known.statistics.failure(strategy, reason),
+            None => return,
+        };
+        self.known.statistics.record(strategy, &outcome);
         // How far the later tasks got before the target cancelled them depends on timing.
         if self.is_repeatable() && self.is_satisfied() {
             return;
         }
-        let Found { solution, claimed } = outcome.best;
-        let best = self.pool.best().clone();
-        let stale =
-            base.as_ref().filter(|base| claimed < base.cost && base.solution != best.solution);
-        let replayed =
-            stale.and_then(|base| self.instance.replay(&base.solution, &solution, &best.solution));
-        // With no round to come, only a new best is of use.
+        let (Found { solution, claimed }, best) = (outcome.best, self.known.pool.best());
+        let is_stale = |base: &&Scored| claimed < base.cost && base.solution != best.solution;
+        let replayed = (task.base.as_ref().filter(is_stale))
+            .and_then(|base| self.known.instance.replay(&base.solution, &solution, &best.solution));
+        // With no task to come, only a new best is of use.
         let own = (!self.stopping || claimed < best.cost).then_some(solution);
         for solution in own.into_iter().chain(replayed) {
-            if let Some(scored) = self.show(now, engine, solution) {
+            if let Some(scored) = self.known.show(now, strategy, solution) {
                 // A patch of equal cost is a step across a plateau.
-                self.pool.offer(scored, base.is_some(), |a, b| self.instance.distance(a, b));
+                earned |= self.known.keep(scored, task.base.is_some());
             }
         }
-        outcome.bound.into_iter().for_each(|bound| self.prove(bound));
+        earned |= outcome.bound.is_some_and(|bound| self.known.prove(strategy, bound));
+        self.schedule.learn(strategy, earned);
     }
 
-    /// Scores a worker's solution, and makes it the incumbent if it is better.
-    fn show(&mut self, now: Duration, engine: &str, solution: Solution) -> Option<Scored> {
-        let score = self.instance.score(&solution);
-        let score = score.inspect_err(|fault| self.statistics.fault(fault.to_string())).ok()?;
-        let scored = Scored { solution, cost: score.cost };
-        if scored.cost < self.incumbent.cost {
-            self.incumbent = scored.clone();
-            self.statistics.engine(engine).improvements += 1;
-            self.bound.take().into_iter().for_each(|bound| self.prove(bound));
-            if scored.cost.is_feasible() {
-                self.statistics.first_feasible.get_or_insert(now);
-            }
-        }
-        Some(scored)
-    }
-
-    fn next_round(&mut self, now: Duration) -> Vec<Command> {
-        let Some((stage, budget)) = self.rounds.next(now) else {
-            self.stopping = true;
-            return Vec::new();
+    fn make_task(&mut self, now: Duration, has_program: bool) -> Option<Task> {
+        let (progress, lanes) = (self.progress(now), self.settings.lanes);
+        let Knowledge { pool, statistics, .. } = &self.known;
+        let is_eligible = |member: &Member| {
+            member.while_feasible.is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
+                && (has_program || !member.strategy.is_outside())
+                && !statistics.is_benched(&member.strategy)
         };
-        let feasible = self.pool.best().cost.is_feasible();
-        let members = if feasible { stage.feasible } else { stage.infeasible };
-        let mut ranks = 0..;
-        let mut commands = Vec::new();
-        for member in members.iter().cycle().take(self.settings.lanes) {
-            let start = match member.start {
-                Start::Fresh => self.settings.from.clone(),
-                Start::Best => Some(self.pool.best().solution.clone()),
-                Start::Pool => ranks.next().map(|rank| self.pool.ranked(rank).solution.clone()),
-            };
-            let id = TaskId(self.next_task);
-            self.next_task += 1;
-            self.running.insert(
-                id,
-                Running {
-                    engine: member.strategy.engine.clone(),
-                    base: member.patches.then(|| self.pool.best().clone()),
-                    ended: None,
-                },
-            );
-            commands.push(Command::Run(Task {
-                id,
-                strategy: member.strategy.clone(),
-                seed: self.random.bits(),
-                budget,
-                target: self.settings.target,
-                start,
-                kinds: self.statistics.kinds.clone(),
-            }));
-        }
-        commands
+        let batch = (lanes as f64 / BATCHES_PER_SECOND).max(1.0) / self.settings.seconds();
+        let situation = Situation { progress, lanes, batch, is_eligible: &is_eligible };
+        let Turn { member, until } = self.schedule.next(&situation)?;
+
+        let Budget { time, effort } = self.settings.budget;
+        let share = until - progress;
+        let budget = Budget {
+            time: time.map(|time| {
+                Duration::try_from_secs_f64(time.as_secs_f64() * share).unwrap_or(time)
+            }),
+            effort: effort.map(|effort| effort * share / lanes as f64),
+        };
+        let pooled = self.running.values().filter(|task| task.member.start == Start::Pool);
+        let start = match member.start {
+            Start::Fresh => self.settings.from.as_ref(),
+            Start::Best | Start::Patch => Some(&pool.best().solution),
+            Start::Pool => Some(&pool.ranked(pooled.count()).solution),
+        };
+        let base = (member.start == Start::Patch).then(|| pool.best().clone());
+        let other = base.as_ref().and_then(|_| pool.other(&mut self.random));
+        let id = TaskId(self.next_id);
+        let task = Task {
+            target: self.settings.target,
+            start: start.cloned(),
+            other: other.map(|other| other.solution.clone()),
+            kinds: statistics.kinds.clone(),
+            ..Task::new(id, member.strategy.clone(), self.random.bits(), budget)
+        };
+        self.next_id += 1;
+        self.running.insert(id, Running { member, until, base, earned: false, ended: None });
+        Some(task)
     }
 }

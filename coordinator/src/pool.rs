@@ -3,7 +3,7 @@
 //! Handing the incumbent to every lane would turn many searches into one, so the pool keeps only
 //! the better of two near-copies, and leaves room for the rest.
 
-use slotwright_common::{Cost, Solution};
+use slotwright_common::{Cost, Random, Solution};
 
 /// Solutions that differ in less than this share of their decisions are near-copies.
 const NEAR: f64 = 0.05;
@@ -38,6 +38,11 @@ impl Pool {
         let peers =
             self.members.partition_point(|member| member.cost.hard == self.best().cost.hard);
         &self.members[rank % peers]
+    }
+
+    /// Any but the best.
+    pub fn other(&self, random: &mut Random) -> Option<&Scored> {
+        self.members.get(1 + random.below(self.members.len() - 1))
     }
 
     pub fn offer(

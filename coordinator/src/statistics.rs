@@ -2,53 +2,85 @@
 
 use std::time::Duration;
 
-use slotwright_common::{Kinds, Outcome, Work};
+use slotwright_common::{Kinds, Outcome, Strategy, Work};
+
+/// After so many failures in a row, a strategy is given up.
+const MOST_FAILURES: u32 = 3;
+/// Further faults are not kept.
+const MOST_FAULTS: usize = 100;
 
 /// The record of a campaign.
 #[derive(Clone, Debug, Default)]
 pub struct Statistics {
-    /// By engine, in the order of first use.
-    pub engines: Vec<EngineStatistics>,
+    /// In the order of first use.
+    pub members: Vec<MemberStatistics>,
     /// What each kind of neighbourhood has earned.
     pub kinds: Kinds,
     /// When a feasible solution was first seen.
     pub first_feasible: Option<Duration>,
-    /// Why tasks failed, could not search, or had their results refused; each reason once.
+    /// Why members were left out; each reason once.
+    pub notes: Vec<String>,
+    /// Why tasks failed or had their results refused; each reason once.
     pub faults: Vec<String>,
 }
 
-/// What one engine took and earned.
-#[derive(Clone, Debug, Default)]
-pub struct EngineStatistics {
-    /// The engine.
-    pub name: String,
+/// What one strategy took and earned.
+#[derive(Clone, Debug)]
+pub struct MemberStatistics {
+    /// The strategy.
+    pub strategy: Strategy,
     /// Summed over its tasks that have ended.
     pub work: Work,
     /// How often it delivered a new incumbent.
     pub improvements: u64,
+    /// How often it raised the bound.
+    pub bounds: u64,
+    /// Its failures since its last outcome.
+    pub failures: u32,
 }
 
 impl Statistics {
-    pub(crate) fn engine(&mut self, name: &str) -> &mut EngineStatistics {
-        let index =
-            self.engines.iter().position(|engine| engine.name == name).unwrap_or_else(|| {
-                self.engines.push(EngineStatistics { name: name.into(), ..Default::default() });
-                self.engines.len() - 1
-            });
-        &mut self.engines[index]
+    pub(crate) fn member(&mut self, strategy: &Strategy) -> &mut MemberStatistics {
+        let known = self.members.iter().position(|member| member.strategy == *strategy);
+        let index = known.unwrap_or(self.members.len());
+        self.members.extend(known.is_none().then(|| MemberStatistics {
+            strategy: strategy.clone(),
+            work: Work::default(),
+            improvements: 0,
+            bounds: 0,
+            failures: 0,
+        }));
+        &mut self.members[index]
     }
 
-    pub(crate) fn record(&mut self, engine: &str, outcome: &Outcome) {
-        self.engine(engine).work += outcome.work;
+    /// Whether the strategy has been given up.
+    pub(crate) fn is_benched(&self, strategy: &Strategy) -> bool {
+        let member = self.members.iter().find(|member| member.strategy == *strategy);
+        member.is_some_and(|member| member.failures >= MOST_FAILURES)
+    }
+
+    pub(crate) fn record(&mut self, strategy: &Strategy, outcome: &Outcome) {
+        let member = self.member(strategy);
+        member.work += outcome.work;
+        member.failures = if outcome.unable.is_some() { MOST_FAILURES } else { 0 };
         for (name, &calls) in &outcome.kinds {
             self.kinds.entry(name.clone()).or_default().add(calls);
         }
-        outcome.note.iter().for_each(|note| self.fault(note.clone()));
+        outcome.unable.iter().for_each(|reason| keep_once(&mut self.notes, reason.clone()));
+    }
+
+    pub(crate) fn failure(&mut self, strategy: &Strategy, reason: String) {
+        self.member(strategy).failures += 1;
+        self.fault(reason);
     }
 
     pub(crate) fn fault(&mut self, reason: String) {
-        if !self.faults.contains(&reason) {
-            self.faults.push(reason);
-        }
+        keep_once(&mut self.faults, reason);
+    }
+}
+
+fn keep_once(reasons: &mut Vec<String>, reason: String) {
+    if reasons.len() < MOST_FAULTS && !reasons.contains(&reason) {
+        reasons.push(reason);
     }
 }

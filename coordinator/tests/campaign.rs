@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use slotwright_common::*;
-use slotwright_coordinator::{Campaign, Command, Event, Settings};
+use slotwright_coordinator::{Campaign, Settings};
 
 struct Toy;
 
@@ -50,26 +50,24 @@ impl Instance for Toy {
         unreachable!("the coordinator reads no files")
     }
 
-    fn plan(&self, engines: &[String]) -> Vec<Stage> {
-        let member = |name: &str, start| {
-            vec![Member {
-                strategy: Strategy { engine: "toy".into(), name: name.into() },
-                start,
-                patches: !engines.is_empty(),
-            }]
+    fn plan(&self, portfolio: &[Share], _: f64) -> Plan {
+        let member = |name: &str, start, while_feasible| Member {
+            strategy: Strategy::new("toy", name),
+            share: 1.0,
+            start,
+            span: Span::Stage,
+            while_feasible,
         };
-        vec![
-            Stage {
-                share: 3.0,
-                feasible: member("first", Start::Fresh),
-                infeasible: member("first", Start::Fresh),
-            },
-            Stage {
-                share: 1.0,
-                feasible: member("polish", Start::Pool),
-                infeasible: member("repair", Start::Best),
-            },
-        ]
+        let start = if portfolio.is_empty() { Start::Fresh } else { Start::Patch };
+        let last = vec![
+            member("polish", Start::Pool, Some(true)),
+            member("repair", Start::Best, Some(false)),
+        ];
+        let stages = vec![
+            Stage { share: 3.0, members: vec![member("first", start, None)] },
+            Stage { share: 1.0, members: last },
+        ];
+        Plan { stages, notes: Vec::new() }
     }
 
     fn run(&self, _: &Task, _: &mut dyn Monitor) -> Result<Outcome, String> {
@@ -85,71 +83,67 @@ fn found(solution: Solution) -> Found {
     Found { claimed: Toy.score(&solution).map_or(Cost::ZERO, |score| score.cost), solution }
 }
 
-fn start(budget: Budget, target: Cost, from: Option<Solution>) -> (Campaign, Vec<Task>) {
-    let mut campaign = Campaign::new(
-        Arc::new(Toy),
-        Settings { budget, target, lanes: 2, seed: 1, from, engines: Vec::new() },
-    )
-    .unwrap();
-    let first = tasks(campaign.handle(Duration::ZERO, Event::Tick));
+fn settings(budget: Budget) -> Settings {
+    Settings { budget, target: Cost::ZERO, lanes: 2, seed: 1, from: None, portfolio: Vec::new() }
+}
+
+fn start(settings: Settings) -> (Campaign, [Task; 2]) {
+    let mut campaign = Campaign::new(Arc::new(Toy), settings).unwrap();
+    let first = [(); 2].map(|()| next(&mut campaign, 0).unwrap());
     (campaign, first)
 }
 
-fn tasks(commands: Vec<Command>) -> Vec<Task> {
-    commands
-        .into_iter()
-        .filter_map(|command| if let Command::Run(task) = command { Some(task) } else { None })
-        .collect()
+fn next(campaign: &mut Campaign, second: u64) -> Option<Task> {
+    campaign.next_task(Duration::from_secs(second), false)
 }
 
-fn end(campaign: &mut Campaign, second: u64, task: &Task, solution: Solution) -> Vec<Command> {
-    let outcome = Outcome::new(
-        found(solution),
-        Work { time: Duration::from_secs(1), moves: 10, conflicts: 0 },
-    );
-    campaign
-        .handle(Duration::from_secs(second), Event::Worker(Message::Ended(task.id, Ok(outcome))))
+fn end(campaign: &mut Campaign, second: u64, task: &Task, solution: Solution) {
+    let work = Work { time: Duration::from_secs(1), moves: 10, conflicts: 0 };
+    let outcome = Outcome::new(found(solution), work);
+    campaign.handle(Duration::from_secs(second), Message::Ended(task.id, Ok(outcome)));
+}
+
+fn tell(campaign: &mut Campaign, message: Message) {
+    campaign.handle(Duration::from_secs(1), message);
 }
 
 #[test]
 fn lanes_get_their_own_seeds_and_share_the_effort() {
-    let (_, first) = start(COUNTED, Cost::ZERO, None);
+    let (mut campaign, first) = start(settings(COUNTED));
     assert_ne!(first[0].seed, first[1].seed);
     assert_eq!(first[1].budget, Budget { time: None, effort: Some(3.0) });
+    assert!(next(&mut campaign, 0).is_none());
 }
 
 #[test]
-fn the_next_round_takes_different_solutions_from_the_pool_and_the_time_that_is_left() {
-    let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
-    assert!(end(&mut campaign, 6, &first[0], solution(0, 7, 0)).is_empty());
-    let second = tasks(end(&mut campaign, 7, &first[1], solution(0, 5, 0)));
-    assert_eq!(second[0].strategy.name, "polish");
-    assert_eq!(
-        [&second[0].start, &second[1].start],
-        [&Some(solution(0, 5, 0)), &Some(solution(0, 7, 0))]
-    );
-    assert_eq!(second[0].budget.time, Some(Duration::from_secs(1)));
+fn free_lanes_take_different_solutions_from_the_pool_and_the_time_that_is_left() {
+    let (mut campaign, first) = start(settings(TIMED));
+    end(&mut campaign, 6, &first[0], solution(0, 5, 0));
+    let early = next(&mut campaign, 6).unwrap();
+    end(&mut campaign, 7, &first[1], solution(0, 7, 0));
+    let late = next(&mut campaign, 7).unwrap();
+    assert_eq!(early.strategy.name, "polish");
+    assert_eq!([early.start, late.start], [Some(solution(0, 5, 0)), Some(solution(0, 7, 0))]);
+    assert_eq!([early.budget.time, late.budget.time], [2, 1].map(|s| Some(Duration::from_secs(s))));
 }
 
 #[test]
 fn an_infeasible_incumbent_calls_for_other_members() {
-    let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
+    let (mut campaign, first) = start(settings(TIMED));
     end(&mut campaign, 6, &first[0], solution(2, 0, 0));
-    let second = tasks(end(&mut campaign, 6, &first[1], solution(1, 9, 0)));
-    assert_eq!(
-        (second[1].strategy.name.as_str(), &second[1].start),
-        ("repair", &Some(solution(1, 9, 0)))
-    );
+    end(&mut campaign, 6, &first[1], solution(1, 9, 0));
+    let task = next(&mut campaign, 6).unwrap();
+    assert_eq!((task.strategy.name.as_str(), task.start), ("repair", Some(solution(1, 9, 0))));
 }
 
 #[test]
 fn reaching_the_target_cancels_the_other_tasks_and_waits_for_them() {
-    let (mut campaign, first) = start(TIMED, Cost::new(0, 5), None);
-    let event = Event::Worker(Message::Improved(first[1].id, found(solution(0, 5, 0))));
-    assert!(matches!(campaign.handle(Duration::from_secs(1), event)[..], [Command::Cancel]));
+    let (mut campaign, first) = start(Settings { target: Cost::new(0, 5), ..settings(TIMED) });
+    tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 5, 0))));
+    assert!(campaign.is_stopping());
     end(&mut campaign, 1, &first[1], solution(0, 5, 0));
-    assert!(!campaign.is_finished());
-    assert!(end(&mut campaign, 1, &first[0], solution(0, 4, 0)).is_empty());
+    assert!(!campaign.is_finished() && next(&mut campaign, 1).is_none());
+    end(&mut campaign, 1, &first[0], solution(0, 4, 0));
     assert!(campaign.is_finished());
     assert_eq!(campaign.incumbent().cost, Cost::new(0, 4));
     assert_eq!(campaign.statistics().first_feasible, Some(Duration::from_secs(1)));
@@ -159,13 +153,12 @@ fn reaching_the_target_cancels_the_other_tasks_and_waits_for_them() {
 fn a_counted_campaign_ends_the_same_whatever_order_its_outcomes_come_in() {
     for second_cost in [4, 5] {
         for order in [[0, 1], [1, 0]] {
-            let (mut campaign, first) = start(COUNTED, Cost::new(0, 5), None);
+            let (mut campaign, first) =
+                start(Settings { target: Cost::new(0, 5), ..settings(COUNTED) });
             let bests = [solution(0, 5, 0), solution(0, second_cost, 1)];
             for lane in order {
-                campaign.handle(
-                    Duration::ZERO,
-                    Event::Worker(Message::Improved(first[lane].id, found(bests[lane].clone()))),
-                );
+                tell(&mut campaign, Message::Improved(first[lane].id, found(bests[lane].clone())));
+                assert_eq!(campaign.news(), None);
                 end(&mut campaign, 1, &first[lane], bests[lane].clone());
             }
             assert!(campaign.is_finished());
@@ -176,80 +169,78 @@ fn a_counted_campaign_ends_the_same_whatever_order_its_outcomes_come_in() {
 
 #[test]
 fn failed_damaged_repeated_and_worse_outcomes_cost_nothing() {
-    let (mut campaign, first) = start(TIMED, Cost::ZERO, Some(solution(0, 3, 0)));
+    let (mut campaign, first) =
+        start(Settings { from: Some(solution(0, 3, 0)), ..settings(TIMED) });
     assert_eq!(first[0].start, Some(solution(0, 3, 0)));
-    campaign
-        .handle(Duration::ZERO, Event::Worker(Message::Ended(first[0].id, Err("it broke".into()))));
-    let second = tasks(end(&mut campaign, 6, &first[1], Solution::pack(&())));
+    tell(&mut campaign, Message::Ended(first[0].id, Err("it broke".into())));
+    end(&mut campaign, 6, &first[1], Solution::pack(&()));
     end(&mut campaign, 6, &first[1], solution(0, 9, 0));
-    for task in &second {
-        end(&mut campaign, 7, task, solution(0, 8, 0));
-    }
+    let last = next(&mut campaign, 6).unwrap();
+    end(&mut campaign, 8, &last, solution(0, 8, 0));
     assert!(campaign.is_finished());
     assert_eq!(campaign.incumbent().cost, Cost::new(0, 3));
     assert_eq!(campaign.statistics().faults.len(), 2);
-    assert_eq!(campaign.statistics().engines[0].work.moves, 30);
+    assert_eq!(campaign.statistics().members[0].work.moves, 10);
+}
+
+#[test]
+fn strategies_that_keep_failing_are_given_up() {
+    let mut campaign = Campaign::new(Arc::new(Toy), settings(TIMED)).unwrap();
+    let mut names = Vec::new();
+    while let Some(task) = next(&mut campaign, 1) {
+        tell(&mut campaign, Message::Ended(task.id, Err("it broke".into())));
+        names.push(task.strategy.name);
+    }
+    assert_eq!(names, [["first"; 3], ["repair"; 3]].concat());
+    assert!(campaign.is_finished());
 }
 
 #[test]
 fn a_claimed_cost_is_not_believed() {
-    let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
+    let (mut campaign, first) = start(settings(TIMED));
     let boast = Found { solution: solution(0, 8, 0), claimed: Cost::ZERO };
-    assert!(
-        campaign
-            .handle(Duration::ZERO, Event::Worker(Message::Improved(first[0].id, boast)))
-            .is_empty()
-    );
-    assert_eq!(campaign.incumbent().cost, Cost::new(0, 8));
-}
-
-fn tell(campaign: &mut Campaign, message: Message) -> Vec<Command> {
-    campaign.handle(Duration::ZERO, Event::Worker(message))
+    tell(&mut campaign, Message::Improved(first[0].id, boast));
+    assert!(!campaign.is_stopping());
+    assert_eq!(campaign.news(), Some(Cost::new(0, 8)));
 }
 
 #[test]
 fn a_solution_that_meets_another_tasks_bound_ends_the_campaign() {
-    let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
-    assert!(tell(&mut campaign, Message::Proved(first[0].id, Cost::new(0, 5))).is_empty());
-    assert!(
-        tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 6, 0)))).is_empty()
-    );
-    let commands = tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 5, 0))));
-    assert!(matches!(commands[..], [Command::Cancel]));
+    let (mut campaign, first) = start(settings(TIMED));
+    tell(&mut campaign, Message::Proved(first[0].id, Cost::new(0, 5)));
+    tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 6, 0))));
+    assert!(!campaign.is_stopping());
+    tell(&mut campaign, Message::Improved(first[1].id, found(solution(0, 5, 0))));
+    assert!(campaign.is_stopping());
 }
 
 #[test]
 fn a_bound_that_a_solution_contradicts_is_dropped() {
     for order in [[0, 1], [1, 0]] {
-        let (mut campaign, first) = start(TIMED, Cost::ZERO, None);
+        let (mut campaign, first) = start(settings(TIMED));
         let messages = [
             Message::Proved(first[0].id, Cost::new(0, 5)),
             Message::Improved(first[1].id, found(solution(0, 4, 0))),
         ];
-        assert!(order.iter().all(|&index| tell(&mut campaign, messages[index].clone()).is_empty()));
+        order.into_iter().for_each(|index| tell(&mut campaign, messages[index].clone()));
+        assert!(!campaign.is_stopping());
         assert_eq!((campaign.bound(), campaign.statistics().faults.len()), (None, 1));
     }
 }
 
 #[test]
 fn a_stale_patch_is_replayed_and_statistics_reach_the_next_tasks() {
-    let settings = Settings {
-        budget: TIMED,
-        target: Cost::ZERO,
-        lanes: 2,
-        seed: 1,
-        from: Some(solution(0, 20, 0)),
-        engines: vec!["patching".into()],
-    };
-    let mut campaign = Campaign::new(Arc::new(Toy), settings).unwrap();
-    let first = tasks(campaign.handle(Duration::ZERO, Event::Tick));
-    let mut second = Vec::new();
+    let portfolio = vec![Share { strategy: Strategy::new("toy", "patching"), share: 1.0 }];
+    let (mut campaign, first) =
+        start(Settings { from: Some(solution(0, 20, 0)), portfolio, ..settings(TIMED) });
     for (task, soft) in first.iter().zip([15, 17]) {
         let kinds = [("days".into(), KindStatistics { calls: 3, ..Default::default() })].into();
         let outcome =
             Outcome { kinds, ..Outcome::new(found(solution(0, soft, 0)), Work::default()) };
-        second = tasks(tell(&mut campaign, Message::Ended(task.id, Ok(outcome))));
+        tell(&mut campaign, Message::Ended(task.id, Ok(outcome)));
     }
     assert_eq!(campaign.incumbent().cost, Cost::new(0, 12));
-    assert_eq!(second[0].kinds["days"].calls, 6);
+    let task = next(&mut campaign, 1).unwrap();
+    assert_eq!(task.kinds["days"].calls, 6);
+    assert!(task.other.is_some() && task.other != task.start);
 }

@@ -11,9 +11,10 @@ fn the_table_has_a_row_for_each_instance_in_both_formats() {
         "best.tsv",
         "\u{feff}Records\r\n\r\nNote\t Instance \tBest known\r\nx\tTwin\t0/4000\r\n",
     );
-    let run = sandbox.run(&format!("{BENCH} --seeds 2 --best-known best.tsv -o t.md -o t.csv"));
+    let run = sandbox
+        .run(&format!("{BENCH} --engines anneal --seeds 2 --best-known best.tsv -o t.md -o t.csv"));
     assert!(
-        run.stdout.contains("| Tiny | slotwright | - | 0/4003 | 0/4003 | 2 of 2 |"),
+        run.stdout.contains("| Tiny | slotwright | - | 0/4003 | 0/4003 | - | 2 of 2 |"),
         "{}{}",
         run.stdout,
         run.stderr

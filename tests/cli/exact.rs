@@ -64,6 +64,9 @@ fn only_a_model_of_the_exported_formula_is_imported() {
         ("v 1 2 3 4 5 6", "not one of this school's formula"),
         ("c\nv 1 x", "answer:2: \"x\""),
         ("s UNSATISFIABLE", "cannot all hold"),
+        ("unsat", "cannot all hold"),
+        ("unknown", "there is no model"),
+        ("sat\n((starts_e0_d1_0 #b1))", "not one of this school's formula"),
     ] {
         sandbox.write("answer", answer);
         sandbox.run("import school.xml answer -o a.xml").assert_refused(1, cause);

@@ -6,6 +6,7 @@ mod check;
 mod exact;
 mod example;
 mod odd_schools;
+mod portfolio;
 mod sandbox;
 mod saved_forms;
 #[cfg(unix)]

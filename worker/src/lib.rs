@@ -2,28 +2,39 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod outside;
+
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
 use std::sync::mpsc::Sender;
+use std::sync::{Arc, Mutex, PoisonError};
 
 pub use rayon::ThreadPoolBuildError;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use slotwright_common::{Cancellation, Cost, Found, Instance, Message, Monitor, Task, TaskId};
 
+pub use self::outside::MaxsatProgram;
+
 /// A set of threads that search. Dropping it cancels its tasks.
 pub struct Worker {
     pool: ThreadPool,
     outbox: Sender<Message>,
+    program: Option<MaxsatProgram>,
     cancellation: Cancellation,
+    incumbent: Arc<Mutex<Option<Cost>>>,
 }
 
 impl Worker {
     /// Starts the threads.
-    pub fn new(threads: usize, outbox: Sender<Message>) -> Result<Self, ThreadPoolBuildError> {
+    pub fn new(
+        threads: usize,
+        program: Option<MaxsatProgram>,
+        outbox: Sender<Message>,
+    ) -> Result<Self, ThreadPoolBuildError> {
         let builder = ThreadPoolBuilder::new().num_threads(threads);
         let pool = builder.thread_name(|index| format!("worker-{index}")).build()?;
-        Ok(Self { pool, outbox, cancellation: Cancellation::default() })
+        let (cancellation, incumbent) = Default::default();
+        Ok(Self { pool, outbox, program, cancellation, incumbent })
     }
 
     /// Runs a task on the next free thread. Its last message is always [`Message::Ended`]: a
@@ -33,17 +44,28 @@ impl Worker {
             task: task.id,
             outbox: self.outbox.clone(),
             cancellation: self.cancellation.clone(),
+            incumbent: self.incumbent.clone(),
         };
+        let program = self.program.clone().filter(|_| task.strategy.is_outside());
         self.pool.spawn(move || {
-            let outcome = panic::catch_unwind(AssertUnwindSafe(|| instance.run(&task, &mut line)))
+            let search = || match program {
+                Some(program) => program.run(&*instance, &task, &line.cancellation),
+                None => instance.run(&task, &mut line),
+            };
+            let outcome = panic::catch_unwind(AssertUnwindSafe(search))
                 .unwrap_or_else(|payload| Err(format!("a search failed: {}", describe(&*payload))));
             line.send(Message::Ended(task.id, outcome));
         });
     }
 
-    /// Has every task given so far hand in its best. Later tasks are not affected.
-    pub fn cancel(&mut self) {
-        std::mem::take(&mut self.cancellation).request();
+    /// Tells the running tasks the cost of the best solution.
+    pub fn tell(&self, incumbent: Option<Cost>) {
+        *self.incumbent.lock().unwrap_or_else(PoisonError::into_inner) = incumbent;
+    }
+
+    /// Has its tasks hand in their best.
+    pub fn cancel(&self) {
+        self.cancellation.request();
     }
 }
 
@@ -57,6 +79,7 @@ struct Line {
     task: TaskId,
     outbox: Sender<Message>,
     cancellation: Cancellation,
+    incumbent: Arc<Mutex<Option<Cost>>>,
 }
 
 impl Line {
@@ -71,6 +94,10 @@ impl Line {
 impl Monitor for Line {
     fn cancellation(&self) -> Cancellation {
         self.cancellation.clone()
+    }
+
+    fn incumbent(&self) -> Option<Cost> {
+        *self.incumbent.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn proved(&mut self, bound: Cost) {

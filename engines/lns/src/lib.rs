@@ -2,10 +2,10 @@
 //! solution, and solve that part to the optimum.
 //!
 //! Each neighbourhood is a small formula of its own, in which all that is fixed has folded away.
-//! A different solution of equal cost is taken too, because plateaus are wide.
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod aim;
 mod choice;
 mod difficulty;
 
@@ -16,8 +16,7 @@ use slotwright_common::{
 };
 use slotwright_maxsat::{Assignment, Backend, Formula, Limit, Observer, Start, Strategy, minimise};
 
-/// The effort that one neighbourhood gets.
-const EFFORT: f64 = 0.03;
+pub use self::aim::Aim;
 
 /// A solution, and the ways to free a part of it.
 pub trait Neighbourhoods {
@@ -27,10 +26,12 @@ pub trait Neighbourhoods {
     /// The difficulty with which a kind begins.
     fn first_difficulty(&self) -> f64;
 
-    /// Frees a random part of the solution: about the share `difficulty` of it.
+    /// Frees a random part of the solution: about the share `difficulty` of it. For
+    /// [`Aim::Repair`] the formula has no soft cost.
     fn open(
         &mut self,
         kind: usize,
+        aim: Aim,
         difficulty: f64,
         limit: &mut Limit,
         random: &mut Random,
@@ -69,28 +70,29 @@ impl Observer for LastModel {
     }
 }
 
+/// A kind of neighbourhood with an aim.
+struct Arm {
+    kind: usize,
+    aim: Aim,
+    name: String,
+    /// The campaign's record, with this task's.
+    known: KindStatistics,
+    /// This task's alone.
+    own: KindStatistics,
+}
+
 /// Searches until the task's budget is spent, its target is met or it is cancelled.
 pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Monitor) -> Outcome {
     let started = Instant::now();
     let mut limit = Limit::new(task.budget, monitor.cancellation());
-    let (mut random, names) = (Random::new(task.seed), space.kinds());
-    let fresh =
-        KindStatistics { difficulty: space.first_difficulty(), ..KindStatistics::default() };
-    let mut known: Vec<KindStatistics> =
-        names.iter().map(|name| task.kinds.get(name).copied().unwrap_or(fresh)).collect();
-    let mut own = vec![KindStatistics::default(); names.len()];
-    let mut conflicts = 0;
+    let (mut random, mut arms, mut conflicts) = (Random::new(task.seed), arms(space, task), 0);
     while space.cost() > task.target && !limit.is_reached() {
-        let kind = choice::next(&known, &mut random);
-        let (before, mut allowance) = (space.cost(), limit.capped(EFFORT));
-        let solved = attempt(
-            space,
-            kind,
-            known[kind].difficulty,
-            &mut allowance,
-            &mut random,
-            &mut conflicts,
-        );
+        let before = space.cost();
+        let open = arms.partition_point(|arm| arm.aim != Aim::Repair || !before.is_feasible());
+        let records: Vec<KindStatistics> = arms[..open].iter().map(|arm| arm.known).collect();
+        let arm = &mut arms[choice::next(&records, &mut random)];
+        let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort));
+        let solved = attempt(space, arm, &mut allowance, &mut random, &mut conflicts);
         let effort = allowance.spent() - limit.spent() + space.upkeep();
         limit.spend(effort);
         // A call that the end of the task cut short says nothing about its size.
@@ -102,38 +104,53 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
             gain: choice::gain(before, space.cost()),
             effort,
             difficulty: if cut_short {
-                known[kind].difficulty
+                arm.known.difficulty
             } else {
-                difficulty::next(&known[kind], solved)
+                difficulty::next(&arm.known, solved)
             },
         };
-        known[kind].add(call);
-        own[kind].add(call);
+        arm.known.add(call);
+        arm.own.add(call);
         if call.improved > 0 {
             monitor.improved(Found { solution: space.solution(), claimed: space.cost() });
         }
     }
     let best = Found { solution: space.solution(), claimed: space.cost() };
-    let kinds = names.into_iter().zip(own).filter(|(_, statistics)| statistics.calls > 0).collect();
+    let tried = arms.into_iter().filter(|arm| arm.own.calls > 0);
+    let kinds = tried.map(|arm| (arm.name, arm.own)).collect();
     Outcome { kinds, ..Outcome::new(best, Work { time: started.elapsed(), moves: 0, conflicts }) }
+}
+
+/// Those that repair come last.
+fn arms(space: &impl Neighbourhoods, task: &Task) -> Vec<Arm> {
+    let (kinds, own) = (space.kinds(), KindStatistics::default());
+    let fresh = KindStatistics { difficulty: space.first_difficulty(), ..own };
+    let arm = |aim: Aim, kind: usize| {
+        let name = aim.name(&kinds[kind]);
+        Arm { kind, aim, known: task.kinds.get(&name).copied().unwrap_or(fresh), own, name }
+    };
+    Aim::ALL.into_iter().flat_map(|aim| (0..kinds.len()).map(move |kind| arm(aim, kind))).collect()
 }
 
 /// Whether the neighbourhood was searched to the end.
 fn attempt(
     space: &mut impl Neighbourhoods,
-    kind: usize,
-    difficulty: f64,
+    arm: &Arm,
     limit: &mut Limit,
     random: &mut Random,
     conflicts: &mut u64,
 ) -> bool {
-    let Some(Neighbourhood { formula, current, cost }) =
-        space.open(kind, difficulty, limit, random)
+    let Some(Neighbourhood { mut formula, current, cost }) =
+        space.open(arm.kind, arm.aim, arm.known.difficulty, limit, random)
     else {
         return false;
     };
-    let start = Start { below: Some(cost + 1), phases: current, seed: random.bits() };
-    let mut last = LastModel(None);
+    if arm.aim != Aim::Trade {
+        formula.keep_what_holds(&current);
+    }
+    let below = Some(cost + u128::from(arm.aim == Aim::Trade));
+    let (start, mut last) =
+        (Start { below, phases: current, seed: random.bits() }, LastModel(None));
     // On formulas this small, starting quickly counts for more than solving cleverly.
     let verdict = minimise(formula, &start, Strategy::Linear, Backend::Batsat, limit, &mut last);
     *conflicts += verdict.conflicts;

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::Lit;
+use crate::sharing::Shared;
+use crate::{Assignment, Lit};
 
 /// A literal with a weight.
 pub type Term = (Lit, u128);
@@ -22,6 +23,9 @@ pub struct Formula {
     /// What every model costs.
     pub(crate) offset: u128,
     pub(crate) rules: Vec<SoftRule>,
+    /// Pairs of a place in the objective, and the topics of the terms from there to the next pair.
+    pub(crate) topics: Vec<(usize, Vec<usize>)>,
+    pub(crate) shared: Option<Shared>,
 }
 
 /// The part of a formula that does nothing but work out one point's cost.
@@ -46,6 +50,8 @@ impl Formula {
             objective: Vec::new(),
             offset: 0,
             rules: Vec::new(),
+            topics: Vec::new(),
+            shared: None,
         }
     }
 
@@ -97,6 +103,26 @@ impl Formula {
         } else if lit != Lit::FALSE && weight > 0 {
             self.objective.push((lit, weight));
         }
+    }
+
+    /// Says what the next terms are about, in small numbers. It is a hint that changes no result:
+    /// terms of one topic are likely to be at odds with each other.
+    pub fn concern(&mut self, topics: impl IntoIterator<Item = usize>) {
+        self.topics.pop_if(|(first, _)| *first == self.objective.len());
+        self.topics.push((self.objective.len(), topics.into_iter().collect()));
+    }
+
+    /// Requires each soft rule that costs nothing under the assignment to stay so.
+    pub fn keep_what_holds(&mut self, assignment: &Assignment) {
+        let rules = self.rules.iter().map(|rule| &self.objective[rule.terms.clone()]);
+        let mut kept: Vec<Lit> = (rules.filter(|terms| assignment.weight(terms) == 0))
+            .flat_map(|terms| terms.iter().map(|&(lit, _)| lit))
+            .collect();
+        kept.sort_unstable();
+        kept.iter().for_each(|&lit| self.clause([!lit]));
+        self.objective.retain(|(lit, _)| kept.binary_search(lit).is_err());
+        self.rules.clear();
+        self.topics.clear();
     }
 
     /// No model costs more.

@@ -5,18 +5,30 @@ use crate::{Formula, Lit};
 impl Formula {
     /// True if any of the literals is.
     pub fn any(&mut self, literals: impl IntoIterator<Item = Lit>) -> Lit {
-        let inputs: Vec<Lit> = literals.into_iter().filter(|&lit| lit != Lit::FALSE).collect();
-        match inputs[..] {
-            [] => Lit::FALSE,
-            [only] => only,
-            _ if inputs.contains(&Lit::TRUE) => Lit::TRUE,
-            _ => {
-                let output = self.variable();
-                inputs.iter().for_each(|&input| self.clause([!input, output]));
-                self.clause(inputs.into_iter().chain([!output]));
-                output
+        let mut inputs: Vec<Lit> = Vec::new();
+        for lit in literals.into_iter().filter(|&lit| lit != Lit::FALSE) {
+            if lit == Lit::TRUE {
+                return Lit::TRUE;
+            }
+            inputs.push(lit);
+        }
+        if let Some(shared) = &self.shared {
+            inputs.sort_unstable();
+            inputs.dedup();
+            if let Some(&output) = shared.gates.get(&inputs) {
+                return output;
             }
         }
+        if inputs.len() <= 1 {
+            return inputs.pop().unwrap_or(Lit::FALSE);
+        }
+        let output = self.variable();
+        inputs.iter().for_each(|&input| self.clause([!input, output]));
+        self.clause(inputs.iter().copied().chain([!output]));
+        if let Some(shared) = &mut self.shared {
+            shared.gates.insert(inputs, output);
+        }
+        output
     }
 
     /// True if all of the literals are.

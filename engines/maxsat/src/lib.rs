@@ -14,6 +14,7 @@ mod gates;
 mod limit;
 mod literal;
 mod session;
+mod sharing;
 mod solvers;
 mod strategies;
 pub mod wcnf;

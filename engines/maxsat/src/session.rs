@@ -11,6 +11,8 @@ const CONFLICTS: f64 = 1e5;
 const LITERALS: f64 = 8e6;
 /// The conflicts between two looks at the effort: at first, and at most.
 const SLICE: (u32, u32) = (100, 10_000);
+/// The conflicts after which a strategy looks up from its search.
+pub(crate) const PATIENCE: u64 = 20_000;
 
 /// What is known before a search.
 #[derive(Clone, Debug, Default)]
@@ -30,13 +32,18 @@ pub trait Observer {
 
     /// No model costs less than this.
     fn bound(&mut self, _bound: u128) {}
+
+    /// The cost of a model that was found elsewhere. Only cheaper ones are then wanted.
+    fn elsewhere(&mut self) -> Option<u128> {
+        None
+    }
 }
 
 /// How a search ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Verdict {
-    /// Whether it has ruled out any model that costs less than its last one or, if it found none,
-    /// than [`Start::below`]. If there was no such limit either, the clauses cannot hold.
+    /// Whether it has ruled out any model that costs less than its last one, [`Start::below`] and
+    /// [`Observer::elsewhere`]. If there was none of these, the clauses cannot hold.
     pub exhausted: bool,
     /// Whether it had to stop because the formula outgrew its memory.
     pub overflowed: bool,
@@ -148,6 +155,12 @@ impl<'a> Session<'a> {
             self.observer.model(model, cost);
         }
         self.raise(self.lower).map(|()| is_best)
+    }
+
+    /// Takes in what was found elsewhere, which may lower the upper limit.
+    pub fn listen(&mut self) -> Result<(), End> {
+        self.upper = self.upper.into_iter().chain(self.observer.elsewhere()).min();
+        self.raise(self.lower)
     }
 
     /// Has the solver search near this model.

@@ -1,7 +1,8 @@
 //! One school, as the coordinator and the workers see it.
 
 use slotwright_common::{
-    InputError, Instance, InvalidSolution, Monitor, Outcome, Score, Solution, Source, Stage, Task,
+    InputError, Instance, InvalidSolution, Monitor, Outcome, Plan, Score, Share, Solution, Source,
+    Task,
 };
 use slotwright_input::xml::Element;
 
@@ -64,18 +65,15 @@ impl Instance for SchoolInstance {
     }
 
     fn export(&self, extension: &str) -> Result<Vec<u8>, String> {
-        match extension {
-            "wcnf" => exact::export(&self.school).map(String::into_bytes),
-            _ => Err("the name picks the format, and must end in .wcnf".into()),
-        }
+        exact::export(&self.school, extension).map(String::into_bytes)
     }
 
     fn import(&self, answer: &Source) -> Result<Solution, InputError> {
         exact::import(&self.school, answer).map(|timetable| Solution::pack(&timetable))
     }
 
-    fn plan(&self, engines: &[String]) -> Vec<Stage> {
-        portfolio::plan(engines)
+    fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan {
+        portfolio::plan(&self.school, portfolio, seconds)
     }
 
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {

@@ -21,7 +21,7 @@ mod write;
 
 use std::ops::RangeInclusive;
 
-use slotwright_common::{Archive, InputError, Problem, Source};
+use slotwright_common::{Archive, InputError, Problem, Share, Source, Strategy};
 
 /// The school problem.
 pub struct Schools;
@@ -37,6 +37,18 @@ impl Problem for Schools {
 
     fn engines(&self) -> &'static [&'static str] {
         &portfolio::ENGINES
+    }
+
+    fn portfolio(&self) -> Vec<Share> {
+        portfolio::default_portfolio()
+    }
+
+    fn member(&self, name: &str) -> Result<Strategy, String> {
+        portfolio::member(name)
+    }
+
+    fn candidates(&self) -> &'static [&'static str] {
+        &portfolio::CANDIDATES
     }
 
     fn recognises(&self, source: &Source) -> bool {

@@ -13,7 +13,7 @@ use crate::{Verdict, print};
 pub struct Export {
     /// The file with the instance
     input: PathBuf,
-    /// Where to write it; the extension picks the format: .wcnf for maxSAT solvers
+    /// Where to write it; the extension picks the format: .wcnf for maxSAT solvers, .smt2 for Z3
     #[arg(short, long = "output", value_name = "FILE")]
     output: PathBuf,
     #[command(flatten)]

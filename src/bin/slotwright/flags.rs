@@ -1,11 +1,11 @@
 //! The flags that several subcommands share.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
-use slotwright::{Archive, Cost, Error, Instance, Options};
+use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio};
 
 use crate::print;
 
@@ -68,9 +68,15 @@ pub struct Limits {
     #[arg(long, value_name = "N")]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Options::MAX_THREADS as u64))]
     pub threads: Option<usize>,
-    /// The engines to search with: anneal, maxsat, lns [default: anneal]
+    /// Search only with these engines: anneal, maxsat, lns [default: all]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub engines: Vec<String>,
+    /// A TOML file with the members that search, and their shares of the time
+    #[arg(long, value_name = "FILE")]
+    portfolio: Option<PathBuf>,
+    /// Also run this maxSAT solver as a member; {input}, {seconds} and {seed} are filled in
+    #[arg(long, value_name = "COMMAND")]
+    pub maxsat_program: Option<String>,
 }
 
 impl Limits {
@@ -78,8 +84,12 @@ impl Limits {
         self.time.or(self.effort.is_none().then_some(Options::DEFAULT_TIME))
     }
 
+    pub fn portfolio(&self) -> Result<Option<Portfolio>, Error> {
+        self.portfolio.as_ref().map(Portfolio::read).transpose()
+    }
+
     /// The options for a search that starts when `spent` of the time is gone.
-    pub fn options(&self, spent: Duration) -> Options {
+    pub fn options(&self, portfolio: Option<Portfolio>, spent: Duration) -> Options {
         let mut options = Options::default()
             .target(self.target.unwrap_or_default())
             .engines(self.engines.iter().map(|name| name.trim()));
@@ -91,6 +101,12 @@ impl Limits {
         }
         if let Some(threads) = self.threads {
             options = options.threads(threads);
+        }
+        if let Some(portfolio) = portfolio {
+            options = options.portfolio(portfolio);
+        }
+        if let Some(command) = &self.maxsat_program {
+            options = options.maxsat_program(command);
         }
         options
     }

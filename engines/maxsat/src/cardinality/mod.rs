@@ -3,11 +3,13 @@
 mod adder;
 mod combinatorial;
 mod network;
+mod product;
 mod sequential;
 mod totalizer;
 
 pub use adder::Binary;
 
+use crate::sharing::Shared;
 use crate::{Formula, Lit};
 
 /// A way to count.
@@ -61,7 +63,7 @@ impl Encoding {
     fn patience(self, literals: usize) -> usize {
         match self {
             Self::Combinatorial => combinatorial::MOST_SUBSETS,
-            Self::Auto => 4 * literals,
+            Self::Auto => 3 * literals,
             _ => literals,
         }
     }
@@ -100,22 +102,31 @@ impl Formula {
     pub fn count(&mut self, literals: &[Lit], limit: i64, encoding: Encoding) -> Count {
         let (fixed, free) = split(literals);
         let limit = (limit - fixed).clamp(0, free.len() as i64) as usize;
-        let outputs = match encoding.counter(free.len(), limit) {
+        let key = self.key(&free).map(|key| (key, limit));
+        let known = key.as_ref().and_then(|key| self.shared.as_ref()?.counters.get(key).cloned());
+        let outputs = known.unwrap_or_else(|| self.counter(&free, limit, encoding));
+        if let (Some(key), Some(shared)) = (key, &mut self.shared) {
+            shared.counters.entry(key).or_insert_with(|| outputs.clone());
+        }
+        Count { fixed, free: free.len() as i64, outputs }
+    }
+
+    fn counter(&mut self, free: &[Lit], limit: usize, encoding: Encoding) -> Vec<Lit> {
+        match encoding.counter(free.len(), limit) {
             _ if limit == 0 => Vec::new(),
             _ if limit == 1 => vec![self.any(free.iter().copied())],
             counter if !self.reserve(free.len() * counter.least_literals(limit)) => {
                 vec![Lit::FALSE; limit]
             }
-            Encoding::Combinatorial => combinatorial::count(self, &free, limit),
-            Encoding::Sequential => sequential::count(self, &free, limit),
-            Encoding::Network => by_halves(self, &free, limit, network::merge),
-            Encoding::Totalizer | Encoding::Auto => by_halves(self, &free, limit, totalizer::merge),
+            Encoding::Combinatorial => combinatorial::count(self, free, limit),
+            Encoding::Sequential => sequential::count(self, free, limit),
+            Encoding::Network => by_halves(self, free, limit, network::merge),
+            Encoding::Totalizer | Encoding::Auto => by_halves(self, free, limit, totalizer::merge),
             Encoding::Adder => {
                 let sum = self.sum(free.iter().map(|&lit| (lit, 1)));
                 (1..=limit as u128).map(|least| sum.at_least(self, least)).collect()
             }
-        };
-        Count { fixed, free: free.len() as i64, outputs }
+        }
     }
 
     /// Requires from `min` to `max` of the literals to be true.
@@ -125,6 +136,11 @@ impl Formula {
         let (mut min, mut max) = ((min - fixed).max(0), (max - fixed).min(size));
         if min > max {
             return self.clause([]);
+        }
+        let is_new = |(key, shared): (_, &mut Shared)| shared.requirements.insert((key, min, max));
+        if (min, max) == (0, size) || !self.key(&free).zip(self.shared.as_mut()).is_none_or(is_new)
+        {
+            return;
         }
         // The counter only has to reach the bounds that bite, and may count from the other end.
         if (if max < size { max + 1 } else { min })
@@ -146,7 +162,10 @@ impl Formula {
             max = size;
         }
         if max == 1 && max < size && matches!(encoding, Encoding::Sequential | Encoding::Auto) {
-            sequential::at_most_one(self, &free);
+            match encoding {
+                Encoding::Sequential => sequential::at_most_one(self, &free),
+                _ => product::at_most_one(self, &free),
+            }
             max = size;
         }
         let count = self.count(&free, if max < size { max + 1 } else { min }, encoding);

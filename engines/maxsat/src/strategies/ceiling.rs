@@ -21,7 +21,9 @@ pub enum Ceiling {
 impl Ceiling {
     /// For any k up to `highest`.
     pub fn new(formula: &mut Formula, terms: &[Term], highest: u128) -> Self {
-        let mut terms = terms.to_vec();
+        let mut merged = BTreeMap::new();
+        terms.iter().for_each(|&(lit, weight)| *merged.entry(lit).or_default() += weight);
+        let mut terms: Vec<Term> = merged.into_iter().collect();
         terms.sort_by_key(|&(_, weight)| weight);
         // A clause takes four literals, and half of what is left stays free for later ceilings.
         let mut room =

@@ -10,7 +10,8 @@ use crate::solvers::Answer;
 use crate::{Assignment, Lit, Term};
 
 pub fn search(session: &mut Session<'_>) -> Result<Infallible, End> {
-    let mut withheld = session.formula.rules.clone();
+    let is_separable = session.formula.shared.is_none();
+    let mut withheld = if is_separable { session.formula.rules.clone() } else { Vec::new() };
     let mut is_active = vec![true; session.formula.objective.len()];
     for rule in &withheld {
         session.withhold(rule.literals.clone())?;
@@ -20,6 +21,7 @@ pub fn search(session: &mut Session<'_>) -> Result<Infallible, End> {
     let mut active: Vec<Term> =
         objective.filter_map(|(&term, is_active)| is_active.then_some(term)).collect();
     loop {
+        session.listen()?;
         let model = relaxed_optimum(session, &active, &withheld)?;
         session.raise(session.formula.offset + model.weight(&active))?;
         // Had the model broken no withheld rule, the bound would have met its cost.

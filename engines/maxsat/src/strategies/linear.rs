@@ -4,22 +4,24 @@ use std::convert::Infallible;
 
 use super::ceiling::Ceiling;
 use crate::Term;
-use crate::session::{End, Session};
+use crate::session::{End, PATIENCE, Session};
 use crate::solvers::Answer;
 
 /// Every model that is still wanted costs exactly `offset` plus the weight of its true `terms`.
 pub fn descend(session: &mut Session<'_>, terms: &[Term], offset: u128) -> Result<Infallible, End> {
     session.raise(offset)?;
-    let mut ceiling = None;
+    let (mut ceiling, mut demanded) = (None, None);
     loop {
-        if let Some(room) = session.upper.map(|upper| upper - offset) {
+        session.listen()?;
+        let room = session.upper.map(|upper| upper - offset);
+        if let Some(room) = room.filter(|&room| demanded.replace(room) != Some(room)) {
             let formula = &mut session.formula;
             let cheaper = ceiling
                 .get_or_insert_with(|| Ceiling::new(formula, terms, room))
                 .below(formula, room);
             formula.clause([cheaper]);
         }
-        if let Answer::Model(model) = session.solve(&[], u64::MAX)? {
+        if let Answer::Model(model) = session.solve(&[], PATIENCE)? {
             session.offer(&model)?;
             session.follow(&model);
         }

@@ -77,8 +77,8 @@ fn search(session: &mut Session<'_>, strategy: Strategy) -> Result<Infallible, E
             } else {
                 f64::INFINITY
             };
-            let mut oll = Oll::new(&session.formula);
-            oll.run(session, until)?;
+            let mut oll = Oll::new(&session.formula, until);
+            oll.run(session)?;
             let (terms, offset) = oll.remainder(&mut session.formula);
             linear::descend(session, &terms, offset)
         }

@@ -3,10 +3,14 @@
 //! Assume that no term is true. Where some cannot all be false, their least weight goes into the
 //! lower bound, and a counter over them charges for each true one after the first. Heavy terms are
 //! assumed first (stratification), and one that would pass the best model is ruled out (hardening).
+//!
+//! With all terms assumed, a solver may find neither a core nor a model. The search then goes by
+//! topics: first each alone, which finds the local cores, and then one on top of another, leaving
+//! out those that take too long, which finds ever better models.
 
 use std::collections::BTreeMap;
 
-use crate::session::{End, Session};
+use crate::session::{End, PATIENCE, Session};
 use crate::solvers::Answer;
 use crate::{Count, Encoding, Formula, Lit, Term};
 
@@ -14,8 +18,11 @@ use crate::{Count, Encoding, Formula, Lit, Term};
 const SHRINKING: u64 = 200;
 /// Larger cores are not shrunk.
 const LARGEST_SHRUNK: usize = 200;
-/// The conflicts after which it looks whether its share of the budget is over.
-const PATIENCE: u64 = 20_000;
+
+/// The conflicts that a topic may take at first.
+const FIRST_PATIENCE: u64 = 2000;
+/// The most topics that a counter takes over from its core.
+const MOST_TOPICS: usize = 8;
 
 pub struct Oll {
     /// What is left of each term's weight.
@@ -23,6 +30,14 @@ pub struct Oll {
     bound: u128,
     /// By the highest of its outputs that is a term yet.
     counters: BTreeMap<Lit, Vec<Counter>>,
+    /// Counters wait until the assumed terms have no more cores, which keeps cores apart.
+    waiting: Vec<Counter>,
+    /// Each term has at least one.
+    topics: BTreeMap<Lit, Vec<usize>>,
+    /// For each topic, the least weight of its terms that are assumed.
+    least: Vec<u128>,
+    /// The share of the budget at which it gives up.
+    until: f64,
 }
 
 /// Each true literal of a core after the first costs `weight`.
@@ -51,50 +66,124 @@ impl Counter {
 }
 
 impl Oll {
-    pub fn new(formula: &Formula) -> Self {
-        let mut weights = BTreeMap::new();
-        formula
-            .objective
-            .iter()
-            .for_each(|&(lit, weight)| *weights.entry(lit).or_default() += weight);
-        Self { weights, bound: formula.offset, counters: BTreeMap::new() }
+    pub fn new(formula: &Formula, until: f64) -> Self {
+        let (mut weights, mut topics) = (BTreeMap::new(), BTreeMap::<Lit, Vec<usize>>::new());
+        for (place, &(lit, weight)) in formula.objective.iter().enumerate() {
+            *weights.entry(lit).or_default() += weight;
+            let known = formula.topics.partition_point(|&(first, _)| first <= place);
+            let own = formula.topics[..known].last().map_or(&[][..], |(_, topics)| topics);
+            topics.entry(lit).or_default().extend(if own.is_empty() { &[0] } else { own });
+        }
+        let least = vec![u128::MAX; topics.values().flatten().max().map_or(0, |last| last + 1)];
+        let (counters, waiting) = Default::default();
+        Self { weights, bound: formula.offset, counters, waiting, topics, least, until }
     }
 
-    /// Returns when the share `until` of the budget is used.
-    pub fn run(&mut self, session: &mut Session<'_>, until: f64) -> Result<(), End> {
-        // Without a model to show yet, the first stratum is empty.
-        let mut least =
-            if session.upper.is_none() { u128::MAX } else { self.next_stratum(u128::MAX) };
-        // Counters wait until the stratum has no more cores without them, which keeps cores apart.
-        let mut waiting = Vec::new();
-        while session.limit.used() < until {
+    /// Returns when its share of the budget is used.
+    pub fn run(&mut self, session: &mut Session<'_>) -> Result<(), End> {
+        while session.upper.is_none() && self.has_time(session) {
+            self.settle(session, PATIENCE)?;
+        }
+        let mut patience = FIRST_PATIENCE;
+        while self.has_time(session) {
+            self.all_at_once(session, 8 * patience)?;
+            self.each_alone(session, patience)?;
+            self.one_on_another(session, patience)?;
+            patience = (patience * 4).min(u32::MAX.into());
+        }
+        Ok(())
+    }
+
+    fn has_time(&self, session: &Session<'_>) -> bool {
+        session.limit.used() < self.until
+    }
+
+    fn all_at_once(&mut self, session: &mut Session<'_>, patience: u64) -> Result<(), End> {
+        let mut least = u128::MAX;
+        loop {
+            least = self.next_stratum(least);
+            self.least.fill(least);
+            if !self.settle(session, patience)? {
+                return Ok(());
+            }
+        }
+    }
+
+    fn each_alone(&mut self, session: &mut Session<'_>, patience: u64) -> Result<(), End> {
+        for topic in 0..self.least.len() {
+            self.least.fill(u128::MAX);
+            let mut least = u128::MAX;
+            while least > 1 {
+                least = self.next_stratum(least);
+                self.widen(topic, least, session, patience)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn one_on_another(&mut self, session: &mut Session<'_>, patience: u64) -> Result<(), End> {
+        self.least.fill(u128::MAX);
+        let mut least = u128::MAX;
+        while least > 1 {
+            least = self.next_stratum(least);
+            for topic in 0..self.least.len() {
+                self.widen(topic, least, session, patience)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Assumes a topic's terms down to this weight too, unless that takes too long.
+    fn widen(
+        &mut self,
+        topic: usize,
+        least: u128,
+        session: &mut Session<'_>,
+        patience: u64,
+    ) -> Result<(), End> {
+        let (count, before) = (self.assumed().len(), self.least[topic]);
+        self.least[topic] = least;
+        if self.assumed().len() > count && !self.settle(session, patience)? {
+            self.least[topic] = before;
+        }
+        Ok(())
+    }
+
+    fn assumed(&self) -> Vec<Lit> {
+        let is_assumed = |&(lit, &weight): &(&Lit, &u128)| {
+            self.topics[lit].iter().any(|&topic| weight >= self.least[topic])
+        };
+        self.weights.iter().filter(is_assumed).map(|(&lit, _)| !lit).collect()
+    }
+
+    /// Relaxes the assumed terms until they can all be false. Whether it got that far.
+    fn settle(&mut self, session: &mut Session<'_>, patience: u64) -> Result<bool, End> {
+        let mut left = patience;
+        let is_settled = loop {
+            if left == 0 || !self.has_time(session) {
+                break false;
+            }
+            session.listen()?;
             self.harden(session);
-            let assumed: Vec<Lit> = self
-                .weights
-                .iter()
-                .filter(|&(_, &weight)| weight >= least)
-                .map(|(&lit, _)| !lit)
-                .collect();
-            match session.solve(&assumed, PATIENCE)? {
+            match session.solve(&self.assumed(), left.min(PATIENCE))? {
                 Answer::Core(core) => {
                     let core = shrink(session, core)?;
-                    self.relax(&core, &mut waiting, &mut session.formula);
+                    self.relax(&core, &mut session.formula);
                     session.raise(self.bound)?;
+                    left = patience;
                 }
                 Answer::Model(model) => {
                     session.offer(&model)?;
-                    if waiting.is_empty() {
-                        least = self.next_stratum(least);
+                    if self.waiting.is_empty() {
+                        break true;
                     }
-                    waiting
-                        .drain(..)
-                        .for_each(|counter| self.extend(counter, &mut session.formula));
+                    self.release(&mut session.formula);
                 }
-                Answer::Unknown => {}
+                Answer::Unknown => left = left.saturating_sub(PATIENCE),
             }
-        }
-        waiting.into_iter().for_each(|counter| self.extend(counter, &mut session.formula));
-        Ok(())
+        };
+        self.release(&mut session.formula);
+        Ok(is_settled)
     }
 
     /// Down to half of the heaviest weight that is below `least`.
@@ -118,21 +207,30 @@ impl Oll {
     }
 
     /// `core` holds the negations of terms.
-    fn relax(&mut self, core: &[Lit], waiting: &mut Vec<Counter>, formula: &mut Formula) {
+    fn relax(&mut self, core: &[Lit], formula: &mut Formula) {
         let core: Vec<Lit> = core.iter().map(|&lit| !lit).collect();
         let weight = core.iter().map(|lit| self.weights[lit]).min().unwrap_or(0);
         self.bound += weight;
         for lit in &core {
             self.weights.entry(*lit).and_modify(|left| *left -= weight);
-            waiting.extend(self.counters.remove(lit).into_iter().flatten());
+            self.waiting.extend(self.counters.remove(lit).into_iter().flatten());
         }
         self.weights.retain(|_, left| *left > 0);
         formula.clause(core.iter().copied());
-        waiting.push(Counter { core, weight, charged: 1, count: None });
+        self.waiting.push(Counter { core, weight, charged: 1, count: None });
     }
 
-    fn extend(&mut self, mut counter: Counter, formula: &mut Formula) {
-        if let Some(lit) = counter.next(formula) {
+    /// Makes terms of the waiting counters' next outputs.
+    fn release(&mut self, formula: &mut Formula) {
+        for mut counter in std::mem::take(&mut self.waiting) {
+            let Some(lit) = counter.next(formula) else { continue };
+            let mut topics: Vec<usize> =
+                counter.core.iter().flat_map(|lit| &self.topics[lit]).copied().collect();
+            topics.sort_unstable();
+            let mut runs: Vec<&[usize]> = topics.chunk_by(|a, b| a == b).collect();
+            runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
+            let commonest = runs.iter().take(MOST_TOPICS).map(|run| run[0]);
+            self.topics.entry(lit).or_default().extend(commonest);
             *self.weights.entry(lit).or_default() += counter.weight;
             self.counters.entry(lit).or_default().push(counter);
         }

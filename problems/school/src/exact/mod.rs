@@ -1,6 +1,7 @@
 //! A school as a maxSAT formula: whole, for bounds and proofs, or in part, for large
 //! neighbourhood search.
 
+mod bitvectors;
 mod encode;
 mod exchange;
 mod neighbourhoods;
@@ -10,9 +11,10 @@ mod selection;
 mod tests;
 mod whole;
 
+pub use encode::estimated_size;
 pub use exchange::{export, import};
 pub use neighbourhoods::Repairer;
 pub use whole::solve_whole;
 
 /// The bytes that one thread's formula and solver may take.
-const MEMORY: usize = 1500 << 20;
+pub const MEMORY: usize = 1500 << 20;

@@ -1,7 +1,7 @@
 //! A timetable, in the terms that large neighbourhood search asks for.
 
 use slotwright_common::{Cost, Random, Solution};
-use slotwright_lns::{Neighbourhood, Neighbourhoods};
+use slotwright_lns::{Aim, Neighbourhood, Neighbourhoods};
 use slotwright_maxsat::{Assignment, Encodings, Limit};
 
 use super::MEMORY;
@@ -55,9 +55,19 @@ impl Current {
 }
 
 impl<'a> Repairer<'a> {
-    pub fn new(school: &'a School, start: Timetable) -> Result<Self, String> {
+    pub fn new(
+        school: &'a School,
+        start: Timetable,
+        other: Option<Timetable>,
+    ) -> Result<Self, String> {
         let current = Current::new(school, start)?;
-        Ok(Self { school, selector: Selector::new(school), current, decoder: None, upkeep: 0.0 })
+        Ok(Self {
+            school,
+            selector: Selector::new(school, other),
+            current,
+            decoder: None,
+            upkeep: 0.0,
+        })
     }
 }
 
@@ -73,6 +83,7 @@ impl Neighbourhoods for Repairer<'_> {
     fn open(
         &mut self,
         kind: usize,
+        aim: Aim,
         difficulty: f64,
         limit: &mut Limit,
         random: &mut Random,
@@ -81,6 +92,7 @@ impl Neighbourhoods for Repairer<'_> {
         self.upkeep += EFFORT_PER_PIECE.0 * (100 + self.selector.total_duration) as f64;
         let mut partial = self.selector.select(kind, difficulty, timetable, violated, random);
         partial.enforced.clone_from(enforced);
+        partial.counts_soft = aim != Aim::Repair;
         let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
         let (mut formula, decoder) = (encoded.formula, self.decoder.insert(encoded.decoder));
         let (mut current, chosen) = decoder.assign(timetable);

@@ -33,6 +33,8 @@ enum Kind {
     Days,
     /// Connected resources in a stretch of times.
     Window,
+    /// Connected pieces that another good timetable does not have.
+    Difference,
     /// No times: only who holds the open slots of this type.
     Seats(ResourceTypeId),
 }
@@ -42,6 +44,8 @@ type PieceRef = (EventId, usize);
 
 pub struct Selector<'a> {
     school: &'a School,
+    /// Another good timetable.
+    other: Option<Timetable>,
     kinds: Vec<Kind>,
     days: Vec<Vec<TimeId>>,
     /// For each event, the groups that link it.
@@ -56,6 +60,8 @@ struct Growth<'a, 't> {
     times: Vec<bool>,
     /// If set, only pieces with an open slot of this type are freed.
     seats: Option<ResourceTypeId>,
+    /// The pieces that this timetable has too are not freed.
+    spared: Option<&'a Timetable>,
     freed: BTreeSet<PieceRef>,
     size: usize,
     /// The total duration that is to be freed.
@@ -65,7 +71,7 @@ struct Growth<'a, 't> {
 }
 
 impl<'a> Selector<'a> {
-    pub fn new(school: &'a School) -> Self {
+    pub fn new(school: &'a School, other: Option<Timetable>) -> Self {
         let mut links = index_vec![Vec::new(); school.events.len()];
         for constraint in &school.constraints {
             let Rule::LinkEvents(rule) = &constraint.rule else { continue };
@@ -84,9 +90,10 @@ impl<'a> Selector<'a> {
             school.events.iter().flat_map(|event| &event.open).map(|slot| slot.kind).collect();
         let kinds = [Kind::Resources, Kind::Connected, Kind::Violated, Kind::Days, Kind::Window]
             .into_iter()
+            .chain(other.as_ref().map(|_| Kind::Difference))
             .chain(open.into_iter().map(Kind::Seats));
         let total_duration = school.events.iter().map(|event| event.duration as usize).sum();
-        Self { school, kinds: kinds.collect(), days, links, total_duration }
+        Self { school, other, kinds: kinds.collect(), days, links, total_duration }
     }
 
     pub fn names(&self) -> Vec<String> {
@@ -96,6 +103,7 @@ impl<'a> Selector<'a> {
             Kind::Violated => "violated".into(),
             Kind::Days => "days".into(),
             Kind::Window => "window".into(),
+            Kind::Difference => "difference".into(),
             Kind::Seats(kind) => format!("{} only", self.school.resource_types[*kind].label.id),
         };
         self.kinds.iter().map(name).collect()
@@ -118,6 +126,7 @@ impl<'a> Selector<'a> {
             timetable,
             times,
             seats,
+            spared: self.other.as_ref().filter(|_| matches!(kind, Kind::Difference)),
             freed: BTreeSet::new(),
             size: 0,
             wanted: ((difficulty * self.total_duration as f64) as usize).max(SMALLEST),
@@ -131,10 +140,9 @@ impl<'a> Selector<'a> {
                     .for_each(|resource| attended[resource].push((event, place)));
             }
         }
-        match random
-            .pick(violated)
-            .filter(|_| matches!(kind, Kind::Violated | Kind::Days | Kind::Seats(_)))
-        {
+        match random.pick(violated).filter(|_| {
+            matches!(kind, Kind::Violated | Kind::Days | Kind::Difference | Kind::Seats(_))
+        }) {
             Some(Point::Resource(resource)) => {
                 growth.free(std::mem::take(&mut attended[resource]), random)
             }
@@ -209,6 +217,7 @@ impl<'t> Growth<'_, 't> {
                 .seats
                 .is_none_or(|kind| school.events[event].open.iter().any(|slot| slot.kind == kind));
             if !has_seat
+                || self.spared.is_some_and(|other| other.events[event].contains(piece))
                 || !piece.times().all(|time| self.times[time.index()])
                 || !self.freed.insert((event, place))
             {
@@ -249,6 +258,7 @@ impl<'t> Growth<'_, 't> {
             enforced: Vec::new(),
             salt: random.bits() as u32 as usize,
             counts_all: false,
+            counts_soft: true,
         }
     }
 }

@@ -20,6 +20,8 @@ struct Run<'a> {
     school: &'a School,
     monitor: &'a mut dyn Monitor,
     best: (Timetable, Cost),
+    /// The cost of that, or of a better timetable that it has heard of.
+    lowest: Cost,
     bound: Option<Cost>,
     conflicts: u64,
 }
@@ -30,6 +32,7 @@ struct Listener<'a, 'r> {
     decoder: Decoder,
     /// What a unit of hard cost is in the formula.
     hard_unit: u128,
+    enforces: bool,
 }
 
 pub fn solve_whole(
@@ -43,17 +46,18 @@ pub fn solve_whole(
     let mut limit = Limit::new(task.budget, monitor.cancellation());
     let cost =
         View::new(school, &start).and_then(|view| view.score()).map_err(|fault| fault.0)?.cost;
-    let mut run = Run { school, monitor, best: (start, cost), bound: None, conflicts: 0 };
+    let mut run =
+        Run { school, monitor, best: (start, cost), lowest: cost, bound: None, conflicts: 0 };
     let mut result = run.pass(true, configuration, task.seed, &mut limit);
-    if result == Ok(true) && !run.best.1.is_feasible() {
+    if result == Ok(true) && !run.lowest.is_feasible() {
         run.prove(Cost::new(1, 0));
         result = run.pass(false, configuration, task.seed, &mut limit);
     }
     let work = Work { time: started.elapsed(), moves: 0, conflicts: run.conflicts };
-    let note = (result == Err(Unbuilt::TooLarge)).then(|| {
-        format!("maxsat left the school out: its formula would not fit {} MiB", MEMORY >> 20)
+    let unable = (result == Err(Unbuilt::TooLarge)).then(|| {
+        format!("{configuration} was left out: its formula would not fit {} MiB", MEMORY >> 20)
     });
-    Ok(Outcome { bound: run.bound, note, ..Outcome::new(run.found(), work) })
+    Ok(Outcome { bound: run.bound, unable, ..Outcome::new(run.found(), work) })
 }
 
 impl Run<'_> {
@@ -73,14 +77,13 @@ impl Run<'_> {
             limit,
         )?;
         let (mut phases, _) = encoded.decoder.assign(&self.best.0);
-        let Cost { hard, soft } = self.best.1;
-        let below =
-            (hard == 0 || !enforce).then(|| hard as u128 * encoded.hard_unit + soft as u128);
+        let (decoder, hard_unit) = (encoded.decoder, encoded.hard_unit);
+        let own = self.best.1;
+        let mut listener = Listener { run: self, decoder, hard_unit, enforces: enforce };
+        let below = listener.value(own);
         if below.is_none() || encoded.formula.complete(&mut phases).is_none() {
             phases = Assignment::default();
         }
-        let mut listener =
-            Listener { run: self, decoder: encoded.decoder, hard_unit: encoded.hard_unit };
         let start = Start { below, phases, seed };
         let verdict = minimise(
             encoded.formula,
@@ -107,6 +110,12 @@ impl Run<'_> {
 }
 
 impl Listener<'_, '_> {
+    /// What the formula charges for a timetable of this cost, if it allows one.
+    fn value(&self, cost: Cost) -> Option<u128> {
+        (cost.is_feasible() || !self.enforces)
+            .then(|| cost.hard as u128 * self.hard_unit + cost.soft as u128)
+    }
+
     fn cost(&self, value: u128) -> Cost {
         let clamp = |part: u128| part.try_into().unwrap_or(i64::MAX);
         Cost::new(clamp(value / self.hard_unit), clamp(value % self.hard_unit))
@@ -116,11 +125,17 @@ impl Listener<'_, '_> {
 impl Observer for Listener<'_, '_> {
     fn model(&mut self, model: &Assignment, cost: u128) {
         self.run.best = (self.decoder.decode(model), self.cost(cost));
+        self.run.lowest = self.run.lowest.min(self.run.best.1);
         let found = self.run.found();
         self.run.monitor.improved(found);
     }
 
     fn bound(&mut self, bound: u128) {
         self.run.prove(self.cost(bound));
+    }
+
+    fn elsewhere(&mut self) -> Option<u128> {
+        self.run.lowest = self.run.lowest.min(self.run.monitor.incumbent()?);
+        self.value(self.run.lowest)
     }
 }

@@ -1,84 +1,82 @@
-//! How a campaign's budget is shared between the engines that the user chose.
+//! Lays out a portfolio in time.
+//!
+//! A short cooling gives an early timetable, finishes easy schools, and starts the other engines.
+//! One long cooling earns the most, and maxSAT runs beside it. The last stages polish the pool.
 
-use slotwright_common::{Member, Stage, Start, Strategy};
+use slotwright_common::{Member, Plan, Share, Span, Stage, Start, Strategy};
 
 use super::annealers::{Annealer, COOL, LATE, REFINE, REHEAT, RELAX};
-use super::{ANNEAL, LNS, MAXSAT};
+use super::members::{ANNEAL, LNS, MAXSAT};
+use crate::exact;
+use crate::model::School;
 
-/// For the threads in turn. The first two attack the gap from both ends.
-const CONFIGURATIONS: [&str; 8] = [
-    "auto-auto/cores/cadical",
-    "auto-auto/linear/cadical",
-    "auto-auto/boosted/cadical",
-    "auto-auto/lazy/cadical",
-    "CN-CN/cores/cadical",
-    "S-S/cores/batsat",
-    "CN-C/cores/cadical",
-    "S-C/linear/batsat",
-];
+/// The parts of annealing's share: the short cooling, the long one, reheating, and the polish.
+const ANNEALING: [f64; 4] = [0.02, 0.80, 0.12, 0.06];
+/// The part of its share that LNS alone gives to the short cooling.
+const LNS_OPENING: f64 = 0.045;
+/// Beside other engines, maxSAT needs a second of its share for so many literals of the formula.
+const LITERALS_PER_SECOND: f64 = 3e5;
 
-/// The share of maxSAT, and that of LNS, relative to annealing's.
-const EXACT_SHARE: f64 = 0.3;
-/// After each round the threads' neighbourhood searches go on from the best of them all.
-const LNS_ROUNDS: usize = 30;
+pub fn plan(school: &School, portfolio: &[Share], seconds: f64) -> Plan {
+    let lines = |engine| portfolio.iter().filter(move |line| line.strategy.engine == engine);
+    let total = |engine| lines(engine).map(|line| line.share).sum::<f64>();
+    let (anneal, lns) = (total(ANNEAL), total(LNS));
+    let [short, long, reheat, polish] = ANNEALING.map(|part| part * anneal);
+    let short = if anneal > 0.0 { short } else { LNS_OPENING * lns };
 
-/// With no engine named, it anneals.
-pub fn plan(engines: &[String]) -> Vec<Stage> {
-    let uses = |engine: &str| engines.iter().any(|name| name == engine);
-    let (anneal, maxsat, lns) = (engines.is_empty() || uses(ANNEAL), uses(MAXSAT), uses(LNS));
-    let mut stages = Vec::new();
-    // A short cooling gives an early timetable, finishes easy schools, and starts the other engines.
-    if anneal || lns {
-        stages.push(annealing(
-            if anneal { 0.02 } else { EXACT_SHARE / 20.0 },
-            &[&REFINE],
-            &[&REFINE],
-        ));
+    let mut exact: Vec<Member> = lines(MAXSAT).map(whole_school).collect();
+    let mut notes = Vec::new();
+    let own: f64 = exact.iter().filter(|m| !m.strategy.is_outside()).map(|m| m.share).sum();
+    if anneal + lns > 0.0 && own > 0.0 {
+        notes.extend(unsuitable(school, seconds * own / (anneal + lns + own)));
+        exact.retain(|member| notes.is_empty() || member.strategy.is_outside());
     }
-    if maxsat {
-        stages.push(stage(
-            EXACT_SHARE,
-            CONFIGURATIONS.map(|name| member(MAXSAT, name, false)).into(),
-        ));
+    let repair = member(Strategy::new(LNS, LNS), lns, Start::Patch, Span::Batch);
+    let mut main = [&REFINE, &COOL].map(|it| annealer(it, long / 2.0, Span::Stage)).to_vec();
+    main.extend(exact);
+    let mut reheating = vec![annealer(&REHEAT, reheat, Span::Stage)];
+    let mut last = vec![annealer(&LATE, polish, Span::Batch)];
+    if anneal > 0.0 {
+        last.push(repair);
+    } else {
+        main.push(repair);
     }
-    // One long cooling earns the most. The two stages after it polish the pool.
-    if anneal {
-        stages.extend([
-            annealing(0.80, &[&REFINE, &COOL], &[&REFINE, &COOL]),
-            annealing(0.12, &[&REHEAT], &[&RELAX, &REHEAT]),
-            annealing(0.06, &[&LATE, &REHEAT], &[&RELAX, &LATE]),
-        ]);
+    for members in [&mut reheating, &mut last] {
+        let relax = annealer(&RELAX, members[0].share, members[0].span);
+        members.insert(0, Member { while_feasible: Some(false), ..relax });
     }
-    if lns {
-        stages.extend(
-            (0..LNS_ROUNDS)
-                .map(|_| stage(EXACT_SHARE / LNS_ROUNDS as f64, vec![member(LNS, "all", true)])),
-        );
-    }
-    stages
+    let stages = [vec![annealer(&REFINE, short, Span::Stage)], main, reheating, last];
+    Plan { stages: stages.into_iter().filter_map(stage).collect(), notes }
 }
 
-fn annealing(share: f64, feasible: &[&Annealer], infeasible: &[&Annealer]) -> Stage {
-    let members = |annealers: &[&Annealer]| {
-        annealers
-            .iter()
-            .map(|annealer| Member {
-                start: annealer.start,
-                ..member(ANNEAL, annealer.name, false)
-            })
-            .collect()
+/// Why maxSAT cannot suit the school in so many seconds, if it cannot.
+fn unsuitable(school: &School, seconds: f64) -> Option<String> {
+    let reason = match exact::estimated_size(school) {
+        None => format!("would not fit {} MiB", exact::MEMORY >> 20),
+        Some(size) if size as f64 > LITERALS_PER_SECOND * seconds => {
+            "is too large for so short a search".into()
+        }
+        Some(_) => return None,
     };
-    Stage { share, feasible: members(feasible), infeasible: members(infeasible) }
+    Some(format!("maxsat was left out: the school's formula {reason}"))
 }
 
-fn stage(share: f64, members: Vec<Member>) -> Stage {
-    Stage { share, feasible: members.clone(), infeasible: members }
+fn member(strategy: Strategy, share: f64, start: Start, span: Span) -> Member {
+    Member { strategy, share, start, span, while_feasible: None }
 }
 
-fn member(engine: &str, name: &str, patches: bool) -> Member {
-    Member {
-        strategy: Strategy { engine: engine.into(), name: name.into() },
-        start: Start::Best,
-        patches,
-    }
+fn annealer(annealer: &Annealer, share: f64, span: Span) -> Member {
+    member(Strategy::new(ANNEAL, annealer.name), share, annealer.start, span)
+}
+
+fn whole_school(line: &Share) -> Member {
+    member(line.strategy.clone(), line.share, Start::Best, Span::Share)
+}
+
+/// Members that may be unable to run do not lengthen a stage, unless it has no others.
+fn stage(mut members: Vec<Member>) -> Option<Stage> {
+    members.retain(|member| member.share > 0.0);
+    let sure = members.iter().filter(|m| m.while_feasible.is_none() && !m.strategy.is_outside());
+    let share = sure.map(|member| member.share).reduce(|a, b| a + b);
+    Some(Stage { share: share.or(members.first().map(|member| member.share))?, members })
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use slotwright::Cost;
 
 /// Everything that a run's result depends on.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Key {
     pub instance: String,
     /// A hash of the instance.
@@ -22,12 +22,16 @@ pub struct Key {
     pub target: Option<Cost>,
     #[serde(default)]
     pub engines: Vec<String>,
+    #[serde(default)]
+    pub portfolio: Vec<(String, f64)>,
+    pub maxsat_program: Option<String>,
 }
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Measurement {
     /// Absent if the solver gave no answer.
     pub cost: Option<Cost>,
+    pub bound: Option<i64>,
     pub seconds: f64,
     pub first_valid: Option<f64>,
     /// On one thread.

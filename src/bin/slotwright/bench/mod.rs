@@ -3,19 +3,21 @@
 mod best_known;
 mod journal;
 mod peer;
+mod ranking;
 mod table;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use slotwright::{Archive, Instance};
+use slotwright::{Archive, Error, Instance, Options, Portfolio};
 use slotwright_common::{check_writable, would_overwrite, write_atomically};
 use xxhash_rust::xxh3::xxh3_64;
 
 use self::best_known::BestKnown;
 use self::journal::{Journal, Key, Measurement};
 use self::peer::Peer;
+use self::ranking::{MOST_SOLVERS, Ranking};
 use self::table::{Format, Row};
 use crate::flags::{self, Limits, Output, Selection};
 use crate::{Verdict, interrupt, print};
@@ -39,6 +41,11 @@ pub struct Arguments {
     /// Where finished runs are kept; the same command resumes from there
     #[arg(long, value_name = "FILE", default_value = "slotwright-bench.jsonl")]
     runs: PathBuf,
+    /// Run each of these members alone, rank them, and pick the sets that complement each other
+    /// [default: the problem's maxSAT configurations]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', num_args = 0..=1, require_equals = true)]
+    #[arg(conflicts_with_all = ["portfolio", "engines", "maxsat_program"])]
+    rank: Option<Vec<String>>,
     /// Also run this solver; {input}, {output}, {seconds}, {seed} and {threads} are filled in
     #[arg(long, value_name = "COMMAND")]
     peer: Option<Peer>,
@@ -57,6 +64,17 @@ struct Case<'a> {
     path: &'a Path,
     archive: &'a Archive,
     instance: Instance,
+}
+
+/// Whoever has a row in the table.
+struct Solver<'a> {
+    name: String,
+    kind: Kind<'a>,
+}
+
+enum Kind<'a> {
+    Ours(Option<Portfolio>),
+    Peer(&'a Peer),
 }
 
 struct Bench<'a> {
@@ -79,16 +97,23 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         .map(|path| check_output(path, arguments))
         .collect::<Result<_>>()?;
     // A faulty input is found now, and not after hours.
-    arguments.inputs.iter().try_for_each(|path| for_each_case(path, arguments, |_| Ok(())))?;
+    let mut solvers = Vec::new();
+    for path in &arguments.inputs {
+        for_each_case(path, arguments, |case| {
+            if solvers.is_empty() {
+                solvers = self::solvers(arguments, &case.instance)?;
+            }
+            Ok(())
+        })?;
+    }
     let program =
         std::env::current_exe().and_then(std::fs::read).context("cannot identify this build")?;
-    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let mut bench = Bench {
         arguments,
         output,
         journal: Journal::open(&arguments.runs)?,
         build: xxh3_64(&program),
-        threads: arguments.limits.threads.unwrap_or_else(cores),
+        threads: arguments.limits.threads.unwrap_or_else(Options::default_threads),
         reused: 0,
     };
     interrupt::listen()?;
@@ -97,14 +122,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     for path in &arguments.inputs {
         for_each_case(path, arguments, |case| {
             let best = best_known.get(case.path, case.instance.id());
-            rows.push(Row::new(case.instance.id(), "slotwright", best, &bench.runs(case, None)?));
-            if let Some(peer) = &arguments.peer {
-                rows.push(Row::new(
-                    case.instance.id(),
-                    &arguments.peer_name,
-                    best,
-                    &bench.runs(case, Some(peer))?,
-                ));
+            for solver in &solvers {
+                let runs = bench.runs(case, solver)?;
+                rows.push(Row::new(case.instance.id(), &solver.name, best, &runs));
             }
             Ok(())
         })?;
@@ -116,16 +136,43 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             arguments.runs.display()
         ));
     }
+    let ranking = arguments.rank.as_ref().map(|_| Ranking::new(&rows, solvers.len()));
+    let render = |format: Format| {
+        let ranking = ranking.as_ref().filter(|_| matches!(format, Format::Markdown));
+        let ranking = ranking.map(|ranking| format!("\n{}", ranking.markdown()));
+        format.render(&rows).map(|table| table + &ranking.unwrap_or_default())
+    };
     if output.json {
         rows.iter().try_for_each(print::json)?;
+        ranking.iter().try_for_each(print::json)?;
     } else {
-        print::result(Format::Markdown.render(&rows)?.trim_end())?;
+        print::result(render(Format::Markdown)?.trim_end())?;
     }
     for (path, format) in arguments.outputs.iter().zip(formats) {
-        write_atomically(path, format.render(&rows)?.as_bytes())
-            .with_context(|| unwritable(path))?;
+        write_atomically(path, render(format)?.as_bytes()).with_context(|| unwritable(path))?;
     }
     Ok(Verdict::Done)
+}
+
+fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solver<'a>>, Error> {
+    let ours = |name: &str, portfolio| Solver { name: name.into(), kind: Kind::Ours(portfolio) };
+    let alone = |name: &str| ours(name, Some(Portfolio::default().with(name, 1.0)));
+    let mut solvers = match arguments.rank.as_deref() {
+        None => vec![ours("slotwright", arguments.limits.portfolio()?)],
+        Some([]) => instance.candidates().iter().copied().map(alone).collect(),
+        Some(names) => names.iter().map(|name| alone(name.trim())).collect(),
+    };
+    for solver in &solvers {
+        if let Kind::Ours(portfolio) = &solver.kind {
+            arguments.limits.options(portfolio.clone(), Duration::ZERO).check(instance)?;
+        }
+    }
+    let name = arguments.peer_name.clone();
+    solvers.extend(arguments.peer.as_ref().map(|peer| Solver { name, kind: Kind::Peer(peer) }));
+    if solvers.len() > MOST_SOLVERS {
+        return Err(Error::Usage(format!("at most {MOST_SOLVERS} solvers can be ranked")));
+    }
+    Ok(solvers)
 }
 
 fn unwritable(path: &Path) -> String {
@@ -156,44 +203,52 @@ fn for_each_case(
 
 impl Bench<'_> {
     /// One solver's runs of a case, from the journal where it has them.
-    fn runs(&mut self, case: &Case<'_>, peer: Option<&Peer>) -> Result<Vec<Measurement>> {
+    fn runs(&mut self, case: &Case<'_>, solver: &Solver<'_>) -> Result<Vec<Measurement>> {
         let limits = &self.arguments.limits;
         let content = format!("{:016x}", xxh3_64(&case.instance.to_bytes()?));
         let mut runs = Vec::new();
         for seed in 1..=self.arguments.seeds {
-            let key = Key {
+            let mut key = Key {
                 instance: case.instance.id().into(),
                 content: content.clone(),
-                solver: peer
-                    .map_or_else(|| format!("slotwright {:016x}", self.build), Peer::to_string),
                 seed,
                 threads: self.threads,
                 time: limits.time().map(|time| time.as_secs_f64()),
                 effort: limits.effort,
                 target: limits.target,
-                engines: if peer.is_some() { Vec::new() } else { limits.engines.clone() },
+                ..Key::default()
             };
+            match &solver.kind {
+                Kind::Peer(peer) => key.solver = peer.to_string(),
+                Kind::Ours(portfolio) => {
+                    let members = portfolio.iter().flat_map(Portfolio::members);
+                    key.solver = format!("slotwright {:016x}", self.build);
+                    key.engines.clone_from(&limits.engines);
+                    key.portfolio = members.map(|(name, share)| (name.into(), share)).collect();
+                    key.maxsat_program.clone_from(&limits.maxsat_program);
+                }
+            }
             runs.push(match self.journal.find(&key) {
                 Some(kept) => {
                     self.reused += 1;
                     kept
                 }
-                None => self.measure(case, peer, key)?,
+                None => self.measure(case, solver, key)?,
             });
         }
         Ok(runs)
     }
 
-    fn measure(&mut self, case: &Case<'_>, peer: Option<&Peer>, key: Key) -> Result<Measurement> {
-        let measurement = match peer {
-            Some(peer) => self.run_peer(case, peer, key.seed)?,
-            None => self.solve(case, key.seed)?,
+    fn measure(&mut self, case: &Case<'_>, solver: &Solver<'_>, key: Key) -> Result<Measurement> {
+        let measurement = match &solver.kind {
+            Kind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
+            Kind::Ours(portfolio) => self.solve(case, portfolio.clone(), key.seed)?,
         };
         if interrupt::requested() {
             bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
         }
         if !self.output.quiet {
-            let solver = if peer.is_some() { &self.arguments.peer_name } else { "slotwright" };
+            let solver = print::plain(&solver.name);
             let cost = measurement.cost.map_or("no answer".into(), |cost| cost.to_string());
             let (id, seed, seconds) = (print::plain(&key.instance), key.seed, measurement.seconds);
             print::note(format_args!("{id}, {solver}, seed {seed}: {cost} in {seconds:.1} s"));
@@ -205,19 +260,26 @@ impl Bench<'_> {
         Ok(measurement)
     }
 
-    fn solve(&self, case: &Case<'_>, seed: u64) -> Result<Measurement> {
+    fn solve(
+        &self,
+        case: &Case<'_>,
+        portfolio: Option<Portfolio>,
+        seed: u64,
+    ) -> Result<Measurement> {
         // Read again, so that reading and presolve count as they do in `solve`.
         let started = Instant::now();
         let instance = Archive::open_as(case.path, case.instance.problem())?
             .instance(Some(case.instance.id()))?;
         let reading = started.elapsed();
-        let options = self.arguments.limits.options(reading).seed(seed);
+        let options = self.arguments.limits.options(portfolio, reading).seed(seed);
         let report = slotwright::solve(&instance, &options, |_| interrupt::flow())?;
         report.warnings.iter().for_each(print::warning);
-        let moves: u64 = report.engines.iter().map(|engine| engine.moves).sum();
-        let time: f64 = report.engines.iter().map(|engine| engine.time.as_secs_f64()).sum();
+        let moving = report.engines.iter().filter(|engine| engine.moves > 0);
+        let moves: u64 = moving.clone().map(|engine| engine.moves).sum();
+        let time: f64 = moving.map(|engine| engine.time.as_secs_f64()).sum();
         Ok(Measurement {
             cost: Some(report.solution.cost()),
+            bound: report.bound,
             seconds: started.elapsed().as_secs_f64(),
             first_valid: report.first_feasible.map(|time| (reading + time).as_secs_f64()),
             moves_per_second: (time > 0.0).then(|| moves as f64 / time),

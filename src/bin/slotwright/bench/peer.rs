@@ -1,25 +1,21 @@
 //! Runs another solver, and scores its answer with our evaluator.
 
 use std::ffi::OsString;
+use std::fmt;
 use std::fs::{self, File};
-use std::path::Path;
-use std::process::{Child, Command, Stdio};
+use std::process::Stdio;
 use std::str::FromStr;
 use std::time::{Duration, Instant};
-use std::{fmt, thread};
 
 use anyhow::{Context, Result};
+use slotwright_common::Program;
 
 use super::Case;
 use super::journal::Measurement;
 use crate::{interrupt, print};
 
-/// A command with placeholders. It is split into words as a shell would, but no shell runs it.
 #[derive(Clone)]
-pub struct Peer {
-    command: String,
-    words: Vec<String>,
-}
+pub struct Peer(Program);
 
 /// What one run is given.
 pub struct Terms {
@@ -31,21 +27,16 @@ pub struct Terms {
 }
 
 impl FromStr for Peer {
-    type Err = &'static str;
+    type Err = String;
 
-    fn from_str(command: &str) -> Result<Self, Self::Err> {
-        let words = shlex::split(command).ok_or("a quote is not closed")?;
-        if !["{input}", "{output}"].iter().all(|name| words.iter().any(|word| word.contains(name)))
-        {
-            return Err("the command needs {input} and {output}");
-        }
-        Ok(Self { command: command.into(), words })
+    fn from_str(command: &str) -> Result<Self, String> {
+        Program::parse(command, &["{input}", "{output}"]).map(Self)
     }
 }
 
 impl fmt::Display for Peer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.command)
+        self.0.fmt(f)
     }
 }
 
@@ -60,11 +51,19 @@ impl Peer {
         fs::write(&input, case.instance.to_bytes()?)?;
 
         let started = Instant::now();
-        let mut command = self.command(&input, &output, terms);
-        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(&log)?);
-        let child =
-            command.spawn().with_context(|| format!("cannot run the peer {:?}", self.words[0]))?;
-        let ending = wait(child, terms.timeout)?;
+        let values = [
+            ("{seconds}", &*terms.seconds.to_string()),
+            ("{seed}", &terms.seed.to_string()),
+            ("{threads}", &terms.threads.to_string()),
+            ("{input}", &input.to_string_lossy()),
+            ("{output}", &output.to_string_lossy()),
+        ];
+        let is_over = || interrupt::requested() || started.elapsed().as_secs_f64() > terms.timeout;
+        let streams = [Stdio::null(), File::create(&log)?.into()];
+        let status = (self.0.run(&values, streams, is_over, Duration::ZERO))
+            .with_context(|| format!("cannot run the peer {:?}", self.0.name()))?;
+        let ending =
+            status.map_or("killed for taking too long".into(), |status| status.to_string());
         let seconds = started.elapsed().as_secs_f64();
 
         let answer = case.archive.best_solution_in(&output, case.instance.id());
@@ -85,42 +84,4 @@ impl Peer {
             ..Default::default()
         })
     }
-
-    fn command(&self, input: &Path, output: &Path, terms: &Terms) -> Command {
-        let mut words = self.words.iter().map(|word| {
-            word.replace("{seconds}", &terms.seconds.to_string())
-                .replace("{seed}", &terms.seed.to_string())
-                .replace("{threads}", &terms.threads.to_string())
-                .replace("{input}", &input.to_string_lossy())
-                .replace("{output}", &output.to_string_lossy())
-        });
-        let mut command = Command::new(words.next().unwrap_or_default());
-        command.args(words);
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        command
-    }
-}
-
-/// Says how the peer ended. Nothing that it started is left to take time from the next run.
-fn wait(mut child: Child, timeout: f64) -> Result<String> {
-    let started = Instant::now();
-    let ending = loop {
-        if let Some(status) = child.try_wait()? {
-            break status.to_string();
-        }
-        if interrupt::requested() || started.elapsed().as_secs_f64() > timeout {
-            break "killed for taking too long".into();
-        }
-        thread::sleep(Duration::from_millis(10));
-    };
-    // Killing fails when nothing is left to kill.
-    #[cfg(unix)]
-    let _ = rustix::process::kill_process_group(
-        rustix::process::Pid::from_child(&child),
-        rustix::process::Signal::KILL,
-    );
-    let _ = child.kill();
-    child.wait()?;
-    Ok(ending)
 }

@@ -12,13 +12,14 @@ use crate::print;
 
 #[derive(Serialize)]
 pub struct Row {
-    instance: String,
-    solver: String,
+    pub instance: String,
+    pub solver: String,
     best_known: Option<Cost>,
     runs: usize,
     valid_runs: usize,
-    median: Option<Cost>,
+    pub median: Option<Cost>,
     best: Option<Cost>,
+    pub bound: Option<i64>,
     first_valid_seconds: Option<f64>,
     moves_per_second: Option<f64>,
     seconds: Option<f64>,
@@ -40,6 +41,7 @@ impl Row {
             valid_runs: costs.clone().flatten().filter(|cost| cost.is_feasible()).count(),
             median: median(costs.clone()),
             best: costs.flatten().min(),
+            bound: runs.iter().filter_map(|run| run.bound).max(),
             first_valid_seconds: median(runs.iter().map(|run| run.first_valid)),
             moves_per_second: median(runs.iter().map(|run| run.moves_per_second)),
             seconds: median(runs.iter().map(|run| Some(run.seconds))),
@@ -80,8 +82,8 @@ impl Format {
 
 fn markdown(rows: &[Row]) -> String {
     let mut text = String::from(
-        "| Instance | Solver | Best known | Median | Best | Valid runs | First valid (s) | Moves/s a thread | Time (s) |\n\
-         | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n",
+        "| Instance | Solver | Best known | Median | Best | Bound | Valid runs | First valid (s) | Moves/s a thread | Time (s) |\n\
+         | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n",
     );
     for row in rows {
         let cells = [
@@ -90,6 +92,7 @@ fn markdown(rows: &[Row]) -> String {
             row.best_known.map(|cost| cost.to_string()),
             row.median.map(|cost| cost.to_string()),
             row.best.map(|cost| cost.to_string()),
+            row.bound.map(|bound| bound.to_string()),
             Some(format!("{} of {}", row.valid_runs, row.runs)),
             row.first_valid_seconds.map(|seconds| format!("{seconds:.2}")),
             row.moves_per_second.map(|rate| format!("{:.2} M", rate / 1e6)),
@@ -101,7 +104,7 @@ fn markdown(rows: &[Row]) -> String {
     text
 }
 
-fn markdown_text(text: &str) -> String {
+pub fn markdown_text(text: &str) -> String {
     let mut escaped = String::new();
     for c in print::plain(text).chars() {
         if "\\`*_[]<>|&~$".contains(c) {
@@ -116,7 +119,7 @@ fn markdown_text(text: &str) -> String {
 fn csv(rows: &[Row]) -> Result<String> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     let header = "instance,solver,runs,valid_runs,best_known_hard,best_known_soft,median_hard,\
-                  median_soft,best_hard,best_soft,first_valid_seconds,moves_per_second,seconds";
+                  median_soft,best_hard,best_soft,first_valid_seconds,moves_per_second,seconds,bound";
     writer.write_record(header.split(','))?;
     for row in rows {
         let costs = [row.best_known, row.median, row.best]
@@ -129,6 +132,7 @@ fn csv(rows: &[Row]) -> Result<String> {
                 seconds(row.first_valid_seconds),
                 row.moves_per_second.map(|rate| rate as u64),
                 seconds(row.seconds),
+                row.bound,
             ),
         ))?;
     }
@@ -164,6 +168,8 @@ mod tests {
     fn a_name_stays_text_in_both_formats() {
         let rows = [row("=A1|<b>,\"x\"", &[Some((0, 1))])];
         assert!(markdown(&rows).contains(r#"| =A1\|\<b\>,"x" | s | - | 0/1 |"#));
-        assert!(csv(&rows).unwrap().contains("\n\"'=A1|<b>,\"\"x\"\"\",s,1,1,,,0,1,0,1,,,0.000\n"));
+        assert!(
+            csv(&rows).unwrap().contains("\n\"'=A1|<b>,\"\"x\"\"\",s,1,1,,,0,1,0,1,,,0.000,\n")
+        );
     }
 }

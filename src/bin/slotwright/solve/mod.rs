@@ -42,7 +42,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let paths: Vec<PathBuf> =
         destinations.iter().map(|destination| destination.path.clone()).collect();
 
-    let mut options = arguments.limits.options(started.elapsed());
+    let mut options = arguments.limits.options(arguments.limits.portfolio()?, started.elapsed());
     if let Some(seed) = arguments.seed {
         options = options.seed(seed);
     }
@@ -59,6 +59,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         interrupt::flow()
     })?;
     drop(display);
+    for note in report.notes.iter().filter(|_| !output.quiet) {
+        print::note(format_args!("note: {note}"));
+    }
     report.warnings.iter().for_each(print::warning);
     checkpoint.finish(&report.solution)?;
 

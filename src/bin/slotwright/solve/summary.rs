@@ -1,13 +1,14 @@
 //! What `solve` says at the end: to a teacher, or to a script.
 
 use std::collections::{BTreeMap, HashSet};
+use std::fmt::Display;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
 use serde::Serialize;
 use serde_json::{Value, json};
-use slotwright::{ConstraintCost, Cost, EngineReport, Report, Score, Status};
+use slotwright::{ConstraintCost, Cost, EngineReport, MemberReport, Report, Score, Status};
 
 use crate::{interrupt, print};
 
@@ -23,6 +24,7 @@ pub struct Line<'a> {
     seed: u64,
     threads: usize,
     engines: Vec<Engine<'a>>,
+    members: Vec<Value>,
     neighbourhoods: Vec<Value>,
 }
 
@@ -44,6 +46,12 @@ pub fn json<'a>(report: &'a Report, elapsed: Duration) -> Line<'a> {
         conflicts: engine.conflicts,
         improvements: engine.improvements,
     };
+    let member = |member: &MemberReport| {
+        json!({
+            "name": member.name, "engine": member.engine, "seconds": seconds(member.time),
+            "improvements": member.improvements, "bounds": member.bounds,
+        })
+    };
     Line {
         problem: report.solution.instance().problem(),
         instance: report.solution.instance().id(),
@@ -55,6 +63,7 @@ pub fn json<'a>(report: &'a Report, elapsed: Duration) -> Line<'a> {
         seed: report.seed,
         threads: report.threads,
         engines: report.engines.iter().map(engine).collect(),
+        members: report.members.iter().map(member).collect(),
         neighbourhoods: report
             .neighbourhoods
             .iter()
@@ -106,33 +115,26 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
     Ok(lines.join("\n"))
 }
 
-/// What each engine and kind of neighbourhood earned, if there was more than annealing.
+/// What each member and kind of neighbourhood earned.
 fn contributions(report: &Report) -> Vec<String> {
-    if report.engines.iter().all(|engine| engine.conflicts == 0) {
-        return Vec::new();
+    let row = |name: &str, cells: &[&dyn Display]| {
+        cells
+            .iter()
+            .fold(format!("{:<34}", print::plain(name)), |row, cell| format!("{row}{cell:>10}"))
+    };
+    let mut lines = vec![String::new()];
+    lines.push(row("Who searched", &[&"Seconds", &"New bests", &"Bounds"]));
+    for MemberReport { name, engine, time, improvements, bounds, .. } in &report.members {
+        let name = if name == engine { name.clone() } else { format!("{engine} {name}") };
+        lines.push(row(&name, &[&format!("{:.1}", time.as_secs_f64()), improvements, bounds]));
     }
-    let mut lines = vec![format!("\n{:<20}{:>10}{:>14}", "Engine", "Seconds", "Improvements")];
-    for engine in &report.engines {
-        lines.push(format!(
-            "{:<20}{:>10.1}{:>14}",
-            engine.name,
-            engine.time.as_secs_f64(),
-            engine.improvements
-        ));
+    let earners: Vec<_> = report.neighbourhoods.iter().filter(|kind| kind.improved > 0).collect();
+    if !earners.is_empty() {
+        lines.push(String::new());
+        lines.push(row("Neighbourhoods that earned", &[&"Tried", &"Solved", &"Improved", &"Gain"]));
     }
-    if !report.neighbourhoods.is_empty() {
-        lines.push(format!(
-            "\n{:<20}{:>10}{:>10}{:>10}{:>10}",
-            "Neighbourhood", "Tried", "Solved", "Improved", "Gain"
-        ));
-    }
-    for kind in &report.neighbourhoods {
-        let name = print::plain(&kind.name);
-        lines.push(format!(
-            "{name:<20}{:>10}{:>10}{:>10}{:>10}",
-            kind.calls, kind.solved, kind.improved, kind.gain
-        ));
-    }
+    lines
+        .extend(earners.iter().map(|k| row(&k.name, &[&k.calls, &k.solved, &k.improved, &k.gain])));
     lines.push(String::new());
     lines
 }

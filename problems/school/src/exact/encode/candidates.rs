@@ -1,5 +1,7 @@
 //! The decisions: which pieces an event has, and what their open slots hold.
 
+use std::cmp::Reverse;
+use std::collections::VecDeque;
 use std::iter::repeat_n;
 
 use slotwright_maxsat::{Encodings, Formula, Lit};
@@ -42,6 +44,8 @@ pub struct Candidates {
     pub pieces: Vec<Candidate>,
     /// Pairs of a time and a literal. As many of a time's are true as the event has pieces there.
     pub presence: Vec<(usize, Lit)>,
+    /// The total duration of the pieces that are not certain to exist.
+    free: u32,
 }
 
 impl Candidates {
@@ -58,7 +62,7 @@ impl Candidates {
         let mut presence: Vec<_> =
             decided.flat_map(|piece| piece.times()).map(|time| (time.index(), Lit::TRUE)).collect();
         if !remains.is_open() {
-            return Self { pieces, presence };
+            return Self { pieces, presence, free: remains.free };
         }
         let slots: Vec<_> = (0..domains.school.events[event].open.len())
             .map(|slot| domains.domain(event, slot))
@@ -82,7 +86,7 @@ impl Candidates {
             let mut previous = Lit::TRUE;
             for _ in 0..shape.copies {
                 if !formula.reserve(shape.duration as usize) {
-                    return Self { pieces, presence };
+                    return Self { pieces, presence, free: remains.free };
                 }
                 let exists = formula.variable();
                 formula.clause([!exists, std::mem::replace(&mut previous, exists)]);
@@ -96,22 +100,31 @@ impl Candidates {
             encodings,
             formula,
         ));
-        Self { pieces, presence }
+        Self { pieces, presence, free: remains.free }
+    }
+
+    /// Literals of which as many are true as pieces pass the test, and the most that can be.
+    pub fn counted(
+        &self,
+        test: impl Fn(&Candidate) -> bool,
+        formula: &mut Formula,
+    ) -> (Vec<Lit>, i64) {
+        let (certain, new): (Vec<&Candidate>, Vec<&Candidate>) =
+            self.pieces.iter().filter(|piece| test(piece)).partition(|p| p.exists == Lit::TRUE);
+        let shortest = new.iter().map(|piece| piece.duration).min();
+        let most = shortest.map_or(0, |shortest| self.free / shortest);
+        let new = new.iter().map(|piece| piece.exists);
+        let mut literals = if most == 1 { vec![formula.any(new)] } else { new.collect() };
+        literals.extend(repeat_n(Lit::TRUE, certain.len()));
+        (literals, i64::from(most) + certain.len() as i64)
     }
 
     /// For each time, whether the event runs then.
     pub fn running(&self, times: usize, formula: &mut Formula) -> Vec<Lit> {
-        by_time(times, self.presence.iter().copied())
-            .into_iter()
-            .map(|present| formula.any(present))
-            .collect()
+        let mut present = vec![Vec::new(); times];
+        self.presence.iter().for_each(|&(time, lit)| present[time].push(lit));
+        present.into_iter().map(|pieces| formula.any(pieces)).collect()
     }
-}
-
-pub fn by_time(times: usize, pairs: impl Iterator<Item = (usize, Lit)>) -> Vec<Vec<Lit>> {
-    let mut lists = vec![Vec::new(); times];
-    pairs.for_each(|(time, lit)| lists[time].push(lit));
-    lists
 }
 
 fn seat(
@@ -134,17 +147,11 @@ fn fill(
     encodings: Encodings,
     formula: &mut Formula,
 ) -> Vec<(usize, Lit)> {
-    let mut presence: Vec<(usize, Lit)> =
-        new.iter().flat_map(|piece| piece.times().map(|time| (time, piece.exists))).collect();
-    if !may_overlap {
-        presence.sort_unstable();
-        let one = |covering: &[(usize, Lit)]| {
-            let pieces: Vec<Lit> = covering.iter().map(|&(_, lit)| lit).collect();
-            formula.require(&pieces, 0, 1, encodings.other);
-            (covering[0].0, formula.any(pieces))
-        };
-        presence = presence.chunk_by(|a, b| a.0 == b.0).map(one).collect();
-    }
+    let presence = if may_overlap {
+        new.iter().flat_map(|piece| piece.times().map(|time| (time, piece.exists))).collect()
+    } else {
+        keep_apart(new, formula)
+    };
     if new.iter().all(|piece| piece.duration == duration) {
         let starts: Vec<Lit> = new.iter().map(|piece| piece.exists).collect();
         formula.require(&starts, (duration > 0).into(), 1, encodings.main);
@@ -155,6 +162,35 @@ fn fill(
             .flat_map(|piece| repeat_n(piece.exists, piece.duration as usize));
         let units: Vec<Lit> = presence.iter().map(|&(_, lit)| lit).chain(untimed).collect();
         formula.require(&units, duration.into(), duration.into(), encodings.main);
+    }
+    presence
+}
+
+/// Keeps the pieces from overlapping, and returns for each time whether one covers it. It walks
+/// through the week with the length that is left of the running piece, in unary.
+fn keep_apart(pieces: &[Candidate], formula: &mut Formula) -> Vec<(usize, Lit)> {
+    let mut timed: Vec<&Candidate> = pieces.iter().filter(|piece| piece.start.is_some()).collect();
+    timed.sort_by_key(|piece| (piece.start, Reverse(piece.duration)));
+    let end = timed.iter().map(|piece| piece.times().end).max().unwrap_or(0);
+    let (mut timed, mut presence) = (timed.into_iter().peekable(), Vec::new());
+    // Whether a piece covers this time, the next too, and so on.
+    let mut left: VecDeque<Lit> = VecDeque::new();
+    for time in 0..end {
+        let is_taken = left.front().copied().unwrap_or(Lit::FALSE);
+        let mut starts = Lit::FALSE;
+        let starts_now = |piece: &&Candidate| piece.times().start == time;
+        let longest = timed.peek().filter(|piece| starts_now(piece)).map_or(0, |p| p.duration);
+        left.resize(left.len().max(longest as usize), Lit::FALSE);
+        for length in (1..=longest).rev() {
+            while let Some(piece) = timed.next_if(|p| starts_now(p) && p.duration == length) {
+                formula.clause([!starts, !piece.exists]);
+                starts = formula.any([starts, piece.exists]);
+            }
+            let covered = &mut left[length as usize - 1];
+            *covered = formula.any([*covered, starts]);
+        }
+        formula.clause([!is_taken, !starts]);
+        presence.extend(left.pop_front().map(|covered| (time, covered)));
     }
     presence
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use slotwright_maxsat::Lit;
 
 use super::Variables;
-use super::candidates::{Candidate, by_time};
+use super::candidates::{Candidate, Candidates};
 use super::pricing::{Deviation, Pricer};
 use crate::cost_function::Bounds;
 use crate::model::{EventGroupId, EventId, ResourceId, Slot, TimeGroupId};
@@ -15,27 +15,25 @@ use crate::rules::{Rule, SpreadEvents};
 pub fn encode(rule: &Rule, variables: &Variables<'_>, pricer: &mut Pricer<'_>) {
     let mut points = Points { variables, pricer };
     match rule {
-        Rule::AssignTime(rule) => points.durations(&rule.events, |_, pieces| {
-            duration_where(pieces, |piece| piece.start.is_none())
+        Rule::AssignTime(rule) => points.events(&rule.events, true, |_, event| {
+            duration_where(&event.pieces, |piece| piece.start.is_none())
         }),
-        Rule::PreferTimes(rule) => points.durations(&rule.events, |_, pieces| {
-            duration_where(pieces, |piece| {
+        Rule::PreferTimes(rule) => points.events(&rule.events, true, |_, event| {
+            duration_where(&event.pieces, |piece| {
                 rule.duration.is_none_or(|duration| duration == piece.duration)
                     && piece
                         .start
                         .is_some_and(|start| rule.preferred.binary_search(&start).is_err())
             })
         }),
-        Rule::SplitEvents(rule) => points.events(&rule.events, |pricer, pieces| {
-            let wrong = those(pieces, |piece| rule.duration.deviation(piece.duration.into()) > 0);
-            [
-                pricer.outside(&those(pieces, |_| true), rule.amount),
-                pricer.outside(&wrong, Bounds::NONE),
-            ]
-            .concat()
+        Rule::SplitEvents(rule) => points.events(&rule.events, false, |pricer, event| {
+            let wrong =
+                those(&event.pieces, |piece| rule.duration.deviation(piece.duration.into()) > 0);
+            [amount(pricer, event, |_| true, rule.amount), pricer.outside(&wrong, Bounds::NONE)]
+                .concat()
         }),
-        Rule::DistributeSplitEvents(rule) => points.events(&rule.events, |pricer, pieces| {
-            pricer.outside(&those(pieces, |piece| piece.duration == rule.duration), rule.amount)
+        Rule::DistributeSplitEvents(rule) => points.events(&rule.events, false, |pricer, event| {
+            amount(pricer, event, |piece| piece.duration == rule.duration, rule.amount)
         }),
         Rule::AssignResource(rule) => points.slots(&rule.slots, |pricer, piece, seats| {
             pricer.formula.all(seats.iter().map(|&(_, held)| !held).chain([piece.exists]))
@@ -65,6 +63,17 @@ fn those(pieces: &[Candidate], test: impl Fn(&Candidate) -> bool) -> Vec<Lit> {
     pieces.iter().filter(|piece| test(piece)).map(|piece| piece.exists).collect()
 }
 
+/// How far the number of an event's pieces that pass a test is outside the bounds.
+fn amount(
+    pricer: &mut Pricer<'_>,
+    event: &Candidates,
+    test: impl Fn(&Candidate) -> bool,
+    bounds: Bounds,
+) -> Deviation {
+    let (literals, most) = event.counted(test, pricer.formula);
+    pricer.outside_up_to(most, &literals, bounds)
+}
+
 fn duration_where(pieces: &[Candidate], test: impl Fn(&Candidate) -> bool) -> Deviation {
     pieces
         .iter()
@@ -79,29 +88,32 @@ struct Points<'a, 'p> {
 }
 
 impl<'a> Points<'a, '_> {
+    /// If `is_duration`, the deviation is a part of the event's duration.
     fn events(
         &mut self,
         events: &[EventId],
-        deviation: impl Fn(&mut Pricer<'_>, &[Candidate]) -> Deviation,
+        is_duration: bool,
+        deviation: impl Fn(&mut Pricer<'_>, &Candidates) -> Deviation,
     ) {
-        for &event in events.iter().filter(|&&event| self.variables.matters(&[event])) {
-            self.pricer.point(|pricer| deviation(pricer, &self.variables.events[event].pieces));
+        for &event in events {
+            if self.enter(&[event]) {
+                let Variables { school, events, .. } = self.variables;
+                let ceiling =
+                    if is_duration { school.events[event].duration.into() } else { i64::MAX };
+                self.pricer.point_up_to(ceiling, |pricer| deviation(pricer, &events[event]));
+            }
         }
     }
 
-    /// For a deviation that is a part of the event's duration.
-    fn durations(
-        &mut self,
-        events: &[EventId],
-        deviation: impl Fn(&mut Pricer<'_>, &[Candidate]) -> Deviation,
-    ) {
-        for &event in events.iter().filter(|&&event| self.variables.matters(&[event])) {
-            let (duration, pieces) = (
-                self.variables.school.events[event].duration,
-                &self.variables.events[event].pieces,
-            );
-            self.pricer.point_up_to(duration.into(), |pricer| deviation(pricer, pieces));
+    /// Whether a point on these events has to be encoded. It concerns their first few resources.
+    fn enter(&mut self, events: &[EventId]) -> bool {
+        const TOPICS: usize = 4;
+        let Variables { school, partial, .. } = self.variables;
+        if partial.counts_all {
+            let slots = events.iter().flat_map(|&event| &school.events[event].preassigned);
+            self.pricer.formula.concern(slots.take(TOPICS).map(|slot| slot.resource.index()));
         }
+        partial.counts_all || events.iter().any(|&event| partial.events[event].is_open())
     }
 
     /// A piece adds its duration where it `is_wrong`.
@@ -111,8 +123,8 @@ impl<'a> Points<'a, '_> {
         is_wrong: impl Fn(&mut Pricer<'_>, &Candidate, &[(ResourceId, Lit)]) -> Lit,
     ) {
         for &(event, slot) in slots {
-            self.durations(&[event], |pricer, pieces| {
-                pieces
+            self.events(&[event], true, |pricer, event| {
+                (event.pieces)
                     .iter()
                     .map(|piece| {
                         (is_wrong(pricer, piece, &piece.seats[slot]), piece.duration.into())
@@ -123,9 +135,9 @@ impl<'a> Points<'a, '_> {
     }
 
     /// The group's events, if the point has to be encoded.
-    fn members(&self, group: EventGroupId) -> Option<&'a [EventId]> {
+    fn members(&mut self, group: EventGroupId) -> Option<&'a [EventId]> {
         Some(self.variables.school.event_groups[group].members.as_slice())
-            .filter(|events| self.variables.matters(events))
+            .filter(|events| self.enter(events))
     }
 
     fn split_assignment(&mut self, group: EventGroupId, slots: &[(EventId, Slot)]) {
@@ -156,17 +168,19 @@ impl<'a> Points<'a, '_> {
     fn spread(&mut self, group: EventGroupId, rule: &SpreadEvents) {
         let Some(events) = self.members(group) else { return };
         let Variables { school, events: candidates, .. } = self.variables;
-        let pieces = events.iter().flat_map(|&event| &candidates[event].pieces);
-        let starts = by_time(
-            school.times.len(),
-            pieces.filter_map(|piece| Some((piece.start?.index(), piece.exists))),
-        );
         self.pricer.point_with_entries(|pricer| {
             let entry = |&(times, bounds): &(TimeGroupId, Bounds)| {
-                let times = &school.time_groups[times];
-                let inside: Vec<Lit> =
-                    times.members.iter().flat_map(|time| &starts[time.index()]).copied().collect();
-                pricer.outside(&inside, bounds)
+                let times = &school.time_groups[times].members;
+                let is_inside = |piece: &Candidate| {
+                    piece.start.is_some_and(|start| times.binary_search(&start).is_ok())
+                };
+                let (mut inside, mut most) = (Vec::new(), 0);
+                for &event in events {
+                    let (literals, own) = candidates[event].counted(is_inside, pricer.formula);
+                    inside.extend(literals);
+                    most += own;
+                }
+                pricer.outside_up_to(most, &inside, bounds)
             };
             rule.limits.iter().map(entry).collect()
         });
@@ -198,7 +212,7 @@ impl<'a> Points<'a, '_> {
 
     /// The times before the second event and those after the first add up to the gap and the week.
     fn order(&mut self, events: [EventId; 2], separation: Bounds) {
-        if !self.variables.matters(&events) {
+        if !self.enter(&events) {
             return;
         }
         let times = self.variables.school.times.len();

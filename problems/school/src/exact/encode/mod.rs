@@ -19,7 +19,7 @@ use slotwright_maxsat::{Encodings, Formula, Limit};
 use self::attendance::Attendance;
 use self::candidates::Candidates;
 pub use self::decoder::Decoder;
-use self::domains::Domains;
+pub use self::domains::Domains;
 use self::pricing::Pricer;
 use super::partial::Partial;
 use crate::model::{EventId, ResourceId, School};
@@ -51,6 +51,13 @@ struct Variables<'a> {
     resources: IndexVec<ResourceId, Option<Attendance>>,
 }
 
+/// About how many literals the whole school's formula has at least; nothing if it would not fit.
+pub fn estimated_size(school: &School) -> Option<usize> {
+    let room = Formula::new(super::MEMORY).room();
+    Some(Domains::new(school, &Partial::whole(school, true)).least_size(room))
+        .filter(|&size| size <= room)
+}
+
 pub fn encode(
     school: &School,
     partial: &Partial<'_>,
@@ -59,6 +66,9 @@ pub fn encode(
     limit: &mut Limit,
 ) -> Result<Encoded, Unbuilt> {
     let mut formula = Formula::new(memory);
+    if !partial.counts_all {
+        formula.share();
+    }
     let result = build(school, partial, encodings, &mut formula, limit);
     limit.spend(formula.size() as f64 / LITERALS);
     result.map(|(decoder, hard_unit)| Encoded { formula, decoder, hard_unit })
@@ -91,7 +101,8 @@ fn build(
     let mut hard_unit = 1;
     for required in [false, true] {
         for (constraint, &enforced) in school.constraints.iter().zip(&partial.enforced) {
-            if constraint.required == required && constraint.weight > 0 {
+            let counts = constraint.weight > 0 && (required || partial.counts_soft);
+            if constraint.required == required && counts {
                 proceed(formula)?;
                 let weight = u128::from(constraint.weight) * hard_unit;
                 let mut pricer = Pricer::new(
@@ -110,11 +121,4 @@ fn build(
     }
     proceed(formula)?;
     Ok((Decoder::new(variables.events), hard_unit))
-}
-
-impl Variables<'_> {
-    /// Whether a point on these events has to be encoded.
-    fn matters(&self, events: &[EventId]) -> bool {
-        self.partial.counts_all || events.iter().any(|&event| self.partial.events[event].is_open())
-    }
 }

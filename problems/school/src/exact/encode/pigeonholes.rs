@@ -39,7 +39,8 @@ fn possible(literals: &[Lit]) -> i64 {
     literals.iter().filter(|&&lit| lit != Lit::FALSE).count() as i64
 }
 
-/// A day holds only so many lessons, so a resource comes in on some least number of them.
+/// A day holds only so many lessons, so a resource comes in on some least number of them. If it
+/// comes in on no more, each of those has to take what the others cannot.
 fn least_days(
     variables: &Variables<'_>,
     rule: &TimeGroupLimit,
@@ -60,8 +61,16 @@ fn least_days(
         room += possible(day);
         needed += 1;
     }
-    if needed > 1 {
-        let used: Vec<Lit> = days.into_iter().map(|day| formula.any(day)).collect();
-        formula.require(&used, needed as i64, i64::MAX, Encoding::Auto);
+    let Some(last) = needed.checked_sub(1).map(|last| possible(&days[last])) else { return };
+    let used: Vec<Lit> = days.iter().map(|day| formula.any(day.iter().copied())).collect();
+    let count = formula.count(&used, needed as i64 + 1, Encoding::Auto);
+    formula.clause([count.at_least(needed as i64)]);
+    for (day, used) in days.iter().zip(used) {
+        // The others hold the most if they are the longest.
+        let least = least_busy - (room - possible(day).max(last));
+        if least > 1 {
+            let lessons = formula.count(day, least, Encoding::Auto);
+            formula.clause([count.at_least(needed as i64 + 1), !used, lessons.at_least(least)]);
+        }
     }
 }

@@ -105,28 +105,35 @@ impl<'a> Pricer<'a> {
 
     /// How far the number of true literals is outside the bounds.
     pub fn outside(&mut self, literals: &[Lit], bounds: Bounds) -> Deviation {
+        self.outside_up_to(i64::MAX, literals, bounds)
+    }
+
+    /// The same, where at most `most` of the literals can be true.
+    pub fn outside_up_to(&mut self, most: i64, literals: &[Lit], bounds: Bounds) -> Deviation {
         if self.is_enforced() {
-            self.formula.require(literals, bounds.min, bounds.max, self.encoding);
+            let max = if bounds.max < most { bounds.max } else { i64::MAX };
+            self.formula.require(literals, bounds.min, max, self.encoding);
             return Vec::new();
         }
-        self.outside_if(Lit::TRUE, literals, bounds)
+        self.priced(Lit::TRUE, most, literals, bounds)
     }
 
     /// The same while `guard` is true, and otherwise 0.
     pub fn outside_if(&mut self, guard: Lit, literals: &[Lit], bounds: Bounds) -> Deviation {
+        self.priced(guard, i64::MAX, literals, bounds)
+    }
+
+    fn priced(&mut self, guard: Lit, most: i64, literals: &[Lit], bounds: Bounds) -> Deviation {
         let deviation: Deviation = if bounds == Bounds::NONE {
             literals.iter().map(|&lit| (lit, 1)).collect()
         } else {
-            let size = literals.iter().filter(|&&lit| lit != Lit::FALSE).count() as i64;
-            let count = self.formula.count(
-                literals,
-                if bounds.max < size { size } else { bounds.min },
-                self.encoding,
-            );
+            let size = most.min(literals.iter().filter(|&&lit| lit != Lit::FALSE).count() as i64);
+            let limit = if bounds.max < size { size } else { bounds.min.min(size) };
+            let count = self.formula.count(literals, limit, self.encoding);
             let short = (1..=bounds.min.min(size)).map(|least| (!count.at_least(least), 1));
             // Where the bounds cross, an excess counts only from the minimum on.
-            let over =
-                (bounds.max + 1..=size).map(|least| (count.at_least(least.max(bounds.min)), 1));
+            let over = (bounds.max + 1..=size).map(|least| least.max(bounds.min));
+            let over = over.filter(|&least| least <= size).map(|least| (count.at_least(least), 1));
             short.chain(over).chain([(Lit::TRUE, (bounds.min - size).max(0))]).collect()
         };
         deviation.into_iter().map(|(lit, units)| (self.formula.all([guard, lit]), units)).collect()

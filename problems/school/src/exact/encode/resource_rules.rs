@@ -16,9 +16,11 @@ pub fn encode(rule: &Rule, variables: &Variables<'_>, pricer: &mut Pricer<'_>) {
     let mut points =
         |resources: &[ResourceId],
          entries: &dyn Fn(&mut Pricer<'_>, &Attendance) -> Vec<Deviation>| {
-            for attendance in
-                resources.iter().filter_map(|&resource| variables.resources[resource].as_ref())
-            {
+            for &resource in resources {
+                let Some(attendance) = &variables.resources[resource] else { continue };
+                if variables.partial.counts_all {
+                    pricer.formula.concern([resource.index()]);
+                }
                 pricer.point_with_entries(|pricer| entries(pricer, attendance));
             }
         };

@@ -2,11 +2,12 @@
 
 mod brute_force;
 mod public_data;
+mod z3;
 
 use slotwright_common::{
     Budget, Cancellation, Cost, Found, Monitor, Random, Strategy, Task, TaskId,
 };
-use slotwright_lns::Neighbourhoods;
+use slotwright_lns::{Aim, Neighbourhoods};
 use slotwright_maxsat::{
     Assignment, Backend, Configuration, Encoding, Encodings, Limit, Observer, Start, minimise,
 };
@@ -112,8 +113,8 @@ fn enforcing_the_rules_that_a_timetable_keeps_does_not_cut_it_off() {
     }
 }
 
-#[derive(Default)]
-struct Bounds(Vec<Cost>);
+/// The bounds that it hears of, and the incumbent that it tells of.
+struct Bounds(Vec<Cost>, Option<Cost>);
 
 impl Monitor for Bounds {
     fn cancellation(&self) -> Cancellation {
@@ -124,6 +125,10 @@ impl Monitor for Bounds {
 
     fn proved(&mut self, bound: Cost) {
         self.0.push(bound);
+    }
+
+    fn incumbent(&self) -> Option<Cost> {
+        self.1
     }
 }
 
@@ -139,26 +144,19 @@ fn check_optima(seeds: std::ops::Range<u64>) {
             .flat_map(|(_, strategy)| Backend::NAMES.map(|(_, backend)| (strategy, backend)));
         for (turn, (strategy, backend)) in (seed..).zip(members) {
             let configuration = Configuration { encodings: encodings(turn), strategy, backend };
-            let strategy = Strategy { engine: "maxsat".into(), name: configuration.to_string() };
             let budget = Budget { time: None, effort: Some(30.0) };
-            let task = Task {
-                id: TaskId(0),
-                strategy,
-                seed,
-                budget,
-                target: Cost::ZERO,
-                start: None,
-                kinds: Default::default(),
-            };
-            let mut bounds = Bounds::default();
+            let task = Task::new(TaskId(0), Strategy::new("maxsat", ""), seed, budget);
+            // Some hear that the optimum has been found elsewhere, and only have to prove it.
+            let mut bounds = Bounds(Vec::new(), (turn % 5 == 0).then_some(optimum));
             let outcome =
                 solve_whole(&school, configuration, Timetable::blank(&school), &task, &mut bounds)
                     .unwrap();
             let found = plain_cost(&school, &outcome.best.solution.unpack().unwrap());
             let proved = outcome.bound.unwrap_or_default();
+            assert_eq!(found, outcome.best.claimed, "seed {seed}, {configuration}");
             assert_eq!(
-                [found, outcome.best.claimed, proved],
-                [optimum; 3],
+                [bounds.1.unwrap_or(found), proved],
+                [optimum; 2],
                 "seed {seed}, {configuration}"
             );
             assert!(bounds.0.iter().all(|&bound| bound <= optimum), "seed {seed}, {configuration}");
@@ -194,11 +192,12 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
     let mut gains = 0;
     for seed in 400..430 {
         let (school, mut random) = (generate::school(seed, Size::small(8)), Random::new(seed));
-        let mut repairer = Repairer::new(&school, random_timetable(&school, &mut random)).unwrap();
+        let [start, other] = [(); 2].map(|()| random_timetable(&school, &mut random));
+        let mut repairer = Repairer::new(&school, start, Some(other)).unwrap();
         for kind in (0..repairer.kinds().len()).cycle().take(14) {
             let (before, old) = (repairer.cost(), repairer.solution());
             let open = repairer
-                .open(kind, 0.2 * random.unit(), &mut no_limit(), &mut random)
+                .open(kind, Aim::Trade, 0.2 * random.unit(), &mut no_limit(), &mut random)
                 .expect("the timetable is a model");
             let (start, mut models) = (
                 Start { below: Some(open.cost + 1), phases: open.current, seed },

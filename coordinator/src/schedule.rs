@@ -1,0 +1,194 @@
+//! Which member a free lane runs next, and for how long.
+//!
+//! All lengths are shares of the campaign's budget. The stages follow each other. Within one, the
+//! member that is furthest behind its share goes next. The shares of members that run in batches
+//! follow how often their last tasks earned something, but never fall to nothing.
+
+use std::collections::BTreeMap;
+
+use slotwright_common::{Member, Span, Stage, Strategy};
+
+/// A rest of a stage that is less than this share of it is not worth a task.
+const SCRAP: f64 = 0.02;
+/// A stage has room for at least so many batches on each lane.
+const BATCHES: f64 = 8.0;
+/// How much of a strategy's merit is left after each task.
+const MEMORY: f64 = 0.7;
+/// Merit is a running mean of this for a task that earned nothing, and of 1 for one that did.
+const LEAST_MERIT: f64 = 0.15;
+const FIRST_MERIT: f64 = 0.5;
+
+/// What the schedule has to know to choose.
+pub(crate) struct Situation<'a> {
+    /// The share of the budget that is gone.
+    pub progress: f64,
+    pub lanes: usize,
+    /// The usual length of a batch.
+    pub batch: f64,
+    pub is_eligible: &'a dyn Fn(&Member) -> bool,
+}
+
+/// A member's turn on a lane.
+pub(crate) struct Turn {
+    pub member: Member,
+    /// The progress at which it ends.
+    pub until: f64,
+}
+
+pub(crate) struct Schedule {
+    periods: Vec<Period>,
+    merits: BTreeMap<Strategy, f64>,
+}
+
+struct Period {
+    members: Vec<Member>,
+    /// The total length of each member's turns.
+    given: Vec<f64>,
+    length: f64,
+    end: f64,
+}
+
+/// An eligible member's standing.
+struct Claim {
+    index: usize,
+    span: Span,
+    weight: f64,
+    given: f64,
+    owed: f64,
+}
+
+impl Schedule {
+    pub fn new(stages: Vec<Stage>) -> Self {
+        let total: f64 = stages.iter().map(|stage| stage.share).sum();
+        let mut before = 0.0;
+        let period = |Stage { share, members }| {
+            before += share;
+            let given = vec![0.0; Vec::len(&members)];
+            Period { members, given, length: share / total, end: before / total }
+        };
+        Self { periods: stages.into_iter().map(period).collect(), merits: BTreeMap::new() }
+    }
+
+    /// Nothing if no eligible member is left in any stage.
+    pub fn next(&mut self, situation: &Situation<'_>) -> Option<Turn> {
+        let merits = &self.merits;
+        self.periods
+            .iter_mut()
+            .filter(|period| period.end - situation.progress > SCRAP * period.length)
+            .find_map(|period| period.next(situation, merits))
+    }
+
+    /// Learns whether a task improved the incumbent or the bound.
+    pub fn learn(&mut self, strategy: &Strategy, earned: bool) {
+        let merit = self.merits.entry(strategy.clone()).or_insert(FIRST_MERIT);
+        *merit = MEMORY * *merit + (1.0 - MEMORY) * if earned { 1.0 } else { LEAST_MERIT };
+    }
+}
+
+impl Period {
+    fn next(
+        &mut self,
+        situation: &Situation<'_>,
+        merits: &BTreeMap<Strategy, f64>,
+    ) -> Option<Turn> {
+        let (left, scrap) = (self.end - situation.progress, SCRAP * self.length);
+        let claims = self.claims(situation, merits);
+        // A task to the end of the stage has to leave enough lanes for the others.
+        let (long, short): (Vec<&Claim>, Vec<&Claim>) =
+            claims.iter().partition(|claim| claim.span == Span::Stage);
+        let long_fits = long.iter().map(|claim| claim.owed).sum::<f64>() >= left - scrap
+            || short.iter().all(|claim| claim.owed <= 0.0 || claim.is_served(scrap));
+        let is_due = |claim: &&Claim| match claim.span {
+            Span::Stage => long_fits,
+            Span::Share | Span::Batch => !claim.is_served(scrap),
+        };
+        let by_lag = |a: &&Claim, b: &&Claim| (a.given / a.weight).total_cmp(&(b.given / b.weight));
+        let claim =
+            claims.iter().filter(is_due).min_by(by_lag).or_else(|| claims.iter().min_by(by_lag))?;
+        let length = match claim.span {
+            Span::Share if !claim.is_served(scrap) => claim.owed,
+            Span::Stage | Span::Share => left,
+            Span::Batch => situation.batch.min(self.length / BATCHES),
+        };
+        let is_last = left - length <= scrap.min(length);
+        let until = if is_last { self.end } else { situation.progress + length };
+        self.given[claim.index] += until - situation.progress;
+        Some(Turn { member: self.members[claim.index].clone(), until })
+    }
+
+    fn claims(&self, situation: &Situation<'_>, merits: &BTreeMap<Strategy, f64>) -> Vec<Claim> {
+        let claim = |(index, member): (usize, &Member)| {
+            let merit = merits.get(&member.strategy).filter(|_| member.span == Span::Batch);
+            let weight = member.share * merit.unwrap_or(&FIRST_MERIT);
+            Claim { index, span: member.span, weight, given: self.given[index], owed: 0.0 }
+        };
+        let members = self.members.iter().enumerate();
+        let mut claims: Vec<Claim> =
+            members.filter(|(_, member)| (situation.is_eligible)(member)).map(claim).collect();
+        let total: f64 = claims.iter().map(|claim| claim.weight).sum();
+        for claim in &mut claims {
+            claim.owed = claim.weight / total * self.length * situation.lanes as f64 - claim.given;
+        }
+        claims
+    }
+}
+
+impl Claim {
+    /// Whether it has had a turn, and what is left of its share is not worth starting again for.
+    fn is_served(&self, scrap: f64) -> bool {
+        self.span == Span::Share && self.given > 0.0 && self.owed <= scrap
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use slotwright_common::Start;
+
+    use super::*;
+
+    /// Each turn's member and length, in hundredths, in the order of handing out.
+    fn play(members: &[(&str, f64, Span)], lanes: usize, earner: &str) -> Vec<(String, f64)> {
+        let member = |&(name, share, span): &(&str, f64, Span)| Member {
+            strategy: Strategy::new("toy", name),
+            share,
+            start: Start::Best,
+            span,
+            while_feasible: None,
+        };
+        let stage = Stage { share: 1.0, members: members.iter().map(member).collect() };
+        let (mut schedule, mut clocks, mut turns) =
+            (Schedule::new(vec![stage]), vec![0.0; lanes], Vec::new());
+        loop {
+            clocks.sort_by(f64::total_cmp);
+            let situation =
+                Situation { progress: clocks[0], lanes, batch: 0.01, is_eligible: &|_| true };
+            let Some(Turn { member, until }) = schedule.next(&situation) else { return turns };
+            schedule.learn(&member.strategy, member.strategy.name == earner);
+            turns.push((member.strategy.name, (100.0 * (until - clocks[0])).round()));
+            clocks[0] = until;
+        }
+    }
+
+    #[test]
+    fn long_tasks_are_kept_whole_and_leave_room_for_the_others() {
+        let members =
+            [("cool", 8.0, Span::Stage), ("a", 1.5, Span::Share), ("b", 0.5, Span::Share)];
+        let text = |lanes| {
+            let turns = play(&members, lanes, "");
+            turns
+                .iter()
+                .map(|(name, length)| format!("{name} {length}"))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        assert_eq!(text(1), "a 15, b 5, cool 80");
+        assert_eq!(text(2), "cool 100, a 30, b 10, cool 60");
+    }
+
+    #[test]
+    fn batches_go_to_the_member_that_earns_and_none_starves() {
+        let turns = play(&[("idle", 1.0, Span::Batch), ("rich", 1.0, Span::Batch)], 2, "rich");
+        let idle = turns.iter().filter(|(name, _)| name == "idle").count() as f64;
+        assert!((0.1..0.2).contains(&(idle / turns.len() as f64)), "{idle} of {}", turns.len());
+    }
+}

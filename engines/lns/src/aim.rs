@@ -1,0 +1,35 @@
+//! What is asked of a neighbourhood. The less a solver may trade, the more it can be given.
+
+/// Each kind of neighbourhood is tried with each aim, and has a record for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aim {
+    /// Any other solution that costs no more. Plateaus are wide.
+    Trade,
+    /// A cheaper solution that breaks no rule at a point where it holds now.
+    Strict,
+    /// The same for the hard rules alone, whatever the soft cost.
+    Repair,
+}
+
+/// The most effort that a neighbourhood gets.
+const MOST_EFFORT: f64 = 0.5;
+
+impl Aim {
+    pub(crate) const ALL: [Self; 3] = [Self::Trade, Self::Strict, Self::Repair];
+
+    /// The name of a kind's record under this aim.
+    pub(crate) fn name(self, kind: &str) -> String {
+        match self {
+            Self::Trade => kind.into(),
+            Self::Strict => format!("{kind}, strict"),
+            Self::Repair => format!("{kind}, repair"),
+        }
+    }
+
+    /// The effort that a neighbourhood gets. It grows with what its kind has had, because small
+    /// neighbourhoods run out.
+    pub(crate) fn allowance(self, spent: f64) -> f64 {
+        let first = if self == Self::Trade { 0.02 } else { 0.05 };
+        (first * (1.0 + spent).sqrt()).min(MOST_EFFORT)
+    }
+}

@@ -1,0 +1,71 @@
+//! The names that a portfolio may hold, and the default one.
+
+use slotwright_common::{Share, Strategy};
+use slotwright_input::did_you_mean;
+use slotwright_maxsat::Configuration;
+
+pub const ANNEAL: &str = "anneal";
+pub const MAXSAT: &str = "maxsat";
+pub const LNS: &str = "lns";
+pub const ENGINES: [&str; 3] = [ANNEAL, MAXSAT, LNS];
+
+/// The configurations that are ranked. The first four stand for the best four of Demirović (2017),
+/// with BatSat for the second solver there.
+pub const CANDIDATES: [&str; 12] = [
+    "CN-CN/linear/cadical",
+    "CN-C/cores/cadical",
+    "CN-CN/cores/cadical",
+    "S-S/cores/batsat",
+    "S-C/linear/cadical",
+    "S-C/cores/cadical",
+    "auto-auto/linear/cadical",
+    "auto-auto/cores/cadical",
+    "auto-auto/boosted/cadical",
+    "auto-auto/lazy/cadical",
+    "auto-auto/cores/batsat",
+    "auto-auto/boosted/batsat",
+];
+
+/// The configurations are those that the ranking in docs/benchmarks.md picks. The outside program
+/// has a share only on workers that have one.
+const DEFAULT: [(&str, f64); 5] = [
+    (ANNEAL, 80.0),
+    (LNS, 8.0),
+    ("auto-auto/cores/cadical", 8.0),
+    ("auto-auto/linear/cadical", 4.0),
+    (Strategy::OUTSIDE, 25.0),
+];
+
+pub fn default_portfolio() -> Vec<Share> {
+    let line = |&(name, share)| Some(Share { strategy: member(name).ok()?, share });
+    DEFAULT.iter().filter_map(line).collect()
+}
+
+pub fn member(name: &str) -> Result<Strategy, String> {
+    let words = [ANNEAL, LNS, Strategy::OUTSIDE];
+    match name.trim().to_lowercase().as_str() {
+        engine @ (ANNEAL | LNS) => Ok(Strategy::new(engine, engine)),
+        Strategy::OUTSIDE => Ok(Strategy::new(MAXSAT, Strategy::OUTSIDE)),
+        _ if name.contains(['/', '-']) => {
+            Ok(Strategy::new(MAXSAT, &name.parse::<Configuration>()?.to_string()))
+        }
+        _ => Err(format!(
+            "there is no member {name:?}{}: choose {}, or a configuration such as {}",
+            did_you_mean(name, words),
+            words.join(", "),
+            CANDIDATES[0]
+        )),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_listed_name_is_a_members_own() {
+        for name in CANDIDATES.into_iter().chain(DEFAULT.map(|(name, _)| name)) {
+            assert_eq!(member(&name.to_uppercase()).unwrap().name, name);
+        }
+    }
+}
