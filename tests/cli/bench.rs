@@ -92,7 +92,7 @@ fn a_peer_that_never_ends_is_killed() {
     ));
     assert!(
         run.stderr.contains("killed for taking too long")
-            && run.stdout.contains("| peer | - | - | - | 0 of 1 |"),
+            && run.stdout.contains("| peer | - | - | - | - | 0 of 1 |"),
         "{}",
         run.stderr
     );
