@@ -54,3 +54,13 @@ fn rc2_as_the_only_member_proves_the_optimum() {
     let report = prove(&small_schools()[0], options.maxsat_program("rc2.py -vv {input}"));
     assert_eq!((report.solution.cost().soft, report.members[0].bounds), (4003, 1));
 }
+
+#[test]
+#[ignore = "needs python-sat"]
+fn a_proof_of_another_cost_than_the_models_is_not_believed() {
+    let options = Options::default().portfolio(Portfolio::default().with("outside", 1.0));
+    let options = options.maxsat_program("sh -c 'rc2.py -vv $0; echo o 12' {input}");
+    let options = options.target(slotwright::Cost::new(0, 4003)).threads(1);
+    let report = slotwright::solve(&small_schools()[0], &options, |_| ControlFlow::Continue(()));
+    assert_eq!(report.unwrap().status, Status::Feasible);
+}

@@ -48,6 +48,14 @@ fn neighbourhood_search_improves_a_timetable_and_repeats_exactly() {
 }
 
 #[test]
+fn a_school_too_large_for_an_export_is_refused() {
+    let physics = excerpt(TINY, "<Event Id=\"Physics\">", "</Event>");
+    let heavy = |id: &str| physics.replace(">4<", ">1000000<").replace("Physics", id);
+    let sandbox = Sandbox::with(TINY.replace(physics, &["Physics", "B", "C"].map(heavy).concat()));
+    sandbox.run("export school.xml -o school.smt2").assert_refused(1, "would not fit");
+}
+
+#[test]
 fn an_unknown_engine_is_wrong_usage() {
     Sandbox::with(TINY)
         .run("solve school.xml --engines anneal,tabu")

@@ -54,16 +54,21 @@ impl MaxsatProgram {
             .map_err(|cause| format!("cannot run the maxSAT program {name:?}: {cause}"))?;
         let text = String::from_utf8_lossy(&answer.bytes);
         let says = |line: &str| text.lines().any(|other| other.trim_end() == line);
+        let last =
+            |prefix: &str| text.lines().filter_map(|line| line.strip_prefix(prefix)).next_back();
+        if last("v ").is_none() && (status.is_none() || says("s UNKNOWN")) {
+            return unchanged();
+        }
         match (instance.import(&answer), status) {
             (Ok(solution), _) => {
                 let outcome = outcome(solution)?;
-                // Its proof is believed only if it prices its own model as we do.
+                // The proof is of its last cost, which has to be that of the model that we read.
                 let cost = outcome.best.claimed;
-                let is_proved = says("s OPTIMUM FOUND") && says(&format!("o {}", cost.soft));
+                let is_proved = says("s OPTIMUM FOUND")
+                    && last("o ").is_some_and(|claim| claim.trim().parse() == Ok(cost.soft));
                 Ok(Outcome { bound: is_proved.then_some(cost), ..outcome })
             }
             (Err(_), None) => unchanged(),
-            (Err(_), Some(_)) if says("s UNKNOWN") => unchanged(),
             (Err(fault), Some(status)) => {
                 let last_words = log.lines().last().map(|line| format!("; it said: {line:?}"));
                 let (cause, last_words) = (fault.cause, last_words.unwrap_or_default());

@@ -113,7 +113,7 @@ impl Oll {
         for topic in 0..self.least.len() {
             self.least.fill(u128::MAX);
             let mut least = u128::MAX;
-            while least > 1 {
+            while least > 1 && self.has_time(session) {
                 least = self.next_stratum(least);
                 self.widen(topic, least, session, patience)?;
             }
@@ -141,6 +141,9 @@ impl Oll {
         session: &mut Session<'_>,
         patience: u64,
     ) -> Result<(), End> {
+        if !self.has_time(session) {
+            return Ok(());
+        }
         let (count, before) = (self.assumed().len(), self.least[topic]);
         self.least[topic] = least;
         if self.assumed().len() > count && !self.settle(session, patience)? {

@@ -26,13 +26,13 @@ pub const CANDIDATES: [&str; 12] = [
     "auto-auto/boosted/batsat",
 ];
 
-/// The configurations are those that the ranking in docs/benchmarks.md picks. The outside program
+/// The configurations are the best pair that the ranking in docs/benchmarks.md picks. The outside program
 /// has a share only on workers that have one.
 const DEFAULT: [(&str, f64); 5] = [
     (ANNEAL, 80.0),
     (LNS, 8.0),
-    ("auto-auto/cores/cadical", 8.0),
-    ("auto-auto/linear/cadical", 4.0),
+    ("auto-auto/cores/batsat", 6.0),
+    ("auto-auto/boosted/cadical", 6.0),
     (Strategy::OUTSIDE, 25.0),
 ];
 

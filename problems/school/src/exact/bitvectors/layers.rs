@@ -74,7 +74,12 @@ fn cover(starts: &Vector, duration: u32, script: &mut Script) -> Vec<Vector> {
 fn declare(event: EventId, domains: &Domains<'_>, script: &mut Script) -> Vec<Layer> {
     // By length, whether timed, and copy.
     let mut bits: BTreeMap<(u32, bool, u32), Vec<usize>> = BTreeMap::new();
+    let mut size = 0;
     for shape in domains.shapes(event) {
+        size += (shape.copies * shape.duration) as usize;
+        if !script.reserve(size) {
+            return Vec::new();
+        }
         for copy in 0..shape.copies {
             let (key, bit) = match shape.start {
                 Some(start) => ((shape.duration, true, copy), start.index()),

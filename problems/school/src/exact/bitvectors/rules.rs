@@ -298,6 +298,9 @@ impl Model<'_> {
             }
         }
         let (min, highest) = (i128::from(bounds.min), (base + most + parts - 1) / parts);
+        if !script.reserve((min + (highest - i128::from(bounds.max)).max(0)) as usize) {
+            return Vec::new();
+        }
         let width = (highest.max(min).max(1) * parts).ilog2() as usize + 2;
         let number = |value: i128| format!("(_ bv{value} {width})");
         let terms: String = (terms.iter())

@@ -65,6 +65,15 @@ impl Script {
         self.text.len().max(self.tracked) as u64 > MAX_FILE_BYTES
     }
 
+    /// Whether so many more vectors or bits can be kept track of. If not, it is full from now on.
+    pub fn reserve(&mut self, count: usize) -> bool {
+        const BYTES_EACH: usize = 100;
+        if count.saturating_mul(BYTES_EACH) as u64 > MAX_FILE_BYTES {
+            self.tracked = usize::MAX / 2;
+        }
+        !self.is_full()
+    }
+
     pub fn finish(mut self) -> Result<String, String> {
         if self.is_full() {
             return Err(format!("the school's model would not fit {} MiB", MAX_FILE_BYTES >> 20));
@@ -181,8 +190,7 @@ impl Script {
             parts.push(format!("((_ extract {high} {low}) {vector})"));
             live.extend(vector.live.iter().map(|bit| width + bit - low));
             width += high + 1 - low;
-            if self.is_full() || width as u64 > MAX_FILE_BYTES / 8 {
-                self.tracked = usize::MAX / 2;
+            if !self.reserve(width) {
                 return Vector::zero(1);
             }
         }
