@@ -7,22 +7,27 @@ pub enum Aim {
     Trade,
     /// A cheaper solution that breaks no rule at a point where it holds now.
     Strict,
-    /// The same for the hard rules alone, whatever the soft cost.
-    Repair,
 }
 
 /// The most effort that a neighbourhood gets.
 const MOST_EFFORT: f64 = 0.5;
 
 impl Aim {
-    pub(crate) const ALL: [Self; 3] = [Self::Trade, Self::Strict, Self::Repair];
+    pub(crate) const ALL: [Self; 2] = [Self::Trade, Self::Strict];
 
     /// The name of a kind's record under this aim.
     pub(crate) fn name(self, kind: &str) -> String {
         match self {
             Self::Trade => kind.into(),
             Self::Strict => format!("{kind}, strict"),
-            Self::Repair => format!("{kind}, repair"),
+        }
+    }
+
+    /// How many times larger its first neighbourhoods are than those of [`Aim::Trade`].
+    pub(crate) fn reach(self) -> f64 {
+        match self {
+            Self::Trade => 1.0,
+            Self::Strict => 3.0,
         }
     }
 

@@ -27,7 +27,7 @@ pub trait Neighbourhoods {
     fn first_difficulty(&self) -> f64;
 
     /// Frees a random part of the solution: about the share `difficulty` of it. For
-    /// [`Aim::Repair`] the formula has no soft cost.
+    /// [`Aim::Strict`] something in it has to cost.
     fn open(
         &mut self,
         kind: usize,
@@ -88,8 +88,7 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
     let (mut random, mut arms, mut conflicts) = (Random::new(task.seed), arms(space, task), 0);
     while space.cost() > task.target && !limit.is_reached() {
         let before = space.cost();
-        let open = arms.partition_point(|arm| arm.aim != Aim::Repair || !before.is_feasible());
-        let records: Vec<KindStatistics> = arms[..open].iter().map(|arm| arm.known).collect();
+        let records: Vec<KindStatistics> = arms.iter().map(|arm| arm.known).collect();
         let arm = &mut arms[choice::next(&records, &mut random)];
         let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort));
         let solved = attempt(space, arm, &mut allowance, &mut random, &mut conflicts);
@@ -121,11 +120,11 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
     Outcome { kinds, ..Outcome::new(best, Work { time: started.elapsed(), moves: 0, conflicts }) }
 }
 
-/// Those that repair come last.
 fn arms(space: &impl Neighbourhoods, task: &Task) -> Vec<Arm> {
     let (kinds, own) = (space.kinds(), KindStatistics::default());
-    let fresh = KindStatistics { difficulty: space.first_difficulty(), ..own };
     let arm = |aim: Aim, kind: usize| {
+        let difficulty = (aim.reach() * space.first_difficulty()).min(0.5);
+        let fresh = KindStatistics { difficulty, ..own };
         let name = aim.name(&kinds[kind]);
         Arm { kind, aim, known: task.kinds.get(&name).copied().unwrap_or(fresh), own, name }
     };
@@ -145,7 +144,7 @@ fn attempt(
     else {
         return false;
     };
-    if arm.aim != Aim::Trade {
+    if arm.aim == Aim::Strict {
         formula.keep_what_holds(&current);
     }
     let below = Some(cost + u128::from(arm.aim == Aim::Trade));

@@ -6,7 +6,7 @@ use slotwright_maxsat::{Assignment, Encodings, Limit};
 
 use super::MEMORY;
 use super::encode::{Decoder, encode};
-use super::selection::Selector;
+use super::selection::{Focus, Selector};
 use crate::evaluate::{Point, View};
 use crate::model::School;
 use crate::timetable::Timetable;
@@ -31,8 +31,8 @@ struct Current {
     cost: Cost,
     /// For each constraint, whether it is required and holds. A neighbourhood keeps it so.
     enforced: Vec<bool>,
-    /// The points that cost something: only those with hard cost, if there are any.
-    violated: Vec<Point>,
+    /// The points that cost something, and how much: only those with hard cost, if there are any.
+    violated: Vec<(Point, f64)>,
 }
 
 impl Current {
@@ -44,13 +44,22 @@ impl Current {
             let (charges, level) = (view.charges(constraint), usize::from(!constraint.required));
             enforced.push(constraint.required && constraint.weight > 0 && charges.is_empty());
             for (point, cost) in charges {
-                points[level].push(point);
+                points[level].push((point, cost as f64));
                 costs[level] = costs[level].saturating_add(cost.try_into().unwrap_or(i64::MAX));
             }
         }
         let [hard, soft] = points;
         let violated = if hard.is_empty() { soft } else { hard };
         Ok(Self { timetable, cost: Cost::new(costs[0], costs[1]), enforced, violated })
+    }
+
+    /// A violated point at random, in proportion to its cost.
+    fn violation(&self, random: &mut Random) -> Option<Point> {
+        let mut draw = random.unit() * self.violated.iter().map(|&(_, cost)| cost).sum::<f64>();
+        self.violated.iter().find_map(|&(point, cost)| {
+            draw -= cost;
+            (draw <= 0.0).then_some(point)
+        })
     }
 }
 
@@ -88,11 +97,11 @@ impl Neighbourhoods for Repairer<'_> {
         limit: &mut Limit,
         random: &mut Random,
     ) -> Option<Neighbourhood> {
-        let Current { timetable, enforced, violated, .. } = &self.current;
+        let Current { timetable, enforced, .. } = &self.current;
+        let focus = Focus { point: self.current.violation(random), is_needed: aim == Aim::Strict };
         self.upkeep += EFFORT_PER_PIECE.0 * (100 + self.selector.total_duration) as f64;
-        let mut partial = self.selector.select(kind, difficulty, timetable, violated, random);
+        let mut partial = self.selector.select(kind, difficulty, timetable, focus, random);
         partial.enforced.clone_from(enforced);
-        partial.counts_soft = aim != Aim::Repair;
         let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
         let (mut formula, decoder) = (encoded.formula, self.decoder.insert(encoded.decoder));
         let (mut current, chosen) = decoder.assign(timetable);
@@ -103,16 +112,10 @@ impl Neighbourhoods for Repairer<'_> {
 
     fn adopt(&mut self, model: &Assignment) {
         self.upkeep += EFFORT_PER_PIECE.1 * self.selector.total_duration as f64;
-        if let Some(Ok(next)) =
-            self.decoder.as_ref().map(|decoder| Current::new(self.school, decoder.decode(model)))
-        {
-            debug_assert!(
-                next.cost <= self.current.cost,
-                "the formula disagrees with the plain evaluator"
-            );
-            if next.cost <= self.current.cost {
-                self.current = next;
-            }
+        let decoded = self.decoder.as_ref().map(|decoder| decoder.decode(model));
+        let next = decoded.and_then(|timetable| Current::new(self.school, timetable).ok());
+        if let Some(next) = next.filter(|next| next.cost <= self.current.cost) {
+            self.current = next;
         }
     }
 

@@ -18,8 +18,6 @@ pub struct Partial<'a> {
     pub salt: usize,
     /// Whether the formula's cost has to include the points that nothing open can change.
     pub counts_all: bool,
-    /// If not, the soft constraints are left out.
-    pub counts_soft: bool,
 }
 
 /// What is decided of an event.
@@ -56,7 +54,6 @@ impl Partial<'_> {
             few_choices: None,
             salt: 0,
             counts_all: true,
-            counts_soft: true,
         }
     }
 }

@@ -39,6 +39,14 @@ enum Kind {
     Seats(ResourceTypeId),
 }
 
+/// Where something is wrong.
+#[derive(Clone, Copy)]
+pub struct Focus {
+    pub point: Option<Point>,
+    /// Whether every kind has to begin there.
+    pub is_needed: bool,
+}
+
 /// A piece, by its place among its event's.
 type PieceRef = (EventId, usize);
 
@@ -115,7 +123,7 @@ impl<'a> Selector<'a> {
         kind: usize,
         difficulty: f64,
         timetable: &'t Timetable,
-        violated: &[Point],
+        focus: Focus,
         random: &mut Random,
     ) -> Partial<'t> {
         let (school, kind) = (self.school, self.kinds[kind]);
@@ -140,9 +148,8 @@ impl<'a> Selector<'a> {
                     .for_each(|resource| attended[resource].push((event, place)));
             }
         }
-        match random.pick(violated).filter(|_| {
-            matches!(kind, Kind::Violated | Kind::Days | Kind::Difference | Kind::Seats(_))
-        }) {
+        let is_around = !matches!(kind, Kind::Resources | Kind::Connected | Kind::Window);
+        match focus.point.filter(|_| is_around || focus.is_needed) {
             Some(Point::Resource(resource)) => {
                 growth.free(std::mem::take(&mut attended[resource]), random)
             }
@@ -258,7 +265,6 @@ impl<'t> Growth<'_, 't> {
             enforced: Vec::new(),
             salt: random.bits() as u32 as usize,
             counts_all: false,
-            counts_soft: true,
         }
     }
 }

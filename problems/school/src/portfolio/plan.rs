@@ -10,8 +10,13 @@ use super::members::{ANNEAL, LNS, MAXSAT};
 use crate::exact;
 use crate::model::School;
 
-/// The parts of annealing's share: the short cooling, the long one, reheating, and the polish.
-const ANNEALING: [f64; 4] = [0.02, 0.80, 0.12, 0.06];
+/// The parts of the time that go to the short cooling and to the long one. LNS takes its share from
+/// what is left, as long as there is enough: a shorter cooling loses more than any polish gains.
+const COOLINGS: [f64; 2] = [0.02, 0.80];
+/// The part of annealing's remaining time that reheats. The rest polishes.
+const REHEATING: f64 = 2.0 / 3.0;
+/// The least part of annealing's share that remains for those two.
+const LEAST_REST: f64 = 0.08;
 /// The part of its share that LNS alone gives to the short cooling.
 const LNS_OPENING: f64 = 0.045;
 /// Beside other engines, maxSAT needs a second of its share for so many literals of the formula.
@@ -21,7 +26,9 @@ pub fn plan(school: &School, portfolio: &[Share], seconds: f64) -> Plan {
     let lines = |engine| portfolio.iter().filter(move |line| line.strategy.engine == engine);
     let total = |engine| lines(engine).map(|line| line.share).sum::<f64>();
     let (anneal, lns) = (total(ANNEAL), total(LNS));
-    let [short, long, reheat, polish] = ANNEALING.map(|part| part * anneal);
+    let most = anneal * (1.0 - LEAST_REST) / COOLINGS.iter().sum::<f64>();
+    let [short, long] = COOLINGS.map(|part| part * most.min(anneal + lns));
+    let [reheat, polish] = [REHEATING, 1.0 - REHEATING].map(|part| part * (anneal - short - long));
     let short = if anneal > 0.0 { short } else { LNS_OPENING * lns };
 
     let mut exact: Vec<Member> = lines(MAXSAT).map(whole_school).collect();

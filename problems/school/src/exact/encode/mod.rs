@@ -101,8 +101,7 @@ fn build(
     let mut hard_unit = 1;
     for required in [false, true] {
         for (constraint, &enforced) in school.constraints.iter().zip(&partial.enforced) {
-            let counts = constraint.weight > 0 && (required || partial.counts_soft);
-            if constraint.required == required && counts {
+            if constraint.required == required && constraint.weight > 0 {
                 proceed(formula)?;
                 let weight = u128::from(constraint.weight) * hard_unit;
                 let mut pricer = Pricer::new(
