@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use slotwright_common::{self as common, InputError, Problem, Source, Stored};
+use slotwright_common::{self as common, Problem, Source, Stored};
 
 use crate::{Error, Instance, Solution, problems};
 
@@ -36,7 +36,7 @@ impl Archive {
     /// Opens a file, and recognises its problem from its content.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let source = Source::read(path.as_ref())?;
-        Self::parse(problems::recognise(&source), source)
+        Self::parse(problems::PROBLEMS.recognise(&source), source)
     }
 
     /// Opens a file as one of the named problem, such as `"school"`.
@@ -60,19 +60,7 @@ impl Archive {
 
     /// The instance with this Id or, given `None`, the only one.
     pub fn instance(&self, id: Option<&str>) -> Result<Instance, Error> {
-        let ids = self.instance_ids();
-        let refuse = |cause: String| Err(InputError::new(&self.path, cause).into());
-        let id = match (id, ids.as_slice()) {
-            (Some(id), _) => id,
-            (None, [only]) => only,
-            (None, []) => return refuse("holds no instance".into()),
-            (None, _) => {
-                return refuse(format!(
-                    "holds several instances, {ids:?}: pick one with --instance"
-                ));
-            }
-        };
-        Ok(self.wrap(self.contents.instance(id)?))
+        Ok(self.wrap(self.contents.pick(id, &self.path)?))
     }
 
     /// The solutions stored in this file, in file order: all, or those to one instance.
@@ -96,11 +84,8 @@ impl Archive {
         path: impl AsRef<Path>,
         instance: &str,
     ) -> Result<Solution, Error> {
-        let stored = self.solutions_in(&path, Some(instance))?.into_iter();
-        stored.map(|stored| stored.solution).min_by_key(Solution::cost).ok_or_else(|| {
-            let cause = format!("holds no solution to the instance {instance:?}");
-            InputError::new(path.as_ref(), cause).into()
-        })
+        let best = self.contents.best_in(&Source::read(path.as_ref())?, instance)?;
+        Ok(self.score(path.as_ref(), vec![best])?.swap_remove(0).solution)
     }
 
     fn score(&self, file: &Path, stored: Vec<Stored>) -> Result<Vec<StoredSolution>, Error> {

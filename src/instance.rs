@@ -72,10 +72,12 @@ impl Instance {
 
     /// Reads another solver's answer to what this version's [`Instance::export`] wrote.
     pub fn import(&self, answer: impl AsRef<Path>) -> Result<Solution, Error> {
-        let source = Source::read(answer.as_ref())?;
-        let packed = self.inner.import(&source)?;
+        self.scored(self.inner.import(&Source::read(answer.as_ref())?)?)
+    }
+
+    pub(crate) fn scored(&self, packed: common::Solution) -> Result<Solution, Error> {
         let cost =
-            self.inner.score(&packed).map_err(|fault| Error::invalid(&source.path, fault))?.cost;
+            self.inner.score(&packed).map_err(|fault| Error::invalid(&self.path, fault))?.cost;
         Ok(Solution { instance: self.clone(), packed, cost })
     }
 

@@ -33,8 +33,11 @@
 //! This crate is the whole public interface. The `slotwright-*` crates behind it are internal.
 
 mod archive;
+mod cluster;
 mod error;
 mod instance;
+#[doc(hidden)]
+pub mod internal;
 mod options;
 mod portfolio;
 mod problems;
@@ -42,6 +45,7 @@ mod report;
 mod solve;
 
 pub use archive::{Archive, StoredSolution, read};
+pub use cluster::Cluster;
 pub use error::Error;
 pub use instance::{Instance, Solution};
 pub use options::Options;

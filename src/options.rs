@@ -1,14 +1,13 @@
 //! How to solve.
 
-use std::num::NonZero;
-use std::thread;
-use std::time::Duration;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
-use slotwright_common::{Budget, Problem, Share};
 use slotwright_coordinator::Settings;
-use slotwright_worker::MaxsatProgram;
+use slotwright_proto::v1;
+use slotwright_worker::{MaxsatProgram, Size};
 
-use crate::{Cost, Error, Instance, Portfolio, Solution};
+use crate::{Cluster, Cost, Error, Instance, Portfolio, Solution};
 
 /// The options of [`solve`](crate::solve()). The default is a minute on all cores, with a random seed.
 #[derive(Clone, Debug, Default)]
@@ -17,29 +16,56 @@ pub struct Options {
     time: Option<Duration>,
     effort: Option<f64>,
     target: Cost,
-    threads: Option<usize>,
-    seed: Option<u64>,
-    start: Option<Solution>,
+    stall: Option<Duration>,
+    pub(crate) threads: Option<usize>,
+    pub(crate) seed: Option<u64>,
+    pub(crate) start: Option<Solution>,
+    pub(crate) started: Option<Instant>,
+    pub(crate) state: Option<PathBuf>,
+    pub(crate) cluster: Option<Cluster>,
     engines: Vec<String>,
     portfolio: Option<Portfolio>,
     maxsat_program: Option<String>,
 }
 
 impl Options {
-    /// The time limit when neither time nor effort is given.
-    pub const DEFAULT_TIME: Duration = Duration::from_secs(60);
+    /// The time limit when no time, effort or stall is given.
+    pub const DEFAULT_TIME: Duration = slotwright_coordinator::DEFAULT_TIME;
 
     /// The most threads that can be asked for.
-    pub const MAX_THREADS: usize = 1024;
+    pub const MAX_THREADS: usize = slotwright_proto::MAX_THREADS;
 
-    /// The number of threads when none is given: all the cores that the process may use.
+    /// The number of threads when none is given: all the cores that the process may use, as far as
+    /// its memory allows.
     pub fn default_threads() -> usize {
-        thread::available_parallelism().map_or(1, NonZero::get).min(Self::MAX_THREADS)
+        Size::new(None, None).threads
     }
 
     /// Limits the wall-clock time.
     pub fn time(self, time: Duration) -> Self {
         Self { time: Some(time), ..self }
+    }
+
+    /// Counts the time limit from this moment, and not from the start of the search. That does not
+    /// apply on a cluster, or to a search that is resumed.
+    pub fn started(self, started: Instant) -> Self {
+        Self { started: Some(started), ..self }
+    }
+
+    /// Stops after so long, a second or more, without a better solution or bound.
+    pub fn stall(self, stall: Duration) -> Self {
+        Self { stall: Some(stall), ..self }
+    }
+
+    /// Keeps the search in this folder. A later search of the same instance, with options that
+    /// differ at most in the time and the threads, goes on from there for what is left of its time.
+    pub fn state(self, folder: impl Into<PathBuf>) -> Self {
+        Self { state: Some(folder.into()), ..self }
+    }
+
+    /// Searches on a cluster. The threads are then the most that it takes there.
+    pub fn cluster(self, cluster: Cluster) -> Self {
+        Self { cluster: Some(cluster), ..self }
     }
 
     /// Limits the work of all threads together. A unit is about a second of one thread, but is
@@ -88,7 +114,10 @@ impl Options {
 
     /// Fails if [`solve`](crate::solve()) would refuse these options for the instance.
     pub fn check(&self, instance: &Instance) -> Result<(), Error> {
-        self.program(&self.settings(instance)?).map(drop)
+        match self.cluster {
+            Some(_) => self.request(instance).map(drop),
+            None => self.program(&self.settings(instance)?).map(drop),
+        }
     }
 
     /// The program, if there is one. A search in this process has no other place to find it.
@@ -111,48 +140,61 @@ impl Options {
         }
     }
 
-    fn shares(&self, problem: &dyn Problem) -> Result<Vec<Share>, Error> {
-        let known = problem.engines();
-        if let Some(unknown) = self.engines.iter().find(|name| !known.contains(&name.as_str())) {
-            let known = known.join(", ");
-            return Err(Error::Usage(format!(
-                "there is no engine {unknown:?}: choose from {known}"
-            )));
+    fn message(&self) -> v1::Options {
+        let members = self.portfolio.iter().flat_map(Portfolio::members);
+        v1::Options {
+            seconds: self.time.map(|time| time.as_secs_f64()),
+            effort: self.effort,
+            stall_seconds: self.stall.map(|time| time.as_secs_f64()),
+            target: Some(self.target.into()),
+            threads: self.threads.map(|threads| threads.try_into().unwrap_or(u32::MAX)),
+            seed: self.seed,
+            engines: self.engines.clone(),
+            portfolio: members
+                .map(|(name, share)| v1::Share { name: name.into(), share })
+                .collect(),
         }
-        let mut shares = match &self.portfolio {
-            Some(portfolio) => portfolio.resolve(problem)?,
-            None => problem.portfolio(),
-        };
-        shares
-            .retain(|line| self.engines.is_empty() || self.engines.contains(&line.strategy.engine));
-        if shares.is_empty() {
-            return Err(Error::Usage("the portfolio has no member of the chosen engines".into()));
-        }
-        Ok(shares)
     }
 
     pub(crate) fn settings(&self, instance: &Instance) -> Result<Settings, Error> {
-        let lanes = self.threads.unwrap_or_else(Self::default_threads);
-        if !(1..=Self::MAX_THREADS).contains(&lanes) {
+        if self.cluster.is_none() && self.threads.is_some_and(|threads| threads > Self::MAX_THREADS)
+        {
             return Err(Error::Usage(format!("threads must be from 1 to {}", Self::MAX_THREADS)));
-        }
-        if self.effort.is_some_and(|units| !(units.is_finite() && units >= 0.0)) {
-            return Err(Error::Usage("the effort must be a number, 0 or more".into()));
         }
         if let Some(other) =
             self.start.as_ref().map(Solution::instance).filter(|other| other.id() != instance.id())
         {
             return Err(Error::Usage(format!("the starting solution is for {:?}", other.id())));
         }
-        let time = self.time.or(self.effort.is_none().then_some(Self::DEFAULT_TIME));
-        Ok(Settings {
-            budget: Budget { time, effort: self.effort },
-            target: self.target.max(Cost::ZERO),
-            lanes,
-            portfolio: self.shares(instance.problem)?,
-            // Short enough to type, and to survive a JSON reader that has only floats.
-            seed: self.seed.unwrap_or_else(|| rand::random::<u32>().into()),
-            from: self.start.as_ref().map(|start| start.packed.clone()),
+        let settings = Settings::new(&self.message(), instance.problem, rand::random());
+        settings.map_err(|(member, cause)| match self.portfolio.as_ref().zip(member) {
+            Some((portfolio, member)) => portfolio.blame(member, cause),
+            None => Error::Usage(cause),
+        })
+    }
+
+    /// What a coordinator is sent.
+    pub(crate) fn request(&self, instance: &Instance) -> Result<v1::SubmitRequest, Error> {
+        self.settings(instance)?;
+        let refuse = |cause: &str| Err(Error::Usage(cause.into()));
+        if self.maxsat_program.is_some() {
+            return refuse(
+                "a command is never sent to a cluster: give --maxsat-program to the workers",
+            );
+        }
+        if self.state.is_some() {
+            return refuse(
+                "a search on a cluster has no --state of its own: the coordinator keeps it",
+            );
+        }
+        let start = self.start.as_ref().map(|start| instance.inner.write(Some(&start.packed)));
+        Ok(v1::SubmitRequest {
+            file: instance.to_bytes()?,
+            file_name: instance.path.to_string_lossy().into(),
+            problem: instance.problem().into(),
+            instance: String::new(),
+            options: Some(self.message()),
+            start: start.transpose().map_err(|fault| Error::Failed(fault.0))?.unwrap_or_default(),
         })
     }
 }

@@ -3,13 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
-use slotwright_common::{InputError, Problem, Share, Source};
+use slotwright_common::{InputError, Source};
 use toml::Spanned;
 
 use crate::Error;
-
-/// The range of a share. It is wide, but keeps sums and ratios exact enough.
-const SHARES: (f64, f64) = (1e-6, 1e6);
 
 /// The members of a search, with their shares of its budget.
 ///
@@ -77,26 +74,11 @@ impl Portfolio {
         self.members.iter().map(|line| (line.name.as_str(), line.share))
     }
 
-    pub(crate) fn resolve(&self, problem: &dyn Problem) -> Result<Vec<Share>, Error> {
-        let mut shares: Vec<Share> = Vec::new();
-        for &Line { ref name, share, ref place } in &self.members {
-            let refuse = |cause: String| match place {
-                Some((path, line)) => InputError::new(path, cause).on_line(*line).into(),
-                None => Error::Usage(cause),
-            };
-            let strategy = problem.member(name).map_err(refuse)?;
-            if share != 0.0 && !(SHARES.0..=SHARES.1).contains(&share) {
-                let (least, most) = SHARES;
-                return Err(refuse(format!(
-                    "the share of {name:?} must be 0, or from {least} to {most}"
-                )));
-            }
-            if shares.iter().any(|other| other.strategy == strategy) {
-                return Err(refuse(format!("{name:?} is in the portfolio twice")));
-            }
-            shares.push(Share { strategy, share });
+    /// The error for a fault in one of its members.
+    pub(crate) fn blame(&self, member: usize, cause: String) -> Error {
+        match self.members.get(member).and_then(|line| line.place.as_ref()) {
+            Some((path, line)) => InputError::new(path, cause).on_line(*line).into(),
+            None => Error::Usage(cause),
         }
-        shares.retain(|line| line.share > 0.0);
-        Ok(shares)
     }
 }

@@ -1,26 +1,19 @@
 //! The list of problems. A new problem is one more entry.
 
-use slotwright_common::{Problem, Source};
+use slotwright_common::{Problem, Problems};
 
 use crate::Error;
 
-const PROBLEMS: &[&dyn Problem] = &[&slotwright_school::Schools];
+/// All problems.
+pub const PROBLEMS: Problems = Problems(&[&slotwright_school::Schools]);
 
 /// The names of the problems that can be solved.
 pub fn problems() -> impl Iterator<Item = &'static str> {
-    PROBLEMS.iter().map(|problem| problem.name())
+    PROBLEMS.names()
 }
 
 pub(crate) fn named(name: &str) -> Result<&'static dyn Problem, Error> {
-    PROBLEMS.iter().copied().find(|problem| problem.name() == name).ok_or_else(|| {
-        let known = problems().collect::<Vec<_>>().join(", ");
-        Error::Usage(format!("there is no problem {name:?}: choose from {known}"))
-    })
-}
-
-/// A file that no problem recognises goes to the first, whose reader says what is wrong with it.
-pub(crate) fn recognise(source: &Source) -> &'static dyn Problem {
-    PROBLEMS.iter().copied().find(|problem| problem.recognises(source)).unwrap_or(PROBLEMS[0])
+    PROBLEMS.named(name).map_err(Error::Usage)
 }
 
 /// A file with a realistic, made-up instance of a problem. A school's `size` is its number of

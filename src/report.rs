@@ -3,6 +3,8 @@
 use std::fmt;
 use std::time::Duration;
 
+use slotwright_proto::{duration, v1};
+
 use crate::Solution;
 
 /// The state of a running search.
@@ -19,6 +21,24 @@ pub struct Progress {
     pub elapsed: Duration,
     /// How much of the budget is used, from 0 to 1.
     pub fraction: f64,
+    /// On a cluster, the campaign's id.
+    pub campaign: Option<String>,
+    /// Whether it is waiting for a worker, or for the coordinator to come back.
+    pub is_waiting: bool,
+}
+
+impl Progress {
+    pub(crate) fn new(campaign: &v1::Campaign, best: Solution) -> Self {
+        Self {
+            best,
+            status: Status::of(campaign),
+            bound: campaign.bound,
+            elapsed: duration(campaign.seconds),
+            fraction: campaign.fraction,
+            campaign: None,
+            is_waiting: false,
+        }
+    }
 }
 
 /// The result of a search.
@@ -49,6 +69,43 @@ pub struct Report {
     pub notes: Vec<String>,
     /// Why parts of the search failed, if any did. The solution holds all the same.
     pub warnings: Vec<String>,
+    pub(crate) campaign: v1::Campaign,
+}
+
+impl Report {
+    pub(crate) fn new(campaign: v1::Campaign, solution: Solution) -> Self {
+        let engine = |engine: &v1::Contribution| {
+            let v1::Work { seconds, moves, conflicts } = engine.work.unwrap_or_default();
+            let (name, improvements) = (engine.name.clone(), engine.improvements);
+            EngineReport { name, time: duration(seconds), moves, conflicts, improvements }
+        };
+        let member = |member: &v1::Contribution| MemberReport {
+            name: member.name.clone(),
+            engine: member.engine.clone(),
+            time: duration(member.work.unwrap_or_default().seconds),
+            improvements: member.improvements,
+            bounds: member.bounds,
+        };
+        let neighbourhood = |(name, kind): (&String, &v1::Neighbourhood)| {
+            let v1::Neighbourhood { calls, solved, improved, gain, effort, .. } = *kind;
+            NeighbourhoodReport { name: name.clone(), calls, solved, improved, gain, effort }
+        };
+        Self {
+            solution,
+            status: Status::of(&campaign),
+            bound: campaign.bound,
+            elapsed: duration(campaign.seconds),
+            first_feasible: campaign.first_feasible_seconds.map(duration),
+            seed: campaign.seed,
+            threads: campaign.threads as usize,
+            engines: campaign.engines.iter().map(engine).collect(),
+            members: campaign.members.iter().map(member).collect(),
+            neighbourhoods: campaign.neighbourhoods.iter().map(neighbourhood).collect(),
+            notes: campaign.notes.clone(),
+            warnings: campaign.warnings.clone(),
+            campaign,
+        }
+    }
 }
 
 /// What one engine took and earned.
@@ -113,6 +170,17 @@ pub enum Status {
     Infeasible,
     /// Hard rules are broken, and it is not known whether they have to be.
     Unknown,
+}
+
+impl Status {
+    fn of(campaign: &v1::Campaign) -> Self {
+        match campaign.status() {
+            v1::Status::Optimal => Self::Optimal,
+            v1::Status::Feasible => Self::Feasible,
+            v1::Status::Infeasible => Self::Infeasible,
+            v1::Status::Unknown | v1::Status::Unspecified => Self::Unknown,
+        }
+    }
 }
 
 impl fmt::Display for Status {

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 /// By the kind's name, which only the problem understands.
 pub type Kinds = BTreeMap<String, KindStatistics>;
 
 /// The record of one kind of neighbourhood.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct KindStatistics {
     /// How many were tried.
     pub calls: u64,
@@ -26,9 +28,9 @@ impl KindStatistics {
     /// Adds later calls, and takes over the difficulty that they came to.
     pub fn add(&mut self, later: Self) {
         *self = Self {
-            calls: self.calls + later.calls,
-            solved: self.solved + later.solved,
-            improved: self.improved + later.improved,
+            calls: self.calls.saturating_add(later.calls),
+            solved: self.solved.saturating_add(later.solved),
+            improved: self.improved.saturating_add(later.improved),
             gain: self.gain.saturating_add(later.gain),
             effort: self.effort + later.effort,
             difficulty: later.difficulty,

@@ -4,9 +4,12 @@
 
 mod cancellation;
 mod cost;
+mod dossier;
 mod kinds;
+mod lease;
 mod output;
 mod plan;
+mod portfolio;
 mod problem;
 mod program;
 mod random;
@@ -14,16 +17,21 @@ mod score;
 mod solution;
 mod source;
 mod task;
+mod text;
 
 pub use cancellation::Cancellation;
 pub use cost::{Cost, ParseCostError};
+pub use dossier::{Digest, Dossier};
 pub use kinds::{KindStatistics, Kinds};
+pub use lease::{CampaignId, Identity, Lease, LeaseId, Orders, Report, WorkerId};
 pub use output::{check_writable, would_overwrite, write_atomically};
-pub use plan::{Member, Plan, Share, Span, Stage, Start, Strategy};
-pub use problem::{Archive, Instance, Problem, Stored};
+pub use plan::{Member, Plan, Span, Stage, Start, Strategy};
+pub use portfolio::{Share, choose_portfolio};
+pub use problem::{Archive, Instance, Problem, Problems, Stored};
 pub use program::Program;
 pub use random::Random;
 pub use score::{ConstraintCost, Score};
 pub use solution::{InvalidSolution, Solution};
 pub use source::{InputError, MAX_FILE_BYTES, Source};
-pub use task::{Budget, Found, Message, Monitor, Outcome, Task, TaskId, Work};
+pub use task::{Budget, Found, Message, Monitor, Outcome, TASK_MEMORY, Task, Work};
+pub use text::{clip, plain};

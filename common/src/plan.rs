@@ -1,7 +1,9 @@
 //! How a problem wants a campaign's budget spent.
 
+use serde::{Deserialize, Serialize};
+
 /// A way to search: an engine with its settings. Only the problem knows what the name means.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Strategy {
     /// The engine, under which its work is reported.
     pub engine: String,
@@ -22,15 +24,6 @@ impl Strategy {
     pub fn is_outside(&self) -> bool {
         self.name == Self::OUTSIDE
     }
-}
-
-/// A line of a portfolio, as users see it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Share {
-    /// A strategy, or a whole engine under its own name.
-    pub strategy: Strategy,
-    /// Its part of the budget, relative to the other lines. Positive.
-    pub share: f64,
 }
 
 /// A portfolio, laid out in time for one instance.

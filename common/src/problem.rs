@@ -1,6 +1,7 @@
 //! What a problem tells the rest of the program.
 
 use std::ops::RangeInclusive;
+use std::path::Path;
 use std::sync::Arc;
 
 use crate::{
@@ -41,6 +42,30 @@ pub trait Problem: Sync {
     fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8>;
 }
 
+/// The problems that the program knows. Never empty.
+#[derive(Clone, Copy)]
+pub struct Problems(pub &'static [&'static dyn Problem]);
+
+impl Problems {
+    /// Their names.
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        self.0.iter().map(|problem| problem.name())
+    }
+
+    /// The one with this name.
+    pub fn named(self, name: &str) -> Result<&'static dyn Problem, String> {
+        self.0.iter().copied().find(|problem| problem.name() == name).ok_or_else(|| {
+            let known = self.names().collect::<Vec<_>>().join(", ");
+            format!("there is no problem {name:?}: choose from {known}")
+        })
+    }
+
+    /// A file that none recognises goes to the first, whose reader says what is wrong with it.
+    pub fn recognise(self, source: &Source) -> &'static dyn Problem {
+        self.0.iter().copied().find(|problem| problem.recognises(source)).unwrap_or(self.0[0])
+    }
+}
+
 /// An opened file: any number of instances and solutions.
 pub trait Archive {
     /// What the reader had to assume, for the user to see.
@@ -57,6 +82,30 @@ pub trait Archive {
 
     /// As [`Archive::solutions`], for solutions that are stored in another file.
     fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError>;
+
+    /// The instance with this Id or, given none, the only one. `path` is the file's.
+    fn pick(&self, id: Option<&str>, path: &Path) -> Result<Arc<dyn Instance>, InputError> {
+        let ids = self.instance_ids();
+        let cause = match (id, ids.as_slice()) {
+            (Some(id), _) => return self.instance(id),
+            (None, [only]) => return self.instance(only),
+            (None, []) => "holds no instance".into(),
+            (None, _) => format!("holds several instances, {ids:?}: pick one with --instance"),
+        };
+        Err(InputError::new(path, cause))
+    }
+
+    /// The best solution that another file stores to one of its instances.
+    fn best_in(&self, other: &Source, instance: &str) -> Result<Stored, InputError> {
+        let fault = |cause: String| InputError::new(&other.path, cause);
+        let mut scored = Vec::new();
+        for stored in self.solutions_in(other, Some(instance))? {
+            let score = stored.instance.score(&stored.solution).map_err(|cause| fault(cause.0))?;
+            scored.push((score.cost, stored));
+        }
+        let best = scored.into_iter().min_by_key(|&(cost, _)| cost).map(|(_, stored)| stored);
+        best.ok_or_else(|| fault(format!("holds no solution to the instance {instance:?}")))
+    }
 }
 
 /// A solution that was read from a file.

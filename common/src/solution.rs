@@ -20,6 +20,16 @@ impl Solution {
         Self(postcard::to_stdvec(value).expect("plain data can be serialised").into())
     }
 
+    /// Its bytes, for storing and sending.
+    pub fn bytes(&self) -> &[u8] {
+        &self.0
+    }
+
+    /// The reverse of [`Solution::bytes`].
+    pub fn from_bytes(bytes: Vec<u8>) -> Self {
+        Self(bytes.into())
+    }
+
     /// The reverse of [`Solution::pack`]. The problem still has to check what it gets.
     pub fn unpack<T: DeserializeOwned>(&self) -> Result<T, InvalidSolution> {
         postcard::from_bytes(&self.0)

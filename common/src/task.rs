@@ -3,14 +3,15 @@
 use std::ops::AddAssign;
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use crate::{Cancellation, Cost, Kinds, Solution, Strategy};
 
-/// A task's number within its campaign, in the order of handing out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct TaskId(pub u64);
+/// The bytes that a task may take, unless its worker has less or is told otherwise.
+pub const TASK_MEMORY: usize = 1500 << 20;
 
 /// How long to search. Whichever limit comes first ends the search.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Budget {
     /// Wall-clock time.
     pub time: Option<Duration>,
@@ -30,8 +31,6 @@ impl Budget {
 /// One search, on one thread.
 #[derive(Clone, Debug)]
 pub struct Task {
-    /// Its number.
-    pub id: TaskId,
     /// How to search.
     pub strategy: Strategy,
     /// The seed of all its random choices.
@@ -50,14 +49,14 @@ pub struct Task {
 
 impl Task {
     /// A task that begins from nothing, and knows nothing.
-    pub fn new(id: TaskId, strategy: Strategy, seed: u64, budget: Budget) -> Self {
+    pub fn new(strategy: Strategy, seed: u64, budget: Budget) -> Self {
         let (target, kinds) = (Cost::ZERO, Kinds::new());
-        Self { id, strategy, seed, budget, target, start: None, other: None, kinds }
+        Self { strategy, seed, budget, target, start: None, other: None, kinds }
     }
 }
 
 /// What searching took.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Work {
     /// Time on a thread.
     pub time: Duration,
@@ -69,9 +68,9 @@ pub struct Work {
 
 impl AddAssign for Work {
     fn add_assign(&mut self, other: Self) {
-        self.time += other.time;
-        self.moves += other.moves;
-        self.conflicts += other.conflicts;
+        self.time = self.time.saturating_add(other.time);
+        self.moves = self.moves.saturating_add(other.moves);
+        self.conflicts = self.conflicts.saturating_add(other.conflicts);
     }
 }
 
@@ -122,15 +121,20 @@ pub trait Monitor {
     fn incumbent(&self) -> Option<Cost> {
         None
     }
+
+    /// The bytes that the task may take.
+    fn memory(&self) -> usize {
+        TASK_MEMORY
+    }
 }
 
-/// What a worker tells the coordinator.
+/// What a worker tells the coordinator of a task.
 #[derive(Clone, Debug)]
 pub enum Message {
     /// A task that is still running has a better solution.
-    Improved(TaskId, Found),
+    Improved(Found),
     /// A task that is still running has proved that no solution costs less.
-    Proved(TaskId, Cost),
+    Proved(Cost),
     /// A task has ended, or failed for the reason given.
-    Ended(TaskId, Result<Outcome, String>),
+    Ended(Result<Outcome, String>),
 }

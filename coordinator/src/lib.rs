@@ -1,16 +1,17 @@
-//! Decides what to run next and what is best.
+//! Decides what to run next and what is best, and keeps that safe.
 //!
-//! A [`Campaign`] is a state machine: messages go in with the time, and tasks come out. It owns no
-//! thread, clock or socket, and knows no problem or engine.
+//! The [`Coordinator`] is a state machine: reports go in with the time, and orders come out. It is
+//! handed its store and its random source, owns no thread, clock or socket, and knows no problem or
+//! engine. [`server`] is the thin shell that puts it on a network.
 //!
 //! Internal to slotwright: anything here may change in any release.
 
 mod campaign;
-mod knowledge;
-mod pool;
-mod schedule;
-mod statistics;
+mod cluster;
+pub mod server;
+mod settings;
+pub mod store;
 
-pub use campaign::{Campaign, Settings};
-pub use pool::Scored;
-pub use statistics::{MemberStatistics, Statistics};
+pub use campaign::{Campaign, Ending, Offer, Scored, Snapshot, TaskId};
+pub use cluster::{Coordinator, Limits, Refusal, Submission, WorkerStatus};
+pub use settings::{DEFAULT_TIME, Settings};

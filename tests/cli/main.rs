@@ -3,6 +3,8 @@
 mod bad_input;
 mod bench;
 mod check;
+#[cfg(unix)]
+mod cluster;
 mod exact;
 mod example;
 mod odd_schools;

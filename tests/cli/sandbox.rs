@@ -42,6 +42,9 @@ impl Sandbox {
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_slotwright"));
         command.current_dir(self.0.path()).args(shlex::split(arguments).unwrap());
+        for variable in ["COORDINATOR", "TOKEN", "WORKER_TOKEN", "TLS_CA"] {
+            command.env_remove(format!("SLOTWRIGHT_{variable}"));
+        }
         command
     }
 

@@ -1,10 +1,10 @@
 //! The flags that several subcommands share.
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
+use clap::builder::PossibleValuesParser;
 use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio};
 
 use crate::print;
@@ -54,19 +54,21 @@ pub fn problem_names() -> PossibleValuesParser {
 
 #[derive(Args)]
 pub struct Limits {
-    /// Wall-clock limit of a run, reading included: 90, 90s, 10m, 8h [default: 60s, or none with --effort]
+    /// Wall-clock limit of a run, reading included: 90, 90s, 10m, 8h [default: 60s, or none with --effort or --stall]
     #[arg(long, value_parser = duration, allow_negative_numbers = true)]
     time: Option<Duration>,
     /// Limit in counted work; a unit is about a second of one thread. Without --time, the same
     /// input, seed, threads and effort give the same solution
     #[arg(long, value_name = "N", value_parser = amount, allow_negative_numbers = true)]
     pub effort: Option<f64>,
+    /// Stop after so long without a better solution or bound
+    #[arg(long, value_name = "TIME", value_parser = duration, allow_negative_numbers = true)]
+    pub stall: Option<Duration>,
     /// Stop at this hard/soft cost or better; S alone means 0/S
     #[arg(long, value_name = "H/S", allow_negative_numbers = true)]
     pub target: Option<Cost>,
-    /// Threads to search on [default: all the cores that the process may use]
-    #[arg(long, value_name = "N")]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Options::MAX_THREADS as u64))]
+    /// Threads to search on [default: all the cores that the process may use; on a cluster, a fair share]
+    #[arg(long, value_name = "N", value_parser = positive)]
     pub threads: Option<usize>,
     /// Search only with these engines: anneal, maxsat, lns [default: all]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
@@ -81,20 +83,25 @@ pub struct Limits {
 
 impl Limits {
     pub fn time(&self) -> Option<Duration> {
-        self.time.or(self.effort.is_none().then_some(Options::DEFAULT_TIME))
+        self.time
+            .or((self.effort.is_none() && self.stall.is_none()).then_some(Options::DEFAULT_TIME))
     }
 
     pub fn portfolio(&self) -> Result<Option<Portfolio>, Error> {
         self.portfolio.as_ref().map(Portfolio::read).transpose()
     }
 
-    /// The options for a search that starts when `spent` of the time is gone.
-    pub fn options(&self, portfolio: Option<Portfolio>, spent: Duration) -> Options {
+    /// The options for a search whose time began at `started`.
+    pub fn options(&self, portfolio: Option<Portfolio>, started: Instant) -> Options {
         let mut options = Options::default()
+            .started(started)
             .target(self.target.unwrap_or_default())
             .engines(self.engines.iter().map(|name| name.trim()));
         if let Some(time) = self.time() {
-            options = options.time(time.saturating_sub(spent));
+            options = options.time(time);
+        }
+        if let Some(stall) = self.stall {
+            options = options.stall(stall);
         }
         if let Some(effort) = self.effort {
             options = options.effort(effort);
@@ -126,4 +133,17 @@ fn amount(text: &str) -> Result<f64, &'static str> {
         .ok()
         .filter(|n: &f64| n.is_finite() && *n >= 0.0)
         .ok_or("write a number, 0 or more")
+}
+
+pub fn positive(text: &str) -> Result<usize, &'static str> {
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|n| (1..1 << 30).contains(n))
+        .ok_or("write a whole number, 1 or more")
+}
+
+pub fn bytes(text: &str) -> Result<u64, &'static str> {
+    let size = text.trim().parse::<bytesize::ByteSize>().ok().map(|size| size.as_u64());
+    size.filter(|&bytes| bytes >= 1 << 10).ok_or("write a size such as 512MiB or 4GiB")
 }

@@ -1,13 +1,19 @@
 //! The command line: a module for each subcommand.
 
 mod bench;
+mod campaign;
 mod check;
+mod connection;
+mod coordinator;
 mod example;
 mod exchange;
 mod flags;
 mod interrupt;
+mod logging;
 mod print;
 mod solve;
+mod standing;
+mod worker;
 
 use std::process::ExitCode;
 
@@ -40,6 +46,12 @@ enum Command {
     Example(example::Arguments),
     /// Solve many instances with many seeds, and print one table
     Bench(bench::Arguments),
+    /// Keep campaigns, and share them out to workers
+    Coordinator(coordinator::Arguments),
+    /// Search for a coordinator
+    Worker(worker::Arguments),
+    /// Start, follow and end campaigns on a coordinator
+    Campaign(campaign::Arguments),
 }
 
 /// How a command ended, if not with an error.
@@ -57,6 +69,9 @@ fn main() -> ExitCode {
         Command::Import(arguments) => exchange::import(&arguments, output),
         Command::Example(arguments) => example::run(&arguments, output),
         Command::Bench(arguments) => bench::run(&arguments, output),
+        Command::Coordinator(arguments) => coordinator::run(arguments, output),
+        Command::Worker(arguments) => worker::run(arguments, output),
+        Command::Campaign(arguments) => campaign::run(&arguments, output),
     };
     match result {
         Ok(Verdict::Done) => ExitCode::SUCCESS,

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use anyhow::{Context, Result};
 use serde::Serialize;
+pub use slotwright_common::plain;
 
 pub fn result(text: impl Display) -> Result<()> {
     match writeln!(io::stdout(), "{text}") {
@@ -26,11 +27,6 @@ pub fn note(text: impl Display) {
 
 pub fn warning(text: impl Display) {
     note(format_args!("warning: {text}"));
-}
-
-/// A user's text on one line, with nothing in it that a terminal would obey.
-pub fn plain(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }
 
 /// `1 thread`, `2 threads`.

@@ -16,5 +16,5 @@ pub use exchange::{export, import};
 pub use neighbourhoods::Repairer;
 pub use whole::solve_whole;
 
-/// The bytes that one thread's formula and solver may take.
-pub const MEMORY: usize = 1500 << 20;
+/// The bytes that a formula and its solver may take, where no worker says how many.
+pub const MEMORY: usize = slotwright_common::TASK_MEMORY;

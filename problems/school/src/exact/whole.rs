@@ -9,7 +9,6 @@ use std::time::Instant;
 use slotwright_common::{Cost, Found, Monitor, Outcome, Solution, Task, Work};
 use slotwright_maxsat::{Assignment, Configuration, Limit, Observer, Start, minimise};
 
-use super::MEMORY;
 use super::encode::{Decoder, Unbuilt, encode};
 use super::partial::Partial;
 use crate::evaluate::View;
@@ -55,7 +54,10 @@ pub fn solve_whole(
     }
     let work = Work { time: started.elapsed(), moves: 0, conflicts: run.conflicts };
     let unable = (result == Err(Unbuilt::TooLarge)).then(|| {
-        format!("{configuration} was left out: its formula would not fit {} MiB", MEMORY >> 20)
+        format!(
+            "{configuration} was left out: its formula would not fit {} MiB",
+            run.monitor.memory() >> 20
+        )
     });
     Ok(Outcome { bound: run.bound, unable, ..Outcome::new(run.found(), work) })
 }
@@ -73,7 +75,7 @@ impl Run<'_> {
             self.school,
             &Partial::whole(self.school, enforce),
             configuration.encodings,
-            MEMORY,
+            self.monitor.memory(),
             limit,
         )?;
         let (mut phases, _) = encoded.decoder.assign(&self.best.0);

@@ -19,6 +19,7 @@ pub struct Key {
     pub threads: usize,
     pub time: Option<f64>,
     pub effort: Option<f64>,
+    pub stall: Option<f64>,
     pub target: Option<Cost>,
     #[serde(default)]
     pub engines: Vec<String>,

@@ -164,7 +164,7 @@ fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solv
     };
     for solver in &solvers {
         if let Kind::Ours(portfolio) = &solver.kind {
-            arguments.limits.options(portfolio.clone(), Duration::ZERO).check(instance)?;
+            arguments.limits.options(portfolio.clone(), Instant::now()).check(instance)?;
         }
     }
     let name = arguments.peer_name.clone();
@@ -215,6 +215,7 @@ impl Bench<'_> {
                 threads: self.threads,
                 time: limits.time().map(|time| time.as_secs_f64()),
                 effort: limits.effort,
+                stall: limits.stall.map(|time| time.as_secs_f64()),
                 target: limits.target,
                 ..Key::default()
             };
@@ -270,8 +271,7 @@ impl Bench<'_> {
         let started = Instant::now();
         let instance = Archive::open_as(case.path, case.instance.problem())?
             .instance(Some(case.instance.id()))?;
-        let reading = started.elapsed();
-        let options = self.arguments.limits.options(portfolio, reading).seed(seed);
+        let options = self.arguments.limits.options(portfolio, started).seed(seed);
         let report = slotwright::solve(&instance, &options, |_| interrupt::flow())?;
         report.warnings.iter().for_each(print::warning);
         let moving = report.engines.iter().filter(|engine| engine.moves > 0);
@@ -281,14 +281,17 @@ impl Bench<'_> {
             cost: Some(report.solution.cost()),
             bound: report.bound,
             seconds: started.elapsed().as_secs_f64(),
-            first_valid: report.first_feasible.map(|time| (reading + time).as_secs_f64()),
+            first_valid: report.first_feasible.map(|time| time.as_secs_f64()),
             moves_per_second: (time > 0.0).then(|| moves as f64 / time),
         })
     }
 
     fn run_peer(&self, case: &Case<'_>, peer: &Peer, seed: u64) -> Result<Measurement> {
         let limits = &self.arguments.limits;
-        let by_effort = || limits.effort.unwrap_or_default() / self.threads as f64;
+        let by_effort = || {
+            let stall = limits.stall.unwrap_or_default().as_secs_f64();
+            limits.effort.map_or(stall, |effort| effort / self.threads as f64)
+        };
         let seconds = limits.time().map_or_else(by_effort, |time| time.as_secs_f64());
         let timeout =
             self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());

@@ -8,21 +8,34 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use slotwright::{Archive, Instance, Solution};
+use slotwright::{Archive, Instance, Options, internal};
 use slotwright_common::would_overwrite;
 
 use self::checkpoint::{Checkpoint, Destination};
 use self::progress::Display;
+use crate::connection::Connection;
 use crate::flags::{Limits, Output, Selection};
-use crate::{Verdict, interrupt, print};
+use crate::{Verdict, interrupt, print, standing};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The file with the instance
-    input: PathBuf,
+    #[command(flatten)]
+    search: Search,
     /// Where the result goes; may be repeated [default: <INPUT's stem>.solution.xml]
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
+    /// Keep the search in this folder; the same command resumes it
+    #[arg(long, value_name = "DIR")]
+    state: Option<PathBuf>,
+    #[command(flatten)]
+    connection: Connection,
+}
+
+/// What to solve, and how: here, or as a campaign.
+#[derive(clap::Args)]
+pub struct Search {
+    /// The file with the instance
+    input: PathBuf,
     #[command(flatten)]
     limits: Limits,
     /// Fixes the random choices [default: random, and printed]
@@ -35,26 +48,45 @@ pub struct Arguments {
     selection: Selection,
 }
 
+impl Search {
+    /// Reads the inputs, for a search whose time began at `started`.
+    pub fn read(&self, started: Instant) -> Result<(Archive, Instance, Options)> {
+        let archive = self.selection.open(&self.input)?;
+        let instance = archive.instance(self.selection.instance.as_deref())?;
+        instance.warnings().iter().for_each(print::warning);
+        let mut options = self.limits.options(self.limits.portfolio()?, started);
+        if let Some(seed) = self.seed {
+            options = options.seed(seed);
+        }
+        if let Some(path) = &self.from {
+            options = options.start_from(archive.best_solution_in(path, instance.id())?);
+        }
+        Ok((archive, instance, options))
+    }
+}
+
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let started = Instant::now();
     interrupt::listen()?;
-    let Job { instance, from, destinations } = prepare(arguments)?;
+    let (archive, instance, mut options) = arguments.search.read(started)?;
+    let destinations = destinations(arguments, &archive, &instance)?;
+    drop(archive);
     let paths: Vec<PathBuf> =
         destinations.iter().map(|destination| destination.path.clone()).collect();
 
-    let mut options = arguments.limits.options(arguments.limits.portfolio()?, started.elapsed());
-    if let Some(seed) = arguments.seed {
-        options = options.seed(seed);
+    if let Some(folder) = &arguments.state {
+        options = options.state(folder);
     }
-    let mut checkpoint = Checkpoint::new(destinations, from.is_some());
-    if let Some(from) = from {
-        options = options.start_from(from);
+    if let Some(cluster) = arguments.connection.cluster()? {
+        options = options.cluster(cluster);
     }
+    let has_start = arguments.search.from.is_some();
+    let mut checkpoint = Checkpoint::new(destinations, has_start);
     let mut display = Display::new(output.quiet, started);
     let report = slotwright::solve(&instance, &options, |progress| {
         display.update(progress);
         if let Err(fault) = checkpoint.offer(&progress.best) {
-            display.warn(&format!("{fault}; the search goes on"));
+            display.say(&format!("warning: {fault}; the search goes on"));
         }
         interrupt::flow()
     })?;
@@ -65,35 +97,27 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     report.warnings.iter().for_each(print::warning);
     checkpoint.finish(&report.solution)?;
 
+    // A search that was resumed has run for longer than this command.
+    let elapsed = started.elapsed().max(report.elapsed);
     if output.json {
-        print::json(&summary::json(&report, started.elapsed()))?;
+        print::json(&standing::line(internal::campaign(&report), elapsed.as_secs_f64()))?;
     } else {
-        print::result(summary::text(&report, started.elapsed(), &paths)?)?;
+        print::result(summary::text(&report, elapsed, &paths)?)?;
     }
     Ok(if report.solution.cost().is_feasible() { Verdict::Done } else { Verdict::HardRulesBroken })
 }
 
-struct Job {
-    instance: Instance,
-    from: Option<Solution>,
-    destinations: Vec<Destination>,
-}
-
-/// Reads the inputs and checks the outputs, so that nothing fails after the search.
-fn prepare(arguments: &Arguments) -> Result<Job> {
-    let archive = arguments.selection.open(&arguments.input)?;
-    let instance = archive.instance(arguments.selection.instance.as_deref())?;
-    instance.warnings().iter().for_each(print::warning);
-    let from = arguments
-        .from
-        .as_ref()
-        .map(|path| archive.best_solution_in(path, instance.id()))
-        .transpose()?;
+/// Checks the outputs, so that nothing fails after the search.
+fn destinations(
+    arguments: &Arguments,
+    archive: &Archive,
+    instance: &Instance,
+) -> Result<Vec<Destination>> {
     let default = [instance.default_output()];
     let mut destinations = Vec::new();
     for path in if arguments.outputs.is_empty() { &default[..] } else { &arguments.outputs } {
         instance.check_output(path)?;
-        if arguments.from.as_ref().is_some_and(|from| would_overwrite(path, from)) {
+        if arguments.search.from.as_ref().is_some_and(|from| would_overwrite(path, from)) {
             let alone = archive.solutions_in(path, None).is_ok_and(|all| all.len() == 1)
                 && Archive::open(path)?.instance_ids().len() <= 1;
             ensure!(
@@ -109,5 +133,5 @@ fn prepare(arguments: &Arguments) -> Result<Job> {
             earlier: earlier.map(|solution| solution.cost()),
         });
     }
-    Ok(Job { instance, from, destinations })
+    Ok(destinations)
 }

@@ -4,9 +4,7 @@ mod brute_force;
 mod public_data;
 mod z3;
 
-use slotwright_common::{
-    Budget, Cancellation, Cost, Found, Monitor, Random, Strategy, Task, TaskId,
-};
+use slotwright_common::{Budget, Cancellation, Cost, Found, Monitor, Random, Strategy, Task};
 use slotwright_lns::{Aim, Neighbourhoods};
 use slotwright_maxsat::{
     Assignment, Backend, Configuration, Encoding, Encodings, Limit, Observer, Start, minimise,
@@ -145,7 +143,7 @@ fn check_optima(seeds: std::ops::Range<u64>) {
         for (turn, (strategy, backend)) in (seed..).zip(members) {
             let configuration = Configuration { encodings: encodings(turn), strategy, backend };
             let budget = Budget { time: None, effort: Some(30.0) };
-            let task = Task::new(TaskId(0), Strategy::new("maxsat", ""), seed, budget);
+            let task = Task::new(Strategy::new("maxsat", ""), seed, budget);
             // Some hear that the optimum has been found elsewhere, and only have to prove it.
             let mut bounds = Bounds(Vec::new(), (turn % 5 == 0).then_some(optimum));
             let outcome =

@@ -1,14 +1,15 @@
-//! What a campaign knows: its solutions and its bound, and who found them.
+//! What a campaign knows: its solutions and its bound, and who found them when.
 
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{Cost, Instance, InvalidSolution, Solution, Strategy};
+use slotwright_common::{Cost, Instance, Solution, Strategy};
 
-use crate::Statistics;
-use crate::pool::{Pool, Scored};
+use super::Statistics;
+use super::history::{History, Moment};
+use super::pool::{Pool, Scored};
 
-pub(crate) struct Knowledge {
+pub struct Knowledge {
     pub instance: Arc<dyn Instance>,
     pub pool: Pool,
     /// The best seen. It may come from a task whose outcome is not yet in the pool.
@@ -16,27 +17,15 @@ pub(crate) struct Knowledge {
     /// No solution costs less, if the workers are to be trusted.
     pub bound: Option<Cost>,
     pub statistics: Statistics,
+    pub history: History,
+    /// The time that the campaign has run.
+    pub now: Duration,
+    pub last_gain: Duration,
 }
 
 impl Knowledge {
-    pub fn new(
-        instance: Arc<dyn Instance>,
-        first: Solution,
-        pool_size: usize,
-    ) -> Result<Self, InvalidSolution> {
-        let incumbent = Scored { cost: instance.score(&first)?.cost, solution: first };
-        let first_feasible = incumbent.cost.is_feasible().then_some(Duration::ZERO);
-        Ok(Self {
-            instance,
-            pool: Pool::new(incumbent.clone(), pool_size),
-            incumbent,
-            bound: None,
-            statistics: Statistics { first_feasible, ..Statistics::default() },
-        })
-    }
-
     /// Scores a worker's solution, and makes it the incumbent if it is better.
-    pub fn show(&mut self, now: Duration, finder: &Strategy, solution: Solution) -> Option<Scored> {
+    pub fn show(&mut self, finder: &Strategy, solution: Solution) -> Option<Scored> {
         let score = self.instance.score(&solution);
         let score = score.inspect_err(|fault| self.statistics.fault(fault.to_string())).ok()?;
         let scored = Scored { solution, cost: score.cost };
@@ -46,8 +35,9 @@ impl Knowledge {
             let bound = self.bound;
             self.bound = bound.filter(|&bound| self.admits(bound));
             if scored.cost.is_feasible() {
-                self.statistics.first_feasible.get_or_insert(now);
+                self.statistics.first_feasible.get_or_insert(self.now);
             }
+            self.mark_gain();
         }
         Some(scored)
     }
@@ -65,6 +55,7 @@ impl Knowledge {
         if is_news {
             self.bound = Some(bound);
             self.statistics.member(finder).bounds += 1;
+            self.mark_gain();
         }
         is_news
     }
@@ -73,9 +64,15 @@ impl Knowledge {
     fn admits(&mut self, bound: Cost) -> bool {
         let cost = self.incumbent.cost;
         if bound > cost {
+            tracing::error!(%bound, %cost, "a bound was dropped, because a solution costs less");
             self.statistics
                 .fault(format!("the bound {bound} was dropped, because a solution costs {cost}"));
         }
         bound <= cost
+    }
+
+    fn mark_gain(&mut self) {
+        self.last_gain = self.now;
+        self.history.push(Moment { at: self.now, cost: self.incumbent.cost, bound: self.bound });
     }
 }

@@ -1,7 +1,7 @@
 //! Which member a free lane runs next, and for how long.
 //!
-//! All lengths are shares of the campaign's budget. The stages follow each other. Within one, the
-//! member that is furthest behind its share goes next. The shares of members that run in batches
+//! All lengths are shares of one pass through the plan, in which the stages follow each other. Within one, the
+//! member that is furthest behind its share goes next. Except for the longest tasks, shares
 //! follow how often their last tasks earned something, but never fall to nothing.
 
 use std::collections::BTreeMap;
@@ -19,8 +19,8 @@ const LEAST_MERIT: f64 = 0.15;
 const FIRST_MERIT: f64 = 0.5;
 
 /// What the schedule has to know to choose.
-pub(crate) struct Situation<'a> {
-    /// The share of the budget that is gone.
+pub struct Situation<'a> {
+    /// The passes that are gone.
     pub progress: f64,
     pub lanes: usize,
     /// The usual length of a batch.
@@ -29,14 +29,15 @@ pub(crate) struct Situation<'a> {
 }
 
 /// A member's turn on a lane.
-pub(crate) struct Turn {
+pub struct Turn {
     pub member: Member,
     /// The progress at which it ends.
     pub until: f64,
 }
 
-pub(crate) struct Schedule {
+pub struct Schedule {
     periods: Vec<Period>,
+    passes: f64,
     merits: BTreeMap<Strategy, f64>,
 }
 
@@ -58,7 +59,7 @@ struct Claim {
 }
 
 impl Schedule {
-    pub fn new(stages: Vec<Stage>) -> Self {
+    pub fn new(stages: Vec<Stage>, passes: f64) -> Self {
         let total: f64 = stages.iter().map(|stage| stage.share).sum();
         let mut before = 0.0;
         let period = |Stage { share, members }| {
@@ -66,16 +67,26 @@ impl Schedule {
             let given = vec![0.0; Vec::len(&members)];
             Period { members, given, length: share / total, end: before / total }
         };
-        Self { periods: stages.into_iter().map(period).collect(), merits: BTreeMap::new() }
+        Self { periods: stages.into_iter().map(period).collect(), passes, merits: BTreeMap::new() }
     }
 
     /// Nothing if no eligible member is left in any stage.
     pub fn next(&mut self, situation: &Situation<'_>) -> Option<Turn> {
-        let merits = &self.merits;
-        self.periods
-            .iter_mut()
-            .filter(|period| period.end - situation.progress > SCRAP * period.length)
-            .find_map(|period| period.next(situation, merits))
+        self.periods.iter_mut().for_each(|period| period.catch_up(situation.progress));
+        self.periods.sort_by(|a, b| a.end.total_cmp(&b.end));
+        let (merits, passes) = (&self.merits, self.passes);
+        let mut ahead = self.periods.iter_mut().filter(|period| period.is_within(passes));
+        ahead.find_map(|period| period.next(situation, merits))
+    }
+
+    /// Whether all passes were over when it last chose.
+    pub fn is_over(&self) -> bool {
+        self.periods.iter().all(|period| !period.is_within(self.passes))
+    }
+
+    /// Whether the strategy is one of the plan's.
+    pub fn knows(&self, strategy: &Strategy) -> bool {
+        self.periods.iter().flat_map(|period| &period.members).any(|m| m.strategy == *strategy)
     }
 
     /// Learns whether a task improved the incumbent or the bound.
@@ -86,6 +97,19 @@ impl Schedule {
 }
 
 impl Period {
+    /// Moves on to the first pass in which it is not over.
+    fn catch_up(&mut self, progress: f64) {
+        let overdue = progress - (self.end - SCRAP * self.length);
+        if overdue >= 0.0 {
+            self.end += overdue.floor() + 1.0;
+            self.given.fill(0.0);
+        }
+    }
+
+    fn is_within(&self, passes: f64) -> bool {
+        self.end - self.length / 2.0 < passes
+    }
+
     fn next(
         &mut self,
         situation: &Situation<'_>,
@@ -118,7 +142,7 @@ impl Period {
 
     fn claims(&self, situation: &Situation<'_>, merits: &BTreeMap<Strategy, f64>) -> Vec<Claim> {
         let claim = |(index, member): (usize, &Member)| {
-            let merit = merits.get(&member.strategy).filter(|_| member.span == Span::Batch);
+            let merit = merits.get(&member.strategy).filter(|_| member.span != Span::Stage);
             let weight = member.share * merit.unwrap_or(&FIRST_MERIT);
             Claim { index, span: member.span, weight, given: self.given[index], owed: 0.0 }
         };
@@ -157,7 +181,7 @@ mod tests {
         };
         let stage = Stage { share: 1.0, members: members.iter().map(member).collect() };
         let (mut schedule, mut clocks, mut turns) =
-            (Schedule::new(vec![stage]), vec![0.0; lanes], Vec::new());
+            (Schedule::new(vec![stage], 1.0), vec![0.0; lanes], Vec::new());
         loop {
             clocks.sort_by(f64::total_cmp);
             let situation =

@@ -18,14 +18,19 @@ pub struct Scored {
 }
 
 /// Sorted by cost.
-pub(crate) struct Pool {
+pub struct Pool {
     members: Vec<Scored>,
     capacity: usize,
 }
 
 impl Pool {
-    pub fn new(first: Scored, capacity: usize) -> Self {
-        Self { members: vec![first], capacity }
+    /// The members are sorted by cost, and there is at least one.
+    pub fn new(members: Vec<Scored>, capacity: usize) -> Self {
+        Self { members, capacity }
+    }
+
+    pub fn members(&self) -> &[Scored] {
+        &self.members
     }
 
     pub fn best(&self) -> &Scored {
@@ -38,6 +43,11 @@ impl Pool {
         let peers =
             self.members.partition_point(|member| member.cost.hard == self.best().cost.hard);
         &self.members[rank % peers]
+    }
+
+    /// Whether a solution of this cost could enter.
+    pub fn has_room(&self, cost: Cost) -> bool {
+        self.members.get(self.capacity - 1).is_none_or(|worst| cost <= worst.cost)
     }
 
     /// Any but the best.
@@ -75,7 +85,7 @@ mod tests {
             solution: Solution::pack(&place),
             cost: Cost::new(hard, soft),
         };
-        let mut pool = Pool::new(scored(&offers[0]), 3);
+        let mut pool = Pool::new(vec![scored(&offers[0])], 3);
         for offer in &offers[1..] {
             pool.offer(scored(offer), false, |a, b| {
                 (a.unpack::<f64>().unwrap() - b.unpack::<f64>().unwrap()).abs()

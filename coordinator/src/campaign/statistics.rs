@@ -2,15 +2,17 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::{Kinds, Outcome, Strategy, Work};
 
 /// After so many failures in a row, a strategy is given up.
-const MOST_FAILURES: u32 = 3;
-/// Further faults are not kept.
+pub const MOST_FAILURES: u32 = 3;
+/// Further faults, and further kinds of neighbourhood, are not kept.
 const MOST_FAULTS: usize = 100;
+const MOST_KINDS: usize = 300;
 
 /// The record of a campaign.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Statistics {
     /// In the order of first use.
     pub members: Vec<MemberStatistics>,
@@ -18,6 +20,8 @@ pub struct Statistics {
     pub kinds: Kinds,
     /// When a feasible solution was first seen.
     pub first_feasible: Option<Duration>,
+    /// The most tasks that have run at once.
+    pub most_lanes: usize,
     /// Why members were left out; each reason once.
     pub notes: Vec<String>,
     /// Why tasks failed or had their results refused; each reason once.
@@ -25,7 +29,7 @@ pub struct Statistics {
 }
 
 /// What one strategy took and earned.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct MemberStatistics {
     /// The strategy.
     pub strategy: Strategy,
@@ -62,15 +66,25 @@ impl Statistics {
     pub(crate) fn record(&mut self, strategy: &Strategy, outcome: &Outcome) {
         let member = self.member(strategy);
         member.work += outcome.work;
-        member.failures = if outcome.unable.is_some() { MOST_FAILURES } else { 0 };
+        if outcome.unable.is_some() || member.failures < MOST_FAILURES {
+            member.failures = if outcome.unable.is_some() { MOST_FAILURES } else { 0 };
+        }
         for (name, &calls) in &outcome.kinds {
-            self.kinds.entry(name.clone()).or_default().add(calls);
+            if self.kinds.len() < MOST_KINDS || self.kinds.contains_key(name) {
+                self.kinds.entry(name.clone()).or_default().add(calls);
+            }
         }
         outcome.unable.iter().for_each(|reason| keep_once(&mut self.notes, reason.clone()));
     }
 
     pub(crate) fn failure(&mut self, strategy: &Strategy, reason: String) {
-        self.member(strategy).failures += 1;
+        self.member(strategy).failures = self.member(strategy).failures.saturating_add(1);
+        self.fault(reason);
+    }
+
+    /// Gives a strategy up.
+    pub(crate) fn bench(&mut self, strategy: &Strategy, reason: String) {
+        self.member(strategy).failures = MOST_FAILURES;
         self.fault(reason);
     }
 

@@ -1,0 +1,55 @@
+//! The cost and the bound over time, in bounded space.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use slotwright_common::Cost;
+
+const MOST_MOMENTS: usize = 300;
+
+/// A change of the cost or the bound.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Moment {
+    /// The campaign's time.
+    pub at: Duration,
+    /// The incumbent's cost from then on.
+    pub cost: Cost,
+    /// The bound from then on.
+    pub bound: Option<Cost>,
+}
+
+/// In the order of time. When it is full, the moment that lasted the shortest is dropped.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct History(Vec<Moment>);
+
+impl History {
+    pub(crate) fn push(&mut self, moment: Moment) {
+        self.0.push(moment);
+        if self.0.len() > MOST_MOMENTS {
+            let lasted = |&index: &usize| self.0[index + 1].at.saturating_sub(self.0[index].at);
+            self.0.remove((1..self.0.len() - 1).min_by_key(lasted).unwrap_or(1));
+        }
+    }
+
+    /// The first and the last are always there.
+    pub fn moments(&self) -> &[Moment] {
+        &self.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_history_keeps_its_ends_and_its_long_plateaus() {
+        let mut history = History::default();
+        for step in 0..5000 {
+            let at = Duration::from_secs(step + if step > 77 { 9999 } else { 0 });
+            history.push(Moment { at, cost: Cost::new(0, 5000 - step as i64), bound: None });
+        }
+        let costs: Vec<i64> = history.moments().iter().map(|moment| moment.cost.soft).collect();
+        assert_eq!((costs.len(), costs[0], costs[MOST_MOMENTS - 1]), (MOST_MOMENTS, 5000, 1));
+        assert!(costs.contains(&(5000 - 77)));
+    }
+}

@@ -1,0 +1,167 @@
+//! Taking in what a campaign's tasks find, and losing tasks.
+
+use slotwright_common::{Found, Message, Outcome, Strategy};
+
+use super::{Campaign, Open, Scored, TaskId};
+
+/// A task is dropped when so many workers have died with it.
+const MOST_DEATHS: u32 = 3;
+
+impl Campaign {
+    /// Takes news of one of its tasks.
+    pub fn handle(&mut self, id: TaskId, message: Message) {
+        let Some(mut open) = self.open.remove(&id) else { return };
+        match message {
+            Message::Ended(end) => {
+                // Its merging may have to wait, but its acknowledgement does not.
+                if let (Ok(outcome), true) = (&end, self.is_counted) {
+                    let news = [Message::Improved(outcome.best.clone())].into_iter();
+                    for news in news.chain(outcome.bound.map(Message::Proved)) {
+                        open.earned |= self.hear(&open.task.strategy, news);
+                    }
+                }
+                open.ended.get_or_insert(end);
+            }
+            news => open.earned |= self.hear(&open.task.strategy, news),
+        }
+        if open.ended.is_some() && !self.is_counted {
+            self.merge(open);
+        } else {
+            self.open.insert(id, open);
+        }
+        self.settle();
+    }
+
+    /// Takes news of a task that it has forgotten, or whose end it may have had before. The work
+    /// counts only if it is known to be `new`.
+    pub fn handle_stray(&mut self, strategy: &Strategy, message: Message, is_new: bool) {
+        if !self.schedule.knows(strategy) {
+            return;
+        }
+        match message {
+            Message::Ended(Ok(outcome)) => {
+                if is_new {
+                    self.known.statistics.record(strategy, &outcome);
+                }
+                self.absorb(strategy, None, outcome);
+            }
+            news => drop(self.hear(strategy, news)),
+        }
+        self.settle();
+    }
+
+    /// A task's lane has let go of it without a word. It is handed out again.
+    pub fn lose(&mut self, id: TaskId) {
+        let is_outside = self.open.get(&id).map(|open| open.task.strategy.is_outside());
+        // Only some workers could run an outside task again.
+        if self.is_ending() || is_outside != Some(false) {
+            self.open.remove(&id);
+        } else {
+            self.ready.push_back(id);
+        }
+        self.settle();
+    }
+
+    /// A task's worker has died, and perhaps of it. After a few deaths the task is dropped. Its
+    /// strategy is then given up too if it has never ended a task and `has_no_alibi`, which is
+    /// returned.
+    pub fn mourn(&mut self, id: TaskId, has_no_alibi: impl FnOnce() -> bool) -> bool {
+        let Some(open) = self.open.get_mut(&id) else { return false };
+        open.deaths += 1;
+        if open.deaths < MOST_DEATHS {
+            self.lose(id);
+            return false;
+        }
+        let (strategy, statistics) = (open.task.strategy.clone(), &mut self.known.statistics);
+        let is_guilty = statistics.member(&strategy).work.time.is_zero() && has_no_alibi();
+        let name = &strategy.name;
+        if is_guilty {
+            let reason =
+                format!("{name} was given up: {MOST_DEATHS} workers died while they ran it");
+            statistics.bench(&strategy, reason);
+        } else {
+            statistics
+                .fault(format!("a task of {name} was dropped: {MOST_DEATHS} workers died with it"));
+        }
+        self.open.remove(&id);
+        self.settle();
+        is_guilty
+    }
+
+    /// Drops a task that failed for a reason that may be its worker's alone.
+    pub fn excuse(&mut self, id: TaskId, reason: String) {
+        self.open.remove(&id);
+        self.known.statistics.fault(reason);
+        self.settle();
+    }
+
+    /// On the counted clock: merges the outcomes that are due, and makes the next tasks.
+    pub(super) fn merge_in_order(&mut self) {
+        while self.is_counted {
+            if !self.is_ending() {
+                self.refill();
+            }
+            let first = self.open.iter().min_by(|a, b| a.1.until.total_cmp(&b.1.until));
+            let due = first.filter(|(_, open)| open.ended.is_some()).map(|(&id, _)| id);
+            let Some(open) = due.and_then(|id| self.open.remove(&id)) else { break };
+            if !self.is_ending() {
+                (self.counted, self.waiting_lanes) = (open.until, self.waiting_lanes + 1);
+            }
+            self.merge(open);
+            self.check_limits();
+        }
+        // Which of two equal solutions was shown first depends on timing; the pool's order does not.
+        if self.is_over() && self.is_repeatable {
+            let best = self.known.pool.best();
+            if best.cost <= self.known.incumbent.cost.max(self.good_enough()) {
+                self.known.incumbent = best.clone();
+            }
+        }
+    }
+
+    /// Takes news from a running task, and returns whether it is a gain.
+    fn hear(&mut self, strategy: &Strategy, news: Message) -> bool {
+        match news {
+            Message::Improved(found) if found.claimed < self.known.incumbent.cost => {
+                let scored = self.known.show(strategy, found.solution);
+                scored.is_some_and(|scored| !self.is_repeatable && self.known.keep(scored, false))
+            }
+            Message::Proved(bound) => !self.is_repeatable && self.known.prove(strategy, bound),
+            Message::Improved(_) | Message::Ended(_) => false,
+        }
+    }
+
+    fn merge(&mut self, Open { task, base, earned, ended, .. }: Open) {
+        match ended {
+            Some(Ok(outcome)) => {
+                self.known.statistics.record(&task.strategy, &outcome);
+                // How far the later tasks got before the target cancelled them depends on timing.
+                if !(self.is_repeatable && self.best_cost() <= self.good_enough()) {
+                    let earned = self.absorb(&task.strategy, base, outcome) || earned;
+                    self.schedule.learn(&task.strategy, earned);
+                }
+            }
+            Some(Err(reason)) => self.known.statistics.failure(&task.strategy, reason),
+            None => {}
+        }
+    }
+
+    /// Whether the outcome is a gain. It is a patch to `base`, if there is one.
+    fn absorb(&mut self, strategy: &Strategy, base: Option<Scored>, outcome: Outcome) -> bool {
+        let (Found { solution, claimed }, best) = (outcome.best, self.known.pool.best());
+        let is_stale = |base: &&Scored| claimed < base.cost && base.solution != best.solution;
+        let replayed = (base.as_ref().filter(is_stale))
+            .and_then(|base| self.known.instance.replay(&base.solution, &solution, &best.solution));
+        // With no task to come, only a new best is of use.
+        let is_wanted =
+            claimed < best.cost || (!self.is_ending() && self.known.pool.has_room(claimed));
+        let mut earned = false;
+        for solution in is_wanted.then_some(solution).into_iter().chain(replayed) {
+            if let Some(scored) = self.known.show(strategy, solution) {
+                // A patch of equal cost is a step across a plateau.
+                earned |= self.known.keep(scored, base.is_some());
+            }
+        }
+        earned | outcome.bound.is_some_and(|bound| self.known.prove(strategy, bound))
+    }
+}

@@ -1,0 +1,125 @@
+//! Making a campaign's tasks, and handing them out.
+
+use slotwright_common::{Budget, Member, Start, Strategy, Task};
+use slotwright_proto::duration;
+
+use super::knowledge::Knowledge;
+use super::schedule::{Situation, Turn};
+use super::{Campaign, Ending, Open, TaskId};
+
+/// A batch takes a second, or longer if more than so many would end in one.
+const BATCHES_PER_SECOND: f64 = 20.0;
+
+/// A free lane.
+#[derive(Clone, Copy, Debug)]
+pub struct Offer<'a> {
+    /// How many lanes the campaign can count on.
+    pub lanes: usize,
+    /// Whether this one has a maxSAT program.
+    pub has_program: bool,
+    /// The strategies that its worker has proved unable to run.
+    pub unable: &'a [Strategy],
+}
+
+impl Campaign {
+    /// A task for a free lane, if there is one to run.
+    pub fn next_task(&mut self, offer: Offer<'_>) -> Option<(TaskId, Task)> {
+        if self.is_ending() || (self.needs_program() && !offer.has_program) {
+            return None;
+        }
+        // A task that was lost has only what is left of its time.
+        while let Some(id) = self.ready.pop_front() {
+            if self.is_counted || self.open[&id].until > self.progress() {
+                return Some(self.hand_out(id, offer.lanes));
+            }
+            self.open.remove(&id);
+        }
+        if self.is_counted {
+            return None;
+        }
+        let id = self.make_task(offer);
+        if offer.unable.is_empty() || self.schedule.is_over() {
+            self.end_if_idle();
+        }
+        id.map(|id| self.hand_out(id, offer.lanes))
+    }
+
+    /// Whether only a worker with a maxSAT program is of use to it.
+    pub fn needs_program(&self) -> bool {
+        self.settings.portfolio.iter().all(|line| line.strategy.is_outside())
+    }
+
+    /// On the counted clock: makes the waiting lanes' tasks, once all that end now are merged.
+    pub(super) fn refill(&mut self) {
+        if self.open.values().all(|task| task.until > self.counted) {
+            let offer =
+                Offer { lanes: self.settings.lanes.unwrap_or(1), has_program: false, unable: &[] };
+            for _ in 0..std::mem::take(&mut self.waiting_lanes) {
+                let id = self.make_task(offer);
+                self.ready.extend(id);
+            }
+            self.end_if_idle();
+        }
+    }
+
+    fn end_if_idle(&mut self) {
+        if self.open.is_empty() {
+            let is_spent = self.schedule.is_over();
+            self.ending.get_or_insert(if is_spent { Ending::Budget } else { Ending::NoMembers });
+        }
+    }
+
+    /// In passes through the plan.
+    fn progress(&self) -> f64 {
+        let time = self.known.now.saturating_sub(self.settings.began).as_secs_f64();
+        (time / self.settings.passes().0).max(self.counted)
+    }
+
+    fn hand_out(&self, id: TaskId, lanes: usize) -> (TaskId, Task) {
+        let Open { task, until, .. } = &self.open[&id];
+        let pass =
+            if self.is_counted { self.settings.passes().0 } else { self.settings.seconds(lanes) };
+        let time = pass.is_finite().then(|| duration(pass * (until - self.progress())));
+        (id, Task { budget: Budget { time, ..task.budget }, ..task.clone() })
+    }
+
+    fn make_task(&mut self, Offer { lanes, has_program, unable }: Offer<'_>) -> Option<TaskId> {
+        let (progress, target) = (self.progress(), self.good_enough());
+        let Knowledge { pool, statistics, .. } = &self.known;
+        let is_eligible = |member: &Member| {
+            member.while_feasible.is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
+                && (has_program || !member.strategy.is_outside())
+                && !unable.contains(&member.strategy)
+                && !statistics.is_benched(&member.strategy)
+        };
+        let batch = (lanes as f64 / BATCHES_PER_SECOND).max(1.0) / self.settings.seconds(lanes);
+        let situation = Situation { progress, lanes, batch, is_eligible: &is_eligible };
+        let Turn { member, until } = self.schedule.next(&situation)?;
+
+        let effort = self
+            .settings
+            .budget
+            .effort
+            .filter(|_| self.is_counted)
+            .map(|all| all * (until - progress) / lanes as f64);
+        let start = match member.start {
+            Start::Fresh => self.from.as_ref(),
+            Start::Best | Start::Patch => Some(&pool.best().solution),
+            Start::Pool => Some(&pool.ranked(self.next_rank % lanes).solution),
+        };
+        self.next_rank += usize::from(member.start == Start::Pool);
+        let base = (member.start == Start::Patch).then(|| pool.best().clone());
+        let other = base.as_ref().and_then(|_| pool.other(&mut self.random));
+        let task = Task {
+            target,
+            start: start.cloned(),
+            other: other.map(|other| other.solution.clone()),
+            kinds: base.as_ref().map(|_| statistics.kinds.clone()).unwrap_or_default(),
+            ..Task::new(member.strategy, self.random.bits(), Budget { time: None, effort })
+        };
+        let id = TaskId(self.tasks);
+        self.tasks += 1;
+        self.open.insert(id, Open { task, until, base, earned: false, deaths: 0, ended: None });
+        Some(id)
+    }
+}

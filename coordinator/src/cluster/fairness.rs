@@ -1,0 +1,98 @@
+//! Sharing the workers' threads evenly between the campaigns that can use them.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use slotwright_common::{CampaignId, Task};
+
+use super::{Coordinator, Entry, Peer};
+use crate::{Offer, TaskId};
+
+impl Entry {
+    /// Its lanes that are not about to come free.
+    fn active(&self) -> usize {
+        self.lanes.saturating_sub(self.cancelled)
+    }
+
+    fn most_lanes(&self) -> usize {
+        self.campaign.settings().lanes.unwrap_or(usize::MAX)
+    }
+}
+
+impl Coordinator {
+    fn running(&self) -> impl Iterator<Item = (CampaignId, &Entry)> {
+        let all = self.campaigns.iter().map(|(&id, entry)| (id, entry));
+        all.filter(|(id, entry)| {
+            !entry.campaign.is_ending() && self.focus.is_none_or(|only| only == *id)
+        })
+    }
+
+    /// A free lane goes to the campaign with the fewest, and of those to the one that has had least.
+    pub(super) fn next_task(&mut self, peer: &Peer) -> Option<(CampaignId, TaskId, Task)> {
+        let share = (self.threads / self.running().count().max(1)).max(1);
+        let hungry = self.running().filter(|(_, entry)| entry.active() < entry.most_lanes());
+        let mut queue: Vec<_> =
+            hungry.map(|(id, entry)| (entry.active(), entry.served, id)).collect();
+        queue.sort_unstable();
+        queue.into_iter().find_map(|(active, _, id)| {
+            let entry = self.campaigns.get_mut(&id)?;
+            let (lanes, unable) = (share.max(active + 1).min(entry.most_lanes()), peer.unable(id));
+            let offer = Offer { lanes, has_program: peer.identity.has_program, unable: &unable };
+            entry.campaign.next_task(offer).map(|(task_id, task)| (id, task_id, task))
+        })
+    }
+
+    /// Tasks can take hours. So that a new campaign need not wait for them, a campaign with at
+    /// least two lanes more than another has its youngest tasks hand in their best.
+    pub(super) fn rebalance(&mut self) {
+        // After a restart, the workers come back one by one.
+        if self.limits.lease.is_none_or(|lease| self.now < lease) {
+            return;
+        }
+        for (id, excess) in self.excesses() {
+            let holds = self.workers.values_mut().flat_map(|peer| peer.holds.values_mut());
+            let mut holds: Vec<_> = holds.filter(|h| h.campaign == id && !h.is_cancelled).collect();
+            holds.sort_by_key(|hold| Reverse(hold.since));
+            if let Some(entry) = self.campaigns.get_mut(&id) {
+                holds.into_iter().take(excess).for_each(|hold| hold.cancel(entry));
+            }
+        }
+    }
+
+    fn excesses(&self) -> BTreeMap<CampaignId, usize> {
+        let mut excesses = BTreeMap::new();
+        // For each campaign, the lanes that it will have and the most that it can use.
+        let mut counts: Vec<(usize, usize, CampaignId)> = (self.running())
+            .map(|(id, entry)| {
+                let is_choosy = entry.campaign.needs_program();
+                (entry.active(), if is_choosy { 0 } else { entry.most_lanes() }, id)
+            })
+            .collect();
+        let mut spare = self.threads.saturating_sub(counts.iter().map(|count| count.0).sum());
+        while counts.len() > 1 {
+            counts.sort_unstable();
+            let Some(needy) = counts.iter().position(|&(has, most, _)| has < most) else { break };
+            let richest = counts.len() - 1;
+            if spare > 0 {
+                spare -= 1;
+            } else if counts[richest].0 >= counts[needy].0 + 2 {
+                counts[richest].0 -= 1;
+                *excesses.entry(counts[richest].2).or_default() += 1;
+            } else {
+                break;
+            }
+            counts[needy].0 += 1;
+        }
+        excesses
+    }
+
+    /// How many workers the running campaigns could use. One without a limit on its threads wants
+    /// `each` of them.
+    pub fn wanted_workers(&self, each: usize) -> usize {
+        let threads = (self.threads / self.workers.len().max(1)).max(1);
+        let wanted = |(_, entry): (_, &Entry)| {
+            entry.campaign.settings().lanes.map_or(each, |lanes| lanes.div_ceil(threads))
+        };
+        self.running().map(wanted).fold(0, usize::saturating_add)
+    }
+}

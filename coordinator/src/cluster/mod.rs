@@ -1,0 +1,223 @@
+//! The state machine of a coordinator: campaigns, and the workers that they share.
+//!
+//! Nothing is acknowledged to a worker or shown to anybody before it is stored. Each campaign so has
+//! two states: the one that it runs with, and the last that reached the store.
+
+mod fairness;
+mod leases;
+mod requests;
+mod status;
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use slotwright_common::{CampaignId, Digest, Dossier, Problems, Random, WorkerId};
+use tracing::{error, info};
+
+use self::leases::Peer;
+pub use self::requests::Submission;
+pub use self::status::WorkerStatus;
+use crate::store::{Store, StoreError, Stored};
+use crate::{Campaign, Snapshot};
+
+/// How often a running campaign's clock and statistics are stored, and leases looked at.
+const CHORES: Duration = Duration::from_secs(1);
+
+/// What a coordinator puts up with.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    /// The most campaigns, running or not.
+    pub campaigns: usize,
+    /// The most workers.
+    pub workers: usize,
+    /// A worker that is silent for so long has died. `None` is for a worker in the same process.
+    pub lease: Option<Duration>,
+}
+
+/// Why a request was not carried out. Its text is a whole message for the user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Refusal {
+    /// There is no such campaign or instance.
+    #[error("{0}")]
+    Unknown(String),
+    /// A file or an option is faulty.
+    #[error("{0}")]
+    Invalid(String),
+    /// The campaign's state does not allow it.
+    #[error("{0}")]
+    Conflict(String),
+    /// A limit is reached, or the store cannot be written.
+    #[error("{0}")]
+    Full(String),
+}
+
+impl From<StoreError> for Refusal {
+    fn from(fault: StoreError) -> Self {
+        Self::Full(fault.0)
+    }
+}
+
+struct Entry {
+    /// Its place in the order of submission.
+    order: u64,
+    dossier: Dossier,
+    digest: Digest,
+    campaign: Campaign,
+    /// What has reached the store.
+    shown: Snapshot,
+    /// Why the last attempt to store it failed.
+    store_fault: Option<StoreError>,
+    /// How many lanes work for it, and how many of those have been cancelled.
+    lanes: usize,
+    cancelled: usize,
+    /// The time of all lanes that it has had from this coordinator.
+    served: Duration,
+    /// For how long it still shows as running, though it is over.
+    wait_for_strays: Duration,
+}
+
+/// Campaigns, and the workers that they share.
+pub struct Coordinator {
+    store: Box<dyn Store>,
+    limits: Limits,
+    random: Random,
+    epoch: u64,
+    leases: u64,
+    campaigns: BTreeMap<CampaignId, Entry>,
+    workers: BTreeMap<WorkerId, Peer>,
+    /// The threads of all workers that take tasks.
+    threads: usize,
+    /// If set, no other campaign gets tasks.
+    focus: Option<CampaignId>,
+    now: Duration,
+    chores_done: Duration,
+}
+
+impl Coordinator {
+    /// Goes on with all that the store holds. Its clock starts at 0.
+    pub fn open(
+        mut store: Box<dyn Store>,
+        problems: Problems,
+        limits: Limits,
+        mut random: Random,
+    ) -> Result<Self, StoreError> {
+        let mut campaigns = BTreeMap::new();
+        for (order, Stored { id, dossier, from, snapshot }) in (0..).zip(store.load()?) {
+            let damaged = |cause: String| store.damaged(&format!("campaign {id}: {cause}"));
+            let instance = dossier.open(problems).map_err(damaged)?;
+            for scored in &snapshot.pool {
+                let cost = instance.score(&scored.solution).map_err(|fault| damaged(fault.0))?.cost;
+                if cost != scored.cost {
+                    return Err(damaged(format!("a solution costs {cost}, not {}", scored.cost)));
+                }
+            }
+            let campaign = Campaign::new(instance, from, snapshot.clone(), limits.lease.is_none());
+            campaigns.insert(id, Entry::new(order, dossier, campaign, snapshot));
+        }
+        Ok(Self {
+            store,
+            limits,
+            epoch: random.bits(),
+            random,
+            leases: 0,
+            campaigns,
+            workers: BTreeMap::new(),
+            threads: 0,
+            focus: None,
+            now: Duration::ZERO,
+            chores_done: Duration::ZERO,
+        })
+    }
+
+    /// Lets time pass. A campaign's own time runs only while a worker works for it.
+    pub fn tick(&mut self, now: Duration) {
+        let passed = now.saturating_sub(self.now);
+        self.now += passed;
+        for entry in self.campaigns.values_mut().filter(|entry| entry.lanes > 0) {
+            entry.campaign.advance(passed, entry.lanes);
+            entry.wait_for_strays = entry.wait_for_strays.saturating_sub(passed);
+            entry.served += passed * entry.lanes as u32;
+        }
+        if self.now - self.chores_done >= self.limits.lease.map_or(CHORES, |l| CHORES.min(l / 4)) {
+            self.chores_done = self.now;
+            self.expire();
+            self.rebalance();
+            self.checkpoint();
+        }
+    }
+
+    /// Stores every campaign that has moved on.
+    pub fn checkpoint(&mut self) {
+        for (&id, entry) in &mut self.campaigns {
+            if entry.is_ahead() || entry.campaign.elapsed() != entry.shown.elapsed {
+                let _ = entry.save(id, &mut *self.store, self.limits);
+            }
+        }
+    }
+
+    /// Stores a campaign if it has something to show. Whether all of that is safe.
+    fn secure(&mut self, id: CampaignId) -> Result<(), StoreError> {
+        let entry = self.campaigns.get_mut(&id).filter(|entry| entry.is_ahead());
+        entry.map_or(Ok(()), |entry| entry.save(id, &mut *self.store, self.limits))
+    }
+
+    fn entry(&self, id: CampaignId) -> Result<&Entry, Refusal> {
+        self.campaigns.get(&id).ok_or_else(|| unknown(id))
+    }
+}
+
+fn unknown(id: CampaignId) -> Refusal {
+    Refusal::Unknown(format!("there is no campaign {id}"))
+}
+
+impl Entry {
+    fn new(order: u64, dossier: Dossier, campaign: Campaign, shown: Snapshot) -> Self {
+        let (digest, served) = (dossier.digest(), Duration::ZERO);
+        Self {
+            order,
+            dossier,
+            digest,
+            campaign,
+            shown,
+            store_fault: None,
+            lanes: 0,
+            cancelled: 0,
+            served,
+            wait_for_strays: Duration::ZERO,
+        }
+    }
+
+    fn is_ahead(&self) -> bool {
+        self.campaign.is_ahead_of(&self.shown)
+    }
+
+    fn save(
+        &mut self,
+        id: CampaignId,
+        store: &mut dyn Store,
+        limits: Limits,
+    ) -> Result<(), StoreError> {
+        let snapshot = self.campaign.snapshot();
+        let fault = store.save(id, &snapshot).err();
+        match (&fault, &self.store_fault) {
+            (Some(fault), None) => error!(campaign = %id, "{fault}"),
+            (None, Some(_)) => info!(campaign = %id, "the store can be written again"),
+            _ => {}
+        }
+        self.store_fault.clone_from(&fault);
+        // In one process the user gets the result in any case, and a warning with it.
+        if let Some(fault) = fault.filter(|_| limits.lease.is_some()) {
+            return Err(fault);
+        }
+        let cost = snapshot.best().cost;
+        if cost < self.shown.best().cost {
+            info!(campaign = %id, %cost, "improved");
+        }
+        if let Some(ending) = snapshot.ending.filter(|_| snapshot.is_over && !self.shown.is_over) {
+            self.wait_for_strays = limits.lease.filter(|_| self.lanes > 0).unwrap_or_default();
+            info!(campaign = %id, %cost, "ended: {}", status::reason(ending));
+        }
+        self.shown = snapshot;
+        Ok(())
+    }
+}

@@ -1,0 +1,139 @@
+//! What operators ask for.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use slotwright_common::{CampaignId, Digest, Dossier, Instance, Solution};
+use tracing::info;
+
+use super::{Coordinator, Entry, Refusal, unknown};
+use crate::store::Stored;
+use crate::{Campaign, Ending, Scored, Settings, Snapshot};
+
+/// What a new campaign is made of.
+pub struct Submission {
+    /// What to solve.
+    pub instance: Arc<dyn Instance>,
+    /// The same, as it is stored and sent.
+    pub dossier: Dossier,
+    /// How.
+    pub settings: Settings,
+    /// The solution to start from.
+    pub from: Option<Solution>,
+}
+
+impl Coordinator {
+    /// Starts a campaign.
+    pub fn submit(&mut self, submission: Submission) -> Result<CampaignId, Refusal> {
+        let Submission { instance, dossier, settings, from } = submission;
+        if self.campaigns.len() >= self.limits.campaigns {
+            let most = self.limits.campaigns;
+            return Err(Refusal::Full(format!(
+                "the coordinator keeps at most {most} campaigns: delete one, or raise --max-campaigns"
+            )));
+        }
+        let solution = from.clone().unwrap_or_else(|| instance.blank());
+        let cost = instance.score(&solution).map_err(|fault| Refusal::Invalid(fault.0))?.cost;
+        let first = Snapshot::new(settings, Scored { solution, cost });
+        let campaign = Campaign::new(instance, from.clone(), first, self.limits.lease.is_none());
+        let mut id = CampaignId(self.random.bits() as u32);
+        while self.campaigns.contains_key(&id) {
+            id = CampaignId(self.random.bits() as u32);
+        }
+        let stored = Stored { id, dossier, from, snapshot: campaign.snapshot() };
+        self.store.create(&stored)?;
+        info!(campaign = %id, instance = ?campaign.instance().id(), "submitted");
+        let order = self.campaigns.values().map(|entry| entry.order + 1).max().unwrap_or(0);
+        self.campaigns.insert(id, Entry::new(order, stored.dossier, campaign, stored.snapshot));
+        Ok(id)
+    }
+
+    /// Goes on with the latest campaign that differs from the submission only in its time and its
+    /// threads, or else starts one. No other campaign gets tasks from then on.
+    pub fn take_up(
+        &mut self,
+        submission: Submission,
+        any_seed: bool,
+    ) -> Result<CampaignId, Refusal> {
+        let (wanted, digest) = (&submission.settings, submission.dossier.digest());
+        let is_same = |entry: &Entry| {
+            let own = entry.campaign.settings();
+            (entry.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
+                == (digest, &wanted.portfolio, wanted.stall, wanted.target, wanted.budget.effort)
+                && (any_seed || own.seed == wanted.seed)
+                && entry.campaign.from() == submission.from.as_ref()
+        };
+        let same = self.campaigns.iter().filter(|(_, entry)| is_same(entry));
+        let id = match same.max_by_key(|(_, entry)| entry.order) {
+            None => self.submit(submission)?,
+            Some((&id, entry)) => {
+                let mut snapshot = entry.campaign.snapshot();
+                let is_retimed = wanted.budget.time != snapshot.settings.budget.time;
+                if is_retimed {
+                    snapshot.settings.budget.time = wanted.budget.time;
+                    snapshot.settings.began = snapshot.elapsed;
+                }
+                if wanted.budget.effort.is_none() {
+                    snapshot.settings.lanes = wanted.lanes;
+                }
+                if is_retimed || snapshot.ending.is_none_or(|ending| ending == Ending::Request) {
+                    self.replace(id, snapshot.resumed(None))?;
+                }
+                id
+            }
+        };
+        self.focus = Some(id);
+        Ok(id)
+    }
+
+    /// Has a campaign's tasks hand in their best.
+    pub fn stop(&mut self, id: CampaignId) -> Result<(), Refusal> {
+        self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?.campaign.end(Ending::Request);
+        Ok(self.secure(id)?)
+    }
+
+    /// Goes on with a campaign, for what is left of its time and `more`.
+    pub fn resume(&mut self, id: CampaignId, more: Option<Duration>) -> Result<(), Refusal> {
+        let snapshot = self.entry(id)?.campaign.snapshot();
+        let refuse = |cause: &str| Err(Refusal::Conflict(format!("campaign {id} {cause}")));
+        match (snapshot.ending, more) {
+            _ if snapshot.best().cost <= snapshot.bound.unwrap_or_default() => {
+                refuse("has proved that no solution is better")
+            }
+            (None, None) => Ok(()),
+            (Some(Ending::Request), _) | (_, Some(_)) => self.replace(id, snapshot.resumed(more)),
+            (Some(_), None) => refuse("has finished: give it more time with --time"),
+        }
+    }
+
+    /// The tasks that are running go on as strays.
+    fn replace(&mut self, id: CampaignId, snapshot: Snapshot) -> Result<(), Refusal> {
+        let entry = self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?;
+        let (instance, from) = (entry.campaign.instance().clone(), entry.campaign.from().cloned());
+        let campaign = Campaign::new(instance, from, snapshot, self.limits.lease.is_none());
+        let snapshot = campaign.snapshot();
+        self.store.save(id, &snapshot)?;
+        (entry.campaign, entry.shown) = (campaign, snapshot);
+        self.workers.values_mut().for_each(|peer| peer.detach(id));
+        info!(campaign = %id, "resumed");
+        Ok(())
+    }
+
+    /// Forgets a campaign that is not running.
+    pub fn delete(&mut self, id: CampaignId) -> Result<(), Refusal> {
+        if !self.entry(id)?.campaign.is_ending() {
+            return Err(Refusal::Conflict(format!("campaign {id} is running: stop it first")));
+        }
+        self.store.delete(id)?;
+        self.campaigns.remove(&id);
+        info!(campaign = %id, "deleted");
+        Ok(())
+    }
+
+    /// The instance of a lease.
+    pub fn dossier(&self, digest: Digest) -> Result<Dossier, Refusal> {
+        let entry = self.campaigns.values().find(|entry| entry.digest == digest);
+        let unknown = || Refusal::Unknown("no campaign has this instance".into());
+        entry.map(|entry| entry.dossier.clone()).ok_or_else(unknown)
+    }
+}

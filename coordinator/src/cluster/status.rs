@@ -1,0 +1,172 @@
+//! What a coordinator shows. Apart from the clocks, it is all from what has been stored.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::time::Duration;
+
+use slotwright_common::{Budget, CampaignId, Cost, Instance, Work};
+use slotwright_proto::v1;
+
+use super::{Coordinator, Entry, Refusal};
+use crate::campaign::{MemberStatistics, Moment};
+use crate::{Ending, Scored, Snapshot};
+
+/// A worker, as people see it.
+#[derive(Clone, Debug)]
+pub struct WorkerStatus {
+    /// What it calls itself.
+    pub name: String,
+    /// How many tasks it runs at once.
+    pub threads: usize,
+    /// The time since its last report.
+    pub silence: Duration,
+    /// How many tasks it has of each campaign and member.
+    pub tasks: BTreeMap<(CampaignId, String), usize>,
+}
+
+impl Coordinator {
+    /// The campaigns, the oldest first.
+    pub fn campaigns(&self) -> Vec<CampaignId> {
+        let mut ids: Vec<CampaignId> = self.campaigns.keys().copied().collect();
+        ids.sort_by_key(|id| self.campaigns[id].order);
+        ids
+    }
+
+    /// A campaign's instance, its problem's name, and its best solution.
+    pub fn best(&self, id: CampaignId) -> Result<(Arc<dyn Instance>, &str, &Scored), Refusal> {
+        let Entry { campaign, dossier, shown, .. } = self.entry(id)?;
+        Ok((campaign.instance().clone(), &dossier.problem, shown.best()))
+    }
+
+    /// The workers, by name.
+    pub fn workers(&self) -> Vec<WorkerStatus> {
+        let mut all = Vec::new();
+        for peer in self.workers.values() {
+            let mut tasks = BTreeMap::new();
+            for hold in peer.holds.values() {
+                *tasks.entry((hold.campaign, hold.strategy.name.clone())).or_default() += 1;
+            }
+            let (name, threads) = (peer.identity.name.clone(), peer.identity.threads);
+            all.push(WorkerStatus {
+                name,
+                threads,
+                silence: self.now.saturating_sub(peer.heard),
+                tasks,
+            });
+        }
+        all.sort_by(|a, b| a.name.cmp(&b.name));
+        all
+    }
+
+    /// How many campaigns cannot be stored just now.
+    pub fn unstored(&self) -> usize {
+        self.campaigns.values().filter(|entry| entry.store_fault.is_some()).count()
+    }
+
+    /// A campaign as the API gives it.
+    pub fn status(&self, id: CampaignId) -> Result<v1::Campaign, Refusal> {
+        let entry = self.entry(id)?;
+        let Snapshot { settings, statistics, counted, .. } = &entry.shown;
+        let (cost, elapsed) = (entry.shown.best().cost, entry.campaign.elapsed());
+        let ending =
+            entry.shown.ending.filter(|_| entry.shown.is_over && entry.wait_for_strays.is_zero());
+        // No cost is negative, so a cost of nothing is its own proof.
+        let bound = entry.shown.bound.or((cost == Cost::ZERO).then_some(cost));
+        let works_here = |peer: &&super::Peer| peer.holds.values().any(|hold| hold.campaign == id);
+        let store_fault = entry.store_fault.iter().map(ToString::to_string);
+        let by_time = Budget { effort: None, ..settings.budget }.used(elapsed, 0.0);
+        Ok(v1::Campaign {
+            id: id.to_string(),
+            problem: entry.dossier.problem.clone(),
+            instance: entry.campaign.instance().id().into(),
+            state: state(ending).into(),
+            ending: ending.map(reason).unwrap_or_default().into(),
+            status: verdict(cost, bound).into(),
+            cost: Some(cost.into()),
+            bound: soft_bound(bound),
+            seconds: elapsed.as_secs_f64(),
+            limit_seconds: settings.budget.time.map(|time| time.as_secs_f64()),
+            fraction: by_time.max(*counted).min(1.0),
+            seed: settings.seed,
+            threads: settings.lanes.unwrap_or(statistics.most_lanes.max(entry.lanes)) as u32,
+            workers: self.workers.values().filter(works_here).count() as u32,
+            first_feasible_seconds: statistics.first_feasible.map(|time| time.as_secs_f64()),
+            engines: engines(&statistics.members),
+            members: statistics
+                .members
+                .iter()
+                .map(|m| contribution(&m.strategy.name, &[m]))
+                .collect(),
+            neighbourhoods: statistics
+                .kinds
+                .iter()
+                .map(|(name, &k)| (name.clone(), k.into()))
+                .collect(),
+            notes: statistics.notes.clone(),
+            warnings: statistics.faults.iter().cloned().chain(store_fault).collect(),
+            history: entry.shown.history.moments().iter().map(moment).collect(),
+        })
+    }
+}
+
+fn state(ending: Option<Ending>) -> v1::State {
+    match ending {
+        None => v1::State::Running,
+        Some(Ending::Request) => v1::State::Stopped,
+        Some(_) => v1::State::Finished,
+    }
+}
+
+pub fn reason(ending: Ending) -> &'static str {
+    match ending {
+        Ending::Budget => "its limit is reached",
+        Ending::Target => "its target is reached",
+        Ending::Proof => "no solution is better",
+        Ending::Stall => "it has stalled",
+        Ending::Request => "it was stopped on request",
+        Ending::NoMembers => "no member is left to search",
+    }
+}
+
+fn verdict(cost: Cost, bound: Option<Cost>) -> v1::Status {
+    match bound {
+        Some(bound) if !bound.is_feasible() => v1::Status::Infeasible,
+        Some(bound) if bound == cost => v1::Status::Optimal,
+        _ if cost.is_feasible() => v1::Status::Feasible,
+        _ => v1::Status::Unknown,
+    }
+}
+
+fn soft_bound(bound: Option<Cost>) -> Option<i64> {
+    bound.filter(|bound| bound.is_feasible()).map(|bound| bound.soft)
+}
+
+fn moment(&Moment { at, cost, bound }: &Moment) -> v1::Moment {
+    v1::Moment { seconds: at.as_secs_f64(), cost: Some(cost.into()), bound: soft_bound(bound) }
+}
+
+/// The members are of one engine, and there is at least one.
+fn contribution(name: &str, members: &[&MemberStatistics]) -> v1::Contribution {
+    let mut work = Work::default();
+    members.iter().for_each(|member| work += member.work);
+    v1::Contribution {
+        name: name.into(),
+        engine: members[0].strategy.engine.clone(),
+        work: Some(work.into()),
+        improvements: members.iter().map(|member| member.improvements).sum(),
+        bounds: members.iter().map(|member| member.bounds).sum(),
+    }
+}
+
+/// In the order of first use.
+fn engines(members: &[MemberStatistics]) -> Vec<v1::Contribution> {
+    let mut engines: Vec<v1::Contribution> = Vec::new();
+    for name in members.iter().map(|member| &member.strategy.engine) {
+        if engines.iter().all(|engine| engine.name != *name) {
+            let own: Vec<_> =
+                members.iter().filter(|member| member.strategy.engine == *name).collect();
+            engines.push(contribution(name, &own));
+        }
+    }
+    engines
+}

@@ -1,0 +1,173 @@
+//! The service `slotwright.v1.Campaigns`. Files are read and written off the coordinator's thread.
+
+use std::hash::{BuildHasher, RandomState};
+use std::time::{Duration, Instant};
+
+use slotwright_common::{CampaignId, Dossier, Problems, Source, clip};
+use slotwright_proto::v1::campaigns_server::Campaigns;
+use slotwright_proto::{PACKED, duration, v1};
+use tokio::sync::mpsc;
+use tokio_stream::wrappers::ReceiverStream;
+use tonic::{Request, Response, Status};
+
+use super::desk::Desk;
+use crate::{Coordinator, Refusal, Settings, Submission};
+
+/// How often a watched campaign is looked at, and how often it is sent though nothing has changed.
+const WATCH: (Duration, Duration) = (Duration::from_millis(250), Duration::from_secs(5));
+
+pub struct Service {
+    pub desk: Desk,
+    pub problems: Problems,
+}
+
+type Answer<T> = Result<Response<T>, Status>;
+
+pub fn parse(id: &str) -> Result<CampaignId, Status> {
+    id.parse().map_err(Status::not_found)
+}
+
+async fn aside<T: Send + 'static>(
+    job: impl FnOnce() -> Result<T, String> + Send + 'static,
+) -> Result<T, Status> {
+    let result = tokio::task::spawn_blocking(job).await;
+    result.map_err(|cause| Status::internal(cause.to_string()))?.map_err(Status::invalid_argument)
+}
+
+fn read(
+    request: v1::SubmitRequest,
+    problems: Problems,
+) -> Result<Submission, Box<dyn std::error::Error>> {
+    let name =
+        if request.file_name.is_empty() { "the file".into() } else { clip(&request.file_name) };
+    let source = Source { path: name.into(), bytes: request.file };
+    let problem = match request.problem.as_str() {
+        "" => problems.recognise(&source),
+        name => problems.named(name)?,
+    };
+    let drawn = RandomState::new().hash_one(());
+    let settings = Settings::new(&request.options.unwrap_or_default(), problem, drawn);
+    let settings = settings.map_err(|(_, cause)| cause)?;
+    let archive = problem.open(&source)?;
+    let instance =
+        archive.pick(Some(&*request.instance).filter(|id| !id.is_empty()), &source.path)?;
+    let start = Source { path: "the starting solution".into(), bytes: request.start };
+    let from =
+        (!start.bytes.is_empty()).then(|| archive.best_in(&start, instance.id())).transpose()?;
+    let dossier = Dossier::of(problem, &*instance)?;
+    Ok(Submission { instance, dossier, settings, from: from.map(|stored| stored.solution) })
+}
+
+/// The best solution's file.
+pub async fn download(
+    desk: &Desk,
+    problems: Problems,
+    id: CampaignId,
+    format: String,
+) -> Result<v1::DownloadResponse, Status> {
+    let look_up = move |coordinator: &mut Coordinator, _| {
+        let (instance, problem, best) = coordinator.best(id)?;
+        Ok((instance, problems.named(problem).map_err(Refusal::Invalid)?.extension(), best.clone()))
+    };
+    let (instance, own, best) = desk.ask(look_up).await?;
+    let format = if format.is_empty() { own.into() } else { format.to_lowercase() };
+    aside(move || {
+        let file = match format.as_str() {
+            PACKED => best.solution.bytes().into(),
+            wanted if wanted == own => {
+                instance.write(Some(&best.solution)).map_err(|fault| fault.0)?
+            }
+            _ => return Err(format!("the name picks the format, and must end in .{own}")),
+        };
+        Ok(v1::DownloadResponse { file, format, cost: Some(best.cost.into()) })
+    })
+    .await
+}
+
+impl Service {
+    /// Changes a campaign, and answers with its status.
+    async fn change(
+        &self,
+        id: &str,
+        change: impl FnOnce(&mut Coordinator, CampaignId) -> Result<(), Refusal> + Send + 'static,
+    ) -> Answer<v1::Campaign> {
+        let id = parse(id)?;
+        let job = move |it: &mut Coordinator, _| change(it, id).and_then(|()| it.status(id));
+        self.desk.ask(job).await.map(Response::new)
+    }
+}
+
+#[tonic::async_trait]
+impl Campaigns for Service {
+    type WatchStream = ReceiverStream<Result<v1::Campaign, Status>>;
+
+    async fn submit(&self, request: Request<v1::SubmitRequest>) -> Answer<v1::Campaign> {
+        let (request, problems) = (request.into_inner(), self.problems);
+        let submission =
+            aside(move || read(request, problems).map_err(|it| it.to_string())).await?;
+        let job = |it: &mut Coordinator, _| it.submit(submission).and_then(|id| it.status(id));
+        self.desk.ask(job).await.map(Response::new)
+    }
+
+    async fn list(&self, _: Request<v1::ListRequest>) -> Answer<v1::ListResponse> {
+        let job = |coordinator: &mut Coordinator, _| {
+            let brief = |id| Ok(v1::Campaign { history: Vec::new(), ..coordinator.status(id)? });
+            coordinator.campaigns().into_iter().map(brief).collect()
+        };
+        Ok(Response::new(v1::ListResponse { campaigns: self.desk.ask(job).await? }))
+    }
+
+    async fn get(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::Campaign> {
+        self.change(&request.get_ref().id, |_, _| Ok(())).await
+    }
+
+    async fn watch(&self, request: Request<v1::CampaignRequest>) -> Answer<Self::WatchStream> {
+        let (id, desk) = (parse(&request.get_ref().id)?, self.desk.clone());
+        let (sender, receiver) = mpsc::channel(1);
+        tokio::spawn(async move {
+            let mut sent: Option<(_, Instant)> = None;
+            while !sender.is_closed() {
+                let campaign = desk.ask(move |coordinator, _| coordinator.status(id)).await;
+                let gist = campaign
+                    .as_ref()
+                    .ok()
+                    .filter(|it| it.is_running())
+                    .map(|it| (it.cost, it.bound));
+                if sent.is_none_or(|(old, at)| old != gist || at.elapsed() >= WATCH.1) {
+                    sent = Some((gist, Instant::now()));
+                    if sender.send(campaign).await.is_err() || gist.is_none() {
+                        break;
+                    }
+                }
+                tokio::time::sleep(WATCH.0).await;
+            }
+        });
+        Ok(Response::new(receiver.into()))
+    }
+
+    async fn download(
+        &self,
+        request: Request<v1::DownloadRequest>,
+    ) -> Answer<v1::DownloadResponse> {
+        let v1::DownloadRequest { id, format } = request.into_inner();
+        download(&self.desk, self.problems, parse(&id)?, format).await.map(Response::new)
+    }
+
+    async fn stop(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::Campaign> {
+        self.change(&request.get_ref().id, Coordinator::stop).await
+    }
+
+    async fn resume(&self, request: Request<v1::ResumeRequest>) -> Answer<v1::Campaign> {
+        let v1::ResumeRequest { id, seconds } = request.into_inner();
+        if seconds.is_some_and(|seconds| !(seconds.is_finite() && seconds >= 0.0)) {
+            return Err(Status::invalid_argument("the time must be a number, 0 or more"));
+        }
+        self.change(&id, move |coordinator, id| coordinator.resume(id, seconds.map(duration))).await
+    }
+
+    async fn delete(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::DeleteResponse> {
+        let id = parse(&request.get_ref().id)?;
+        self.desk.ask(move |coordinator, _| coordinator.delete(id)).await?;
+        Ok(Response::new(v1::DeleteResponse {}))
+    }
+}

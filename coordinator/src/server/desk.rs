@@ -1,0 +1,71 @@
+//! The one thread on which the coordinator runs, and the queue to it.
+
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use tokio::sync::oneshot;
+use tonic::Status;
+
+use crate::{Coordinator, Refusal};
+
+/// The longest that the coordinator goes without a look at the clock.
+const TICK: Duration = Duration::from_millis(50);
+/// A longer gap means that the coordinator was frozen or busy. That is not the workers' silence,
+/// and not the campaigns' time.
+const LONGEST_STEP: Duration = Duration::from_secs(1);
+
+type Job = Box<dyn FnOnce(&mut Coordinator, Duration) + Send>;
+
+/// Where requests are handed in.
+#[derive(Clone)]
+pub struct Desk(Sender<Job>);
+
+pub struct Clerk {
+    coordinator: Coordinator,
+    jobs: Receiver<Job>,
+}
+
+pub fn open(coordinator: Coordinator) -> (Desk, Clerk) {
+    let (sender, jobs) = mpsc::channel();
+    (Desk(sender), Clerk { coordinator, jobs })
+}
+
+impl Desk {
+    /// Runs a job on the coordinator's thread, with the coordinator's time.
+    pub async fn ask<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&mut Coordinator, Duration) -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Status> {
+        let (sender, answer) = oneshot::channel();
+        let _ = self.0.send(Box::new(move |coordinator, now| {
+            // A caller that has given up asks again.
+            if !sender.is_closed() {
+                let _ = sender.send(job(coordinator, now));
+            }
+        }));
+        let answer =
+            answer.await.map_err(|_| Status::unavailable("the coordinator is stopping"))?;
+        answer.map_err(|refusal| match refusal {
+            Refusal::Unknown(cause) => Status::not_found(cause),
+            Refusal::Invalid(cause) => Status::invalid_argument(cause),
+            Refusal::Conflict(cause) => Status::failed_precondition(cause),
+            Refusal::Full(cause) => Status::resource_exhausted(cause),
+        })
+    }
+}
+
+impl Clerk {
+    pub fn work(mut self, has_to_stop: impl Fn() -> bool) {
+        let (mut now, mut last) = (Duration::ZERO, Instant::now());
+        while !has_to_stop() {
+            let job = self.jobs.recv_timeout(TICK);
+            let before = std::mem::replace(&mut last, Instant::now());
+            now += (last - before).min(LONGEST_STEP);
+            self.coordinator.tick(now);
+            if let Ok(job) = job {
+                job(&mut self.coordinator, now);
+            }
+        }
+        self.coordinator.checkpoint();
+    }
+}

@@ -1,0 +1,133 @@
+//! Accepting connections, within a limit, with or without TLS.
+
+use std::io;
+use std::net::SocketAddr;
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use axum::{Extension, Router};
+use hyper_util::rt::{TokioExecutor, TokioIo, TokioTimer};
+use hyper_util::server::conn::auto::Builder;
+use hyper_util::service::TowerToHyperService;
+use slotwright_common::Source;
+use tokio::io::{AsyncRead, AsyncWrite};
+use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::Semaphore;
+use tokio_rustls::TlsAcceptor;
+use tokio_rustls::rustls::ServerConfig;
+use tokio_rustls::rustls::crypto::ring;
+use tokio_rustls::rustls::pki_types::pem::PemObject;
+use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
+use tracing::{debug, warn};
+
+/// A connection that has not been let in by then is closed, so that it cannot keep others out.
+const PROBATION: Duration = Duration::from_secs(10);
+/// How often a silent connection is pinged, and how long it has to answer.
+const KEEP_ALIVE: Duration = Duration::from_secs(30);
+const CALLS_PER_CONNECTION: u32 = 16;
+
+/// With each request: its connection's mark, to be set when a request is let in.
+#[derive(Clone, Default)]
+pub struct Admission(Arc<AtomicBool>);
+
+impl Admission {
+    pub fn grant(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+pub struct Door {
+    pub socket: std::net::TcpListener,
+    pub address: SocketAddr,
+    pub connections: usize,
+    pub tls: Option<TlsAcceptor>,
+}
+
+pub fn tls(chain: &Path, key: &Path) -> Result<TlsAcceptor, String> {
+    let read =
+        |path| Source::read(path).map(|source| source.bytes).map_err(|fault| fault.to_string());
+    let certificates: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(chain)?).collect();
+    let certificates = (certificates.ok().filter(|all| !all.is_empty()))
+        .ok_or_else(|| format!("{}: holds no certificate in PEM form", chain.display()))?;
+    let secret = PrivateKeyDer::from_pem_slice(&read(key)?)
+        .map_err(|_| format!("{}: holds no private key in PEM form", key.display()))?;
+    #[allow(deprecated, reason = "the other provider can need cmake to build")]
+    let provider = ring::default_provider();
+    let mut configuration = ServerConfig::builder_with_provider(provider.into())
+        .with_safe_default_protocol_versions()
+        .map_err(|cause| format!("cannot set up TLS: {cause}"))?
+        .with_no_client_auth()
+        .with_single_cert(certificates, secret)
+        .map_err(|cause| {
+            format!("{}: cannot be used with {}: {cause}", key.display(), chain.display())
+        })?;
+    configuration.alpn_protocols = vec![b"h2".into(), b"http/1.1".into()];
+    Ok(Arc::new(configuration).into())
+}
+
+impl Door {
+    /// Has to be called within a runtime.
+    pub fn serve(self, routes: Router) -> io::Result<impl Future<Output = ()> + use<>> {
+        let socket = TcpListener::from_std(self.socket)?;
+        let (places, mut was_full) = (Arc::new(Semaphore::new(self.connections)), false);
+        Ok(async move {
+            loop {
+                let stream = match socket.accept().await {
+                    Ok((stream, _)) => stream,
+                    Err(cause) => {
+                        warn!("cannot accept a connection: {cause}");
+                        tokio::time::sleep(Duration::from_secs(1)).await;
+                        continue;
+                    }
+                };
+                let place = places.clone().try_acquire_owned().ok();
+                if !std::mem::replace(&mut was_full, place.is_none()) && place.is_none() {
+                    warn!(address = %self.address, "turning connections away: {} are open", self.connections);
+                }
+                if let Some(place) = place {
+                    let connection = attend(stream, self.tls.clone(), routes.clone());
+                    tokio::spawn(async move { (connection.await, drop(place)) });
+                }
+            }
+        })
+    }
+}
+
+async fn attend(stream: TcpStream, tls: Option<TlsAcceptor>, routes: Router) {
+    let admission = Admission::default();
+    let routes = routes.layer(Extension(admission.clone()));
+    let conversation = async {
+        stream.set_nodelay(true)?;
+        match tls {
+            Some(tls) => converse(tls.accept(stream).await?, routes).await,
+            None => converse(stream, routes).await,
+        }
+    };
+    let expulsion = async {
+        tokio::time::sleep(PROBATION).await;
+        if admission.0.load(Ordering::Relaxed) {
+            std::future::pending().await
+        }
+    };
+    tokio::select! {
+        end = conversation => end.unwrap_or_else(|cause| debug!("a connection broke: {cause}")),
+        () = expulsion => {}
+    }
+}
+
+async fn converse(
+    stream: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
+    routes: Router,
+) -> io::Result<()> {
+    let mut builder = Builder::new(TokioExecutor::new());
+    builder.http1().timer(TokioTimer::new());
+    (builder.http2().timer(TokioTimer::new()))
+        .keep_alive_interval(KEEP_ALIVE)
+        .keep_alive_timeout(KEEP_ALIVE)
+        .max_concurrent_streams(CALLS_PER_CONNECTION);
+    let connection =
+        builder.serve_connection(TokioIo::new(stream), TowerToHyperService::new(routes));
+    connection.await.map_err(io::Error::other)
+}

@@ -1,0 +1,127 @@
+//! The overview as Prometheus metrics. No label holds an instance's or a worker's own text.
+
+use std::fmt;
+
+use prometheus_client::collector::Collector;
+use prometheus_client::encoding::{DescriptorEncoder, EncodeMetric, MetricEncoder, text};
+use prometheus_client::metrics::MetricType::{self, Counter, Gauge};
+use prometheus_client::metrics::counter::ConstCounter;
+use prometheus_client::metrics::gauge::ConstGauge;
+use prometheus_client::registry::Registry;
+use slotwright_proto::v1::{self, State};
+
+use super::web::Overview;
+
+pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
+
+type Sample = (Vec<(&'static str, String)>, f64);
+
+#[derive(Debug)]
+struct Metric {
+    name: &'static str,
+    kind: MetricType,
+    help: &'static str,
+    samples: Vec<Sample>,
+}
+
+impl Collector for Metric {
+    fn encode(&self, mut encoder: DescriptorEncoder<'_>) -> fmt::Result {
+        let mut family = encoder.encode_descriptor(self.name, self.help, None, self.kind)?;
+        if let [(labels, value)] = &self.samples[..]
+            && labels.is_empty()
+        {
+            return self.put(*value, family);
+        }
+        self.samples
+            .iter()
+            .try_for_each(|(labels, value)| self.put(*value, family.encode_family(labels)?))
+    }
+}
+
+impl Metric {
+    fn put(&self, value: f64, encoder: MetricEncoder<'_>) -> fmt::Result {
+        match self.kind {
+            Counter => ConstCounter::new(value).encode(encoder),
+            _ => ConstGauge::new(value).encode(encoder),
+        }
+    }
+}
+
+pub fn render(Overview { campaigns, workers, wanted_workers, unstored }: Overview) -> String {
+    let one = |value: usize| vec![(Vec::new(), value as f64)];
+    let by_state = [State::Running, State::Stopped, State::Finished].map(|state| {
+        let count = campaigns.iter().filter(|campaign| campaign.state() == state).count();
+        (vec![("state", state.word().into())], count as f64)
+    });
+    let by_campaign = |value: fn(&v1::Campaign) -> Option<f64>| {
+        campaigns
+            .iter()
+            .filter_map(|it| Some((vec![("campaign", it.id.clone())], value(it)?)))
+            .collect()
+    };
+    let by_engine = |value: fn(&v1::Contribution) -> f64| {
+        let engines =
+            campaigns.iter().flat_map(|it| it.engines.iter().map(move |engine| (it, engine)));
+        let sample = |(campaign, engine): (&v1::Campaign, &v1::Contribution)| {
+            (
+                vec![("campaign", campaign.id.clone()), ("engine", engine.name.clone())],
+                value(engine),
+            )
+        };
+        engines.map(sample).collect()
+    };
+    let busy = workers.iter().flat_map(|worker| worker.tasks.values()).sum();
+    let metrics: [(_, _, _, Vec<Sample>); 13] = [
+        (
+            "wanted_workers",
+            Gauge,
+            "Workers that the running campaigns could use",
+            one(wanted_workers),
+        ),
+        ("workers", Gauge, "Workers that are reporting", one(workers.len())),
+        ("threads", Gauge, "Their threads", one(workers.iter().map(|it| it.threads).sum())),
+        ("busy_threads", Gauge, "Their threads that run a task", one(busy)),
+        ("unstored_campaigns", Gauge, "Campaigns that the store cannot take", one(unstored)),
+        ("campaigns", Gauge, "Campaigns", by_state.into()),
+        ("hard_cost", Gauge, "The best hard cost", by_campaign(|it| Some(it.best().hard as f64))),
+        (
+            "soft_cost",
+            Gauge,
+            "The soft cost that goes with it",
+            by_campaign(|it| Some(it.best().soft as f64)),
+        ),
+        (
+            "bound",
+            Gauge,
+            "The lower bound on the soft cost",
+            by_campaign(|it| Some(it.bound? as f64)),
+        ),
+        (
+            "campaign_seconds",
+            Counter,
+            "The time that it has run",
+            by_campaign(|it| Some(it.seconds)),
+        ),
+        (
+            "engine_seconds",
+            Counter,
+            "The time of ended tasks",
+            by_engine(|it| it.work.unwrap_or_default().seconds),
+        ),
+        (
+            "moves",
+            Counter,
+            "The moves of ended tasks",
+            by_engine(|it| it.work.unwrap_or_default().moves as f64),
+        ),
+        ("improvements", Counter, "New best solutions", by_engine(|it| it.improvements as f64)),
+    ];
+    let mut registry = Registry::with_prefix("slotwright");
+    for (name, kind, help, samples) in metrics {
+        registry.register_collector(Box::new(Metric { name, kind, help, samples }));
+    }
+    let mut page = String::new();
+    // Writing to a string cannot fail.
+    let _ = text::encode(&mut page, &registry);
+    page
+}

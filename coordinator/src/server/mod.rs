@@ -1,0 +1,160 @@
+//! A coordinator on a network: gRPC on one port, and the page and the metrics on another.
+
+mod access;
+mod campaigns;
+mod chart;
+mod desk;
+mod listener;
+mod metrics;
+mod page;
+mod web;
+mod workers;
+
+use std::net::{SocketAddr, TcpListener};
+use std::path::PathBuf;
+
+use axum::Router;
+use slotwright_common::Problems;
+use slotwright_proto::DESCRIPTORS;
+use slotwright_proto::v1::campaigns_server::CampaignsServer;
+use slotwright_proto::v1::workers_server::WorkersServer;
+use tonic::service::Routes;
+use tonic_health::ServingStatus;
+
+pub use self::access::Tokens;
+use self::desk::Desk;
+use self::listener::Door;
+use crate::Coordinator;
+
+/// The most connections to the page.
+const WEB_CONNECTIONS: usize = 64;
+
+/// How a coordinator faces the network.
+pub struct Configuration {
+    /// Where gRPC listens: `host:port`.
+    pub listen: String,
+    /// Where the page and the metrics listen.
+    pub http: String,
+    /// Who is let in. With none, everybody is.
+    pub tokens: Option<Tokens>,
+    /// Whether it may listen beyond loopback without tokens.
+    pub insecure: bool,
+    /// PEM files with the certificate chain and the key, for both ports.
+    pub tls: Option<(PathBuf, PathBuf)>,
+    /// The most gRPC connections.
+    pub connections: usize,
+    /// The most bytes of one message.
+    pub message_size: usize,
+    /// How many workers a campaign without a limit on its threads asks an autoscaler for.
+    pub workers_per_campaign: usize,
+}
+
+/// Why there is no server. Its text is a whole message for the user.
+#[derive(Debug, thiserror::Error)]
+pub enum ServerError {
+    /// The configuration would let strangers in.
+    #[error("{0} is open to other machines: set a token, or allow that with --insecure")]
+    Exposed(SocketAddr),
+    /// It could not start, or broke down.
+    #[error("{0}")]
+    Failed(String),
+}
+
+/// A server whose ports are bound.
+pub struct Server {
+    configuration: Configuration,
+    grpc: Door,
+    web: Door,
+}
+
+impl Server {
+    /// Binds both ports.
+    pub fn bind(configuration: Configuration) -> Result<Self, ServerError> {
+        let tls = configuration.tls.as_ref().map(|(chain, key)| listener::tls(chain, key));
+        let tls = tls.transpose().map_err(ServerError::Failed)?;
+        let door = |address: &str, connections: usize| {
+            let unusable =
+                |cause| ServerError::Failed(format!("cannot listen on {address}: {cause}"));
+            let socket = TcpListener::bind(address).map_err(unusable)?;
+            let address = socket.local_addr().map_err(unusable)?;
+            socket.set_nonblocking(true).map_err(unusable)?;
+            match (address.ip().is_loopback(), &configuration.tokens) {
+                (false, None) if !configuration.insecure => {
+                    return Err(ServerError::Exposed(address));
+                }
+                (false, Some(_)) if tls.is_none() => {
+                    tracing::warn!(%address, "there is no TLS: tokens cross the network unencrypted")
+                }
+                _ => {}
+            }
+            Ok(Door { socket, address, connections, tls: tls.clone() })
+        };
+        let grpc = door(&configuration.listen, configuration.connections)?;
+        let web = door(&configuration.http, WEB_CONNECTIONS)?;
+        Ok(Self { configuration, grpc, web })
+    }
+
+    /// The URLs of gRPC and of the page.
+    pub fn urls(&self) -> [String; 2] {
+        let scheme = if self.configuration.tls.is_some() { "https" } else { "http" };
+        [&self.grpc, &self.web].map(|door| format!("{scheme}://{}", door.address))
+    }
+
+    /// Runs the coordinator on the calling thread until it `has_to_stop`.
+    pub fn run(
+        self,
+        coordinator: Coordinator,
+        problems: Problems,
+        has_to_stop: impl Fn() -> bool,
+    ) -> Result<(), ServerError> {
+        let failed =
+            |cause: &dyn std::fmt::Display| ServerError::Failed(format!("cannot serve: {cause}"));
+        // The coordinator does the work. These threads only move bytes.
+        let runtime = tokio::runtime::Builder::new_multi_thread()
+            .worker_threads(2)
+            .max_blocking_threads(4)
+            .enable_all()
+            .build()
+            .map_err(|cause| failed(&cause))?;
+        let (desk, clerk) = desk::open(coordinator);
+        let Self { configuration, grpc, web } = self;
+        let services = runtime.block_on(services(&desk, problems, &configuration));
+        let services = services.map_err(|cause| failed(&cause))?;
+        let pages = web::routes(desk, problems, configuration.workers_per_campaign);
+        let guard = access::Guard {
+            tokens: configuration.tokens,
+            is_private: web.address.ip().is_loopback(),
+        };
+        for (door, routes) in [(grpc, guard.grpc(services)), (web, guard.web(pages))] {
+            let _context = runtime.enter();
+            runtime.spawn(door.serve(routes).map_err(|cause| failed(&cause))?);
+        }
+        clerk.work(has_to_stop);
+        runtime.shutdown_background();
+        Ok(())
+    }
+}
+
+async fn services(
+    desk: &Desk,
+    problems: Problems,
+    configuration: &Configuration,
+) -> Result<Router, tonic_reflection::server::Error> {
+    let (reporter, health) = tonic_health::server::health_reporter();
+    for name in ["slotwright.v1.Campaigns", "slotwright.v1.Workers"] {
+        reporter.set_service_status(name, ServingStatus::Serving).await;
+    }
+    let reflection = || {
+        tonic_reflection::server::Builder::configure()
+            .register_encoded_file_descriptor_set(DESCRIPTORS)
+            .register_encoded_file_descriptor_set(tonic_health::pb::FILE_DESCRIPTOR_SET)
+    };
+    let campaigns = CampaignsServer::new(campaigns::Service { desk: desk.clone(), problems });
+    let workers = WorkersServer::new(workers::Service(desk.clone()));
+    Ok(Routes::new(health)
+        .add_service(reflection().build_v1()?)
+        .add_service(reflection().build_v1alpha()?)
+        .add_service(campaigns.max_decoding_message_size(configuration.message_size))
+        .add_service(workers.max_decoding_message_size(configuration.message_size))
+        .into_axum_router())
+}

@@ -1,0 +1,122 @@
+//! The routes of the page and the metrics. None of them changes anything.
+
+use axum::Router;
+use axum::extract::{Path, State};
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::middleware::map_response;
+use axum::response::{Html, IntoResponse, Response};
+use axum::routing::get;
+use slotwright_common::Problems;
+use slotwright_proto::v1;
+use tonic::{Code, Status};
+
+use super::desk::Desk;
+use super::{campaigns, metrics, page};
+use crate::{Coordinator, WorkerStatus};
+
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; \
+                      img-src data:; frame-ancestors 'none'";
+
+/// All that a coordinator shows, at one moment.
+pub struct Overview {
+    /// The oldest first.
+    pub campaigns: Vec<v1::Campaign>,
+    pub workers: Vec<WorkerStatus>,
+    pub wanted_workers: usize,
+    /// How many campaigns cannot be stored.
+    pub unstored: usize,
+}
+
+#[derive(Clone)]
+struct Site {
+    desk: Desk,
+    problems: Problems,
+    workers_per_campaign: usize,
+}
+
+struct Failure(Status);
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        let is_unknown = self.0.code() == Code::NotFound;
+        let code = if is_unknown { StatusCode::NOT_FOUND } else { StatusCode::SERVICE_UNAVAILABLE };
+        (code, format!("{}\n", self.0.message())).into_response()
+    }
+}
+
+pub fn routes(desk: Desk, problems: Problems, workers_per_campaign: usize) -> Router {
+    let asset = |kind, text: &'static str| {
+        get(move || async move { ([(header::CONTENT_TYPE, kind)], text) })
+    };
+    Router::new()
+        .route("/", get(front))
+        .route("/campaigns/{id}", get(campaign))
+        .route("/campaigns/{id}/best", get(best))
+        .route("/metrics", get(scrape))
+        .route("/wanted-workers", get(wanted))
+        .route("/page.css", asset("text/css", include_str!("page.css")))
+        .route("/page.js", asset("text/javascript", include_str!("page.js")))
+        .layer(map_response(harden))
+        .with_state(Site { desk, problems, workers_per_campaign })
+}
+
+async fn harden(mut response: Response) -> Response {
+    for (name, value) in [
+        (header::CONTENT_SECURITY_POLICY, POLICY),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (header::CACHE_CONTROL, "no-store"),
+    ] {
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
+    }
+    response
+}
+
+impl Site {
+    async fn overview(&self) -> Result<Overview, Failure> {
+        let each = self.workers_per_campaign;
+        let job = move |coordinator: &mut Coordinator, _| {
+            let campaigns = coordinator.campaigns().into_iter().map(|id| coordinator.status(id));
+            Ok(Overview {
+                campaigns: campaigns.collect::<Result<_, _>>()?,
+                workers: coordinator.workers(),
+                wanted_workers: coordinator.wanted_workers(each),
+                unstored: coordinator.unstored(),
+            })
+        };
+        self.desk.ask(job).await.map_err(Failure)
+    }
+}
+
+async fn front(State(site): State<Site>) -> Result<Html<String>, Failure> {
+    Ok(Html(page::front(&site.overview().await?).into_string()))
+}
+
+async fn campaign(
+    State(site): State<Site>,
+    Path(id): Path<String>,
+) -> Result<Html<String>, Failure> {
+    let id = campaigns::parse(&id).map_err(Failure)?;
+    let campaign = site.desk.ask(move |coordinator, _| coordinator.status(id)).await;
+    Ok(Html(page::campaign(&campaign.map_err(Failure)?).into_string()))
+}
+
+async fn best(State(site): State<Site>, Path(id): Path<String>) -> Result<Response, Failure> {
+    let id = campaigns::parse(&id).map_err(Failure)?;
+    let best = campaigns::download(&site.desk, site.problems, id, String::new()).await;
+    let v1::DownloadResponse { file, format, .. } = best.map_err(Failure)?;
+    let disposition = format!("attachment; filename=\"{id}.solution.{format}\"");
+    Ok(([(header::CONTENT_DISPOSITION, disposition)], file).into_response())
+}
+
+async fn scrape(State(site): State<Site>) -> Result<Response, Failure> {
+    let text = metrics::render(site.overview().await?);
+    Ok(([(header::CONTENT_TYPE, metrics::CONTENT_TYPE)], text).into_response())
+}
+
+/// For autoscalers that read JSON.
+async fn wanted(State(site): State<Site>) -> Result<Response, Failure> {
+    let each = site.workers_per_campaign;
+    let wanted = site.desk.ask(move |coordinator, _| Ok(coordinator.wanted_workers(each))).await;
+    let json = format!("{{\"wanted_workers\":{}}}\n", wanted.map_err(Failure)?);
+    Ok(([(header::CONTENT_TYPE, "application/json")], json).into_response())
+}

@@ -1,0 +1,92 @@
+//! What the user asked of a campaign.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use slotwright_common::{Budget, Cost, Problem, Share, choose_portfolio};
+use slotwright_proto::{duration, v1};
+
+/// The time limit when no limit is given.
+pub const DEFAULT_TIME: Duration = Duration::from_secs(60);
+/// A shorter stall would leave no time for a task.
+const LEAST_STALL: f64 = 1.0;
+
+/// A campaign's options, checked and with the defaults filled in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Settings {
+    /// For all lanes together. If it has no limit, there is a `stall`.
+    pub budget: Budget,
+    /// The campaign's time at which its plan begins. It moves when time is added.
+    pub began: Duration,
+    /// How long it may go without a better solution or bound.
+    pub stall: Option<Duration>,
+    /// The cost that is good enough.
+    pub target: Cost,
+    /// The most tasks at once; at least 1.
+    pub lanes: Option<usize>,
+    /// Gives the seeds of the tasks.
+    pub seed: u64,
+    /// Who searches. Not empty.
+    pub portfolio: Vec<Share>,
+}
+
+impl Settings {
+    /// `drawn` is the seed if the options have none. A fault comes with the place of the member of
+    /// the portfolio that it is about, if it is about one.
+    pub fn new(
+        options: &v1::Options,
+        problem: &dyn Problem,
+        drawn: u64,
+    ) -> Result<Self, (Option<usize>, String)> {
+        let at_least = |value: Option<f64>, least: f64, name: &str| match value {
+            Some(value) if !(value.is_finite() && value >= least) => {
+                Err((None, format!("{name} must be a number, {least} or more")))
+            }
+            _ => Ok(value),
+        };
+        let time = at_least(options.seconds, 0.0, "the time")?.map(duration);
+        let effort = at_least(options.effort, 0.0, "the effort")?;
+        let stall =
+            at_least(options.stall_seconds, LEAST_STALL, "the stall, in seconds,")?.map(duration);
+        let lanes = options.threads.map(|threads| threads as usize);
+        if lanes == Some(0) {
+            return Err((None, "threads must be 1 or more".into()));
+        }
+        let members = options.portfolio.iter().map(|line| (line.name.as_str(), line.share));
+        let time = time.or((effort.is_none() && stall.is_none()).then_some(DEFAULT_TIME));
+        Ok(Self {
+            budget: Budget { time, effort },
+            began: Duration::ZERO,
+            stall,
+            target: options.target.unwrap_or_default().into(),
+            lanes,
+            // Short enough to type, and to survive a JSON reader that has only floats.
+            seed: options.seed.unwrap_or(drawn >> 32),
+            portfolio: choose_portfolio(problem, members, &options.engines)?,
+        })
+    }
+
+    /// The seconds that one pass through the plan takes, and the number of passes.
+    ///
+    /// A cooling finds nothing for most of its time. So that this does not count as a stall, the
+    /// plan is repeated in passes of at most half the stall.
+    pub(crate) fn passes(&self) -> (f64, f64) {
+        let time = self.budget.time.map(|time| time.saturating_sub(self.began).as_secs_f64());
+        let longest = self.stall.filter(|_| self.budget.effort.is_none());
+        match (time, longest.map(|stall| stall.as_secs_f64() / 2.0)) {
+            (Some(time), Some(longest)) if time > longest => {
+                let passes = (time / longest).ceil();
+                (time / passes, passes)
+            }
+            (Some(time), _) => (time, 1.0),
+            (None, Some(longest)) => (longest, f64::INFINITY),
+            (None, None) => (f64::INFINITY, 1.0),
+        }
+    }
+
+    /// About how long each of so many lanes searches in one pass.
+    pub(crate) fn seconds(&self, lanes: usize) -> f64 {
+        let counted = self.budget.effort.map(|effort| effort / lanes as f64);
+        self.passes().0.min(counted.unwrap_or(f64::INFINITY))
+    }
+}

@@ -1,0 +1,195 @@
+//! The store as one SQLite file in a locked folder.
+//!
+//! It uses a rollback journal and not a write-ahead log: that also works on the network file
+//! systems of clusters, and between writes the one file is the whole state.
+
+use std::fmt::Display;
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use rusqlite::{Connection, ErrorCode, Row, Transaction, params};
+use slotwright_common::{CampaignId, Cost, Dossier, Solution};
+
+use super::migrations::{APPLICATION_ID, STEPS, migrate};
+use super::{Store, StoreError, Stored};
+use crate::{Scored, Snapshot};
+
+/// How long a write waits for somebody who is reading the file, such as a back-up.
+const PATIENCE: Duration = Duration::from_secs(2);
+
+/// An open store. While it lives, nobody else can open its folder.
+pub struct Sqlite {
+    path: PathBuf,
+    connection: Connection,
+    _lock: File,
+}
+
+/// A fault while reading: SQLite's, or one of the content.
+type Fault = Box<dyn std::error::Error>;
+
+impl Sqlite {
+    /// The name of the file in the folder.
+    pub const FILE: &str = "campaigns.sqlite";
+
+    /// Opens or starts the store in a folder. A file that is refused is left as it is.
+    pub fn open(folder: &Path) -> Result<Self, StoreError> {
+        let refuse = |cause: &dyn Display| StoreError(format!("{}: {cause}", folder.display()));
+        let unusable = |cause| refuse(&format_args!("cannot keep the state there: {cause}"));
+        fs::create_dir_all(folder).map_err(unusable)?;
+        let lock = File::options().create(true).append(true).open(folder.join("lock"));
+        let lock = lock.map_err(unusable)?;
+        lock.try_lock().map_err(|cause| match cause {
+            TryLockError::WouldBlock => refuse(&"is in use by another slotwright"),
+            TryLockError::Error(cause) => unusable(cause),
+        })?;
+        // An absolute path cannot be taken for one of SQLite's URIs.
+        let path = std::path::absolute(folder).map_err(unusable)?.join(Self::FILE);
+        let connection = Connection::open(path).map_err(|cause| refuse(&cause))?;
+        let mut store = Self { path: folder.join(Self::FILE), connection, _lock: lock };
+        let taken = store.inspect()?;
+        store.prepare(taken).map_err(|cause| store.unwritable(&cause))?;
+        Ok(store)
+    }
+
+    /// The file's format version, if it is a sound one of ours.
+    fn inspect(&self) -> Result<usize, StoreError> {
+        let query = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema), \
+                     (SELECT quick_check FROM pragma_quick_check LIMIT 1) \
+                     FROM pragma_application_id, pragma_user_version";
+        let facts = self.connection.busy_timeout(PATIENCE).and_then(|()| {
+            self.connection.query_row(query, [], |row| <(i64, i64, i64, String)>::try_from(row))
+        });
+        let refuse = |cause: String| Err(StoreError(format!("{}: {cause}", self.path.display())));
+        let is_damage = |cause: &rusqlite::Error| {
+            matches!(
+                cause.sqlite_error_code(),
+                Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase)
+            )
+        };
+        match facts {
+            Err(cause) if is_damage(&cause) => Err(self.damaged(&cause.to_string())),
+            Err(cause) => refuse(format!("cannot be read: {cause}")),
+            Ok((0, 0, 0, _)) => Ok(0),
+            Ok((application, ..)) if application != APPLICATION_ID => {
+                refuse("is another program's database".into())
+            }
+            Ok((_, version, ..)) if version > STEPS.len() as i64 => refuse(format!(
+                "has format {version}, and this slotwright reads formats up to {}: use a newer one",
+                STEPS.len()
+            )),
+            Ok((_, version, _, check)) if check == "ok" && version > 0 => Ok(version as usize),
+            Ok((.., check)) => Err(self.damaged(&check)),
+        }
+    }
+
+    fn prepare(&mut self, taken: usize) -> rusqlite::Result<()> {
+        self.connection.execute_batch("PRAGMA synchronous = FULL")?;
+        self.connection.query_row("PRAGMA journal_mode = TRUNCATE", [], |_| Ok(()))?;
+        migrate(&mut self.connection, &STEPS, taken)
+    }
+
+    fn unwritable(&self, cause: &dyn Display) -> StoreError {
+        StoreError(format!("{}: cannot be written: {cause}", self.path.display()))
+    }
+
+    fn write(
+        &mut self,
+        change: impl FnOnce(&Transaction<'_>) -> Result<(), Fault>,
+    ) -> Result<(), StoreError> {
+        let commit = |connection: &mut Connection| -> Result<(), Fault> {
+            let transaction = connection.transaction()?;
+            change(&transaction)?;
+            Ok(transaction.commit()?)
+        };
+        commit(&mut self.connection).map_err(|cause| self.unwritable(&cause))
+    }
+
+    fn read_all(&self) -> Result<Vec<Stored>, Fault> {
+        let mut query = self.connection.prepare(
+            "SELECT id, problem, digest, start, instance, snapshot \
+             FROM campaigns LEFT JOIN progress ON campaign = id ORDER BY position",
+        )?;
+        query.query_and_then([], |row| self.read(row))?.collect()
+    }
+
+    fn read(&self, row: &Row<'_>) -> Result<Stored, Fault> {
+        let (id, problem, digest, start, file, snapshot): (
+            String,
+            _,
+            [u8; 16],
+            Option<_>,
+            Vec<u8>,
+            String,
+        ) = row.try_into()?;
+        let dossier = Dossier { problem, file: file.into() };
+        let mut snapshot: Snapshot = serde_json::from_str(&snapshot)?;
+        let query = "SELECT hard, soft, solution FROM pool WHERE campaign = ? ORDER BY rank";
+        let scored = |row: &Row<'_>| {
+            let (hard, soft, bytes) = row.try_into()?;
+            Ok(Scored { cost: Cost::new(hard, soft), solution: Solution::from_bytes(bytes) })
+        };
+        snapshot.pool =
+            self.connection.prepare(query)?.query_map([&id], scored)?.collect::<Result<_, _>>()?;
+        if snapshot.pool.is_empty() || dossier.digest().0 != digest {
+            return Err(format!("campaign {id} has lost its instance or its solutions").into());
+        }
+        Ok(Stored { id: id.parse()?, dossier, from: start.map(Solution::from_bytes), snapshot })
+    }
+}
+
+/// Rows of the pool that have not changed are not written again.
+fn put(transaction: &Transaction<'_>, id: CampaignId, snapshot: &Snapshot) -> Result<(), Fault> {
+    let (id, json) = (id.to_string(), serde_json::to_string(snapshot)?);
+    transaction.execute("REPLACE INTO progress VALUES (?, ?)", [&id, &json])?;
+    let mut member = transaction.prepare(
+        "INSERT INTO pool VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT DO UPDATE \
+         SET hard = ?3, soft = ?4, solution = ?5 WHERE solution != ?5",
+    )?;
+    for (rank, Scored { solution, cost }) in (0..).zip(&snapshot.pool) {
+        member.execute(params![id, rank, cost.hard, cost.soft, solution.bytes()])?;
+    }
+    let rest = params![id, snapshot.pool.len() as i64];
+    Ok(transaction.execute("DELETE FROM pool WHERE campaign = ? AND rank >= ?", rest).map(drop)?)
+}
+
+impl Store for Sqlite {
+    fn load(&mut self) -> Result<Vec<Stored>, StoreError> {
+        self.read_all().map_err(|cause| self.damaged(&cause.to_string()))
+    }
+
+    fn create(
+        &mut self,
+        Stored { id, dossier, from, snapshot }: &Stored,
+    ) -> Result<(), StoreError> {
+        self.write(|transaction| {
+            let (digest, start) = (dossier.digest().0, from.as_ref().map(Solution::bytes));
+            transaction.execute(
+                "INSERT INTO campaigns VALUES (?, ?, ?, ?, ?, NULL)",
+                params![id.to_string(), dossier.problem, digest, start, &*dossier.file],
+            )?;
+            put(transaction, *id, snapshot)
+        })
+    }
+
+    fn save(&mut self, id: CampaignId, snapshot: &Snapshot) -> Result<(), StoreError> {
+        self.write(|transaction| put(transaction, id, snapshot))
+    }
+
+    fn delete(&mut self, id: CampaignId) -> Result<(), StoreError> {
+        self.write(|transaction| {
+            for rows in ["campaigns WHERE id", "progress WHERE campaign", "pool WHERE campaign"] {
+                transaction.execute(&format!("DELETE FROM {rows} = ?"), [id.to_string()])?;
+            }
+            Ok(())
+        })
+    }
+
+    fn damaged(&self, cause: &str) -> StoreError {
+        StoreError(format!(
+            "{}: is damaged, and was left as it is ({}): restore a back-up, or use another folder",
+            self.path.display(),
+            slotwright_common::clip(cause)
+        ))
+    }
+}

@@ -1,0 +1,170 @@
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+use std::time::Duration;
+
+use slotwright_common::*;
+use slotwright_coordinator::{Settings, Submission};
+
+pub struct Toy;
+
+pub const TOYS: Problems = Problems(&[&Toy]);
+pub const TIMED: Budget = Budget { time: Some(Duration::from_secs(8)), effort: None };
+pub const COUNTED: Budget = Budget { time: None, effort: Some(8.0) };
+
+pub fn solution(hard: i64, soft: i64, variant: u8) -> Solution {
+    Solution::pack(&(Cost::new(hard, soft), variant))
+}
+
+/// A damaged solution claims to be perfect.
+pub fn found(solution: Solution) -> Found {
+    Found { claimed: Toy.score(&solution).map_or(Cost::ZERO, |score| score.cost), solution }
+}
+
+/// The portfolio's one name picks the plan: `fresh`, `patch` or `mixed`.
+pub fn settings(budget: Budget, plan: &str) -> Settings {
+    Settings {
+        budget,
+        began: Duration::ZERO,
+        stall: None,
+        target: Cost::ZERO,
+        lanes: None,
+        seed: 1,
+        portfolio: vec![Share { strategy: Strategy::new("toy", plan), share: 1.0 }],
+    }
+}
+
+pub fn submission(settings: Settings) -> Submission {
+    let dossier = Dossier::of(&Toy, &Toy).unwrap();
+    Submission { instance: Arc::new(Toy), dossier, settings, from: None }
+}
+
+impl Instance for Toy {
+    fn id(&self) -> &str {
+        "toy"
+    }
+
+    fn blank(&self) -> Solution {
+        solution(99, 0, 0)
+    }
+
+    fn score(&self, solution: &Solution) -> Result<Score, InvalidSolution> {
+        let mut score = Score::total(Vec::new()).unwrap();
+        score.cost = solution.unpack::<(Cost, u8)>()?.0;
+        Ok(score)
+    }
+
+    fn distance(&self, a: &Solution, b: &Solution) -> f64 {
+        f64::from(a != b)
+    }
+
+    fn write(&self, _: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
+        Ok(b"toy".into())
+    }
+
+    /// The gains in soft cost add up, while they are small.
+    fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
+        let [base, changed, onto] = [base, changed, onto].map(|it| self.score(it).ok());
+        let gain = base?.cost.soft - changed?.cost.soft;
+        (0..5).contains(&gain).then_some(solution(0, (onto?.cost.soft - gain).max(1), 9))
+    }
+
+    fn export(&self, _: &str) -> Result<Vec<u8>, String> {
+        unreachable!("the coordinator exports nothing")
+    }
+
+    fn import(&self, _: &Source) -> Result<Solution, InputError> {
+        unreachable!("the coordinator imports nothing")
+    }
+
+    fn plan(&self, portfolio: &[Share], _: f64) -> Plan {
+        let member = |name: &str, start, span, while_feasible| Member {
+            strategy: Strategy::new("toy", name),
+            share: 1.0,
+            start,
+            span,
+            while_feasible,
+        };
+        let plan = portfolio[0].strategy.name.as_str();
+        let start = if plan == "patch" { Start::Patch } else { Start::Fresh };
+        let mut first = vec![member("first", start, Span::Stage, None)];
+        let mut last = vec![
+            member("polish", Start::Pool, Span::Stage, Some(true)),
+            member("repair", Start::Best, Span::Stage, Some(false)),
+        ];
+        if plan == "mixed" {
+            first.push(member("prove", Start::Best, Span::Share, None));
+            last.push(member("patch", Start::Patch, Span::Batch, None));
+        }
+        let stages =
+            vec![Stage { share: 3.0, members: first }, Stage { share: 1.0, members: last }];
+        Plan { stages, notes: Vec::new() }
+    }
+
+    fn run(&self, _: &Task, _: &mut dyn Monitor) -> Result<Outcome, String> {
+        unreachable!("the coordinator runs no tasks")
+    }
+}
+
+impl Problem for Toy {
+    fn name(&self) -> &'static str {
+        "toy"
+    }
+
+    fn extension(&self) -> &'static str {
+        "toy"
+    }
+
+    fn engines(&self) -> &'static [&'static str] {
+        &["toy"]
+    }
+
+    fn portfolio(&self) -> Vec<Share> {
+        settings(TIMED, "fresh").portfolio
+    }
+
+    fn member(&self, name: &str) -> Result<Strategy, String> {
+        Ok(Strategy::new("toy", name))
+    }
+
+    fn candidates(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    fn recognises(&self, _: &Source) -> bool {
+        true
+    }
+
+    fn open(&self, _: &Source) -> Result<Box<dyn Archive>, InputError> {
+        Ok(Box::new(Toy))
+    }
+
+    fn example_sizes(&self) -> RangeInclusive<usize> {
+        1..=1
+    }
+
+    fn example(&self, _: Option<usize>, _: u64) -> Vec<u8> {
+        b"toy".into()
+    }
+}
+
+impl Archive for Toy {
+    fn warnings(&self) -> &[String] {
+        &[]
+    }
+
+    fn instance_ids(&self) -> Vec<String> {
+        vec!["toy".into()]
+    }
+
+    fn instance(&self, _: &str) -> Result<Arc<dyn Instance>, InputError> {
+        Ok(Arc::new(Toy))
+    }
+
+    fn solutions(&self, _: Option<&str>) -> Result<Vec<Stored>, InputError> {
+        Ok(Vec::new())
+    }
+
+    fn solutions_in(&self, _: &Source, _: Option<&str>) -> Result<Vec<Stored>, InputError> {
+        Ok(Vec::new())
+    }
+}

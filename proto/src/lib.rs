@@ -1,0 +1,33 @@
+//! The gRPC interface `slotwright.v1`: generated types, conversions, and a client.
+//!
+//! The .proto files are a public contract. This crate is internal to slotwright: anything in its
+//! Rust may change in any release.
+
+mod client;
+mod search;
+mod token;
+mod words;
+mod workers;
+
+pub use client::{Address, Client, Fault};
+pub use search::duration;
+pub use token::Token;
+
+/// The generated messages, clients and servers.
+#[allow(missing_docs, clippy::all, clippy::too_many_lines)]
+pub mod v1 {
+    tonic::include_proto!("slotwright.v1");
+}
+
+/// The compiled .proto files, for reflection.
+pub const DESCRIPTORS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/v1.bin"));
+
+/// The version of the workers' protocol. Raise it when a packed solution, a strategy's name or an
+/// instance's file changes its meaning.
+pub const PROTOCOL: u32 = 1;
+
+/// The format of a download that is a packed solution. Only the same protocol can read it.
+pub const PACKED: &str = "packed-1";
+
+/// The most threads of a worker.
+pub const MAX_THREADS: usize = 1024;

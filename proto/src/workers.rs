@@ -1,0 +1,209 @@
+//! Conversions of the workers' messages. What comes in is checked, and its texts are cut short.
+
+use std::collections::BTreeMap;
+
+use slotwright_common::{
+    Budget, CampaignId, Digest, Found, Identity, Kinds, Lease, LeaseId, Message, Orders, Outcome,
+    Report, Solution, Strategy, Task, WorkerId, clip,
+};
+
+use crate::v1::delivery::Message as News;
+use crate::{MAX_THREADS, PROTOCOL, duration, v1};
+
+/// A task has a solution, a bound and an end to deliver; a cut-off worker may have run several.
+const DELIVERIES_PER_THREAD: usize = 16;
+
+fn required<T>(field: Option<T>, name: &str) -> Result<T, String> {
+    field.ok_or_else(|| format!("a message lacks its {name}"))
+}
+
+fn all<T, U: TryFrom<T, Error = String>>(items: Vec<T>) -> Result<Vec<U>, String> {
+    items.into_iter().map(U::try_from).collect()
+}
+
+fn kinds_out(kinds: Kinds) -> BTreeMap<String, v1::Neighbourhood> {
+    kinds.into_iter().map(|(name, kind)| (name, kind.into())).collect()
+}
+
+fn kinds_in(kinds: BTreeMap<String, v1::Neighbourhood>) -> Kinds {
+    kinds.into_iter().map(|(name, kind)| (clip(&name), kind.into())).collect()
+}
+
+impl From<Report> for v1::Report {
+    fn from(Report { worker, leaving, holding, deliveries }: Report) -> Self {
+        Self {
+            protocol: PROTOCOL,
+            version: env!("CARGO_PKG_VERSION").into(),
+            worker: worker.id.0,
+            name: worker.name,
+            threads: worker.threads as u32,
+            has_program: worker.has_program,
+            leaving,
+            holding: holding.into_iter().map(Into::into).collect(),
+            deliveries: deliveries.into_iter().map(Into::into).collect(),
+        }
+    }
+}
+
+impl TryFrom<v1::Report> for Report {
+    type Error = String;
+
+    fn try_from(report: v1::Report) -> Result<Self, String> {
+        let threads = report.threads as usize;
+        if threads > MAX_THREADS
+            || report.holding.len().max(report.deliveries.len()) > DELIVERIES_PER_THREAD * threads
+        {
+            return Err("the report has too many threads, leases or deliveries".into());
+        }
+        let (id, name) = (WorkerId(report.worker), clip(&report.name));
+        Ok(Self {
+            worker: Identity { id, name, threads, has_program: report.has_program },
+            leaving: report.leaving,
+            holding: all(report.holding)?,
+            deliveries: all(report.deliveries)?,
+        })
+    }
+}
+
+impl From<Orders> for v1::Orders {
+    fn from(orders: Orders) -> Self {
+        Self {
+            acknowledged: orders.acknowledged,
+            grants: orders.grants.into_iter().map(Into::into).collect(),
+            cancel: orders.cancel.into_iter().map(Into::into).collect(),
+            incumbents: orders.incumbents.iter().map(|&(id, cost)| (id.0, cost.into())).collect(),
+            pause_seconds: orders.pause.as_secs_f64(),
+        }
+    }
+}
+
+impl TryFrom<v1::Orders> for Orders {
+    type Error = String;
+
+    fn try_from(orders: v1::Orders) -> Result<Self, String> {
+        let incumbents = orders.incumbents.into_iter();
+        Ok(Self {
+            acknowledged: orders.acknowledged,
+            grants: all(orders.grants)?,
+            cancel: orders.cancel.into_iter().map(Into::into).collect(),
+            incumbents: incumbents.map(|(id, cost)| (CampaignId(id), cost.into())).collect(),
+            pause: duration(orders.pause_seconds),
+        })
+    }
+}
+
+impl From<LeaseId> for v1::LeaseId {
+    fn from(LeaseId { epoch, number }: LeaseId) -> Self {
+        Self { epoch, number }
+    }
+}
+
+impl From<v1::LeaseId> for LeaseId {
+    fn from(v1::LeaseId { epoch, number }: v1::LeaseId) -> Self {
+        Self { epoch, number }
+    }
+}
+
+impl From<Lease> for v1::Lease {
+    fn from(Lease { id, campaign, digest, strategy }: Lease) -> Self {
+        let (id, digest) = (Some(id.into()), digest.0.into());
+        Self { id, campaign: campaign.0, digest, engine: strategy.engine, strategy: strategy.name }
+    }
+}
+
+impl TryFrom<v1::Lease> for Lease {
+    type Error = String;
+
+    fn try_from(lease: v1::Lease) -> Result<Self, String> {
+        Ok(Self {
+            id: required(lease.id, "lease's id")?.into(),
+            campaign: CampaignId(lease.campaign),
+            digest: Digest(required(lease.digest.try_into().ok(), "digest")?),
+            strategy: Strategy { engine: clip(&lease.engine), name: clip(&lease.strategy) },
+        })
+    }
+}
+
+impl From<(Lease, Task)> for v1::Grant {
+    fn from((lease, task): (Lease, Task)) -> Self {
+        Self {
+            lease: Some(lease.into()),
+            seed: task.seed,
+            seconds: task.budget.time.map(|time| time.as_secs_f64()),
+            effort: task.budget.effort,
+            target: Some(task.target.into()),
+            start: task.start.map(|solution| solution.bytes().into()),
+            other: task.other.map(|solution| solution.bytes().into()),
+            neighbourhoods: kinds_out(task.kinds),
+        }
+    }
+}
+
+impl TryFrom<v1::Grant> for (Lease, Task) {
+    type Error = String;
+
+    fn try_from(grant: v1::Grant) -> Result<Self, String> {
+        let lease = Lease::try_from(required(grant.lease, "lease")?)?;
+        let task = Task {
+            strategy: lease.strategy.clone(),
+            seed: grant.seed,
+            budget: Budget { time: grant.seconds.map(duration), effort: grant.effort },
+            target: grant.target.unwrap_or_default().into(),
+            start: grant.start.map(Solution::from_bytes),
+            other: grant.other.map(Solution::from_bytes),
+            kinds: kinds_in(grant.neighbourhoods),
+        };
+        Ok((lease, task))
+    }
+}
+
+impl From<(Lease, Message)> for v1::Delivery {
+    fn from((lease, message): (Lease, Message)) -> Self {
+        let news = match message {
+            Message::Improved(found) => News::Improved(found.into()),
+            Message::Proved(bound) => News::Proved(bound.into()),
+            Message::Ended(Err(reason)) => News::Failed(reason),
+            Message::Ended(Ok(outcome)) => News::Ended(v1::Outcome {
+                best: Some(outcome.best.into()),
+                work: Some(outcome.work.into()),
+                bound: outcome.bound.map(Into::into),
+                neighbourhoods: kinds_out(outcome.kinds),
+                unable: outcome.unable,
+            }),
+        };
+        Self { lease: Some(lease.into()), message: Some(news) }
+    }
+}
+
+impl TryFrom<v1::Delivery> for (Lease, Message) {
+    type Error = String;
+
+    fn try_from(delivery: v1::Delivery) -> Result<Self, String> {
+        let message = match required(delivery.message, "news")? {
+            News::Improved(found) => Message::Improved(found.into()),
+            News::Proved(bound) => Message::Proved(bound.into()),
+            News::Failed(reason) => Message::Ended(Err(clip(&reason))),
+            News::Ended(outcome) => Message::Ended(Ok(Outcome {
+                best: required(outcome.best, "solution")?.into(),
+                work: outcome.work.unwrap_or_default().into(),
+                bound: outcome.bound.map(Into::into),
+                kinds: kinds_in(outcome.neighbourhoods),
+                unable: outcome.unable.as_deref().map(clip),
+            })),
+        };
+        Ok((required(delivery.lease, "lease")?.try_into()?, message))
+    }
+}
+
+impl From<Found> for v1::Found {
+    fn from(Found { solution, claimed }: Found) -> Self {
+        Self { solution: solution.bytes().into(), claimed: Some(claimed.into()) }
+    }
+}
+
+impl From<v1::Found> for Found {
+    fn from(v1::Found { solution, claimed }: v1::Found) -> Self {
+        let claimed = claimed.unwrap_or_default().into();
+        Self { solution: Solution::from_bytes(solution), claimed }
+    }
+}

@@ -1,0 +1,165 @@
+//! `slotwright campaign`: starts, follows and ends campaigns on a coordinator.
+
+use std::path::{Path, PathBuf};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use clap::Subcommand;
+use serde_json::json;
+use slotwright::{Archive, Cost, internal};
+use slotwright_common::{check_writable, write_atomically};
+use slotwright_proto::v1::Campaign;
+use slotwright_proto::{Client, Fault};
+
+use crate::connection::{Connection, TOKEN};
+use crate::flags::{self, Output};
+use crate::solve::Search;
+use crate::{Verdict, print, standing};
+
+const POLL: Duration = Duration::from_millis(250);
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(subcommand)]
+    action: Action,
+    #[command(flatten)]
+    connection: Connection,
+}
+
+#[derive(Subcommand)]
+enum Action {
+    /// Start a campaign, and print its id
+    Submit(Box<Search>),
+    /// Show all campaigns, the oldest first
+    List,
+    /// Show how a campaign stands
+    Status { id: String },
+    /// Show each improvement, until the campaign ends
+    Watch { id: String },
+    /// Write the best solution so far
+    Best {
+        id: String,
+        /// Where it goes; the extension picks the format
+        #[arg(short, long = "output", value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Have a campaign's workers hand in their best, and stop
+    Stop { id: String },
+    /// Go on with a campaign, or give it more time
+    Resume {
+        id: String,
+        /// The time to add [default: none, for a stopped campaign]
+        #[arg(long, value_parser = flags::duration, allow_negative_numbers = true)]
+        time: Option<Duration>,
+    },
+    /// Forget a campaign that is not running, with its solutions
+    Delete { id: String },
+}
+
+pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
+    let client = arguments.connection.client(&[TOKEN])?;
+    match &arguments.action {
+        Action::Submit(search) => {
+            let (_, instance, options) = search.read(Instant::now())?;
+            let id = client.submit(internal::submission(&instance, &options)?)?.id;
+            if output.json {
+                print::json(&json!({"id": id}))
+            } else {
+                print::result(print::plain(&id))
+            }
+        }
+        Action::List => client.list()?.iter().try_for_each(|campaign| show(campaign, output)),
+        Action::Status { id } => status(&client.get(id)?, output),
+        Action::Watch { id } => {
+            follow(&client, client.get(id)?, |news| show(news, output)).map(drop)
+        }
+        Action::Best { id, output: path } => best(&client, id, path, output),
+        Action::Stop { id } => show(&follow(&client, client.stop(id)?, |_| Ok(()))?, output),
+        Action::Resume { id, time } => show(&client.resume(id, *time)?, output),
+        Action::Delete { id } => {
+            client.delete(id)?;
+            if output.json { print::json(&json!({"id": id})) } else { Ok(()) }
+        }
+    }?;
+    Ok(Verdict::Done)
+}
+
+fn show(campaign: &Campaign, output: Output) -> Result<()> {
+    if output.json {
+        return print::json(&standing::campaign_line(campaign));
+    }
+    print::result(standing::brief(campaign))
+}
+
+fn status(campaign: &Campaign, output: Output) -> Result<()> {
+    show(campaign, output)?;
+    if !output.json {
+        standing::contributions(campaign).iter().try_for_each(print::result)?;
+        campaign
+            .notes
+            .iter()
+            .for_each(|note| print::note(format_args!("note: {}", print::plain(note))));
+        campaign.warnings.iter().for_each(|warning| print::warning(print::plain(warning)));
+    }
+    Ok(())
+}
+
+/// Waits for the campaign's end, through any absence of the coordinator.
+fn follow(
+    client: &Client,
+    mut campaign: Campaign,
+    on_news: impl Fn(&Campaign) -> Result<()>,
+) -> Result<Campaign> {
+    let gist = |it: &Campaign| (it.cost, it.bound, it.state, it.workers > 0);
+    let mut is_away = false;
+    on_news(&campaign)?;
+    while campaign.is_running() {
+        thread::sleep(POLL);
+        match client.get(&campaign.id) {
+            Ok(later) => {
+                if gist(&later) != gist(&campaign) {
+                    on_news(&later)?;
+                }
+                (campaign, is_away) = (later, false);
+            }
+            Err(Fault::Unreachable(cause)) => {
+                if !std::mem::replace(&mut is_away, true) {
+                    print::warning(format_args!("{cause}; trying again"));
+                }
+            }
+            Err(refusal) => return Err(refusal.into()),
+        }
+    }
+    Ok(campaign)
+}
+
+fn best(client: &Client, id: &str, path: &Path, output: Output) -> Result<()> {
+    let unwritable = || format!("{}: cannot be written", path.display());
+    check_writable(path).with_context(unwritable)?;
+    let format = path.extension().map_or(".".into(), |extension| extension.to_string_lossy());
+    let best = client.download(id, &format)?;
+    let cost = Cost::from(best.cost.unwrap_or_default());
+    let instance = client.get(id)?.instance;
+    if let Some(loss) = loss(path, &instance, cost) {
+        anyhow::bail!("{}: {loss}", unwritable());
+    }
+    write_atomically(path, &best.file).with_context(unwritable)?;
+    if output.json {
+        let file = path.to_string_lossy();
+        return print::json(&json!({"id": id, "hard": cost.hard, "soft": cost.soft, "file": file}));
+    }
+    print::result(format_args!("Wrote a solution of cost {cost} to {}", path.display()))
+}
+
+/// What would be lost by replacing the file. Only an earlier download may go: the instance, with one
+/// solution that is no better.
+fn loss(path: &Path, instance: &str, cost: Cost) -> Option<&'static str> {
+    let archive = path.is_file().then(|| Archive::open(path))?.ok()?;
+    let solutions = archive.solutions(None).unwrap_or_default();
+    match (archive.instance_ids() == [instance], &solutions[..]) {
+        (true, [only]) if only.solution.cost() >= cost => None,
+        (true, [_]) => Some("it holds a better solution"),
+        _ => Some("it holds an instance or solutions that would be lost"),
+    }
+}

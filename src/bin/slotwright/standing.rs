@@ -1,0 +1,129 @@
+//! How a campaign stands, as `solve` and `campaign` print it.
+
+use std::fmt::Display;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+use slotwright_proto::v1::{Campaign, Contribution, Neighbourhood, Status};
+
+use crate::print;
+
+/// The JSON of `solve`.
+#[derive(Serialize)]
+pub struct Line<'a> {
+    problem: &'a str,
+    instance: &'a str,
+    status: &'a str,
+    hard: i64,
+    soft: i64,
+    bound: Option<i64>,
+    seconds: f64,
+    seed: u64,
+    threads: u32,
+    engines: Vec<Value>,
+    members: Vec<Value>,
+    neighbourhoods: Vec<Value>,
+}
+
+/// The JSON of `campaign status`.
+#[derive(Serialize)]
+pub struct CampaignLine<'a> {
+    id: &'a str,
+    state: &'a str,
+    workers: u32,
+    #[serde(flatten)]
+    line: Line<'a>,
+    warnings: &'a [String],
+}
+
+pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
+    let round = |seconds: f64| (seconds * 1000.0).round() / 1000.0;
+    let engine = |Contribution { name, work, improvements, .. }: &Contribution| {
+        let work = work.unwrap_or_default();
+        json!({
+            "name": name, "seconds": round(work.seconds), "moves": work.moves,
+            "conflicts": work.conflicts, "improvements": improvements,
+        })
+    };
+    let member = |Contribution { name, engine, work, improvements, bounds }: &Contribution| {
+        json!({
+            "name": name, "engine": engine, "seconds": round(work.unwrap_or_default().seconds),
+            "improvements": improvements, "bounds": bounds,
+        })
+    };
+    let neighbourhood = |(name, kind): (&String, &Neighbourhood)| {
+        json!({
+            "name": name, "calls": kind.calls, "solved": kind.solved,
+            "improved": kind.improved, "gain": kind.gain, "effort": kind.effort,
+        })
+    };
+    Line {
+        problem: &campaign.problem,
+        instance: &campaign.instance,
+        status: campaign.status().word(),
+        hard: campaign.best().hard,
+        soft: campaign.best().soft,
+        bound: campaign.bound,
+        seconds: round(seconds),
+        seed: campaign.seed,
+        threads: campaign.threads,
+        engines: campaign.engines.iter().map(engine).collect(),
+        members: campaign.members.iter().map(member).collect(),
+        neighbourhoods: campaign.neighbourhoods.iter().map(neighbourhood).collect(),
+    }
+}
+
+pub fn campaign_line(campaign: &Campaign) -> CampaignLine<'_> {
+    let Campaign { id, workers, seconds, warnings, .. } = campaign;
+    let (state, line) = (campaign.state().word(), line(campaign, *seconds));
+    CampaignLine { id, state, workers: *workers, line, warnings }
+}
+
+/// One line for people.
+pub fn brief(campaign: &Campaign) -> String {
+    let state = match (campaign.is_running(), campaign.workers) {
+        (true, 0) => "waiting for a worker".into(),
+        (true, workers) => format!("running on {}", print::count(workers as usize, "worker")),
+        (false, _) => format!("{} ({})", campaign.state().word(), print::plain(&campaign.ending)),
+    };
+    let status = match campaign.status() {
+        Status::Optimal => "optimal",
+        Status::Feasible => "valid",
+        Status::Infeasible => "none can be valid",
+        Status::Unknown | Status::Unspecified => "not valid",
+    };
+    let bound = campaign.bound.map(|bound| format!(", bound {bound}")).unwrap_or_default();
+    let span =
+        |seconds: f64| humantime::format_duration(slotwright_proto::duration(seconds.round()));
+    let limit =
+        campaign.limit_seconds.map(|limit| format!(" of {}", span(limit))).unwrap_or_default();
+    let (id, instance) = (print::plain(&campaign.id), print::plain(&campaign.instance));
+    let (cost, time) = (campaign.best(), span(campaign.seconds));
+    format!("{id}  {instance}  best {cost} ({status}){bound} after {time}{limit}, {state}")
+}
+
+/// Tables of what each member and kind of neighbourhood earned, each after an empty line.
+pub fn contributions(campaign: &Campaign) -> Vec<String> {
+    let row = |name: &str, cells: &[&dyn Display]| {
+        let start = format!("{:<34}", print::plain(name));
+        cells.iter().fold(start, |row, cell| format!("{row}{cell:>10}"))
+    };
+    let mut lines = Vec::new();
+    if !campaign.members.is_empty() {
+        lines.extend([String::new(), row("Who searched", &[&"Seconds", &"New bests", &"Bounds"])]);
+    }
+    for Contribution { name, engine, work, improvements, bounds } in &campaign.members {
+        let name = if name == engine { name.clone() } else { format!("{engine} {name}") };
+        let seconds = format!("{:.1}", work.unwrap_or_default().seconds);
+        lines.push(row(&name, &[&seconds, improvements, bounds]));
+    }
+    let mut earners =
+        campaign.neighbourhoods.iter().filter(|(_, kind)| kind.improved > 0).peekable();
+    if earners.peek().is_some() {
+        let headings =
+            row("Neighbourhoods that earned", &[&"Tried", &"Solved", &"Improved", &"Gain"]);
+        lines.extend([String::new(), headings]);
+    }
+    lines.extend(earners.map(|(name, k)| row(name, &[&k.calls, &k.solved, &k.improved, &k.gain])));
+    lines
+}

@@ -1,0 +1,51 @@
+//! `slotwright worker`: searches for a coordinator.
+
+use anyhow::{Result, anyhow};
+use slotwright::internal::PROBLEMS;
+use slotwright::{Error, Options};
+use slotwright_common::WorkerId;
+use slotwright_worker::{MaxsatProgram, Size};
+use tracing::info;
+
+use crate::connection::{Connection, TOKEN, WORKER_TOKEN};
+use crate::flags::{self, Output};
+use crate::logging::Logging;
+use crate::{Verdict, interrupt};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Tasks to run at once [default: the cores that the process may use, as far as its memory allows]
+    #[arg(long, value_name = "N", value_parser = flags::positive)]
+    threads: Option<usize>,
+    /// The memory for all of them, such as 4GiB [default: the container's or the machine's]
+    #[arg(long, value_name = "SIZE", value_parser = flags::bytes)]
+    memory: Option<u64>,
+    /// What the coordinator's page and logs call it [default: the host's name]
+    #[arg(long)]
+    name: Option<String>,
+    /// Also run this maxSAT solver as a member; {input}, {seconds} and {seed} are filled in
+    #[arg(long, value_name = "COMMAND")]
+    maxsat_program: Option<MaxsatProgram>,
+    #[command(flatten)]
+    connection: Connection,
+    #[command(flatten)]
+    logging: Logging,
+}
+
+pub fn run(arguments: Arguments, output: Output) -> Result<Verdict> {
+    if arguments.threads.is_some_and(|threads| threads > Options::MAX_THREADS) {
+        return Err(
+            Error::Usage(format!("threads must be from 1 to {}", Options::MAX_THREADS)).into()
+        );
+    }
+    let client = arguments.connection.client(&[WORKER_TOKEN, TOKEN])?;
+    arguments.logging.start(output);
+    interrupt::listen()?;
+    let size = Size::new(arguments.threads, arguments.memory);
+    let name = arguments.name.unwrap_or_else(slotwright_worker::host_name);
+    info!(name, threads = size.threads, mib_per_task = size.task_memory >> 20, "starting");
+    let (identity, program) = ((WorkerId(rand::random()), name), arguments.maxsat_program);
+    slotwright_worker::join(client, PROBLEMS, identity, size, program, interrupt::requested)
+        .map_err(|cause| anyhow!(cause))?;
+    Ok(Verdict::Done)
+}

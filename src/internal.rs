@@ -1,0 +1,21 @@
+//! What the command line needs beyond the public interface. It may change in any release.
+
+use slotwright_proto::{Client, v1};
+
+pub use crate::problems::PROBLEMS;
+use crate::{Cluster, Error, Instance, Options, Report};
+
+/// A line to a coordinator.
+pub fn client(cluster: &Cluster) -> Result<Client, Error> {
+    cluster.client()
+}
+
+/// The request that starts a campaign.
+pub fn submission(instance: &Instance, options: &Options) -> Result<v1::SubmitRequest, Error> {
+    options.request(instance)
+}
+
+/// The campaign that a report is of.
+pub fn campaign(report: &Report) -> &v1::Campaign {
+    &report.campaign
+}

@@ -1,0 +1,71 @@
+//! A coordinator and a worker in one process. Reports and orders are plain calls.
+
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use slotwright_common::{CampaignId, Dossier, Random, WorkerId};
+use slotwright_coordinator::store::{Nowhere, Sqlite, Store};
+use slotwright_coordinator::{Coordinator, Limits, Refusal, Submission};
+use slotwright_worker::{Shelf, Size, Worker};
+
+use crate::problems::PROBLEMS;
+use crate::{Error, Instance, Options, Progress, Report, Solution};
+
+/// The longest that the coordinator and the caller go without news.
+const TICK: Duration = Duration::from_millis(25);
+const LIMITS: Limits = Limits { campaigns: usize::MAX, workers: 1, lease: None };
+
+pub fn solve(
+    instance: &Instance,
+    options: &Options,
+    on_progress: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
+) -> Result<Report, Error> {
+    let started = options.started.unwrap_or_else(Instant::now);
+    let (mut settings, size) = (options.settings(instance)?, Size::new(options.threads, None));
+    let inner = instance.inner.clone();
+    let shelf = Shelf::new(move |_| Ok(Some(inner.clone())));
+    let program = options.program(&settings)?;
+    let mut worker = Worker::new(WorkerId(0), "this process".into(), size, program, shelf)
+        .map_err(Error::Failed)?;
+
+    let mut coordinator = open(options)?;
+    let dossier = Dossier::of(instance.problem, &*instance.inner)
+        .map_err(|fault| Error::invalid(&instance.path, fault))?;
+    (settings.lanes, settings.began) = (Some(size.threads), started.elapsed());
+    let from = options.start.as_ref().map(|start| start.packed.clone());
+    let submission = Submission { instance: instance.inner.clone(), dossier, settings, from };
+    let id = coordinator.take_up(submission, options.seed.is_none()).map_err(failed)?;
+
+    let clock = Instant::now();
+    loop {
+        worker.obey(coordinator.sync(clock.elapsed(), worker.report()).map_err(failed)?);
+        let (campaign, best) =
+            (coordinator.status(id).map_err(failed)?, best(&coordinator, id, instance)?);
+        let flow = on_progress(&Progress::new(&campaign, best.clone()));
+        if !campaign.is_running() {
+            return Ok(Report::new(campaign, best));
+        }
+        if flow.is_break() {
+            coordinator.stop(id).map_err(failed)?;
+        }
+        worker.wait(TICK);
+    }
+}
+
+fn open(options: &Options) -> Result<Coordinator, Error> {
+    let store: Box<dyn Store> = match &options.state {
+        Some(folder) => Box::new(Sqlite::open(folder).map_err(|fault| Error::Failed(fault.0))?),
+        None => Box::new(Nowhere),
+    };
+    Coordinator::open(store, PROBLEMS, LIMITS, Random::new(rand::random()))
+        .map_err(|fault| Error::Failed(fault.0))
+}
+
+fn best(coordinator: &Coordinator, id: CampaignId, instance: &Instance) -> Result<Solution, Error> {
+    let (_, _, best) = coordinator.best(id).map_err(failed)?;
+    Ok(Solution { instance: instance.clone(), packed: best.solution.clone(), cost: best.cost })
+}
+
+fn failed(refusal: Refusal) -> Error {
+    Error::Failed(refusal.to_string())
+}

@@ -1,0 +1,112 @@
+use serde_json::json;
+
+use super::{Cluster, cost, eventually, has_ended};
+use crate::sandbox::{EXAMPLE, Sandbox, TINY};
+
+#[test]
+fn a_campaign_is_submitted_watched_stopped_resumed_downloaded_and_deleted() {
+    let sandbox = Sandbox::with(EXAMPLE);
+    let cluster = Cluster::start(&sandbox, "");
+    let id = cluster.submit("--time 1h --seed 7");
+    let waiting = cluster.status(&id);
+    for (field, value) in [
+        ("state", json!("running")),
+        ("workers", json!(0)),
+        ("seconds", json!(0.0)),
+        ("seed", json!(7)),
+    ] {
+        assert_eq!(waiting[field], value);
+    }
+    let _worker = cluster.worker("");
+    cluster.status_when(&id, |status| status["workers"] == 1 && cost(status) < cost(&waiting));
+    cluster.run(&format!("campaign delete {id}")).assert_refused(1, "stop it first");
+
+    let stopped = cluster.run(&format!("campaign stop {id} --json"));
+    assert_eq!(stopped.lines()[0]["state"], "stopped");
+    assert_eq!(cluster.run(&format!("campaign best {id} -o best.xml")).code, 0);
+    assert_eq!(sandbox.run("check school.xml best.xml --json").cost(), stopped.cost());
+    cluster
+        .run(&format!("campaign best {id} -o school.xml"))
+        .assert_refused(1, "cannot be written");
+    cluster.run(&format!("campaign best {id} -o best.pdf")).assert_refused(1, "must end in .xml");
+
+    assert!(cluster.run(&format!("campaign resume {id}")).stdout.contains(" of 1h"));
+    assert_eq!(cluster.run("campaign list --json").lines()[0]["state"], "running");
+    cluster.run(&format!("campaign stop {id}"));
+    assert_eq!(cluster.run(&format!("campaign delete {id}")).code, 0);
+    cluster.run(&format!("campaign status {id}")).assert_refused(1, "there is no campaign");
+}
+
+#[test]
+fn a_finished_campaign_goes_on_only_with_more_time() {
+    let sandbox = Sandbox::with(EXAMPLE);
+    let cluster = Cluster::start(&sandbox, "");
+    let (_worker, id) = (cluster.worker(""), cluster.submit("--time 0.5"));
+    let watch = || cluster.run(&format!("campaign watch {id} --json")).lines().pop().unwrap();
+    let first = watch();
+    cluster.run(&format!("campaign resume {id}")).assert_refused(1, "give it more time");
+    cluster.run(&format!("campaign resume {id} --time 1"));
+    let second = watch();
+    assert_eq!([&first["state"], &second["state"]], ["finished"; 2]);
+    assert!(
+        second["seconds"].as_f64() > first["seconds"].as_f64() && cost(&second) <= cost(&first)
+    );
+}
+
+#[test]
+fn solve_on_a_cluster_ends_at_a_proof_a_stall_or_its_effort() {
+    let sandbox = Sandbox::with(TINY);
+    let cluster = Cluster::start(&sandbox, "");
+    let _worker = cluster.worker("");
+    for (flags, status) in [
+        ("--engines maxsat --time 1h", "optimal"),
+        ("--engines anneal --stall 1", "feasible"),
+        ("--engines anneal --effort 0.1 --threads 3 --from school.xml", "feasible"),
+    ] {
+        let run = cluster.run(&format!("solve school.xml {flags} --json"));
+        assert_eq!((&run.lines()[0]["status"], run.cost()), (&json!(status), "0/4003".into()));
+        assert_eq!(sandbox.run("check school.solution.xml --json").cost(), "0/4003");
+    }
+    cluster.run("solve school.xml --maxsat-program 'x {input}'").assert_refused(2, "never sent");
+}
+
+#[test]
+fn a_worker_may_start_first_and_hands_in_its_work_on_sigterm() {
+    let sandbox = Sandbox::with(EXAMPLE);
+    let mut cluster = Cluster::start(&sandbox, "--lease 1h");
+    let id = cluster.submit("--time 10h");
+    let blank = cost(&cluster.status(&id));
+    assert_eq!(cluster.coordinator.take().unwrap().terminate(), Some(0));
+    cluster.run("campaign list").assert_refused(1, "cannot reach a coordinator");
+    let worker = cluster.worker("--log-format json");
+    eventually("the worker tries", || {
+        sandbox.read("log").contains("\"level\":\"WARN\"").then_some(())
+    });
+    cluster.restart();
+    cluster.status_when(&id, |status| cost(status) < blank);
+    assert_eq!(worker.terminate(), Some(0));
+    let status =
+        cluster.status_when(&id, |status| status["engines"][0]["seconds"].as_f64() > Some(0.0));
+    assert!(status["workers"] == 0 && !has_ended(&status));
+}
+
+#[test]
+fn the_page_and_the_metrics_show_a_campaign_and_keep_its_name_as_text() {
+    let sandbox = Sandbox::with(TINY.replace("\"Tiny\"", "\"&lt;script>1&lt;/script>\""));
+    let cluster = Cluster::start(&sandbox, "--workers-per-campaign 3");
+    let (id, host) = (cluster.submit("--from school.xml"), "Host: localhost\r\n");
+    for path in ["/".into(), format!("/campaigns/{id}")] {
+        let page = cluster.get(&path, host);
+        assert!(page.contains("&lt;script&gt;1") && !page.contains("<script>1"), "{page}");
+    }
+    assert!(cluster.get(&format!("/campaigns/{id}/best"), host).contains("<ObjectiveValue>4222<"));
+    let metrics = cluster.get("/metrics", host);
+    assert!(
+        metrics.contains(&format!("\nslotwright_soft_cost{{campaign=\"{id}\"}} 4222")),
+        "{metrics}"
+    );
+    assert!(metrics.contains("\nslotwright_wanted_workers 3"));
+    cluster.run(&format!("campaign stop {id}"));
+    assert!(cluster.get("/wanted-workers", host).ends_with("{\"wanted_workers\":0}\n"));
+    assert!(cluster.get("/", "Host: elsewhere.example\r\n").starts_with("HTTP/1.1 403"));
+}

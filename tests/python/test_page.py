@@ -1,0 +1,51 @@
+"""The coordinator's page, in Chromium."""
+
+import shutil
+
+import pytest
+from conftest import ROOT, TOKEN, checked_cost, eventually
+from selenium import webdriver
+
+SCHOOL = ROOT / "examples/school.xml"
+
+
+@pytest.fixture
+def browser(tmp_path):
+    options = webdriver.ChromeOptions()
+    for flag in ("--headless", "--no-sandbox", "--disable-background-networking"):
+        options.add_argument(flag)
+    options.add_experimental_option("prefs", {"download.default_directory": str(tmp_path)})
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
+        yield driver
+
+
+def test_the_page_follows_a_campaign_without_a_reload(cluster, browser, tmp_path):
+    def text():
+        return browser.execute_script("return document.body.innerText")
+
+    def click(selector):
+        browser.execute_script("document.querySelector(arguments[0]).click()", selector)
+
+    browser.get(cluster.page.replace("//", f"//me:{TOKEN}@"))
+    assert "There are none yet" in text()
+    campaign = cluster.campaign("submit", SCHOOL, "--time", "4", "--engines", "lns")
+    eventually(lambda: "finished" in text())
+    assert campaign in text() and "<b>node</b>" in text()
+
+    click("main a")
+    eventually(lambda: "What each neighbourhood earns" in text())
+    assert browser.execute_script("return document.querySelector('path.cost').getBBox().width") > 0
+    click("a[download]")
+    best = tmp_path / f"{campaign}.solution.xml"
+    eventually(best.exists)
+    assert "{}/{}".format(*checked_cost(SCHOOL, best)) in text()
+
+    loaded = browser.execute_script("return performance.getEntriesByType('resource')")
+    assert loaded and all(cluster.page.removeprefix("http://") in it["name"] for it in loaded)
+    assert browser.get_log("browser") == []
+    browser.set_window_size(400, 800)
+    assert browser.execute_script("return document.documentElement.scrollWidth <= innerWidth")
+
+    cluster.coordinator.kill()
+    eventually(lambda: "does not answer" in text())

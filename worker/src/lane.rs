@@ -1,0 +1,91 @@
+//! One task, on its thread.
+
+use std::any::Any;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::mpsc::Sender;
+use std::sync::{Arc, Mutex};
+use std::time::Instant;
+
+use slotwright_common::{
+    Cancellation, Cost, Digest, Found, LeaseId, Message, Monitor, Outcome, Task,
+};
+
+use crate::shelf::lock;
+use crate::{MaxsatProgram, Shelf};
+
+/// A task's message; nothing if it could not start, for want of its instance.
+pub(crate) type Post = (LeaseId, Option<Message>);
+
+/// What the worker tells a running task.
+#[derive(Clone, Default)]
+pub(crate) struct Signals {
+    pub cancellation: Cancellation,
+    pub incumbent: Arc<Mutex<Option<Cost>>>,
+}
+
+/// What all of a worker's tasks run with.
+pub(crate) struct Workshop {
+    pub shelf: Shelf,
+    pub program: Option<MaxsatProgram>,
+    pub memory: usize,
+    pub posts: Sender<Post>,
+}
+
+pub(crate) struct Lane {
+    pub workshop: Arc<Workshop>,
+    pub lease: LeaseId,
+    pub signals: Signals,
+}
+
+impl Lane {
+    /// It always posts the task's end: a panic costs that task alone.
+    pub fn run(mut self, digest: Digest, task: Task) {
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| self.search(digest, task)))
+            .unwrap_or_else(|payload| Err(format!("a search failed: {}", describe(&*payload))));
+        self.post(outcome.transpose().map(Message::Ended));
+    }
+
+    fn search(&mut self, digest: Digest, mut task: Task) -> Result<Option<Outcome>, String> {
+        let (started, workshop) = (Instant::now(), self.workshop.clone());
+        let Some(instance) = workshop.shelf.get(digest)? else { return Ok(None) };
+        task.budget.time = task.budget.time.map(|time| time.saturating_sub(started.elapsed()));
+        match workshop.program.as_ref().filter(|_| task.strategy.is_outside()) {
+            Some(program) => program.run(&*instance, &task, &self.signals.cancellation).map(Some),
+            None => instance.run(&task, self).map(Some),
+        }
+    }
+
+    fn post(&self, message: Option<Message>) {
+        // The worker is gone only after it has cancelled its tasks.
+        let _ = self.workshop.posts.send((self.lease, message));
+    }
+}
+
+impl Monitor for Lane {
+    fn cancellation(&self) -> Cancellation {
+        self.signals.cancellation.clone()
+    }
+
+    fn improved(&mut self, found: Found) {
+        if self.incumbent().is_none_or(|incumbent| found.claimed < incumbent) {
+            self.post(Some(Message::Improved(found)));
+        }
+    }
+
+    fn proved(&mut self, bound: Cost) {
+        self.post(Some(Message::Proved(bound)));
+    }
+
+    fn incumbent(&self) -> Option<Cost> {
+        *lock(&self.signals.incumbent)
+    }
+
+    fn memory(&self) -> usize {
+        self.workshop.memory
+    }
+}
+
+fn describe(panic: &(dyn Any + Send)) -> &str {
+    let owned = panic.downcast_ref::<String>().map(String::as_str);
+    owned.or_else(|| panic.downcast_ref::<&str>().copied()).unwrap_or("no reason given")
+}

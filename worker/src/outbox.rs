@@ -1,0 +1,96 @@
+//! What the coordinator has not acknowledged. However long a worker is cut off, each lease has at
+//! most its best solution, its highest bound and its end here.
+
+use std::collections::BTreeMap;
+
+use slotwright_common::{Cost, Found, Lease, LeaseId, Message, Outcome};
+
+#[derive(Default)]
+pub(crate) struct Outbox(BTreeMap<LeaseId, Parcel>);
+
+struct Parcel {
+    lease: Lease,
+    best: Option<Found>,
+    bound: Option<Cost>,
+    end: Option<Result<Outcome, String>>,
+}
+
+impl Outbox {
+    pub fn put(&mut self, lease: &Lease, message: Message) {
+        let empty = || Parcel { lease: lease.clone(), best: None, bound: None, end: None };
+        let parcel = self.0.entry(lease.id).or_insert_with(empty);
+        match message {
+            Message::Improved(found) => parcel.offer(found),
+            Message::Proved(bound) => parcel.bound = parcel.bound.max(Some(bound)),
+            Message::Ended(end) => {
+                if let Some(Ok(earlier)) = parcel.end.replace(end) {
+                    parcel.bound = parcel.bound.max(earlier.bound);
+                    parcel.offer(earlier.best);
+                }
+            }
+        }
+    }
+
+    /// The best solution that waits here under a lease.
+    pub fn best(&self, lease: LeaseId) -> Option<&Found> {
+        let Parcel { best, end, .. } = self.0.get(&lease)?;
+        let last = end.iter().flatten().map(|outcome| &outcome.best);
+        last.chain(best).min_by_key(|found| found.claimed)
+    }
+
+    pub fn deliveries(&self) -> Vec<(Lease, Message)> {
+        let messages = |parcel: &Parcel| {
+            let Parcel { lease, best, bound, end } = parcel;
+            let all = [
+                best.clone().map(Message::Improved),
+                bound.map(Message::Proved),
+                end.clone().map(Message::Ended),
+            ];
+            all.into_iter().flatten().map(|message| (lease.clone(), message)).collect::<Vec<_>>()
+        };
+        self.0.values().flat_map(messages).collect()
+    }
+
+    /// How many leases have something here.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+}
+
+impl Parcel {
+    fn offer(&mut self, found: Found) {
+        if self.best.as_ref().is_none_or(|best| found.claimed < best.claimed) {
+            self.best = Some(found);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use slotwright_common::{CampaignId, Digest, Solution, Strategy, Work};
+
+    use super::*;
+
+    #[test]
+    fn many_runs_under_one_lease_leave_the_best_of_all() {
+        let lease = Lease {
+            id: LeaseId { epoch: 0, number: 0 },
+            campaign: CampaignId(0),
+            digest: Digest([0; 16]),
+            strategy: Strategy::new("toy", "toy"),
+        };
+        let mut outbox = Outbox::default();
+        for soft in [9, 3, 7, 8] {
+            let found =
+                |soft| Found { solution: Solution::pack(&soft), claimed: Cost::new(0, soft) };
+            outbox.put(&lease, Message::Improved(found(soft + 1)));
+            outbox.put(&lease, Message::Ended(Ok(Outcome::new(found(soft), Work::default()))));
+        }
+        assert_eq!(outbox.best(lease.id).unwrap().claimed.soft, 3);
+        assert_eq!(outbox.deliveries().len(), 2);
+    }
+}

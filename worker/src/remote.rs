@@ -1,0 +1,126 @@
+//! Works for a coordinator across a network, whether or not that can be reached.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use slotwright_common::{Problems, Random, WorkerId};
+use slotwright_proto::{Client, Fault};
+use tracing::{debug, info, warn};
+
+use crate::{MaxsatProgram, Shelf, Size, Worker};
+
+/// The first and the longest pause between attempts to reach the coordinator.
+const BACKOFF: (Duration, Duration) = (Duration::from_millis(100), Duration::from_secs(4));
+/// How long it goes on searching by itself. The coordinator may be gone for good.
+const LONGEST_ALONE: Duration = Duration::from_secs(12 * 3600);
+/// How long it tries to hand in its best, once it has to leave.
+const FAREWELL: Duration = Duration::from_secs(8);
+/// How often it looks whether it has to leave.
+const GLANCE: Duration = Duration::from_millis(50);
+
+/// Works until `has_to_leave`, and then hands in its best. It fails if the coordinator refuses it
+/// while it has nothing to lose, or if it leaves with something undelivered.
+pub fn join(
+    client: Client,
+    problems: Problems,
+    (id, name): (WorkerId, String),
+    size: Size,
+    program: Option<MaxsatProgram>,
+    has_to_leave: impl Fn() -> bool,
+) -> Result<(), String> {
+    let client = Arc::new(client);
+    let worker = Worker::new(id, name, size, program, shelf(client.clone(), problems))?;
+    let mut link = Link { client, worker, random: Random::new(id.0), outage: None, joined: false };
+    while !has_to_leave() {
+        let due = Instant::now() + link.exchange()?;
+        while Instant::now() < due && !has_to_leave() && !link.has_news() {}
+    }
+    link.farewell()
+}
+
+fn shelf(client: Arc<Client>, problems: Problems) -> Shelf {
+    Shelf::new(move |digest| match client.fetch(digest) {
+        Ok(dossier) if dossier.digest() == digest => dossier.open(problems).map(Some),
+        Ok(_) => Err("the instance was damaged on its way to a worker".into()),
+        Err(fault) => {
+            warn!("cannot fetch an instance: {fault}");
+            // The task is granted again at once.
+            std::thread::sleep(BACKOFF.0);
+            Ok(None)
+        }
+    })
+}
+
+struct Link {
+    client: Arc<Client>,
+    worker: Worker,
+    random: Random,
+    outage: Option<Outage>,
+    joined: bool,
+}
+
+struct Outage {
+    since: Instant,
+    pause: Duration,
+    fault: Fault,
+}
+
+impl Link {
+    /// Reports once, and returns how long to wait before the next time.
+    fn exchange(&mut self) -> Result<Duration, String> {
+        let fault = match self.client.sync(self.worker.report()) {
+            Ok(orders) => {
+                if self.outage.take().is_some() || !self.joined {
+                    info!(coordinator = self.client.url(), "joined");
+                }
+                self.joined = true;
+                for (lease, task) in &orders.grants {
+                    let (campaign, member) = (lease.campaign, &task.strategy.name);
+                    debug!(%campaign, member, time = ?task.budget.time, "starting a task");
+                }
+                let pause = orders.pause.min(BACKOFF.1);
+                self.worker.obey(orders);
+                return Ok(pause);
+            }
+            Err(Fault::Refused(reason)) if self.worker.is_idle() => return Err(reason),
+            Err(fault) => fault,
+        };
+        let earlier = self.outage.take();
+        if earlier.as_ref().is_none_or(|outage| outage.fault != fault) {
+            warn!("{fault}; trying again");
+        }
+        let pause = earlier.as_ref().map_or(BACKOFF.0, |outage| BACKOFF.1.min(2 * outage.pause));
+        let since = earlier.map_or_else(Instant::now, |outage| outage.since);
+        self.outage = Some(Outage { since, pause, fault });
+        // Workers that lost the coordinator together should not come back together.
+        Ok(pause.mul_f64(0.5 + 0.5 * self.random.unit()))
+    }
+
+    /// Waits a moment. Whether there is news that can be delivered.
+    fn has_news(&mut self) -> bool {
+        if let Some(Outage { since, fault: Fault::Unreachable(_), .. }) = &self.outage
+            && since.elapsed() < LONGEST_ALONE
+        {
+            self.worker.carry_on();
+        }
+        self.worker.wait(GLANCE) && self.outage.is_none()
+    }
+
+    fn farewell(mut self) -> Result<(), String> {
+        info!("leaving");
+        self.worker.leave();
+        let began = Instant::now();
+        while !self.worker.is_idle() {
+            if began.elapsed() > FAREWELL {
+                return Err("left with results that the coordinator has not acknowledged".into());
+            }
+            self.worker.wait(BACKOFF.0);
+            self.exchange()?;
+        }
+        if self.joined && self.outage.is_none() {
+            // This only spares the coordinator from waiting for a worker that holds nothing.
+            let _ = self.client.sync(self.worker.report());
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,177 @@
+//! A worker's state: its running tasks, and what it has to deliver.
+//!
+//! Its owner repeats [`Worker::wait`], [`Worker::report`] and [`Worker::obey`], whether the
+//! coordinator is in the same process or across a network.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use slotwright_common::{
+    CampaignId, Cost, Identity, Lease, LeaseId, Message, Orders, Random, Report, Task, WorkerId,
+};
+
+use crate::lane::{Lane, Post, Signals, Workshop};
+use crate::outbox::Outbox;
+use crate::shelf::lock;
+use crate::{MaxsatProgram, Shelf, Size};
+
+/// A task that ends sooner than this has nothing to gain from running again.
+const LEAST_ENCORE: Duration = Duration::from_millis(20);
+/// With so many undelivered leases for each thread, it takes no more tasks.
+const MOST_UNDELIVERED: usize = 3;
+
+/// A set of threads that search. Dropping it cancels its tasks.
+pub struct Worker {
+    identity: Identity,
+    pool: ThreadPool,
+    workshop: Arc<Workshop>,
+    posts: Receiver<Post>,
+    running: BTreeMap<LeaseId, Held>,
+    /// Tasks that have used up their budget since the last orders.
+    done: Vec<Held>,
+    outbox: Outbox,
+    leaving: bool,
+}
+
+struct Held {
+    lease: Lease,
+    task: Task,
+    signals: Signals,
+    /// If the worker started it by itself, when it is half done.
+    halfway: Option<Instant>,
+}
+
+impl Worker {
+    /// Starts the threads.
+    pub fn new(
+        id: WorkerId,
+        name: String,
+        size: Size,
+        program: Option<MaxsatProgram>,
+        shelf: Shelf,
+    ) -> Result<Self, String> {
+        let Size { threads, task_memory: memory } = size;
+        let builder = ThreadPoolBuilder::new().num_threads(threads);
+        let pool = (builder.thread_name(|index| format!("worker-{index}")).build())
+            .map_err(|cause| format!("cannot start {threads} threads: {cause}"))?;
+        let (sender, posts) = mpsc::channel();
+        Ok(Self {
+            identity: Identity { id, name, threads, has_program: program.is_some() },
+            pool,
+            workshop: Arc::new(Workshop { shelf, program, memory, posts: sender }),
+            posts,
+            running: BTreeMap::new(),
+            done: Vec::new(),
+            outbox: Outbox::default(),
+            leaving: false,
+        })
+    }
+
+    /// Waits at most so long for news from its tasks, and returns whether there is any.
+    pub fn wait(&mut self, timeout: Duration) -> bool {
+        let Ok(first) = self.posts.recv_timeout(timeout) else { return false };
+        let posts: Vec<Post> = [first].into_iter().chain(self.posts.try_iter()).collect();
+        posts.into_iter().for_each(|post| self.take(post));
+        true
+    }
+
+    fn take(&mut self, (id, message): Post) {
+        let Some(message) = message else {
+            self.running.remove(&id);
+            return;
+        };
+        let Some(lease) = self.running.get(&id).map(|held| held.lease.clone()) else { return };
+        if let Message::Ended(end) = &message {
+            let is_spent = |held: &Held| {
+                !held.signals.cancellation.is_requested()
+                    && end.as_ref().is_ok_and(|outcome| {
+                        outcome.work.time >= LEAST_ENCORE
+                            && outcome.best.claimed
+                                > held.task.target.max(outcome.bound.unwrap_or_default())
+                            && outcome.unable.is_none()
+                    })
+            };
+            self.done.extend(self.running.remove(&id).filter(is_spent));
+        }
+        self.outbox.put(&lease, message);
+    }
+
+    /// Its state. Nothing is added to that before the next [`Worker::wait`].
+    pub fn report(&self) -> Report {
+        Report {
+            worker: self.identity.clone(),
+            leaving: self.leaving || self.outbox.len() > MOST_UNDELIVERED * self.identity.threads,
+            holding: self.running.values().map(|held| held.lease.clone()).collect(),
+            deliveries: self.outbox.deliveries(),
+        }
+    }
+
+    /// Takes the answer to its last report.
+    pub fn obey(&mut self, orders: Orders) {
+        if orders.acknowledged {
+            self.outbox.clear();
+        }
+        self.done.clear();
+        let incumbents: BTreeMap<CampaignId, Cost> = orders.incumbents.into_iter().collect();
+        for (id, Held { lease, signals, halfway, .. }) in &self.running {
+            *lock(&signals.incumbent) = incumbents.get(&lease.campaign).copied();
+            // The coordinator knows better what to run, unless much has been done already.
+            if orders.cancel.contains(id) || halfway.is_some_and(|at| Instant::now() < at) {
+                signals.cancellation.request();
+            }
+        }
+        for (lease, task) in orders.grants {
+            let signals = Signals::default();
+            *lock(&signals.incumbent) = incumbents.get(&lease.campaign).copied();
+            self.start(Held { lease, task, signals, halfway: None });
+        }
+    }
+
+    /// With no coordinator to ask, runs the tasks that have ended again, each with a new seed and
+    /// from its own best.
+    pub fn carry_on(&mut self) {
+        for mut held in std::mem::take(&mut self.done) {
+            held.halfway =
+                held.task.budget.time.and_then(|time| Instant::now().checked_add(time / 2));
+            held.task.seed = Random::new(held.task.seed).bits();
+            if let Some((start, best)) =
+                held.task.start.as_mut().zip(self.outbox.best(held.lease.id))
+            {
+                start.clone_from(&best.solution);
+            }
+            tracing::debug!(campaign = %held.lease.campaign, "running a task again");
+            self.start(held);
+        }
+    }
+
+    fn start(&mut self, held: Held) {
+        if self.leaving {
+            return;
+        }
+        let (digest, task) = (held.lease.digest, held.task.clone());
+        let (workshop, signals) = (self.workshop.clone(), held.signals.clone());
+        let lane = Lane { workshop, lease: held.lease.id, signals };
+        self.running.insert(held.lease.id, held);
+        self.pool.spawn(move || lane.run(digest, task));
+    }
+
+    /// Has its tasks hand in their best, and starts no more.
+    pub fn leave(&mut self) {
+        self.leaving = true;
+        self.running.values().for_each(|held| held.signals.cancellation.request());
+    }
+
+    /// Whether it runs nothing, and has delivered everything.
+    pub fn is_idle(&self) -> bool {
+        self.running.is_empty() && self.outbox.len() == 0
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.leave();
+    }
+}
