@@ -171,6 +171,11 @@ impl Campaign {
         self.known.now
     }
 
+    /// Why parts of its search have failed.
+    pub fn faults(&self) -> &[String] {
+        &self.known.statistics.faults
+    }
+
     /// Whether running tasks may be told of its best cost.
     pub fn shares_news(&self) -> bool {
         !self.is_repeatable

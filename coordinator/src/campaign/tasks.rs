@@ -38,7 +38,10 @@ impl Campaign {
             return None;
         }
         let id = self.make_task(offer);
-        if offer.unable.is_empty() || self.schedule.is_over() {
+        // What only this worker cannot run is left for the others.
+        if offer.unable.iter().all(|it| self.known.statistics.is_benched(it))
+            || self.schedule.is_over()
+        {
             self.end_if_idle();
         }
         id.map(|id| self.hand_out(id, offer.lanes))

@@ -88,8 +88,9 @@ impl Coordinator {
     /// Takes a worker's report, and answers it.
     pub fn sync(&mut self, now: Duration, report: Report) -> Result<Orders, Refusal> {
         let Report { worker, leaving, holding, deliveries } = report;
-        let mut peer = self.admit(worker, leaving, now)?;
+        self.workers.entry(worker.id).and_modify(|peer| peer.heard = now);
         self.tick(now);
+        let mut peer = self.admit(worker, leaving, now)?;
         let mut touched: BTreeSet<CampaignId> =
             peer.holds.values().map(|hold| hold.campaign).collect();
         let delivered: BTreeSet<CampaignId> =

@@ -1,4 +1,4 @@
-//! What a coordinator shows. Apart from the clocks, it is all from what has been stored.
+//! What a coordinator shows. Apart from the clocks and the warnings, it is all from what has been stored.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -103,7 +103,7 @@ impl Coordinator {
                 .map(|(name, &k)| (name.clone(), k.into()))
                 .collect(),
             notes: statistics.notes.clone(),
-            warnings: statistics.faults.iter().cloned().chain(store_fault).collect(),
+            warnings: entry.campaign.faults().iter().cloned().chain(store_fault).collect(),
             history: entry.shown.history.moments().iter().map(moment).collect(),
         })
     }

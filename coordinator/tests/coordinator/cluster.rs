@@ -113,7 +113,7 @@ fn a_bound_for_another_instance_is_not_heard() {
     hand.sync(&mut coordinator, 0);
     let foreign = Lease {
         id: LeaseId { epoch: 0, number: 0 },
-        digest: Digest([0; 16]),
+        digest: Digest([1; 16]),
         ..hand.0.holding[0].clone()
     };
     hand.0.deliveries.push((foreign.clone(), Message::Proved(Cost::new(0, 5))));

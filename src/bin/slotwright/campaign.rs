@@ -153,13 +153,14 @@ fn best(client: &Client, id: &str, path: &Path, output: Output) -> Result<()> {
 }
 
 /// What would be lost by replacing the file. Only an earlier download may go: the instance, with one
-/// solution that is no better.
+/// solution of ours that is no better.
 fn loss(path: &Path, instance: &str, cost: Cost) -> Option<&'static str> {
     let archive = path.is_file().then(|| Archive::open(path))?.ok()?;
     let solutions = archive.solutions(None).unwrap_or_default();
-    match (archive.instance_ids() == [instance], &solutions[..]) {
-        (true, [only]) if only.solution.cost() >= cost => None,
-        (true, [_]) => Some("it holds a better solution"),
+    match &solutions[..] {
+        [only] if archive.instance_ids() == [instance] && only.label == env!("CARGO_PKG_NAME") => {
+            (only.solution.cost() < cost).then_some("it holds a better solution")
+        }
         _ => Some("it holds an instance or solutions that would be lost"),
     }
 }
