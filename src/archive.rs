@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use slotwright_common::{self as common, Problem, Source, Stored};
 
-use crate::{Error, Instance, Solution, problems};
+use crate::{Earlier, Error, Instance, Solution, problems};
 
 /// Reads a file that holds one instance. [`Archive`] can also read several, and solutions.
 pub fn read(path: impl AsRef<Path>) -> Result<Instance, Error> {
@@ -30,10 +30,12 @@ pub struct StoredSolution {
     pub position: usize,
     /// The solution, scored afresh.
     pub solution: Solution,
+    /// What its reader had to assume, or did not read. Show these to the user.
+    pub warnings: Vec<String>,
 }
 
 impl Archive {
-    /// Opens a file, and recognises its problem from its content.
+    /// Opens a file or a folder of CSV files, and recognises its problem from its content.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let source = Source::read(path.as_ref())?;
         Self::parse(problems::PROBLEMS.recognise(&source), source)
@@ -88,17 +90,29 @@ impl Archive {
         Ok(self.score(path.as_ref(), vec![best])?.swap_remove(0).solution)
     }
 
+    /// The same, for a solution that may be older than the instance, or edited by hand.
+    pub fn earlier_in(
+        &self,
+        path: impl AsRef<Path>,
+        instance: &Instance,
+    ) -> Result<Earlier, Error> {
+        let common::Earlier { solution, misfits, warnings, bookings } =
+            self.contents.earlier_in(&Source::read(path.as_ref())?, instance.id())?;
+        Ok(Earlier { solution: instance.scored(solution)?, misfits, warnings, bookings })
+    }
+
     fn score(&self, file: &Path, stored: Vec<Stored>) -> Result<Vec<StoredSolution>, Error> {
-        let score = |Stored { instance, label, position, solution }| {
+        let score = |Stored { instance, label, position, solution, warnings }| {
             let cost = instance.score(&solution).map_err(|fault| Error::invalid(file, fault))?.cost;
             let solution = Solution { instance: self.wrap(instance), packed: solution, cost };
-            Ok(StoredSolution { label, position, solution })
+            Ok(StoredSolution { label, position, solution, warnings })
         };
         stored.into_iter().map(score).collect()
     }
 
     fn wrap(&self, inner: Arc<dyn common::Instance>) -> Instance {
-        Instance { inner, problem: self.problem, path: self.path.as_path().into() }
+        let (path, is_workbook) = (self.path.as_path().into(), self.contents.is_workbook());
+        Instance { inner, problem: self.problem, path, is_workbook }
     }
 }
 

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use std::{fmt, io};
 
 use slotwright_common::{
-    self as common, Problem, Source, check_writable, would_overwrite, write_atomically,
+    self as common, Agenda, Problem, Source, check_writable, would_overwrite, write_atomically,
 };
+use slotwright_report::FORMATS;
 
-use crate::{Cost, Error, Score};
+use crate::{Booking, Cost, Error, Fault, Presentation, Score, explain};
 
 /// One case of a problem, such as one school's year. It is cheap to clone.
 #[derive(Clone)]
@@ -16,6 +17,7 @@ pub struct Instance {
     pub(crate) inner: Arc<dyn common::Instance>,
     pub(crate) problem: &'static dyn Problem,
     pub(crate) path: Arc<Path>,
+    pub(crate) is_workbook: bool,
 }
 
 impl Instance {
@@ -44,28 +46,56 @@ impl Instance {
         self.inner.write(None).map_err(|fault| Error::invalid(&self.path, fault))
     }
 
-    /// `<its file's stem>.solution.<extension>`, in the current folder.
+    /// `<its file's stem>.solution.<extension>`, in the current folder. For a workbook that is `xlsx`.
     pub fn default_output(&self) -> PathBuf {
-        let mut name = self.path.file_stem().unwrap_or_default().to_owned();
-        name.push(format!(".solution.{}", self.problem.extension()));
+        let mut name = self.path.file_stem().unwrap_or(self.id().as_ref()).to_owned();
+        name.push(format!(
+            ".solution.{}",
+            if self.is_workbook { "xlsx" } else { self.problem.extension() }
+        ));
         name.into()
     }
 
     /// Fails if [`Solution::write`] could not write there, so that no search is wasted.
     pub fn check_output(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        self.check_output_as(path, &Presentation::default())
+    }
+
+    /// The same for [`Solution::write_as`].
+    pub fn check_output_as(
+        &self,
+        path: impl AsRef<Path>,
+        presentation: &Presentation,
+    ) -> Result<(), Error> {
         let path = path.as_ref();
-        self.refuse_output(path)
+        let is_own = extension(path) == self.problem.extension();
+        (self.refuse_input(path))
+            .and_then(|()| {
+                if is_own {
+                    Ok(())
+                } else {
+                    self.file(&self.inner.blank(), path, presentation).map(drop)
+                }
+            })
             .and_then(|()| check_writable(path))
             .map_err(|cause| Error::output(path, cause))
     }
 
-    /// Writes it for another solver, in the format that the extension names: for a school, `.wcnf` or
-    /// `.smt2`.
+    /// Writes it in the format that the extension names. A school can be `.xml`, or `.wcnf` or `.smt2`
+    /// for another solver.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let file = || match extension(path) {
+            own if own == self.problem.extension() => {
+                self.inner.write(None).map_err(|fault| fault.0)
+            }
+            other if FORMATS.contains(&&*other) => {
+                Err("this format shows a solution: name its file too".into())
+            }
+            other => self.inner.export(&other),
+        };
         (self.refuse_input(path).and_then(|()| check_writable(path)))
-            .and_then(|()| self.inner.export(&extension).map_err(io::Error::other))
+            .and_then(|()| file().map_err(io::Error::other))
             .and_then(|bytes| write_atomically(path, &bytes))
             .map_err(|cause| Error::output(path, cause))
     }
@@ -88,16 +118,30 @@ impl Instance {
         Ok(())
     }
 
-    fn refuse_output(&self, path: &Path) -> io::Result<()> {
-        self.refuse_input(path)?;
-        let extension = self.problem.extension();
-        if !path.extension().is_some_and(|given| given.eq_ignore_ascii_case(extension)) {
-            return Err(io::Error::other(format!(
-                "the name picks the format, and must end in .{extension}"
-            )));
+    /// A solution in the format that the path's extension names.
+    fn file(
+        &self,
+        solution: &common::Solution,
+        path: &Path,
+        presentation: &Presentation,
+    ) -> io::Result<Vec<u8>> {
+        let (wanted, own) = (extension(path), self.problem.extension());
+        if wanted == own {
+            return self.inner.write(Some(solution)).map_err(io::Error::other);
         }
-        Ok(())
+        let agenda = self.inner.agenda(solution).map_err(io::Error::other)?;
+        let unknown = || {
+            Err(format!(
+                "the name picks the format, and must end in .{own}, .{}",
+                FORMATS.join(", .")
+            ))
+        };
+        presentation.render(&agenda, &wanted).unwrap_or_else(unknown).map_err(io::Error::other)
     }
+}
+
+fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 impl fmt::Debug for Instance {
@@ -130,17 +174,37 @@ impl Solution {
         self.instance.inner.score(&self.packed).map_err(|fault| Error::Failed(fault.0))
     }
 
-    /// Writes it atomically, in the format that the extension names. The instance's own file is
-    /// never overwritten.
+    /// Everything that costs something, in sentences.
+    pub fn faults(&self) -> Result<Vec<Fault>, Error> {
+        Ok(explain::faults(&self.agenda()?))
+    }
+
+    /// Its lessons, each with its time and all who take part.
+    pub fn bookings(&self) -> Result<Vec<Booking>, Error> {
+        Ok(self.agenda()?.bookings())
+    }
+
+    /// Writes it atomically, in the format that the extension names: the problem's own, `.html`, `.xlsx`
+    /// or `.csv`. The instance's own file is never overwritten.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        self.write_as(path, &Presentation::default())
+    }
+
+    /// The same with settings, which also allow `.ics`.
+    pub fn write_as(
+        &self,
+        path: impl AsRef<Path>,
+        presentation: &Presentation,
+    ) -> Result<(), Error> {
         let path = path.as_ref();
-        let bytes = self
-            .instance
-            .inner
-            .write(Some(&self.packed))
-            .map_err(|fault| Error::Failed(fault.0))?;
-        (self.instance.refuse_output(path).and_then(|()| write_atomically(path, &bytes)))
+        (self.instance.refuse_input(path))
+            .and_then(|()| self.instance.file(&self.packed, path, presentation))
+            .and_then(|bytes| write_atomically(path, &bytes))
             .map_err(|cause| Error::output(path, cause))
+    }
+
+    fn agenda(&self) -> Result<Agenda, Error> {
+        self.instance.inner.agenda(&self.packed).map_err(|fault| Error::Failed(fault.0))
     }
 }
 

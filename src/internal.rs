@@ -2,6 +2,7 @@
 
 use slotwright_proto::{Client, v1};
 
+pub use crate::explain::diagnose_until;
 pub use crate::problems::PROBLEMS;
 use crate::{Cluster, Error, Instance, Options, Report};
 
@@ -12,7 +13,7 @@ pub fn client(cluster: &Cluster) -> Result<Client, Error> {
 
 /// The request that starts a campaign.
 pub fn submission(instance: &Instance, options: &Options) -> Result<v1::SubmitRequest, Error> {
-    options.request(instance)
+    options.request(&options.searched(instance)?)
 }
 
 /// The campaign that a report is of.

@@ -34,23 +34,32 @@
 
 mod archive;
 mod cluster;
+mod earlier;
 mod error;
+mod explain;
 mod instance;
 #[doc(hidden)]
 pub mod internal;
 mod options;
 mod portfolio;
+mod presentation;
 mod problems;
 mod report;
 mod solve;
 
 pub use archive::{Archive, StoredSolution, read};
 pub use cluster::Cluster;
+pub use earlier::Earlier;
 pub use error::Error;
+pub use explain::{Fault, diagnose};
 pub use instance::{Instance, Solution};
 pub use options::Options;
 pub use portfolio::Portfolio;
-pub use problems::{example, problems};
+pub use presentation::Presentation;
+pub use problems::{example, example_sheets, example_workbook, problems};
 pub use report::{EngineReport, MemberReport, NeighbourhoodReport, Progress, Report, Status};
-pub use slotwright_common::{ConstraintCost, Cost, InputError, ParseCostError, Score};
+pub use slotwright_common::{
+    Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, InputError, ParseCostError,
+    Score,
+};
 pub use solve::solve;

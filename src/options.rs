@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+use slotwright_common::{Replan, Stay};
 use slotwright_coordinator::Settings;
 use slotwright_proto::v1;
 use slotwright_worker::{MaxsatProgram, Size};
@@ -23,6 +24,7 @@ pub struct Options {
     pub(crate) started: Option<Instant>,
     pub(crate) state: Option<PathBuf>,
     pub(crate) cluster: Option<Cluster>,
+    pub(crate) replan: Replan,
     engines: Vec<String>,
     portfolio: Option<Portfolio>,
     maxsat_program: Option<String>,
@@ -95,6 +97,19 @@ impl Options {
         Self { start: Some(solution), ..self }
     }
 
+    /// Freezes a teacher, class, room, day, lesson or subject as it is in the starting solution.
+    pub fn pin(mut self, name: impl Into<String>) -> Self {
+        self.replan.pins.push(name.into());
+        self
+    }
+
+    /// Makes it cost so many points to move a lesson of the starting solution: by default, twice the
+    /// heaviest wish. The search and its target count those points; the costs that are reported do not.
+    pub fn stay(mut self, points: Option<u32>) -> Self {
+        self.replan.stay = Some(points.map_or(Stay::Firmly, Stay::Points));
+        self
+    }
+
     /// Searches only with the portfolio's members of these engines. Schools have `"anneal"`,
     /// `"maxsat"` and `"lns"`.
     pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
@@ -114,10 +129,28 @@ impl Options {
 
     /// Fails if [`solve`](crate::solve()) would refuse these options for the instance.
     pub fn check(&self, instance: &Instance) -> Result<(), Error> {
+        let instance = &self.searched(instance)?;
         match self.cluster {
             Some(_) => self.request(instance).map(drop),
             None => self.program(&self.settings(instance)?).map(drop),
         }
+    }
+
+    pub(crate) fn replans(&self) -> bool {
+        self.replan != Replan::default()
+    }
+
+    /// The instance with the rules that the pins and the staying add.
+    pub(crate) fn searched(&self, instance: &Instance) -> Result<Instance, Error> {
+        if !self.replans() {
+            return Ok(instance.clone());
+        }
+        let start = self
+            .start
+            .as_ref()
+            .ok_or_else(|| Error::Usage("pins and staying need a starting solution".into()))?;
+        let inner = instance.inner.replan(&start.packed, &self.replan).map_err(Error::Usage)?;
+        Ok(Instance { inner, ..instance.clone() })
     }
 
     /// The program, if there is one. A search in this process has no other place to find it.

@@ -1,6 +1,7 @@
 //! The list of problems. A new problem is one more entry.
 
-use slotwright_common::{Problem, Problems};
+use slotwright_common::{Book, Problem, Problems};
+use slotwright_report::{book_as_csv, book_as_xlsx};
 
 use crate::Error;
 
@@ -19,11 +20,34 @@ pub(crate) fn named(name: &str) -> Result<&'static dyn Problem, Error> {
 /// A file with a realistic, made-up instance of a problem. A school's `size` is its number of
 /// classes. The same arguments give the same file.
 pub fn example(problem: &str, size: Option<usize>, seed: u64) -> Result<Vec<u8>, Error> {
-    let problem = named(problem)?;
+    Ok(sized(problem, size)?.example(size, seed))
+}
+
+/// The same instance as an `.xlsx` file to edit.
+pub fn example_workbook(problem: &str, size: Option<usize>, seed: u64) -> Result<Vec<u8>, Error> {
+    book_as_xlsx(&book(problem, size, seed)?).map_err(Error::Failed)
+}
+
+/// The same workbook as CSV files, each with its name.
+pub fn example_sheets(
+    problem: &str,
+    size: Option<usize>,
+    seed: u64,
+) -> Result<Vec<(String, Vec<u8>)>, Error> {
+    book_as_csv(&book(problem, size, seed)?).map_err(Error::Failed)
+}
+
+fn book(name: &str, size: Option<usize>, seed: u64) -> Result<Book, Error> {
+    let book = sized(name, size)?.example_book(size, seed);
+    book.ok_or_else(|| Error::Usage(format!("the problem {name:?} has no workbook")))
+}
+
+fn sized(name: &str, size: Option<usize>) -> Result<&'static dyn Problem, Error> {
+    let problem = named(name)?;
     let sizes = problem.example_sizes();
     if size.is_some_and(|size| !sizes.contains(&size)) {
-        let (name, least, most) = (problem.name(), sizes.start(), sizes.end());
+        let (least, most) = (sizes.start(), sizes.end());
         return Err(Error::Usage(format!("the size of a {name} must be from {least} to {most}")));
     }
-    Ok(problem.example(size, seed))
+    Ok(problem)
 }

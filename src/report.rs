@@ -31,7 +31,7 @@ impl Progress {
     pub(crate) fn new(campaign: &v1::Campaign, best: Solution) -> Self {
         Self {
             best,
-            status: Status::of(campaign),
+            status: Status::of(campaign.status()),
             bound: campaign.bound,
             elapsed: duration(campaign.seconds),
             fraction: campaign.fraction,
@@ -92,7 +92,7 @@ impl Report {
         };
         Self {
             solution,
-            status: Status::of(&campaign),
+            status: Status::of(campaign.status()),
             bound: campaign.bound,
             elapsed: duration(campaign.seconds),
             first_feasible: campaign.first_feasible_seconds.map(duration),
@@ -173,8 +173,8 @@ pub enum Status {
 }
 
 impl Status {
-    fn of(campaign: &v1::Campaign) -> Self {
-        match campaign.status() {
+    pub(crate) fn of(status: v1::Status) -> Self {
+        match status {
             v1::Status::Optimal => Self::Optimal,
             v1::Status::Feasible => Self::Feasible,
             v1::Status::Infeasible => Self::Infeasible,

@@ -32,7 +32,7 @@ impl Dossier {
 
     /// Reads its instance.
     pub fn open(&self, problems: Problems) -> Result<Arc<dyn Instance>, String> {
-        let source = Source { path: "the instance".into(), bytes: self.file.to_vec() };
+        let source = Source::new("the instance", self.file.to_vec());
         let archive = problems.named(&self.problem)?.open(&source);
         let first = |archive: Box<dyn crate::Archive>| {
             archive.instance(archive.instance_ids().first().map_or("", String::as_str))

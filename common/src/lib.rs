@@ -2,8 +2,11 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod agenda;
+mod book;
 mod cancellation;
 mod cost;
+mod diagnosis;
 mod dossier;
 mod kinds;
 mod lease;
@@ -13,14 +16,19 @@ mod portfolio;
 mod problem;
 mod program;
 mod random;
+mod replan;
 mod score;
 mod solution;
 mod source;
 mod task;
 mod text;
+mod week;
 
+pub use agenda::{Agenda, Entry, Fault, Owner, Period, Slot};
+pub use book::{Book, Choices, Column, Table, fingerprint, guard_cell, unguard_cell};
 pub use cancellation::Cancellation;
 pub use cost::{Cost, ParseCostError};
+pub use diagnosis::{Conflict, Demand, Diagnosis};
 pub use dossier::{Digest, Dossier};
 pub use kinds::{KindStatistics, Kinds};
 pub use lease::{CampaignId, Identity, Lease, LeaseId, Orders, Report, WorkerId};
@@ -30,8 +38,10 @@ pub use portfolio::{Share, choose_portfolio};
 pub use problem::{Archive, Instance, Problem, Problems, Stored};
 pub use program::Program;
 pub use random::Random;
+pub use replan::{Booking, Change, Earlier, Replan, Stay, changes};
 pub use score::{ConstraintCost, Score};
 pub use solution::{InvalidSolution, Solution};
 pub use source::{InputError, MAX_FILE_BYTES, Source};
 pub use task::{Budget, Found, Message, Monitor, Outcome, TASK_MEMORY, Task, Work};
-pub use text::{clip, plain};
+pub use text::{clip, count, fold, plain, plural, some_of, tidy, titled};
+pub use week::{Clock, Minute, find_day, weekday};

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::{Builder, NamedTempFile};
 
+use crate::source::is_sheet;
+
 /// Fails if [`write_atomically`] could not write there. It leaves nothing behind.
 pub fn check_writable(path: &Path) -> io::Result<()> {
     beside(&destination(path)).map(drop)
@@ -20,10 +22,20 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     file.persist(&path).map(drop).map_err(|failure| failure.error)
 }
 
-/// Whether writing to `output` would replace the file `input`, under any name.
+/// Whether writing to `output` would replace the file `input`, under any name, or become a sheet of
+/// the folder `input`.
 pub fn would_overwrite(output: &Path, input: &Path) -> bool {
+    if input.is_dir() {
+        let output = destination(output);
+        return is_sheet(&output)
+            && same_file::is_same_file(folder(&output), input).unwrap_or(false);
+    }
     // Comparing opens both files, which would block on a pipe.
     output.is_file() && input.is_file() && same_file::is_same_file(output, input).unwrap_or(false)
+}
+
+fn folder(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 fn destination(path: &Path) -> PathBuf {
@@ -42,8 +54,7 @@ fn beside(path: &Path) -> io::Result<NamedTempFile> {
     if path.to_string_lossy().ends_with(std::path::is_separator) {
         return Err(io::Error::other("it names a folder"));
     }
-    let folder =
-        path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder(path);
     if !folder.is_dir() {
         return Err(io::Error::other(format!("there is no folder {}", folder.display())));
     }

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::{
-    InputError, InvalidSolution, Monitor, Outcome, Plan, Score, Share, Solution, Source, Strategy,
-    Task,
+    Agenda, Book, Budget, Cancellation, Diagnosis, Earlier, InputError, InvalidSolution, Monitor,
+    Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
 };
 
 /// A kind of timetabling, with its file format.
@@ -40,6 +40,11 @@ pub trait Problem: Sync {
 
     /// A file with a made-up instance, of a typical size if none is given.
     fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8>;
+
+    /// The same instance as a workbook, if the problem reads those.
+    fn example_book(&self, _size: Option<usize>, _seed: u64) -> Option<Book> {
+        None
+    }
 }
 
 /// The problems that the program knows. Never empty.
@@ -71,6 +76,11 @@ pub trait Archive {
     /// What the reader had to assume, for the user to see.
     fn warnings(&self) -> &[String];
 
+    /// Whether it is a workbook, whose users want their solutions as one too.
+    fn is_workbook(&self) -> bool {
+        false
+    }
+
     /// The Ids of its instances, in file order.
     fn instance_ids(&self) -> Vec<String>;
 
@@ -82,6 +92,13 @@ pub trait Archive {
 
     /// As [`Archive::solutions`], for solutions that are stored in another file.
     fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError>;
+
+    /// The best solution in another file, which may have been made for an older form of the instance.
+    fn earlier_in(&self, other: &Source, instance: &str) -> Result<Earlier, InputError> {
+        let Stored { instance, solution, warnings, .. } = self.best_in(other, instance)?;
+        let agenda = instance.agenda(&solution).map_err(|it| InputError::new(&other.path, it.0))?;
+        Ok(Earlier { solution, misfits: Vec::new(), warnings, bookings: agenda.bookings() })
+    }
 
     /// The instance with this Id or, given none, the only one. `path` is the file's.
     fn pick(&self, id: Option<&str>, path: &Path) -> Result<Arc<dyn Instance>, InputError> {
@@ -118,6 +135,8 @@ pub struct Stored {
     pub position: usize,
     /// The solution.
     pub solution: Solution,
+    /// What its reader had to assume, or did not read.
+    pub warnings: Vec<String>,
 }
 
 /// One case of a problem.
@@ -141,6 +160,17 @@ pub trait Instance: Send + Sync {
 
     /// The file that holds a solution, or the instance alone.
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution>;
+
+    /// A solution as people see it.
+    fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution>;
+
+    /// The instance with rules added that keep its solutions close to an earlier one. The two have the
+    /// same solutions. The file of a solution, and its agenda, leave those rules out.
+    fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String>;
+
+    /// Looks for a solution that keeps the hard rules, from `start` if there is one, and for a proof
+    /// that there is none.
+    fn diagnose(&self, start: Option<&Solution>, budget: Budget, stop: &Cancellation) -> Diagnosis;
 
     /// `onto`, with what was changed to get from `base` to `changed`.
     fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution>;

@@ -1,26 +1,53 @@
 //! An input file, and what can be wrong with one.
 
 use std::fmt;
-use std::fs::File;
-use std::io::Read;
+use std::fs::{self, File};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 /// The largest file that is read: 60 times the largest published school.
 pub const MAX_FILE_BYTES: u64 = 256 << 20;
 
-/// A file's bytes, with its name for messages.
+/// A file's bytes or a folder's CSV files, with its name for messages.
 #[derive(Clone, Debug)]
 pub struct Source {
     /// Where the bytes came from.
     pub path: PathBuf,
-    /// The content.
+    /// The content of a file.
     pub bytes: Vec<u8>,
+    /// The content of a folder, by name.
+    pub files: Vec<Source>,
 }
 
 impl Source {
-    /// Reads a whole file, unless it is larger than [`MAX_FILE_BYTES`].
+    /// A file.
+    pub fn new(path: impl Into<PathBuf>, bytes: Vec<u8>) -> Self {
+        Self { path: path.into(), bytes, files: Vec::new() }
+    }
+
+    /// Reads a whole file, or a folder's CSV files, up to [`MAX_FILE_BYTES`] in all.
     pub fn read(path: &Path) -> Result<Self, InputError> {
-        let unreadable = |cause| InputError::new(path, format!("cannot be read: {cause}"));
+        if !path.is_dir() {
+            return Self::read_file(path, MAX_FILE_BYTES);
+        }
+        let paths = fs::read_dir(path).and_then(|all| all.map(|it| Ok(it?.path())).collect());
+        let mut paths: Vec<PathBuf> = paths.map_err(|cause| unreadable(path, &cause))?;
+        paths.retain(|path| is_sheet(path) && path.is_file());
+        paths.sort();
+        let (mut folder, mut room) = (Self::new(path, Vec::new()), MAX_FILE_BYTES);
+        for path in paths {
+            let file = Self::read_file(&path, room)?;
+            room -= file.bytes.len() as u64;
+            folder.files.push(file);
+        }
+        if folder.files.is_empty() {
+            return Err(InputError::new(path, "cannot be read: it is a folder without CSV files"));
+        }
+        Ok(folder)
+    }
+
+    fn read_file(path: &Path, room: u64) -> Result<Self, InputError> {
+        let unreadable = |cause| unreadable(path, &cause);
         let too_large = || {
             InputError::new(
                 path,
@@ -28,22 +55,32 @@ impl Source {
             )
         };
         let file = File::open(path).map_err(unreadable)?;
-        if file.metadata().map_err(unreadable)?.len() > MAX_FILE_BYTES {
+        if file.metadata().map_err(unreadable)?.len() > room {
             return Err(too_large());
         }
         // A pipe has no length to ask for.
         let mut bytes = Vec::new();
-        file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-        if bytes.len() as u64 > MAX_FILE_BYTES {
+        file.take(room + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        if bytes.len() as u64 > room {
             return Err(too_large());
         }
-        Ok(Self { path: path.to_owned(), bytes })
+        Ok(Self::new(path, bytes))
     }
 
     /// Text that did not come from a file, under the name that messages give it.
     pub fn from_text(name: &str, text: &str) -> Self {
-        Self { path: name.into(), bytes: text.into() }
+        Self::new(name, text.into())
     }
+}
+
+/// Whether a file in a folder counts as one of its sheets. Editors' own files do not.
+pub(crate) fn is_sheet(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    (name.ends_with(".csv") || name.ends_with(".tsv")) && !name.starts_with(['.', '~'])
+}
+
+fn unreadable(path: &Path, cause: &io::Error) -> InputError {
+    InputError::new(path, format!("cannot be read: {cause}"))
 }
 
 /// A fault in an input file, shown as `file:line: cause`.
@@ -54,7 +91,7 @@ pub struct InputError {
     pub path: PathBuf,
     /// The line, from 1, if the fault is in one place.
     pub line: Option<usize>,
-    /// What is wrong.
+    /// What is wrong. For a workbook it has a line for each fault, with its sheet and cell.
     pub cause: String,
 }
 

@@ -10,11 +10,15 @@ pub fn did_you_mean<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a st
     }
     let wrong = wrong.to_lowercase();
     let tolerance = wrong.chars().count().div_ceil(4).min(3);
+    // Of equally close names, one that differs only in its spaces wins.
+    let distance = |name: &str| {
+        (strsim::osa_distance(&wrong, name), name.replace(' ', "") != wrong.replace(' ', ""))
+    };
     candidates
         .into_iter()
         .filter(|candidate| candidate.len() <= LONGEST)
-        .map(|candidate| (strsim::osa_distance(&wrong, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= tolerance)
+        .map(|candidate| (distance(&candidate.to_lowercase()), candidate))
+        .filter(|&((distance, _), _)| distance <= tolerance)
         .min()
         .map(|(_, candidate)| format!(" (did you mean {candidate:?}?)"))
         .unwrap_or_default()

@@ -85,7 +85,7 @@ mod tests {
     use super::*;
 
     fn read(bytes: &[u8]) -> Result<Text, InputError> {
-        decode(&Source { path: "f".into(), bytes: bytes.to_vec() })
+        decode(&Source::new("f", bytes.to_vec()))
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 mod local;
 mod remote;
+mod replan;
 
 use std::ops::ControlFlow;
 
@@ -16,8 +17,17 @@ pub fn solve(
     options: &Options,
     mut on_progress: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Report, Error> {
+    let search = if options.replans() { replan::solve } else { search };
+    search(instance, options, &mut on_progress)
+}
+
+fn search(
+    instance: &Instance,
+    options: &Options,
+    on_progress: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
+) -> Result<Report, Error> {
     match &options.cluster {
-        Some(cluster) => remote::solve(instance, options, cluster, &mut on_progress),
-        None => local::solve(instance, options, &mut on_progress),
+        Some(cluster) => remote::solve(instance, options, cluster, on_progress),
+        None => local::solve(instance, options, on_progress),
     }
 }

@@ -40,7 +40,7 @@ fn read(
 ) -> Result<Submission, Box<dyn std::error::Error>> {
     let name =
         if request.file_name.is_empty() { "the file".into() } else { clip(&request.file_name) };
-    let source = Source { path: name.into(), bytes: request.file };
+    let source = Source::new(name, request.file);
     let problem = match request.problem.as_str() {
         "" => problems.recognise(&source),
         name => problems.named(name)?,
@@ -51,7 +51,7 @@ fn read(
     let archive = problem.open(&source)?;
     let instance =
         archive.pick(Some(&*request.instance).filter(|id| !id.is_empty()), &source.path)?;
-    let start = Source { path: "the starting solution".into(), bytes: request.start };
+    let start = Source::new("the starting solution", request.start);
     let from =
         (!start.bytes.is_empty()).then(|| archive.best_in(&start, instance.id())).transpose()?;
     let dossier = Dossier::of(problem, &*instance)?;
@@ -77,7 +77,17 @@ pub async fn download(
             wanted if wanted == own => {
                 instance.write(Some(&best.solution)).map_err(|fault| fault.0)?
             }
-            _ => return Err(format!("the name picks the format, and must end in .{own}")),
+            wanted @ ("html" | "xlsx" | "csv") => {
+                let agenda = instance.agenda(&best.solution).map_err(|fault| fault.0)?;
+                slotwright_report::render(&agenda, wanted, &Default::default())
+                    .transpose()?
+                    .unwrap_or_default()
+            }
+            _ => {
+                return Err(format!(
+                    "the name picks the format, and must end in .{own}, .html, .xlsx or .csv"
+                ));
+            }
         };
         Ok(v1::DownloadResponse { file, format, cost: Some(best.cost.into()) })
     })

@@ -156,7 +156,8 @@ pub fn campaign(campaign: &Campaign) -> Markup {
         p {
             "Campaign " (campaign.id) " is " (state(campaign))
             @if !campaign.ending.is_empty() { ": " (campaign.ending) }
-            ". " a href={ "/campaigns/" (campaign.id) "/best" } download { "Download the best solution" }
+            ". " a href={ "/campaigns/" (campaign.id) "/timetable" } { "Show the best timetable" }
+            " · " a href={ "/campaigns/" (campaign.id) "/best" } download { "Download the best solution" }
         }
         @for warning in &campaign.warnings { p.warning { (warning) } }
         dl { @for (name, value) in facts { div { dt { (name) } dd { (value) } } } }

@@ -17,6 +17,10 @@ use crate::{Coordinator, WorkerStatus};
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; \
                       img-src data:; frame-ancestors 'none'";
 
+/// A timetable has its script and style in itself. The sandbox keeps them apart from this site.
+const TIMETABLE_POLICY: &str =
+    "sandbox allow-scripts allow-modals allow-forms; frame-ancestors 'none'";
+
 /// All that a coordinator shows, at one moment.
 pub struct Overview {
     /// The oldest first.
@@ -52,6 +56,7 @@ pub fn routes(desk: Desk, problems: Problems, workers_per_campaign: usize) -> Ro
         .route("/", get(front))
         .route("/campaigns/{id}", get(campaign))
         .route("/campaigns/{id}/best", get(best))
+        .route("/campaigns/{id}/timetable", get(timetable))
         .route("/metrics", get(scrape))
         .route("/wanted-workers", get(wanted))
         .route("/page.css", asset("text/css", include_str!("page.css")))
@@ -66,7 +71,7 @@ async fn harden(mut response: Response) -> Response {
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
         (header::CACHE_CONTROL, "no-store"),
     ] {
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        response.headers_mut().entry(name).or_insert(HeaderValue::from_static(value));
     }
     response
 }
@@ -106,6 +111,13 @@ async fn best(State(site): State<Site>, Path(id): Path<String>) -> Result<Respon
     let v1::DownloadResponse { file, format, .. } = best.map_err(Failure)?;
     let disposition = format!("attachment; filename=\"{id}.solution.{format}\"");
     Ok(([(header::CONTENT_DISPOSITION, disposition)], file).into_response())
+}
+
+async fn timetable(State(site): State<Site>, Path(id): Path<String>) -> Result<Response, Failure> {
+    let id = campaigns::parse(&id).map_err(Failure)?;
+    let best =
+        campaigns::download(&site.desk, site.problems, id, "html".into()).await.map_err(Failure)?;
+    Ok(([(header::CONTENT_SECURITY_POLICY, TIMETABLE_POLICY)], Html(best.file)).into_response())
 }
 
 async fn scrape(State(site): State<Site>) -> Result<Response, Failure> {

@@ -68,6 +68,18 @@ impl Instance for Toy {
         (0..5).contains(&gain).then_some(solution(0, (onto?.cost.soft - gain).max(1), 9))
     }
 
+    fn agenda(&self, _: &Solution) -> Result<Agenda, InvalidSolution> {
+        Ok(Agenda::default())
+    }
+
+    fn replan(&self, _: &Solution, _: &Replan) -> Result<Arc<dyn Instance>, String> {
+        unreachable!("the coordinator gets instances as they are to be solved")
+    }
+
+    fn diagnose(&self, _: Option<&Solution>, _: Budget, _: &Cancellation) -> Diagnosis {
+        unreachable!("the coordinator explains nothing")
+    }
+
     fn export(&self, _: &str) -> Result<Vec<u8>, String> {
         unreachable!("the coordinator exports nothing")
     }

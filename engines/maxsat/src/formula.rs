@@ -125,6 +125,15 @@ impl Formula {
         self.topics.clear();
     }
 
+    /// Drops all costs, and returns a literal that is true where there would have been any.
+    pub fn take_cost(&mut self) -> Lit {
+        let is_certain = Lit::TRUE.is(std::mem::take(&mut self.offset) > 0);
+        let terms = std::mem::take(&mut self.objective);
+        self.rules.clear();
+        self.topics.clear();
+        self.any(terms.into_iter().map(|(lit, _)| lit).chain([is_certain]))
+    }
+
     /// No model costs more.
     pub fn highest_cost(&self) -> u128 {
         self.offset + self.objective.iter().map(|&(_, weight)| weight).sum::<u128>()

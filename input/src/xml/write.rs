@@ -64,6 +64,11 @@ impl Writer {
         self.element(name, &[("Reference", id)], |_| {});
     }
 
+    /// A list of references: `<Events><Event Reference="…"/>…</Events>` for the tag `Event`.
+    pub fn references(&mut self, tag: &str, ids: impl IntoIterator<Item: AsRef<str>>) {
+        self.list(&format!("{tag}s"), ids, |xml, id| xml.reference(tag, id.as_ref()));
+    }
+
     /// An element that is already XML.
     pub fn markup(&mut self, markup: &str) {
         self.indent();

@@ -1,36 +1,73 @@
-//! An XHSTT file. An instance is read only when it is asked for, so that a fault in one does not
-//! keep the user from the others.
+//! An XHSTT file or a workbook. An instance is read only when it is asked for, so that a fault in one
+//! does not keep the user from the others.
 
 use std::collections::HashMap;
+use std::path::Path;
 use std::sync::Arc;
 
-use slotwright_common::{Archive, InputError, Instance, Solution, Source, Stored};
+use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored, tidy};
+use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::{Document, Element};
 use slotwright_input::{Ids, did_you_mean};
 
+use crate::earlier::{Fitting, exchanges, is_table, read_solution, read_table};
 use crate::instance::SchoolInstance;
+use crate::present::Outline;
 use crate::read::read_timetable;
+use crate::replan;
+use crate::workbook::{Compiled, Origins, compile};
 
 pub const ROOT: &str = "HighSchoolTimetableArchive";
 
 pub struct SchoolArchive {
     document: Document,
+    /// Only a workbook has them.
+    origins: Option<Arc<Origins>>,
+    warnings: Vec<String>,
+}
+
+/// A workbook's school is named after its file or folder.
+fn name_of(path: &Path) -> String {
+    let path = if path.file_name().is_some() {
+        path.into()
+    } else {
+        path.canonicalize().unwrap_or_default()
+    };
+    let name = if path.is_dir() { path.file_name() } else { path.file_stem() };
+    Some(tidy(&name.unwrap_or_default().to_string_lossy()))
+        .filter(|name| !name.is_empty())
+        .unwrap_or("school".into())
 }
 
 impl SchoolArchive {
     pub fn open(source: &Source) -> Result<Self, InputError> {
+        if is_workbook(source) {
+            return Self::of_workbook(&Workbook::open(source)?);
+        }
+        if source.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")) {
+            let cause = "is one CSV file, but a school is a folder with one for each sheet: name the folder";
+            return Err(InputError::new(&source.path, cause));
+        }
         let document = Document::parse(source)?;
         let root = document.root();
         if root.name() != ROOT {
             let name = root.name();
             return Err(root.error(format!("this is no XHSTT file: it has <{name}> for <{ROOT}>")));
         }
-        root.only(&["MetaData", "Instances", "SolutionGroups"])?;
+        root.only(&["MetaData", "Instances", "SolutionGroups", replan::TAG])?;
         let mut ids = Ids::new("instance");
         for instance in root.list("Instances", &["Instance"])? {
             ids.define(instance, ())?;
         }
-        Ok(Self { document })
+        Ok(Self { warnings: document.warnings().into(), document, origins: None })
+    }
+
+    pub fn of_workbook(workbook: &Workbook) -> Result<Self, InputError> {
+        let Compiled { xhstt, origins, warnings } =
+            compile(workbook, &name_of(&workbook.path), |_| {})?;
+        let document = Document::parse(&Source::new(&workbook.path, xhstt.into_bytes()));
+        let document = document.map_err(|fault| InputError::new(&fault.path, fault.cause))?;
+        Ok(Self { document, origins: Some(Arc::new(origins)), warnings })
     }
 
     fn instances(&self) -> impl Iterator<Item = (&str, Element<'_>)> {
@@ -56,14 +93,85 @@ impl SchoolArchive {
                 }
             }
         })?;
-        SchoolInstance::read(found.1)
+        let replanning = self.document.root().optional(replan::TAG)?;
+        let school =
+            SchoolInstance::read(found.1, replanning, self.origins.clone().unwrap_or_default());
+        // A line of the compiled workbook would mean nothing to its user.
+        school.map_err(|fault| {
+            if self.is_workbook() { InputError::new(&fault.path, fault.cause) } else { fault }
+        })
+    }
+
+    /// The instance that a solution is for. A workbook may have been renamed since.
+    fn reference<'a>(&'a self, solution: Element<'a>) -> Result<&'a str, InputError> {
+        let own = self.instances().next().filter(|_| self.is_workbook());
+        own.map_or_else(
+            || solution.required_attribute("Reference").map(str::trim),
+            |(id, _)| Ok(id),
+        )
+    }
+
+    /// A table has to fit the school in every way.
+    fn stored_table(&self, table: &Source, only: Option<&str>) -> Result<Stored, InputError> {
+        let instance = self.pick(only, self.document.path())?;
+        let Earlier { solution, misfits, warnings, .. } = self.earlier_in(table, instance.id())?;
+        if !misfits.is_empty() {
+            let heading = "does not fit the school, though \"solve --from\" can start from it";
+            return Err(Findings::list(&table.path, heading, &misfits));
+        }
+        Ok(Stored { instance, label: name_of(&table.path), position: 1, solution, warnings })
+    }
+
+    /// The best of the solutions to the instance or, if there are none, of those to the file's only one.
+    fn earlier_for(&self, instance: &SchoolInstance) -> Result<Earlier, InputError> {
+        let all = self.solution_elements()?;
+        let references =
+            all.iter().map(|(_, solution)| solution.required_attribute("Reference").map(str::trim));
+        let references = references.collect::<Result<Vec<&str>, _>>()?;
+        let only = references
+            .first()
+            .copied()
+            .filter(|first| references.iter().all(|other| other == first));
+        let (id, path) = (only.unwrap_or(instance.id()), self.document.path());
+        let (outline, mut best) = (Outline::new(instance.school()), None);
+        for ((_, element), _) in
+            all.iter().zip(&references).filter(|(_, reference)| **reference == id)
+        {
+            let earlier = fitted(read_solution(*element, &outline, instance.names())?, path)?;
+            let cost = instance
+                .score(&earlier.solution)
+                .map_err(|fault| InputError::new(path, fault.0))?
+                .cost;
+            if best.as_ref().is_none_or(|(least, _, _)| cost < *least) {
+                best = Some((cost, earlier, *element));
+            }
+        }
+        let missing = || {
+            InputError::new(path, format!("holds no solution to the instance {:?}", instance.id()))
+        };
+        let (_, mut earlier, element) = best.ok_or_else(missing)?;
+        let bookings = |school: &SchoolInstance, solution| {
+            school.agenda(solution).map(|it| it.bookings()).ok()
+        };
+        earlier.bookings = bookings(instance, &earlier.solution).unwrap_or_default();
+        // The file may also hold the school as it was, and so tell who had each lesson.
+        let old = self.school(id, None).ok().and_then(|old| {
+            let solution =
+                Solution::pack(&read_timetable(element, old.school(), old.names()).ok()?);
+            old.agenda(&solution).map(|agenda| agenda.bookings()).ok()
+        });
+        if let Some(old) = old {
+            earlier.misfits.extend(exchanges(&old, &earlier.bookings));
+            earlier.bookings = old;
+        }
+        Ok(Earlier { warnings: self.warnings.clone(), ..earlier })
     }
 
     fn stored(&self, holder: &Self, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
         let mut schools: HashMap<&str, Arc<SchoolInstance>> = HashMap::new();
         let mut stored = Vec::new();
         for (position, (label, element)) in (1..).zip(holder.solution_elements()?) {
-            let id = element.required_attribute("Reference")?.trim();
+            let id = self.reference(element)?;
             if only.is_some_and(|only| only.trim() != id) {
                 continue;
             }
@@ -71,8 +179,9 @@ impl SchoolArchive {
                 schools.insert(id, Arc::new(self.school(id, Some(element))?));
             }
             let instance = schools[id].clone();
-            let timetable = read_timetable(element, &instance.school, &instance.names)?;
-            stored.push(Stored { instance, label, position, solution: Solution::pack(&timetable) });
+            let timetable = read_timetable(element, instance.school(), instance.names())?;
+            let (solution, warnings) = (Solution::pack(&timetable), Vec::new());
+            stored.push(Stored { instance, label, position, solution, warnings });
         }
         Ok(stored)
     }
@@ -92,7 +201,11 @@ impl SchoolArchive {
 
 impl Archive for SchoolArchive {
     fn warnings(&self) -> &[String] {
-        self.document.warnings()
+        &self.warnings
+    }
+
+    fn is_workbook(&self) -> bool {
+        self.origins.is_some()
     }
 
     fn instance_ids(&self) -> Vec<String> {
@@ -108,6 +221,36 @@ impl Archive for SchoolArchive {
     }
 
     fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
+        if is_table(other) {
+            return Ok(vec![self.stored_table(other, only)?]);
+        }
         self.stored(&Self::open(other)?, only)
     }
+
+    fn earlier_in(&self, other: &Source, instance: &str) -> Result<Earlier, InputError> {
+        let instance = self.school(instance, None)?;
+        if !is_table(other) {
+            return Self::open(other)?.earlier_for(&instance);
+        }
+        let outline = Outline::new(instance.school());
+        let table = read_table(other, &outline)?;
+        Ok(Earlier {
+            bookings: table.bookings,
+            warnings: table.warnings,
+            ..fitted(table.fitting, &other.path)?
+        })
+    }
+}
+
+fn fitted(fitting: Fitting<'_>, path: &Path) -> Result<Earlier, InputError> {
+    if !fitting.has_any() {
+        return Err(InputError::new(path, "has none of this school's lessons"));
+    }
+    let (timetable, misfits) = fitting.finish();
+    Ok(Earlier {
+        solution: Solution::pack(&timetable),
+        misfits,
+        warnings: Vec::new(),
+        bookings: Vec::new(),
+    })
 }

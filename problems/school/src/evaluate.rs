@@ -83,6 +83,20 @@ impl<'a> View<'a> {
         times.iter().filter(|&&time| self.is_busy(resource, time)).count() as i64
     }
 
+    /// Those of the times at which the resource is free, between two at which it is busy.
+    pub fn idle_times(
+        &self,
+        resource: ResourceId,
+        times: &[TimeId],
+    ) -> impl Iterator<Item = TimeId> {
+        let is_busy = move |time: &TimeId| self.is_busy(resource, *time);
+        let ends = times.iter().position(is_busy).zip(times.iter().rposition(is_busy));
+        times[ends.map_or(0..0, |(first, last)| first..last)]
+            .iter()
+            .copied()
+            .filter(move |time| !is_busy(time))
+    }
+
     /// In [`School::workload_parts`].
     pub fn workload(&self, resource: ResourceId) -> i128 {
         self.workload[resource]
@@ -127,6 +141,20 @@ impl<'a> View<'a> {
 }
 
 impl Point {
+    /// None, for a resource.
+    pub fn events<'a>(&'a self, school: &'a School) -> &'a [EventId] {
+        match self {
+            Self::Resource(_) => &[],
+            Self::Event(id) => std::slice::from_ref(id),
+            Self::EventGroup(id) => &school.event_groups[*id].members,
+        }
+    }
+
+    /// A group of one event stands for that event.
+    pub fn simplified(self, school: &School) -> Self {
+        if let [only] = self.events(school) { Self::Event(*only) } else { self }
+    }
+
     pub fn label(self, school: &School) -> &Label {
         match self {
             Self::Resource(id) => &school.resources[id].label,

@@ -2,13 +2,15 @@
 
 use std::fmt::Write;
 
-use slotwright_common::{Random, Source};
+use slotwright_common::{Random, Replan, Source, Stay};
 use slotwright_input::xml::Document;
 
 use crate::cost_function::CostFunction;
-use crate::model::School;
+use crate::model::{School, TimeId};
 use crate::read::read_school;
+use crate::replan::Replanning;
 use crate::rules::Rule;
+use crate::timetable::{Piece, Timetable};
 
 const GROUPS: usize = 6;
 
@@ -34,6 +36,40 @@ impl Size {
 pub fn school(seed: u64, size: Size) -> School {
     let document = Document::parse(&Source::from_text("generated", &instance(seed, size))).unwrap();
     read_school(document.root()).unwrap().0
+}
+
+/// Any that the format allows, with overlapping and untimed pieces and empty slots.
+pub fn timetable(school: &School, random: &mut Random) -> Timetable {
+    let mut timetable = Timetable::blank(school);
+    for (event, pieces) in school.events.iter().zip(&mut timetable.events) {
+        pieces.clear();
+        let mut left = event.duration as usize;
+        while left > 0 {
+            let duration = 1 + random.below(left);
+            let starts = (school.times.len() + 1).saturating_sub(duration);
+            let start =
+                (starts > 0 && random.chance(0.9)).then(|| TimeId::new(random.below(starts)));
+            let held = event.open.iter().map(|slot| {
+                random
+                    .pick(&school.resource_types[slot.kind].members)
+                    .filter(|_| random.chance(0.8))
+            });
+            pieces.push(Piece {
+                start: event.time.or(start),
+                duration: duration as u32,
+                resources: held.collect(),
+            });
+            left -= duration;
+        }
+    }
+    timetable
+}
+
+/// The school with a cost for leaving a timetable, and with one of its resources pinned.
+pub fn replanned(school: &School, earlier: Timetable, random: &mut Random) -> School {
+    let replan =
+        Replan { pins: vec![format!("r{}", random.below(5))], stay: Some(Stay::Points(7)) };
+    Replanning::new(school, earlier, replan).unwrap().school
 }
 
 struct Generator {

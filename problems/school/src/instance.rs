@@ -1,49 +1,87 @@
 //! One school, as the coordinator and the workers see it.
 
+use std::sync::Arc;
+
 use slotwright_common::{
-    InputError, Instance, InvalidSolution, Monitor, Outcome, Plan, Score, Share, Solution, Source,
-    Task,
+    Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
+    Outcome, Plan, Replan, Score, Share, Solution, Source, Task,
 };
 use slotwright_input::xml::Element;
 
+use crate::diagnose::diagnose;
 use crate::evaluate::View;
 use crate::exact;
 use crate::model::School;
 use crate::portfolio::{self, Portfolio};
+use crate::present::Outline;
 use crate::read::{Names, read_school};
+use crate::replan::Replanning;
 use crate::timetable::Timetable;
+use crate::workbook::Origins;
 use crate::write::{Original, write_archive};
 
 pub struct SchoolInstance {
-    pub school: School,
-    pub names: Names,
-    original: Original,
+    given: Arc<Given>,
+    replanning: Option<Replanning>,
     portfolio: Portfolio,
 }
 
+/// What the user's file says.
+struct Given {
+    school: School,
+    names: Names,
+    original: Original,
+    origins: Arc<Origins>,
+}
+
 impl SchoolInstance {
-    pub fn read(element: Element<'_>) -> Result<Self, InputError> {
+    pub fn read(
+        element: Element<'_>,
+        replanning: Option<Element<'_>>,
+        origins: Arc<Origins>,
+    ) -> Result<Self, InputError> {
         let (school, names) = read_school(element)?;
-        let portfolio = Portfolio::new(&school);
-        Ok(Self { school, names, original: Original::of(element), portfolio })
+        let replanning = replanning.map(|it| Replanning::read(it, &school, &names)).transpose()?;
+        Ok(Self::new(
+            Arc::new(Given { school, names, original: Original::of(element), origins }),
+            replanning,
+        ))
+    }
+
+    fn new(given: Arc<Given>, replanning: Option<Replanning>) -> Self {
+        Self { portfolio: Portfolio::new(&given.school), given, replanning }
+    }
+
+    /// As the user gave it.
+    pub fn school(&self) -> &School {
+        &self.given.school
+    }
+
+    pub fn names(&self) -> &Names {
+        &self.given.names
+    }
+
+    /// With the constraints of replanning, if there are any.
+    fn searched(&self) -> &School {
+        self.replanning.as_ref().map_or(self.school(), |replanning| &replanning.school)
     }
 }
 
 impl Instance for SchoolInstance {
     fn id(&self) -> &str {
-        self.school.id.trim()
+        self.school().id.trim()
     }
 
     fn warnings(&self) -> &[String] {
-        &self.school.warnings
+        &self.school().warnings
     }
 
     fn blank(&self) -> Solution {
-        Solution::pack(&Timetable::blank(&self.school))
+        Solution::pack(&Timetable::blank(self.school()))
     }
 
     fn score(&self, solution: &Solution) -> Result<Score, InvalidSolution> {
-        View::new(&self.school, &solution.unpack()?)?.score()
+        View::new(self.searched(), &solution.unpack()?)?.score()
     }
 
     fn distance(&self, a: &Solution, b: &Solution) -> f64 {
@@ -55,7 +93,30 @@ impl Instance for SchoolInstance {
 
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
         let timetable = solution.map(Solution::unpack).transpose()?;
-        write_archive(&self.school, &self.original, timetable.as_ref()).map(String::into_bytes)
+        let replanning = self.replanning.iter().filter(|_| solution.is_none());
+        write_archive(self.school(), &self.given.original, timetable.as_ref(), |xml| {
+            replanning.for_each(|it| it.write(xml))
+        })
+        .map(String::into_bytes)
+    }
+
+    fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
+        Outline::new(self.school()).agenda(&solution.unpack()?, &self.given.origins)
+    }
+
+    fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String> {
+        let replanning = Replanning::new(
+            self.school(),
+            earlier.unpack().map_err(|fault| fault.0)?,
+            replan.clone(),
+        )?;
+        Ok(Arc::new(Self::new(self.given.clone(), Some(replanning))))
+    }
+
+    fn diagnose(&self, start: Option<&Solution>, budget: Budget, stop: &Cancellation) -> Diagnosis {
+        let start = start.and_then(|start| start.unpack::<Timetable>().ok());
+        let start = start.filter(|start| start.check(self.school()).is_ok());
+        diagnose(self.searched(), &self.given.origins, start, budget, stop)
     }
 
     fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
@@ -65,18 +126,18 @@ impl Instance for SchoolInstance {
     }
 
     fn export(&self, extension: &str) -> Result<Vec<u8>, String> {
-        exact::export(&self.school, extension).map(String::into_bytes)
+        exact::export(self.searched(), extension).map(String::into_bytes)
     }
 
     fn import(&self, answer: &Source) -> Result<Solution, InputError> {
-        exact::import(&self.school, answer).map(|timetable| Solution::pack(&timetable))
+        exact::import(self.searched(), answer).map(|timetable| Solution::pack(&timetable))
     }
 
     fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan {
-        portfolio::plan(&self.school, portfolio, seconds)
+        portfolio::plan(self.searched(), portfolio, seconds)
     }
 
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {
-        self.portfolio.run(&self.school, task, monitor)
+        self.portfolio.run(self.searched(), task, monitor)
     }
 }

@@ -1,27 +1,33 @@
-//! School timetabling in the XHSTT format.
+//! School timetabling from XHSTT files and workbooks.
 //!
 //! Internal to slotwright: anything here may change in any release.
 
 mod archive;
 mod cost_function;
+mod diagnose;
+mod earlier;
 mod evaluate;
 mod exact;
 mod example;
 #[cfg(test)]
 mod generate;
+mod ids;
 mod instance;
 mod limits;
 mod model;
 mod portfolio;
+mod present;
 mod read;
+mod replan;
 mod rules;
 mod search;
 mod timetable;
+mod workbook;
 mod write;
 
 use std::ops::RangeInclusive;
 
-use slotwright_common::{Archive, InputError, Problem, Share, Source, Strategy};
+use slotwright_common::{Archive, Book, InputError, Problem, Share, Source, Strategy};
 
 /// The school problem.
 pub struct Schools;
@@ -65,5 +71,9 @@ impl Problem for Schools {
 
     fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8> {
         example::school(size.unwrap_or(example::TYPICAL_SIZE), seed).into_bytes()
+    }
+
+    fn example_book(&self, size: Option<usize>, seed: u64) -> Option<Book> {
+        Some(example::workbook(size.unwrap_or(example::TYPICAL_SIZE), seed))
     }
 }

@@ -43,7 +43,7 @@ define_index_type! {
 }
 
 /// One XHSTT instance.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct School {
     pub id: String,
     pub times: IndexVec<TimeId, Label>,
@@ -70,20 +70,20 @@ pub struct Label {
 }
 
 /// A named set.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Group<T> {
     pub label: Label,
     /// Ascending, without repeats.
     pub members: Vec<T>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Resource {
     pub label: Label,
     pub kind: ResourceTypeId,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Event {
     pub label: Label,
     pub duration: u32,
@@ -94,7 +94,7 @@ pub struct Event {
 }
 
 /// A resource that attends every piece of an event.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct PreassignedSlot {
     pub resource: ResourceId,
     pub role: Option<String>,
@@ -103,7 +103,7 @@ pub struct PreassignedSlot {
 }
 
 /// A place that each piece of an event may fill with a resource of its own.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct OpenSlot {
     pub kind: ResourceTypeId,
     pub role: String,
@@ -123,6 +123,11 @@ impl Event {
     /// The numbers of the times that it covers by preassignment.
     pub fn preassigned_times(&self) -> Range<usize> {
         self.time.map_or(0..0, |start| start.index()..start.index() + self.duration as usize)
+    }
+
+    /// All who take part in one of its pieces, given what the open slots hold.
+    pub fn attendees(&self, held: &[Option<ResourceId>]) -> impl Iterator<Item = ResourceId> {
+        self.preassigned.iter().map(|slot| slot.resource).chain(held.iter().flatten().copied())
     }
 
     pub fn slot(&self, role: &str) -> Option<Slot> {

@@ -3,7 +3,7 @@
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Event, EventId, ResourceId, School, TimeId};
+use crate::model::{Event, EventId, ResourceId, School, Slot, TimeId};
 
 /// Each event's pieces.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,6 +60,16 @@ impl Piece {
             }
         }
         Ok(())
+    }
+}
+
+impl Slot {
+    /// What it holds in a piece.
+    pub fn holder(self, piece: &Piece) -> Option<ResourceId> {
+        match self {
+            Self::Preassigned(resource) => Some(resource),
+            Self::Open(index) => piece.resources[index],
+        }
     }
 }
 

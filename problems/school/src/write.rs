@@ -28,6 +28,7 @@ pub fn write_archive(
     school: &School,
     original: &Original,
     timetable: Option<&Timetable>,
+    more: impl FnOnce(&mut Writer),
 ) -> Result<String, InvalidSolution> {
     let view = timetable.map(|timetable| View::new(school, timetable)).transpose()?;
     let cost = view.as_ref().map(View::score).transpose()?.map(|score| score.cost);
@@ -45,6 +46,7 @@ pub fn write_archive(
                 });
             });
         });
+        more(xml);
     });
     Ok(xml.finish())
 }
@@ -56,7 +58,7 @@ fn metadata(xml: &mut Writer) {
     xml.leaf("Description", concat!("Made by slotwright ", env!("CARGO_PKG_VERSION")));
 }
 
-fn events(xml: &mut Writer, view: &View<'_>) {
+pub fn events(xml: &mut Writer, view: &View<'_>) {
     let events = view.school.events.iter_enumerated();
     let pieces =
         events.flat_map(|(id, event)| view.pieces(id).iter().map(move |piece| (event, piece)));

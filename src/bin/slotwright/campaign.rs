@@ -14,8 +14,8 @@ use slotwright_proto::{Client, Fault};
 
 use crate::connection::{Connection, TOKEN};
 use crate::flags::{self, Output};
-use crate::solve::Search;
-use crate::{Verdict, print, standing};
+use crate::solve::{Inputs, Search};
+use crate::{Verdict, backup, print, standing};
 
 const POLL: Duration = Duration::from_millis(250);
 
@@ -40,7 +40,7 @@ enum Action {
     /// Write the best solution so far
     Best {
         id: String,
-        /// Where it goes; the extension picks the format
+        /// Where it goes, as .xml, .html, .xlsx or .csv
         #[arg(short, long = "output", value_name = "FILE")]
         output: PathBuf,
     },
@@ -61,7 +61,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let client = arguments.connection.client(&[TOKEN])?;
     match &arguments.action {
         Action::Submit(search) => {
-            let (_, instance, options) = search.read(Instant::now())?;
+            let Inputs { instance, options, .. } = search.read(Instant::now())?;
             let id = client.submit(internal::submission(&instance, &options)?)?.id;
             if output.json {
                 print::json(&json!({"id": id}))
@@ -144,6 +144,7 @@ fn best(client: &Client, id: &str, path: &Path, output: Output) -> Result<()> {
     if let Some(loss) = loss(path, &instance, cost) {
         anyhow::bail!("{}: {loss}", unwritable());
     }
+    backup::keep_table(path, &[])?;
     write_atomically(path, &best.file).with_context(unwritable)?;
     if output.json {
         let file = path.to_string_lossy();

@@ -47,7 +47,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let solutions = read(arguments)?;
     let mut warned = HashSet::new();
     for stored in &solutions {
-        let warnings = stored.solution.instance().warnings().iter();
+        let warnings = stored.solution.instance().warnings().iter().chain(&stored.warnings);
         warnings.filter(|&warning| warned.insert(warning)).for_each(print::warning);
         let score = stored.solution.check()?;
         if output.json {

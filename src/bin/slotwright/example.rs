@@ -1,20 +1,21 @@
 //! `slotwright example`: makes up an instance.
 
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use serde_json::json;
 use slotwright_common::write_atomically;
 
 use crate::flags::{Output, problem_names};
-use crate::{Verdict, print};
+use crate::{Verdict, backup, print};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// What to make
     #[arg(value_parser = problem_names())]
     problem: String,
-    /// Where to write it
+    /// Where to write it: a workbook (.xlsx), XHSTT (.xml), or a folder for CSV files
     #[arg(short, long = "output", value_name = "FILE")]
     output: PathBuf,
     /// For a school, the number of classes [default: 12]
@@ -26,19 +27,51 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
-    let path = &arguments.output;
-    let bytes = slotwright::example(&arguments.problem, arguments.size, arguments.seed)?;
-    ensure!(
-        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml")),
-        "{}: cannot be written: the name picks the format, and must end in .xml",
-        path.display()
-    );
-    write_atomically(path, &bytes)
-        .with_context(|| format!("{}: cannot be written", path.display()))?;
+    let Arguments { problem, output: path, size, seed } = arguments;
+    let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
+    let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
+    match extension.as_deref().filter(|_| !is_folder) {
+        Some("xml") => write(path, &slotwright::example(problem, *size, *seed)?)?,
+        Some("xlsx") => {
+            let bytes = slotwright::example_workbook(problem, *size, *seed)?;
+            if differs(path, &bytes) {
+                backup::keep(path, &[])?;
+            }
+            write(path, &bytes)?;
+        }
+        None => write_folder(path, &slotwright::example_sheets(problem, *size, *seed)?)?,
+        Some(_) => bail!(
+            "{}: cannot be written: the name picks the format, and must end in .xlsx, .xml or /",
+            path.display()
+        ),
+    }
     if output.json {
         print::json(&json!({"problem": arguments.problem, "file": path.to_string_lossy()}))?;
     } else {
         print::result(format_args!("Wrote a made-up {} to {}", arguments.problem, path.display()))?;
     }
     Ok(Verdict::Done)
+}
+
+/// Whether there is a file, with other content.
+fn differs(path: &Path, bytes: &[u8]) -> bool {
+    path.is_file() && fs::read(path).ok().as_deref() != Some(bytes)
+}
+
+fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    write_atomically(path, bytes).with_context(|| format!("{}: cannot be written", path.display()))
+}
+
+fn write_folder(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<()> {
+    for (name, bytes) in files {
+        let path = folder.join(name);
+        ensure!(
+            !differs(&path, bytes),
+            "{}: is there already, and would be lost: name a new folder",
+            path.display()
+        );
+    }
+    fs::create_dir_all(folder)
+        .with_context(|| format!("{}: cannot be written", folder.display()))?;
+    files.iter().try_for_each(|(name, bytes)| write(&folder.join(name), bytes))
 }

@@ -1,23 +1,29 @@
-//! `slotwright export` and `import`: an instance out to another solver, and its answer back in.
+//! `slotwright export` and `import`: an instance or a solution in another format, and another
+//! solver's answer back in.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use serde_json::json;
 use slotwright_common::would_overwrite;
 
-use crate::flags::{Output, Selection};
-use crate::{Verdict, print};
+use crate::flags::{self, Looks, Output, Selection};
+use crate::{Verdict, backup, print};
 
 #[derive(clap::Args)]
 pub struct Export {
     /// The file with the instance
     input: PathBuf,
-    /// Where to write it; the extension picks the format: .wcnf for maxSAT solvers, .smt2 for Z3
-    #[arg(short, long = "output", value_name = "FILE")]
-    output: PathBuf,
+    /// The file with the solution [default: INPUT, if the format shows one]
+    solution: Option<PathBuf>,
+    /// Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or .xml; a school
+    /// alone .xml, .wcnf for maxSAT solvers, or .smt2 for Z3
+    #[arg(short, long = "output", value_name = "FILE", required = true)]
+    outputs: Vec<PathBuf>,
     #[command(flatten)]
     selection: Selection,
+    #[command(flatten)]
+    looks: Looks,
 }
 
 #[derive(clap::Args)]
@@ -33,33 +39,69 @@ pub struct Import {
     selection: Selection,
 }
 
+fn refuse_overwriting(path: &Path, input: &Path, what: &str) -> Result<()> {
+    ensure!(
+        !would_overwrite(path, input),
+        "{}: cannot be written: it is the {what}, which is never overwritten",
+        path.display()
+    );
+    Ok(())
+}
+
 pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
-    let instance = arguments.selection.read(&arguments.input)?;
-    instance.export(&arguments.output)?;
-    if output.json {
-        print::json(
-            &json!({"instance": instance.id(), "file": arguments.output.to_string_lossy()}),
-        )?;
-    } else {
-        print::result(format_args!(
-            "Wrote {} to {}",
-            print::plain(instance.id()),
-            arguments.output.display()
-        ))?;
+    let Export { input, outputs, .. } = arguments;
+    let ((archive, instance), presentation) =
+        (arguments.selection.read(input)?, arguments.looks.presentation());
+    let given = arguments
+        .solution
+        .as_ref()
+        .map(|file| flags::solution(&archive, &instance, file))
+        .transpose()?;
+    let inputs: Vec<&Path> =
+        arguments.solution.iter().chain([input]).map(PathBuf::as_path).collect();
+    for path in outputs {
+        let is_for_people = path.extension().is_some_and(|it| {
+            slotwright_report::FORMATS.iter().any(|one| it.eq_ignore_ascii_case(one))
+        });
+        let stored = if is_for_people && given.is_none() {
+            archive.solutions(Some(instance.id()))?
+        } else {
+            Vec::new()
+        };
+        match given
+            .clone()
+            .or(stored.into_iter().map(|it| it.solution).min_by_key(slotwright::Solution::cost))
+        {
+            Some(solution) => {
+                instance.check_output_as(path, &presentation)?;
+                arguments
+                    .solution
+                    .iter()
+                    .try_for_each(|file| refuse_overwriting(path, file, "solution"))?;
+                backup::keep_table(path, &inputs)?;
+                solution.write_as(path, &presentation)?;
+            }
+            None => instance.export(path)?,
+        }
+        if output.json {
+            print::json(&json!({"instance": instance.id(), "file": path.to_string_lossy()}))?;
+        } else {
+            print::result(format_args!(
+                "Wrote {} to {}",
+                print::plain(instance.id()),
+                path.display()
+            ))?;
+        }
     }
     Ok(Verdict::Done)
 }
 
 pub fn import(arguments: &Import, output: Output) -> Result<Verdict> {
-    let (instance, path) = (arguments.selection.read(&arguments.input)?, &arguments.output);
+    let ((_, instance), path) = (arguments.selection.read(&arguments.input)?, &arguments.output);
     instance.check_output(path)?;
-    let is_answer = would_overwrite(path, &arguments.answer);
-    ensure!(
-        !is_answer,
-        "{}: cannot be written: it is the answer, which is never overwritten",
-        path.display()
-    );
+    refuse_overwriting(path, &arguments.answer, "answer")?;
     let solution = instance.import(&arguments.answer)?;
+    backup::keep_table(path, &[&arguments.input, &arguments.answer])?;
     solution.write(path)?;
     let cost = solution.cost();
     if output.json {

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use anyhow::Context;
 use clap::Args;
 use clap::builder::PossibleValuesParser;
-use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio};
+use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio, Presentation, Solution};
 
 use crate::print;
 
@@ -40,11 +41,55 @@ impl Selection {
         Ok(archive)
     }
 
-    /// The one instance that is selected.
-    pub fn read(&self, path: &Path) -> Result<Instance, Error> {
-        let instance = self.open(path)?.instance(self.instance.as_deref())?;
+    /// The file, and the one instance that is selected.
+    pub fn read(&self, path: &Path) -> Result<(Archive, Instance), Error> {
+        let archive = self.open(path)?;
+        let instance = archive.instance(self.instance.as_deref())?;
         instance.warnings().iter().for_each(print::warning);
-        Ok(instance)
+        Ok((archive, instance))
+    }
+}
+
+/// The best solution that a file holds, which has to fit the instance in every way.
+pub fn solution(archive: &Archive, instance: &Instance, path: &Path) -> anyhow::Result<Solution> {
+    let stored = archive
+        .solutions_in(path, Some(instance.id()))?
+        .into_iter()
+        .min_by_key(|it| it.solution.cost());
+    let stored = stored.with_context(|| {
+        format!("{}: holds no solution to the instance {:?}", path.display(), instance.id())
+    })?;
+    stored.warnings.iter().for_each(print::warning);
+    Ok(stored.solution)
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Timetables and calendars")]
+pub struct Looks {
+    /// Write only this teacher's, class's or room's lessons; an .ics file needs it
+    #[arg(long = "for", value_name = "NAME")]
+    only: Option<String>,
+    /// A calendar's first and last day: 2027-01-11..2027-03-26
+    #[arg(long, value_name = "DATES")]
+    term: Option<String>,
+    /// A date or a range of dates without lessons; may be repeated
+    #[arg(long = "holiday", value_name = "DATES", value_delimiter = ',')]
+    holidays: Vec<String>,
+    /// A calendar's time zone: Europe/Lisbon
+    #[arg(long, value_name = "NAME")]
+    zone: Option<String>,
+    /// The clock times of the periods, for a calendar of a school that has none: 08:00-08:45,08:50-09:35
+    #[arg(long, value_name = "TIMES", value_delimiter = ',')]
+    bells: Vec<String>,
+}
+
+impl Looks {
+    pub fn presentation(&self) -> Presentation {
+        let presentation =
+            self.only.iter().fold(Presentation::default().bells(&self.bells), Presentation::only);
+        let presentation = self.term.iter().fold(presentation, Presentation::term);
+        let presentation = self.zone.iter().fold(presentation, Presentation::zone);
+        self.holidays.iter().fold(presentation, Presentation::holiday)
     }
 }
 

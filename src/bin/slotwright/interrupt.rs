@@ -1,12 +1,13 @@
 //! Ctrl-C and SIGTERM, as a request to stop in good order.
 
 use std::ops::ControlFlow;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
+use slotwright_common::Cancellation;
 
-static REQUESTED: AtomicBool = AtomicBool::new(false);
+pub static STOP: LazyLock<Cancellation> = LazyLock::new(Cancellation::default);
 
 /// One request may arrive as several signals, and takes less than this to carry out.
 const GRACE: Duration = Duration::from_secs(2);
@@ -15,7 +16,7 @@ const GRACE: Duration = Duration::from_secs(2);
 pub fn listen() -> Result<()> {
     let mut first = None;
     let handler = move || {
-        REQUESTED.store(true, Ordering::Relaxed);
+        STOP.request();
         if first.get_or_insert_with(Instant::now).elapsed() > GRACE {
             std::process::exit(130);
         }
@@ -24,7 +25,7 @@ pub fn listen() -> Result<()> {
 }
 
 pub fn requested() -> bool {
-    REQUESTED.load(Ordering::Relaxed)
+    STOP.is_requested()
 }
 
 /// What a progress callback should answer.

@@ -1,30 +1,32 @@
 //! The command line: a module for each subcommand.
 
+mod backup;
 mod bench;
 mod campaign;
 mod check;
 mod connection;
 mod coordinator;
+mod diff;
 mod example;
 mod exchange;
+mod explain;
 mod flags;
+mod help;
 mod interrupt;
 mod logging;
 mod print;
+mod replanning;
 mod solve;
 mod standing;
 mod worker;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 /// A timetabling solver for schools.
 #[derive(Parser)]
-#[command(
-    version,
-    after_help = "Exit codes: 0 done, 1 error, 2 wrong usage, 3 hard rules are broken."
-)]
+#[command(version, after_help = help::PROGRAM)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -35,14 +37,24 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Search, and write the best solution
-    Solve(solve::Arguments),
+    #[command(after_help = help::SOLVE)]
+    Solve(Box<solve::Arguments>),
     /// Score a solution, or every solution stored in the input
+    #[command(after_help = help::CHECK)]
     Check(check::Arguments),
-    /// Write an instance for another solver
+    /// Say what costs what in a solution or, without one, why none can be valid
+    #[command(after_help = help::EXPLAIN)]
+    Explain(explain::Arguments),
+    /// List what changed between two solutions, by person
+    #[command(after_help = help::DIFF)]
+    Diff(diff::Arguments),
+    /// Write timetables for people, or an instance for another program
+    #[command(after_help = help::EXPORT)]
     Export(exchange::Export),
     /// Turn another solver's answer to an export into a solution
     Import(exchange::Import),
     /// Make up a realistic instance
+    #[command(after_help = help::EXAMPLE)]
     Example(example::Arguments),
     /// Solve many instances with many seeds, and print one table
     Bench(bench::Arguments),
@@ -52,6 +64,9 @@ enum Command {
     Worker(worker::Arguments),
     /// Start, follow and end campaigns on a coordinator
     Campaign(campaign::Arguments),
+    /// Print a script that lets a shell complete commands and flags
+    #[command(after_help = help::COMPLETIONS)]
+    Completions { shell: clap_complete::Shell },
 }
 
 /// How a command ended, if not with an error.
@@ -65,6 +80,8 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Solve(arguments) => solve::run(&arguments, output),
         Command::Check(arguments) => check::run(&arguments, output),
+        Command::Explain(arguments) => explain::run(&arguments, output),
+        Command::Diff(arguments) => diff::run(&arguments, output),
         Command::Export(arguments) => exchange::export(&arguments, output),
         Command::Import(arguments) => exchange::import(&arguments, output),
         Command::Example(arguments) => example::run(&arguments, output),
@@ -72,6 +89,7 @@ fn main() -> ExitCode {
         Command::Coordinator(arguments) => coordinator::run(arguments, output),
         Command::Worker(arguments) => worker::run(arguments, output),
         Command::Campaign(arguments) => campaign::run(&arguments, output),
+        Command::Completions { shell } => completions(shell),
     };
     match result {
         Ok(Verdict::Done) => ExitCode::SUCCESS,
@@ -82,4 +100,10 @@ fn main() -> ExitCode {
             ExitCode::from(if usage { 2 } else { 1 })
         }
     }
+}
+
+fn completions(shell: clap_complete::Shell) -> anyhow::Result<Verdict> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), env!("CARGO_BIN_NAME"), &mut script);
+    print::result(String::from_utf8_lossy(&script).trim_end()).map(|()| Verdict::Done)
 }

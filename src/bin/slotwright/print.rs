@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use anyhow::{Context, Result};
 use serde::Serialize;
-pub use slotwright_common::plain;
+pub use slotwright_common::{count, plain, some_of};
 
 pub fn result(text: impl Display) -> Result<()> {
     match writeln!(io::stdout(), "{text}") {
@@ -29,17 +29,19 @@ pub fn warning(text: impl Display) {
     note(format_args!("warning: {text}"));
 }
 
-/// `1 thread`, `2 threads`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// Notes the first few lines, and how many more there are.
+pub fn some_lines(heading: impl Display, lines: &[String]) {
+    if !lines.is_empty() {
+        note(format_args!("{heading}:{}", indented(lines, 30)));
+    }
 }
 
-/// The first few names, and how many more there are.
-pub fn some_of(names: &[impl AsRef<str>]) -> String {
-    const SHOWN: usize = 3;
-    let shown: Vec<String> = names.iter().take(SHOWN).map(|name| plain(name.as_ref())).collect();
-    match names.len().saturating_sub(SHOWN) {
-        0 => shown.join(", "),
-        more => format!("{} and {more} more", shown.join(", ")),
-    }
+/// Each on a new line. Past so many, they are only counted.
+pub fn indented(lines: &[String], most: usize) -> String {
+    let more = (lines.len() > most).then(|| format!("and {} more", lines.len() - most));
+    lines
+        .iter()
+        .take(most)
+        .chain(&more)
+        .fold(String::new(), |text, line| text + "\n  " + &plain(line))
 }

@@ -35,10 +35,13 @@ impl Backend {
     }
 }
 
-pub(crate) enum Answer {
+/// What a solver says.
+pub enum Answer {
+    /// The clauses and the assumptions hold under these values.
     Model(Assignment),
     /// Assumptions that cannot all hold; none if the clauses cannot.
     Core(Vec<Lit>),
+    /// It had to stop.
     Unknown,
 }
 

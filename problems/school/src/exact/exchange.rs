@@ -28,7 +28,10 @@ pub fn export(school: &School, extension: &str) -> Result<String, String> {
     match extension {
         "wcnf" => Ok(wcnf::write(&formula(school)?.formula, COMMENT)),
         "smt2" => bitvectors::write(school, COMMENT),
-        _ => Err("the name picks the format, and must end in .wcnf or .smt2".into()),
+        _ => Err(
+            "the name picks the format, and must end in .xml, .wcnf or .smt2 for a school alone"
+                .into(),
+        ),
     }
 }
 

@@ -2,18 +2,21 @@
 //! neighbourhood search.
 
 mod bitvectors;
+mod decide;
 mod encode;
 mod exchange;
 mod neighbourhoods;
 mod partial;
 mod selection;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod whole;
 
-pub use encode::estimated_size;
+pub use decide::{Decision, core, decide};
+pub use encode::{Domains, estimated_size};
 pub use exchange::{export, import};
 pub use neighbourhoods::Repairer;
+pub use partial::Partial;
 pub use whole::solve_whole;
 
 /// The bytes that a formula and its solver may take, where no worker says how many.

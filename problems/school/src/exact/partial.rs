@@ -18,6 +18,8 @@ pub struct Partial<'a> {
     pub salt: usize,
     /// Whether the formula's cost has to include the points that nothing open can change.
     pub counts_all: bool,
+    /// Whether each constraint gets a literal that says it is broken, in place of a cost.
+    pub names_broken: bool,
 }
 
 /// What is decided of an event.
@@ -54,6 +56,7 @@ impl Partial<'_> {
             few_choices: None,
             salt: 0,
             counts_all: true,
+            names_broken: false,
         }
     }
 }

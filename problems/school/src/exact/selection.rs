@@ -192,11 +192,7 @@ impl<'a> Selector<'a> {
 }
 
 fn resources(school: &School, event: EventId, piece: &Piece) -> impl Iterator<Item = ResourceId> {
-    school.events[event]
-        .preassigned
-        .iter()
-        .map(|slot| slot.resource)
-        .chain(piece.resources.iter().flatten().copied())
+    school.events[event].attendees(&piece.resources)
 }
 
 impl<'t> Growth<'_, 't> {
@@ -265,6 +261,7 @@ impl<'t> Growth<'_, 't> {
             enforced: Vec::new(),
             salt: random.bits() as u32 as usize,
             counts_all: false,
+            names_broken: false,
         }
     }
 }

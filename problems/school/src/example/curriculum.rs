@@ -2,8 +2,20 @@
 
 pub const DAYS: [&str; 5] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"];
 pub const PERIODS: usize = 7;
-/// The periods before lunch. No double lesson runs across it.
-pub const MORNING: usize = 4;
+/// The periods and the breaks, with their clock times.
+pub const BELLS: [(&str, &str, &str); PERIODS + 2] = [
+    ("1", "08:30", "09:15"),
+    ("2", "09:20", "10:05"),
+    ("Break", "10:05", "10:25"),
+    ("3", "10:25", "11:10"),
+    ("4", "11:15", "12:00"),
+    ("Lunch", "12:00", "13:00"),
+    ("5", "13:00", "13:45"),
+    ("6", "13:50", "14:35"),
+    ("7", "14:40", "15:25"),
+];
+/// The subject whose teachers are left to the solver.
+pub const CHOSEN: &str = "Music";
 /// The classes of a band share their option blocks.
 pub const BAND: usize = 3;
 
@@ -17,8 +29,6 @@ pub struct Subject {
     pub lessons: &'static [usize],
     /// Without one, it is taught in the class's own room.
     pub room: Option<RoomKind>,
-    /// Whether it is better taught in the morning.
-    pub demanding: bool,
 }
 
 const fn subject(
@@ -30,12 +40,12 @@ const fn subject(
         Some(kind) => Some(RoomKind(kind)),
         None => None,
     };
-    Subject { name, lessons, room, demanding: false }
+    Subject { name, lessons, room }
 }
 
 /// With the option blocks, 30 periods a week.
 pub const CORE: [Subject; 10] = [
-    Subject { demanding: true, ..subject("Maths", &[1, 1, 1, 1], None) },
+    subject("Maths", &[1, 1, 1, 1], None),
     subject("English", &[2, 1, 1], None),
     subject("Science", &[2, 1, 1], Some("Lab")),
     subject("French", &[1, 1, 1], None),
@@ -70,10 +80,9 @@ pub fn class_name(class: usize) -> String {
         letters.insert(0, char::from(b'A' + ((place - 1) % 26) as u8));
         place = (place - 1) / 26;
     }
-    format!("{}{letters}", 7 + band % 5)
+    format!("{}{letters}", year(class))
 }
 
-/// `Mon1`.
-pub fn time_name(time: usize) -> String {
-    format!("{}{}", &DAYS[time / PERIODS][..3], time % PERIODS + 1)
+pub fn year(class: usize) -> usize {
+    7 + class / BAND % 5
 }

@@ -12,7 +12,6 @@ const TAUGHT_PERIODS: usize = 6;
 pub struct Course {
     pub name: String,
     pub subject: &'static Subject,
-    /// In an option block the first course stands for the band's classes, and the others have none.
     pub classes: Range<usize>,
     /// The option block that it is in.
     pub block: Option<String>,
@@ -62,12 +61,12 @@ fn band_courses(band: Range<usize>, random: &mut Random) -> Option<Vec<Course>> 
     let band_name = band.clone().map(class_name).collect::<Vec<_>>().join("+");
     for (number, subjects) in (1..).zip(&OPTION_BLOCKS) {
         let starts = place(&subjects[0], &mut shared, random)?;
-        for (index, subject) in subjects.iter().take(band.len().max(2)).enumerate() {
+        for subject in subjects.iter().take(band.len().max(2)) {
             courses.push(Course {
                 name: format!("{} {band_name}", subject.name),
                 subject,
-                classes: if index == 0 { band.clone() } else { 0..0 },
-                block: Some(format!("Option block {number} {band_name}")),
+                classes: band.clone(),
+                block: Some(format!("Options {number} of {band_name}")),
                 starts: starts.clone(),
             });
         }
@@ -88,7 +87,7 @@ fn band_courses(band: Range<usize>, random: &mut Random) -> Option<Vec<Course>> 
 }
 
 /// Puts each lesson on the emptiest day that the subject has not used. Doubles start at even
-/// periods, and so stay clear of lunch.
+/// periods, and so stay clear of the breaks.
 fn place(subject: &Subject, busy: &mut u64, random: &mut Random) -> Option<Vec<usize>> {
     let mut starts: Vec<usize> = Vec::new();
     for &length in subject.lessons {

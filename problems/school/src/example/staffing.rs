@@ -31,7 +31,7 @@ pub struct Teacher {
     pub name: String,
     /// Part-time teachers have one.
     pub day_off: Option<usize>,
-    subject: &'static str,
+    pub subject: &'static str,
     busy: u64,
 }
 

@@ -6,13 +6,18 @@ mod plan;
 
 pub use members::{CANDIDATES, ENGINES, default_portfolio, member};
 pub use plan::plan;
-use slotwright_common::{Monitor, Outcome, Solution, Task};
+use slotwright_common::{Monitor, Outcome, Solution, Strategy, Task};
 
 use self::annealers::Annealers;
 use self::members::{ANNEAL, LNS, MAXSAT};
 use crate::exact::{Repairer, solve_whole};
 use crate::model::School;
 use crate::timetable::Timetable;
+
+/// The strategy that mends a timetable, and keeps its outline.
+pub fn repairing() -> Strategy {
+    Strategy::new(ANNEAL, annealers::REFINE.name)
+}
 
 /// What a school's tasks share.
 pub struct Portfolio {

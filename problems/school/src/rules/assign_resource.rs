@@ -7,7 +7,7 @@ use crate::evaluate::{Point, View};
 use crate::model::EventId;
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct AssignResource {
     /// Events, each with the index of its open slot.
     pub slots: Vec<(EventId, usize)>,

@@ -7,7 +7,7 @@ use crate::evaluate::{Point, View};
 use crate::model::ResourceId;
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct AvoidClashes {
     pub resources: Vec<ResourceId>,
 }

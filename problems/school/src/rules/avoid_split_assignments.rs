@@ -10,7 +10,7 @@ use crate::evaluate::{Point, View};
 use crate::model::{EventGroupId, EventId, Slot};
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct AvoidSplitAssignments {
     /// Each group with the slots of its events.
     pub groups: Vec<(EventGroupId, Vec<(EventId, Slot)>)>,
@@ -42,10 +42,7 @@ impl Kind for AvoidSplitAssignments {
         for (group, slots) in &self.groups {
             let mut used = BTreeSet::new();
             for &(event, slot) in slots {
-                used.extend(view.pieces(event).iter().filter_map(|piece| match slot {
-                    Slot::Preassigned(resource) => Some(resource),
-                    Slot::Open(index) => piece.resources[index],
-                }));
+                used.extend(view.pieces(event).iter().filter_map(|piece| slot.holder(piece)));
             }
             verdict(Point::EventGroup(*group), &[(used.len() as i64 - 1).max(0)]);
         }

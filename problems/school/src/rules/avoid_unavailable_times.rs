@@ -7,7 +7,7 @@ use crate::evaluate::{Point, View};
 use crate::model::{ResourceId, TimeId};
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct AvoidUnavailableTimes {
     pub resources: Vec<ResourceId>,
     /// Ascending.

@@ -7,7 +7,7 @@ use super::{Kind, TimeGroupLimit, Verdict};
 use crate::evaluate::{Point, View};
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ClusterBusyTimes(pub TimeGroupLimit);
 
 impl Kind for ClusterBusyTimes {

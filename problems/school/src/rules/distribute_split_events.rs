@@ -8,7 +8,7 @@ use crate::evaluate::{Point, View};
 use crate::model::EventId;
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct DistributeSplitEvents {
     pub events: Vec<EventId>,
     pub duration: u32,

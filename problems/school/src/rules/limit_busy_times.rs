@@ -6,7 +6,7 @@ use super::{Kind, TimeGroupLimit, Verdict};
 use crate::evaluate::{Point, View};
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LimitBusyTimes(pub TimeGroupLimit);
 
 impl Kind for LimitBusyTimes {

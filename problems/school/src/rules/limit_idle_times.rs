@@ -5,10 +5,9 @@ use slotwright_common::InputError;
 
 use super::{Kind, TimeGroupLimit, Verdict};
 use crate::evaluate::{Point, View};
-use crate::model::TimeGroupId;
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LimitIdleTimes(pub TimeGroupLimit);
 
 impl Kind for LimitIdleTimes {
@@ -22,13 +21,8 @@ impl Kind for LimitIdleTimes {
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
         let TimeGroupLimit { resources, groups, bounds } = &self.0;
         for &resource in resources {
-            let idle = |&group: &TimeGroupId| {
-                let times = &view.school.time_groups[group].members;
-                let first = times.iter().position(|&time| view.is_busy(resource, time))?;
-                let last = times.iter().rposition(|&time| view.is_busy(resource, time))?;
-                Some((last + 1 - first) as i64 - view.busy_count(resource, times))
-            };
-            let total = groups.iter().filter_map(idle).sum();
+            let times = groups.iter().map(|&group| &view.school.time_groups[group].members);
+            let total = times.map(|times| view.idle_times(resource, times).count() as i64).sum();
             verdict(Point::Resource(resource), &[bounds.deviation(total)]);
         }
     }

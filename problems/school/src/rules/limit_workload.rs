@@ -9,7 +9,7 @@ use crate::evaluate::{Point, View};
 use crate::model::ResourceId;
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LimitWorkload {
     pub resources: Vec<ResourceId>,
     pub bounds: Bounds,

@@ -11,7 +11,7 @@ use crate::model::{EventGroupId, EventId, TimeId};
 use crate::read::Fields;
 use crate::timetable::Piece;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LinkEvents {
     pub groups: Vec<EventGroupId>,
 }

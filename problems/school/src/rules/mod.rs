@@ -7,11 +7,13 @@ mod avoid_split_assignments;
 mod avoid_unavailable_times;
 mod cluster_busy_times;
 mod distribute_split_events;
+mod keep_pieces;
 mod limit_busy_times;
 mod limit_idle_times;
 mod limit_workload;
 mod link_events;
 mod order_events;
+mod points;
 mod prefer_resources;
 mod prefer_times;
 mod split_events;
@@ -25,6 +27,7 @@ pub use avoid_split_assignments::AvoidSplitAssignments;
 pub use avoid_unavailable_times::AvoidUnavailableTimes;
 pub use cluster_busy_times::ClusterBusyTimes;
 pub use distribute_split_events::DistributeSplitEvents;
+pub use keep_pieces::KeepPieces;
 pub use limit_busy_times::LimitBusyTimes;
 pub use limit_idle_times::LimitIdleTimes;
 pub use limit_workload::LimitWorkload;
@@ -43,7 +46,7 @@ use crate::model::Label;
 use crate::read::Fields;
 
 /// A rule with its price.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Constraint {
     pub label: Label,
     pub required: bool,
@@ -71,13 +74,14 @@ trait Kind: Sized {
 macro_rules! rules {
     ($($kind:ident),* $(,)?) => {
         /// What a constraint asks for.
-        #[derive(Debug)]
+        #[derive(Clone, Debug)]
         pub enum Rule {
-            $($kind($kind)),*
+            $($kind($kind),)*
+            KeepPieces(KeepPieces),
         }
 
         impl Rule {
-            /// The XML tags of all kinds.
+            /// The XML tags of the kinds that XHSTT has.
             pub const TAGS: &[&str] = &[$(concat!(stringify!($kind), "Constraint")),*];
 
             /// Reads the rule that the element's tag names, if there is one.
@@ -92,19 +96,22 @@ macro_rules! rules {
 
             pub fn kind(&self) -> &'static str {
                 match self {
-                    $(Self::$kind(_) => stringify!($kind)),*
+                    $(Self::$kind(_) => stringify!($kind),)*
+                    Self::KeepPieces(_) => "KeepPieces",
                 }
             }
 
             pub fn meaning(&self) -> &'static str {
                 match self {
-                    $(Self::$kind(_) => $kind::MEANING),*
+                    $(Self::$kind(_) => $kind::MEANING,)*
+                    Self::KeepPieces(_) => KeepPieces::MEANING,
                 }
             }
 
             pub fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
                 match self {
-                    $(Self::$kind(rule) => rule.judge(view, verdict)),*
+                    $(Self::$kind(rule) => rule.judge(view, verdict),)*
+                    Self::KeepPieces(rule) => rule.judge(view, verdict),
                 }
             }
         }

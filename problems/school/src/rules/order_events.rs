@@ -11,12 +11,12 @@ use crate::model::EventId;
 use crate::read::Fields;
 use crate::timetable::Piece;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct OrderEvents {
     pub pairs: Vec<Pair>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Pair {
     pub first: EventId,
     pub second: EventId,
@@ -43,20 +43,23 @@ impl Kind for OrderEvents {
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for pair in &self.pairs {
-            let gap = || {
-                let start = |piece: &Piece| piece.start.map(|start| start.index() as i64);
-                let end = |piece: &Piece| Some(start(piece)? + i64::from(piece.duration));
-                let ends: Vec<i64> =
-                    view.pieces(pair.first).iter().map(end).collect::<Option<_>>()?;
-                let starts: Vec<i64> =
-                    view.pieces(pair.second).iter().map(start).collect::<Option<_>>()?;
-                Some(starts.iter().min()? - ends.iter().max()?)
-            };
-            verdict(
-                Point::Event(pair.first),
-                &[gap().map_or(0, |gap| pair.separation.deviation(gap))],
-            );
-        }
+        self.pairs
+            .iter()
+            .for_each(|pair| verdict(Point::Event(pair.first), &[pair.deviation(view)]));
+    }
+}
+
+impl Pair {
+    pub fn deviation(&self, view: &View<'_>) -> i64 {
+        self.gap(view).map_or(0, |gap| self.separation.deviation(gap))
+    }
+
+    /// The times from the end of the first to the start of the second.
+    pub fn gap(&self, view: &View<'_>) -> Option<i64> {
+        let start = |piece: &Piece| piece.start.map(|start| start.index() as i64);
+        let end = |piece: &Piece| Some(start(piece)? + i64::from(piece.duration));
+        let ends: Vec<i64> = view.pieces(self.first).iter().map(end).collect::<Option<_>>()?;
+        let starts: Vec<i64> = view.pieces(self.second).iter().map(start).collect::<Option<_>>()?;
+        Some(starts.iter().min()? - ends.iter().max()?)
     }
 }

@@ -8,7 +8,7 @@ use crate::evaluate::{Point, View};
 use crate::model::{EventId, ResourceId};
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct PreferResources {
     /// Events, each with the index of its open slot.
     pub slots: Vec<(EventId, usize)>,

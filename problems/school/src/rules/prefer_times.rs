@@ -8,7 +8,7 @@ use crate::model::{EventId, TimeId};
 use crate::read::Fields;
 use crate::timetable::Piece;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct PreferTimes {
     /// None of them has a preassigned time.
     pub events: Vec<EventId>,
@@ -30,12 +30,18 @@ impl Kind for PreferTimes {
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        let is_misplaced = |piece: &Piece| {
-            self.duration.is_none_or(|duration| duration == piece.duration)
-                && piece.start.is_some_and(|start| self.preferred.binary_search(&start).is_err())
-        };
         for &event in &self.events {
-            verdict(Point::Event(event), &[view.duration_where(event, is_misplaced)]);
+            verdict(
+                Point::Event(event),
+                &[view.duration_where(event, |piece| self.is_misplaced(piece))],
+            );
         }
+    }
+}
+
+impl PreferTimes {
+    pub fn is_misplaced(&self, piece: &Piece) -> bool {
+        self.duration.is_none_or(|duration| duration == piece.duration)
+            && piece.start.is_some_and(|start| self.preferred.binary_search(&start).is_err())
     }
 }

@@ -9,7 +9,7 @@ use crate::evaluate::{Point, View};
 use crate::model::EventId;
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct SplitEvents {
     pub events: Vec<EventId>,
     pub duration: Bounds,

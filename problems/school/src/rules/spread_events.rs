@@ -8,7 +8,7 @@ use crate::evaluate::{Point, View};
 use crate::model::{EventGroupId, TimeGroupId};
 use crate::read::Fields;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct SpreadEvents {
     pub groups: Vec<EventGroupId>,
     pub limits: Vec<(TimeGroupId, Bounds)>,

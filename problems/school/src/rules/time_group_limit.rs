@@ -7,7 +7,7 @@ use crate::model::{ResourceId, TimeGroupId};
 use crate::read::Fields;
 
 /// Limits on something that is counted in time groups, for each of some resources.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct TimeGroupLimit {
     pub resources: Vec<ResourceId>,
     pub groups: Vec<TimeGroupId>,

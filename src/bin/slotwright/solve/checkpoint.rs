@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
-use slotwright::{Cost, Error, Solution};
+use slotwright::{Cost, Error, Presentation, Solution};
 
 use crate::print;
 
@@ -22,6 +22,7 @@ pub struct Destination {
 
 pub struct Checkpoint {
     destinations: Vec<Destination>,
+    presentation: Presentation,
     /// The cost last written or, at first, that of a blank starting point, which is no news.
     written: Option<Cost>,
     due: Instant,
@@ -29,9 +30,13 @@ pub struct Checkpoint {
 }
 
 impl Checkpoint {
-    pub fn new(destinations: Vec<Destination>, starts_from_solution: bool) -> Self {
+    pub fn new(
+        destinations: Vec<Destination>,
+        presentation: Presentation,
+        starts_from_solution: bool,
+    ) -> Self {
         let written = starts_from_solution.then_some(Cost::new(i64::MAX, i64::MAX));
-        Self { destinations, written, due: Instant::now(), failing: false }
+        Self { destinations, presentation, written, due: Instant::now(), failing: false }
     }
 
     /// Writes the solution if it is news and a write is due. Of several failures in a row only
@@ -53,7 +58,10 @@ impl Checkpoint {
     /// Writes the result. If its place has become unwritable, it is saved among the temporary
     /// files, and the error says where.
     pub fn finish(self, best: &Solution) -> Result<()> {
-        let results = self.destinations.iter().map(|destination| destination.finish(best));
+        let results = self
+            .destinations
+            .iter()
+            .map(|destination| destination.finish(best, &self.presentation));
         let Some(fault) = results.filter_map(Result::err).reduce(|first, _| first) else {
             return Ok(());
         };
@@ -70,7 +78,9 @@ impl Checkpoint {
         chosen: impl Fn(&&Destination) -> bool,
     ) -> Result<(), Error> {
         let destinations = self.destinations.iter().filter(chosen);
-        destinations.map(|destination| solution.write(&destination.path)).fold(Ok(()), Result::and)
+        destinations
+            .map(|destination| solution.write_as(&destination.path, &self.presentation))
+            .fold(Ok(()), Result::and)
     }
 }
 
@@ -80,7 +90,7 @@ impl Destination {
     }
 
     /// A better solution that the file holds, perhaps a night's work, is kept beside it.
-    fn finish(&self, best: &Solution) -> Result<()> {
+    fn finish(&self, best: &Solution, presentation: &Presentation) -> Result<()> {
         if let Some(earlier) =
             self.earlier.filter(|_| self.holds_better(best) && self.path.is_file())
         {
@@ -97,7 +107,7 @@ impl Destination {
                 copy.display()
             ));
         }
-        Ok(best.write(&self.path)?)
+        Ok(best.write_as(&self.path, presentation)?)
     }
 }
 

@@ -2,74 +2,63 @@
 
 mod checkpoint;
 mod progress;
+mod search;
 mod summary;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use slotwright::{Archive, Instance, Options, internal};
+use serde::Serialize;
+use slotwright::{Archive, Presentation, internal};
 use slotwright_common::would_overwrite;
 
 use self::checkpoint::{Checkpoint, Destination};
 use self::progress::Display;
+pub use self::search::{Inputs, Search};
 use crate::connection::Connection;
-use crate::flags::{Limits, Output, Selection};
-use crate::{Verdict, interrupt, print, standing};
+use crate::flags::{Looks, Output};
+use crate::{Verdict, backup, diff, interrupt, print, standing};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    #[command(flatten)]
-    search: Search,
-    /// Where the result goes; may be repeated [default: <INPUT's stem>.solution.xml]
+    /// Where the result goes, as .xlsx, .html, .csv, .ics or .xml; may be repeated [default: <INPUT's
+    /// stem>.solution.xlsx for a workbook, else .xml]
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
     /// Keep the search in this folder; the same command resumes it
     #[arg(long, value_name = "DIR")]
     state: Option<PathBuf>,
     #[command(flatten)]
+    search: Search,
+    #[command(flatten)]
+    looks: Looks,
+    #[command(flatten)]
     connection: Connection,
 }
 
-/// What to solve, and how: here, or as a campaign.
-#[derive(clap::Args)]
-pub struct Search {
-    /// The file with the instance
-    input: PathBuf,
-    #[command(flatten)]
-    limits: Limits,
-    /// Fixes the random choices [default: random, and printed]
-    #[arg(long, value_name = "N")]
-    seed: Option<u64>,
-    /// Start from the best solution in this file; the result is never worse
-    #[arg(long, value_name = "SOLUTION")]
-    from: Option<PathBuf>,
-    #[command(flatten)]
-    selection: Selection,
+#[derive(Serialize)]
+struct Line<'a> {
+    #[serde(flatten)]
+    line: standing::Line<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    from: Option<Replanned>,
 }
 
-impl Search {
-    /// Reads the inputs, for a search whose time began at `started`.
-    pub fn read(&self, started: Instant) -> Result<(Archive, Instance, Options)> {
-        let archive = self.selection.open(&self.input)?;
-        let instance = archive.instance(self.selection.instance.as_deref())?;
-        instance.warnings().iter().for_each(print::warning);
-        let mut options = self.limits.options(self.limits.portfolio()?, started);
-        if let Some(seed) = self.seed {
-            options = options.seed(seed);
-        }
-        if let Some(path) = &self.from {
-            options = options.start_from(archive.best_solution_in(path, instance.id())?);
-        }
-        Ok((archive, instance, options))
-    }
+/// What became of the starting timetable's lessons.
+#[derive(Serialize)]
+struct Replanned {
+    lessons: usize,
+    moved: usize,
+    changed: usize,
 }
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let started = Instant::now();
     interrupt::listen()?;
-    let (archive, instance, mut options) = arguments.search.read(started)?;
-    let destinations = destinations(arguments, &archive, &instance)?;
+    let (inputs, presentation) = (arguments.search.read(started)?, arguments.looks.presentation());
+    let destinations = destinations(arguments, &inputs, &presentation)?;
+    let Inputs { archive, instance, mut options, earlier } = inputs;
     drop(archive);
     let paths: Vec<PathBuf> =
         destinations.iter().map(|destination| destination.path.clone()).collect();
@@ -80,8 +69,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     if let Some(cluster) = arguments.connection.cluster()? {
         options = options.cluster(cluster);
     }
-    let has_start = arguments.search.from.is_some();
-    let mut checkpoint = Checkpoint::new(destinations, has_start);
+    let mut checkpoint = Checkpoint::new(destinations, presentation, earlier.is_some());
     let mut display = Display::new(output.quiet, started);
     let report = slotwright::solve(&instance, &options, |progress| {
         display.update(progress);
@@ -99,38 +87,64 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
 
     // A search that was resumed has run for longer than this command.
     let elapsed = started.elapsed().max(report.elapsed);
+    let changes = match &earlier {
+        Some(earlier) => {
+            Some((earlier.changes(&report.solution.bookings()?), earlier.bookings.len()))
+        }
+        None => None,
+    };
     if output.json {
-        print::json(&standing::line(internal::campaign(&report), elapsed.as_secs_f64()))?;
+        let replanned = changes.map(|(changes, lessons)| Replanned {
+            lessons,
+            moved: diff::moved(&changes),
+            changed: changes.len(),
+        });
+        print::json(&Line {
+            line: standing::line(internal::campaign(&report), elapsed.as_secs_f64()),
+            from: replanned,
+        })?;
     } else {
-        print::result(summary::text(&report, elapsed, &paths)?)?;
+        let changes = changes.map(|(changes, lessons)| diff::summary(&changes, lessons));
+        print::result(summary::text(&report, elapsed, changes, &arguments.search.input, &paths)?)?;
     }
     Ok(if report.solution.cost().is_feasible() { Verdict::Done } else { Verdict::HardRulesBroken })
 }
 
-/// Checks the outputs, so that nothing fails after the search.
+/// Checks the outputs, so that nothing fails after the search, and keeps what they would lose.
 fn destinations(
     arguments: &Arguments,
-    archive: &Archive,
-    instance: &Instance,
+    inputs: &Inputs,
+    presentation: &Presentation,
 ) -> Result<Vec<Destination>> {
+    let (Inputs { archive, instance, earlier, .. }, search) = (inputs, &arguments.search);
     let default = [instance.default_output()];
+    let paths = if arguments.outputs.is_empty() { &default[..] } else { &arguments.outputs };
+    paths.iter().try_for_each(|path| instance.check_output_as(path, presentation))?;
+    let sources: Vec<&Path> =
+        search.start.from.iter().chain([&search.input]).map(PathBuf::as_path).collect();
+    let is_new_plan =
+        search.replans() || earlier.as_ref().is_some_and(|earlier| !earlier.misfits.is_empty());
     let mut destinations = Vec::new();
-    for path in if arguments.outputs.is_empty() { &default[..] } else { &arguments.outputs } {
-        instance.check_output(path)?;
-        if arguments.search.from.as_ref().is_some_and(|from| would_overwrite(path, from)) {
-            let alone = archive.solutions_in(path, None).is_ok_and(|all| all.len() == 1)
-                && Archive::open(path)?.instance_ids().len() <= 1;
+    for path in paths {
+        let is_start = search.start.from.as_ref().is_some_and(|from| would_overwrite(path, from));
+        let holder = is_start.then(|| Archive::open(path).ok()).flatten();
+        if holder.is_some() && is_new_plan {
+            backup::keep(path, &sources)?;
+        } else if let Some(holder) = holder {
             ensure!(
-                alone,
+                archive.solutions_in(path, None).is_ok_and(|all| all.len() == 1)
+                    && holder.instance_ids().len() <= 1,
                 "{}: cannot be written: it is the --from file, and its other content would be lost",
                 path.display()
             );
+        } else {
+            backup::keep_table(path, &sources)?;
         }
-        let earlier =
-            path.is_file().then(|| archive.best_solution_in(path, instance.id()).ok()).flatten();
+        let held = (path.is_file() && !(is_start && is_new_plan))
+            .then(|| archive.best_solution_in(path, instance.id()).ok());
         destinations.push(Destination {
             path: path.clone(),
-            earlier: earlier.map(|solution| solution.cost()),
+            earlier: held.flatten().map(|solution| solution.cost()),
         });
     }
     Ok(destinations)

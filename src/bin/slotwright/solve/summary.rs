@@ -1,7 +1,7 @@
 //! What `solve` says to a teacher at the end.
 
 use std::collections::{BTreeMap, HashSet};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -9,7 +9,16 @@ use slotwright::{ConstraintCost, Cost, Report, Score, Status, internal};
 
 use crate::{interrupt, print, standing};
 
-pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<String> {
+/// So many broken rules are spelt out.
+const SENTENCES: usize = 10;
+
+pub fn text(
+    report: &Report,
+    elapsed: Duration,
+    changes: Option<String>,
+    input: &Path,
+    paths: &[PathBuf],
+) -> Result<String> {
     let score = report.solution.check()?;
     let verdict = match report.status {
         Status::Optimal => "the timetable is valid, and none can be better.",
@@ -23,6 +32,13 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
     };
     let mut lines = vec![format!("{}: {verdict}", print::plain(report.solution.instance().id()))];
     lines.extend(faults(&score, true, "Required rules that are broken"));
+    if !score.cost.is_feasible() {
+        let broken = report.solution.faults()?.into_iter().filter(|fault| fault.required);
+        lines.push(format!(
+            "\nIn particular:{}",
+            print::indented(&broken.map(|it| it.sentence + ".").collect::<Vec<_>>(), SENTENCES)
+        ));
+    }
     lines.extend(faults(&score, false, "Wishes that are not met"));
     lines.push(format!(
         "\nCost {} (required rules/wishes; lower is better) after {:.1} s on {}, seed {}{}.",
@@ -38,12 +54,26 @@ pub fn text(report: &Report, elapsed: Duration, paths: &[PathBuf]) -> Result<Str
     }
     lines.extend(standing::contributions(internal::campaign(report)));
     lines.push(String::new());
+    lines.extend(changes);
     lines.extend(paths.iter().map(|path| format!("The timetable is in {}", path.display())));
-    if score.cost != Cost::ZERO {
-        lines.push(
-            "\"slotwright check --all\" with that file lists every rule and whom it concerns."
-                .into(),
-        );
+    let quoted =
+        |path: &Path| shlex::try_quote(&path.to_string_lossy()).unwrap_or_default().into_owned();
+    let is_read_back = |path: &&PathBuf| {
+        path.extension()
+            .is_some_and(|it| ["xml", "xlsx", "csv"].iter().any(|one| it.eq_ignore_ascii_case(one)))
+    };
+    if !score.cost.is_feasible() {
+        lines.push(format!(
+            "To learn whether the rules contradict each other, and which: slotwright explain {}",
+            quoted(input)
+        ));
+    } else if let Some(path) = paths.iter().find(is_read_back).filter(|_| score.cost != Cost::ZERO)
+    {
+        lines.push(format!(
+            "To see what costs what: slotwright explain {} {}",
+            quoted(input),
+            quoted(path)
+        ));
     }
     Ok(lines.join("\n"))
 }

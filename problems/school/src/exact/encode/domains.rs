@@ -112,7 +112,8 @@ impl<'a> Domains<'a> {
         });
     }
 
-    fn is_free(&self, resource: ResourceId, start: Option<TimeId>, duration: u32) -> bool {
+    /// Whether the resource can take a new piece then.
+    pub fn is_free(&self, resource: ResourceId, start: Option<TimeId>, duration: u32) -> bool {
         let first = start.map(|start| resource.index() * self.school.times.len() + start.index());
         first.is_none_or(|first| !self.blocked[first..][..duration as usize].contains(&true))
     }

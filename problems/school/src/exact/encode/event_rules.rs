@@ -10,6 +10,7 @@ use super::pricing::{Deviation, Pricer};
 use crate::cost_function::Bounds;
 use crate::model::{EventGroupId, EventId, ResourceId, Slot, TimeGroupId};
 use crate::rules::{Rule, SpreadEvents};
+use crate::timetable::Piece;
 
 /// Does nothing for a rule on resources.
 pub fn encode(rule: &Rule, variables: &Variables<'_>, pricer: &mut Pricer<'_>) {
@@ -55,8 +56,26 @@ pub fn encode(rule: &Rule, variables: &Variables<'_>, pricer: &mut Pricer<'_>) {
             .pairs
             .iter()
             .for_each(|pair| points.order([pair.first, pair.second], pair.separation)),
+        Rule::KeepPieces(rule) => rule.events.iter().for_each(|(event, kept)| {
+            points.events(&[*event], false, |pricer, event| {
+                kept.iter().map(|old| (!is_kept(pricer, event, old), 1)).collect()
+            })
+        }),
         _ => {}
     }
+}
+
+fn is_kept(pricer: &mut Pricer<'_>, event: &Candidates, old: &Piece) -> Lit {
+    let mut matches = Vec::new();
+    for piece in
+        event.pieces.iter().filter(|it| (it.start, it.duration) == (old.start, old.duration))
+    {
+        let holds = |(slot, held): (usize, ResourceId)| {
+            piece.seats[slot].iter().find(|seat| seat.0 == held).map_or(Lit::FALSE, |seat| seat.1)
+        };
+        matches.push(pricer.formula.all(old.seats().map(holds).chain([piece.exists])));
+    }
+    pricer.formula.any(matches)
 }
 
 fn those(pieces: &[Candidate], test: impl Fn(&Candidate) -> bool) -> Vec<Lit> {

@@ -14,7 +14,7 @@ mod pricing;
 mod resource_rules;
 
 use index_vec::IndexVec;
-use slotwright_maxsat::{Encodings, Formula, Limit};
+use slotwright_maxsat::{Encodings, Formula, Limit, Lit};
 
 use self::attendance::Attendance;
 use self::candidates::Candidates;
@@ -33,6 +33,8 @@ pub struct Encoded {
     pub decoder: Decoder,
     /// More than any soft cost.
     pub hard_unit: u128,
+    /// If the partial timetable asks for it, whether each constraint is broken.
+    pub broken: Vec<Lit>,
 }
 
 /// Why there is no formula.
@@ -71,7 +73,7 @@ pub fn encode(
     }
     let result = build(school, partial, encodings, &mut formula, limit);
     limit.spend(formula.size() as f64 / LITERALS);
-    result.map(|(decoder, hard_unit)| Encoded { formula, decoder, hard_unit })
+    result.map(|(decoder, hard_unit, broken)| Encoded { formula, decoder, hard_unit, broken })
 }
 
 fn build(
@@ -80,7 +82,7 @@ fn build(
     encodings: Encodings,
     formula: &mut Formula,
     limit: &Limit,
-) -> Result<(Decoder, u128), Unbuilt> {
+) -> Result<(Decoder, u128, Vec<Lit>), Unbuilt> {
     let proceed = |formula: &Formula| match (formula.has_overflowed(), limit.is_reached()) {
         (true, _) => Err(Unbuilt::TooLarge),
         (_, true) => Err(Unbuilt::Stopped),
@@ -98,9 +100,11 @@ fn build(
     pigeonholes::state(&variables, &domains, formula);
 
     // The soft constraints come first, so that it is known what a unit of hard cost has to outweigh.
-    let mut hard_unit = 1;
+    let (mut hard_unit, mut broken) = (1, Vec::new());
     for required in [false, true] {
-        for (constraint, &enforced) in school.constraints.iter().zip(&partial.enforced) {
+        for (place, (constraint, &enforced)) in
+            school.constraints.iter().zip(&partial.enforced).enumerate()
+        {
             if constraint.required == required && constraint.weight > 0 {
                 proceed(formula)?;
                 let weight = u128::from(constraint.weight) * hard_unit;
@@ -112,6 +116,10 @@ fn build(
                 );
                 event_rules::encode(&constraint.rule, &variables, &mut pricer);
                 resource_rules::encode(&constraint.rule, &variables, &mut pricer);
+                if partial.names_broken {
+                    broken.resize(school.constraints.len(), Lit::FALSE);
+                    broken[place] = formula.take_cost();
+                }
             }
         }
         if !required {
@@ -119,5 +127,5 @@ fn build(
         }
     }
     proceed(formula)?;
-    Ok((Decoder::new(variables.events), hard_unit))
+    Ok((Decoder::new(variables.events), hard_unit, broken))
 }

@@ -1,6 +1,6 @@
 //! The formula against the plain evaluator and brute force.
 
-mod brute_force;
+pub mod brute_force;
 mod public_data;
 mod z3;
 
@@ -15,8 +15,8 @@ use super::partial::Partial;
 use super::{MEMORY, Repairer, solve_whole};
 use crate::evaluate::View;
 use crate::generate::{self, Size};
-use crate::model::{School, TimeId};
-use crate::timetable::{Piece, Timetable};
+use crate::model::School;
+use crate::timetable::Timetable;
 
 fn no_limit() -> Limit {
     Limit::new(Budget::default(), Cancellation::default())
@@ -46,33 +46,6 @@ fn charged(encoded: &Encoded, timetable: &Timetable) -> Option<Cost> {
     (decoded == given).then_some(Cost::new(hard, soft))
 }
 
-/// Any that the format allows, with overlapping and untimed pieces and empty slots.
-fn random_timetable(school: &School, random: &mut Random) -> Timetable {
-    let mut timetable = Timetable::blank(school);
-    for (event, pieces) in school.events.iter().zip(&mut timetable.events) {
-        pieces.clear();
-        let mut left = event.duration as usize;
-        while left > 0 {
-            let duration = 1 + random.below(left);
-            let starts = (school.times.len() + 1).saturating_sub(duration);
-            let start =
-                (starts > 0 && random.chance(0.9)).then(|| TimeId::new(random.below(starts)));
-            let held = event.open.iter().map(|slot| {
-                random
-                    .pick(&school.resource_types[slot.kind].members)
-                    .filter(|_| random.chance(0.8))
-            });
-            pieces.push(Piece {
-                start: event.time.or(start),
-                duration: duration as u32,
-                resources: held.collect(),
-            });
-            left -= duration;
-        }
-    }
-    timetable
-}
-
 fn encodings(seed: u64) -> Encodings {
     let nth = |index: u64| Encoding::NAMES[index as usize % Encoding::NAMES.len()].1;
     Encodings { main: nth(seed / 6), other: nth(seed) }
@@ -83,10 +56,23 @@ fn the_formula_charges_any_timetable_its_plain_cost() {
     for seed in 0..150 {
         let (school, mut random) =
             (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
-        let timetable = random_timetable(&school, &mut random);
+        let timetable = generate::timetable(&school, &mut random);
         let cost =
             formula_cost(&school, &Partial::whole(&school, false), encodings(seed), &timetable);
         assert_eq!(cost, Some(plain_cost(&school, &timetable)), "seed {seed}");
+    }
+}
+
+#[test]
+fn the_formula_charges_for_leaving_an_earlier_timetable() {
+    for seed in 500..560 {
+        let (school, mut random) = (generate::school(seed, Size::small(4)), Random::new(seed));
+        let [earlier, mut later] = [(); 2].map(|()| generate::timetable(&school, &mut random));
+        later.events.raw[..5].clone_from_slice(&earlier.events.raw[..5]);
+        later.events.raw[..2].iter_mut().flatten().for_each(|piece| piece.resources.fill(None));
+        let school = generate::replanned(&school, earlier, &mut random);
+        let cost = formula_cost(&school, &Partial::whole(&school, false), encodings(seed), &later);
+        assert_eq!(cost, Some(plain_cost(&school, &later)), "seed {seed}");
     }
 }
 
@@ -95,7 +81,7 @@ fn enforcing_the_rules_that_a_timetable_keeps_does_not_cut_it_off() {
     for seed in 200..350 {
         let (school, mut random) =
             (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
-        let timetable = random_timetable(&school, &mut random);
+        let timetable = generate::timetable(&school, &mut random);
         let score = View::new(&school, &timetable).unwrap().score().unwrap();
         let mut partial = Partial::whole(&school, true);
         partial
@@ -190,7 +176,7 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
     let mut gains = 0;
     for seed in 400..430 {
         let (school, mut random) = (generate::school(seed, Size::small(8)), Random::new(seed));
-        let [start, other] = [(); 2].map(|()| random_timetable(&school, &mut random));
+        let [start, other] = [(); 2].map(|()| generate::timetable(&school, &mut random));
         let mut repairer = Repairer::new(&school, start, Some(other)).unwrap();
         for kind in (0..repairer.kinds().len()).cycle().take(14) {
             let (before, old) = (repairer.cost(), repairer.solution());

@@ -29,7 +29,7 @@ fn the_formula_charges_each_valid_stored_solution_its_published_cost() {
             SchoolArchive::open(&Source::read(&folder.join(rows[0][0])).unwrap()).unwrap();
         let (stored, school) = (
             archive.solutions(None).unwrap(),
-            archive.school(&archive.instance_ids()[0], None).unwrap().school,
+            archive.school(&archive.instance_ids()[0], None).unwrap().school().clone(),
         );
         let whole = encode(
             &school,

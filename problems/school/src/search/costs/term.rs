@@ -51,8 +51,19 @@ pub enum Deviation<const W: usize> {
         slots: Vec<SlotRef>,
         preassigned: Vec<ResourceId>,
     },
+    /// Earlier pieces of a block.
+    Moved(BlockId, Vec<Kept>),
     Clashes(ResourceId),
     Workload(ResourceId, Bounds),
+}
+
+/// A piece that should stay as it is.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Kept {
+    pub start: usize,
+    pub length: usize,
+    /// Slots of the block, with what they should hold.
+    pub seats: Vec<(usize, ResourceId)>,
 }
 
 impl<const W: usize> Term<W> {
@@ -97,6 +108,7 @@ impl<const W: usize> Term<W> {
             Deviation::SplitAssignment { slots, preassigned } => {
                 extra_resources(state, slots, preassigned)
             }
+            Deviation::Moved(block, kept) => moved(state, *block, kept),
             Deviation::Clashes(resource) if self.price.is_per_entry() => {
                 return self.price.cost_of_entries(state.occupancy.clashes_by_time(*resource));
             }
@@ -132,6 +144,16 @@ fn unlinked_times<const W: usize>(state: &State<'_, W>, blocks: &[BlockId]) -> i
         (any, all) = (any | covered, all & covered);
     }
     (any & !all).count() as i64
+}
+
+fn moved<const W: usize>(state: &State<'_, W>, block: BlockId, kept: &[Kept]) -> i64 {
+    let is_there = |old: &Kept| {
+        state.pieces_of(block).iter().any(|piece| {
+            (piece.start(), piece.length()) == (old.start, old.length)
+                && old.seats.iter().all(|&(slot, held)| state.held(piece, slot) == Some(held))
+        })
+    };
+    kept.iter().filter(|old| !is_there(old)).count() as i64
 }
 
 /// From the end of one block to the start of another, unless a piece is untimed.

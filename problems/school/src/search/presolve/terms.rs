@@ -9,9 +9,10 @@ use super::index::{cut_rule, is_built_in, weighted};
 use super::profiles::StandIns;
 use crate::model::{EventGroupId, EventId, ResourceId, School, Slot};
 use crate::rules::{Constraint, Rule};
-use crate::search::costs::{Deviation, Price, SpreadTable, Term};
+use crate::search::costs::{Deviation, Kept, Price, SpreadTable, Term};
 use crate::search::mask::Mask;
 use crate::search::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
+use crate::timetable::Piece;
 
 /// The blocks of a larger linked group are not moved together: the lists would grow quadratically.
 const MOST_PARTNERS: usize = 64;
@@ -116,6 +117,9 @@ impl<const W: usize> Translator<'_, W> {
                 .iter()
                 .map(|&id| (Deviation::Workload(id, rule.bounds), Vec::new()))
                 .collect(),
+            Rule::KeepPieces(rule) => {
+                rule.events.iter().map(|(event, pieces)| self.moved(*event, pieces)).collect()
+            }
             // The rest is built in, or is part of a profile.
             _ => Vec::new(),
         }
@@ -168,6 +172,16 @@ impl<const W: usize> Translator<'_, W> {
         (Deviation::Spread { pieces, table }, distinct(blocks))
     }
 
+    fn moved(&self, event: EventId, pieces: &[Piece]) -> Translated<W> {
+        let kept = |piece: &Piece| {
+            let seats =
+                piece.seats().map(|(slot, held)| (self.slot(event, slot).index, held)).collect();
+            Some(Kept { start: piece.start?.index(), length: piece.duration as usize, seats })
+        };
+        let block = self.homes[event].block;
+        (Deviation::Moved(block, pieces.iter().filter_map(kept).collect()), vec![block])
+    }
+
     fn split_assignment(&self, members: &[(EventId, Slot)]) -> Translated<W> {
         let (mut slots, mut preassigned) = (Vec::new(), Vec::new());
         for &(event, slot) in members {
@@ -207,6 +221,14 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
                 if linked.len() <= MOST_PARTNERS {
                     blocks[block].partners.extend(linked.iter().filter(|&&other| other != block));
                 }
+            }
+        }
+        Deviation::Moved(block, kept) => {
+            blocks[*block].on_start.push(id);
+            for slot in
+                distinct(kept.iter().flat_map(|it| &it.seats).map(|&(slot, _)| slot).collect())
+            {
+                blocks[*block].slots[slot].on_assign.push(id);
             }
         }
         Deviation::Untimed(block) => blocks[*block].on_timing.push(id),

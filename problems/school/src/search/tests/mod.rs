@@ -85,6 +85,18 @@ fn incremental_costs_match_plain_ones_in_weeks_of_several_words() {
 }
 
 #[test]
+fn incremental_costs_match_plain_ones_under_pins_and_a_cost_for_moving() {
+    let mut changed = BTreeSet::new();
+    for (seed, mode) in (400..440).zip([Mode::Strict, Mode::Relaxed].into_iter().cycle()) {
+        let school = generate::school(seed, Size::small(12));
+        let earlier = checked_walk::<1>(&school, mode, None, seed, &mut changed);
+        let school = generate::replanned(&school, earlier.clone(), &mut Random::new(seed));
+        checked_walk::<1>(&school, mode, Some(&earlier), seed, &mut changed);
+    }
+    assert!(changed.contains("KeepPieces"));
+}
+
+#[test]
 fn a_search_resumes_exactly_from_its_own_timetable() {
     for (seed, mode) in (300..340).zip([Mode::Strict, Mode::Relaxed].into_iter().cycle()) {
         let school = generate::school(seed, Size::small(15));

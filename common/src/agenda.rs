@@ -1,0 +1,137 @@
+//! A solution as people see it: who is where in each period of a week. It knows no problem.
+
+use std::ops::Range;
+
+use crate::{Clock, Cost};
+
+/// A solution, ready to be drawn. Its parts refer to each other by their places in its lists.
+#[derive(Clone, Debug, Default)]
+pub struct Agenda {
+    /// The instance's name.
+    pub title: String,
+    /// The solution's cost.
+    pub cost: Cost,
+    /// The columns of a grid.
+    pub days: Vec<String>,
+    /// The rows of a grid.
+    pub periods: Vec<Period>,
+    /// The cells of a grid that exist, in the order of time.
+    pub slots: Vec<Slot>,
+    /// What owners can be: `Class`, `Teacher`. The first matters most.
+    pub kinds: Vec<String>,
+    /// Everyone and everything that has a grid, in the order of their kinds.
+    pub owners: Vec<Owner>,
+    /// What takes place.
+    pub entries: Vec<Entry>,
+    /// What costs something.
+    pub faults: Vec<Fault>,
+}
+
+/// A row of a grid.
+#[derive(Clone, Debug, Default)]
+pub struct Period {
+    /// Its name.
+    pub name: String,
+    /// The name of the break that follows it.
+    pub pause: Option<String>,
+}
+
+/// One period of one day.
+#[derive(Clone, Copy, Debug)]
+pub struct Slot {
+    /// Its column.
+    pub day: usize,
+    /// Its row.
+    pub period: usize,
+    /// Its clock times, if the instance gives them.
+    pub clock: Option<Clock>,
+}
+
+/// A class, a teacher, a room or the like.
+#[derive(Clone, Debug)]
+pub struct Owner {
+    /// No other of its kind has this name.
+    pub name: String,
+    /// Its kind.
+    pub kind: usize,
+}
+
+/// A lesson that runs without a break.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// The name that all of a course's entries share, and no others: `Maths 7A`.
+    pub lesson: String,
+    /// What a grid calls it: `Maths`.
+    pub title: String,
+    /// Entries of one subject get one colour.
+    pub subject: String,
+    /// In periods.
+    pub length: usize,
+    /// Empty if it has no time.
+    pub slots: Range<usize>,
+    /// In whose grids it stands, ascending.
+    pub owners: Vec<usize>,
+    /// For each kind, who takes part. [`Entry::NOBODY`] stands for a place that is not filled.
+    pub names: Vec<Vec<String>>,
+}
+
+impl Entry {
+    /// Stands among the names for a teacher or a room that is still missing.
+    pub const NOBODY: &str = "?";
+}
+
+/// What one rule charges in one place.
+#[derive(Clone, Debug, Default)]
+pub struct Fault {
+    /// The rule's name.
+    pub rule: String,
+    /// The cell that the rule is in, if it comes from a workbook.
+    pub cell: Option<String>,
+    /// Whether it is a hard rule.
+    pub required: bool,
+    /// The charge.
+    pub cost: i64,
+    /// What is wrong, as a sentence without its full stop.
+    pub sentence: String,
+    /// Whom it concerns, ascending.
+    pub owners: Vec<usize>,
+    /// Where it shows: pairs of an owner and a slot.
+    pub marks: Vec<(usize, usize)>,
+}
+
+impl Agenda {
+    /// The first columns of the table with a row for each entry. One for each kind follows.
+    pub const COLUMNS: [&str; 7] =
+        ["Lesson", "Subject", "Day", "Period", "Length", "Starts", "Ends"];
+    /// The sheet that holds that table.
+    pub const SHEET: &str = "Timetable";
+
+    /// `Monday 3`, `Monday 3-4`, or that there is no time.
+    pub fn when(&self, slots: Range<usize>) -> String {
+        let slots = &self.slots[slots];
+        let name = |slot: &Slot| &self.periods[slot.period].name;
+        match slots {
+            [] => "no time".into(),
+            [only] => format!("{} {}", self.days[only.day], name(only)),
+            [first, .., last] if first.day == last.day => {
+                format!("{} {}-{}", self.days[first.day], name(first), name(last))
+            }
+            [first, .., last] => {
+                let days = &self.days;
+                format!("{} {} to {} {}", days[first.day], name(first), days[last.day], name(last))
+            }
+        }
+    }
+
+    /// From the start of an entry's first period to the end of its last.
+    pub fn clock(&self, entry: &Entry) -> Option<Clock> {
+        let slots = &self.slots[entry.slots.clone()];
+        Some(Clock { start: slots.first()?.clock?.start, end: slots.last()?.clock?.end })
+    }
+
+    /// `Class 7A`.
+    pub fn heading(&self, owner: usize) -> String {
+        let Owner { name, kind } = &self.owners[owner];
+        crate::titled(&self.kinds[*kind], name)
+    }
+}

@@ -1,0 +1,89 @@
+//! Tables for people to edit, and what their writer and their reader have to agree on.
+
+use xxhash_rust::xxh3::xxh3_64;
+
+use crate::tidy;
+
+/// A workbook.
+#[derive(Clone, Debug, Default)]
+pub struct Book {
+    /// Its sheets.
+    pub tables: Vec<Table>,
+    /// The sheet that explains them: pairs of a topic and a text. A topic alone is a heading.
+    pub help: Vec<(String, String)>,
+}
+
+/// A sheet with a header row.
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    /// The sheet's name.
+    pub name: String,
+    /// Its columns.
+    pub columns: Vec<Column>,
+    /// The rows below the header.
+    pub rows: Vec<Vec<String>>,
+}
+
+/// A column of a [`Table`].
+#[derive(Clone, Debug, Default)]
+pub struct Column {
+    /// Its header.
+    pub name: String,
+    /// What its drop-down offers. Other text may be typed all the same.
+    pub choices: Choices,
+}
+
+/// What a drop-down offers.
+#[derive(Clone, Debug, Default)]
+pub enum Choices {
+    /// There is none.
+    #[default]
+    None,
+    /// These words.
+    Words(Vec<String>),
+    /// The first column of this sheet.
+    Sheet(&'static str),
+}
+
+impl Book {
+    /// The name of the sheet with the help.
+    pub const HELP: &str = "Help";
+    /// The name of the hidden sheet that lists others with their [`fingerprint`]s.
+    pub const FINGERPRINTS: &str = "Fingerprints";
+}
+
+fn looks_like_a_formula(text: &str) -> bool {
+    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
+}
+
+/// A cell of a CSV file that no spreadsheet takes for a formula.
+pub fn guard_cell(text: &str) -> String {
+    if looks_like_a_formula(text) { format!("'{text}") } else { text.into() }
+}
+
+/// The reverse of [`guard_cell`].
+pub fn unguard_cell(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| looks_like_a_formula(rest)).unwrap_or(text)
+}
+
+/// Changes when a text is edited or moved. The cells may come in any order, as row, column and text.
+pub fn fingerprint<'a>(cells: impl Iterator<Item = (u32, u32, &'a str)>) -> String {
+    let hash = |(row, column, text)| {
+        let text = tidy(text);
+        if text.is_empty() { 0 } else { xxh3_64(format!("{row} {column} {text}").as_bytes()) }
+    };
+    format!("x{:x}", cells.map(hash).fold(0, u64::wrapping_add))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_guarded_cell_is_no_formula_and_comes_back_unchanged() {
+        for text in ["=1+1", "'=1", "''@a", "-", "'t Hart", "a=b", ""] {
+            assert!(!guard_cell(text).starts_with(['=', '-', '@']));
+            assert_eq!(unguard_cell(&guard_cell(text)), text);
+        }
+    }
+}

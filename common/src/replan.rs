@@ -1,0 +1,111 @@
+//! Planning again from an earlier solution, and telling what has changed.
+
+use std::collections::BTreeMap;
+
+use crate::{Agenda, Solution};
+
+/// How closely a new solution has to keep to an earlier one.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Replan {
+    /// The names of what may not change.
+    pub pins: Vec<String>,
+    /// What any other change costs, if anything.
+    pub stay: Option<Stay>,
+}
+
+/// What moving a lesson costs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stay {
+    /// More than any one wish.
+    Firmly,
+    /// So many points.
+    Points(u32),
+}
+
+/// A solution to an instance that may have changed since.
+#[derive(Clone, Debug)]
+pub struct Earlier {
+    /// As much of it as still fits.
+    pub solution: Solution,
+    /// What does not, with its place in the file.
+    pub misfits: Vec<String>,
+    /// What else its reader has to say.
+    pub warnings: Vec<String>,
+    /// All that the file holds, fitting or not.
+    pub bookings: Vec<Booking>,
+}
+
+/// A lesson with its time and all who take part, by name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Booking {
+    /// The name that a course's lessons share: `Maths 7A`.
+    pub lesson: String,
+    /// `Monday 3-4`.
+    pub when: String,
+    /// Pairs of a kind, such as `Teacher`, and a name. They are sorted.
+    pub people: Vec<(String, String)>,
+}
+
+/// A lesson that was moved, changed, added or dropped.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Change {
+    /// How it was, unless it is new.
+    pub before: Option<Booking>,
+    /// How it is, unless it is gone.
+    pub after: Option<Booking>,
+}
+
+impl Booking {
+    #[doc(hidden)]
+    pub fn new(lesson: String, when: String, mut people: Vec<(String, String)>) -> Self {
+        people.sort();
+        people.dedup();
+        Self { lesson, when, people }
+    }
+}
+
+impl Agenda {
+    /// One for each entry.
+    pub fn bookings(&self) -> Vec<Booking> {
+        let person = |&owner: &usize| {
+            let owner = &self.owners[owner];
+            (self.kinds[owner.kind].clone(), owner.name.clone())
+        };
+        let booking = |entry: &crate::Entry| {
+            let people = entry.owners.iter().map(person).collect();
+            Booking::new(entry.lesson.clone(), self.when(entry.slots.clone()), people)
+        };
+        self.entries.iter().map(booking).collect()
+    }
+}
+
+/// What differs. Of a course's lessons, those are paired that are most alike.
+pub fn changes(old: &[Booking], new: &[Booking]) -> Vec<Change> {
+    let mut courses: BTreeMap<&str, [Vec<&Booking>; 2]> = BTreeMap::new();
+    for (side, bookings) in [old, new].into_iter().enumerate() {
+        bookings.iter().for_each(|it| courses.entry(&it.lesson).or_default()[side].push(it));
+    }
+    let likenesses: [fn(&Booking, &Booking) -> bool; 4] = [
+        |a, b| a == b,
+        |a, b| a.when == b.when,
+        |a, b| a.when.contains('-') == b.when.contains('-'),
+        |_, _| true,
+    ];
+    let mut pairs = Vec::new();
+    for [mut old, mut new] in courses.into_values() {
+        for is_like in likenesses {
+            old.retain(|&before| {
+                let place = new.iter().position(|after| is_like(before, after));
+                pairs.extend(place.map(|place| (Some(before), Some(new.remove(place)))));
+                place.is_none()
+            });
+        }
+        pairs.extend(old.into_iter().map(|before| (Some(before), None)));
+        pairs.extend(new.into_iter().map(|after| (None, Some(after))));
+    }
+    (pairs.into_iter().filter(|(before, after)| before != after))
+        .map(|(before, after)| Change { before: before.cloned(), after: after.cloned() })
+        .collect()
+}

@@ -1,0 +1,132 @@
+//! Clock times and the days of the week, as people write them.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::fold;
+
+/// A time of day, in minutes after midnight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Minute(pub u16);
+
+/// From one time of day to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clock {
+    /// When it starts.
+    pub start: Minute,
+    /// When it ends.
+    pub end: Minute,
+}
+
+const DAY: u16 = 24 * 60;
+
+impl Minute {
+    /// The time that a spreadsheet stores as this share of a day.
+    pub fn of_share(share: f64) -> Option<Self> {
+        (0.0..=1.0).contains(&share).then(|| Self((share * f64::from(DAY)).round() as u16))
+    }
+}
+
+impl FromStr for Minute {
+    type Err = String;
+
+    /// Reads `8:05`, `08:05:00`, `8.05`, `8h05`, `0805`, `8` and `1:30 pm`. `8.5` could be two times.
+    fn from_str(text: &str) -> Result<Self, String> {
+        let fault = || format!("{text:?} is not a time of day: write it as 08:30 or 13:05");
+        let folded = fold(text).replace(' ', "").replace(".m.", "m");
+        let half = [("am", 0), ("pm", 12)].into_iter().find(|(half, _)| folded.ends_with(half));
+        let digits = folded.trim_end_matches(['a', 'p', 'm']).trim_end_matches('h');
+        let (hour, minute) = match digits.split([':', '.', ',', 'h']).collect::<Vec<_>>()[..] {
+            [hour, minute] | [hour, minute, "00"] if minute.len() == 2 => (hour, minute),
+            [all] if all.is_ascii() && (3..=4).contains(&all.len()) => all.split_at(all.len() - 2),
+            [hour] => (hour, "0"),
+            _ => return Err(fault()),
+        };
+        let (hour, minute) =
+            hour.parse::<u8>().ok().zip(minute.parse::<u8>().ok()).ok_or_else(fault)?;
+        let hour = match half {
+            Some((_, offset)) if (1..=12).contains(&hour) => hour % 12 + offset,
+            Some(_) => return Err(fault()),
+            None => hour,
+        };
+        let total = u16::from(hour) * 60 + u16::from(minute);
+        if minute < 60 && total <= DAY { Ok(Self(total)) } else { Err(fault()) }
+    }
+}
+
+impl fmt::Display for Minute {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:02}:{:02}", self.0 / 60, self.0 % 60)
+    }
+}
+
+impl FromStr for Clock {
+    type Err = String;
+
+    /// Reads `08:00-08:45`.
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (start, end) = (text.split_once(['-', '–']))
+            .ok_or_else(|| format!("{text:?} is not a start and an end, such as 08:00-08:45"))?;
+        let clock = Self { start: start.parse()?, end: end.parse()? };
+        (clock.start < clock.end).then_some(clock).ok_or(format!("{text:?} ends before it starts"))
+    }
+}
+
+impl fmt::Display for Clock {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}-{}", self.start, self.end)
+    }
+}
+
+/// From Monday on.
+const WEEKDAYS: [&str; 7] = [
+    "monday tuesday wednesday thursday friday saturday sunday",
+    "montag dienstag mittwoch donnerstag freitag samstag sonntag",
+    "lundi mardi mercredi jeudi vendredi samedi dimanche",
+    "lunes martes miércoles jueves viernes sábado domingo",
+    "lunedì martedì mercoledì giovedì venerdì sabato domenica",
+    "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
+    "segunda-feira terça-feira quarta-feira quinta-feira sexta-feira sábado domingo",
+];
+
+/// The day of the week that a name or its first letters stand for, from 0 for Monday.
+pub fn weekday(name: &str) -> Option<usize> {
+    let name = fold(name);
+    let name = name.trim_end_matches('.');
+    let days = WEEKDAYS.iter().flat_map(|language| language.split(' ').enumerate());
+    let mut fitting = days.filter(|(_, day)| name.len() >= 2 && day.starts_with(name));
+    let (first, _) = fitting.next()?;
+    fitting.all(|(other, _)| other == first).then_some(first)
+}
+
+/// The one of the days that a name stands for: `Mon`, `monday` or `Mondays`.
+pub fn find_day(days: &[String], name: &str) -> Option<usize> {
+    let name = fold(name);
+    days.iter().position(|day| fold(day) == name).or_else(|| {
+        let wanted = weekday(&name).or_else(|| weekday(name.strip_suffix('s')?))?;
+        let mut fitting = (0..days.len()).filter(|&day| weekday(&days[day]) == Some(wanted));
+        fitting.next().filter(|_| fitting.next().is_none())
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_of_day_reads_in_all_its_usual_forms() {
+        for text in ["13:05", " 13:05:00", "13.05", "13h05", "1305", "1:05 PM", "1.05 p.m."] {
+            assert_eq!(text.parse(), Ok(Minute(13 * 60 + 5)), "{text}");
+        }
+        assert_eq!(["8", "12 am"].map(|text| text.parse()), [Ok(Minute(480)), Ok(Minute(0))]);
+        for text in ["8.5", "8:60", "25:00", "13 pm", "", "é1", "8:00:30"] {
+            assert!(text.parse::<Minute>().is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_weekday_is_known_by_its_first_letters_unless_they_fit_two() {
+        let days = ["Mon", "THURS.", "Mittwoch", "Do", "Day 1", "T"].map(weekday);
+        assert_eq!(days, [Some(0), Some(3), Some(2), None, None, None]);
+    }
+}

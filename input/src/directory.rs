@@ -1,0 +1,163 @@
+//! Things by the names that people type.
+
+use std::cell::Cell;
+use std::collections::HashMap;
+
+use slotwright_common::{fold, tidy};
+
+use crate::did_you_mean;
+
+/// What stands between names that all count.
+pub const AND: &[&str] = &[",", ";", "+", "&", "\n", " and "];
+/// What stands between names to choose from.
+pub const OR: &[&str] = &[",", ";", "/", "\n", " or "];
+
+/// The most separators that one name is expected to hold.
+const MOST_PARTS: usize = 12;
+/// How many names are compared for suggestions, in all. A file of nothing but slips stays quick.
+const PATIENCE: usize = 2_000_000;
+
+/// Finds a thing in any letter case. Where two share a name, its kind tells them apart: `room 7A`.
+#[derive(Clone, Debug)]
+pub struct Directory<T> {
+    what: String,
+    listings: Vec<Listing<T>>,
+    plain: HashMap<String, Vec<usize>>,
+    qualified: HashMap<String, Vec<usize>>,
+    patience: Cell<usize>,
+}
+
+#[derive(Clone, Debug)]
+struct Listing<T> {
+    kind: String,
+    name: String,
+    thing: T,
+}
+
+impl<T: Clone + PartialEq> Directory<T> {
+    /// An empty one. Messages say that a name is no `what`.
+    pub fn new(what: &str) -> Self {
+        let (plain, qualified) = Default::default();
+        Self {
+            what: what.into(),
+            listings: Vec::new(),
+            plain,
+            qualified,
+            patience: PATIENCE.into(),
+        }
+    }
+
+    /// Enters a thing under a name. It may have several.
+    pub fn add(&mut self, kind: &str, name: &str, thing: T) {
+        let place = self.listings.len();
+        self.plain.entry(fold(name)).or_default().push(place);
+        for joint in [" ", ":", ": "] {
+            self.qualified.entry(fold(&format!("{kind}{joint}{name}"))).or_default().push(place);
+        }
+        self.listings.push(Listing { kind: kind.to_lowercase(), name: name.into(), thing });
+    }
+
+    /// Enters the things of another directory. Where a name is taken, they need their kind with it.
+    pub fn add_others<U: Clone>(&mut self, others: &Directory<U>, convert: impl Fn(U) -> T) {
+        let own = self.listings.len();
+        for Listing { kind, name, thing } in &others.listings {
+            self.add(kind, name, convert(thing.clone()));
+        }
+        self.plain
+            .values_mut()
+            .filter(|places| places[0] < own)
+            .for_each(|places| places.retain(|&at| at < own));
+    }
+
+    /// Whether it has nothing.
+    pub fn is_empty(&self) -> bool {
+        self.listings.is_empty()
+    }
+
+    /// Whether anything goes by this name.
+    pub fn knows(&self, name: &str) -> bool {
+        self.places(name).is_some()
+    }
+
+    fn places(&self, name: &str) -> Option<&Vec<usize>> {
+        let name = fold(name);
+        self.plain.get(&name).or_else(|| self.qualified.get(&name))
+    }
+
+    /// The thing with this name.
+    pub fn find(&self, name: &str) -> Result<T, String> {
+        let (name, places) = (tidy(name), self.places(name));
+        let mut found: Vec<&Listing<T>> = places
+            .ok_or_else(|| self.unknown(&name))?
+            .iter()
+            .map(|&at| &self.listings[at])
+            .collect();
+        let first = found[0];
+        if found.iter().all(|it| it.kind == first.kind) && found.iter().any(|it| it.name == name) {
+            found.retain(|it| it.name == name);
+        }
+        match found.iter().find(|other| other.thing != found[0].thing) {
+            None => Ok(found[0].thing.clone()),
+            Some(other) => {
+                let [a, b] = [found[0], other].map(|it| format!("{}: {}", it.kind, it.name));
+                Err(format!("{name:?} can mean two things: write {a:?} or {b:?}"))
+            }
+        }
+    }
+
+    fn unknown(&self, name: &str) -> String {
+        let patience = self.patience.get().saturating_sub(self.listings.len());
+        self.patience.set(patience);
+        let names = self.listings.iter().filter(|_| patience > 0).map(|it| it.name.as_str());
+        format!("there is no {} {name:?}{}", self.what, did_you_mean(name, names))
+    }
+
+    /// Cuts a list into names. A known name stays whole, whatever separators are in it.
+    pub fn split<'a>(&self, list: &'a str, separators: &[&str]) -> Vec<&'a str> {
+        let lower = list.to_ascii_lowercase();
+        let mut gaps: Vec<(usize, usize)> = (separators.iter())
+            .flat_map(|gap| lower.match_indices(gap).map(|(at, gap)| (at, at + gap.len())))
+            .chain([(list.len(), list.len())])
+            .collect();
+        gaps.sort_unstable();
+        let (mut names, mut start, mut next) = (Vec::new(), 0, 0);
+        while next < gaps.len() {
+            let name = |last: usize| &list[start..gaps[last].0.max(start)];
+            let mut longer = (next + 1..gaps.len().min(next + MOST_PARTS)).rev();
+            let last = longer.find(|&last| self.knows(name(last))).unwrap_or(next);
+            names.push(name(last).trim());
+            (start, next) = (gaps[last].1, last + 1);
+        }
+        names.retain(|name| !tidy(name).is_empty());
+        names
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn school() -> Directory<u8> {
+        let mut all = Directory::new("thing");
+        let names =
+            [("class", "7A"), ("room", "7A"), ("teacher", "A, B; \"C\""), ("room", "Lab 2")];
+        (0..).zip(names).for_each(|(thing, (kind, name))| all.add(kind, name, thing));
+        all
+    }
+
+    #[test]
+    fn a_shared_name_needs_its_kind() {
+        assert!(school().find("7a").unwrap_err().contains("\"class: 7A\" or \"room: 7A\""));
+        assert_eq!(
+            ["Room 7a", "class:7A", " LAB  2"].map(|it| school().find(it)),
+            [1, 0, 3].map(Ok)
+        );
+        assert!(school().find("Lab2").unwrap_err().contains("did you mean \"Lab 2\""));
+    }
+
+    #[test]
+    fn a_list_is_not_cut_within_a_known_name() {
+        let names = school().split("Lab 2, a, b; \"c\" AND Gym;; and ,", AND);
+        assert_eq!(names, ["Lab 2", "a, b; \"c\"", "Gym"]);
+    }
+}

@@ -1,0 +1,96 @@
+//! CSV with commas, semicolons, tabs or bars.
+
+use slotwright_common::{InputError, Source, unguard_cell};
+
+use super::{Sheet, Workbook};
+use crate::decode;
+
+const DELIMITERS: [u8; 4] = [b'|', b',', b';', b'\t'];
+/// A header is expected among so many rows.
+const SAMPLE: usize = 20;
+
+pub fn read(source: &Source, book: &mut Workbook) -> Result<(), InputError> {
+    let fault = |cause: String| InputError::new(&source.path, cause);
+    let text = decode(source)?;
+    book.warnings.extend(text.warning);
+    let declared = text.content.split_once('\n').and_then(|(first, rest)| {
+        let &[delimiter] = first.trim_matches('"').strip_prefix("sep=")?.as_bytes() else {
+            return None;
+        };
+        Some((delimiter, rest))
+    });
+    let (delimiter, content) = declared.unwrap_or_else(|| (guess(&text.content), &text.content));
+    let name = source.path.file_stem().unwrap_or_default().to_string_lossy().into();
+    let (mut sheet, room, mut row, mut last) =
+        (Sheet { name, ..Sheet::default() }, book.room(), 0, 0);
+    for record in reader(content, delimiter).records() {
+        let record = record.map_err(|cause| fault(cause.to_string()))?;
+        // The reader passes over empty lines, which a spreadsheet shows as rows.
+        last = record.position().map_or(0, |position| position.byte() as usize);
+        row += content[last..].bytes().take_while(|&byte| byte == b'\n').count() as u32;
+        (0..)
+            .zip(&record)
+            .for_each(|(column, text)| sheet.set(row, column, unguard_cell(text.trim())));
+        sheet.check_size(room).map_err(fault)?;
+        row += 1;
+    }
+    // A quote that is never closed would swallow all later rows.
+    if content[last..].trim().contains('\n') && content[last..].matches('"').count() % 2 == 1 {
+        let line = content[..last].matches('\n').count() + 1;
+        return Err(fault("a quotation mark opens here, and is never closed".into()).on_line(line));
+    }
+    book.sheets.push(sheet);
+    Ok(())
+}
+
+fn reader(content: &str, delimiter: u8) -> csv::Reader<&[u8]> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(content.as_bytes())
+}
+
+/// The delimiter that cuts the most rows into the same number of cells. If hardly any does, there is
+/// one column, in which a comma is just a comma.
+fn guess(content: &str) -> u8 {
+    const NONE: u8 = 0;
+    let merit = |delimiter| {
+        let rows = reader(content, delimiter).into_records().take(SAMPLE).flatten();
+        let widths: Vec<usize> = rows.map(|row| row.len()).collect();
+        let (all, first) = (widths.len(), widths.first().copied().unwrap_or(0));
+        let votes =
+            |&width: &usize| (widths.iter().filter(|&&other| other == width).count(), width);
+        let best = widths.iter().filter(|&&width| width > 1).map(votes).max();
+        best.filter(|&(rows, _)| first > 1 || 2 * rows >= all).map(|merit| (merit, delimiter))
+    };
+    DELIMITERS.into_iter().filter_map(merit).max_by_key(|&(merit, _)| merit).map_or(NONE, |it| it.1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn cells(text: &str) -> Result<Vec<(u32, u32, String)>, InputError> {
+        let book = Workbook::open(&Source::from_text("a.csv", text))?;
+        let rows = book.sheets[0].cells.iter();
+        Ok(rows.flat_map(|(&r, row)| row.iter().map(move |(&c, it)| (r, c, it.clone()))).collect())
+    }
+
+    #[test]
+    fn rows_are_numbered_as_a_spreadsheet_shows_them() {
+        let expected = [(1, 0, "a\nb"), (1, 1, "1,5"), (4, 0, "c, d"), (4, 1, "=2")];
+        for text in
+            ["\n\"a\nb\";1,5\n\n\nc, d;'=2", "sep=\t\r\n\r\n\"a\nb\"\t1,5\n\t\n\nc, d\t=2\n"]
+        {
+            assert_eq!(cells(text).unwrap(), expected.map(|(r, c, it)| (r, c, it.to_owned())));
+        }
+    }
+
+    #[test]
+    fn a_comma_in_a_lone_column_is_text() {
+        assert_eq!(cells("Teacher\nA\nB, C\nD").unwrap()[2].2, "B, C");
+    }
+
+    #[test]
+    fn an_unclosed_quote_is_refused_with_its_line() {
+        assert_eq!(cells("a,b\n\"c,d\ne,f\n").unwrap_err().line, Some(2));
+    }
+}

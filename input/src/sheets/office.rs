@@ -1,0 +1,122 @@
+//! The files of Excel and LibreOffice.
+
+use std::io::{self, Cursor, Read};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use calamine::{Data, Dimensions, Reader, SheetType, Sheets, Xlsx};
+use slotwright_common::{MAX_FILE_BYTES, Minute, Source};
+
+use super::{Sheet, Workbook};
+
+const ZIP: &[u8] = b"PK\x03\x04";
+/// Of `.xls` files, and of any that has a password.
+const COMPOUND: &[u8] = b"\xd0\xcf\x11\xe0";
+
+type File<'a> = Cursor<&'a [u8]>;
+
+pub fn recognises(source: &Source) -> bool {
+    [ZIP, COMPOUND].iter().any(|mark| source.bytes.starts_with(mark))
+}
+
+pub fn read(source: &Source, book: &mut Workbook) -> Result<(), String> {
+    if source.bytes.starts_with(ZIP) && has_merged_rows(&source.bytes).map_err(damaged)? {
+        book.warnings.push(format!(
+            "{}: has cells that are merged across rows, which in an .ods file count for their first \
+             row only: save it as .xlsx, or fill each row",
+            source.path.display()
+        ));
+    }
+    let read = AssertUnwindSafe(|| sheets(Cursor::new(&source.bytes), book));
+    catch_unwind(read).unwrap_or_else(|_| Err(damaged("its parts do not fit together")))
+}
+
+fn damaged(cause: impl std::fmt::Display) -> String {
+    format!("is damaged, has a password or is no workbook ({cause}): save it again as .xlsx")
+}
+
+/// Whether it is an ODS file with such cells. It also makes sure that the file unpacks within the limit.
+fn has_merged_rows(bytes: &[u8]) -> io::Result<bool> {
+    let (mut zip, mut room, mut found) =
+        (zip::ZipArchive::new(Cursor::new(bytes))?, MAX_FILE_BYTES, false);
+    for index in 0..zip.len() {
+        let mut part = Vec::new();
+        zip.by_index(index)?.take(room + 1).read_to_end(&mut part)?;
+        room = room.checked_sub(part.len() as u64).ok_or_else(|| {
+            io::Error::other(format!("it unpacks to more than {} MiB", MAX_FILE_BYTES >> 20))
+        })?;
+        let text = String::from_utf8_lossy(&part);
+        found |= text.split("number-rows-spanned=\"").skip(1).any(|rest| !rest.starts_with("1\""));
+    }
+    Ok(found)
+}
+
+fn sheets(file: File<'_>, book: &mut Workbook) -> Result<(), String> {
+    let mut file = calamine::open_workbook_auto_from_rs(file).map_err(damaged)?;
+    for about in file.sheets_metadata().to_vec() {
+        if about.typ != SheetType::WorkSheet {
+            continue;
+        }
+        let (mut sheet, room) = (Sheet { name: about.name, ..Sheet::default() }, book.room());
+        let merged = match &mut file {
+            Sheets::Xlsx(file) => stream(file, &mut sheet, room)?,
+            other => {
+                let range = other.worksheet_range(&sheet.name).map_err(damaged)?;
+                let (top, left) = range.start().unwrap_or_default();
+                for (row, column, value) in range.used_cells() {
+                    sheet.set(top + row as u32, left + column as u32, &text(value));
+                    sheet.check_size(room)?;
+                }
+                Vec::new()
+            }
+        };
+        merged.into_iter().try_for_each(|region| fill_down(&mut sheet, region, room))?;
+        book.sheets.push(sheet);
+    }
+    Ok(())
+}
+
+/// Cell by cell, so that one far corner does not fill the memory. Returns the merged regions.
+fn stream(
+    file: &mut Xlsx<File<'_>>,
+    sheet: &mut Sheet,
+    room: usize,
+) -> Result<Vec<Dimensions>, String> {
+    let merged = file.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)?;
+    let mut cells = file.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
+    while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+        // A program that does not calculate leaves a formula without a value.
+        let text = match (Data::from(cell.value), cell.formula) {
+            (Data::Empty, Some(formula)) => format!("={formula}"),
+            (value, _) => text(&value),
+        };
+        sheet.set(cell.pos.0, cell.pos.1, &text);
+        sheet.check_size(room)?;
+    }
+    Ok(merged)
+}
+
+/// A cell that is merged across rows speaks for each of them that holds anything else.
+fn fill_down(sheet: &mut Sheet, region: Dimensions, room: usize) -> Result<(), String> {
+    let ((top, column), (bottom, _)) = (region.start, region.end);
+    let text = sheet.cells.get(&top).and_then(|row| row.get(&column)).cloned().unwrap_or_default();
+    let rows: Vec<u32> = sheet.cells.range(top..=bottom.max(top)).map(|(&row, _)| row).collect();
+    rows.into_iter().try_for_each(|row| {
+        sheet.set(row, column, &text);
+        sheet.check_size(room)
+    })
+}
+
+/// Times of day come out as `08:30`, and dates as `2027-01-02`.
+fn text(value: &Data) -> String {
+    match value {
+        Data::DateTime(time) => Minute::of_share(time.as_f64()).map_or_else(
+            || {
+                let (year, month, day, ..) = time.to_ymd_hms_milli();
+                format!("{year}-{month:02}-{day:02}")
+            },
+            |minute| minute.to_string(),
+        ),
+        Data::DurationIso(time) => time.replace("PT", "").replace(['H', 'M'], ":").replace('S', ""),
+        other => other.to_string(),
+    }
+}

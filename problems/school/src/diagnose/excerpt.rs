@@ -1,0 +1,127 @@
+//! A school with only some units, and only the events that can matter to them.
+//!
+//! Every other event can stay without a time and without resources, which breaks none of those units.
+//! So the units can hold in the school exactly if they can in the excerpt.
+
+use std::collections::BTreeSet;
+
+use index_vec::{IndexVec, index_vec};
+
+use super::units::{Set, Units, is_background, required};
+use crate::evaluate::Point;
+use crate::model::{EventId, Group, School};
+use crate::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, Rule};
+use crate::timetable::Timetable;
+
+pub struct Excerpt {
+    pub school: School,
+    /// What each of its events is in the whole school.
+    pub events: IndexVec<EventId, EventId>,
+}
+
+impl Excerpt {
+    pub fn new(units: &Units<'_>, set: &Set) -> Self {
+        let narrowed = |(place, constraint): (usize, &Constraint)| {
+            let mut constraint = constraint.clone();
+            constraint
+                .rule
+                .retain(|point| units.at(place, point).is_none_or(|unit| set.contains(&unit)));
+            constraint
+        };
+        let used: BTreeSet<usize> =
+            set.iter().flat_map(|&unit| &units.all[unit].parts).map(|part| part.0).collect();
+        let constraints =
+            required(units.school).filter(|(place, it)| is_background(it) || used.contains(place));
+        Self::with(units, set, constraints.map(narrowed).collect())
+    }
+
+    /// Each unit has constraints of its own. Also returns each constraint's unit.
+    pub fn itemised(units: &Units<'_>, set: &Set) -> (Self, Vec<Option<usize>>) {
+        let background = required(units.school).filter(|(_, constraint)| is_background(constraint));
+        let mut all: Vec<_> =
+            background.map(|(_, constraint)| (constraint.clone(), None)).collect();
+        for &unit in set {
+            for &(place, point) in &units.all[unit].parts {
+                let mut constraint = units.school.constraints[place].clone();
+                constraint.rule.retain(|other| other == point);
+                all.push((constraint, Some(unit)));
+            }
+        }
+        let (constraints, owners) = all.into_iter().unzip();
+        (Self::with(units, set, constraints), owners)
+    }
+
+    fn with(units: &Units<'_>, set: &Set, mut constraints: Vec<Constraint>) -> Self {
+        let whole = units.school;
+        let events = relevant(units, set);
+        let mut places = index_vec![None; whole.events.len()];
+        events.iter_enumerated().for_each(|(place, &event)| places[event] = Some(place));
+        for event in constraints.iter_mut().flat_map(|constraint| constraint.rule.events_mut()) {
+            *event = places[*event].expect("a unit's events are relevant");
+        }
+        let group = |group: &Group<EventId>| Group {
+            label: group.label.clone(),
+            members: group.members.iter().filter_map(|&event| places[event]).collect(),
+        };
+        let school = School {
+            times: whole.times.clone(),
+            time_groups: whole.time_groups.clone(),
+            days: whole.days.clone(),
+            resource_types: whole.resource_types.clone(),
+            resources: whole.resources.clone(),
+            event_groups: whole.event_groups.iter().map(group).collect(),
+            events: events.iter().map(|&event| whole.events[event].clone()).collect(),
+            constraints,
+            workload_parts: whole.workload_parts,
+            ..School::default()
+        };
+        Self { school, events }
+    }
+
+    pub fn narrow(&self, whole: &Timetable) -> Timetable {
+        Timetable { events: self.events.iter().map(|&event| whole.events[event].clone()).collect() }
+    }
+
+    pub fn widen(&self, own: Timetable, whole: &School) -> Timetable {
+        let mut timetable = Timetable::blank(whole);
+        self.events
+            .iter()
+            .zip(own.events)
+            .for_each(|(&event, pieces)| timetable.events[event] = pieces);
+        timetable
+    }
+}
+
+fn relevant(units: &Units<'_>, set: &Set) -> IndexVec<EventId, EventId> {
+    let school = units.school;
+    let (mut named, mut needy) =
+        (index_vec![false; school.events.len()], index_vec![false; school.resources.len()]);
+    for unit in set.iter().map(|&unit| &units.all[unit]) {
+        unit.events.iter().for_each(|&event| named[event] = true);
+        for &(place, point) in &unit.parts {
+            if let Point::Resource(resource) = point {
+                needy[resource] |= needs_all_lessons(&school.constraints[place].rule);
+            }
+        }
+    }
+    let kinds: BTreeSet<_> =
+        school.resources.iter().zip(&needy).filter(|it| *it.1).map(|it| it.0.kind).collect();
+    let matters = |&id: &EventId| {
+        let event = &school.events[id];
+        named[id]
+            || event.time.is_some()
+            || event.attendees(&[]).any(|resource| needy[resource])
+            || event.open.iter().any(|slot| kinds.contains(&slot.kind))
+    };
+    school.events.indices().filter(matters).collect()
+}
+
+/// Whether more lessons can help a resource to keep the rule, or count even without a time.
+fn needs_all_lessons(rule: &Rule) -> bool {
+    match rule {
+        Rule::AvoidUnavailableTimes(_) => false,
+        Rule::LimitBusyTimes(LimitBusyTimes(rule)) => rule.bounds.min > 1,
+        Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => rule.bounds.min > 0,
+        _ => true,
+    }
+}

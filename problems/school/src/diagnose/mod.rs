@@ -1,0 +1,123 @@
+//! Why a school has no valid timetable.
+
+mod counting;
+mod excerpt;
+mod locate;
+mod oracle;
+mod shrink;
+#[cfg(test)]
+mod tests;
+mod units;
+
+use slotwright_common::{Budget, Cancellation, Conflict, Demand, Diagnosis, count, tidy};
+
+use self::counting::{Shortage, Sum, shortages};
+use self::locate::{Located, locate};
+use self::oracle::{Answer, Oracle};
+use self::shrink::{by_interest, remedies, shrink};
+use self::units::{Unit, Units};
+use crate::evaluate::Point;
+use crate::ids;
+use crate::model::School;
+use crate::present::{Outline, length_name};
+use crate::timetable::Timetable;
+use crate::workbook::Origins;
+
+pub fn diagnose(
+    school: &School,
+    origins: &Origins,
+    start: Option<Timetable>,
+    budget: Budget,
+    stop: &Cancellation,
+) -> Diagnosis {
+    let outline = Outline::new(school);
+    let units = Units::new(&outline);
+    let mut oracle = Oracle::new(&units, budget, stop);
+    let demand = |unit: usize| demand(&outline, origins, &units.all[unit]);
+    if start.is_some_and(|start| matches!(oracle.judge(start, &units.everything()), Answer::Holds))
+    {
+        return Diagnosis::Possible;
+    }
+    let mut shortages = shortages(school);
+    shortages.sort_by_key(|shortage| (shortage.pool.len(), shortage.events.len()));
+    let set = match shortages.first() {
+        Some(shortage) => {
+            let mut set = units.around(shortage.events.iter().copied());
+            set.extend(
+                (0..units.all.len()).filter(|&it| {
+                    units.all[it].resources.iter().any(|it| shortage.pool.contains(it))
+                }),
+            );
+            if matches!(oracle.search(&set, 0.0), Answer::Fails) { set } else { units.everything() }
+        }
+        None => match locate(&mut oracle) {
+            Located::Conflict(set) => set,
+            Located::Possible => return Diagnosis::Possible,
+            Located::Nothing => {
+                return Diagnosis::Undecided(
+                    oracle.best.into_iter().flat_map(|it| it.1).map(demand).collect(),
+                );
+            }
+        },
+    };
+    let (set, is_minimal) = shrink(&mut oracle, set, !shortages.is_empty());
+    let order = by_interest(&oracle, set.into_iter());
+    let (alone, whole) = remedies(&mut oracle, &order);
+    let mut conflict = Conflict::default();
+    conflict.is_minimal = is_minimal;
+    conflict.counts = shortages.iter().map(|shortage| sentence(&outline, shortage)).collect();
+    conflict.counts.dedup();
+    for unit in order {
+        let mut demand = demand(unit);
+        (demand.is_enough_to_relax, demand.is_enough_to_drop) =
+            (alone.contains(&unit), whole.contains(&unit));
+        conflict.demands.push(demand);
+    }
+    Diagnosis::Impossible(conflict)
+}
+
+fn demand(outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
+    let (place, point) = unit.parts[0];
+    let (constraint, mut demand) = (&outline.school.constraints[place], Demand::default());
+    demand.about = outline.subject(point);
+    demand.is_pin = unit.family.starts_with(ids::PIN);
+    (demand.source, demand.text) = match outline.origin(origins, constraint, point) {
+        Some(origin) => (origin.place.to_string(), origin.text.clone()),
+        None => (tidy(&constraint.label.name), outline.demand(&constraint.rule, point)),
+    };
+    demand
+}
+
+fn sentence(
+    outline: &Outline<'_>,
+    Shortage { pool, events, sum, needed, available }: &Shortage,
+) -> String {
+    let lessons: Vec<&String> = events.iter().map(|&event| &outline.lessons[event].name).collect();
+    let lessons = slotwright_common::some_of(&lessons);
+    let (who, verb) = match pool[..] {
+        [only] => (outline.subject(Point::Resource(only)), "has"),
+        _ => (outline.names(pool.iter().copied()), "together have"),
+    };
+    let periods = count(needed, "period");
+    match sum {
+        Sum::Periods(None) => {
+            format!("{who} {verb} {periods} of lessons ({lessons}), but only {available} available")
+        }
+        Sum::Periods(Some(times)) if times.is_empty() => {
+            format!("{who} {verb} lessons that fit at no time ({lessons})")
+        }
+        Sum::Periods(Some(times)) => {
+            let at = outline.at(times.iter().copied());
+            format!(
+                "{who} {verb} {periods} of lessons that can only be {at} ({lessons}), but only {available} available then"
+            )
+        }
+        Sum::Pieces(length) => format!(
+            "{who} {verb} {} ({lessons}), but time for only {available}",
+            count(needed, &length_name(*length))
+        ),
+        Sum::Minimum => format!(
+            "{who} has to have {periods} at least, but all its lessons make only {available}"
+        ),
+    }
+}

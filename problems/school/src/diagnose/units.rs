@@ -1,0 +1,156 @@
+//! The required rules, cut into what each asks of one person or lesson.
+//!
+//! The rules against clashes are no units: they always hold, since nobody would give them up.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use index_vec::{IndexVec, index_vec};
+
+use crate::evaluate::{Point, View};
+use crate::ids;
+use crate::model::{Event, EventId, ResourceId, School};
+use crate::present::Outline;
+use crate::rules::{Constraint, Rule};
+use crate::timetable::Timetable;
+
+/// Places in [`Units::all`].
+pub type Set = BTreeSet<usize>;
+
+pub struct Unit<'a> {
+    /// The user's rule.
+    pub family: &'a str,
+    /// Pairs of a constraint's place and a point.
+    pub parts: Vec<(usize, Point)>,
+    /// The events and the resources that it is on.
+    pub events: Vec<EventId>,
+    pub resources: Vec<ResourceId>,
+}
+
+pub struct Units<'a> {
+    pub school: &'a School,
+    pub all: Vec<Unit<'a>>,
+    places: HashMap<(usize, Point), usize>,
+    /// For each event, who attends it or may be chosen for it.
+    pub staff: IndexVec<EventId, Vec<ResourceId>>,
+    /// The reverse.
+    pub lessons: IndexVec<ResourceId, Vec<EventId>>,
+}
+
+/// The constraints that have to hold, with their places.
+pub fn required(school: &School) -> impl Iterator<Item = (usize, &Constraint)> + Clone {
+    school
+        .constraints
+        .iter()
+        .enumerate()
+        .filter(|(_, constraint)| constraint.required && constraint.weight > 0)
+}
+
+pub fn is_background(constraint: &Constraint) -> bool {
+    matches!(constraint.rule, Rule::AvoidClashes(_))
+}
+
+impl<'a> Units<'a> {
+    pub fn new(outline: &Outline<'a>) -> Self {
+        let school = outline.school;
+        let (mut all, mut places, mut keys) =
+            (Vec::<Unit<'a>>::new(), HashMap::new(), HashMap::new());
+        for (place, constraint) in
+            required(school).filter(|(_, constraint)| !is_background(constraint))
+        {
+            let (family, mut later) =
+                (ids::family(&constraint.label.id), BTreeMap::<_, Vec<_>>::new());
+            if let Rule::OrderEvents(rule) = &constraint.rule {
+                rule.pairs.iter().for_each(|pair| {
+                    later.entry(Point::Event(pair.first)).or_default().push(pair.second)
+                });
+            }
+            for point in constraint.rule.points().into_iter().collect::<BTreeSet<_>>() {
+                let key = match point.simplified(school) {
+                    Point::Resource(resource) => Ok(outline.owners[resource]),
+                    other => Err(other),
+                };
+                let unit = *keys.entry((family, key)).or_insert(all.len());
+                if unit == all.len() {
+                    all.push(Unit {
+                        family,
+                        parts: Vec::new(),
+                        events: Vec::new(),
+                        resources: Vec::new(),
+                    });
+                }
+                all[unit].parts.push((place, point));
+                all[unit].events.extend(
+                    point.events(school).iter().chain(later.get(&point).into_iter().flatten()),
+                );
+                all[unit].resources.extend(if let Point::Resource(resource) = point {
+                    Some(resource)
+                } else {
+                    None
+                });
+                places.insert((place, point), unit);
+            }
+        }
+        let staff = staff(school);
+        let mut lessons = index_vec![Vec::new(); school.resources.len()];
+        for (event, resources) in staff.iter_enumerated() {
+            resources.iter().for_each(|&resource| lessons[resource].push(event));
+        }
+        Self { school, all, places, staff, lessons }
+    }
+
+    pub fn everything(&self) -> Set {
+        (0..self.all.len()).collect()
+    }
+
+    pub fn at(&self, constraint: usize, point: Point) -> Option<usize> {
+        self.places.get(&(constraint, point)).copied()
+    }
+
+    /// The units that a timetable breaks, by the plain evaluator, and whether it is free of clashes.
+    pub fn broken(&self, timetable: &Timetable) -> (Set, bool) {
+        let Ok(view) = View::new(self.school, timetable) else { return (self.everything(), false) };
+        let (mut broken, mut is_sound) = (Set::new(), true);
+        for (place, constraint) in required(self.school) {
+            for (point, _) in view.charges(constraint) {
+                is_sound &= !is_background(constraint);
+                broken.extend(self.at(place, point));
+            }
+        }
+        (broken, is_sound)
+    }
+
+    /// The units on some events, on those that are tied to them, and on all who may take part.
+    pub fn around(&self, events: impl IntoIterator<Item = EventId>) -> Set {
+        let mut events: BTreeSet<EventId> = events.into_iter().collect();
+        let touching =
+            self.all.iter().filter(|unit| unit.events.iter().any(|event| events.contains(event)));
+        let tied: Vec<EventId> = touching.flat_map(|unit| &unit.events).copied().collect();
+        events.extend(tied);
+        let resources: BTreeSet<ResourceId> =
+            events.iter().flat_map(|&event| &self.staff[event]).copied().collect();
+        let is_inside = |unit: &Unit<'_>| match &unit.events[..] {
+            [] => {
+                unit.resources.is_empty()
+                    || unit.resources.iter().any(|resource| resources.contains(resource))
+            }
+            own => own.iter().all(|event| events.contains(event)),
+        };
+        (0..self.all.len()).filter(|&unit| is_inside(&self.all[unit])).collect()
+    }
+}
+
+fn staff(school: &School) -> IndexVec<EventId, Vec<ResourceId>> {
+    let mut choices: HashMap<(EventId, usize), &[ResourceId]> = HashMap::new();
+    for (_, constraint) in required(school) {
+        if let Rule::PreferResources(rule) = &constraint.rule {
+            choices.extend(rule.slots.iter().map(|&slot| (slot, rule.preferred.as_slice())));
+        }
+    }
+    let of_event = |(id, event): (EventId, &Event)| {
+        let open = event.open.iter().enumerate().flat_map(|(slot, open)| {
+            choices.get(&(id, slot)).copied().unwrap_or(&school.resource_types[open.kind].members)
+        });
+        event.attendees(&[]).chain(open.copied()).collect::<BTreeSet<_>>().into_iter().collect()
+    };
+    school.events.iter_enumerated().map(of_event).collect()
+}

@@ -1,0 +1,232 @@
+//! The table with a row for each lesson, as a workbook or as CSV, matched to the school by names.
+
+use std::collections::HashMap;
+
+use slotwright_common::{Agenda, Booking, Entry, InputError, Source, find_day, fold, tidy};
+use slotwright_input::sheets::{Findings, Heading, Row, Workbook, is_workbook};
+use slotwright_input::{Directory, did_you_mean, preview};
+
+use super::{Fitting, exchange};
+use crate::limits;
+use crate::model::{EventId, ResourceId, TimeId};
+use crate::present::Outline;
+use crate::timetable::Piece;
+
+const NEEDED: [&str; 3] = ["Lesson", "Day", "Period"];
+
+/// Whether a file is meant as a table, and not as XML.
+pub fn is_table(source: &Source) -> bool {
+    let is_xml =
+        source.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml"));
+    is_workbook(source) || !(is_xml || preview(source).trim_start().starts_with('<'))
+}
+
+pub struct Table<'a> {
+    pub fitting: Fitting<'a>,
+    pub bookings: Vec<Booking>,
+    pub warnings: Vec<String>,
+}
+
+struct Reader<'a> {
+    outline: &'a Outline<'a>,
+    lessons: Directory<EventId>,
+    /// For each kind, its owners, also by the names of their groups.
+    people: Vec<Directory<usize>>,
+    resources: HashMap<usize, ResourceId>,
+    times: HashMap<(usize, usize), TimeId>,
+    fitting: Fitting<'a>,
+}
+
+pub fn read_table<'a>(source: &Source, outline: &'a Outline<'a>) -> Result<Table<'a>, InputError> {
+    let (workbook, mut findings) = (Workbook::open(source)?, Findings::default());
+    let named = workbook.named(&[Agenda::SHEET]);
+    let Some(sheet) =
+        named.first().copied().or(workbook.sheets.first().filter(|_| workbook.sheets.len() == 1))
+    else {
+        return Err(InputError::new(
+            &source.path,
+            format!("is no timetable: it has no sheet {}", Agenda::SHEET),
+        ));
+    };
+    for name in workbook.edited() {
+        findings.warn(format!(
+            "the sheet {name} was edited, but only the sheet {} is read",
+            Agenda::SHEET
+        ));
+    }
+    let columns = Agenda::COLUMNS.into_iter().chain(outline.frame.kinds.iter().map(String::as_str));
+    let headings: Vec<_> = columns
+        .map(|name| Heading { name, aliases: &[], required: NEEDED.contains(&name) })
+        .collect();
+    let (rows, mut reader) =
+        (sheet.rows(&headings, &mut findings).unwrap_or_default(), Reader::new(outline));
+    let bookings = rows.iter().filter_map(|row| reader.read(row, &mut findings)).collect();
+    let warnings = [workbook.warnings.clone(), findings.finish(&source.path)?].concat();
+    Ok(Table { fitting: reader.fitting, bookings, warnings })
+}
+
+impl<'a> Reader<'a> {
+    fn new(outline: &'a Outline<'a>) -> Self {
+        let (frame, mut lessons) = (&outline.frame, Directory::new("lesson"));
+        let mut people: Vec<_> =
+            frame.kinds.iter().map(|kind| Directory::new(&kind.to_lowercase())).collect();
+        let groups = outline
+            .lessons
+            .iter()
+            .flat_map(|lesson| &lesson.pupils)
+            .map(|(owner, name)| (*owner, name));
+        for (owner, name) in frame.owners.iter().map(|owner| &owner.name).enumerate().chain(groups)
+        {
+            let (kind, directory) =
+                (frame.owners[owner].kind, &mut people[frame.owners[owner].kind]);
+            if !directory.knows(name) {
+                directory.add(&frame.kinds[kind], name, owner);
+            }
+        }
+        outline
+            .lessons
+            .iter_enumerated()
+            .for_each(|(id, lesson)| lessons.add("lesson", &lesson.name, id));
+        let times = frame
+            .slots
+            .iter()
+            .enumerate()
+            .map(|(time, slot)| ((slot.day, slot.period), TimeId::new(time)));
+        let resources =
+            outline.owners.iter_enumerated().map(|(resource, &owner)| (owner, resource)).collect();
+        Self {
+            outline,
+            lessons,
+            people,
+            resources,
+            times: times.collect(),
+            fitting: Fitting::new(outline),
+        }
+    }
+
+    fn read(&mut self, row: &Row<'_>, findings: &mut Findings) -> Option<Booking> {
+        let (outline, cell) = (self.outline, row.cell("Lesson"));
+        let duration = findings.take(row.cell("Length").number(1..=limits::TIMES))?.unwrap_or(1);
+        if cell.text.is_empty() {
+            findings.error(cell.says("the lesson is missing"));
+            return None;
+        }
+        let (place, start) = (cell.place.to_string(), self.start(row));
+        let event =
+            self.lessons.find(cell.text).map_err(|cause| self.fitting.misfit(&place, cause)).ok();
+        let mut resources =
+            vec![None; event.map_or(0, |event| outline.school.events[event].open.len())];
+        let mut people = Vec::new();
+        for (kind, column) in outline.frame.kinds.iter().enumerate() {
+            let names = self.people[kind].split(row.cell(column).text, &[",", ";", "\n"]);
+            let known = |name| {
+                self.people[kind]
+                    .find(name)
+                    .map_or(tidy(name), |it| outline.frame.owners[it].name.clone())
+            };
+            people.extend(
+                names
+                    .iter()
+                    .filter(|&&it| it != Entry::NOBODY)
+                    .map(|name| (column.clone(), known(name))),
+            );
+            match event {
+                Some(event) if row.has(column) => {
+                    self.seat(row, (event, kind), names, &mut resources)
+                }
+                Some(event) => {
+                    let regulars = outline
+                        .regulars(event)
+                        .into_iter()
+                        .map(|(owner, _)| &outline.frame.owners[owner]);
+                    people.extend(
+                        regulars
+                            .filter(|it| it.kind == kind)
+                            .map(|it| (column.clone(), it.name.clone())),
+                    );
+                }
+                None => {}
+            }
+        }
+        let when = match (start, format!("{} {}", row.cell("Day").text, row.cell("Period").text)) {
+            (Some(start), _) => outline
+                .frame
+                .when(start.index()..(start.index() + duration as usize).min(self.times.len())),
+            (None, text) if text.trim().is_empty() => outline.frame.when(0..0),
+            (None, text) => tidy(&text),
+        };
+        event.into_iter().for_each(|it| {
+            self.fitting.add(&place, it, Piece { start, duration, resources: resources.clone() })
+        });
+        Some(Booking::new(
+            event.map_or(tidy(cell.text), |event| outline.lessons[event].name.clone()),
+            when,
+            people,
+        ))
+    }
+
+    fn start(&mut self, row: &Row<'_>) -> Option<TimeId> {
+        let (frame, [day, period]) =
+            (&self.outline.frame, ["Day", "Period"].map(|column| row.cell(column)));
+        if day.is_empty() && period.is_empty() {
+            return None;
+        }
+        let number =
+            period.number(0..=limits::TIMES).ok().flatten().map(|number| number.to_string());
+        let named = |name: String| frame.periods.iter().position(|other| fold(&other.name) == name);
+        let cell = find_day(&frame.days, day.text)
+            .zip(named(fold(period.text)).or_else(|| named(number?)));
+        let start = cell.and_then(|cell| self.times.get(&cell).copied());
+        if start.is_none() {
+            let days = frame
+                .days
+                .iter()
+                .map(String::as_str)
+                .filter(|_| find_day(&frame.days, day.text).is_none());
+            let cause = format!(
+                "there is no period {:?} on {:?}{}",
+                period.text,
+                day.text,
+                did_you_mean(day.text, days)
+            );
+            self.fitting.misfit(&day.place.to_string(), cause);
+        }
+        start
+    }
+
+    /// Of one kind's names, those that are not in the lesson anyway fill its open slots, in order.
+    fn seat(
+        &mut self,
+        row: &Row<'_>,
+        (event, kind): (EventId, usize),
+        mut names: Vec<&str>,
+        resources: &mut [Option<ResourceId>],
+    ) {
+        let (outline, cell) = (self.outline, row.cell(&self.outline.frame.kinds[kind]));
+        let (place, lesson) = (cell.place.to_string(), &outline.lessons[event].name);
+        let mut missing = Vec::new();
+        for (_, regular) in
+            outline.regulars(event).into_iter().filter(|it| outline.frame.owners[it.0].kind == kind)
+        {
+            match names.iter().position(|name| *name == regular || fold(name) == fold(regular)) {
+                Some(at) => drop(names.remove(at)),
+                None => missing.push(regular),
+            }
+        }
+        let slots = outline.school.events[event].open.iter().zip(resources);
+        let mut names = names.into_iter();
+        for ((_, held), name) in
+            slots.filter(|(slot, _)| outline.kinds[slot.kind] == kind).zip(names.by_ref())
+        {
+            match self.people[kind].find(name) {
+                Ok(owner) => *held = self.resources.get(&owner).copied(),
+                Err(cause) if name != Entry::NOBODY => self.fitting.misfit(&place, cause),
+                Err(_) => {}
+            }
+        }
+        let others: Vec<&str> = names.filter(|&name| name != Entry::NOBODY).collect();
+        if let Some(cause) = exchange(lesson, &others, &missing) {
+            self.fitting.misfit(&place, cause);
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! A timetable as an agenda, with a sentence for everything that costs something.
+
+mod breaches;
+mod demands;
+mod outline;
+mod phrases;
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use slotwright_common::{Agenda, Entry, Fault, InvalidSolution, tidy};
+
+use self::breaches::{Breach, Witness};
+pub use self::outline::Outline;
+pub use self::phrases::length_name;
+use crate::evaluate::{Point, View};
+use crate::ids;
+use crate::model::{EventId, ResourceId};
+use crate::rules::Constraint;
+use crate::timetable::{Piece, Timetable};
+use crate::workbook::{Origin, Origins};
+
+impl Outline<'_> {
+    pub fn agenda(
+        &self,
+        timetable: &Timetable,
+        origins: &Origins,
+    ) -> Result<Agenda, InvalidSolution> {
+        let view = View::new(self.school, timetable)?;
+        let mut agenda = Agenda { cost: view.score()?.cost, ..self.frame.clone() };
+        for (event, pieces) in timetable.events.iter_enumerated() {
+            let mut pieces: Vec<&Piece> = pieces.iter().collect();
+            pieces.sort_by_key(|piece| (piece.start.is_none(), piece.start));
+            agenda.entries.extend(pieces.into_iter().map(|piece| self.entry(event, piece)));
+        }
+        let witness = Witness { outline: self, view: &view };
+        agenda.faults =
+            self.school.constraints.iter().flat_map(|it| witness.faults(it, origins)).collect();
+        Ok(agenda)
+    }
+
+    fn entry(&self, event: EventId, piece: &Piece) -> Entry {
+        let (lesson, frame) = (&self.lessons[event], &self.frame);
+        let mut names = vec![Vec::new(); frame.kinds.len()];
+        for (owner, name) in self.regulars(event) {
+            names[frame.owners[owner].kind].push(name.to_owned());
+        }
+        for (slot, held) in self.school.events[event].open.iter().zip(&piece.resources) {
+            let name = held.map_or(Entry::NOBODY, |held| &frame.owners[self.owners[held]].name);
+            names[self.kinds[slot.kind]].push(name.to_owned());
+        }
+        Entry {
+            lesson: lesson.name.clone(),
+            title: lesson.title.clone(),
+            subject: lesson.subject.clone(),
+            length: piece.duration as usize,
+            slots: piece
+                .start
+                .map_or(0..0, |start| start.index()..start.index() + piece.duration as usize),
+            owners: self.owners_in(event, &piece.resources),
+            names,
+        }
+    }
+
+    /// The cell that asks for a constraint at a point, and its words, if there is a workbook.
+    pub fn origin<'o>(
+        &self,
+        origins: &'o Origins,
+        constraint: &Constraint,
+        point: Point,
+    ) -> Option<&'o Origin> {
+        origins.get(
+            ids::family(&constraint.label.id),
+            &point.simplified(self.school).label(self.school).id,
+        )
+    }
+}
+
+impl Witness<'_> {
+    /// The groups of a class share a fault where the same is wrong with each.
+    fn faults(&self, constraint: &Constraint, origins: &Origins) -> Vec<Fault> {
+        let outline = self.outline;
+        let mut costs: BTreeMap<Point, i64> = BTreeMap::new();
+        for (point, cost) in self.view.charges(constraint) {
+            *costs.entry(point).or_default() += cost as i64;
+        }
+        let (mut alike, mut places): (Vec<(Breach, Vec<Point>, i64)>, _) =
+            (Vec::new(), HashMap::new());
+        for (point, cost) in costs {
+            let (words, times) = self.breach(&constraint.rule, point);
+            let owner =
+                if let Point::Resource(it) = point { Ok(outline.owners[it]) } else { Err(point) };
+            let place = *places.entry((owner, words.clone())).or_insert(alike.len());
+            if place == alike.len() {
+                alike.push(((words, Vec::new()), Vec::new(), 0));
+            }
+            let ((_, marks), points, total) = &mut alike[place];
+            marks.extend(times);
+            points.push(point);
+            *total += cost;
+        }
+        let fault = |((words, times), points, cost): (Breach, Vec<Point>, i64)| {
+            let (owners, marks) =
+                self.concerned(points[0], &times.iter().map(|time| time.index()).collect());
+            Fault {
+                rule: tidy(&constraint.label.name),
+                cell: outline
+                    .origin(origins, constraint, points[0])
+                    .map(|origin| origin.place.to_string()),
+                required: constraint.required,
+                cost,
+                sentence: format!("{} {words}", self.subject(&points)),
+                owners: owners.into_iter().collect(),
+                marks: marks.into_iter().collect(),
+            }
+        };
+        alike.into_iter().map(fault).collect()
+    }
+
+    fn subject(&self, points: &[Point]) -> String {
+        let resource =
+            |point: &Point| if let Point::Resource(it) = *point { Some(it) } else { None };
+        let (resources, owners): (Vec<ResourceId>, _) =
+            (points.iter().filter_map(resource).collect(), &self.outline.owners);
+        let is_part = |&first| {
+            owners.iter().filter(|&&owner| owner == owners[first]).count() > resources.len()
+        };
+        if resources.first().is_some_and(is_part) {
+            self.outline.part_of_owner(&resources)
+        } else {
+            self.outline.subject(points[0])
+        }
+    }
+
+    /// The owners that a point concerns, and their cells at these times.
+    fn concerned(
+        &self,
+        point: Point,
+        times: &BTreeSet<usize>,
+    ) -> (BTreeSet<usize>, BTreeSet<(usize, usize)>) {
+        let (mut owners, mut marks) = (BTreeSet::new(), BTreeSet::new());
+        if let Point::Resource(resource) = point {
+            owners.insert(self.outline.owners[resource]);
+            marks.extend(times.iter().map(|&time| (self.outline.owners[resource], time)));
+        }
+        for &event in point.events(self.outline.school) {
+            for piece in self.view.pieces(event) {
+                let present = self.outline.owners_in(event, &piece.resources);
+                for time in
+                    piece.times().map(|time| time.index()).filter(|time| times.contains(time))
+                {
+                    marks.extend(present.iter().map(|&owner| (owner, time)));
+                }
+                if times.is_empty() || piece.times().any(|time| times.contains(&time.index())) {
+                    owners.extend(present);
+                }
+            }
+        }
+        (owners, marks)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use slotwright_common::{Cost, Random};
+
+    use super::*;
+    use crate::generate::{self, Size};
+
+    #[test]
+    fn every_cost_has_a_sentence_of_its_own() {
+        for seed in 0..200 {
+            let school = generate::school(seed, Size::small(1 + seed as usize % 20));
+            let (outline, timetable) =
+                (Outline::new(&school), generate::timetable(&school, &mut Random::new(seed)));
+            let agenda = outline.agenda(&timetable, &Origins::default()).unwrap();
+            let cost = |it: &Fault| {
+                if it.required { Cost::new(it.cost, 0) } else { Cost::new(0, it.cost) }
+            };
+            assert_eq!(agenda.faults.iter().map(cost).sum::<Cost>(), agenda.cost, "seed {seed}");
+            assert!(
+                agenda.faults.iter().all(|it| !it.sentence.contains("is charged for")),
+                "seed {seed}"
+            );
+            for rule in school.constraints.iter().map(|constraint| &constraint.rule) {
+                assert!(
+                    rule.points().into_iter().all(|point| !outline.demand(rule, point).is_empty())
+                );
+            }
+        }
+    }
+}

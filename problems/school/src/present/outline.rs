@@ -1,0 +1,217 @@
+//! A school in people's terms: a grid of days and periods, and a name for everyone and every lesson.
+
+use std::collections::HashMap;
+
+use index_vec::{IndexVec, index_vec};
+use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
+
+use crate::ids;
+use crate::model::{EventId, Label, ResourceId, ResourceTypeId, School};
+
+/// The length of a day, in a school that marks none.
+const DAY: usize = 8;
+
+pub struct Outline<'a> {
+    pub school: &'a School,
+    /// Without entries and faults. Its slots are the school's times.
+    pub frame: Agenda,
+    /// The groups of a class have one owner.
+    pub owners: IndexVec<ResourceId, usize>,
+    pub kinds: IndexVec<ResourceTypeId, usize>,
+    pub lessons: IndexVec<EventId, Lesson>,
+}
+
+pub struct Lesson {
+    pub name: String,
+    pub title: String,
+    pub subject: String,
+    /// The classes and groups that a workbook names for it, each with its owner.
+    pub pupils: Vec<(usize, String)>,
+}
+
+/// Names that differ from each other and from `taken`. One that is shared gives way to its Id.
+fn distinct_names<'a>(
+    labels: impl Iterator<Item = &'a Label> + Clone,
+    taken: &[&str],
+) -> Vec<String> {
+    let mut uses: HashMap<String, usize> = taken.iter().map(|name| (fold(name), 1)).collect();
+    labels.clone().for_each(|label| *uses.entry(fold(&label.name)).or_default() += 1);
+    let mut given: HashMap<String, usize> = taken.iter().map(|name| (fold(name), 1)).collect();
+    let name = |label: &Label| {
+        let is_own = uses[&fold(&label.name)] == 1 && !tidy(&label.name).is_empty();
+        let name = tidy(if is_own { &label.name } else { &label.id });
+        match *given.entry(fold(&name)).and_modify(|uses| *uses += 1).or_insert(1) {
+            1 => name,
+            number => format!("{name} ({number})"),
+        }
+    };
+    labels.map(name).collect()
+}
+
+impl<'a> Outline<'a> {
+    pub fn new(school: &'a School) -> Self {
+        let frame = Agenda { title: tidy(&school.id), ..Agenda::default() };
+        let (owners, kinds) =
+            (index_vec![0; school.resources.len()], index_vec![0; school.resource_types.len()]);
+        let mut outline = Self { school, frame, owners, kinds, lessons: IndexVec::new() };
+        outline.lay_out_week();
+        outline.name_periods();
+        outline.find_owners();
+        outline.name_lessons();
+        outline
+    }
+
+    /// Times that are in no day get columns of their own.
+    fn lay_out_week(&mut self) {
+        let (school, frame) = (self.school, &mut self.frame);
+        let days = school
+            .days
+            .iter()
+            .map(|&day| &school.time_groups[day])
+            .filter(|day| !day.members.is_empty());
+        frame.days = distinct_names(days.clone().map(|day| &day.label), &[]);
+        let mut columns = vec![None; school.times.len()];
+        for (column, day) in days.enumerate() {
+            day.members.iter().for_each(|time| _ = columns[time.index()].get_or_insert(column));
+        }
+        let (mut lengths, mut loose) = (vec![0; frame.days.len()], 0);
+        for (column, time) in columns.into_iter().zip(&school.times) {
+            if column.is_none() && loose % DAY == 0 {
+                frame.days.push(format!("Part {}", loose / DAY + 1));
+                lengths.push(0);
+            }
+            loose += usize::from(column.is_none());
+            let day = column.unwrap_or(lengths.len() - 1);
+            let clock =
+                time.name.strip_suffix(')').and_then(|name| name.rsplit_once('(')).map(|it| it.1);
+            let clock =
+                clock.filter(|clock| clock.contains(':')).and_then(|clock| clock.parse().ok());
+            frame.slots.push(Slot { day, period: lengths[day], clock });
+            lengths[day] += 1;
+        }
+        let numbers = 1..=lengths.into_iter().max().unwrap_or(0);
+        frame.periods =
+            numbers.map(|number| Period { name: number.to_string(), pause: None }).collect();
+    }
+
+    /// Takes a workbook's periods and breaks, if they give each time a cell of its own.
+    fn name_periods(&mut self) {
+        let groups = |prefix| {
+            self.school.time_groups.iter().filter(move |it| it.label.id.starts_with(prefix))
+        };
+        let mut slots: Vec<Option<Slot>> = vec![None; self.frame.slots.len()];
+        for (period, group) in groups(ids::PERIOD).enumerate() {
+            group.members.iter().for_each(|it| {
+                slots[it.index()] = Some(Slot { period, ..self.frame.slots[it.index()] })
+            });
+        }
+        let is_ordered =
+            |slots: &Vec<Slot>| slots.is_sorted_by(|a, b| (a.day, a.period) < (b.day, b.period));
+        let Some(slots) = slots.into_iter().collect::<Option<Vec<Slot>>>().filter(is_ordered)
+        else {
+            return;
+        };
+        let names = distinct_names(groups(ids::PERIOD).map(|group| &group.label), &[]);
+        let mut periods: Vec<Period> =
+            names.into_iter().map(|name| Period { name, pause: None }).collect();
+        for (pause, time) in
+            groups(ids::BREAK).filter_map(|group| Some((group, group.members.first()?)))
+        {
+            periods[slots[time.index()].period].pause = Some(tidy(&pause.label.name));
+        }
+        (self.frame.slots, self.frame.periods) = (slots, periods);
+    }
+
+    fn find_owners(&mut self) {
+        let school = self.school;
+        let mut kinds: Vec<_> = school.resource_types.iter_enumerated().collect();
+        kinds.sort_by_key(|(_, kind)| {
+            let name = fold(&kind.label.name);
+            let rank = ["class", "teacher", "room"]
+                .iter()
+                .position(|it| name.starts_with(it) && !name.contains("classroom"));
+            (kind.members.is_empty(), rank.unwrap_or(3))
+        });
+        self.frame.kinds =
+            distinct_names(kinds.iter().map(|(_, kind)| &kind.label), &Agenda::COLUMNS);
+        for (kind, (id, group)) in kinds.into_iter().enumerate() {
+            self.kinds[id] = kind;
+            let (mut labels, mut classes) = (Vec::new(), HashMap::new());
+            for &resource in &group.members {
+                let label = &school.resources[resource].label;
+                let class = ids::class_in(&label.id);
+                let place = class
+                    .clone()
+                    .map_or(labels.len(), |name| *classes.entry(name).or_insert(labels.len()));
+                if place == labels.len() {
+                    labels.push(Label {
+                        id: label.id.clone(),
+                        name: class.unwrap_or_else(|| label.name.clone()),
+                    });
+                }
+                self.owners[resource] = self.frame.owners.len() + place;
+            }
+            self.frame.owners.extend(
+                distinct_names(labels.iter(), &[]).into_iter().map(|name| Owner { name, kind }),
+            );
+        }
+    }
+
+    /// Without a subject of its own, a lesson's first word stands for it.
+    fn name_lessons(&mut self) {
+        let school = self.school;
+        let lesson = |name: String| {
+            let word =
+                name.split(|c: char| !c.is_alphabetic()).find(|word| word.chars().count() > 1);
+            Lesson {
+                title: name.clone(),
+                subject: word.unwrap_or(&name).into(),
+                name,
+                pupils: Vec::new(),
+            }
+        };
+        self.lessons = distinct_names(school.events.iter().map(|it| &it.label), &[])
+            .into_iter()
+            .map(lesson)
+            .collect();
+        let resources = school.resources.iter().zip(&self.owners);
+        let classes: HashMap<String, usize> = resources
+            .filter_map(|(resource, &owner)| Some((ids::class_in(&resource.label.id)?, owner)))
+            .collect();
+        for group in &school.event_groups {
+            let (name, class) = (tidy(&group.label.name), ids::class_in(&group.label.id));
+            let owner = class.and_then(|class| classes.get(&class).copied());
+            for &event in &group.members {
+                let lesson = &mut self.lessons[event];
+                lesson.pupils.extend(owner.map(|owner| (owner, name.clone())));
+                if group.label.id.starts_with(ids::SUBJECT) {
+                    (lesson.title, lesson.subject) = (name.clone(), name.clone());
+                }
+            }
+        }
+        self.lessons.iter_mut().for_each(|lesson| lesson.pupils.sort());
+    }
+
+    /// Who takes part in every piece of an event: owners, and what they are called there.
+    pub fn regulars(&self, event: EventId) -> Vec<(usize, &str)> {
+        let pupils = &self.lessons[event].pupils;
+        let others =
+            self.school.events[event].preassigned.iter().map(|slot| self.owners[slot.resource]);
+        let others = others.filter(|&owner| pupils.iter().all(|it| it.0 != owner));
+        let mut all: Vec<_> = pupils.iter().map(|(owner, name)| (*owner, name.as_str())).collect();
+        all.extend(others.map(|owner| (owner, self.frame.owners[owner].name.as_str())));
+        all.dedup();
+        all
+    }
+
+    /// The owners in one piece, ascending.
+    pub fn owners_in(&self, event: EventId, held: &[Option<ResourceId>]) -> Vec<usize> {
+        let attending =
+            self.school.events[event].attendees(held).map(|resource| self.owners[resource]);
+        let mut owners: Vec<usize> =
+            attending.chain(self.lessons[event].pupils.iter().map(|it| it.0)).collect();
+        owners.sort_unstable();
+        owners.dedup();
+        owners
+    }
+}

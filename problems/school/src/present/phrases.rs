@@ -1,0 +1,159 @@
+//! The parts that sentences about a school are made of.
+
+use std::collections::BTreeMap;
+
+use slotwright_common::{count, some_of, tidy};
+
+use super::Outline;
+use crate::cost_function::Bounds;
+use crate::evaluate::Point;
+use crate::model::{EventId, ResourceId, TimeGroupId, TimeId};
+
+/// `a, b and c`. A long list is cut short.
+pub fn and(items: &[String]) -> String {
+    const SHOWN: usize = 6;
+    match items {
+        _ if items.len() > SHOWN => {
+            format!("{} and {} more", items[..SHOWN - 1].join(", "), items.len() + 1 - SHOWN)
+        }
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// Which of the bounds these values break.
+pub fn limit(bounds: Bounds, values: &[i64]) -> String {
+    match (values.iter().any(|&it| it < bounds.min), values.iter().any(|&it| it >= bounds.min)) {
+        (true, false) => format!("the least is {}", bounds.min),
+        (true, true) if bounds.min == bounds.max => format!("it should be {}", bounds.min),
+        (true, true) => format!("it should be {} to {}", bounds.min, bounds.max),
+        _ => format!("the limit is {}", bounds.max),
+    }
+}
+
+/// `at most 3 days`, `2 to 6 periods`. A maximum of `unlimited` or more is none.
+pub fn range(Bounds { min, max }: Bounds, unlimited: usize, noun: &str) -> String {
+    match (min, max) {
+        _ if min == max => count(min, noun),
+        _ if max >= unlimited as i64 => format!("at least {}", count(min, noun)),
+        (0, _) => format!("at most {}", count(max, noun)),
+        _ => count(format!("{min} to {max}"), noun),
+    }
+}
+
+/// What a lesson of this length is called.
+pub fn length_name(duration: u32) -> String {
+    match duration {
+        1 => "single".into(),
+        2 => "double".into(),
+        3 => "triple".into(),
+        _ => format!("{duration}-period lesson"),
+    }
+}
+
+impl Outline<'_> {
+    /// `Class 7A`, `Maths 7A`.
+    pub fn subject(&self, point: Point) -> String {
+        match point.simplified(self.school) {
+            Point::Resource(resource) => self.frame.heading(self.owners[resource]),
+            Point::Event(event) => self.lessons[event].name.clone(),
+            Point::EventGroup(group) => tidy(&self.school.event_groups[group].label.name),
+        }
+    }
+
+    /// The same for some of a class's groups: `Class 7A (Boys, French)`.
+    pub fn part_of_owner(&self, resources: &[ResourceId]) -> String {
+        let owner = self.owners[resources[0]];
+        let groups = |&resource: &ResourceId| {
+            let name = tidy(&self.school.resources[resource].label.name);
+            name.strip_prefix(&self.frame.owners[owner].name).unwrap_or(&name).trim().to_owned()
+        };
+        format!(
+            "{} ({})",
+            self.frame.heading(owner),
+            resources.iter().map(groups).collect::<Vec<_>>().join("; ")
+        )
+    }
+
+    pub fn names(&self, resources: impl IntoIterator<Item = ResourceId>) -> String {
+        let mut owners: Vec<usize> =
+            resources.into_iter().map(|resource| self.owners[resource]).collect();
+        owners.sort_unstable();
+        owners.dedup();
+        some_of(&owners.iter().map(|&owner| &self.frame.owners[owner].name).collect::<Vec<_>>())
+    }
+
+    /// `room`, for an open slot.
+    pub fn noun(&self, event: EventId, slot: usize) -> String {
+        self.frame.kinds[self.kinds[self.school.events[event].open[slot].kind]].to_lowercase()
+    }
+
+    /// `on Friday`, `on Monday 1-2 and Tuesday 4`, `in periods 1-4`.
+    pub fn at(&self, times: impl IntoIterator<Item = TimeId>) -> String {
+        let frame = &self.frame;
+        let mut days: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for slot in times.into_iter().map(|time| frame.slots[time.index()]) {
+            days.entry(slot.day).or_default().push(slot.period);
+        }
+        for periods in days.values_mut() {
+            periods.sort_unstable();
+            periods.dedup();
+        }
+        let Some(first) = days.values().next() else { return "at no time".into() };
+        if days.values().map(Vec::len).sum::<usize>() == frame.slots.len() {
+            return "in the whole week".into();
+        }
+        if days.len() == frame.days.len().max(2) && days.values().all(|periods| periods == first) {
+            return format!(
+                "in period{} {}",
+                if first.len() > 1 { "s" } else { "" },
+                self.periods(first)
+            );
+        }
+        let day = |(&day, periods): (&usize, &Vec<usize>)| {
+            let is_whole =
+                periods.len() == frame.slots.iter().filter(|slot| slot.day == day).count();
+            if is_whole {
+                frame.days[day].clone()
+            } else {
+                format!("{} {}", frame.days[day], self.periods(periods))
+            }
+        };
+        format!("on {}", and(&days.iter().map(day).collect::<Vec<_>>()))
+    }
+
+    pub fn in_group(&self, group: TimeGroupId) -> String {
+        self.at(self.times(group).iter().copied())
+    }
+
+    pub fn times(&self, group: TimeGroupId) -> &[TimeId] {
+        &self.school.time_groups[group].members
+    }
+
+    /// What one of the groups is, and where they all are unless that is the whole week: `day`, and
+    /// ` in period 1`.
+    pub fn groups(&self, groups: &[TimeGroupId]) -> (&'static str, String) {
+        let day = |time: &TimeId| self.frame.slots[time.index()].day;
+        let one_day = |&group: &TimeGroupId| {
+            let first = day(self.times(group).first()?);
+            self.times(group).iter().all(|time| day(time) == first).then_some(first)
+        };
+        let days = groups.iter().map(one_day).collect::<Option<Vec<usize>>>();
+        let are_days = days.is_some_and(|days| days.is_sorted_by(|a, b| a < b));
+        let all = self.at(groups.iter().flat_map(|&group| self.times(group)).copied());
+        (
+            if are_days { "day" } else { "time group" },
+            if all.ends_with("whole week") { String::new() } else { format!(" {all}") },
+        )
+    }
+
+    /// `1-2+5`.
+    fn periods(&self, periods: &[usize]) -> String {
+        let name = |period: &usize| &self.frame.periods[*period].name;
+        let run = |run: &[usize]| match run {
+            [first, .., last] => format!("{}-{}", name(first), name(last)),
+            _ => name(&run[0]).clone(),
+        };
+        periods.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join("+")
+    }
+}

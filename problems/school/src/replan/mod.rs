@@ -1,0 +1,101 @@
+//! Planning again: the school with more constraints, which keep it close to an earlier timetable.
+
+mod pins;
+
+use slotwright_common::{InputError, Replan, Stay};
+use slotwright_input::xml::{Element, Writer};
+
+use crate::cost_function::CostFunction;
+use crate::evaluate::View;
+use crate::limits;
+use crate::model::{EventId, Label, School};
+use crate::present::Outline;
+use crate::read::{Names, read_timetable};
+use crate::rules::{Constraint, KeepPieces, Rule};
+use crate::timetable::{Piece, Timetable};
+
+/// Its element in the file that workers get, beside the instances.
+pub const TAG: &str = "Replanning";
+
+pub struct Replanning {
+    /// With the added constraints.
+    pub school: School,
+    earlier: Timetable,
+    replan: Replan,
+}
+
+impl Replanning {
+    pub fn new(own: &School, earlier: Timetable, replan: Replan) -> Result<Self, String> {
+        earlier.check(own)?;
+        let mut school = own.clone();
+        school.constraints.extend(pins::constraints(&Outline::new(own), &earlier, &replan.pins)?);
+        school
+            .constraints
+            .extend(replan.stay.into_iter().flat_map(|stay| staying(own, &earlier, stay)));
+        Ok(Self { school, earlier, replan })
+    }
+
+    pub fn read(element: Element<'_>, own: &School, names: &Names) -> Result<Self, InputError> {
+        element.only(&["Pin", "Stay", "Solution"])?;
+        let pins =
+            element.all("Pin").map(|pin| pin.text().map(String::from)).collect::<Result<_, _>>()?;
+        let stay = |stay: Element<'_>| match stay.text()? {
+            "" => Ok(Stay::Firmly),
+            _ => stay.number(0..=limits::WEIGHT).map(Stay::Points),
+        };
+        let replan = Replan { pins, stay: element.optional("Stay")?.map(stay).transpose()? };
+        let earlier = read_timetable(element.required("Solution")?, own, names)?;
+        Self::new(own, earlier, replan).map_err(|cause| element.error(cause))
+    }
+
+    pub fn write(&self, xml: &mut Writer) {
+        xml.element(TAG, &[], |xml| {
+            self.replan.pins.iter().for_each(|pin| xml.leaf("Pin", slotwright_common::tidy(pin)));
+            match self.replan.stay {
+                Some(Stay::Points(points)) => xml.leaf("Stay", points.min(limits::WEIGHT)),
+                Some(Stay::Firmly) => xml.leaf("Stay", ""),
+                None => {}
+            }
+            if let Ok(view) = View::new(&self.school, &self.earlier) {
+                xml.element("Solution", &[], |xml| crate::write::events(xml, &view));
+            }
+        });
+    }
+}
+
+/// A required constraint has no `weight`.
+fn constraint(id: String, name: &str, weight: Option<u32>, rule: Rule) -> Constraint {
+    let (label, function) = (Label { id, name: name.into() }, CostFunction::Linear);
+    Constraint { label, required: weight.is_none(), weight: weight.unwrap_or(1), function, rule }
+}
+
+/// The timed pieces that pass a test, of each event that has any.
+fn timed(
+    earlier: &Timetable,
+    test: impl Fn(EventId, &Piece) -> bool,
+) -> Vec<(EventId, Vec<Piece>)> {
+    let chosen = |(event, pieces): (EventId, &Vec<Piece>)| {
+        let pieces: Vec<Piece> =
+            pieces.iter().filter(|it| it.start.is_some() && test(event, it)).cloned().collect();
+        (!pieces.is_empty()).then_some((event, pieces))
+    };
+    earlier.events.iter_enumerated().filter_map(chosen).collect()
+}
+
+/// Another time costs all the points, and another teacher or room at the same time half of them.
+fn staying(school: &School, earlier: &Timetable, stay: Stay) -> [Constraint; 2] {
+    let heaviest = school.constraints.iter().filter(|it| !it.required).map(|it| it.weight).max();
+    let points = match stay {
+        Stay::Firmly => 2 * heaviest.unwrap_or(0).max(1),
+        Stay::Points(points) => points.min(limits::WEIGHT),
+    };
+    let exactly = timed(earlier, |_, _| true);
+    let mut in_time = exactly.clone();
+    in_time.iter_mut().flat_map(|(_, pieces)| pieces).for_each(|piece| piece.resources.fill(None));
+    [("times", points / 2, in_time), ("teachers and rooms", points.div_ceil(2), exactly)].map(
+        |(what, weight, events)| {
+            let name = format!("Lessons keep their {what}");
+            constraint(name.clone(), &name, Some(weight), Rule::KeepPieces(KeepPieces { events }))
+        },
+    )
+}

@@ -1,0 +1,38 @@
+//! Keep these pieces of an earlier timetable. The deviation is the number of them that are gone.
+//!
+//! XHSTT has no such constraint: only replanning makes it.
+
+use super::Verdict;
+use crate::evaluate::{Point, View};
+use crate::model::{EventId, ResourceId};
+use crate::timetable::Piece;
+
+#[derive(Clone, Debug)]
+pub struct KeepPieces {
+    /// The pieces have times. One with an empty slot does not mind what that holds.
+    pub events: Vec<(EventId, Vec<Piece>)>,
+}
+
+impl KeepPieces {
+    pub const MEANING: &str = "lessons that have moved";
+
+    pub fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+        for (event, pieces) in &self.events {
+            let gone =
+                pieces.iter().filter(|old| !view.pieces(*event).iter().any(|new| new.keeps(old)));
+            verdict(Point::Event(*event), &[gone.count() as i64]);
+        }
+    }
+}
+
+impl Piece {
+    /// Its slots that are filled, by their places.
+    pub fn seats(&self) -> impl Iterator<Item = (usize, ResourceId)> {
+        self.resources.iter().enumerate().filter_map(|(slot, &held)| Some((slot, held?)))
+    }
+
+    fn keeps(&self, old: &Self) -> bool {
+        (self.start, self.duration) == (old.start, old.duration)
+            && old.seats().all(|(slot, held)| self.resources[slot] == Some(held))
+    }
+}

@@ -1,0 +1,300 @@
+//! The sheet Lessons.
+
+use std::collections::{BTreeMap, HashMap};
+
+use slotwright_common::{count, fold, tidy};
+use slotwright_input::sheets::{Cell, Finding, Findings, Row};
+use slotwright_input::{AND, Directory, OR};
+
+use super::people::{People, Pupils};
+use super::week::{Times, Week};
+use crate::limits;
+
+/// The least and the most.
+pub type Limits = (u32, u32);
+
+/// All periods of one subject with the same pupils. Resources are places in [`People::resources`].
+pub struct Lesson<'a> {
+    pub row: &'a Row<'a>,
+    pub name: String,
+    pub subject: String,
+    pub pupils: Vec<Pupils>,
+    /// The resources of those pupils.
+    pub classes: Vec<usize>,
+    /// Those of them that no earlier lesson that runs with it has.
+    pub own_classes: Vec<usize>,
+    pub teachers: Vec<usize>,
+    /// It also gets one of these, if there are any.
+    pub teacher_choices: Vec<usize>,
+    /// It gets one of these, if there are any.
+    pub rooms: Vec<usize>,
+    pub periods: u32,
+    pub doubles: Limits,
+    pub triples: Limits,
+    pub fixed: Option<Times>,
+}
+
+/// Lessons that run at the same times.
+pub struct Block {
+    pub name: String,
+    pub lessons: Vec<usize>,
+}
+
+pub struct Lessons<'a> {
+    pub all: Vec<Lesson<'a>>,
+    pub blocks: Vec<Block>,
+}
+
+impl Block {
+    /// Of its event group.
+    pub fn id(&self) -> String {
+        format!("together:{}", self.name)
+    }
+}
+
+impl Lesson<'_> {
+    /// In periods.
+    pub fn longest(&self) -> usize {
+        if self.triples.1 > 0 { 3 } else { 1 + usize::from(self.doubles.1 > 0) }
+    }
+}
+
+impl<'a> Lessons<'a> {
+    /// A row with faults is kept as far as it goes, so that rules can still name it.
+    pub fn read(
+        rows: &'a [Row<'a>],
+        week: &Week,
+        people: &People,
+        findings: &mut Findings,
+    ) -> Self {
+        let all = rows.iter().map(|row| lesson(row, week, people, findings)).collect();
+        let mut lessons = Self { all, blocks: Vec::new() };
+        lessons.unify_subjects();
+        lessons.name_apart(findings);
+        lessons.find_blocks(findings);
+        for lesson in lessons.all.iter_mut().filter(|lesson| lesson.row.cell("Together").is_empty())
+        {
+            if lesson.row.cell("Room").text.is_empty() {
+                lesson.rooms.extend(lesson.pupils.iter().find_map(|pupils| pupils.home));
+            }
+        }
+        for block in &lessons.blocks {
+            share_out(block, &mut lessons.all, findings);
+        }
+        lessons
+    }
+
+    /// A subject is spelt as in its first row.
+    fn unify_subjects(&mut self) {
+        let mut spellings: HashMap<String, String> = HashMap::new();
+        for lesson in &mut self.all {
+            let first =
+                spellings.entry(fold(&lesson.subject)).or_insert_with(|| lesson.subject.clone());
+            lesson.subject.clone_from(first);
+            lesson.name = format!("{first} {}", lesson.name).trim().into();
+        }
+    }
+
+    /// The second `Maths 7A` becomes `Maths 7A (2)`. The user's own names have to differ already.
+    fn name_apart(&mut self, findings: &mut Findings) {
+        let mut uses: HashMap<String, usize> = HashMap::new();
+        let (named, others): (Vec<_>, Vec<_>) =
+            self.all.iter_mut().partition(|it| !it.row.cell("Name").is_empty());
+        for lesson in named {
+            let cell = lesson.row.cell("Name");
+            lesson.name = findings.take(cell.name("the name")).unwrap_or_default();
+            if uses.insert(fold(&lesson.name), 1).is_some() {
+                findings
+                    .error(cell.says(format!("another lesson is called {:?} too", lesson.name)));
+            }
+        }
+        for lesson in others {
+            let plain = lesson.name.clone();
+            while uses.contains_key(&fold(&lesson.name)) {
+                let number =
+                    uses.entry(fold(&plain)).and_modify(|number| *number += 1).or_default();
+                lesson.name = format!("{plain} ({number})");
+            }
+            uses.insert(fold(&lesson.name), 1);
+        }
+    }
+
+    fn find_blocks(&mut self, findings: &mut Findings) {
+        let mut places: BTreeMap<String, usize> = BTreeMap::new();
+        for (index, lesson) in self.all.iter().enumerate() {
+            let cell = lesson.row.cell("Together");
+            if !cell.is_empty() {
+                let place = *places.entry(fold(cell.text)).or_insert(self.blocks.len());
+                if place == self.blocks.len() {
+                    self.blocks.push(Block { name: tidy(cell.text), lessons: Vec::new() });
+                }
+                self.blocks[place].lessons.push(index);
+            }
+        }
+        for block in self.blocks.iter().filter(|block| block.lessons.len() == 1) {
+            let cause = format!(
+                "no other lesson has {:?}: give all that run together the same word",
+                block.name
+            );
+            findings.warn(self.all[block.lessons[0]].row.cell("Together").says(cause));
+        }
+    }
+}
+
+/// Lessons that run together may name the same class, whose pupils then choose. Each gets a home room
+/// of its own.
+fn share_out(block: &Block, lessons: &mut [Lesson<'_>], findings: &mut Findings) {
+    let (first, periods) =
+        (lessons[block.lessons[0]].name.clone(), lessons[block.lessons[0]].periods);
+    let single =
+        block.lessons.iter().map(|&it| &lessons[it].rooms).filter(|rooms| rooms.len() == 1);
+    let mut taken: Vec<usize> = single.flatten().copied().collect();
+    for &index in &block.lessons {
+        let lesson = &mut lessons[index];
+        if lesson.periods != periods && lesson.periods.min(periods) > 0 {
+            let cause =
+                format!("this runs together with {first}, which has {}", count(periods, "period"));
+            findings.error(lesson.row.cell("Periods").says(cause));
+        }
+        lesson.own_classes.retain(|class| !taken.contains(class));
+        let homes: Vec<usize> = lesson.pupils.iter().filter_map(|pupils| pupils.home).collect();
+        if lesson.row.cell("Room").text.is_empty() && !homes.is_empty() {
+            lesson.rooms.extend(homes.iter().find(|home| !taken.contains(home)));
+            if lesson.rooms.is_empty() {
+                let cause = "a lesson that runs with this one has the home room: name a Room, or write none";
+                findings.error(lesson.row.cell("Together").says(cause));
+            }
+            taken.extend(&lesson.rooms);
+        }
+        taken.extend(&lesson.own_classes);
+    }
+}
+
+/// Its name is still without the subject.
+fn lesson<'a>(
+    row: &'a Row<'a>,
+    week: &Week,
+    people: &People,
+    findings: &mut Findings,
+) -> Lesson<'a> {
+    let subject = findings.take(row.cell("Subject").name("the subject")).unwrap_or_default();
+    let mut parties = listed(&row.cell("Classes"), &people.classes, AND, findings);
+    parties.sort_unstable();
+    let mut pupils: Vec<Pupils> =
+        parties.iter().flat_map(|&it| people.parties[it].pupils.clone()).collect();
+    pupils.dedup();
+    let short = |&party: &usize| match &people.parties[party].pupils[..] {
+        [only] if only.group.as_ref().is_some_and(|group| fold(group) == fold(&subject)) => {
+            &*only.class
+        }
+        _ => &*people.parties[party].name,
+    };
+    let name = parties.iter().map(short).collect::<Vec<&str>>().join("+");
+    let (teachers, teacher_choices) = teachers(row, people, findings);
+    let periods = findings.take(periods(&row.cell("Periods"))).unwrap_or(0);
+    let [doubles, triples] = [("Doubles", 2), ("Triples", 3)].map(|(column, length)| {
+        findings.take(amount(&row.cell(column), length, periods)).unwrap_or_default()
+    });
+    if periods > 0 && 2 * doubles.0 + 3 * triples.0 > periods {
+        findings.error(
+            row.cell("Triples")
+                .says(format!("with the doubles, this is more than {}", count(periods, "period"))),
+        );
+    }
+    let fixed = findings.take(week.when(&row.cell("Fixed at"))).flatten();
+    if let Some(fixed) =
+        fixed.as_ref().filter(|fixed| periods > 0 && fixed.len() > periods as usize)
+    {
+        let cause = format!(
+            "these are {} periods, but the lesson has {periods}: to allow a choice, use the rule \"preferred times\"",
+            fixed.len()
+        );
+        findings.error(row.cell("Fixed at").says(cause));
+    }
+    let rooms = people.members(&listed(&row.cell("Room"), &people.rooms, OR, findings));
+    let classes = people.members(&parties);
+    let own_classes = classes.clone();
+    Lesson {
+        row,
+        name,
+        subject,
+        pupils,
+        classes,
+        own_classes,
+        teachers,
+        teacher_choices,
+        rooms,
+        periods,
+        doubles,
+        triples,
+        fixed,
+    }
+}
+
+/// The parties in a cell that may also say `none`.
+fn listed(
+    cell: &Cell<'_>,
+    directory: &Directory<usize>,
+    separators: &[&str],
+    findings: &mut Findings,
+) -> Vec<usize> {
+    let says_none = fold(cell.text) == "none" && !directory.knows(cell.text);
+    if says_none { Vec::new() } else { cell.list(directory, separators, findings) }
+}
+
+fn teachers(row: &Row<'_>, people: &People, findings: &mut Findings) -> (Vec<usize>, Vec<usize>) {
+    let (cell, choice, directory) =
+        (row.cell("Teacher"), row.cell("Choice of teachers"), &people.teachers);
+    let all_known = |separators| {
+        directory.split(cell.text, separators).iter().all(|name| directory.knows(name))
+    };
+    if !cell.is_empty() && !all_known(AND) && all_known(OR) {
+        findings.error(cell.says(
+            "all teachers here take part: put those to choose from under Choice of teachers",
+        ));
+        return Default::default();
+    }
+    if cell.text.is_empty() && choice.text.is_empty() && !people.teachers.is_empty() {
+        let place = if row.has("Teacher") { cell.place.clone() } else { row.cell("Subject").place };
+        findings.warn(place.says("this lesson has no teacher: if that is right, write none"));
+    }
+    let teachers = people.members(&listed(&cell, directory, AND, findings));
+    let mut choices = people.members(&listed(&choice, directory, OR, findings));
+    let has_choices = !choices.is_empty();
+    choices.retain(|other| !teachers.contains(other));
+    if has_choices && choices.is_empty() {
+        findings
+            .error(choice.says("all of these are under Teacher already, and so take part anyway"));
+    }
+    (teachers, choices)
+}
+
+fn periods(cell: &Cell<'_>) -> Result<u32, Finding> {
+    cell.number(1..=limits::TIMES)?
+        .ok_or_else(|| cell.says("the number of periods a week is missing"))
+}
+
+/// How many lessons of this length there may be: `1`, `0-2`, `1 to 2` or `any`.
+fn amount(cell: &Cell<'_>, length: u32, periods: u32) -> Result<Limits, Finding> {
+    let (text, most) =
+        (fold(cell.text), if periods == 0 { limits::TIMES } else { periods / length });
+    if text == "any" {
+        return Ok((0, most));
+    }
+    if cell.is_empty() || ["no", "none"].contains(&&*text) {
+        return Ok((0, 0));
+    }
+    let (from, to) =
+        ["-", "to", "or"].iter().find_map(|joint| text.split_once(joint)).unwrap_or((&text, &text));
+    let number = |text: &str| {
+        Cell { text, place: cell.place.clone() }.number(0..=limits::TIMES).ok().flatten()
+    };
+    match number(from.trim()).zip(number(to.trim())).filter(|(from, to)| from <= to) {
+        Some((from, to)) if from <= most => Ok((from, to.min(most))),
+        Some(_) => Err(cell.says(format!("so many do not fit in {}", count(periods, "period")))),
+        None => Err(cell.says(format!(
+            "{:?} is not a number, a range such as 0 to 2, or the word any",
+            cell.text
+        ))),
+    }
+}

@@ -1,0 +1,160 @@
+//! The constraints that the sheet Lessons makes. All of them are required.
+
+use slotwright_common::{count, some_of, tidy};
+
+use super::draft::{Body, Draft, Family};
+use super::lessons::{Lesson, Lessons, Limits};
+use super::people::{Kind, People};
+use super::week::Week;
+use crate::ids;
+
+fn family(id: &str, name: &str) -> Family {
+    Family { id: format!("{}{id}", ids::LESSONS), name: name.into(), weight: None }
+}
+
+struct Needs<'a> {
+    draft: &'a mut Draft,
+    lesson: &'a Lesson<'a>,
+    week: &'a Week,
+    people: &'a People,
+}
+
+pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &People) {
+    let everyone: Vec<String> =
+        people.resources.iter().map(|resource| resource.id.clone()).collect();
+    draft.add(
+        &family("clashes", "Nobody is in two lessons at once"),
+        Body::AvoidClashes,
+        &everyone,
+    );
+    for lesson in &lessons.all {
+        let mut needs = Needs { draft, lesson, week, people };
+        needs.periods();
+        needs.lengths();
+        needs.choice(Kind::Teacher, &lesson.teacher_choices, "Choice of teachers");
+        needs.choice(Kind::Room, &lesson.rooms, "Room");
+        needs.fixed();
+    }
+    for block in lessons.blocks.iter().filter(|block| block.lessons.len() > 1) {
+        let members = || block.lessons.iter().map(|&index| &lessons.all[index]);
+        let mut family = family("together", "Lessons run together");
+        if members().any(|lesson| lesson.own_classes != lesson.classes) {
+            family.id = ids::SHARED.into();
+        }
+        let (id, names) = (block.id(), members().map(|lesson| &lesson.name).collect::<Vec<_>>());
+        let place = lessons.all[block.lessons[0]].row.cell("Together").place;
+        draft.origins.insert(
+            &family,
+            Some(&id),
+            place,
+            format!("runs together: {}", some_of(&names)),
+        );
+        draft.add(&family, Body::LinkEvents, &[id]);
+    }
+}
+
+/// `1 double`, `0 to 2 doubles`.
+fn amount((least, most): Limits, noun: &str) -> Option<String> {
+    (most > 0).then(|| {
+        count(if least == most { least.to_string() } else { format!("{least} to {most}") }, noun)
+    })
+}
+
+impl Needs<'_> {
+    fn ask(&mut self, family: &Family, column: &str, text: String, bodies: Vec<Body>) {
+        let Lesson { row, name, .. } = self.lesson;
+        let place = row.cell(if row.has(column) { column } else { "Periods" }).place;
+        self.draft.origins.insert(family, Some(name), place, text);
+        for body in bodies {
+            let is_on_group =
+                matches!(body, Body::AvoidSplitAssignments(_) | Body::SpreadEvents(..));
+            self.draft.add(
+                family,
+                body,
+                &[if is_on_group { ids::course(name) } else { name.clone() }],
+            );
+        }
+    }
+
+    fn periods(&mut self) {
+        let Lesson { periods, teachers, rooms, .. } = self.lesson;
+        let with = teachers.iter().chain(rooms.iter().filter(|_| rooms.len() == 1));
+        let with: Vec<&String> =
+            with.map(|&resource| &self.people.resources[resource].name).collect();
+        let with = if with.is_empty() { String::new() } else { format!(" ({})", some_of(&with)) };
+        let text = format!("needs {}{with}", count(periods, "period"));
+        self.ask(
+            &family("periods", "Every lesson has its periods"),
+            "Periods",
+            text,
+            vec![Body::AssignTime],
+        );
+    }
+
+    fn lengths(&mut self) {
+        let Lesson { doubles, triples, periods, .. } = *self.lesson;
+        let (longest, all) = (self.lesson.longest(), self.week.times(|_| true));
+        let mut bodies = vec![Body::SplitEvents(longest)];
+        for (length, limits) in
+            [(2, doubles), (3, triples)].into_iter().filter(|&(it, _)| it <= longest)
+        {
+            bodies.push(Body::DistributeSplitEvents(length, limits));
+            bodies.push(Body::PreferTimes(length, self.week.starts(&all, length)));
+        }
+        let long: Vec<String> =
+            amount(doubles, "double").into_iter().chain(amount(triples, "triple")).collect();
+        let text = match &long[..] {
+            [] if periods == 1 => "is a single period".into(),
+            [] => "has no doubles".into(),
+            _ => format!("has {}, with no break within", long.join(" and ")),
+        };
+        self.ask(
+            &family("lengths", "Singles, doubles and triples are as planned"),
+            "Doubles",
+            text,
+            bodies,
+        );
+    }
+
+    /// A lone room is preassigned. A chosen teacher takes all of the lesson's periods.
+    fn choice(&mut self, kind: Kind, choices: &[usize], column: &str) {
+        if choices.len() > usize::from(kind == Kind::Room) {
+            let noun = kind.name().to_lowercase();
+            let mut bodies =
+                vec![Body::AssignResource(kind), Body::PreferResources(kind, choices.into())];
+            bodies.extend((kind == Kind::Teacher).then_some(Body::AvoidSplitAssignments(kind)));
+            let text = format!("needs a {noun}: {}", tidy(self.lesson.row.cell(column).text));
+            self.ask(
+                &family(&noun, &format!("Every lesson has a suitable {noun}")),
+                column,
+                text,
+                bodies,
+            );
+        }
+    }
+
+    /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.
+    fn fixed(&mut self) {
+        let (Some(times), week, longest) = (&self.lesson.fixed, self.week, self.lesson.longest())
+        else {
+            return;
+        };
+        let lengths = 1..=longest;
+        let bodies = if times.len() == self.lesson.periods as usize {
+            lengths.map(|length| Body::PreferTimes(length, week.starts(times, length))).collect()
+        } else {
+            let pieces: Vec<&[usize]> =
+                week.stretches(times).flat_map(|it| it.chunks(longest)).collect();
+            let too_short = |length| {
+                let starts: Vec<usize> =
+                    pieces.iter().filter(|it| it.len() > length).map(|it| it[0]).collect();
+                (!starts.is_empty()).then(|| Body::PreferTimes(length, week.except(&starts)))
+            };
+            let starts =
+                Body::SpreadEvents(pieces.iter().map(|piece| vec![piece[0]]).collect(), (1, 1));
+            lengths.filter_map(too_short).chain([starts]).collect()
+        };
+        let text = format!("is fixed at {}", tidy(self.lesson.row.cell("Fixed at").text));
+        self.ask(&family("fixed", "Fixed lessons are at their times"), "Fixed at", text, bodies);
+    }
+}

@@ -1,0 +1,267 @@
+//! The sheets Teachers, Rooms and Classes.
+//!
+//! A class that is split becomes one resource for each combination of its groups. Two groups of one
+//! split then share no resource, and two of different splits do.
+
+use std::collections::HashMap;
+
+use slotwright_common::{fold, tidy, titled};
+use slotwright_input::Directory;
+use slotwright_input::sheets::{Cell, Findings, Place, Row};
+
+use super::sheets::Sheets;
+use crate::ids;
+
+/// The most combinations of one class's groups.
+const MOST_COMBINATIONS: usize = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Kind {
+    Class,
+    Teacher,
+    Room,
+}
+
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::Class, Self::Teacher, Self::Room];
+
+    /// Of the resource type, and of the role in a lesson.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Class => "Class",
+            Self::Teacher => "Teacher",
+            Self::Room => "Room",
+        }
+    }
+}
+
+pub struct Resource {
+    pub id: String,
+    pub name: String,
+    pub kind: Kind,
+}
+
+/// What a name stands for: a teacher or a team; a class, a group or a year; a room or a kind of room.
+#[derive(Default)]
+pub struct Party {
+    pub name: String,
+    /// Places in [`People::resources`].
+    pub members: Vec<usize>,
+    /// The classes and groups among them.
+    pub pupils: Vec<Pupils>,
+}
+
+/// A class, or one group of it.
+#[derive(Clone, PartialEq)]
+pub struct Pupils {
+    pub class: String,
+    pub group: Option<String>,
+    pub home: Option<usize>,
+}
+
+/// The directories hold places in `parties`.
+pub struct People {
+    pub resources: Vec<Resource>,
+    pub parties: Vec<Party>,
+    pub teachers: Directory<usize>,
+    pub classes: Directory<usize>,
+    pub rooms: Directory<usize>,
+    pub everyone: Directory<usize>,
+    /// By what it is and its folded name.
+    known: HashMap<(&'static str, String), usize>,
+    /// For each party, what it is.
+    headings: Vec<(Kind, &'static str)>,
+    listed: HashMap<(Kind, String), Place>,
+}
+
+impl Pupils {
+    /// Of the group of their lessons.
+    pub fn id(&self) -> String {
+        ids::class(&self.class, self.group.as_deref().as_slice())
+    }
+
+    pub fn name(&self) -> String {
+        self.group
+            .as_ref()
+            .map_or_else(|| self.class.clone(), |group| format!("{} {group}", self.class))
+    }
+}
+
+/// The words in a cell that lists new names.
+fn words(text: &str, separators: &[char]) -> Vec<String> {
+    text.split(separators).map(tidy).filter(|word| !word.is_empty() && word != "-").collect()
+}
+
+impl People {
+    pub fn read(sheets: &Sheets<'_>, findings: &mut Findings) -> Self {
+        let mut people = Self {
+            resources: Vec::new(),
+            parties: Vec::new(),
+            teachers: Directory::new("teacher or team"),
+            classes: Directory::new("class, group or year"),
+            rooms: Directory::new("room or kind of room"),
+            everyone: Directory::new("teacher, class or room"),
+            known: HashMap::new(),
+            headings: Vec::new(),
+            listed: HashMap::new(),
+        };
+        sheets.teachers.iter().for_each(|row| people.read_single(Kind::Teacher, row, findings));
+        sheets.rooms.iter().for_each(|row| people.read_single(Kind::Room, row, findings));
+        people.enter(0);
+        let first_class = people.parties.len();
+        sheets.classes.iter().for_each(|row| people.read_class(row, findings));
+        people.enter(first_class);
+        people
+    }
+
+    /// Enters the parties from this one on in the directories. The kind Gym is no second meaning of
+    /// the name if its only room is called Gym.
+    fn enter(&mut self, first: usize) {
+        for (place, (party, &(kind, what))) in
+            self.parties.iter().zip(&self.headings).enumerate().skip(first)
+        {
+            let room = self.known.get(&("room", fold(&party.name))).filter(|_| what == "kind");
+            let place = room
+                .copied()
+                .filter(|&room| self.parties[room].members == party.members)
+                .unwrap_or(place);
+            let own = match kind {
+                Kind::Class => &mut self.classes,
+                Kind::Teacher => &mut self.teachers,
+                Kind::Room => &mut self.rooms,
+            };
+            own.add(what, &party.name, place);
+            self.everyone.add(what, &party.name, place);
+        }
+    }
+
+    /// The resources of some parties, ascending.
+    pub fn members(&self, parties: &[usize]) -> Vec<usize> {
+        let mut members: Vec<usize> =
+            parties.iter().flat_map(|&it| &self.parties[it].members).copied().collect();
+        members.sort_unstable();
+        members.dedup();
+        members
+    }
+
+    pub fn ids(&self, resources: &[usize]) -> Vec<String> {
+        resources.iter().map(|&resource| self.resources[resource].id.clone()).collect()
+    }
+
+    fn read_single(&mut self, kind: Kind, row: &Row<'_>, findings: &mut Findings) {
+        let Some(name) = self.new_name(kind, &row.cell(kind.name()), findings) else { return };
+        let (id, what, (column, set), all) = match kind {
+            Kind::Teacher => (ids::teacher(&name), "teacher", ("Teams", "team"), "all teachers"),
+            _ => (ids::room(&name), "room", ("Kind", "kind"), "all rooms"),
+        };
+        let members = [self.resources.len()];
+        self.join(kind, what, &name, &members, None);
+        for set_name in words(row.cell(column).text, &[',', ';', '\n']) {
+            self.join(kind, set, &set_name, &members, None);
+        }
+        self.join(kind, "set", all, &members, None);
+        self.resources.push(Resource { id, name, kind });
+    }
+
+    fn read_class(&mut self, row: &Row<'_>, findings: &mut Findings) {
+        let Some(class) = self.new_name(Kind::Class, &row.cell("Class"), findings) else { return };
+        let pupils = Pupils {
+            class: class.clone(),
+            group: None,
+            home: self.home(&row.cell("Home room"), findings),
+        };
+        let splits = splits(&row.cell("Groups"), findings);
+        let mut combinations: Vec<Vec<&str>> = vec![Vec::new()];
+        for split in &splits {
+            let longer = |start: Vec<_>| {
+                split.iter().map(move |group| [&start[..], &[group.as_str()]].concat())
+            };
+            combinations = combinations.into_iter().flat_map(longer).collect();
+        }
+        let members: Vec<usize> = (self.resources.len()..).take(combinations.len()).collect();
+        self.join(Kind::Class, "class", &class, &members, Some(&pupils));
+        self.join(Kind::Class, "set", "all classes", &members, Some(&pupils));
+        for year in words(row.cell("Year").text, &[',', ';', '\n']) {
+            self.join(Kind::Class, "year", &titled("Year", &year), &members, Some(&pupils));
+        }
+        for (groups, member) in combinations.iter().zip(members) {
+            for &group in groups {
+                let pupils = Pupils { group: Some(group.into()), ..pupils.clone() };
+                self.join(Kind::Class, "group", &pupils.name(), &[member], Some(&pupils));
+            }
+            let name = if groups.is_empty() {
+                class.clone()
+            } else {
+                format!("{class} {}", groups.join(", "))
+            };
+            self.resources.push(Resource {
+                id: ids::class(&class, groups),
+                name,
+                kind: Kind::Class,
+            });
+        }
+    }
+
+    fn home(&self, cell: &Cell<'_>, findings: &mut Findings) -> Option<usize> {
+        let found = (!cell.is_empty()).then(|| self.rooms.find(cell.text))?;
+        let room = found.and_then(|party| match self.parties[party].members[..] {
+            [room] => Ok(room),
+            _ => Err(format!("{:?} is several rooms, but a class has one home", cell.text)),
+        });
+        findings.take(room.map_err(|cause| cell.says(cause)))
+    }
+
+    fn new_name(&mut self, kind: Kind, cell: &Cell<'_>, findings: &mut Findings) -> Option<String> {
+        let name = findings.take(cell.name(&format!("the {}", kind.name().to_lowercase())))?;
+        if let Some(first) = self.listed.get(&(kind, fold(&name))) {
+            findings.error(cell.says(format!("{name:?} is listed twice, first in {first}")));
+            return None;
+        }
+        self.listed.insert((kind, fold(&name)), cell.place.clone());
+        Some(name)
+    }
+
+    /// Adds members to a party, which is made if it is new.
+    fn join(
+        &mut self,
+        kind: Kind,
+        what: &'static str,
+        name: &str,
+        members: &[usize],
+        pupils: Option<&Pupils>,
+    ) {
+        let place = *self.known.entry((what, fold(name))).or_insert(self.parties.len());
+        if place == self.parties.len() {
+            self.parties.push(Party { name: name.into(), ..Party::default() });
+            self.headings.push((kind, what));
+        }
+        let party = &mut self.parties[place];
+        party.members.extend(members);
+        party.pupils.extend(pupils.filter(|&pupils| party.pupils.last() != Some(pupils)).cloned());
+    }
+}
+
+/// `Boys / Girls; French / German` is two splits.
+fn splits(cell: &Cell<'_>, findings: &mut Findings) -> Vec<Vec<String>> {
+    let mut splits: Vec<Vec<String>> =
+        cell.text.split([';', '\n']).map(|it| words(it, &['/', ','])).collect();
+    splits.retain(|split| !split.is_empty());
+    let combinations =
+        splits.iter().fold(1usize, |product, split| product.saturating_mul(split.len()));
+    let mut names: Vec<String> = splits.iter().flatten().map(|name| fold(name)).collect();
+    names.sort();
+    let cause = if let Some(lone) = splits.iter().find(|split| split.len() == 1) {
+        format!(
+            "{:?} is alone in its split: write the groups as Boys / Girls; French / German",
+            lone[0]
+        )
+    } else if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+        format!("the group {:?} is listed twice", pair[0])
+    } else if combinations > MOST_COMBINATIONS {
+        format!("the groups make more than the limit of {MOST_COMBINATIONS} combinations")
+    } else {
+        return splits;
+    };
+    findings.error(cell.says(cause));
+    Vec::new()
+}

@@ -1,0 +1,159 @@
+//! The sheets of a school's workbook, and their columns.
+
+use slotwright_common::{Agenda, Book};
+use slotwright_input::did_you_mean;
+use slotwright_input::sheets::{Findings, Heading, Row, Workbook};
+
+pub struct Layout {
+    /// Its name, and what else people call it.
+    pub names: &'static [&'static str],
+    pub headings: &'static [Heading<'static>],
+    is_needed: bool,
+}
+
+const fn needed(name: &'static str, aliases: &'static [&'static str]) -> Heading<'static> {
+    Heading { name, aliases, required: true }
+}
+
+const fn optional(name: &'static str, aliases: &'static [&'static str]) -> Heading<'static> {
+    Heading { name, aliases, required: false }
+}
+
+pub const DAYS: Layout = Layout {
+    names: &["Days", "Day"],
+    headings: &[needed("Day", &["Days", "Name"])],
+    is_needed: true,
+};
+pub const PERIODS: Layout = Layout {
+    names: &["Periods", "Period", "Bells"],
+    headings: &[
+        needed("Period", &["Periods", "Name"]),
+        optional("Starts", &["Start", "From", "Begins", "Start time"]),
+        optional("Ends", &["End", "To", "Until", "End time"]),
+        optional("Break", &["Is break"]),
+        optional("Only on", &["Days"]),
+    ],
+    is_needed: true,
+};
+pub const TEACHERS: Layout = Layout {
+    names: &["Teachers", "Teacher", "Staff"],
+    headings: &[
+        needed("Teacher", &["Teachers", "Name"]),
+        optional("Teams", &["Team", "Department"]),
+    ],
+    is_needed: false,
+};
+pub const CLASSES: Layout = Layout {
+    names: &["Classes", "Class"],
+    headings: &[
+        needed("Class", &["Classes", "Name"]),
+        optional("Year", &["Grade"]),
+        optional("Home room", &["Room"]),
+        optional("Groups", &["Group"]),
+    ],
+    is_needed: true,
+};
+pub const ROOMS: Layout = Layout {
+    names: &["Rooms", "Room"],
+    headings: &[needed("Room", &["Rooms", "Name"]), optional("Kind", &["Kinds", "Type"])],
+    is_needed: false,
+};
+pub const LESSONS: Layout = Layout {
+    names: &["Lessons", "Lesson"],
+    headings: &[
+        needed("Subject", &[]),
+        needed("Classes", &["Class"]),
+        optional("Teacher", &["Teachers"]),
+        optional("Choice of teachers", &["Choice of teacher", "Choice"]),
+        needed("Periods", &["Periods a week", "Periods per week", "Hours"]),
+        optional("Doubles", &["Double"]),
+        optional("Triples", &["Triple"]),
+        optional("Room", &["Rooms", "Room kind", "Room or kind"]),
+        optional("Together", &["Block"]),
+        optional("Fixed at", &["Fixed"]),
+        optional("Name", &["Lesson"]),
+    ],
+    is_needed: true,
+};
+pub const RULES: Layout = Layout {
+    names: &["Rules", "Rule"],
+    headings: &[
+        needed("Rule", &["Rules"]),
+        needed("For", &["Who"]),
+        optional("When", &["Times"]),
+        optional("At least", &["Min", "Minimum"]),
+        optional("At most", &["Max", "Maximum"]),
+        optional("Before", &[]),
+        needed("Importance", &["Weight"]),
+    ],
+    is_needed: false,
+};
+const ALL: [&Layout; 7] = [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES];
+
+/// The rows of each sheet.
+pub struct Sheets<'a> {
+    pub days: Vec<Row<'a>>,
+    pub periods: Vec<Row<'a>>,
+    pub teachers: Vec<Row<'a>>,
+    pub classes: Vec<Row<'a>>,
+    pub rooms: Vec<Row<'a>>,
+    pub lessons: Vec<Row<'a>>,
+    pub rules: Vec<Row<'a>>,
+}
+
+impl<'a> Sheets<'a> {
+    /// Nothing if a sheet cannot be read at all: every name that it defines would be a fault too.
+    pub fn find(workbook: &'a Workbook, findings: &mut Findings) -> Option<Self> {
+        if workbook.named(LESSONS.names).is_empty() && !workbook.named(&[Agenda::SHEET]).is_empty()
+        {
+            findings.error("is a timetable, not a school: name the school's file first".to_owned());
+            return None;
+        }
+        report_others(workbook, findings);
+        let [days, periods, teachers, classes, rooms, lessons, rules] =
+            ALL.map(|layout| layout.rows(workbook, findings));
+        Some(Self {
+            days: days?,
+            periods: periods?,
+            teachers: teachers?,
+            classes: classes?,
+            rooms: rooms?,
+            lessons: lessons?,
+            rules: rules.unwrap_or_default(),
+        })
+    }
+}
+
+impl Layout {
+    fn rows<'a>(&self, workbook: &'a Workbook, findings: &mut Findings) -> Option<Vec<Row<'a>>> {
+        let (name, mut sheets) = (self.names[0], workbook.named(self.names));
+        sheets.retain(|sheet| !sheet.is_empty());
+        let cause = match sheets[..] {
+            [] if !self.is_needed => return Some(Vec::new()),
+            [] => format!("the sheet {name} is missing or empty"),
+            [sheet] => match sheet.rows(self.headings, findings)? {
+                rows if rows.is_empty() && self.is_needed => {
+                    format!("the sheet {name} has no rows")
+                }
+                rows => return Some(rows),
+            },
+            [a, b, ..] => format!("both {:?} and {:?} could be the sheet {name}", a.name, b.name),
+        };
+        findings.error(cause);
+        None
+    }
+}
+
+fn report_others(workbook: &Workbook, findings: &mut Findings) {
+    let known = ALL.iter().flat_map(|layout| workbook.named(layout.names));
+    let known: Vec<_> =
+        known.chain(workbook.named(&[Book::HELP])).map(|sheet| &sheet.name).collect();
+    let missing = ALL.iter().filter(|layout| workbook.named(layout.names).is_empty());
+    for sheet in workbook.sheets.iter().filter(|it| !it.is_empty() && !known.contains(&&it.name)) {
+        let name = &sheet.name;
+        match did_you_mean(name, missing.clone().map(|layout| layout.names[0])).as_str() {
+            "" => findings.warn(format!("the sheet {name:?} is not read")),
+            hint => findings.error(format!("the sheet {name:?} is not known{hint}")),
+        }
+    }
+}

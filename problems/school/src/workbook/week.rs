@@ -1,0 +1,169 @@
+//! The sheets Days and Periods.
+
+use std::collections::BTreeMap;
+
+use slotwright_common::{Clock, Period, Slot, find_day, fold};
+use slotwright_input::sheets::{Finding, Findings, Row};
+
+use super::sheets::Sheets;
+use crate::limits;
+
+/// A break of so many minutes is a rest.
+const LONG_BREAK: u16 = 30;
+
+/// Places in [`Week::slots`], ascending.
+pub type Times = Vec<usize>;
+
+#[derive(Default)]
+pub struct Week {
+    pub days: Vec<String>,
+    pub periods: Vec<Period>,
+    pub slots: Vec<Slot>,
+    /// For each period that a break follows, its minutes, if they are known.
+    breaks: BTreeMap<usize, Option<u16>>,
+}
+
+/// By day and period, with the row that defines it.
+type Cells<'a> = BTreeMap<(usize, usize), (Option<Clock>, &'a Row<'a>)>;
+
+impl Week {
+    pub fn read(sheets: &Sheets<'_>, findings: &mut Findings) -> Self {
+        let mut week = Self::default();
+        if sheets.days.len() * sheets.periods.len() > 2 * limits::TIMES as usize {
+            findings.error(format!("the week is past the limit of {} periods", limits::TIMES));
+            return week;
+        }
+        for cell in sheets.days.iter().map(|row| row.cell("Day")) {
+            let Some(name) = findings.take(cell.name("the day")) else { continue };
+            match week.days.iter().find(|other| fold(other) == fold(&name)) {
+                Some(_) => findings.error(cell.says(format!("{name:?} is listed twice"))),
+                None => week.days.push(name),
+            }
+        }
+        let mut cells = Cells::new();
+        for row in &sheets.periods {
+            let result = week.read_period(row, &mut cells, findings);
+            findings.take(result);
+        }
+        for (&(day, period), &(clock, row)) in &cells {
+            let before =
+                week.slots.last().filter(|slot| slot.day == day).and_then(|slot| slot.clock);
+            if let Some((before, clock)) = before.zip(clock).filter(|(a, b)| b.start < a.end) {
+                let cause =
+                    format!("{} is before {}, when the period above ends", clock.start, before.end);
+                findings.error(row.cell("Starts").says(cause));
+            }
+            week.slots.push(Slot { day, period, clock });
+        }
+        week
+    }
+
+    fn read_period<'a>(
+        &mut self,
+        row: &'a Row<'a>,
+        cells: &mut Cells<'a>,
+        findings: &mut Findings,
+    ) -> Result<(), Finding> {
+        let (cell, only) = (row.cell("Period"), row.cell("Only on"));
+        let (name, clock) = (cell.name("the period's name")?, clock(row, findings));
+        if findings.take(row.cell("Break").is_yes()) == Some(true) {
+            let last =
+                self.periods.len().checked_sub(1).filter(|last| !self.breaks.contains_key(last));
+            let last = last.ok_or_else(|| cell.says("a break has to follow a period"))?;
+            self.periods[last].pause = Some(name);
+            self.breaks.insert(last, clock.map(|clock| clock.end.0 - clock.start.0));
+            return if only.is_empty() {
+                Ok(())
+            } else {
+                Err(only.says("a break is on all days: leave this empty"))
+            };
+        }
+        if !row.has("Break")
+            && ["break", "lunch", "recess"].iter().any(|it| fold(&name).contains(it))
+        {
+            findings
+                .warn(cell.says(format!("{name:?} gets lessons, unless a column Break says yes")));
+        }
+        let days = findings.take(self.whole_days(&only)).unwrap_or((0..self.days.len()).collect());
+        let period = self.periods.iter().position(|other| fold(&other.name) == fold(&name));
+        let period = period.unwrap_or_else(|| {
+            self.periods.push(Period { name: name.clone(), pause: None });
+            self.periods.len() - 1
+        });
+        match days.into_iter().find(|&day| cells.insert((day, period), (clock, row)).is_some()) {
+            Some(day) => {
+                Err(cell.says(format!("{} has the period {name:?} twice", self.days[day])))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn day(&self, name: &str) -> Option<usize> {
+        find_day(&self.days, name)
+    }
+
+    /// The times that pass a test.
+    pub fn times(&self, test: impl Fn(&Slot) -> bool) -> Times {
+        (0..self.slots.len()).filter(|&time| test(&self.slots[time])).collect()
+    }
+
+    /// All other times.
+    pub fn except(&self, times: &[usize]) -> Times {
+        (0..self.slots.len()).filter(|time| times.binary_search(time).is_err()).collect()
+    }
+
+    /// The times, for each day that has any of them.
+    pub fn by_day(&self, times: &[usize]) -> Vec<Times> {
+        times.chunk_by(|&a, &b| self.slots[a].day == self.slots[b].day).map(Vec::from).collect()
+    }
+
+    /// Cuts times into stretches that a lesson could fill: none has a hole or a break.
+    pub fn stretches<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
+        times.chunk_by(|&a, &b| {
+            self.follows(a, b) && !self.breaks.contains_key(&self.slots[a].period)
+        })
+    }
+
+    /// The same, across short breaks.
+    pub fn rows<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
+        let is_rest = |minutes: &Option<u16>| minutes.is_none_or(|minutes| minutes >= LONG_BREAK);
+        times.chunk_by(move |&a, &b| {
+            self.follows(a, b) && !self.breaks.get(&self.slots[a].period).is_some_and(is_rest)
+        })
+    }
+
+    /// Where a lesson of this length can start and stay within the times.
+    pub fn starts(&self, times: &[usize], length: usize) -> Times {
+        self.stretches(times).flat_map(|stretch| stretch.windows(length)).map(|it| it[0]).collect()
+    }
+
+    fn follows(&self, a: usize, b: usize) -> bool {
+        let (a, b) = (self.slots[a], self.slots[b]);
+        (a.day, a.period + 1) == (b.day, b.period)
+    }
+
+    /// The times before the longest rest or, without one, before noon.
+    pub fn morning(&self) -> Option<Times> {
+        const NOON: u16 = 12 * 60;
+        let rests =
+            self.breaks.iter().filter(|(_, it)| it.is_none_or(|minutes| minutes >= LONG_BREAK));
+        if let Some((&last, _)) = rests.max_by_key(|&(_, minutes)| minutes) {
+            return Some(self.times(|slot| slot.period <= last));
+        }
+        let has_clocks = self.slots.iter().all(|slot| slot.clock.is_some());
+        has_clocks.then(|| self.times(|slot| slot.clock.is_some_and(|clock| clock.start.0 < NOON)))
+    }
+}
+
+fn clock(row: &Row<'_>, findings: &mut Findings) -> Option<Clock> {
+    let [starts, ends] = ["Starts", "Ends"].map(|column| row.cell(column));
+    let [start, end] = [&starts, &ends].map(|cell| findings.take(cell.minute()));
+    findings.error(match (start?, end?) {
+        (None, None) => return None,
+        (Some(start), Some(end)) if start < end => return Some(Clock { start, end }),
+        (Some(start), Some(end)) => ends.says(format!("{end} is not after the start, {start}")),
+        (Some(_), None) => starts.says("there is a start, but no end"),
+        (None, Some(_)) => ends.says("there is an end, but no start"),
+    });
+    None
+}

@@ -1,0 +1,149 @@
+//! One owner's lessons as weekly events in iCalendar (RFC 5545).
+
+mod term;
+
+use std::collections::HashMap;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use slotwright_common::{Agenda, Clock, Entry, Minute, plain, weekday};
+use xxhash_rust::xxh3::xxh3_128;
+
+use self::term::Term;
+
+/// The most bytes in a line.
+const LINE: usize = 75;
+
+/// What a calendar needs beyond the timetable, as the user wrote it.
+#[derive(Clone, Debug, Default)]
+pub struct Calendar {
+    /// The first and the last day: `2027-01-11..2027-03-26`.
+    pub term: Option<String>,
+    /// Days without lessons, each a date or such a range.
+    pub holidays: Vec<String>,
+    /// The time zone: `Europe/Lisbon`.
+    pub zone: Option<String>,
+    /// The clock times of each period, such as `08:00-08:45`. They replace the instance's own.
+    pub bells: Vec<String>,
+}
+
+/// The content lines, not yet folded.
+#[derive(Default)]
+struct Lines(Vec<String>);
+
+pub fn render(
+    agenda: &Agenda,
+    owner: Option<usize>,
+    calendar: &Calendar,
+) -> Result<String, String> {
+    let owner = owner.ok_or("a calendar is for one teacher, class or room: name it with --for")?;
+    let (term, weekdays, clocks) =
+        (Term::new(calendar)?, weekdays(agenda)?, clocks(agenda, calendar)?);
+    let mut lines = Lines::default();
+    lines.raw(["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//slotwright//timetable//EN"]);
+    lines.text("X-WR-CALNAME", &agenda.heading(owner));
+    lines.raw(term.zone_lines());
+    let mut ranks: HashMap<&str, usize> = HashMap::new();
+    for entry in agenda.entries.iter().filter(|entry| entry.owners.contains(&owner)) {
+        let slots: Vec<usize> = entry.slots.clone().collect();
+        for run in slots.chunk_by(|&a, &b| agenda.slots[a].day == agenda.slots[b].day) {
+            // A course's n-th lesson of the week keeps its UID when it moves, and so is updated.
+            let rank = ranks.entry(&entry.lesson).and_modify(|rank| *rank += 1).or_default();
+            let identity =
+                format!("{}\n{}\n{}\n{rank}", term.first, agenda.heading(owner), entry.lesson);
+            let clock = Clock { start: clocks[run[0]].start, end: clocks[run[run.len() - 1]].end };
+            let Some(times) = term.weekly(weekdays[agenda.slots[run[0]].day], clock) else {
+                continue;
+            };
+            lines.raw([
+                "BEGIN:VEVENT".into(),
+                format!("UID:{:032x}@slotwright", xxh3_128(identity.as_bytes())),
+            ]);
+            lines.raw([format!("DTSTAMP:{}", Timestamp::now().strftime("%Y%m%dT%H%M%SZ"))]);
+            lines.raw(times);
+            lines.describe(agenda, entry);
+            lines.raw(["END:VEVENT"]);
+        }
+    }
+    lines.raw(["END:VCALENDAR"]);
+    Ok(lines.0.iter().map(|line| fold(line)).collect())
+}
+
+/// For each day, from 0 for Monday. Days that are not named like weekdays count from Monday.
+fn weekdays(agenda: &Agenda) -> Result<Vec<usize>, String> {
+    let days = agenda.days.len();
+    if days > 7 {
+        return Err(format!("a calendar repeats weekly, but the timetable has {days} days"));
+    }
+    Ok(agenda
+        .days
+        .iter()
+        .map(|day| weekday(day))
+        .collect::<Option<_>>()
+        .unwrap_or((0..days).collect()))
+}
+
+/// For each slot.
+fn clocks(agenda: &Agenda, calendar: &Calendar) -> Result<Vec<Clock>, String> {
+    let bells = calendar.bells.iter().map(|bell| bell.parse()).collect::<Result<Vec<Clock>, _>>();
+    let bells = bells.map_err(|cause| format!("--bells: {cause}"))?;
+    let periods = agenda.periods.len();
+    if !bells.is_empty() && bells.len() != periods {
+        return Err(format!(
+            "--bells needs the times of {periods} periods, and has {}",
+            bells.len()
+        ));
+    }
+    if let Some(pair) = bells.windows(2).find(|pair| pair[1].start < pair[0].end) {
+        return Err(format!("--bells: {} starts before {} ends", pair[1], pair[0]));
+    }
+    let clocks = agenda.slots.iter().map(|slot| bells.get(slot.period).copied().or(slot.clock));
+    clocks.collect::<Option<_>>().ok_or_else(|| {
+        format!("the timetable has no clock times: give its {periods} periods as --bells 08:00-08:45,08:50-09:35,…")
+    })
+}
+
+/// `20270111T080000`. Midnight at the end of a day is written as its last second.
+fn local(date: Date, Minute(minute): Minute) -> String {
+    let time = if minute < 24 * 60 {
+        format!("{:02}{:02}00", minute / 60, minute % 60)
+    } else {
+        "235959".into()
+    };
+    format!("{}T{time}", date.strftime("%Y%m%d"))
+}
+
+impl Lines {
+    fn raw(&mut self, lines: impl IntoIterator<Item: Into<String>>) {
+        self.0.extend(lines.into_iter().map(Into::into));
+    }
+
+    fn text(&mut self, name: &str, text: &str) {
+        let escaped = text.replace('\\', "\\\\").replace(';', "\\;").replace(',', "\\,");
+        self.0.push(format!("{name}:{}", plain(&escaped.replace('\n', "\\n"))));
+    }
+
+    fn describe(&mut self, agenda: &Agenda, entry: &Entry) {
+        self.text("SUMMARY", &entry.lesson);
+        let mut details = Vec::new();
+        for (kind, names) in
+            agenda.kinds.iter().zip(&entry.names).filter(|(_, names)| !names.is_empty())
+        {
+            if matches!(kind.to_lowercase().as_str(), "room" | "rooms") {
+                self.text("LOCATION", &names.join(", "));
+            }
+            details.push(format!("{kind}: {}", names.join(", ")));
+        }
+        self.text("DESCRIPTION", &details.join("\n"));
+    }
+}
+
+fn fold(mut line: &str) -> String {
+    let mut folded = String::new();
+    while line.len() >= LINE {
+        let (start, rest) = line.split_at(line.floor_char_boundary(LINE - 2));
+        folded.extend([start, "\r\n "]);
+        line = rest;
+    }
+    folded + line + "\r\n"
+}

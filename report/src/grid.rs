@@ -1,0 +1,158 @@
+//! One owner's week, laid out in rows and columns.
+
+use std::collections::BTreeMap;
+
+use slotwright_common::{Agenda, Clock, Entry, Fault, some_of};
+
+pub struct Grid<'a> {
+    pub agenda: &'a Agenda,
+    pub owner: usize,
+    /// By slot.
+    pub cells: Vec<Cell<'a>>,
+    /// Its lessons that have no time.
+    pub unplaced: Vec<&'a Entry>,
+    /// The hard ones first.
+    pub faults: Vec<&'a Fault>,
+}
+
+#[derive(Clone, Default)]
+pub struct Cell<'a> {
+    pub entries: Vec<&'a Entry>,
+    /// Places in [`Grid::faults`].
+    pub marks: Vec<usize>,
+    /// How many periods it reaches over; none if an earlier cell covers it.
+    pub span: usize,
+}
+
+/// A row that all grids have.
+pub enum Row<'a> {
+    /// With its clock times, if they are the same on most days, and its slot on each day.
+    Period {
+        name: &'a str,
+        clock: Option<Clock>,
+        slots: Vec<Option<usize>>,
+    },
+    Break(&'a str),
+}
+
+pub fn rows(agenda: &Agenda) -> Vec<Row<'_>> {
+    let mut table = vec![vec![None; agenda.days.len()]; agenda.periods.len()];
+    agenda.slots.iter().enumerate().for_each(|(at, slot)| table[slot.period][slot.day] = Some(at));
+    let mut rows = Vec::new();
+    for (period, slots) in agenda.periods.iter().zip(table) {
+        let clocks = || slots.iter().flatten().filter_map(|&slot| agenda.slots[slot].clock);
+        let clock = clocks().max_by_key(|&clock| clocks().filter(|&other| other == clock).count());
+        rows.push(Row::Period { name: &period.name, clock, slots });
+        rows.extend(period.pause.as_deref().map(Row::Break));
+    }
+    rows
+}
+
+/// The grid of one owner or, given none, of each that has lessons or faults, by kind.
+pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'_>>> {
+    let mut shares = vec![(Vec::new(), Vec::new()); agenda.owners.len()];
+    for entry in &agenda.entries {
+        entry.owners.iter().for_each(|&owner| shares[owner].0.push(entry));
+    }
+    for fault in &agenda.faults {
+        fault.owners.iter().for_each(|&owner| shares[owner].1.push(fault));
+    }
+    let mut kinds: BTreeMap<usize, Vec<Grid<'_>>> = BTreeMap::new();
+    for (owner, (entries, faults)) in shares.into_iter().enumerate() {
+        if only.map_or(!entries.is_empty() || !faults.is_empty(), |only| only == owner) {
+            let grid = Grid::new(agenda, owner, &entries, faults);
+            kinds.entry(agenda.owners[owner].kind).or_default().push(grid);
+        }
+    }
+    kinds
+}
+
+impl<'a> Grid<'a> {
+    fn new(
+        agenda: &'a Agenda,
+        owner: usize,
+        entries: &[&'a Entry],
+        mut faults: Vec<&'a Fault>,
+    ) -> Self {
+        let mut cells = vec![Cell { span: 1, ..Cell::default() }; agenda.slots.len()];
+        for &entry in entries {
+            cells[entry.slots.clone()].iter_mut().for_each(|cell| cell.entries.push(entry));
+        }
+        faults.sort_by_key(|fault| (!fault.required, -fault.cost));
+        for (number, fault) in faults.iter().enumerate() {
+            let own = fault.marks.iter().filter(|&&(other, _)| other == owner);
+            own.for_each(|&(_, slot)| cells[slot].marks.push(number));
+        }
+        let unplaced = entries.iter().copied().filter(|entry| entry.slots.is_empty()).collect();
+        let mut grid = Self { agenda, owner, cells, unplaced, faults };
+        (1..agenda.slots.len()).rev().for_each(|slot| grid.join_upwards(slot));
+        for cell in &mut grid.cells {
+            cell.marks.sort_unstable();
+            cell.marks.dedup();
+        }
+        grid
+    }
+
+    /// A long lesson is one cell, unless a break or another lesson cuts across it.
+    fn join_upwards(&mut self, slot: usize) {
+        let (above, below) = (self.agenda.slots[slot - 1], self.agenda.slots[slot]);
+        let touches = (above.day, above.period + 1) == (below.day, below.period)
+            && self.agenda.periods[above.period].pause.is_none();
+        let [.., upper, lower] = &mut self.cells[..=slot] else { return };
+        let goes_on = lower.entries.iter().all(|entry| entry.slots.contains(&(slot - 1)));
+        if touches
+            && goes_on
+            && !lower.entries.is_empty()
+            && lower.entries.len() == upper.entries.len()
+        {
+            upper.span += std::mem::take(&mut lower.span);
+            upper.marks.append(&mut lower.marks);
+        }
+    }
+
+    /// Who else takes part in a lesson: a line for each kind. A crowd is counted, and not named.
+    pub fn details(&self, entry: &Entry) -> Vec<String> {
+        const CROWD: usize = 6;
+        let owner = &self.agenda.owners[self.owner];
+        let line = |(kind, names): (usize, &Vec<String>)| match &names[..] {
+            [] => None,
+            [only] if kind == owner.kind && *only == owner.name => None,
+            [only] if only == Entry::NOBODY => {
+                Some(format!("no {}", self.agenda.kinds[kind].to_lowercase()))
+            }
+            _ if names.len() > CROWD => {
+                Some(slotwright_common::count(names.len(), &self.agenda.kinds[kind].to_lowercase()))
+            }
+            _ => Some(some_of(names)),
+        };
+        entry.names.iter().enumerate().filter_map(line).collect()
+    }
+
+    /// Whether a hard rule is broken in the cell.
+    pub fn is_broken(&self, cell: &Cell<'_>) -> bool {
+        cell.marks.iter().any(|&mark| self.faults[mark].required)
+    }
+
+    /// How many periods have a lesson.
+    pub fn busy_periods(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.entries.is_empty()).count()
+    }
+
+    /// What an overview shows of a cell: the lesson for the first kind, and for others whom it is with.
+    pub fn brief(&self, entry: &Entry) -> String {
+        let is_first = self.agenda.owners[self.owner].kind == 0;
+        let first = entry.names.first().filter(|names| !is_first && (1..=3).contains(&names.len()));
+        first.map_or_else(|| entry.title.clone(), |names| names.join(", "))
+    }
+}
+
+/// Whether the timetable can be used, in a sentence.
+pub fn verdict(agenda: &Agenda) -> String {
+    let broken = agenda.faults.iter().filter(|fault| fault.required).count();
+    let count = slotwright_common::count;
+    match (broken, agenda.faults.len()) {
+        (0, 0) => "Valid, and every wish is met.".into(),
+        (0, wishes) => format!("Valid. Wishes go unmet in {}.", count(wishes, "place")),
+        _ => format!("NOT valid: required rules are broken in {}.", count(broken, "place")),
+    }
+}

@@ -1,0 +1,120 @@
+//! One web page that needs no other file: an overview, and a week for each owner.
+
+mod overview;
+mod week;
+
+use std::fmt::Write;
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+use slotwright_common::{Agenda, Fault, count, plural};
+
+use crate::grid::{self, Grid};
+use crate::palette::Palette;
+
+const POLICY: &str =
+    "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+/// So many kinds get an overview, each with at most so many rows.
+const OVERVIEWS: (usize, usize) = (2, 400);
+
+pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
+    let (kinds, palette, rows) =
+        (grid::grids(agenda, only), Palette::of(agenda), grid::rows(agenda));
+    let mut colours = String::new();
+    for (number, colour) in palette.colours().enumerate() {
+        let _ = write!(colours, ".s{number}{{background:#{colour:06x}}}");
+    }
+    let surveyed = kinds.values().filter(|grids| only.is_none() && grids.len() <= OVERVIEWS.1);
+    let surveyed: Vec<&Vec<Grid<'_>>> = surveyed.take(OVERVIEWS.0).collect();
+    let has_faults = only.is_none() && !agenda.faults.is_empty();
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta http-equiv="Content-Security-Policy" content=(POLICY);
+                link rel="icon" href="data:,";
+                title { "Timetable: " (agenda.title) }
+                style { (PreEscaped(include_str!("page.css"))) (colours) }
+            }
+            body {
+                a.skip href="#main" { "Skip to the timetables" }
+                (header(agenda))
+                nav aria-label="Timetables" {
+                    ul.general {
+                        li { a href="#all" { "Everything" } }
+                        @if !surveyed.is_empty() { li { a href="#overview" { "Overview" } } }
+                        @if has_faults { li { a href="#faults" { "Unmet rules" } } }
+                    }
+                    @for (&kind, grids) in &kinds { (links(agenda, kind, grids)) }
+                }
+                main #main tabindex="-1" {
+                    p #found role="status" {}
+                    @for grids in &surveyed { (overview::section(grids, &palette)) }
+                    @for grid in kinds.values().flatten() { (week::section(grid, &rows, &palette)) }
+                    @if has_faults { (faults(agenda)) }
+                }
+                script { (PreEscaped(include_str!("page.js"))) }
+            }
+        }
+    };
+    page.into_string()
+}
+
+fn header(agenda: &Agenda) -> Markup {
+    html! {
+        header {
+            div {
+                h1 { (agenda.title) }
+                p.invalid[!agenda.cost.is_feasible()] { (grid::verdict(agenda)) }
+            }
+            form #tools role="search" hidden {
+                input #search type="search" aria-label="Search for a name or a lesson"
+                    placeholder="Search for a name or a lesson" autocomplete="off";
+                label { input #marks type="checkbox" checked; " Mark unmet wishes" }
+                button #print type="button" { "Print" }
+            }
+        }
+    }
+}
+
+fn links(agenda: &Agenda, kind: usize, grids: &[Grid<'_>]) -> Markup {
+    let name = plural(&agenda.kinds[kind]);
+    html! {
+        details open[kind == 0] {
+            summary { (name) }
+            ul {
+                li.all { a href={ "#k" (kind) } { "All " (name.to_lowercase()) } }
+                @for grid in grids {
+                    @let is_broken = grid.faults.iter().any(|fault| fault.required);
+                    li { a.invalid[is_broken] href={ "#t" (grid.owner) } { (agenda.owners[grid.owner].name) } }
+                }
+            }
+        }
+    }
+}
+
+fn faults(agenda: &Agenda) -> Markup {
+    let mut all: Vec<&Fault> = agenda.faults.iter().collect();
+    all.sort_by_key(|fault| (!fault.required, &fault.rule, -fault.cost));
+    html! {
+        section.faults #faults {
+            h2 { "Unmet rules" }
+            @for rule in all.chunk_by(|a, b| (a.required, &a.rule) == (b.required, &b.rule)) {
+                h3.invalid[rule[0].required] {
+                    @if rule[0].required { "Required: " } @else { "Wish: " }
+                    (rule[0].rule)
+                    small { (count(rule.iter().map(|fault| fault.cost).sum::<i64>(), "point")) }
+                }
+                ul {
+                    @for fault in rule {
+                        li {
+                            (fault.sentence) ". "
+                            @if let Some(owner) = fault.owners.first() { a href={ "#t" (owner) } { "Show" } }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

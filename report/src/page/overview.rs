@@ -1,0 +1,65 @@
+//! The whole week of all owners of one kind, a row each.
+
+use maud::{Markup, html};
+use slotwright_common::plural;
+
+use crate::grid::Grid;
+use crate::palette::Palette;
+
+/// The grids are of one kind, and there is at least one.
+pub fn section(grids: &[Grid<'_>], palette: &Palette<'_>) -> Markup {
+    let agenda = grids[0].agenda;
+    let heading =
+        format!("{} at a glance", plural(&agenda.kinds[agenda.owners[grids[0].owner].kind]));
+    html! {
+        section.overview data-group="overview" style={ "--slots:" (agenda.slots.len()) } {
+            h2 { span { (heading) } small { (agenda.title) } }
+            div.scroll role="region" aria-label=(heading) tabindex="0" {
+                table {
+                    thead {
+                        tr {
+                            td rowspan="2" {}
+                            @for day in agenda.slots.chunk_by(|a, b| a.day == b.day) {
+                                th.first scope="col" colspan=(day.len()) { (agenda.days[day[0].day]) }
+                            }
+                        }
+                        tr { @for slot in &agenda.slots { th scope="col" { (agenda.periods[slot.period].name) } } }
+                    }
+                    tbody {
+                        @for grid in grids {
+                            tr {
+                                th scope="row" { a href={ "#t" (grid.owner) } tabindex="-1" { (agenda.owners[grid.owner].name) } }
+                                @for slot in 0..agenda.slots.len() { (cell(grid, slot, palette)) }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn cell(grid: &Grid<'_>, slot: usize, palette: &Palette<'_>) -> Markup {
+    let (cell, slots) = (&grid.cells[slot], &grid.agenda.slots);
+    let classes = [
+        cell.entries.first().map(|entry| format!("s{}", palette.number(entry))),
+        grid.is_broken(cell).then(|| "broken".into()),
+        (slot == 0 || slots[slot - 1].day != slots[slot].day).then(|| "first".into()),
+    ];
+    let classes = classes.into_iter().flatten().reduce(|all, next| format!("{all} {next}"));
+    let lessons = cell
+        .entries
+        .iter()
+        .map(|it| it.lesson.clone())
+        .reduce(|all, next| format!("{all}, {next}"));
+    html! {
+        @if cell.span > 0 {
+            td class=[classes] colspan=[(cell.span > 1).then_some(cell.span)] title=[lessons] {
+                @if let Some(entry) = cell.entries.first() {
+                    @if cell.entries.len() > 1 { "+" }
+                    (grid.brief(entry))
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! One owner's week, which prints on one page.
+
+use maud::{Markup, html};
+use slotwright_common::{Clock, count};
+
+use crate::grid::{Grid, Row};
+use crate::palette::Palette;
+
+/// So many faults are spelt out in print.
+const PRINTED_FAULTS: usize = 6;
+
+pub fn section(grid: &Grid<'_>, rows: &[Row<'_>], palette: &Palette<'_>) -> Markup {
+    let agenda = grid.agenda;
+    let (heading, kind) = (agenda.heading(grid.owner), agenda.owners[grid.owner].kind);
+    let style = format!(
+        "--lines:{};--rows:{};--days:{}",
+        lines(grid, rows),
+        agenda.periods.len(),
+        agenda.days.len()
+    );
+    html! {
+        section.week id={ "t" (grid.owner) } data-group={ "k" (kind) } style=(style) {
+            h2 { span { (heading) } small { (count(grid.busy_periods(), "period")) " a week · " (agenda.title) } }
+            div.scroll role="region" aria-label=(heading) {
+                table {
+                    thead { tr { td {} @for day in &agenda.days { th scope="col" { (day) } } } }
+                    tbody { @for row in rows { (table_row(grid, row, palette)) } }
+                }
+            }
+            @if !grid.unplaced.is_empty() {
+                @let names: Vec<&str> = grid.unplaced.iter().map(|entry| &*entry.lesson).collect();
+                p.invalid { "Without a time: " (names.join(", ")) }
+            }
+            @if !grid.faults.is_empty() {
+                ol.notes {
+                    @for (rank, fault) in grid.faults.iter().enumerate() {
+                        li.invalid[fault.required].wish[!fault.required].more[rank >= PRINTED_FAULTS] {
+                            (fault.sentence) "."
+                        }
+                    }
+                }
+                @if grid.faults.len() > PRINTED_FAULTS {
+                    p.rest.wish { "And " (grid.faults.len() - PRINTED_FAULTS) " more, under Unmet rules." }
+                }
+            }
+        }
+    }
+}
+
+fn table_row(grid: &Grid<'_>, row: &Row<'_>, palette: &Palette<'_>) -> Markup {
+    match row {
+        Row::Break(name) => {
+            html! { tr.pause { td colspan=(grid.agenda.days.len() + 1) { (name) } } }
+        }
+        Row::Period { name, clock, slots } => html! {
+            tr {
+                th scope="row" { (name) @if let Some(clock) = clock { (times(*clock)) } }
+                @for slot in slots {
+                    @match slot {
+                        Some(slot) => (cell(grid, *slot, *clock, palette)),
+                        None => td.closed {},
+                    }
+                }
+            }
+        },
+    }
+}
+
+fn times(clock: Clock) -> Markup {
+    html! { small { (clock.start) "–" wbr; (clock.end) } }
+}
+
+fn cell(grid: &Grid<'_>, slot: usize, usual: Option<Clock>, palette: &Palette<'_>) -> Markup {
+    let cell = &grid.cells[slot];
+    let colour = match cell.entries[..] {
+        [only] => format!("s{}", palette.number(only)),
+        [] => "free".into(),
+        _ => "several".into(),
+    };
+    let state = match (grid.is_broken(cell), cell.marks.is_empty()) {
+        (true, _) => " broken",
+        (_, false) => " unmet",
+        _ => "",
+    };
+    html! {
+        @if cell.span > 0 {
+            td class={ (colour) (state) } rowspan=[(cell.span > 1).then_some(cell.span)] {
+                @for &mark in &cell.marks {
+                    @let fault = grid.faults[mark];
+                    sup.wish[!fault.required] title=(fault.sentence) { (mark + 1) }
+                }
+                @for entry in &cell.entries {
+                    div class=[(cell.entries.len() > 1).then(|| format!("s{}", palette.number(entry)))] {
+                        b { (entry.title) }
+                        @for line in grid.details(entry) { " " span { (line) } }
+                        @if grid.agenda.slots[slot].clock != usual {
+                            @if let Some(clock) = grid.agenda.clock(entry) { " " (times(clock)) }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// About how many lines of text the printed page has, so that the type can be sized to fit.
+fn lines(grid: &Grid<'_>, rows: &[Row<'_>]) -> usize {
+    /// The characters in a line across all days.
+    const WIDTH: usize = 150;
+    let width = (WIDTH / grid.agenda.days.len().max(1)).max(1);
+    let of_cell = |&slot: &usize| {
+        let cell = &grid.cells[slot];
+        let of_entry = |entry: &&slotwright_common::Entry| {
+            let lengths = grid
+                .details(entry)
+                .into_iter()
+                .chain([entry.title.clone()])
+                .map(|it| it.chars().count() + 1);
+            match cell.entries.len() {
+                1 => lengths.map(|length| length.div_ceil(width)).sum(),
+                _ => lengths.sum::<usize>().div_ceil(width),
+            }
+        };
+        cell.entries.iter().map(of_entry).sum::<usize>().div_ceil(cell.span.max(1))
+            * usize::from(cell.span > 0)
+    };
+    let of_row = |row: &Row<'_>| match row {
+        Row::Period { slots, .. } => {
+            slots.iter().flatten().map(of_cell).max().unwrap_or(0).max(2) + 1
+        }
+        Row::Break(_) => 1,
+    };
+    rows.iter().map(of_row).sum::<usize>()
+        + grid.faults.len().min(PRINTED_FAULTS + 1)
+        + 2 * grid.unplaced.len().min(2)
+}

@@ -1,0 +1,247 @@
+//! An agenda as a workbook: the table of lessons, an overview, and a sheet of weeks for each kind.
+
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use slotwright_common::{Agenda, Book, Entry, fingerprint, plural};
+
+use crate::book::{fitting, header_format, write_table};
+use crate::grid::{self, Cell, Grid, Row};
+use crate::list;
+use crate::palette::Palette;
+
+const LINE_HEIGHT: f64 = 13.5;
+const DAY_WIDTH: usize = 30;
+/// The most page breaks that a sheet can have.
+const MOST_BREAKS: usize = 1023;
+
+/// A sheet for looking at. It keeps its texts, so that a reader can tell if they are edited.
+struct Drawing<'a> {
+    sheet: Worksheet,
+    texts: Vec<(u32, u32, String)>,
+    colours: &'a (Palette<'a>, Vec<u32>),
+}
+
+pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError> {
+    let (kinds, rows, palette) =
+        (grid::grids(agenda, only), grid::rows(agenda), Palette::of(agenda));
+    let colours = palette.colours().collect();
+    let colours = (palette, colours);
+    let mut workbook = Workbook::new();
+    write_table(workbook.add_worksheet(), &list::table(agenda, only))?;
+    let mut drawings = vec![Drawing::new(&colours)];
+    drawings[0].sheet.set_name("Overview")?;
+    drawings[0].overview(agenda, kinds.values().flatten())?;
+    for (&kind, grids) in &kinds {
+        let mut drawing = Drawing::new(&colours);
+        let name = plural(&agenda.kinds[kind]);
+        let taken = drawings
+            .iter()
+            .map(|it| it.sheet.name())
+            .chain([Agenda::SHEET, Book::FINGERPRINTS].map(String::from));
+        if taken.into_iter().any(|it| it.to_lowercase() == name.to_lowercase())
+            || drawing.sheet.set_name(name).is_err()
+        {
+            drawing.sheet.set_name(format!("Weeks {}", kind + 1))?;
+        }
+        drawing.weeks(grids, &rows)?;
+        drawings.push(drawing);
+    }
+    let mut prints = Worksheet::new();
+    prints.set_name(Book::FINGERPRINTS)?.set_hidden(true);
+    for (row, Drawing { sheet, texts, .. }) in (0..).zip(drawings) {
+        let print =
+            fingerprint(texts.iter().map(|(row, column, text)| (*row, *column, text.as_str())));
+        prints.write_string(row, 0, sheet.name())?.write_string(row, 1, print)?;
+        workbook.push_worksheet(sheet);
+    }
+    workbook.push_worksheet(prints);
+    workbook.save_to_buffer()
+}
+
+fn boxed(format: Format) -> Format {
+    let format = format.set_border(FormatBorder::Thin).set_border_color(0xb8c0cc).set_font_size(10);
+    format.set_align(FormatAlign::Center).set_align(FormatAlign::VerticalCenter).set_text_wrap()
+}
+
+impl<'a> Drawing<'a> {
+    fn new(colours: &'a (Palette<'a>, Vec<u32>)) -> Self {
+        let mut sheet = Worksheet::new();
+        sheet.set_landscape().set_paper_size(9).set_screen_gridlines(false);
+        sheet.set_margins(0.4, 0.4, 0.4, 0.4, 0.2, 0.2);
+        Self { sheet, texts: Vec::new(), colours }
+    }
+
+    /// Writes a text over so many rows and columns.
+    fn put(
+        &mut self,
+        at: (u32, usize),
+        size: (usize, usize),
+        text: &str,
+        format: &Format,
+    ) -> Result<(), XlsxError> {
+        let (row, column, text) = (at.0, at.1 as u16, fitting(text));
+        self.texts.push((row, column.into(), text.into()));
+        if size.0 * size.1 > 1 {
+            self.sheet.merge_range(
+                row,
+                column,
+                row + size.0 as u32 - 1,
+                column + size.1 as u16 - 1,
+                text,
+                format,
+            )?;
+        } else {
+            self.sheet.write_string_with_format(row, column, text, format)?;
+        }
+        Ok(())
+    }
+
+    fn format(&self, grid: &Grid<'_>, cell: &Cell<'_>) -> Format {
+        let (palette, colours) = self.colours;
+        let format = boxed(match cell.entries.first() {
+            Some(entry) => Format::new().set_background_color(colours[palette.number(entry)]),
+            None => Format::new(),
+        });
+        if grid.is_broken(cell) {
+            format.set_border(FormatBorder::Thick).set_border_color(0xb3141f)
+        } else {
+            format
+        }
+    }
+
+    fn overview<'g>(
+        &mut self,
+        agenda: &Agenda,
+        grids: impl Iterator<Item = &'g Grid<'g>>,
+    ) -> Result<(), XlsxError> {
+        let (header, slots) = (boxed(header_format()), agenda.slots.len());
+        let title = format!(
+            "{}: {} To change it, edit the sheet {}.",
+            agenda.title,
+            grid::verdict(agenda),
+            Agenda::SHEET
+        );
+        self.put((0, 0), (1, 1), &title, &Format::new().set_bold())?;
+        self.sheet.set_freeze_panes(3, 1)?.set_repeat_rows(1, 2)?.set_print_fit_to_pages(1, 0);
+        self.sheet.set_column_width(0, 26)?.set_column_range_width(1, slots.max(1) as u16, 11)?;
+        let mut column = 1;
+        for day in agenda.slots.chunk_by(|a, b| a.day == b.day) {
+            self.put((1, column), (1, day.len()), &agenda.days[day[0].day], &header)?;
+            for slot in day {
+                self.put((2, column), (1, 1), &agenda.periods[slot.period].name, &header)?;
+                column += 1;
+            }
+        }
+        for (row, grid) in (3..).zip(grids) {
+            self.put((row, 0), (1, 1), &agenda.heading(grid.owner), &header)?;
+            for (slot, cell) in grid.cells.iter().enumerate().filter(|(_, cell)| cell.span > 0) {
+                let names: Vec<String> =
+                    cell.entries.iter().map(|entry| grid.brief(entry)).collect();
+                self.put(
+                    (row, slot + 1),
+                    (1, cell.span),
+                    &names.join("\n"),
+                    &self.format(grid, cell),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    /// One below the other, on a page each.
+    fn weeks(&mut self, grids: &[Grid<'_>], rows: &[Row<'_>]) -> Result<(), XlsxError> {
+        /// The room on a page, and the width of a character, in points.
+        const PAGE: (f64, f64, f64) = (780.0, 520.0, 5.6);
+        let days = grids[0].agenda.days.len();
+        self.sheet.set_column_width(0, 13)?.set_column_range_width(
+            1,
+            days.max(1) as u16,
+            DAY_WIDTH as f64,
+        )?;
+        let (mut top, mut breaks, mut tallest) = (0, Vec::new(), 0.0f64);
+        for grid in grids {
+            let height;
+            (top, height) = self.week(top, grid, rows)?;
+            tallest = tallest.max(height);
+            breaks.push(top);
+        }
+        breaks.truncate(MOST_BREAKS.min(grids.len() - 1));
+        let scale = (PAGE.0 / (PAGE.2 * (13 + days * DAY_WIDTH) as f64)).min(PAGE.1 / tallest);
+        self.sheet.set_print_scale((100.0 * scale).clamp(10.0, 100.0) as u16);
+        self.sheet.set_page_breaks(&breaks).map(drop)
+    }
+
+    /// Returns the row after it, and its height.
+    fn week(
+        &mut self,
+        top: u32,
+        grid: &Grid<'_>,
+        rows: &[Row<'_>],
+    ) -> Result<(u32, f64), XlsxError> {
+        let (agenda, header) = (grid.agenda, boxed(header_format()));
+        let mut heights = vec![24.0, 18.0];
+        self.put(
+            (top, 0),
+            (1, 1),
+            &agenda.heading(grid.owner),
+            &Format::new().set_bold().set_font_size(15),
+        )?;
+        for (day, name) in agenda.days.iter().enumerate() {
+            self.put((top + 1, day + 1), (1, 1), name, &header)?;
+        }
+        for (at, row) in (top + 2..).zip(rows) {
+            heights.push(match row {
+                Row::Break(name) => {
+                    let format = boxed(Format::new().set_background_color(0xf0f2f5));
+                    self.put((at, 0), (1, agenda.days.len() + 1), name, &format)
+                        .map(|()| LINE_HEIGHT)?
+                }
+                Row::Period { name, clock, slots } => {
+                    let name = clock.map_or(name.to_string(), |clock| format!("{name}\n{clock}"));
+                    self.put((at, 0), (1, 1), &name, &header)?;
+                    self.period(at, grid, slots)?
+                }
+            });
+        }
+        for fault in grid.faults.iter().filter(|fault| fault.required) {
+            let format = Format::new().set_font_color(0xb3141f);
+            self.put(
+                (top + heights.len() as u32, 0),
+                (1, 1),
+                &format!("{}.", fault.sentence),
+                &format,
+            )?;
+            heights.push(15.0);
+        }
+        heights.push(15.0);
+        for (row, &height) in (top..).zip(&heights) {
+            self.sheet.set_row_height(row, height)?;
+        }
+        Ok((top + heights.len() as u32, heights.iter().sum()))
+    }
+
+    /// Returns the height that the row needs.
+    fn period(
+        &mut self,
+        row: u32,
+        grid: &Grid<'_>,
+        slots: &[Option<usize>],
+    ) -> Result<f64, XlsxError> {
+        let mut lines = 3;
+        for (day, cell) in
+            slots.iter().enumerate().filter_map(|(day, slot)| Some((day, &grid.cells[(*slot)?])))
+        {
+            let joint = if cell.entries.len() > 1 { ", " } else { "\n" };
+            let text = |entry: &&Entry| {
+                [vec![entry.title.clone()], grid.details(entry)].concat().join(joint)
+            };
+            let text = cell.entries.iter().map(text).collect::<Vec<_>>().join("\n");
+            if cell.span > 0 {
+                let needed: usize =
+                    text.lines().map(|line| line.chars().count().div_ceil(DAY_WIDTH)).sum();
+                lines = lines.max(needed.div_ceil(cell.span));
+                self.put((row, day + 1), (cell.span, 1), &text, &self.format(grid, cell))?;
+            }
+        }
+        Ok((LINE_HEIGHT * lines as f64).min(400.0))
+    }
+}

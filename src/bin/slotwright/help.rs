@@ -1,0 +1,47 @@
+//! The examples at the end of each `--help`.
+
+pub const PROGRAM: &str = "\
+Examples:
+  slotwright example school -o my-school.xlsx
+  slotwright solve my-school.xlsx -o timetable.xlsx -o timetable.html
+  slotwright explain my-school.xlsx
+
+Exit codes: 0 done, 1 error, 2 wrong usage, 3 hard rules are broken, or have to be.";
+
+pub const SOLVE: &str = "\
+Examples:
+  slotwright solve my-school.xlsx -o timetable.xlsx -o timetable.html
+  slotwright solve my-school.xlsx --from timetable.xlsx --stay --pin 7A --time 5s -o november.xlsx
+  slotwright solve school.xml --time 10m --seed 1";
+
+pub const CHECK: &str = "\
+Examples:
+  slotwright check my-school.xlsx timetable.xlsx
+  slotwright check archive.xml --json";
+
+pub const EXPLAIN: &str = "\
+Examples:
+  slotwright explain my-school.xlsx timetable.xlsx
+  slotwright explain my-school.xlsx
+  slotwright explain my-school.xlsx --from timetable.xlsx --pin Friday";
+
+pub const DIFF: &str = "\
+Example:
+  slotwright diff my-school.xlsx timetable.xlsx november.xlsx";
+
+pub const EXPORT: &str = "\
+Examples:
+  slotwright export my-school.xlsx timetable.xlsx -o timetable.html
+  slotwright export my-school.xlsx timetable.xlsx -o 7A.ics --for 7A \\
+      --term 2027-01-11..2027-03-26 --zone Europe/Lisbon
+  slotwright export my-school.xlsx -o school.xml";
+
+pub const EXAMPLE: &str = "\
+Examples:
+  slotwright example school -o my-school.xlsx
+  slotwright example school --size 30 -o my-school/";
+
+pub const COMPLETIONS: &str = "\
+Examples:
+  source <(slotwright completions bash)
+  slotwright completions fish > ~/.config/fish/completions/slotwright.fish";
