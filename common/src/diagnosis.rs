@@ -12,7 +12,8 @@ pub enum Diagnosis {
     Undecided(Vec<Demand>),
 }
 
-/// Hard rules that cannot all hold. That nobody is in two places at once goes without saying.
+/// Hard rules that cannot all hold. It goes without saying that nobody is in two places at once,
+/// and that a teacher or room is only chosen from those that are allowed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Conflict {

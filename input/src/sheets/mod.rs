@@ -36,6 +36,8 @@ pub struct Sheet {
     /// By row, then column, each from 0.
     cells: BTreeMap<u32, BTreeMap<u32, String>>,
     size: usize,
+    /// Of its cells as they were stored, if it is a spreadsheet program's.
+    fingerprint: Option<String>,
 }
 
 /// Whether the source is a spreadsheet program's file, or a folder.
@@ -91,10 +93,7 @@ impl Workbook {
         let rows = lists.into_iter().flat_map(|list| list.cells.values());
         let prints: BTreeMap<_, _> = rows.filter_map(|row| row.get(&0).zip(row.get(&1))).collect();
         let differs = |sheet: &&Sheet| {
-            let cells = sheet.cells.iter().flat_map(|(&row, cells)| {
-                cells.iter().map(move |(&column, text)| (row, column, text.as_str()))
-            });
-            prints.get(&sheet.name).is_some_and(|&print| *print != fingerprint(cells))
+            prints.get(&sheet.name).is_some_and(|&print| Some(print) != sheet.fingerprint.as_ref())
         };
         self.sheets.iter().filter(differs).map(|sheet| sheet.name.as_str()).collect()
     }
@@ -116,6 +115,14 @@ impl Sheet {
             self.cells.entry(row).or_default().insert(column, text.trim().into());
             self.size += 1 + text.len() / 100;
         }
+    }
+
+    fn take_fingerprint(&mut self) {
+        let rows = self.cells.iter();
+        let cells = rows.flat_map(|(&row, cells)| {
+            cells.iter().map(move |(&column, text)| (row, column, text.as_str()))
+        });
+        self.fingerprint = Some(fingerprint(cells));
     }
 
     fn check_size(&self, room: usize) -> Result<(), String> {

@@ -69,6 +69,7 @@ fn sheets(file: File<'_>, book: &mut Workbook) -> Result<(), String> {
                 Vec::new()
             }
         };
+        sheet.take_fingerprint();
         merged.into_iter().try_for_each(|region| fill_down(&mut sheet, region, room))?;
         book.sheets.push(sheet);
     }

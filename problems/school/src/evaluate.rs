@@ -141,6 +141,10 @@ impl<'a> View<'a> {
 }
 
 impl Point {
+    pub fn resource(self) -> Option<ResourceId> {
+        if let Self::Resource(resource) = self { Some(resource) } else { None }
+    }
+
     /// None, for a resource.
     pub fn events<'a>(&'a self, school: &'a School) -> &'a [EventId] {
         match self {

@@ -1,16 +1,15 @@
 //! A school with only some units, and only the events that can matter to them.
 //!
 //! Every other event can stay without a time and without resources, which breaks none of those units.
-//! So the units can hold in the school exactly if they can in the excerpt.
+//! So can most slots stay empty that no unit asks to fill. The units can hold in the school exactly if they can in the excerpt.
 
 use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
 
 use super::units::{Set, Units, is_background, required};
-use crate::evaluate::Point;
-use crate::model::{EventId, Group, School};
-use crate::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, Rule};
+use crate::model::{EventId, Group, ResourceId, School};
+use crate::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, PreferResources, Rule};
 use crate::timetable::Timetable;
 
 pub struct Excerpt {
@@ -35,7 +34,7 @@ impl Excerpt {
         Self::with(units, set, constraints.map(narrowed).collect())
     }
 
-    /// Each unit has constraints of its own. Also returns each constraint's unit.
+    /// Each unit has constraints of its own. Also returns the unit of each of the first constraints.
     pub fn itemised(units: &Units<'_>, set: &Set) -> (Self, Vec<Option<usize>>) {
         let background = required(units.school).filter(|(_, constraint)| is_background(constraint));
         let mut all: Vec<_> =
@@ -53,9 +52,16 @@ impl Excerpt {
 
     fn with(units: &Units<'_>, set: &Set, mut constraints: Vec<Constraint>) -> Self {
         let whole = units.school;
-        let events = relevant(units, set);
+        let needy = needy(units, set);
+        let events = relevant(units, set, &needy);
+        constraints.extend(idle_slots(whole, &events.raw, &constraints, &needy));
         let mut places = index_vec![None; whole.events.len()];
         events.iter_enumerated().for_each(|(place, &event)| places[event] = Some(place));
+        for constraint in constraints.iter_mut().filter(|constraint| is_background(constraint)) {
+            constraint
+                .rule
+                .retain(|point| point.events(whole).iter().all(|&event| places[event].is_some()));
+        }
         for event in constraints.iter_mut().flat_map(|constraint| constraint.rule.events_mut()) {
             *event = places[*event].expect("a unit's events are relevant");
         }
@@ -92,28 +98,57 @@ impl Excerpt {
     }
 }
 
-fn relevant(units: &Units<'_>, set: &Set) -> IndexVec<EventId, EventId> {
+/// The resources to which all their lessons matter.
+fn needy(units: &Units<'_>, set: &Set) -> BTreeSet<ResourceId> {
+    let parts = set.iter().flat_map(|&unit| &units.all[unit].parts);
+    let needy =
+        parts.filter(|(place, _)| needs_all_lessons(&units.school.constraints[*place].rule));
+    needy.filter_map(|(_, point)| point.resource()).collect()
+}
+
+fn relevant(
+    units: &Units<'_>,
+    set: &Set,
+    needy: &BTreeSet<ResourceId>,
+) -> IndexVec<EventId, EventId> {
     let school = units.school;
-    let (mut named, mut needy) =
-        (index_vec![false; school.events.len()], index_vec![false; school.resources.len()]);
-    for unit in set.iter().map(|&unit| &units.all[unit]) {
-        unit.events.iter().for_each(|&event| named[event] = true);
-        for &(place, point) in &unit.parts {
-            if let Point::Resource(resource) = point {
-                needy[resource] |= needs_all_lessons(&school.constraints[place].rule);
-            }
-        }
-    }
-    let kinds: BTreeSet<_> =
-        school.resources.iter().zip(&needy).filter(|it| *it.1).map(|it| it.0.kind).collect();
+    let mut named = index_vec![false; school.events.len()];
+    set.iter().flat_map(|&unit| &units.all[unit].events).for_each(|&event| named[event] = true);
     let matters = |&id: &EventId| {
-        let event = &school.events[id];
         named[id]
-            || event.time.is_some()
-            || event.attendees(&[]).any(|resource| needy[resource])
-            || event.open.iter().any(|slot| kinds.contains(&slot.kind))
+            || school.events[id].time.is_some()
+            || units.staff[id].iter().any(|resource| needy.contains(resource))
     };
     school.events.indices().filter(matters).collect()
+}
+
+/// A slot that nothing asks to fill is of use only to a needy resource.
+fn idle_slots(
+    school: &School,
+    events: &[EventId],
+    constraints: &[Constraint],
+    needy: &BTreeSet<ResourceId>,
+) -> Option<Constraint> {
+    let slots =
+        |&event: &EventId| (0..school.events[event].open.len()).map(move |slot| (event, slot));
+    let mut idle: BTreeSet<(EventId, usize)> = events.iter().flat_map(slots).collect();
+    for constraint in constraints {
+        match &constraint.rule {
+            Rule::AssignResource(rule) => rule.slots.iter().for_each(|slot| _ = idle.remove(slot)),
+            Rule::KeepPieces(rule) => rule
+                .events
+                .iter()
+                .flat_map(|it| slots(&it.0))
+                .for_each(|slot| _ = idle.remove(&slot)),
+            _ => {}
+        }
+    }
+    let rule = PreferResources {
+        slots: idle.into_iter().collect(),
+        preferred: needy.iter().copied().collect(),
+    };
+    (!rule.slots.is_empty())
+        .then(|| Constraint::linear(String::new(), "", None, Rule::PreferResources(rule)))
 }
 
 /// Whether more lessons can help a resource to keep the rule, or count even without a time.

@@ -116,6 +116,9 @@ fn sentence(
             "{who} {verb} {} ({lessons}), but time for only {available}",
             count(needed, &length_name(*length))
         ),
+        Sum::Workload => {
+            format!("{who} {verb} a workload of {needed} ({lessons}), but a limit of {available}")
+        }
         Sum::Minimum => format!(
             "{who} has to have {periods} at least, but all its lessons make only {available}"
         ),

@@ -21,6 +21,9 @@ const MOVES: f64 = 2e6;
 const LITERALS: f64 = 5e6;
 const EVENTS: f64 = 2e5;
 
+/// For a core: at least, and for each unit that loading its formula takes.
+const CORE_EFFORT: (f64, f64) = (0.5, 10.0);
+
 pub enum Answer {
     Holds,
     Fails,
@@ -69,7 +72,7 @@ impl<'a> Oracle<'a> {
         if is_sound && broken.is_disjoint(set) { Answer::Holds } else { Answer::Unknown }
     }
 
-    /// Each of the two searches gets so much effort.
+    /// Each of the two searches gets so much effort. With none, it only counts.
     pub fn decide(&mut self, set: &Set, effort: f64) -> Answer {
         self.try_to(set, effort, true)
     }
@@ -87,6 +90,9 @@ impl<'a> Oracle<'a> {
         self.limit.spend((100 + self.units.school.events.len()) as f64 / EVENTS);
         if !shortages(&excerpt.school).is_empty() {
             return Answer::Fails;
+        }
+        if effort == 0.0 {
+            return Answer::Unknown;
         }
         let annealed = self.anneal(&excerpt, effort).map(|found| self.judge(found, set));
         if let Some(holds @ Answer::Holds) = annealed {
@@ -106,10 +112,14 @@ impl<'a> Oracle<'a> {
     }
 
     /// Some of the units that cannot all hold either, if the solver names any in time.
-    pub fn core(&mut self, set: &Set, effort: f64) -> Option<Set> {
+    pub fn core(&mut self, set: &Set) -> Option<Set> {
         let (excerpt, owners) = Excerpt::itemised(self.units, set);
-        let core = self.within(effort, |limit| exact::core(&excerpt.school, limit))?;
-        Some(core.into_iter().filter_map(|constraint| owners[constraint]).collect())
+        let effort = CORE_EFFORT.0
+            + CORE_EFFORT.1 * exact::estimated_size(&excerpt.school)? as f64 / LITERALS;
+        let unit = |constraint: usize| owners.get(constraint).copied().flatten();
+        let core = self
+            .within(effort, |limit| exact::core(&excerpt.school, |it| unit(it).is_some(), limit))?;
+        Some(core.into_iter().filter_map(unit).collect())
     }
 
     fn within<T>(&mut self, effort: f64, job: impl FnOnce(&mut Limit) -> T) -> T {

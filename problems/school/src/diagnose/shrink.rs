@@ -11,8 +11,6 @@ use crate::rules::Rule;
 /// Of the first try at leaving a unit out. Those that stay undecided get more and more.
 const FIRST_EFFORT: f64 = 0.01;
 const GROWTH: f64 = 4.0;
-/// For the SAT solver's core, which is not asked for among more units than these.
-const CORE: (f64, usize) = (0.7, 600);
 /// For each period of the school: the effort of one try at the whole school, and of all of them.
 const REMEDY_EFFORT: (f64, f64) = (3e-4, 3e-3);
 /// The user gets so many choices at most.
@@ -20,13 +18,13 @@ const MOST_REMEDIES: usize = 5;
 
 /// The smaller conflict, and whether each of its units was shown to be needed.
 pub fn shrink(oracle: &mut Oracle<'_>, mut set: Set, is_counted: bool) -> (Set, bool) {
-    if !is_counted && set.len() <= CORE.1 {
-        set = oracle.core(&set, CORE.0).unwrap_or(set);
+    if !is_counted {
+        set = oracle.core(&set).unwrap_or(set);
     }
-    let (mut needed, mut effort) = (Set::new(), FIRST_EFFORT);
+    let (mut needed, mut effort) = (Set::new(), if is_counted { 0.0 } else { FIRST_EFFORT });
     while needed.len() < set.len() && !oracle.limit.is_reached() {
         let (mut pending, mut chunk) = (by_interest(oracle, set.difference(&needed).copied()), 1);
-        while !pending.is_empty() {
+        while !pending.is_empty() && !oracle.limit.is_reached() {
             let left_out = pending.split_off(pending.len().saturating_sub(chunk));
             let rest: Set = set.iter().copied().filter(|unit| !left_out.contains(unit)).collect();
             match oracle.decide(&rest, effort) {
@@ -39,7 +37,7 @@ pub fn shrink(oracle: &mut Oracle<'_>, mut set: Set, is_counted: bool) -> (Set, 
                 _ => {}
             }
         }
-        effort *= GROWTH;
+        effort = FIRST_EFFORT.max(effort * GROWTH);
     }
     let is_minimal = needed.len() == set.len();
     (set, is_minimal)

@@ -1,6 +1,7 @@
 //! The required rules, cut into what each asks of one person or lesson.
 //!
-//! The rules against clashes are no units: they always hold, since nobody would give them up.
+//! Two kinds are no units, and always hold: that nobody is in two places at once, and whom a slot may
+//! choose from. Without the second, any teacher could fill a gap by taking any other's lesson.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -46,7 +47,7 @@ pub fn required(school: &School) -> impl Iterator<Item = (usize, &Constraint)> +
 }
 
 pub fn is_background(constraint: &Constraint) -> bool {
-    matches!(constraint.rule, Rule::AvoidClashes(_))
+    matches!(constraint.rule, Rule::AvoidClashes(_) | Rule::PreferResources(_))
 }
 
 impl<'a> Units<'a> {
@@ -82,11 +83,7 @@ impl<'a> Units<'a> {
                 all[unit].events.extend(
                     point.events(school).iter().chain(later.get(&point).into_iter().flatten()),
                 );
-                all[unit].resources.extend(if let Point::Resource(resource) = point {
-                    Some(resource)
-                } else {
-                    None
-                });
+                all[unit].resources.extend(point.resource());
                 places.insert((place, point), unit);
             }
         }
@@ -106,7 +103,7 @@ impl<'a> Units<'a> {
         self.places.get(&(constraint, point)).copied()
     }
 
-    /// The units that a timetable breaks, by the plain evaluator, and whether it is free of clashes.
+    /// The units that a timetable breaks, by the plain evaluator, and whether it keeps the other rules.
     pub fn broken(&self, timetable: &Timetable) -> (Set, bool) {
         let Ok(view) = View::new(self.school, timetable) else { return (self.everything(), false) };
         let (mut broken, mut is_sound) = (Set::new(), true);

@@ -6,7 +6,6 @@ use super::MEMORY;
 use super::encode::encode;
 use super::partial::Partial;
 use crate::model::School;
-use crate::rules::Rule;
 use crate::timetable::Timetable;
 
 pub enum Decision {
@@ -27,12 +26,18 @@ pub fn decide(school: &School, limit: &mut Limit) -> Decision {
     }
 }
 
-/// The places of constraints that cannot all hold without a clash, if it finds any.
-pub fn core(school: &School, limit: &mut Limit) -> Option<Vec<usize>> {
+/// Of the constraints that may be given up, the places of some that cannot all hold, if it finds any.
+pub fn core(
+    school: &School,
+    may_give_up: impl Fn(usize) -> bool,
+    limit: &mut Limit,
+) -> Option<Vec<usize>> {
     let mut partial = Partial { names_broken: true, ..Partial::whole(school, true) };
-    for (enforced, constraint) in partial.enforced.iter_mut().zip(&school.constraints) {
-        *enforced &= matches!(constraint.rule, Rule::AvoidClashes(_));
-    }
+    partial
+        .enforced
+        .iter_mut()
+        .enumerate()
+        .for_each(|(place, enforced)| *enforced &= !may_give_up(place));
     let encoded = encode(school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
     let holds: Vec<Lit> = encoded.broken.iter().map(|&broken| !broken).collect();
     let Answer::Core(core) = satisfy(encoded.formula, &holds, limit) else { return None };

@@ -263,10 +263,16 @@ impl Witness<'_> {
         bounds: Bounds,
         values: &[i64],
     ) -> Breach {
-        let each = found.iter().map(|(group, times)| {
-            format!("{} {}", count(times.len(), noun), self.outline.in_group(*group))
+        let alike = found.chunk_by(|a, b| a.1.len() == b.1.len()).map(|alike| {
+            let (number, mut places) = (count(alike[0].1.len(), noun), Vec::new());
+            for at in alike.iter().map(|(group, _)| self.outline.in_group(*group)) {
+                places.push(
+                    at.strip_prefix("on ").filter(|_| !places.is_empty()).unwrap_or(&at).to_owned(),
+                );
+            }
+            format!("{number}{} {}", if alike.len() > 1 { " each" } else { "" }, and(&places))
         });
-        let all = if found.is_empty() { count(0, noun) } else { and(&each.collect::<Vec<_>>()) };
+        let all = if found.is_empty() { count(0, noun) } else { and(&alike.collect::<Vec<_>>()) };
         (
             format!("has {all}; {}", limit(bounds, values)),
             found.into_iter().flat_map(|(_, times)| times).collect(),

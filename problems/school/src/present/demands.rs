@@ -6,11 +6,26 @@ use super::Outline;
 use super::breaches::slot_in;
 use super::phrases::{and, length_name, range};
 use crate::evaluate::Point;
-use crate::model::EventId;
+use crate::model::{EventId, ResourceId};
 use crate::rules::{ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule, TimeGroupLimit};
 use crate::timetable::Piece;
 
 impl Outline<'_> {
+    /// Whom the required rules allow in a slot.
+    fn choices(&self, event: EventId, slot: usize) -> Vec<ResourceId> {
+        let school = self.school;
+        let mut choices =
+            school.resource_types[school.events[event].open[slot].kind].members.clone();
+        for constraint in school.constraints.iter().filter(|it| it.required && it.weight > 0) {
+            if let Rule::PreferResources(rule) = &constraint.rule
+                && rule.slots.contains(&(event, slot))
+            {
+                choices.retain(|resource| rule.preferred.contains(resource));
+            }
+        }
+        choices
+    }
+
     /// What follows the name of the person or lesson.
     pub fn demand(&self, rule: &Rule, point: Point) -> String {
         let (school, week) = (self.school, self.school.times.len());
@@ -30,7 +45,12 @@ impl Outline<'_> {
                 }
             }
             Rule::AssignResource(rule) => {
-                format!("needs a {}", self.noun(event, slot_in(&rule.slots, event)))
+                let slot = slot_in(&rule.slots, event);
+                format!(
+                    "needs a {}: {}",
+                    self.noun(event, slot),
+                    self.names(self.choices(event, slot))
+                )
             }
             Rule::PreferResources(rule) => {
                 format!("can only have {}", self.names(rule.preferred.iter().copied()))
@@ -91,7 +111,9 @@ impl Outline<'_> {
             }
             Rule::KeepPieces(rule) => {
                 let pieces = rule.events.iter().filter(|it| it.0 == event).flat_map(|it| &it.1);
-                format!("stays {}", self.at(pieces.flat_map(Piece::times)))
+                let with = self.names(pieces.clone().flat_map(Piece::seats).map(|(_, held)| held));
+                let stays = format!("stays {}", self.at(pieces.flat_map(Piece::times)));
+                if with.is_empty() { stays } else { format!("{stays} ({with})") }
             }
         }
     }

@@ -117,10 +117,8 @@ impl Witness<'_> {
     }
 
     fn subject(&self, points: &[Point]) -> String {
-        let resource =
-            |point: &Point| if let Point::Resource(it) = *point { Some(it) } else { None };
         let (resources, owners): (Vec<ResourceId>, _) =
-            (points.iter().filter_map(resource).collect(), &self.outline.owners);
+            (points.iter().filter_map(|it| it.resource()).collect(), &self.outline.owners);
         let is_part = |&first| {
             owners.iter().filter(|&&owner| owner == owners[first]).count() > resources.len()
         };

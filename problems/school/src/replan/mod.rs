@@ -5,10 +5,9 @@ mod pins;
 use slotwright_common::{InputError, Replan, Stay};
 use slotwright_input::xml::{Element, Writer};
 
-use crate::cost_function::CostFunction;
 use crate::evaluate::View;
 use crate::limits;
-use crate::model::{EventId, Label, School};
+use crate::model::{EventId, School};
 use crate::present::Outline;
 use crate::read::{Names, read_timetable};
 use crate::rules::{Constraint, KeepPieces, Rule};
@@ -63,12 +62,6 @@ impl Replanning {
     }
 }
 
-/// A required constraint has no `weight`.
-fn constraint(id: String, name: &str, weight: Option<u32>, rule: Rule) -> Constraint {
-    let (label, function) = (Label { id, name: name.into() }, CostFunction::Linear);
-    Constraint { label, required: weight.is_none(), weight: weight.unwrap_or(1), function, rule }
-}
-
 /// The timed pieces that pass a test, of each event that has any.
 fn timed(
     earlier: &Timetable,
@@ -95,7 +88,12 @@ fn staying(school: &School, earlier: &Timetable, stay: Stay) -> [Constraint; 2] 
     [("times", points / 2, in_time), ("teachers and rooms", points.div_ceil(2), exactly)].map(
         |(what, weight, events)| {
             let name = format!("Lessons keep their {what}");
-            constraint(name.clone(), &name, Some(weight), Rule::KeepPieces(KeepPieces { events }))
+            Constraint::linear(
+                name.clone(),
+                &name,
+                Some(weight),
+                Rule::KeepPieces(KeepPieces { events }),
+            )
         },
     )
 }

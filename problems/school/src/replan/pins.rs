@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use slotwright_common::{find_day, tidy};
 use slotwright_input::Directory;
 
-use super::{constraint, timed};
+use super::timed;
 use crate::ids;
 use crate::model::{EventId, TimeId};
 use crate::present::Outline;
@@ -38,7 +38,7 @@ pub fn constraints(
         if !seen.contains(&pin) {
             let numbered = (1..).zip(rules(outline, earlier, &pin));
             constraints.extend(numbered.map(|(number, rule)| {
-                constraint(
+                Constraint::linear(
                     format!("{}{name}#{number}", ids::PIN),
                     &format!("--pin {name:?}"),
                     None,

@@ -55,6 +55,14 @@ pub struct Constraint {
     pub rule: Rule,
 }
 
+impl Constraint {
+    /// One that no file has. If it is required, it has no `weight`.
+    pub fn linear(id: String, name: &str, weight: Option<u32>, rule: Rule) -> Self {
+        let (label, function) = (Label { id, name: name.into() }, CostFunction::Linear);
+        Self { label, required: weight.is_none(), weight: weight.unwrap_or(1), function, rule }
+    }
+}
+
 /// Takes a point of application with its deviations.
 pub type Verdict<'a> = dyn FnMut(Point, &[i64]) + 'a;
 

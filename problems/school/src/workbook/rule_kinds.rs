@@ -133,7 +133,7 @@ pub const KINDS: [RuleKind; 15] = [
         rule: Rule::Preferred,
         names: &["preferred times", "preferred", "only at"],
         is_for_lessons: true,
-        says: "keeps to its times",
+        says: "is held only at these times",
         help: "The lessons are held at the times under When.",
         ..TIMES
     },
@@ -141,7 +141,7 @@ pub const KINDS: [RuleKind; 15] = [
         rule: Rule::Avoided,
         names: &["avoided times", "avoided", "not at"],
         is_for_lessons: true,
-        says: "avoids some times",
+        says: "is not held at these times",
         help: "The lessons are not held at the times under When.",
         ..TIMES
     },

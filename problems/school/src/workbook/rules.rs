@@ -326,5 +326,19 @@ fn wording(kind: &RuleKind, row: &Row<'_>, terms: &Terms) -> (String, String) {
         text = text.replace(&format!("1 {noun}s"), &format!("1 {noun}"));
     }
     let text = text.replace("{other}", &other);
-    (name, if row.cell("When").is_empty() { text } else { format!("{text}: {when}") })
+    (
+        name,
+        if row.cell("When").is_empty() {
+            text
+        } else {
+            format!(
+                "{text}: {}{when}",
+                if when.starts_with(|c: char| c.is_ascii_digit()) && !when.contains(':') {
+                    "period "
+                } else {
+                    ""
+                }
+            )
+        },
+    )
 }

@@ -49,6 +49,11 @@ impl<'a> Capacities<'a> {
         self.domains.is_free(resource, Some(start), duration)
     }
 
+    /// Its highest workload, if it has one.
+    pub fn workload(&self, resource: ResourceId) -> Option<i64> {
+        self.limits[resource].workload
+    }
+
     fn times(&self, group: TimeGroupId) -> &'a [TimeId] {
         &self.domains.school.time_groups[group].members
     }

@@ -17,6 +17,8 @@ use crate::rules::Rule;
 /// An event with more possible pieces than this is taken to fit anywhere.
 const MOST_SHAPES: usize = 1 << 14;
 
+type Slots = BTreeSet<(EventId, usize)>;
+
 pub struct Shortage {
     pub pool: Vec<ResourceId>,
     pub events: Vec<EventId>,
@@ -31,6 +33,8 @@ pub enum Sum {
     Periods(Option<Vec<TimeId>>),
     /// Pieces of this length.
     Pieces(u32),
+    /// The workload of the events, timed or not.
+    Workload,
     /// The periods that the rules ask of a resource, against those of its events.
     Minimum,
 }
@@ -39,8 +43,7 @@ pub enum Sum {
 #[derive(Clone, Copy)]
 struct Need {
     event: EventId,
-    /// Whether each of its periods adds 1 or more to a workload.
-    is_work: bool,
+    workload: u32,
 }
 
 /// Where an event that has to be timed may be.
@@ -64,11 +67,12 @@ struct Counter<'a> {
 pub fn shortages(school: &School) -> Vec<Shortage> {
     let partial = Partial::whole(school, true);
     let domains = Domains::new(school, &partial);
+    let filled = filled_slots(school);
     let timed = school.events.indices().filter(|&event| domains.must_be_timed(event));
     let mut counter = Counter {
         school,
         capacities: Capacities::new(&domains),
-        reaches: timed.map(|event| (event, reach(&domains, event))).collect(),
+        reaches: timed.map(|event| (event, reach(&domains, event, &filled))).collect(),
         pieces: BTreeMap::new(),
     };
     for (_, constraint) in required(school) {
@@ -77,7 +81,7 @@ pub fn shortages(school: &School) -> Vec<Shortage> {
             counter.pieces.entry(rule.duration).or_default().insert(event, rule.amount.min);
         }
     }
-    let pools = pools(&domains);
+    let pools = pools(&domains, &filled);
     let shared: Vec<_> = pools.iter().filter(|(pool, _)| pool.len() > 1).collect();
     let of_pool = |pool: &Vec<ResourceId>| {
         let singles = pool.iter().filter_map(|&resource| pools.get_key_value(&[resource][..]));
@@ -85,20 +89,41 @@ pub fn shortages(school: &School) -> Vec<Shortage> {
             .iter()
             .copied()
             .filter(|(other, _)| other.iter().all(|it| pool.binary_search(it).is_ok()));
-        let needs: Vec<Need> =
+        let mut needs: Vec<Need> =
             singles.chain(others).flat_map(|(_, needs)| needs).copied().collect();
-        counter.periods(pool, &needs).or_else(|| counter.long_pieces(pool, &needs))
+        counter.workload(pool, &needs).or_else(|| {
+            needs.retain(|need| domains.must_be_timed(need.event));
+            pool.iter().all(|&resource| domains.exclusive[resource]).then_some(())?;
+            counter.periods(pool, &needs).or_else(|| counter.long_pieces(pool, &needs))
+        })
     };
     let mut found: Vec<Shortage> = pools.keys().filter_map(of_pool).collect();
     found.extend(counter.capacities.unreachable_minimums());
     found
 }
 
-fn reach(domains: &Domains<'_>, event: EventId) -> Reach {
+/// The slots that have to be filled.
+fn filled_slots(school: &School) -> Slots {
+    let mut filled = Slots::new();
+    for (_, constraint) in required(school) {
+        if let Rule::AssignResource(rule) = &constraint.rule {
+            filled.extend(rule.slots.iter().copied());
+        }
+    }
+    filled
+}
+
+fn reach(domains: &Domains<'_>, event: EventId, filled: &Slots) -> Reach {
     let shapes: Vec<_> = domains.shapes(event).take(MOST_SHAPES).collect();
     let is_whole = shapes.len() < MOST_SHAPES;
-    let pieces: BTreeSet<(u32, TimeId)> =
+    let mut pieces: BTreeSet<(u32, TimeId)> =
         shapes.iter().filter_map(|it| Some((it.duration, it.start?))).collect();
+    for &(_, slot) in filled.range((event, 0)..=(event, usize::MAX)) {
+        let pool = domains.domain(event, slot);
+        pieces.retain(|&(duration, start)| {
+            pool.iter().any(|&resource| domains.is_free(resource, Some(start), duration))
+        });
+    }
     let mut covers = vec![!is_whole; domains.school.times.len()];
     pieces
         .iter()
@@ -106,28 +131,17 @@ fn reach(domains: &Domains<'_>, event: EventId) -> Reach {
     Reach { covers, pieces: is_whole.then_some(pieces) }
 }
 
-/// Of resources that never clash.
-fn pools(domains: &Domains<'_>) -> BTreeMap<Vec<ResourceId>, Vec<Need>> {
+fn pools(domains: &Domains<'_>, filled: &Slots) -> BTreeMap<Vec<ResourceId>, Vec<Need>> {
     let school = domains.school;
-    let mut filled = BTreeSet::new();
-    for (_, constraint) in required(school) {
-        if let Rule::AssignResource(rule) = &constraint.rule {
-            filled.extend(rule.slots.iter().copied());
-        }
-    }
     let mut pools: BTreeMap<Vec<ResourceId>, Vec<Need>> = BTreeMap::new();
-    for (id, event) in school.events.iter_enumerated().filter(|&(id, _)| domains.must_be_timed(id))
-    {
+    for (id, event) in school.events.iter_enumerated() {
         let open = event.open.iter().enumerate().filter(|&(slot, _)| filled.contains(&(id, slot)));
         let open = open.map(|(slot, open)| (domains.domain(id, slot), open.workload));
         for (pool, workload) in
             event.preassigned.iter().map(|slot| (vec![slot.resource], slot.workload)).chain(open)
         {
-            if !pool.is_empty() && pool.iter().all(|&resource| domains.exclusive[resource]) {
-                pools
-                    .entry(pool)
-                    .or_default()
-                    .push(Need { event: id, is_work: workload >= event.duration });
+            if !pool.is_empty() {
+                pools.entry(pool).or_default().push(Need { event: id, workload });
             }
         }
     }
@@ -135,6 +149,22 @@ fn pools(domains: &Domains<'_>) -> BTreeMap<Vec<ResourceId>, Vec<Need>> {
 }
 
 impl Counter<'_> {
+    fn workload(&self, pool: &[ResourceId], needs: &[Need]) -> Option<Shortage> {
+        let available =
+            pool.iter().map(|&resource| self.capacities.workload(resource)).sum::<Option<i64>>()?;
+        let (needed, events) = (
+            needs.iter().map(|it| i64::from(it.workload)).sum(),
+            needs.iter().map(|it| it.event).collect(),
+        );
+        (needed > available).then(|| Shortage {
+            pool: pool.into(),
+            events,
+            sum: Sum::Workload,
+            needed,
+            available,
+        })
+    }
+
     /// Counts in the whole week, in the times that the lessons can reach, and in those that are crowded.
     fn periods(&self, pool: &[ResourceId], needs: &[Need]) -> Option<Shortage> {
         let (school, week) = (self.school, self.school.times.len());
@@ -146,8 +176,10 @@ impl Counter<'_> {
                 demand(need).0.iter().zip(&window).all(|(&covers, &inside)| inside || !covers)
             };
             let inside: Vec<&Need> = needs.iter().filter(is_inside).collect();
-            let (needed, is_work) =
-                (inside.iter().map(|it| demand(it).1).sum(), inside.iter().all(|it| it.is_work));
+            let (needed, is_work) = (
+                inside.iter().map(|it| demand(it).1).sum(),
+                inside.iter().all(|it| it.workload >= school.events[it.event].duration),
+            );
             let available =
                 pool.iter().map(|&resource| self.capacities.most(resource, &window, is_work)).sum();
             let times = window
