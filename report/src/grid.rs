@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use slotwright_common::{Agenda, Clock, Entry, Fault, some_of};
+use slotwright_common::{Agenda, Clock, Entry, Fault, count, some_of};
 
 pub struct Grid<'a> {
     pub agenda: &'a Agenda,
@@ -64,7 +64,22 @@ pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'
             kinds.entry(agenda.owners[owner].kind).or_default().push(grid);
         }
     }
+    let name = |grid: &Grid<'_>| natural(&agenda.owners[grid.owner].name);
+    kinds.values_mut().for_each(|grids| grids.sort_by_cached_key(name));
     kinds
+}
+
+/// Sorts `7A` before `10A`.
+fn natural(name: &str) -> Vec<(Option<u64>, String)> {
+    let letters: Vec<char> = name.to_lowercase().chars().collect();
+    let runs =
+        letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter);
+    runs.map(|run| (run.parse().ok(), run)).collect()
+}
+
+/// In a Spanish lesson, `7A Spanish` is just `7A`.
+fn short<'a>(name: &'a str, entry: &Entry) -> &'a str {
+    name.strip_suffix(&entry.title).and_then(|rest| rest.strip_suffix(' ')).unwrap_or(name)
 }
 
 impl<'a> Grid<'a> {
@@ -110,20 +125,29 @@ impl<'a> Grid<'a> {
         }
     }
 
-    /// Who else takes part in a lesson: a line for each kind. A crowd is counted, and not named.
-    pub fn details(&self, entry: &Entry) -> Vec<String> {
+    /// Who else takes part in a lesson: a line for each kind. A crowd is counted, and not named. Where
+    /// lessons share a cell, there is no room for the owner's own kind, except for its own group.
+    pub fn details(&self, entry: &Entry, cell: &Cell<'_>) -> Vec<String> {
         const CROWD: usize = 6;
         let owner = &self.agenda.owners[self.owner];
-        let line = |(kind, names): (usize, &Vec<String>)| match &names[..] {
-            [] => None,
-            [only] if kind == owner.kind && *only == owner.name => None,
-            [only] if only == Entry::NOBODY => {
-                Some(format!("no {}", self.agenda.kinds[kind].to_lowercase()))
+        let line = |(kind, names): (usize, &Vec<String>)| {
+            let noun = self.agenda.kinds[kind].to_lowercase();
+            let mut names: Vec<&str> = names
+                .iter()
+                .map(|name| if kind == 0 { short(name, entry) } else { name })
+                .collect();
+            if kind == owner.kind && cell.entries.len() > 1 {
+                names.retain(|name| {
+                    name.strip_prefix(&owner.name).is_some_and(|group| group.starts_with(' '))
+                });
             }
-            _ if names.len() > CROWD => {
-                Some(slotwright_common::count(names.len(), &self.agenda.kinds[kind].to_lowercase()))
+            match names[..] {
+                [] => None,
+                [only] if kind == owner.kind && only == owner.name => None,
+                [Entry::NOBODY] => Some(format!("no {noun}")),
+                _ if names.len() > CROWD => Some(count(names.len(), &noun)),
+                _ => Some(some_of(&names)),
             }
-            _ => Some(some_of(names)),
         };
         entry.names.iter().enumerate().filter_map(line).collect()
     }
@@ -142,14 +166,16 @@ impl<'a> Grid<'a> {
     pub fn brief(&self, entry: &Entry) -> String {
         let is_first = self.agenda.owners[self.owner].kind == 0;
         let first = entry.names.first().filter(|names| !is_first && (1..=3).contains(&names.len()));
-        first.map_or_else(|| entry.title.clone(), |names| names.join(", "))
+        first.map_or_else(
+            || entry.title.clone(),
+            |names| names.iter().map(|it| short(it, entry)).collect::<Vec<_>>().join("+"),
+        )
     }
 }
 
 /// Whether the timetable can be used, in a sentence.
 pub fn verdict(agenda: &Agenda) -> String {
     let broken = agenda.faults.iter().filter(|fault| fault.required).count();
-    let count = slotwright_common::count;
     match (broken, agenda.faults.len()) {
         (0, 0) => "Valid, and every wish is met.".into(),
         (0, wishes) => format!("Valid. Wishes go unmet in {}.", count(wishes, "place")),

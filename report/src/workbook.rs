@@ -232,7 +232,7 @@ impl<'a> Drawing<'a> {
         {
             let joint = if cell.entries.len() > 1 { ", " } else { "\n" };
             let text = |entry: &&Entry| {
-                [vec![entry.title.clone()], grid.details(entry)].concat().join(joint)
+                [vec![entry.title.clone()], grid.details(entry, cell)].concat().join(joint)
             };
             let text = cell.entries.iter().map(text).collect::<Vec<_>>().join("\n");
             if cell.span > 0 {

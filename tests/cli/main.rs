@@ -7,10 +7,13 @@ mod check;
 mod cluster;
 mod exact;
 mod example;
+mod explain;
 mod odd_schools;
 mod portfolio;
+mod replan;
 mod sandbox;
 mod saved_forms;
 #[cfg(unix)]
 mod signals;
 mod solve;
+mod workbook;

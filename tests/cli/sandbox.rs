@@ -27,6 +27,21 @@ impl Sandbox {
         sandbox
     }
 
+    /// With the example school of so many classes as CSV files in `school`.
+    pub fn with_sheets(classes: usize) -> Self {
+        let sandbox = Self(tempfile::tempdir().unwrap());
+        assert_eq!(sandbox.run(&format!("example school -o school --size {classes}")).code, 0);
+        sandbox
+    }
+
+    pub fn add_row(&self, sheet: &str, row: &str) {
+        self.edit(&format!("school/{sheet}.csv"), |text| format!("{text}{row}\n"));
+    }
+
+    pub fn edit(&self, name: &str, change: impl FnOnce(String) -> String) {
+        self.write(name, change(self.read(name)));
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }

@@ -1,4 +1,4 @@
-"""A coordinator with a token and one worker, and the rendered Kubernetes manifests."""
+"""A coordinator with a token and one worker, a browser, and the rendered Kubernetes manifests."""
 
 import json
 import os
@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 import pytest
+from selenium import webdriver
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = ROOT / "target/debug/slotwright"
@@ -56,6 +57,17 @@ def cluster(tmp_path):
     for process in (cluster.worker, cluster.coordinator):
         process.kill()
         process.communicate()
+
+
+@pytest.fixture
+def browser(tmp_path):
+    options = webdriver.ChromeOptions()
+    for flag in ("--headless", "--no-sandbox", "--disable-background-networking"):
+        options.add_argument(flag)
+    options.add_experimental_option("prefs", {"download.default_directory": str(tmp_path)})
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
+        yield driver
 
 
 @pytest.fixture

@@ -1,23 +1,8 @@
 """The coordinator's page, in Chromium."""
 
-import shutil
-
-import pytest
 from conftest import ROOT, TOKEN, checked_cost, eventually
-from selenium import webdriver
 
 SCHOOL = ROOT / "examples/school.xml"
-
-
-@pytest.fixture
-def browser(tmp_path):
-    options = webdriver.ChromeOptions()
-    for flag in ("--headless", "--no-sandbox", "--disable-background-networking"):
-        options.add_argument(flag)
-    options.add_experimental_option("prefs", {"download.default_directory": str(tmp_path)})
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
-        yield driver
 
 
 def test_the_page_follows_a_campaign_without_a_reload(cluster, browser, tmp_path):
@@ -46,6 +31,12 @@ def test_the_page_follows_a_campaign_without_a_reload(cluster, browser, tmp_path
     assert browser.get_log("browser") == []
     browser.set_window_size(400, 800)
     assert browser.execute_script("return document.documentElement.scrollWidth <= innerWidth")
+
+    click("a[href$=timetable]")
+    eventually(lambda: "Classes at a glance" in text())
+    assert browser.execute_script("return !document.getElementById('tools').hidden")
+    browser.back()
+    eventually(lambda: "What each neighbourhood earns" in text())
 
     cluster.coordinator.kill()
     eventually(lambda: "does not answer" in text())

@@ -87,6 +87,7 @@ pub struct Resource {
 pub struct Event {
     pub label: Label,
     pub duration: u32,
+    pub course: Option<EventGroupId>,
     /// Its preassigned start.
     pub time: Option<TimeId>,
     pub preassigned: Vec<PreassignedSlot>,

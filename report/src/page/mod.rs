@@ -70,7 +70,7 @@ fn header(agenda: &Agenda) -> Markup {
             }
             form #tools role="search" hidden {
                 input #search type="search" aria-label="Search for a name or a lesson"
-                    placeholder="Search for a name or a lesson" autocomplete="off";
+                    placeholder="Search names and lessons" autocomplete="off";
                 label { input #marks type="checkbox" checked; " Mark unmet wishes" }
                 button #print type="button" { "Print" }
             }

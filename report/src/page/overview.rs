@@ -11,8 +11,16 @@ pub fn section(grids: &[Grid<'_>], palette: &Palette<'_>) -> Markup {
     let agenda = grids[0].agenda;
     let heading =
         format!("{} at a glance", plural(&agenda.kinds[agenda.owners[grids[0].owner].kind]));
+    let cells = grids.iter().flat_map(|grid| grid.cells.iter().map(move |cell| (grid, cell)));
+    let letters = cells
+        .filter(|(_, cell)| cell.span == 1)
+        .filter_map(|(grid, cell)| Some(label(&grid.brief(cell.entries.first()?), 1, false)));
+    let width = format!(
+        "{:.1}",
+        0.47 * letters.map(|it| it.chars().count()).max().unwrap_or(0).clamp(4, 9) as f64
+    );
     html! {
-        section.overview data-group="overview" style={ "--slots:" (agenda.slots.len()) } {
+        section.overview data-group="overview" style={ "--slots:" (agenda.slots.len()) ";--slot:" (width) "rem" } {
             h2 { span { (heading) } small { (agenda.title) } }
             div.scroll role="region" aria-label=(heading) tabindex="0" {
                 table {
@@ -56,10 +64,22 @@ fn cell(grid: &Grid<'_>, slot: usize, palette: &Palette<'_>) -> Markup {
         @if cell.span > 0 {
             td class=[classes] colspan=[(cell.span > 1).then_some(cell.span)] title=[lessons] {
                 @if let Some(entry) = cell.entries.first() {
-                    @if cell.entries.len() > 1 { "+" }
-                    (grid.brief(entry))
+                    (label(&grid.brief(entry), cell.span, cell.entries.len() > 1))
                 }
             }
         }
     }
+}
+
+/// As much of a text as fits in so many periods. A plus says that there is more.
+fn label(text: &str, periods: usize, has_more: bool) -> String {
+    let room = 5 * periods - 1;
+    let (first, has_more) = match text.split_once('+') {
+        Some((first, _)) if text.chars().count() > room => (first, true),
+        _ => (text, has_more),
+    };
+    // A number that is cut short would be another number.
+    let is_word = !first.contains(|c: char| c.is_ascii_digit());
+    let shown = first.chars().take(if is_word { room - usize::from(has_more) } else { usize::MAX });
+    shown.chain(has_more.then_some('+')).collect()
 }

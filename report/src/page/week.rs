@@ -92,7 +92,7 @@ fn cell(grid: &Grid<'_>, slot: usize, usual: Option<Clock>, palette: &Palette<'_
                 @for entry in &cell.entries {
                     div class=[(cell.entries.len() > 1).then(|| format!("s{}", palette.number(entry)))] {
                         b { (entry.title) }
-                        @for line in grid.details(entry) { " " span { (line) } }
+                        @for line in grid.details(entry, cell) { " " span { (line) } }
                         @if grid.agenda.slots[slot].clock != usual {
                             @if let Some(clock) = grid.agenda.clock(entry) { " " (times(clock)) }
                         }
@@ -112,7 +112,7 @@ fn lines(grid: &Grid<'_>, rows: &[Row<'_>]) -> usize {
         let cell = &grid.cells[slot];
         let of_entry = |entry: &&slotwright_common::Entry| {
             let lengths = grid
-                .details(entry)
+                .details(entry, cell)
                 .into_iter()
                 .chain([entry.title.clone()])
                 .map(|it| it.chars().count() + 1);

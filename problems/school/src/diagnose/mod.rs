@@ -9,6 +9,8 @@ mod shrink;
 mod tests;
 mod units;
 
+use std::collections::HashSet;
+
 use slotwright_common::{Budget, Cancellation, Conflict, Demand, Diagnosis, count, tidy};
 
 use self::counting::{Shortage, Sum, shortages};
@@ -65,8 +67,16 @@ pub fn diagnose(
     let (alone, whole) = remedies(&mut oracle, &order);
     let mut conflict = Conflict::default();
     conflict.is_minimal = is_minimal;
+    // The groups of a class mostly come to the same sum.
+    let mut seen = HashSet::new();
+    shortages.retain(|it| {
+        seen.insert((
+            it.pool.iter().map(|&it| outline.owners[it]).collect::<Vec<_>>(),
+            it.needed,
+            it.available,
+        ))
+    });
     conflict.counts = shortages.iter().map(|shortage| sentence(&outline, shortage)).collect();
-    conflict.counts.dedup();
     for unit in order {
         let mut demand = demand(unit);
         (demand.is_enough_to_relax, demand.is_enough_to_drop) =

@@ -6,7 +6,7 @@ use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
 
 use crate::ids;
-use crate::model::{EventId, Label, ResourceId, ResourceTypeId, School};
+use crate::model::{Event, EventId, Label, ResourceId, ResourceTypeId, School};
 
 /// The length of a day, in a school that marks none.
 const DAY: usize = 8;
@@ -157,23 +157,22 @@ impl<'a> Outline<'a> {
         }
     }
 
-    /// Without a subject of its own, a lesson's first word stands for it.
+    /// Without a subject of its own, a lesson's first word stands for it. If its name is a mere code, it
+    /// goes by its course's.
     fn name_lessons(&mut self) {
         let school = self.school;
-        let lesson = |name: String| {
+        let lesson = |(name, event): (String, &Event)| {
             let word =
                 name.split(|c: char| !c.is_alphabetic()).find(|word| word.chars().count() > 1);
-            Lesson {
-                title: name.clone(),
-                subject: word.unwrap_or(&name).into(),
-                name,
-                pupils: Vec::new(),
-            }
+            let course = event
+                .course
+                .filter(|_| word.is_none())
+                .map(|it| tidy(&school.event_groups[it].label.name));
+            let title = course.unwrap_or_else(|| name.clone());
+            Lesson { subject: word.unwrap_or(&title).into(), title, name, pupils: Vec::new() }
         };
-        self.lessons = distinct_names(school.events.iter().map(|it| &it.label), &[])
-            .into_iter()
-            .map(lesson)
-            .collect();
+        let names = distinct_names(school.events.iter().map(|event| &event.label), &[]);
+        self.lessons = names.into_iter().zip(&school.events).map(lesson).collect();
         let resources = school.resources.iter().zip(&self.owners);
         let classes: HashMap<String, usize> = resources
             .filter_map(|(resource, &owner)| Some((ids::class_in(&resource.label.id)?, owner)))

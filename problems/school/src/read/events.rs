@@ -49,8 +49,18 @@ impl Reader {
         let label = define(&mut self.names.events, element, self.school.events.next_idx())?;
         let duration = element.required("Duration")?.number(1..=limits::TIMES)?;
         let workload = element.optional_number("Workload", 0..=limits::AMOUNT)?.unwrap_or(duration);
-        let mut event =
-            Event { label, duration, time: None, preassigned: Vec::new(), open: Vec::new() };
+        let course = element
+            .optional("Course")?
+            .map(|it| self.names.event_groups.resolve(it))
+            .transpose()?;
+        let mut event = Event {
+            label,
+            duration,
+            course,
+            time: None,
+            preassigned: Vec::new(),
+            open: Vec::new(),
+        };
         if let Some(time) = element.optional("Time")? {
             let start = self.names.times.resolve(time)?;
             if start.index() + duration as usize > self.school.times.len() {

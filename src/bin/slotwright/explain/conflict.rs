@@ -43,7 +43,8 @@ const UNDECIDED: &str = "the time ran out with neither a valid timetable nor a c
 /// Paragraphs, each after an empty line.
 pub fn reasons(conflict: &Conflict) -> String {
     let mut text = String::new();
-    if !conflict.counts.is_empty() {
+    // With pins, a sum only repeats at length what the rules below say.
+    if !conflict.counts.is_empty() && !conflict.demands.iter().any(|demand| demand.is_pin) {
         let sums: Vec<String> = conflict.counts.iter().map(|sum| format!("{sum}.")).collect();
         text += &format!("\n\nThe numbers do not add up:{}", print::indented(&sums, COUNTS));
     }
@@ -74,7 +75,7 @@ pub fn reasons(conflict: &Conflict) -> String {
         text += &listed(conflict.demands.iter().filter(alone), usize::MAX);
     }
     if conflict.demands.iter().any(|it| whole(&it)) {
-        text += "\n\nIt is enough to give up any one of these for all that it applies to:";
+        text += "\n\nIt is enough to give up any one of these as a whole, and not only in the case shown:";
         text += &listed(conflict.demands.iter().filter(whole), usize::MAX);
     }
     if !conflict.demands.iter().any(|it| alone(&it) || whole(&it)) {
