@@ -1,7 +1,7 @@
 //! Checks against the public schools in `../shared/data`, which are not part of the project.
 //! Run them with `cargo test --test public_data -- --ignored`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -86,5 +86,39 @@ fn the_records_cost_what_the_readme_says() {
         let record = Path::new(env!("CARGO_MANIFEST_DIR")).join("records").join(file);
         let line = &json_lines("check", &[&schools().join(file), &record], &[])[0];
         assert_eq!([&line["hard"], &line["soft"]], cost);
+    }
+}
+
+/// The files that hold a valid solution.
+fn possible_schools() -> BTreeSet<PathBuf> {
+    let valid = rows("expected.tsv").into_iter().filter(|row| row[3] == "0");
+    valid.map(|row| schools().join(&row[0])).collect()
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn no_school_with_a_valid_timetable_is_called_impossible() {
+    for school in possible_schools() {
+        let line = &json_lines("explain", &[&school], &["--time", "3"])[0];
+        println!("{}: {}", line["instance"], line["status"]);
+        assert_ne!(line["status"], "infeasible", "{line}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn a_stored_solution_costs_the_same_as_a_table_and_in_sentences() {
+    let cost = |line: &Value| ["hard", "soft"].map(|part| line[part].as_i64().unwrap());
+    for school in possible_schools() {
+        let folder = tempfile::tempdir().unwrap();
+        let explained = &json_lines("explain", &[&school, &school], &[])[0];
+        let faults = explained["faults"].as_array().unwrap();
+        let total: i64 = faults.iter().map(|fault| fault["cost"].as_i64().unwrap()).sum();
+        assert_eq!([0, total], cost(explained), "{school:?}");
+        for table in ["t.csv", "t.xlsx"].map(|name| folder.path().join(name)) {
+            json_lines("export", &[&school], &["-o", table.to_str().unwrap()]);
+            let checked = &json_lines("check", &[&school, &table], &[])[0];
+            assert_eq!(cost(checked), cost(explained), "{school:?} as {table:?}");
+        }
     }
 }
