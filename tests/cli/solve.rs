@@ -141,8 +141,8 @@ fn the_starting_file_is_replaced_only_if_it_holds_nothing_else() {
 #[test]
 fn no_wish_is_heavy_enough_to_outweigh_a_hard_rule() {
     let wish = "<AvoidUnavailableTimesConstraint Id='w'><Required>false</Required><Weight>1000</Weight>\
-        <CostFunction>Quadratic</CostFunction><AppliesTo><Resources><Resource Reference='7A'/></Resources></AppliesTo>\
-        <TimeGroups><TimeGroup Reference='Monday'/><TimeGroup Reference='Friday'/></TimeGroups>\
+        <CostFunction>Quadratic</CostFunction><AppliesTo><Resources><Resource Reference='class:7A|Latin'/></Resources></AppliesTo>\
+        <TimeGroups><TimeGroup Reference='day:Monday'/><TimeGroup Reference='day:Friday'/></TimeGroups>\
         </AvoidUnavailableTimesConstraint></Constraints>";
     let sandbox = Sandbox::with(EXAMPLE.replace("</Constraints>", wish));
     assert_eq!(
