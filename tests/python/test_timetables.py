@@ -62,7 +62,10 @@ def lessons(folder, name):
 
 @pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
 def test_files_that_libreoffice_saved_read_the_same(folder, kind, tmp_path):
-    for school, name in ((folder / "school.xlsx", "a"), (resaved(folder / "school.xlsx", kind), "b")):
+    for school, name in (
+        (folder / "school.xlsx", "a"),
+        (resaved(folder / "school.xlsx", kind), "b"),
+    ):
         quietly("export", school, "-o", tmp_path / f"{name}.xml")
     assert (tmp_path / "a.xml").read_text() == (tmp_path / "b.xml").read_text()
     for table in ("t.xlsx", "t.csv"):
@@ -71,7 +74,9 @@ def test_files_that_libreoffice_saved_read_the_same(folder, kind, tmp_path):
 
 
 def test_awkward_names_are_text_in_tables_and_come_back(folder, tmp_path):
-    cells = [it for sheet in openpyxl.load_workbook(folder / "t.xlsx") for row in sheet for it in row]
+    cells = [
+        it for sheet in openpyxl.load_workbook(folder / "t.xlsx") for row in sheet for it in row
+    ]
     assert all(cell.data_type != "f" for cell in cells)
     assert all(lessons(folder, name) for name in NAMES.values())
     teachers = {row["Teacher"] for row in csv.DictReader((folder / "t.csv").open())}
@@ -89,7 +94,8 @@ def test_an_edit_outside_the_table_is_pointed_out(folder, tmp_path):
     book["Classes"]["B3"] = "Maths"
     book.save(tmp_path / "t.xlsx")
     command = [PROGRAM, "check", folder / "school.xlsx", tmp_path / "t.xlsx"]
-    assert "Classes was edited" in subprocess.run(command, capture_output=True, text=True).stderr
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert "Classes was edited" in done.stderr
 
 
 @pytest.mark.parametrize("name", NAMES.values())
@@ -113,7 +119,9 @@ def test_a_calendar_repeats_each_lesson_at_its_local_time(folder, name, tmp_path
         start = event.start.astimezone(zone)
         assert start.replace(tzinfo=own).utcoffset() == start.utcoffset()
         held.append((event["SUMMARY"], f"{start:%A}", f"{start:%H:%M}", f"{event.end:%H:%M}"))
-    assert sorted(held) == sorted(3 * [(it[0], it[2], it[5], it[6]) for it in lessons(folder, name)])
+    assert sorted(held) == sorted(
+        3 * [(it[0], it[2], it[5], it[6]) for it in lessons(folder, name)]
+    )
 
 
 def shown(browser):
@@ -149,7 +157,9 @@ def test_the_page_works_by_keyboard_on_a_phone_and_in_print(folder, browser):
 
 def test_a_broken_rule_is_marked_where_it_occurs(folder, browser, tmp_path):
     book, lesson = openpyxl.load_workbook(folder / "school.xlsx"), lessons(folder, "=1+1")[0]
-    book["Rules"].append(["unavailable", "teacher: =1+1", f"{lesson[2]} {lesson[3]}", "", "", "", "must"])
+    book["Rules"].append(
+        ["unavailable", "teacher: =1+1", f"{lesson[2]} {lesson[3]}", "", "", "", "must"]
+    )
     book.save(tmp_path / "school.xlsx")
     quietly("export", tmp_path / "school.xlsx", folder / "t.csv", "-o", tmp_path / "t.html")
     browser.get((tmp_path / "t.html").as_uri())
