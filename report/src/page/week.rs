@@ -75,7 +75,8 @@ fn cell(grid: &Grid<'_>, slot: usize, usual: Option<Clock>, palette: &Palette<'_
     let colour = match cell.entries[..] {
         [only] => format!("s{}", palette.number(only)),
         [] => "free".into(),
-        _ => "several".into(),
+        // The last lesson's colour fills the rest of the cell.
+        [.., last] => format!("several s{}", palette.number(last)),
     };
     let state = match (grid.is_broken(cell), cell.marks.is_empty()) {
         (true, _) => " broken",
