@@ -6,7 +6,7 @@ use super::{Sheet, Workbook};
 use crate::decode;
 
 const DELIMITERS: [u8; 4] = [b'|', b',', b';', b'\t'];
-/// A header is expected among so many rows.
+/// A header is expected among so many filled rows.
 const SAMPLE: usize = 20;
 
 pub fn read(source: &Source, book: &mut Workbook) -> Result<(), InputError> {
@@ -53,8 +53,9 @@ fn reader(content: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 fn guess(content: &str) -> u8 {
     const NONE: u8 = 0;
     let merit = |delimiter| {
-        let rows = reader(content, delimiter).into_records().take(SAMPLE).flatten();
-        let widths: Vec<usize> = rows.map(|row| row.len()).collect();
+        let rows = reader(content, delimiter).into_records().flatten();
+        let filled = rows.filter(|row| !row.as_slice().trim().is_empty());
+        let widths: Vec<usize> = filled.take(SAMPLE).map(|row| row.len()).collect();
         let (all, first) = (widths.len(), widths.first().copied().unwrap_or(0));
         let votes =
             |&width: &usize| (widths.iter().filter(|&&other| other == width).count(), width);
@@ -87,6 +88,11 @@ mod tests {
     #[test]
     fn a_comma_in_a_lone_column_is_text() {
         assert_eq!(cells("Teacher\nA\nB, C\nD").unwrap()[2].2, "B, C");
+    }
+
+    #[test]
+    fn empty_rows_have_no_say_in_the_delimiter() {
+        assert_eq!(cells("Title\na;b;c\n;\nd;e;f\n;\n").unwrap().len(), 7);
     }
 
     #[test]

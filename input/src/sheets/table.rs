@@ -181,6 +181,9 @@ impl Cell<'_> {
         match tidy(self.text) {
             _ if self.is_empty() => Err(self.says(format!("{what} is missing"))),
             name if ERRORS.contains(&&*name) => Err(self.says(format!("a formula gives {name}"))),
+            name if name.len() >= 3 && name.chars().all(|c| "-=_*~`".contains(c)) => {
+                Err(self.says(format!("{name:?} is a line, not a name: delete it")))
+            }
             name if name.len() > 300 => Err(self.says(format!("{what} is too long"))),
             name => Ok(name),
         }
@@ -192,12 +195,12 @@ impl Cell<'_> {
             return Ok(None);
         }
         let text = fold(self.text);
-        let (whole, decimals) = text
-            .trim_start_matches('\'')
-            .split_once(['.', ','])
-            .unwrap_or((text.trim_start_matches('\''), ""));
-        let is_whole = decimals.len() != 3 && decimals.bytes().all(|digit| digit == b'0');
-        let number = whole.parse().ok().filter(|number| is_whole && range.contains(number));
+        let digits = text.trim_start_matches('\'').replace(',', ".");
+        let may_be_thousands = digits.split_once('.').is_some_and(|(_, rest)| rest.len() == 3);
+        let number = digits.parse::<f64>().ok().filter(|_| !may_be_thousands).and_then(|number| {
+            let whole = number as u32;
+            (f64::from(whole) == number && range.contains(&whole)).then_some(whole)
+        });
         let (least, most) = range.into_inner();
         number.map(Some).ok_or_else(|| {
             self.says(format!("{:?} is not a whole number from {least} to {most}", self.text))
@@ -238,5 +241,30 @@ impl Cell<'_> {
             things.extend(thing.filter(|thing| !things.contains(thing)));
         }
         things
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn cell(text: &str) -> Cell<'_> {
+        Cell { text, place: Place { sheet: "S".into(), row: 0, column: 0 } }
+    }
+
+    #[test]
+    fn a_whole_number_may_be_written_in_any_unambiguous_way() {
+        for text in ["4", "'4", "4,0", "4.00", "4E+00", "4,00E+00", " ４ "] {
+            assert_eq!(cell(text).number(0..=5000).ok(), Some(Some(4)), "{text}");
+        }
+        for text in ["4,5", "4,000", "4.000", "-4", "NaN", "inf", "5001", "1e99", "4 or 5"] {
+            assert!(cell(text).number(0..=5000).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_ruled_line_is_no_name() {
+        let is_name = |text| cell(text).name("the day").is_ok();
+        assert_eq!(["```", "-----", "???", "=1+1"].map(is_name), [false, false, true, true]);
     }
 }
