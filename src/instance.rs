@@ -113,7 +113,11 @@ impl Instance {
 
     fn refuse_input(&self, path: &Path) -> io::Result<()> {
         if would_overwrite(path, &self.path) {
-            return Err(io::Error::other("it is the input, which is never overwritten"));
+            return Err(io::Error::other(if path.exists() {
+                "it is the input, which is never overwritten"
+            } else {
+                "it would become a sheet of the input: write it to another folder"
+            }));
         }
         Ok(())
     }

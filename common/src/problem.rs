@@ -149,6 +149,11 @@ pub trait Instance: Send + Sync {
         &[]
     }
 
+    /// If it was made by [`Instance::replan`]: how its costs and proofs differ from the original's.
+    fn caveat(&self) -> Option<&'static str> {
+        None
+    }
+
     /// A solution that assigns nothing.
     fn blank(&self) -> Solution;
 

@@ -64,6 +64,10 @@ impl Booking {
         people.dedup();
         Self { lesson, when, people }
     }
+
+    fn day(&self) -> &str {
+        self.when.rsplit_once(' ').map_or(&self.when, |(day, _)| day)
+    }
 }
 
 impl Agenda {
@@ -87,9 +91,10 @@ pub fn changes(old: &[Booking], new: &[Booking]) -> Vec<Change> {
     for (side, bookings) in [old, new].into_iter().enumerate() {
         bookings.iter().for_each(|it| courses.entry(&it.lesson).or_default()[side].push(it));
     }
-    let likenesses: [fn(&Booking, &Booking) -> bool; 4] = [
+    let likenesses: [fn(&Booking, &Booking) -> bool; 5] = [
         |a, b| a == b,
         |a, b| a.when == b.when,
+        |a, b| a.day() == b.day(),
         |a, b| a.when.contains('-') == b.when.contains('-'),
         |_, _| true,
     ];

@@ -93,6 +93,9 @@ impl Address {
             (_, None) => ClientTlsConfig::new().with_native_roots(),
             (_, Some(path)) => {
                 let pem = Source::read(path).map_err(|fault| fault.to_string())?.bytes;
+                if !String::from_utf8_lossy(&pem).contains("BEGIN CERTIFICATE") {
+                    return Err(format!("{}: holds no certificate in PEM", path.display()));
+                }
                 ClientTlsConfig::new().ca_certificate(Certificate::from_pem(pem))
             }
         };
@@ -104,6 +107,17 @@ impl Address {
 fn deepest(error: &(dyn Error + 'static)) -> String {
     let causes = std::iter::successors(Some(error), |&error| error.source());
     causes.last().map(ToString::to_string).unwrap_or_default()
+}
+
+/// What to do about a failure whose own words do not say.
+fn hint(cause: &str) -> &'static str {
+    if cause.contains("frame with invalid size") {
+        "; if it uses TLS, write https://"
+    } else if cause.contains("invalid peer certificate") {
+        "; check the host's name, and --tls-ca"
+    } else {
+        ""
+    }
 }
 
 fn campaigns(transport: Transport) -> CampaignsClient<Transport> {
@@ -178,7 +192,8 @@ impl Client {
             Err(_) => "it does not answer".into(),
         };
         *channel() = None;
-        Err(Fault::Unreachable(format!("cannot reach a coordinator at {}: {cause}", self.url)))
+        let (url, hint) = (&self.url, hint(&cause));
+        Err(Fault::Unreachable(format!("cannot reach a coordinator at {url}: {cause}{hint}")))
     }
 
     /// `Workers.Sync`.

@@ -12,9 +12,9 @@ const LONGEST: usize = 1024;
 pub struct Token(pub(crate) String);
 
 impl Token {
-    /// Space around the text does not count. The error never quotes it.
+    /// Space around the text does not count, nor does a byte order mark. The error never quotes it.
     pub fn new(text: &str) -> Result<Self, String> {
-        let text = text.trim();
+        let text = text.trim_start_matches('\u{feff}').trim();
         if !(1..=LONGEST).contains(&text.len()) || !text.bytes().all(|b| b.is_ascii_graphic()) {
             return Err(format!(
                 "a token is one word of 1 to {LONGEST} ASCII letters, digits and signs"

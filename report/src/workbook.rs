@@ -1,7 +1,7 @@
 //! An agenda as a workbook: the table of lessons, an overview, and a sheet of weeks for each kind.
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
-use slotwright_common::{Agenda, Book, Entry, fingerprint, plural};
+use slotwright_common::{Agenda, Book, Clock, Entry, fingerprint, plural};
 
 use crate::book::{fitting, header_format, write_table};
 use crate::grid::{self, Cell, Grid, Row};
@@ -149,14 +149,9 @@ impl<'a> Drawing<'a> {
 
     /// One below the other, on a page each.
     fn weeks(&mut self, grids: &[Grid<'_>], rows: &[Row<'_>]) -> Result<(), XlsxError> {
-        /// The room on a page, and the width of a character, in points.
-        const PAGE: (f64, f64, f64) = (780.0, 520.0, 5.6);
-        let days = grids[0].agenda.days.len();
-        self.sheet.set_column_width(0, 13)?.set_column_range_width(
-            1,
-            days.max(1) as u16,
-            DAY_WIDTH as f64,
-        )?;
+        /// A page's width by its height, and the width of a character in points.
+        const PAGE: (f64, f64) = (1.55, 5.2);
+        let days = grids[0].agenda.days.len().max(1);
         let (mut top, mut breaks, mut tallest) = (0, Vec::new(), 0.0f64);
         for grid in grids {
             let height;
@@ -165,9 +160,11 @@ impl<'a> Drawing<'a> {
             breaks.push(top);
         }
         breaks.truncate(MOST_BREAKS.min(grids.len() - 1));
-        let scale = (PAGE.0 / (PAGE.2 * (13 + days * DAY_WIDTH) as f64)).min(PAGE.1 / tallest);
-        self.sheet.set_print_scale((100.0 * scale).clamp(10.0, 100.0) as u16);
-        self.sheet.set_page_breaks(&breaks).map(drop)
+        // The sheet is scaled to the page's width, so a tall week needs wide columns to fit.
+        let width = (tallest * PAGE.0 / PAGE.1 / days as f64).clamp(DAY_WIDTH as f64, 255.0);
+        self.sheet.set_column_width(0, 13)?.set_column_range_width(1, days as u16, width)?;
+        self.sheet.set_page_breaks(&breaks)?.set_print_fit_to_pages(1, 0);
+        Ok(())
     }
 
     /// Returns the row after it, and its height.
@@ -198,7 +195,7 @@ impl<'a> Drawing<'a> {
                 Row::Period { name, clock, slots } => {
                     let name = clock.map_or(name.to_string(), |clock| format!("{name}\n{clock}"));
                     self.put((at, 0), (1, 1), &name, &header)?;
-                    self.period(at, grid, slots)?
+                    self.period(at, grid, slots, *clock)?
                 }
             });
         }
@@ -225,14 +222,17 @@ impl<'a> Drawing<'a> {
         row: u32,
         grid: &Grid<'_>,
         slots: &[Option<usize>],
+        usual: Option<Clock>,
     ) -> Result<f64, XlsxError> {
         let mut lines = 3;
-        for (day, cell) in
-            slots.iter().enumerate().filter_map(|(day, slot)| Some((day, &grid.cells[(*slot)?])))
+        for (day, slot) in slots.iter().enumerate().filter_map(|(day, slot)| Some((day, (*slot)?)))
         {
+            let (agenda, cell) = (grid.agenda, &grid.cells[slot]);
             let joint = if cell.entries.len() > 1 { ", " } else { "\n" };
             let text = |entry: &&Entry| {
-                [vec![entry.title.clone()], grid.details(entry, cell)].concat().join(joint)
+                let clock = agenda.clock(entry).filter(|_| agenda.slots[slot].clock != usual);
+                let clock = Vec::from_iter(clock.map(|clock| clock.to_string()));
+                [vec![entry.title.clone()], grid.details(entry, cell), clock].concat().join(joint)
             };
             let text = cell.entries.iter().map(text).collect::<Vec<_>>().join("\n");
             if cell.span > 0 {

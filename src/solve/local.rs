@@ -34,15 +34,21 @@ pub fn solve(
     (settings.lanes, settings.began) = (Some(size.threads), started.elapsed());
     let from = options.start.as_ref().map(|start| start.packed.clone());
     let submission = Submission { instance: instance.inner.clone(), dossier, settings, from };
+    let stored = coordinator.campaigns();
     let id = coordinator.take_up(submission, options.seed.is_none()).map_err(failed)?;
+    let note = (!stored.is_empty()).then(|| match stored.contains(&id) {
+        true => "this went on with a stored search, whose time counts towards the limit".into(),
+        false => "no stored search has this input and these flags, so this is a new one".into(),
+    });
 
     let clock = Instant::now();
     loop {
         worker.obey(coordinator.sync(clock.elapsed(), worker.report()).map_err(failed)?);
-        let (campaign, best) =
+        let (mut campaign, best) =
             (coordinator.status(id).map_err(failed)?, best(&coordinator, id, instance)?);
         let flow = on_progress(&Progress::new(&campaign, best.clone()));
         if !campaign.is_running() {
+            campaign.notes.extend(note);
             return Ok(Report::new(campaign, best));
         }
         if flow.is_break() {

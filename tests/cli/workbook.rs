@@ -1,4 +1,4 @@
-use crate::sandbox::{Sandbox, TINY};
+use crate::sandbox::{EXAMPLE, Sandbox, TINY};
 
 const SHEETS: [&str; 7] = ["Days", "Periods", "Teachers", "Classes", "Rooms", "Lessons", "Rules"];
 
@@ -72,12 +72,15 @@ fn a_table_of_any_school_scores_as_its_xhstt() {
 fn a_wrong_file_or_output_is_refused_before_any_search() {
     let sandbox = Sandbox::with_sheets(1);
     sandbox.run("solve school --effort 0 -o t.xlsx");
+    sandbox.run("example school -o other.xlsx --size 1");
     sandbox.write("cut.xlsx", &std::fs::read(sandbox.path("t.xlsx")).unwrap()[..900]);
     for (command, message) in [
         ("solve t.xlsx", "is a timetable, not a school"),
         ("solve cut.xlsx", "is damaged"),
         ("solve school/Lessons.csv", "name the folder"),
         ("solve school -o school/Rules.csv", "it is the input"),
+        ("solve school -o school/t.csv", "would become a sheet"),
+        ("solve school -o other.xlsx", "it holds a school"),
         ("solve school -o t.ics", "--for"),
         ("solve school -o t.ics --for 7A", "--term"),
         ("solve school -o t.html --for 7Z", "did you mean \"7A\""),
@@ -96,6 +99,25 @@ fn an_edited_workbook_is_kept_when_the_example_replaces_it() {
     sandbox.run("example school -o mine.xlsx");
     sandbox.run("example school -o mine.xlsx");
     assert_eq!(sandbox.read("mine.previous.xlsx"), "my work");
+}
+
+#[test]
+fn no_copy_of_a_replaced_file_replaces_another() {
+    let sandbox = Sandbox::with(TINY);
+    for edit in ["first", "second"] {
+        sandbox.write("t.csv", edit);
+        sandbox.run("export school.xml -o t.csv");
+    }
+    assert_eq!(
+        ["t.previous.csv", "t.previous-2.csv"].map(|it| sandbox.read(it)),
+        ["first", "second"]
+    );
+    sandbox.write("solved.xml", TINY);
+    sandbox.run("export school.xml -o solved.xml");
+    assert_eq!(sandbox.read("solved.previous.xml"), TINY);
+    sandbox.write("other.xml", EXAMPLE);
+    sandbox.run("solve school.xml --effort 0 -o other.xml");
+    assert!(sandbox.read("other.previous.xml") == EXAMPLE);
 }
 
 #[test]

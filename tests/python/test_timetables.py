@@ -73,6 +73,14 @@ def test_files_that_libreoffice_saved_read_the_same(folder, kind, tmp_path):
         assert quietly("diff", *files) == "Nothing has changed.\n"
 
 
+def test_a_workbook_prints_each_week_on_one_page(folder):
+    pages = [page.extract_text() for page in pypdf.PdfReader(resaved(folder / "t.xlsx", "pdf")).pages]
+    weeks = [page for page in pages if "Lunch" in page]
+    assert len(weeks) > 30
+    assert all(it in page for page in weeks for it in ("Monday", "Friday", "08:30", "15:25"))
+    assert all(page.count("Monday") == 1 for page in weeks)
+
+
 def test_awkward_names_are_text_in_tables_and_come_back(folder, tmp_path):
     cells = [
         it for sheet in openpyxl.load_workbook(folder / "t.xlsx") for row in sheet for it in row

@@ -74,6 +74,10 @@ impl Coordinator {
         let bound = entry.shown.bound.or((cost == Cost::ZERO).then_some(cost));
         let works_here = |peer: &&super::Peer| peer.holds.values().any(|hold| hold.campaign == id);
         let store_fault = entry.store_fault.iter().map(ToString::to_string);
+        let lacks_program = ending.is_none()
+            && entry.campaign.needs_program()
+            && !self.workers.values().any(|peer| peer.identity.has_program);
+        let unserved = lacks_program.then(|| "it needs a worker with --maxsat-program".into());
         let by_time = Budget { effort: None, ..settings.budget }.used(elapsed, 0.0);
         Ok(v1::Campaign {
             id: id.to_string(),
@@ -103,7 +107,15 @@ impl Coordinator {
                 .map(|(name, &k)| (name.clone(), k.into()))
                 .collect(),
             notes: statistics.notes.clone(),
-            warnings: entry.campaign.faults().iter().cloned().chain(store_fault).collect(),
+            warnings: entry
+                .campaign
+                .faults()
+                .iter()
+                .cloned()
+                .chain(store_fault)
+                .chain(unserved)
+                .collect(),
+            caveat: entry.campaign.instance().caveat().unwrap_or_default().into(),
             history: entry.shown.history.moments().iter().map(moment).collect(),
         })
     }

@@ -159,6 +159,7 @@ pub fn campaign(campaign: &Campaign) -> Markup {
             ". " a href={ "/campaigns/" (campaign.id) "/timetable" } { "Show the best timetable" }
             " · " a href={ "/campaigns/" (campaign.id) "/best" } download { "Download the best solution" }
         }
+        @if !campaign.caveat.is_empty() { p { "Its figures are " (campaign.caveat) "." } }
         @for warning in &campaign.warnings { p.warning { (warning) } }
         dl { @for (name, value) in facts { div { dt { (name) } dd { (value) } } } }
         (chart(campaign))

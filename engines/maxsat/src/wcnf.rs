@@ -50,7 +50,7 @@ pub fn read_model(formula: &Formula, answer: &str) -> Result<Assignment, (usize,
         }
     }
     model.ok_or_else(|| {
-        (answer.lines().count().max(1), "there is no model: no line starts with \"v\"".into())
+        (answer.lines().count().max(1), "there is no model: the solver printed no values".into())
     })
 }
 

@@ -21,26 +21,34 @@ pub fn read(source: &Source, book: &mut Workbook) -> Result<(), InputError> {
     });
     let (delimiter, content) = declared.unwrap_or_else(|| (guess(&text.content), &text.content));
     let name = source.path.file_stem().unwrap_or_default().to_string_lossy().into();
-    let (mut sheet, room, mut row, mut last) =
-        (Sheet { name, ..Sheet::default() }, book.room(), 0, 0);
-    for record in reader(content, delimiter).records() {
-        let record = record.map_err(|cause| fault(cause.to_string()))?;
+    let (mut sheet, room, mut row) = (Sheet { name, ..Sheet::default() }, book.room(), 0);
+    let (mut reader, mut record) = (reader(content, delimiter), csv::StringRecord::new());
+    while reader.read_record(&mut record).map_err(|cause| fault(cause.to_string()))? {
+        let start = record.position().map_or(0, |position| position.byte() as usize);
+        let written = &content[start..reader.position().byte() as usize];
         // The reader passes over empty lines, which a spreadsheet shows as rows.
-        last = record.position().map_or(0, |position| position.byte() as usize);
-        row += content[last..].bytes().take_while(|&byte| byte == b'\n').count() as u32;
+        let empty = written.bytes().take_while(|&byte| byte == b'\n').count();
+        if record.iter().any(|cell| swallows_rows(cell, written)) {
+            let line = content[..start].matches('\n').count() + empty + 1;
+            let cause = "a quotation mark opens here, and is never closed";
+            return Err(fault(cause.into()).on_line(line + usize::from(declared.is_some())));
+        }
+        row += empty as u32;
         (0..)
             .zip(&record)
             .for_each(|(column, text)| sheet.set(row, column, unguard_cell(text.trim())));
         sheet.check_size(room).map_err(fault)?;
         row += 1;
     }
-    // A quote that is never closed would swallow all later rows.
-    if content[last..].trim().contains('\n') && content[last..].matches('"').count() % 2 == 1 {
-        let line = content[..last].matches('\n').count() + 1;
-        return Err(fault("a quotation mark opens here, and is never closed".into()).on_line(line));
-    }
     book.sheets.push(sheet);
     Ok(())
+}
+
+/// Whether a cell has several lines without being properly quoted in its row. The reader takes
+/// everything up to the next quotation mark, wherever that is.
+fn swallows_rows(cell: &str, row: &str) -> bool {
+    let is_quoted = |text: &str| row.contains(&format!("\"{}\"", text.replace('"', "\"\"")));
+    cell.trim().contains('\n') && !is_quoted(cell) && !is_quoted(cell.trim_end_matches(' '))
 }
 
 fn reader(content: &str, delimiter: u8) -> csv::Reader<&[u8]> {
@@ -97,6 +105,8 @@ mod tests {
 
     #[test]
     fn an_unclosed_quote_is_refused_with_its_line() {
-        assert_eq!(cells("a,b\n\"c,d\ne,f\n").unwrap_err().line, Some(2));
+        for rest in ["e,f\n", "e,f\ng,\"h, i\"\nj,k\n", "e,\"f\ng,h\n"] {
+            assert_eq!(cells(&format!("a,b\n\"c,d\n{rest}")).unwrap_err().line, Some(2), "{rest}");
+        }
     }
 }

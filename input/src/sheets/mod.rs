@@ -4,6 +4,7 @@
 
 mod delimited;
 mod findings;
+mod ods;
 mod office;
 mod table;
 

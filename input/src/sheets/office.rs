@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{Data, Dimensions, Reader, SheetType, Sheets, Xlsx};
 use slotwright_common::{MAX_FILE_BYTES, Minute, Source};
 
-use super::{Sheet, Workbook};
+use super::{MAX_CELLS, Sheet, Workbook, ods};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 /// Of `.xls` files, and of any that has a password.
@@ -19,7 +19,13 @@ pub fn recognises(source: &Source) -> bool {
 }
 
 pub fn read(source: &Source, book: &mut Workbook) -> Result<(), String> {
-    if source.bytes.starts_with(ZIP) && has_merged_rows(&source.bytes).map_err(damaged)? {
+    let content = ods_content(&source.bytes).map_err(damaged)?;
+    if ods::area(&content) > 2 * MAX_CELLS as u64 {
+        return Err(
+            "has a filled cell far away from the others: delete it, or save as .xlsx".into()
+        );
+    }
+    if ods::has_merged_rows(&content) {
         book.warnings.push(format!(
             "{}: has cells that are merged across rows, which in an .ods file count for their first \
              row only: save it as .xlsx, or fill each row",
@@ -34,20 +40,25 @@ fn damaged(cause: impl std::fmt::Display) -> String {
     format!("is damaged, has a password or is no workbook ({cause}): save it again as .xlsx")
 }
 
-/// Whether it is an ODS file with such cells. It also makes sure that the file unpacks within the limit.
-fn has_merged_rows(bytes: &[u8]) -> io::Result<bool> {
-    let (mut zip, mut room, mut found) =
-        (zip::ZipArchive::new(Cursor::new(bytes))?, MAX_FILE_BYTES, false);
+/// Empty unless it is an ODS file. It also makes sure that any zipped file unpacks within the limit.
+fn ods_content(bytes: &[u8]) -> io::Result<String> {
+    let (mut content, mut room) = (String::new(), MAX_FILE_BYTES);
+    if !bytes.starts_with(ZIP) {
+        return Ok(content);
+    }
+    let mut zip = zip::ZipArchive::new(Cursor::new(bytes))?;
+    let wanted = zip.index_for_name("content.xml");
     for index in 0..zip.len() {
         let mut part = Vec::new();
         zip.by_index(index)?.take(room + 1).read_to_end(&mut part)?;
         room = room.checked_sub(part.len() as u64).ok_or_else(|| {
             io::Error::other(format!("it unpacks to more than {} MiB", MAX_FILE_BYTES >> 20))
         })?;
-        let text = String::from_utf8_lossy(&part);
-        found |= text.split("number-rows-spanned=\"").skip(1).any(|rest| !rest.starts_with("1\""));
+        if wanted == Some(index) {
+            content = String::from_utf8_lossy(&part).into();
+        }
     }
-    Ok(found)
+    Ok(content)
 }
 
 fn sheets(file: File<'_>, book: &mut Workbook) -> Result<(), String> {

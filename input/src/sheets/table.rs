@@ -65,7 +65,8 @@ impl Sheet {
     /// reported, except for a title and for remarks.
     pub fn rows(&self, headings: &[Heading<'_>], findings: &mut Findings) -> Option<Vec<Row<'_>>> {
         let matches = |cells: &BTreeMap<u32, String>| {
-            headings.iter().filter(|it| cells.values().any(|text| it.fit(text) > 0)).count()
+            let fit = |it: &Heading<'_>| cells.values().map(|text| it.fit(text)).max();
+            headings.iter().filter_map(fit).sum::<u32>()
         };
         // A title may be the very word that heads a column, so of equals the last is taken.
         let found = self.cells.iter().take(SAMPLE).max_by_key(|(_, cells)| matches(cells));

@@ -76,6 +76,10 @@ impl Instance for SchoolInstance {
         &self.school().warnings
     }
 
+    fn caveat(&self) -> Option<&'static str> {
+        self.replanning.as_ref().map(Replanning::caveat)
+    }
+
     fn blank(&self) -> Solution {
         Solution::pack(&Timetable::blank(self.school()))
     }

@@ -43,6 +43,7 @@ pub fn render(
     lines.raw(["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//slotwright//timetable//EN"]);
     lines.text("X-WR-CALNAME", &agenda.heading(owner));
     lines.raw(term.zone_lines());
+    let now = Timestamp::now();
     let mut ranks: HashMap<&str, usize> = HashMap::new();
     for entry in agenda.entries.iter().filter(|entry| entry.owners.contains(&owner)) {
         let slots: Vec<usize> = entry.slots.clone().collect();
@@ -59,7 +60,11 @@ pub fn render(
                 "BEGIN:VEVENT".into(),
                 format!("UID:{:032x}@slotwright", xxh3_128(identity.as_bytes())),
             ]);
-            lines.raw([format!("DTSTAMP:{}", Timestamp::now().strftime("%Y%m%dT%H%M%SZ"))]);
+            // Some programs take an event's update only if its sequence number has risen.
+            lines.raw([
+                format!("DTSTAMP:{}", now.strftime("%Y%m%dT%H%M%SZ")),
+                format!("SEQUENCE:{}", now.as_second() / 60),
+            ]);
             lines.raw(times);
             lines.describe(agenda, entry);
             lines.raw(["END:VEVENT"]);

@@ -140,17 +140,18 @@ fn best(client: &Client, id: &str, path: &Path, output: Output) -> Result<()> {
     let format = path.extension().map_or(".".into(), |extension| extension.to_string_lossy());
     let best = client.download(id, &format)?;
     let cost = Cost::from(best.cost.unwrap_or_default());
-    let instance = client.get(id)?.instance;
-    if let Some(loss) = loss(path, &instance, cost) {
+    let campaign = client.get(id)?;
+    if let Some(loss) = loss(path, &campaign.instance, cost) {
         anyhow::bail!("{}: {loss}", unwritable());
     }
-    backup::keep_table(path, &[])?;
+    backup::make_way(path, &campaign.instance)?;
     write_atomically(path, &best.file).with_context(unwritable)?;
     if output.json {
         let file = path.to_string_lossy();
         return print::json(&json!({"id": id, "hard": cost.hard, "soft": cost.soft, "file": file}));
     }
-    print::result(format_args!("Wrote a solution of cost {cost} to {}", path.display()))
+    let caveat = standing::caveat(&campaign);
+    print::result(format_args!("Wrote a solution of cost {cost}{caveat} to {}", path.display()))
 }
 
 /// What would be lost by replacing the file. Only an earlier download may go: the instance, with one

@@ -35,7 +35,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         Some("xlsx") => {
             let bytes = slotwright::example_workbook(problem, *size, *seed)?;
             if differs(path, &bytes) {
-                backup::keep(path, &[])?;
+                backup::keep(path)?;
             }
             write(path, &bytes)?;
         }

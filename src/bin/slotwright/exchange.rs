@@ -57,8 +57,6 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
         .as_ref()
         .map(|file| flags::solution(&archive, &instance, file))
         .transpose()?;
-    let inputs: Vec<&Path> =
-        arguments.solution.iter().chain([input]).map(PathBuf::as_path).collect();
     for path in outputs {
         let is_for_people = path.extension().is_some_and(|it| {
             slotwright_report::FORMATS.iter().any(|one| it.eq_ignore_ascii_case(one))
@@ -78,10 +76,16 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
                     .solution
                     .iter()
                     .try_for_each(|file| refuse_overwriting(path, file, "solution"))?;
-                backup::keep_table(path, &inputs)?;
+                backup::make_way(path, instance.id())?;
                 solution.write_as(path, &presentation)?;
             }
-            None => instance.export(path)?,
+            None => {
+                let has_solution = path.is_file() && archive.earlier_in(path, &instance).is_ok();
+                if has_solution && !is_for_people && !would_overwrite(path, input) {
+                    backup::keep(path)?;
+                }
+                instance.export(path)?;
+            }
         }
         if output.json {
             print::json(&json!({"instance": instance.id(), "file": path.to_string_lossy()}))?;
@@ -101,7 +105,7 @@ pub fn import(arguments: &Import, output: Output) -> Result<Verdict> {
     instance.check_output(path)?;
     refuse_overwriting(path, &arguments.answer, "answer")?;
     let solution = instance.import(&arguments.answer)?;
-    backup::keep_table(path, &[&arguments.input, &arguments.answer])?;
+    backup::make_way(path, instance.id())?;
     solution.write(path)?;
     let cost = solution.cost();
     if output.json {

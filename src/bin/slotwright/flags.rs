@@ -103,7 +103,7 @@ pub struct Limits {
     #[arg(long, value_parser = duration, allow_negative_numbers = true)]
     time: Option<Duration>,
     /// Limit in counted work; a unit is about a second of one thread. Without --time, the same
-    /// input, seed, threads and effort give the same solution
+    /// input, seed, threads and effort give the same solution on one machine
     #[arg(long, value_name = "N", value_parser = amount, allow_negative_numbers = true)]
     pub effort: Option<f64>,
     /// Stop after so long without a better solution or bound

@@ -34,6 +34,7 @@ pub struct CampaignLine<'a> {
     #[serde(flatten)]
     line: Line<'a>,
     warnings: &'a [String],
+    caveat: Option<&'a str>,
 }
 
 pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
@@ -76,7 +77,16 @@ pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
 pub fn campaign_line(campaign: &Campaign) -> CampaignLine<'_> {
     let Campaign { id, workers, seconds, warnings, .. } = campaign;
     let (state, line) = (campaign.state().word(), line(campaign, *seconds));
-    CampaignLine { id, state, workers: *workers, line, warnings }
+    let caveat = Some(&*campaign.caveat).filter(|text| !text.is_empty());
+    CampaignLine { id, state, workers: *workers, line, warnings, caveat }
+}
+
+/// What has to follow the campaign's cost, if that is not simply the instance's.
+pub fn caveat(campaign: &Campaign) -> String {
+    match &*campaign.caveat {
+        "" => String::new(),
+        text => format!(" [{}]", print::plain(text)),
+    }
 }
 
 /// One line for people.
@@ -98,8 +108,8 @@ pub fn brief(campaign: &Campaign) -> String {
     let limit =
         campaign.limit_seconds.map(|limit| format!(" of {}", span(limit))).unwrap_or_default();
     let (id, instance) = (print::plain(&campaign.id), print::plain(&campaign.instance));
-    let (cost, time) = (campaign.best(), span(campaign.seconds));
-    format!("{id}  {instance}  best {cost} ({status}){bound} after {time}{limit}, {state}")
+    let (cost, time, caveat) = (campaign.best(), span(campaign.seconds), caveat(campaign));
+    format!("{id}  {instance}  best {cost} ({status}){bound}{caveat} after {time}{limit}, {state}")
 }
 
 /// Tables of what each member and kind of neighbourhood earned, each after an empty line.

@@ -54,6 +54,18 @@ fn a_finished_campaign_goes_on_only_with_more_time() {
 }
 
 #[test]
+fn a_campaign_says_what_its_figures_mean_and_what_it_waits_for() {
+    let sandbox = Sandbox::with(EXAMPLE);
+    sandbox.write("outside.toml", "[[member]]\nname = 'outside'");
+    let cluster = Cluster::start(&sandbox, "");
+    let pinned = cluster.status(&cluster.submit("--from school.xml --pin 7A"));
+    assert_eq!(pinned["caveat"], "with the pins as required rules");
+    let outside = cluster.status(&cluster.submit("--portfolio outside.toml"));
+    assert!(outside["caveat"].is_null());
+    assert_eq!(outside["warnings"][0], "it needs a worker with --maxsat-program");
+}
+
+#[test]
 fn solve_on_a_cluster_ends_at_a_proof_a_stall_or_its_effort() {
     let sandbox = Sandbox::with(TINY);
     let cluster = Cluster::start(&sandbox, "");

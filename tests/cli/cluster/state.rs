@@ -23,6 +23,7 @@ fn the_same_command_resumes_a_killed_search() {
     assert!(resumed["seed"] == 5 && resumed["seconds"].as_f64() >= Some(1.0));
     let other = sandbox.run("solve school.xml --state state --time 0 --seed 6 -o other.xml --json");
     assert!(cost(&other.lines()[0]) > cost(resumed));
+    assert!(other.stderr.contains("this is a new one"), "{}", other.stderr);
 }
 
 #[test]

@@ -64,7 +64,8 @@ fn tls_works_with_the_right_authority_only() {
         cluster.run("solve school.xml --engines maxsat --tls-ca cert.pem --json").cost(),
         "0/4003"
     );
-    cluster.run("campaign list --tls-ca other.pem").assert_refused(1, "certificate");
+    cluster.run("campaign list --tls-ca other.pem").assert_refused(1, "and --tls-ca");
+    cluster.run("campaign list --tls-ca key.pem").assert_refused(1, "holds no certificate");
     let plain = format!("campaign list --coordinator {}", cluster.url.replace("https", "http"));
     sandbox.run(&plain).assert_refused(1, "cannot reach");
 }

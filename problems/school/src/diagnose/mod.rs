@@ -77,6 +77,8 @@ pub fn diagnose(
         ))
     });
     conflict.counts = shortages.iter().map(|shortage| sentence(&outline, shortage)).collect();
+    let mut said = std::collections::HashSet::new();
+    conflict.counts.retain(|sentence| said.insert(sentence.clone()));
     for unit in order {
         let mut demand = demand(unit);
         (demand.is_enough_to_relax, demand.is_enough_to_drop) =
@@ -90,6 +92,12 @@ fn demand(outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
     let (place, point) = unit.parts[0];
     let (constraint, mut demand) = (&outline.school.constraints[place], Demand::default());
     demand.about = outline.subject(point);
+    if let Point::Resource(resource) = point {
+        let groups = outline.owners.iter().filter(|&&owner| owner == outline.owners[resource]);
+        if (1..groups.count()).contains(&unit.resources.len()) {
+            demand.about = outline.part_of_owner(&unit.resources);
+        }
+    }
     demand.is_pin = unit.family.starts_with(ids::PIN);
     (demand.source, demand.text) = match outline.origin(origins, constraint, point) {
         Some(origin) => (origin.place.to_string(), origin.text.clone()),
@@ -114,7 +122,7 @@ fn sentence(
             format!("{who} {verb} {periods} of lessons ({lessons}), but only {available} available")
         }
         Sum::Periods(Some(times)) if times.is_empty() => {
-            format!("{who} {verb} lessons that fit at no time ({lessons})")
+            format!("The rules leave no time at all for {lessons}")
         }
         Sum::Periods(Some(times)) => {
             let at = outline.at(times.iter().copied());

@@ -47,6 +47,16 @@ impl Replanning {
         Self::new(own, earlier, replan).map_err(|cause| element.error(cause))
     }
 
+    pub fn caveat(&self) -> &'static str {
+        match (self.replan.pins.is_empty(), self.replan.stay) {
+            (true, _) => "counting the points for moved lessons",
+            (false, None) => "with the pins as required rules",
+            (false, Some(_)) => {
+                "with the pins as required rules, counting the points for moved lessons"
+            }
+        }
+    }
+
     pub fn write(&self, xml: &mut Writer) {
         xml.element(TAG, &[], |xml| {
             self.replan.pins.iter().for_each(|pin| xml.leaf("Pin", slotwright_common::tidy(pin)));

@@ -57,6 +57,32 @@ impl Lesson<'_> {
     pub fn longest(&self) -> usize {
         if self.triples.1 > 0 { 3 } else { 1 + usize::from(self.doubles.1 > 0) }
     }
+
+    /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.
+    /// It starts at the first of them.
+    pub fn fixed_pieces(&self, week: &Week) -> Option<Vec<&[usize]>> {
+        let times = self.fixed.as_ref().filter(|times| times.len() < self.periods as usize)?;
+        Some(week.stretches(times).flat_map(|it| it.chunks(self.longest())).collect())
+    }
+
+    /// Whether lessons of its lengths can start as [`Self::fixed_pieces`] asks.
+    fn fits_fixed_pieces(&self, week: &Week) -> bool {
+        let Some(pieces) = self.fixed_pieces(week) else { return true };
+        let (all, singles) = (
+            week.times(|_| true),
+            self.periods.saturating_sub(2 * self.doubles.0 + 3 * self.triples.0),
+        );
+        let most = [singles, self.doubles.1, self.triples.1];
+        let can_start = |piece: &&[usize]| {
+            (piece.len()..=3)
+                .any(|it| most[it - 1] > 0 && week.starts(&all, it).contains(&piece[0]))
+        };
+        let are_few = |length: usize| {
+            let long = pieces.iter().filter(|piece| piece.len() >= length);
+            long.count() as u32 <= most[length - 1..].iter().sum()
+        };
+        pieces.iter().all(can_start) && (2..=3).all(are_few)
+    }
 }
 
 impl<'a> Lessons<'a> {
@@ -179,6 +205,11 @@ fn lesson<'a>(
 ) -> Lesson<'a> {
     let subject = findings.take(row.cell("Subject").name("the subject")).unwrap_or_default();
     let mut parties = listed(&row.cell("Classes"), &people.classes, AND, findings);
+    if row.cell("Classes").text.is_empty() {
+        findings.warn(
+            row.cell("Classes").says("this lesson has no class: if that is right, write none"),
+        );
+    }
     parties.sort_unstable();
     let mut pupils: Vec<Pupils> =
         parties.iter().flat_map(|&it| people.parties[it].pupils.clone()).collect();
@@ -191,7 +222,7 @@ fn lesson<'a>(
     };
     let name = parties.iter().map(short).collect::<Vec<&str>>().join("+");
     let (teachers, teacher_choices) = teachers(row, people, findings);
-    let periods = findings.take(periods(&row.cell("Periods"))).unwrap_or(0);
+    let periods = findings.take(periods(&row.cell("Periods"), week)).unwrap_or(0);
     let [doubles, triples] = [("Doubles", 2), ("Triples", 3)].map(|(column, length)| {
         findings.take(amount(&row.cell(column), length, periods)).unwrap_or_default()
     });
@@ -214,7 +245,7 @@ fn lesson<'a>(
     let rooms = people.members(&listed(&row.cell("Room"), &people.rooms, OR, findings));
     let classes = people.members(&parties);
     let own_classes = classes.clone();
-    Lesson {
+    let lesson = Lesson {
         row,
         name,
         subject,
@@ -228,7 +259,14 @@ fn lesson<'a>(
         doubles,
         triples,
         fixed,
+    };
+    if !lesson.fits_fixed_pieces(week) {
+        findings.error(row.cell("Fixed at").says(
+            "each time here starts a lesson, and neighbouring times are one lesson, which Doubles and \
+             Triples do not allow: write both periods of a double, or fix all periods",
+        ));
     }
+    lesson
 }
 
 /// The parties in a cell that may also say `none`.
@@ -269,9 +307,14 @@ fn teachers(row: &Row<'_>, people: &People, findings: &mut Findings) -> (Vec<usi
     (teachers, choices)
 }
 
-fn periods(cell: &Cell<'_>) -> Result<u32, Finding> {
-    cell.number(1..=limits::TIMES)?
-        .ok_or_else(|| cell.says("the number of periods a week is missing"))
+fn periods(cell: &Cell<'_>, week: &Week) -> Result<u32, Finding> {
+    match cell.number(1..=limits::TIMES)? {
+        None => Err(cell.says("the number of periods a week is missing")),
+        Some(periods) if (1..periods as usize).contains(&week.slots.len()) => {
+            Err(cell.says(format!("the week has only {}", count(week.slots.len(), "period"))))
+        }
+        Some(periods) => Ok(periods),
+    }
 }
 
 /// How many lessons of this length there may be: `1`, `0-2`, `1 to 2` or `any`.

@@ -7,6 +7,7 @@ mod people;
 mod rule_kinds;
 mod rules;
 mod sheets;
+mod targets;
 mod template;
 #[cfg(test)]
 mod tests;

@@ -133,18 +133,13 @@ impl Needs<'_> {
         }
     }
 
-    /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.
     fn fixed(&mut self) {
         let (Some(times), week, longest) = (&self.lesson.fixed, self.week, self.lesson.longest())
         else {
             return;
         };
         let lengths = 1..=longest;
-        let bodies = if times.len() == self.lesson.periods as usize {
-            lengths.map(|length| Body::PreferTimes(length, week.starts(times, length))).collect()
-        } else {
-            let pieces: Vec<&[usize]> =
-                week.stretches(times).flat_map(|it| it.chunks(longest)).collect();
+        let bodies = if let Some(pieces) = self.lesson.fixed_pieces(week) {
             let too_short = |length| {
                 let starts: Vec<usize> =
                     pieces.iter().filter(|it| it.len() > length).map(|it| it[0]).collect();
@@ -153,6 +148,8 @@ impl Needs<'_> {
             let starts =
                 Body::SpreadEvents(pieces.iter().map(|piece| vec![piece[0]]).collect(), (1, 1));
             lengths.filter_map(too_short).chain([starts]).collect()
+        } else {
+            lengths.map(|length| Body::PreferTimes(length, week.starts(times, length))).collect()
         };
         let text = format!("is fixed at {}", tidy(self.lesson.row.cell("Fixed at").text));
         self.ask(&family("fixed", "Fixed lessons are at their times"), "Fixed at", text, bodies);

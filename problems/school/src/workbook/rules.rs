@@ -10,6 +10,7 @@ use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Limits};
 use super::people::{Kind, People};
 use super::rule_kinds::{COLUMNS, KINDS, Rule, RuleKind};
+use super::targets::Targets;
 use super::week::{Times, Week};
 use crate::{ids, limits};
 
@@ -20,20 +21,11 @@ const UNLIMITED: u32 = 100_000;
 /// The most points of all constraints together.
 const MOST_POINTS: usize = 2_000_000;
 
-/// What a name under For stands for, in a rule for lessons.
-#[derive(Clone, PartialEq)]
-enum Target {
-    Lessons(Vec<usize>),
-    /// The lessons in which it takes part.
-    Party(usize),
-}
-
 pub struct Rules<'a> {
     week: &'a Week,
     people: &'a People,
-    lessons: &'a [Lesson<'a>],
     kinds: Directory<usize>,
-    targets: Directory<Target>,
+    targets: Targets<'a>,
 }
 
 /// The cells of a row that say what is asked.
@@ -49,22 +41,11 @@ type Asked = Vec<(Body, Vec<String>)>;
 
 impl<'a> Rules<'a> {
     pub fn new(week: &'a Week, people: &'a People, lessons: &'a [Lesson<'a>]) -> Self {
-        let (mut kinds, mut targets) =
-            (Directory::new("rule"), Directory::new("lesson, subject, class or teacher"));
+        let mut kinds = Directory::new("rule");
         for (place, kind) in KINDS.iter().enumerate() {
             kind.names.iter().for_each(|name| kinds.add("rule", name, place));
         }
-        let mut subjects: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
-        for (index, lesson) in lessons.iter().enumerate() {
-            targets.add("lesson", &lesson.name, Target::Lessons(vec![index]));
-            subjects.entry(&lesson.subject).or_default().push(index);
-        }
-        subjects
-            .into_iter()
-            .for_each(|(name, all)| targets.add("subject", name, Target::Lessons(all)));
-        targets.add("set", "all lessons", Target::Lessons((0..lessons.len()).collect()));
-        targets.add_others(&people.everyone, Target::Party);
-        Self { week, people, lessons, kinds, targets }
+        Self { week, people, kinds, targets: Targets::new(people, lessons) }
     }
 
     pub fn add(&self, rows: &[Row<'_>], draft: &mut Draft, findings: &mut Findings) {
@@ -96,6 +77,10 @@ impl<'a> Rules<'a> {
         let kind = &KINDS[kind?];
         check_columns(kind, row, findings);
         let terms = terms.with_defaults(kind.rule);
+        let is_short = |day: &Times| self.lunch_periods(&terms.times, day) < terms.limits().0;
+        if matches!(kind.rule, Rule::Lunch) && self.week.by_day(&terms.times).iter().any(is_short) {
+            findings.error(row.cell("At least").says("When has fewer periods in a day than this"));
+        }
         let asked = if kind.is_for_lessons {
             self.for_lessons(kind.rule, row, &terms, findings)
         } else {
@@ -150,9 +135,10 @@ impl<'a> Rules<'a> {
             }
             Rule::Lunch => {
                 let mut alike: BTreeMap<u32, Vec<Times>> = BTreeMap::new();
-                days.into_iter().for_each(|day| {
-                    alike.entry((day.len() as u32).saturating_sub(limits.0)).or_default().push(day)
-                });
+                for day in days {
+                    let most = self.lunch_periods(&terms.times, &day).saturating_sub(limits.0);
+                    alike.entry(most).or_default().push(day);
+                }
                 alike
                     .into_iter()
                     .map(|(most, days)| Body::LimitBusyTimes(days, (0, most)))
@@ -162,6 +148,16 @@ impl<'a> Rules<'a> {
         }
     }
 
+    /// How many periods one day has for lunch. One that the day lacks counts, since it is free.
+    fn lunch_periods(&self, times: &[usize], day: &[usize]) -> u32 {
+        let slots = &self.week.slots;
+        let mut lacking: BTreeSet<usize> = times.iter().map(|&time| slots[time].period).collect();
+        for slot in slots.iter().filter(|slot| slot.day == slots[day[0]].day) {
+            lacking.remove(&slot.period);
+        }
+        (day.len() + lacking.len()) as u32
+    }
+
     fn for_lessons(
         &self,
         rule: Rule,
@@ -169,7 +165,7 @@ impl<'a> Rules<'a> {
         terms: &Terms,
         findings: &mut Findings,
     ) -> Asked {
-        let (week, lessons) = (self.week, self.chosen(&row.cell("For"), findings));
+        let (week, lessons) = (self.week, self.targets.lessons(&row.cell("For"), findings));
         let those = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<String> {
             lessons.iter().filter(|lesson| test(lesson)).map(|lesson| lesson.name.clone()).collect()
         };
@@ -198,30 +194,11 @@ impl<'a> Rules<'a> {
                 courses(those(&|it| it.rooms.len() > 1)),
             )],
             _ => {
-                let later = self.chosen(&row.cell("Before"), findings);
-                let pairs = findings.take(pairs(&lessons, &later, row)).unwrap_or_default();
+                let pairs = self.targets.pairs(&lessons, row, findings);
                 let firsts = pairs.iter().map(|(first, _)| first.clone()).collect();
                 vec![(Body::OrderEvents(pairs), firsts)]
             }
         }
-    }
-
-    fn chosen(&self, cell: &Cell<'_>, findings: &mut Findings) -> Vec<&Lesson<'_>> {
-        let (mut chosen, mut parties) = (BTreeSet::new(), Vec::new());
-        for target in cell.list(&self.targets, AND, findings) {
-            match target {
-                Target::Lessons(lessons) => chosen.extend(lessons),
-                Target::Party(party) => parties.push(party),
-            }
-        }
-        let members = self.people.members(&parties);
-        let is_chosen = |&(index, lesson): &(usize, &Lesson<'_>)| {
-            let mut taking_part =
-                lesson.classes.iter().chain(&lesson.teachers).chain(&lesson.rooms);
-            chosen.contains(&index)
-                || (!members.is_empty() && taking_part.any(|it| members.binary_search(it).is_ok()))
-        };
-        self.lessons.iter().enumerate().filter(is_chosen).map(|(_, lesson)| lesson).collect()
     }
 }
 
@@ -279,29 +256,6 @@ fn check_columns(kind: &RuleKind, row: &Row<'_>, findings: &mut Findings) {
             row.cell(needs[0]).says(format!("the rule {name:?} needs {}", needs.join(" or "))),
         );
     }
-}
-
-fn pairs(
-    earlier: &[&Lesson<'_>],
-    later: &[&Lesson<'_>],
-    row: &Row<'_>,
-) -> Result<Vec<(String, String)>, Finding> {
-    let mut pairs = Vec::new();
-    for first in earlier {
-        let is_paired = |second: &&&Lesson<'_>| {
-            let shares = first.classes.iter().any(|class| second.classes.contains(class));
-            first.name != second.name && (shares || (earlier.len(), later.len()) == (1, 1))
-        };
-        pairs.extend(
-            later.iter().filter(is_paired).map(|second| (first.name.clone(), second.name.clone())),
-        );
-    }
-    if pairs.is_empty() && !earlier.is_empty() && !later.is_empty() {
-        return Err(row
-            .cell("Before")
-            .says("no other lesson here has a class in common with one under For"));
-    }
-    Ok(pairs)
 }
 
 /// The rule's name, and what it says of someone.

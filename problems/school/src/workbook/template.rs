@@ -58,7 +58,10 @@ const HELP: [(&str, &str); 28] = [
         "Together",
         "Lessons with the same word here run at the same times. They may name the same classes, whose pupils then take one of them.",
     ),
-    ("Fixed at", "The times of some or all of its periods, written as under When."),
+    (
+        "Fixed at",
+        "The times of all its periods, written as under When. Or those of some of its lessons: each starts there, and neighbouring times are one lesson.",
+    ),
     (
         "Name",
         "What rules and timetables call the lesson. Empty means the subject and the classes: Maths 7A.",

@@ -221,3 +221,51 @@ fn an_earlier_timetable_is_taken_as_far_as_it_fits() {
     );
     assert!(archive.solutions_in(&Source::from_text("t.csv", table), None).is_err());
 }
+
+#[test]
+fn a_period_that_a_day_lacks_parts_nothing_and_is_free() {
+    let periods = "Period|Only on\n1\nAssembly|Mon\n2\n3|Mon";
+    let lessons = "Subject|Classes|Teacher|Periods|Doubles\nP|Y|A|2|1";
+    let hard = |rule: &str| {
+        let changes = [("Periods", periods), ("Lessons", lessons), ("Rules", rule)];
+        agenda(&changes, "Lesson|Day|Period|Length\nP Y|Tue|1|2").cost.hard
+    };
+    assert_eq!(hard("\nlunch break|A|2-3||||must"), 0);
+    assert_eq!(hard("\nlunch break|A|1; 2||||must"), 1);
+    assert_eq!(hard("\nlessons in a row|A|||1||must"), 1);
+}
+
+#[test]
+fn a_rule_is_for_the_lessons_that_are_sure_to_have_whom_it_names() {
+    let lessons = "Subject|Classes|Choice of teachers|Periods|Room\nP|Y|Pair|1|Lab";
+    for (whom, is_for_it) in [("Pair", true), ("Lab", true), ("A", false), ("Lab 1", false)] {
+        let rule = format!("\navoided times|{whom}|Mon||||must");
+        let changes = [("Lessons", lessons), ("Rules", &rule)];
+        let cost = agenda(&changes, "Lesson|Day|Period|Teacher|Room\nP Y|Mon|1|B|Lab 2").cost;
+        let warnings = open(&changes).unwrap().warnings().concat();
+        assert_eq!((cost.hard > 0, !warnings.contains("leaves out P Y")), (is_for_it, is_for_it));
+    }
+}
+
+#[test]
+fn rows_that_cannot_mean_what_they_say_are_pointed_out() {
+    let fixed = |row| format!("Subject|Classes|Teacher|Periods|Doubles|Fixed at\nP|Y|A|{row}");
+    for (sheet, text, message) in [
+        ("Lessons", &*fixed("4|2|Mon 2"), "Lessons!F2: each time here starts a lesson"),
+        ("Lessons", &fixed("5|1|Mon 1-2; Tue 1-2"), "Lessons!F2: each time here starts a lesson"),
+        ("Lessons", "\nTotal||A|54", "Lessons!D4: the week has only 9 periods"),
+        ("Lessons", "\nMusic||A|1", "Lessons!B4: this lesson has no class"),
+        ("Rules", "\nunavailable|A|;||||must", "Rules!C2: \";\" is no time"),
+        ("Rules", "\nlunch break|A|3-4|3|||must", "Rules!D2: When has fewer periods"),
+        ("Rules", "\nbefore|all lessons||||Maths|must", "a class in common with Maths X"),
+    ] {
+        let said = open(&[(sheet, text)]).map_or_else(|fault| fault, |it| it.warnings().concat());
+        assert!(said.contains(message), "{text}: {said}");
+    }
+}
+
+#[test]
+fn a_name_like_the_header_is_not_taken_for_it() {
+    let teachers = ("Teachers", "Teacher\nA\nTeacher (vacancy)");
+    assert!(agenda(&[teachers], TIMETABLE).owners.iter().any(|it| it.name == "Teacher (vacancy)"));
+}

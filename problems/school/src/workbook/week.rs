@@ -1,6 +1,6 @@
 //! The sheets Days and Periods.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use slotwright_common::{Clock, Period, Slot, find_day, fold};
 use slotwright_input::sheets::{Finding, Findings, Row};
@@ -45,12 +45,17 @@ impl Week {
             let result = week.read_period(row, &mut cells, findings);
             findings.take(result);
         }
+        let mut early = BTreeSet::new();
         for (&(day, period), &(clock, row)) in &cells {
             let before =
                 week.slots.last().filter(|slot| slot.day == day).and_then(|slot| slot.clock);
-            if let Some((before, clock)) = before.zip(clock).filter(|(a, b)| b.start < a.end) {
-                let cause =
-                    format!("{} is before {}, when the period above ends", clock.start, before.end);
+            if let Some((before, clock)) = before.zip(clock).filter(|(a, b)| b.start < a.end)
+                && early.insert((period, clock.start.0))
+            {
+                let cause = format!(
+                    "{} is before {}, when the period above ends; the clock has 24 hours",
+                    clock.start, before.end
+                );
                 findings.error(row.cell("Starts").says(cause));
             }
             week.slots.push(Slot { day, period, clock });
@@ -119,17 +124,12 @@ impl Week {
 
     /// Cuts times into stretches that a lesson could fill: none has a hole or a break.
     pub fn stretches<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
-        times.chunk_by(|&a, &b| {
-            self.follows(a, b) && !self.breaks.contains_key(&self.slots[a].period)
-        })
+        times.chunk_by(|&a, &b| self.follows(a, b, |_| true))
     }
 
     /// The same, across short breaks.
     pub fn rows<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
-        let is_rest = |minutes: &Option<u16>| minutes.is_none_or(|minutes| minutes >= LONG_BREAK);
-        times.chunk_by(move |&a, &b| {
-            self.follows(a, b) && !self.breaks.get(&self.slots[a].period).is_some_and(is_rest)
-        })
+        times.chunk_by(|&a, &b| self.follows(a, b, is_rest))
     }
 
     /// Where a lesson of this length can start and stay within the times.
@@ -137,22 +137,31 @@ impl Week {
         self.stretches(times).flat_map(|stretch| stretch.windows(length)).map(|it| it[0]).collect()
     }
 
-    fn follows(&self, a: usize, b: usize) -> bool {
-        let (a, b) = (self.slots[a], self.slots[b]);
-        (a.day, a.period + 1) == (b.day, b.period)
+    /// Whether `b` is the day's next period, with neither a rest nor such a break between them. Periods
+    /// that the day lacks do not part them, unless they leave a rest on the clock.
+    fn follows(&self, a: usize, b: usize, parts: fn(Option<u16>) -> bool) -> bool {
+        let (first, second) = (self.slots[a], self.slots[b]);
+        let hole = first.clock.zip(second.clock).map(|(a, b)| b.start.0.saturating_sub(a.end.0));
+        (a + 1, first.day) == (b, second.day)
+            && !self.breaks.range(first.period..second.period).any(|(_, &minutes)| parts(minutes))
+            && (first.period + 1 == second.period || hole.is_none_or(|hole| hole < LONG_BREAK))
     }
 
     /// The times before the longest rest or, without one, before noon.
     pub fn morning(&self) -> Option<Times> {
         const NOON: u16 = 12 * 60;
-        let rests =
-            self.breaks.iter().filter(|(_, it)| it.is_none_or(|minutes| minutes >= LONG_BREAK));
+        let rests = self.breaks.iter().filter(|&(_, &minutes)| is_rest(minutes));
         if let Some((&last, _)) = rests.max_by_key(|&(_, minutes)| minutes) {
             return Some(self.times(|slot| slot.period <= last));
         }
         let has_clocks = self.slots.iter().all(|slot| slot.clock.is_some());
         has_clocks.then(|| self.times(|slot| slot.clock.is_some_and(|clock| clock.start.0 < NOON)))
     }
+}
+
+/// A break without clock times counts as a long one.
+fn is_rest(minutes: Option<u16>) -> bool {
+    minutes.is_none_or(|minutes| minutes >= LONG_BREAK)
 }
 
 fn clock(row: &Row<'_>, findings: &mut Findings) -> Option<Clock> {

@@ -43,6 +43,9 @@ impl Week {
         for item in cell.text.split([';', '\n']).filter(|_| !cell.is_empty()) {
             self.add_item(item, &mut times).map_err(|cause| cell.says(cause))?;
         }
+        if times.is_empty() && !cell.is_empty() {
+            return Err(cell.says(self.unknown(cell.text)));
+        }
         Ok((!times.is_empty()).then(|| times.into_iter().collect()))
     }
 

@@ -55,7 +55,7 @@ pub fn reasons(conflict: &Conflict) -> String {
         (1, _) => ("This rule cannot hold".into(), 1),
         (all, true) => (
             format!(
-                "These {all} rules cannot all hold, since nobody can be in two places at once. Without any one of them, the others can"
+                "These {all} rules cannot all hold while nobody is in two places at once. Without any one of them, the others can"
             ),
             usize::MAX,
         ),
@@ -75,7 +75,7 @@ pub fn reasons(conflict: &Conflict) -> String {
         text += &listed(conflict.demands.iter().filter(alone), usize::MAX);
     }
     if conflict.demands.iter().any(|it| whole(&it)) {
-        text += "\n\nIt is enough to give up any one of these as a whole, and not only in the case shown:";
+        text += "\n\nThese are enough only if the whole rule or pin is given up, for all that it covers:";
         text += &listed(conflict.demands.iter().filter(whole), usize::MAX);
     }
     if !conflict.demands.iter().any(|it| alone(&it) || whole(&it)) {

@@ -5,7 +5,7 @@ mod progress;
 mod search;
 mod summary;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
@@ -120,8 +120,6 @@ fn destinations(
     let default = [instance.default_output()];
     let paths = if arguments.outputs.is_empty() { &default[..] } else { &arguments.outputs };
     paths.iter().try_for_each(|path| instance.check_output_as(path, presentation))?;
-    let sources: Vec<&Path> =
-        search.start.from.iter().chain([&search.input]).map(PathBuf::as_path).collect();
     let is_new_plan =
         search.replans() || earlier.as_ref().is_some_and(|earlier| !earlier.misfits.is_empty());
     let mut destinations = Vec::new();
@@ -129,7 +127,7 @@ fn destinations(
         let is_start = search.start.from.as_ref().is_some_and(|from| would_overwrite(path, from));
         let holder = is_start.then(|| Archive::open(path).ok()).flatten();
         if holder.is_some() && is_new_plan {
-            backup::keep(path, &sources)?;
+            backup::keep(path)?;
         } else if let Some(holder) = holder {
             ensure!(
                 archive.solutions_in(path, None).is_ok_and(|all| all.len() == 1)
@@ -138,7 +136,7 @@ fn destinations(
                 path.display()
             );
         } else {
-            backup::keep_table(path, &sources)?;
+            backup::make_way(path, instance.id())?;
         }
         let held = (path.is_file() && !(is_start && is_new_plan))
             .then(|| archive.best_solution_in(path, instance.id()).ok());
