@@ -74,7 +74,9 @@ def test_files_that_libreoffice_saved_read_the_same(folder, kind, tmp_path):
 
 
 def test_a_workbook_prints_each_week_on_one_page(folder):
-    pages = [page.extract_text() for page in pypdf.PdfReader(resaved(folder / "t.xlsx", "pdf")).pages]
+    pages = [
+        page.extract_text() for page in pypdf.PdfReader(resaved(folder / "t.xlsx", "pdf")).pages
+    ]
     weeks = [page for page in pages if "Lunch" in page]
     assert len(weeks) > 30
     assert all(it in page for page in weeks for it in ("Monday", "Friday", "08:30", "15:25"))
