@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::collections::HashMap;
 
-use slotwright_common::{fold, tidy};
+use slotwright_common::{fold, tidy, unguard_cell};
 
 use crate::did_you_mean;
 
@@ -79,9 +79,11 @@ impl<T: Clone + PartialEq> Directory<T> {
         self.places(name).is_some()
     }
 
+    /// A spreadsheet that was made from our CSV may still have the apostrophe before `=1+1`.
     fn places(&self, name: &str) -> Option<&Vec<usize>> {
         let name = fold(name);
-        self.plain.get(&name).or_else(|| self.qualified.get(&name))
+        let exact = self.plain.get(&name).or_else(|| self.qualified.get(&name));
+        exact.or_else(|| self.plain.get(unguard_cell(&name)))
     }
 
     /// The thing with this name.

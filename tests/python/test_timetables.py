@@ -140,6 +140,7 @@ def shown(browser):
 
 
 def test_the_page_works_by_keyboard_on_a_phone_and_in_print(folder, browser):
+    browser.set_window_size(1200, 800)
     browser.get((folder / "t.html").as_uri())
     everything = shown(browser)
     assert browser.title == "Timetable: school"
