@@ -60,8 +60,8 @@ fn check_agrees_with_every_published_cost() {
 #[ignore = "needs ../shared/data"]
 fn every_school_is_solved_and_check_confirms_the_cost() {
     let folder = tempfile::tempdir().unwrap();
-    let output = folder.path().join("solution.xml");
-    for row in rows("best-known.tsv") {
+    for (number, row) in rows("best-known.tsv").into_iter().enumerate() {
+        let output = folder.path().join(format!("{number}.xml"));
         let input = schools().join(&row[0]);
         let solved = &json_lines(
             "solve",

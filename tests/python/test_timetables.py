@@ -42,6 +42,8 @@ def folder(tmp_path_factory):
     for row in book["Periods"].iter_rows(min_row=2, min_col=2, max_col=3):
         for cell in row:
             cell.value, cell.number_format = datetime.time.fromisoformat(cell.value), "h:mm"
+    book["Classes"].merge_cells("B2:B4")
+    book["Rules"].append(["lessons a day", "Year 7", None, None, 7, None, "must"])
     book.save(folder / "school.xlsx")
     outputs = [it for kind in ("xlsx", "csv", "html", "xml") for it in ("-o", folder / f"t.{kind}")]
     quietly("solve", folder / "school.xlsx", "--effort", "1", "--seed", "1", *outputs)

@@ -6,7 +6,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use calamine::{Data, Dimensions, Reader, SheetType, Sheets, Xlsx};
 use slotwright_common::{MAX_FILE_BYTES, Minute, Source};
 
-use super::{MAX_CELLS, Sheet, Workbook, ods};
+use super::ods::{self, Shape};
+use super::{MAX_CELLS, Sheet, Workbook};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 /// Of `.xls` files, and of any that has a password.
@@ -19,20 +20,14 @@ pub fn recognises(source: &Source) -> bool {
 }
 
 pub fn read(source: &Source, book: &mut Workbook) -> Result<(), String> {
-    let content = ods_content(&source.bytes).map_err(damaged)?;
-    if ods::area(&content) > 2 * MAX_CELLS as u64 {
+    let shapes = ods::shapes(&ods_content(&source.bytes).map_err(damaged)?).map_err(damaged)?;
+    let area = |it: &Shape| u64::from(it.size.0) * u64::from(it.size.1);
+    if shapes.iter().map(area).fold(0, u64::saturating_add) > 2 * MAX_CELLS as u64 {
         return Err(
             "has a filled cell far away from the others: delete it, or save as .xlsx".into()
         );
     }
-    if ods::has_merged_rows(&content) {
-        book.warnings.push(format!(
-            "{}: has cells that are merged across rows, which in an .ods file count for their first \
-             row only: save it as .xlsx, or fill each row",
-            source.path.display()
-        ));
-    }
-    let read = AssertUnwindSafe(|| sheets(Cursor::new(&source.bytes), book));
+    let read = AssertUnwindSafe(|| sheets(Cursor::new(&source.bytes), &shapes, book));
     catch_unwind(read).unwrap_or_else(|_| Err(damaged("its parts do not fit together")))
 }
 
@@ -61,9 +56,9 @@ fn ods_content(bytes: &[u8]) -> io::Result<String> {
     Ok(content)
 }
 
-fn sheets(file: File<'_>, book: &mut Workbook) -> Result<(), String> {
+fn sheets(file: File<'_>, shapes: &[Shape], book: &mut Workbook) -> Result<(), String> {
     let mut file = calamine::open_workbook_auto_from_rs(file).map_err(damaged)?;
-    for about in file.sheets_metadata().to_vec() {
+    for (index, about) in file.sheets_metadata().to_vec().into_iter().enumerate() {
         if about.typ != SheetType::WorkSheet {
             continue;
         }
@@ -77,7 +72,12 @@ fn sheets(file: File<'_>, book: &mut Workbook) -> Result<(), String> {
                     sheet.set(top + row as u32, left + column as u32, &text(value));
                     sheet.check_size(room)?;
                 }
-                Vec::new()
+                match other {
+                    Sheets::Xls(file) => {
+                        file.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)?
+                    }
+                    _ => shapes.get(index).map(|shape| shape.merged.clone()).unwrap_or_default(),
+                }
             }
         };
         sheet.take_fingerprint();
