@@ -43,7 +43,7 @@ echo "Campaign $id is at $SLOTWRIGHT_COORDINATOR; its token is in $state/token."
 srun --nodes "$SLURM_JOB_NUM_NODES" --ntasks-per-node 1 --whole --kill-on-bad-exit=0 \
     slotwright worker --token-file "$state/worker-token" &
 workers=$!
-campaign watch "$id" &
+slotwright campaign watch "$id" --token-file "$state/token" &
 watcher=$!
 
 # Until the campaign ends, all workers are gone, or Slurm warns that the job's time is nearly over.
@@ -53,5 +53,6 @@ wait -n "$workers" "$watcher" || true
 # Sent to the step, the signal reaches the workers themselves, and they hand in their best.
 scancel --signal TERM "$SLURM_JOB_ID.0" 2>/dev/null || true
 wait "$workers" || true
+kill "$watcher" 2>/dev/null || true
 campaign best "$id" -o "$name.solution.xml"
 campaign status "$id"

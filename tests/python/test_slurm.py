@@ -73,6 +73,10 @@ def test_a_job_that_is_cut_short_is_finished_by_the_next(slurm, tmp_path):
     run("scancel", "--batch", "--signal", "USR1", first, env=slurm)
     eventually(lambda: not run("squeue", "-h", env=slurm))
     assert "a worker left" in logs[0].read_text() and "finished" not in logs[0].read_text()
+    assert (
+        subprocess.run(["pgrep", "-f", "campaign watch .*school.state"], check=False).returncode
+        == 1
+    )
     early = checked_cost(school, tmp_path / "school.solution.xml")
 
     run("sbatch", "--wait", "-o", logs[1], *job, cwd=tmp_path, env=slurm)
