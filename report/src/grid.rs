@@ -125,6 +125,11 @@ impl<'a> Grid<'a> {
         }
     }
 
+    /// A lesson's clock times, if its slot does not have the usual ones of its row.
+    pub fn own_clock(&self, entry: &Entry, slot: usize, usual: Option<Clock>) -> Option<Clock> {
+        self.agenda.clock(entry).filter(|_| self.agenda.slots[slot].clock != usual)
+    }
+
     /// Who else takes part in a lesson: a line for each kind. A crowd is counted, and not named. Where
     /// lessons share a cell, there is no room for the owner's own kind, except for its own group.
     pub fn details(&self, entry: &Entry, cell: &Cell<'_>) -> Vec<String> {

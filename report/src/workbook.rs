@@ -227,11 +227,11 @@ impl<'a> Drawing<'a> {
         let mut lines = 3;
         for (day, slot) in slots.iter().enumerate().filter_map(|(day, slot)| Some((day, (*slot)?)))
         {
-            let (agenda, cell) = (grid.agenda, &grid.cells[slot]);
+            let cell = &grid.cells[slot];
             let joint = if cell.entries.len() > 1 { ", " } else { "\n" };
             let text = |entry: &&Entry| {
-                let clock = agenda.clock(entry).filter(|_| agenda.slots[slot].clock != usual);
-                let clock = Vec::from_iter(clock.map(|clock| clock.to_string()));
+                let clock =
+                    Vec::from_iter(grid.own_clock(entry, slot, usual).map(|it| it.to_string()));
                 [vec![entry.title.clone()], grid.details(entry, cell), clock].concat().join(joint)
             };
             let text = cell.entries.iter().map(text).collect::<Vec<_>>().join("\n");

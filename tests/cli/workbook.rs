@@ -125,3 +125,14 @@ fn completions_know_the_commands_and_flags() {
     let script = Sandbox::with("").run("completions bash").stdout;
     assert!(script.contains("explain") && script.contains("--pin"));
 }
+
+#[test]
+fn a_conflict_names_the_group_that_a_rule_is_for() {
+    // The second becomes a constraint for each day.
+    for rule in ["only available,7A Latin,Mon,,,,must", "gaps a day,7A Latin,,6,,,must"] {
+        let sandbox = Sandbox::with_sheets(3);
+        sandbox.add_row("Rules", rule);
+        let rules = sandbox.run("explain school --json").lines()[0]["rules"].to_string();
+        assert!(rules.contains("Class 7A (Latin)"), "{rule}: {rules}");
+    }
+}

@@ -94,9 +94,7 @@ fn cell(grid: &Grid<'_>, slot: usize, usual: Option<Clock>, palette: &Palette<'_
                     div class=[(cell.entries.len() > 1).then(|| format!("s{}", palette.number(entry)))] {
                         b { (entry.title) }
                         @for line in grid.details(entry, cell) { " " span { (line) } }
-                        @if grid.agenda.slots[slot].clock != usual {
-                            @if let Some(clock) = grid.agenda.clock(entry) { " " (times(clock)) }
-                        }
+                        @if let Some(clock) = grid.own_clock(entry, slot, usual) { " " (times(clock)) }
                     }
                 }
             }

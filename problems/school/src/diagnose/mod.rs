@@ -91,13 +91,7 @@ pub fn diagnose(
 fn demand(outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
     let (place, point) = unit.parts[0];
     let (constraint, mut demand) = (&outline.school.constraints[place], Demand::default());
-    demand.about = outline.subject(point);
-    if let Point::Resource(resource) = point {
-        let groups = outline.owners.iter().filter(|&&owner| owner == outline.owners[resource]);
-        if (1..groups.count()).contains(&unit.resources.len()) {
-            demand.about = outline.part_of_owner(&unit.resources);
-        }
-    }
+    demand.about = outline.subject_of(&unit.parts.iter().map(|part| part.1).collect::<Vec<_>>());
     demand.is_pin = unit.family.starts_with(ids::PIN);
     (demand.source, demand.text) = match outline.origin(origins, constraint, point) {
         Some(origin) => (origin.place.to_string(), origin.text.clone()),

@@ -14,7 +14,7 @@ pub use self::outline::Outline;
 pub use self::phrases::length_name;
 use crate::evaluate::{Point, View};
 use crate::ids;
-use crate::model::{EventId, ResourceId};
+use crate::model::EventId;
 use crate::rules::Constraint;
 use crate::timetable::{Piece, Timetable};
 use crate::workbook::{Origin, Origins};
@@ -108,25 +108,12 @@ impl Witness<'_> {
                     .map(|origin| origin.place.to_string()),
                 required: constraint.required,
                 cost,
-                sentence: format!("{} {words}", self.subject(&points)),
+                sentence: format!("{} {words}", outline.subject_of(&points)),
                 owners: owners.into_iter().collect(),
                 marks: marks.into_iter().collect(),
             }
         };
         alike.into_iter().map(fault).collect()
-    }
-
-    fn subject(&self, points: &[Point]) -> String {
-        let (resources, owners): (Vec<ResourceId>, _) =
-            (points.iter().filter_map(|it| it.resource()).collect(), &self.outline.owners);
-        let is_part = |&first| {
-            owners.iter().filter(|&&owner| owner == owners[first]).count() > resources.len()
-        };
-        if resources.first().is_some_and(is_part) {
-            self.outline.part_of_owner(&resources)
-        } else {
-            self.outline.subject(points[0])
-        }
     }
 
     /// The owners that a point concerns, and their cells at these times.

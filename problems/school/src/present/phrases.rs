@@ -1,6 +1,6 @@
 //! The parts that sentences about a school are made of.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use slotwright_common::{count, some_of, tidy};
 
@@ -61,9 +61,16 @@ impl Outline<'_> {
         }
     }
 
-    /// The same for some of a class's groups: `Class 7A (Boys, French)`.
-    pub fn part_of_owner(&self, resources: &[ResourceId]) -> String {
-        let owner = self.owners[resources[0]];
+    /// The same for points of one owner, lesson or group. If they are only some of a class's groups,
+    /// it names them: `Class 7A (Boys, French)`.
+    pub fn subject_of(&self, points: &[Point]) -> String {
+        let resources: BTreeSet<ResourceId> =
+            points.iter().filter_map(|it| it.resource()).collect();
+        let is_part =
+            |owner: &usize| self.owners.iter().filter(|it| *it == owner).count() > resources.len();
+        let Some(owner) = resources.first().map(|&first| self.owners[first]).filter(is_part) else {
+            return self.subject(points[0]);
+        };
         let groups = |&resource: &ResourceId| {
             let name = tidy(&self.school.resources[resource].label.name);
             name.strip_prefix(&self.frame.owners[owner].name).unwrap_or(&name).trim().to_owned()

@@ -310,7 +310,7 @@ fn teachers(row: &Row<'_>, people: &People, findings: &mut Findings) -> (Vec<usi
 fn periods(cell: &Cell<'_>, week: &Week) -> Result<u32, Finding> {
     match cell.number(1..=limits::TIMES)? {
         None => Err(cell.says("the number of periods a week is missing")),
-        Some(periods) if (1..periods as usize).contains(&week.slots.len()) => {
+        Some(periods) if !week.slots.is_empty() && periods as usize > week.slots.len() => {
             Err(cell.says(format!("the week has only {}", count(week.slots.len(), "period"))))
         }
         Some(periods) => Ok(periods),
