@@ -4,6 +4,7 @@
 
 mod book;
 mod calendar;
+pub mod chart;
 mod grid;
 mod list;
 mod page;

@@ -6,6 +6,7 @@
 use maud::{Markup, html};
 use slotwright_common::Cost;
 use slotwright_proto::v1::{Campaign, Moment};
+use slotwright_report::chart::{Scale, steps};
 
 const SIZE: (f64, f64) = (800.0, 250.0);
 /// Left, right, top and bottom of the plot.
@@ -22,31 +23,6 @@ pub fn clock(seconds: f64) -> String {
     }
 }
 
-struct Axes {
-    seconds: f64,
-    /// The logarithms of the lowest and the highest value, each plus 1.
-    range: (f64, f64),
-}
-
-impl Axes {
-    fn x(&self, seconds: f64) -> f64 {
-        PLOT[0] + (PLOT[1] - PLOT[0]) * seconds / self.seconds
-    }
-
-    fn y(&self, value: i64) -> f64 {
-        let height = ((value as f64).ln_1p() - self.range.0) / (self.range.1 - self.range.0);
-        PLOT[3] + (PLOT[2] - PLOT[3]) * height
-    }
-
-    /// Steps through the points, and on to the present.
-    fn path(&self, points: &[(f64, i64)]) -> String {
-        let mut steps = points.iter().map(|&(at, value)| (self.x(at), self.y(value)));
-        let Some((x, y)) = steps.next() else { return String::new() };
-        let rest: String = steps.map(|(x, y)| format!("H{x:.1}V{y:.1}")).collect();
-        format!("M{x:.1} {y:.1}{rest}H{}", PLOT[1])
-    }
-}
-
 pub fn chart(campaign: &Campaign) -> Markup {
     let is_valid = campaign.best().is_feasible();
     let series = |value: &dyn Fn(&Moment, Cost) -> Option<i64>| -> Vec<(f64, i64)> {
@@ -57,30 +33,26 @@ pub fn chart(campaign: &Campaign) -> Markup {
         if is_valid { cost.is_feasible().then_some(cost.soft) } else { Some(cost.hard) }
     });
     let bounds = series(&|moment, _| moment.bound.filter(|_| is_valid));
-    let logarithms = || costs.iter().chain(&bounds).map(|&(_, value)| (value as f64).ln_1p());
-    let (low, high) = (logarithms().fold(f64::MAX, f64::min), logarithms().fold(0.0, f64::max));
-    let low = (low.min(high) - 0.05).max(0.0);
-    let axes = Axes { seconds: campaign.seconds.max(0.1), range: (low, high.max(low + 0.1)) };
-    let shares = || (0..=TICKS).map(|tick| f64::from(tick) / f64::from(TICKS));
-    let mut levels: Vec<i64> = shares()
-        .map(|share| (low + share * (axes.range.1 - low)).exp_m1().round() as i64)
-        .collect();
-    levels.dedup();
-    levels.retain(|&level| (PLOT[2] - 1.0..=PLOT[3] + 1.0).contains(&axes.y(level)));
+    let values = costs.iter().chain(&bounds).map(|&(_, value)| value as f64);
+    let x = Scale::linear(campaign.seconds.max(0.1), PLOT[0]..PLOT[1]);
+    let y = Scale::logarithmic(values, PLOT[3]..PLOT[2]);
+    let path = |points: &[(f64, i64)]| {
+        steps(points.iter().map(|&(at, value)| (x.place(at), y.place(value as f64))), PLOT[1])
+    };
     let name = if is_valid { "Soft cost" } else { "Hard cost (no valid solution yet)" };
     html! {
         figure {
             svg viewBox={ "0 0 " (SIZE.0) " " (SIZE.1) } role="img" aria-label={ (name) " over time" } {
-                @for level in levels {
-                    @let y = axes.y(level).round();
+                @for level in y.levels(TICKS) {
+                    @let y = y.place(level).round();
                     path.grid d={ "M" (PLOT[0]) " " (y) "H" (PLOT[1]) } {}
                     text x=(PLOT[0] - 8.0) y=(y + 4.0) text-anchor="end" { (level) }
                 }
-                @for at in shares().map(|share| share * axes.seconds) {
-                    text x=(axes.x(at).round()) y=(SIZE.1 - 8.0) text-anchor="middle" { (clock(at)) }
+                @for at in x.ticks(TICKS) {
+                    text x=(x.place(at).round()) y=(SIZE.1 - 8.0) text-anchor="middle" { (clock(at)) }
                 }
-                path.bound d=(axes.path(&bounds)) {}
-                path.cost d=(axes.path(&costs)) {}
+                path.bound d=(path(&bounds)) {}
+                path.cost d=(path(&costs)) {}
             }
             figcaption {
                 span.cost { (name) }

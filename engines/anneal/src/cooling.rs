@@ -1,7 +1,10 @@
-//! Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), cooled geometrically over the
-//! whole budget.
+//! Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), cooled over the whole budget.
 
 use slotwright_common::Random;
+
+/// The logarithm of the temperature falls with this power of the time. The large and heavy parts of
+/// a solution freeze first and are the slowest to settle, so the cooling is slowest at the start.
+const LINGERING: f64 = 1.4;
 
 /// Accepts a rise in energy of `d` with the probability `exp(-d / temperature)`.
 #[derive(Clone, Debug)]
@@ -17,10 +20,13 @@ impl Cooling {
         Self { from, to, temperature: from }
     }
 
-    pub(crate) fn advance(&mut self, progress: f64) {
-        self.temperature = self.from * (self.to / self.from).powf(progress);
+    /// Sets the temperature for the next steps, and returns it. `progress` runs from 0 to 1.
+    pub(crate) fn advance(&mut self, progress: f64) -> f64 {
+        self.temperature = self.from * (self.to / self.from).powf(progress.powf(LINGERING));
+        self.temperature
     }
 
+    /// The largest rise in energy that the next move may bring. Never negative.
     #[inline(always)]
     pub(crate) fn threshold(&self, random: &mut Random) -> f64 {
         self.temperature * minus_ln(random.unit())
@@ -44,7 +50,7 @@ mod tests {
     #[test]
     fn rises_are_accepted_as_often_as_metropolis_says() {
         let (mut cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
-        cooling.advance(0.5);
+        assert!((cooling.advance(0.5f64.powf(1.0 / LINGERING)) - 2.0).abs() < 1e-9);
         let thresholds: Vec<f64> = (0..100_000).map(|_| cooling.threshold(&mut random)).collect();
         for rise in [0.0, 1.0, 3.0, 9.0] {
             let share =

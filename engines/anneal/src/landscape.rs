@@ -3,14 +3,14 @@
 use slotwright_common::{Cost, Random, Solution};
 
 /// What became of a draw.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proposal {
     /// It gave no move, or one that changes nothing.
     Nothing,
     /// The move would raise the energy by more than the threshold.
     TooCostly,
-    /// The move is made, and changes the energy by this much.
-    Acceptable(f64),
+    /// The move is made.
+    Acceptable,
 }
 
 /// A solution that can be changed in small steps.
@@ -32,8 +32,8 @@ pub trait Landscape {
     /// The true cost after the last commit.
     fn cost(&self) -> Cost;
 
-    /// Adjusts the weights of hard cost, every few hundred draws. `progress` runs from 0 to 1.
-    fn adapt(&mut self, progress: f64);
+    /// Adjusts the energy to the temperature and to what stays violated, every few hundred draws. `progress` runs from 0 to 1.
+    fn adapt(&mut self, progress: f64, temperature: f64);
 
     /// The work done so far, in units of about a second. It must not depend on the clock.
     fn effort(&self) -> f64;

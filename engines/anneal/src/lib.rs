@@ -1,4 +1,4 @@
-//! Local search by threshold: simulated annealing and late acceptance, over any [`Landscape`].
+//! Simulated annealing, over any [`Landscape`].
 //!
 //! Each step draws its acceptance threshold before its move, so that the landscape can abandon a
 //! move as soon as it cannot meet it.
@@ -7,12 +7,8 @@
 
 mod cooling;
 mod landscape;
-mod late_acceptance;
-mod schedule;
 mod walk;
 
 pub use cooling::Cooling;
 pub use landscape::{Landscape, Proposal};
-pub use late_acceptance::LateAcceptance;
-pub use schedule::Schedule;
 pub use walk::walk;

@@ -5,11 +5,11 @@ use std::time::{Duration, Instant};
 use multiversion::multiversion;
 use slotwright_common::{Cost, Found, Monitor, Outcome, Random, Task, Work};
 
-use crate::{Landscape, Proposal, Schedule};
+use crate::{Cooling, Landscape, Proposal};
 
 /// Draws between two looks at the clock.
-const SLICE: usize = 32;
-/// Slices between two steps of the schedule and of the landscape's weights.
+const SLICE: usize = 64;
+/// Slices between two steps of the temperature and of the landscape's weights.
 const SLICES_PER_STEP: u64 = 8;
 /// The least time between two reports. Each costs the coordinator a plain evaluation.
 const REPORT_PAUSE: Duration = Duration::from_millis(250);
@@ -19,13 +19,13 @@ const PAUSE_PER_REPORT: u32 = 200;
 /// Walks the landscape that `build` makes, until the task's budget is spent, its target is met or
 /// it is cancelled. Building counts against the budget.
 pub fn walk<L: Landscape>(
-    build: impl FnOnce(&mut Random) -> (L, Schedule),
+    build: impl FnOnce(&mut Random) -> (L, Cooling),
     task: &Task,
     monitor: &mut dyn Monitor,
 ) -> Outcome {
     let started = Instant::now();
     let mut random = Random::new(task.seed);
-    let (mut landscape, mut schedule) = build(&mut random);
+    let (mut landscape, mut cooling) = build(&mut random);
     landscape.remember();
     let (mut best, mut moves) = (landscape.cost(), 0);
     let mut reporter = Reporter { reported: None, due: Duration::ZERO };
@@ -41,10 +41,9 @@ pub fn walk<L: Landscape>(
                 monitor.improved(Found { solution: landscape.remembered(), claimed: best });
                 reporter.sent(best, elapsed, started.elapsed());
             }
-            schedule.advance(progress);
-            landscape.adapt(progress);
+            landscape.adapt(progress, cooling.advance(progress));
         }
-        moves += slice(&mut landscape, &mut schedule, &mut random, &mut best);
+        moves += slice(&mut landscape, &cooling, &mut random, &mut best);
     }
     let best = Found { solution: landscape.remembered(), claimed: best };
     Outcome::new(best, Work { time: started.elapsed(), moves, conflicts: 0 })
@@ -55,17 +54,15 @@ pub fn walk<L: Landscape>(
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
 fn slice<L: Landscape>(
     landscape: &mut L,
-    schedule: &mut Schedule,
+    cooling: &Cooling,
     random: &mut Random,
     best: &mut Cost,
 ) -> u64 {
     let mut moves = 0;
-    let mut threshold = schedule.threshold(random);
+    let mut threshold = cooling.threshold(random);
     for _ in 0..SLICE {
         let proposal = landscape.propose(random, threshold);
-        let mut change = 0.0;
-        if let Proposal::Acceptable(rise) = proposal {
-            change = rise;
+        if proposal == Proposal::Acceptable {
             landscape.commit();
             if landscape.cost() < *best {
                 *best = landscape.cost();
@@ -76,8 +73,7 @@ fn slice<L: Landscape>(
         }
         if proposal != Proposal::Nothing {
             moves += 1;
-            schedule.record(change);
-            threshold = schedule.threshold(random);
+            threshold = cooling.threshold(random);
         }
     }
     moves

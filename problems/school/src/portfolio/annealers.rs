@@ -2,11 +2,12 @@
 
 use std::sync::OnceLock;
 
-use slotwright_anneal::{Cooling, LateAcceptance, Schedule, walk};
+use slotwright_anneal::{Cooling, walk};
 use slotwright_common::{Monitor, Outcome, Random, Start, Task};
 
+use super::members::split_part;
 use crate::model::School;
-use crate::search::{Mode, Model, Search, Temperatures, presolve};
+use crate::search::{Mode, Model, Part, Search, has_firm_rules, presolve};
 use crate::timetable::Timetable;
 
 /// A strategy of the annealer.
@@ -17,39 +18,23 @@ pub struct Annealer {
     /// Where it begins if it has a starting solution, from cold (0) to hot (1). Without one it
     /// begins hot.
     heat: f64,
-    late_acceptance: bool,
 }
 
-/// Melts even the user's solution.
-pub const COOL: Annealer = Annealer {
-    name: "cool",
-    start: Start::Fresh,
-    mode: Mode::Strict,
-    heat: 1.0,
-    late_acceptance: false,
-};
 /// Keeps the outline of the user's solution.
-pub const REFINE: Annealer = Annealer { name: "refine", heat: 0.55, ..COOL };
-pub const REHEAT: Annealer = Annealer { name: "reheat", start: Start::Pool, heat: 0.45, ..COOL };
-pub const LATE: Annealer =
-    Annealer { name: "late", start: Start::Best, heat: 0.2, late_acceptance: true, ..COOL };
-pub const RELAX: Annealer =
-    Annealer { name: "relax", start: Start::Best, mode: Mode::Relaxed, heat: 0.35, ..COOL };
-const ANNEALERS: [&Annealer; 5] = [&COOL, &REFINE, &REHEAT, &LATE, &RELAX];
-
-/// The steps that late acceptance looks back.
-const HISTORY: usize = 2000;
-/// How far it is lifted, in multiples of its temperature.
-const LIFT: f64 = 20.0;
+pub const REFINE: Annealer =
+    Annealer { name: "refine", start: Start::Fresh, mode: Mode::Firm, heat: 0.65 };
+/// Melts even the user's solution, and takes every wish at its own weight.
+pub const COOL: Annealer = Annealer { name: "cool", mode: Mode::Strict, heat: 1.0, ..REFINE };
+pub const LOOSEN: Annealer = Annealer { name: "loosen", mode: Mode::Relaxed, ..COOL };
+pub const REHEAT: Annealer = Annealer { name: "reheat", start: Start::Pool, heat: 0.8, ..REFINE };
+pub const STIR: Annealer = Annealer { name: "stir", start: Start::Best, heat: 0.55, ..REFINE };
+pub const RELAX: Annealer = Annealer { name: "relax", mode: Mode::Relaxed, ..STIR };
+const ANNEALERS: [&Annealer; 6] = [&REFINE, &COOL, &LOOSEN, &REHEAT, &STIR, &RELAX];
 
 impl Annealer {
-    fn schedule(&self, temperatures: Temperatures, has_start: bool) -> Schedule {
-        let from = temperatures.at(if has_start { self.heat } else { 1.0 });
-        if self.late_acceptance {
-            Schedule::Late(LateAcceptance::new(HISTORY, LIFT * from))
-        } else {
-            Schedule::Cooling(Cooling::new(from, temperatures.cold))
-        }
+    /// Whether it is for schools that seem to have no valid timetable.
+    pub fn is_relaxed(&self) -> bool {
+        self.mode == Mode::Relaxed
     }
 }
 
@@ -73,12 +58,12 @@ impl Annealers {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let name = &task.strategy.name;
+        let (name, without) = split_part(&task.strategy.name)?;
         let annealer = ANNEALERS
             .iter()
             .find(|annealer| annealer.name == name)
             .ok_or_else(|| format!("schools have no strategy {name:?}"))?;
-        Ok(self.0.anneal(school, annealer, start, task, monitor))
+        Ok(self.0.anneal(school, (annealer, without), start, task, monitor))
     }
 }
 
@@ -86,39 +71,38 @@ trait AnyWidth: Send + Sync {
     fn anneal(
         &self,
         school: &School,
-        annealer: &Annealer,
+        how: (&Annealer, Option<Part>),
         start: Option<&Timetable>,
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Outcome;
 }
 
-/// Each is built by the first task that needs it.
+/// One for each [`Mode`], built by the first task that needs it.
 #[derive(Default)]
-struct Models<const W: usize> {
-    strict: OnceLock<Model<W>>,
-    relaxed: OnceLock<Model<W>>,
-}
+struct Models<const W: usize>([OnceLock<Model<W>>; 3]);
 
 impl<const W: usize> AnyWidth for Models<W> {
     fn anneal(
         &self,
         school: &School,
-        annealer: &Annealer,
+        (annealer, without): (&Annealer, Option<Part>),
         start: Option<&Timetable>,
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Outcome {
+        let mode = match annealer.mode {
+            Mode::Firm if without == Some(Part::Firmness) || !has_firm_rules(school) => {
+                Mode::Strict
+            }
+            mode => mode,
+        };
         let build = |random: &mut Random| {
-            let cell = if annealer.mode == Mode::Strict { &self.strict } else { &self.relaxed };
-            let search = Search::new(
-                school,
-                cell.get_or_init(|| presolve(school, annealer.mode)),
-                start,
-                random,
-            );
-            let schedule = annealer.schedule(search.temperatures, start.is_some());
-            (search, schedule)
+            let model = self.0[mode as usize].get_or_init(|| presolve(school, mode));
+            let search = Search::new(school, model, start, without, random);
+            let from = search.temperatures.at(start.map_or(1.0, |_| annealer.heat));
+            let cooling = Cooling::new(from, search.temperatures.cold);
+            (search, cooling)
         };
         walk(build, task, monitor)
     }

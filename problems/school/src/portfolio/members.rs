@@ -4,10 +4,15 @@ use slotwright_common::{Share, Strategy};
 use slotwright_input::did_you_mean;
 use slotwright_maxsat::Configuration;
 
+use crate::search::Part;
+
 pub const ANNEAL: &str = "anneal";
 pub const MAXSAT: &str = "maxsat";
 pub const LNS: &str = "lns";
 pub const ENGINES: [&str; 3] = [ANNEAL, MAXSAT, LNS];
+
+/// Stands between the name of an annealer and that of a part which it leaves out.
+const WITHOUT: &str = "-without-";
 
 /// The configurations that are ranked. The first four stand for the best four of Demirović (2017),
 /// with BatSat for the second solver there.
@@ -29,8 +34,8 @@ pub const CANDIDATES: [&str; 12] = [
 /// The configurations are the best pair that the ranking in docs/benchmarks.md picks. The outside program
 /// has a share only on workers that have one.
 const DEFAULT: [(&str, f64); 5] = [
-    (ANNEAL, 80.0),
-    (LNS, 8.0),
+    (ANNEAL, 84.0),
+    (LNS, 4.0),
     ("auto-auto/cores/batsat", 6.0),
     ("auto-auto/boosted/cadical", 6.0),
     (Strategy::OUTSIDE, 25.0),
@@ -46,6 +51,9 @@ pub fn member(name: &str) -> Result<Strategy, String> {
     match name.trim().to_lowercase().as_str() {
         engine @ (ANNEAL | LNS) => Ok(Strategy::new(engine, engine)),
         Strategy::OUTSIDE => Ok(Strategy::new(MAXSAT, Strategy::OUTSIDE)),
+        ablated if ablated.strip_prefix(ANNEAL).is_some_and(|rest| rest.starts_with(WITHOUT)) => {
+            split_part(ablated).map(|_| Strategy::new(ANNEAL, ablated))
+        }
         _ if name.contains(['/', '-']) => {
             Ok(Strategy::new(MAXSAT, &name.parse::<Configuration>()?.to_string()))
         }
@@ -56,6 +64,17 @@ pub fn member(name: &str) -> Result<Strategy, String> {
             CANDIDATES[0]
         )),
     }
+}
+
+/// An annealer's own name, and the part of the search that it leaves out.
+pub fn split_part(name: &str) -> Result<(&str, Option<Part>), String> {
+    let Some((own, wanted)) = name.split_once(WITHOUT) else { return Ok((name, None)) };
+    let names = Part::ALL.map(|(name, _)| name);
+    let (_, part) = Part::ALL.into_iter().find(|&(name, _)| name == wanted).ok_or_else(|| {
+        let (hint, names) = (did_you_mean(wanted, names), names.join(", "));
+        format!("annealing has no part {wanted:?}{hint}: choose from {names}")
+    })?;
+    Ok((own, Some(part)))
 }
 
 #[cfg(test)]

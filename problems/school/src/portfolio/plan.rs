@@ -1,23 +1,26 @@
 //! Lays out a portfolio in time.
 //!
-//! A short cooling gives an early timetable, finishes easy schools, and starts the other engines.
-//! One long cooling earns the most, and maxSAT runs beside it. The last stages polish the pool.
+//! Coolings follow each other, each much longer than the last. The short ones give an early
+//! timetable and finish easy schools, and maxSAT runs beside the last of them. The long one earns
+//! the most. The last stages polish the pool.
 
 use slotwright_common::{Member, Plan, Share, Span, Stage, Start, Strategy};
 
-use super::annealers::{Annealer, COOL, LATE, REFINE, REHEAT, RELAX};
+use super::annealers::{Annealer, COOL, LOOSEN, REFINE, REHEAT, RELAX, STIR};
 use super::members::{ANNEAL, LNS, MAXSAT};
 use crate::exact;
 use crate::model::School;
 
-/// The parts of the time that go to the short cooling and to the long one. LNS takes its share from
-/// what is left, as long as there is enough: a shorter cooling loses more than any polish gains.
-const COOLINGS: [f64; 2] = [0.02, 0.80];
-/// The part of annealing's remaining time that reheats. The rest polishes.
-const REHEATING: f64 = 2.0 / 3.0;
-/// The least part of annealing's share that remains for those two.
-const LEAST_REST: f64 = 0.08;
-/// The part of its share that LNS alone gives to the short cooling.
+/// The parts of annealing's share that go to the long cooling, to reheating and to the polish. The
+/// short coolings take the rest.
+const LONG: f64 = 0.74;
+const REHEATING: f64 = 0.09;
+const POLISH: f64 = 0.04;
+/// Each short cooling is so many times as long as the one before.
+const GROWTH: f64 = 8.0;
+/// Beyond the last two, there is none of fewer seconds than this.
+const SHORTEST: f64 = 0.1;
+/// The part of its share that LNS alone gives to a cooling.
 const LNS_OPENING: f64 = 0.045;
 /// Beside other engines, maxSAT needs a second of its share for so many literals of the formula.
 const LITERALS_PER_SECOND: f64 = 3e5;
@@ -26,10 +29,6 @@ pub fn plan(school: &School, portfolio: &[Share], seconds: f64) -> Plan {
     let lines = |engine| portfolio.iter().filter(move |line| line.strategy.engine == engine);
     let total = |engine| lines(engine).map(|line| line.share).sum::<f64>();
     let (anneal, lns) = (total(ANNEAL), total(LNS));
-    let most = anneal * (1.0 - LEAST_REST) / COOLINGS.iter().sum::<f64>();
-    let [short, long] = COOLINGS.map(|part| part * most.min(anneal + lns));
-    let [reheat, polish] = [REHEATING, 1.0 - REHEATING].map(|part| part * (anneal - short - long));
-    let short = if anneal > 0.0 { short } else { LNS_OPENING * lns };
 
     let mut exact: Vec<Member> = lines(MAXSAT).map(whole_school).collect();
     let mut notes = Vec::new();
@@ -39,21 +38,42 @@ pub fn plan(school: &School, portfolio: &[Share], seconds: f64) -> Plan {
         exact.retain(|member| notes.is_empty() || member.strategy.is_outside());
     }
     let repair = member(Strategy::new(LNS, LNS), lns, Start::Patch, Span::Batch);
-    let mut main = [&REFINE, &COOL].map(|it| annealer(it, long / 2.0, Span::Stage)).to_vec();
-    main.extend(exact);
-    let mut reheating = vec![annealer(&REHEAT, reheat, Span::Stage)];
-    let mut last = vec![annealer(&LATE, polish, Span::Batch)];
-    if anneal > 0.0 {
-        last.push(repair);
+    let stages = if anneal > 0.0 {
+        annealing(&lines(ANNEAL).collect::<Vec<_>>(), exact, repair, seconds)
     } else {
-        main.push(repair);
-    }
-    for members in [&mut reheating, &mut last] {
-        let relax = annealer(&RELAX, members[0].share, members[0].span);
-        members.insert(0, Member { while_feasible: Some(false), ..relax });
-    }
-    let stages = [vec![annealer(&REFINE, short, Span::Stage)], main, reheating, last];
+        let opening = Strategy::new(ANNEAL, REFINE.name);
+        exact.push(repair);
+        vec![vec![member(opening, LNS_OPENING * lns, REFINE.start, Span::Stage)], exact]
+    };
     Plan { stages: stages.into_iter().filter_map(stage).collect(), notes }
+}
+
+/// The stages of a portfolio that has these lines of annealing.
+fn annealing(
+    lines: &[&Share],
+    exact: Vec<Member>,
+    repair: Member,
+    seconds: f64,
+) -> Vec<Vec<Member>> {
+    // On few lanes only the first members of a stage run.
+    let team = |annealers: &[&Annealer], part: f64, span: Span| -> Vec<Member> {
+        let each = part / annealers.iter().filter(|it| !it.is_relaxed()).count() as f64;
+        let pairs = annealers.iter().flat_map(|it| lines.iter().map(move |line| (it, line)));
+        pairs.map(|(it, line)| annealer(it, line, each, span)).collect()
+    };
+    let mut parts = vec![(1.0 - LONG - REHEATING - POLISH) * (1.0 - 1.0 / GROWTH)];
+    while parts.len() < 2 || (parts[0] / GROWTH * seconds >= SHORTEST && parts.len() < 8) {
+        parts.insert(0, parts[0] / GROWTH);
+    }
+    let mut stages: Vec<_> =
+        parts.iter().map(|&part| team(&[&REFINE, &COOL], part, Span::Stage)).collect();
+    let (outside, own): (Vec<_>, Vec<_>) =
+        exact.into_iter().partition(|it| it.strategy.is_outside());
+    stages[parts.len() - 1].extend(own);
+    stages.push([team(&[&REFINE, &LOOSEN, &COOL], LONG, Span::Stage), outside].concat());
+    stages.push(team(&[&RELAX, &REHEAT], REHEATING, Span::Stage));
+    stages.push([team(&[&RELAX, &STIR], POLISH, Span::Batch), vec![repair]].concat());
+    stages
 }
 
 /// Why maxSAT cannot suit the school in so many seconds, if it cannot.
@@ -72,8 +92,13 @@ fn member(strategy: Strategy, share: f64, start: Start, span: Span) -> Member {
     Member { strategy, share, start, span, while_feasible: None }
 }
 
-fn annealer(annealer: &Annealer, share: f64, span: Span) -> Member {
-    member(Strategy::new(ANNEAL, annealer.name), share, annealer.start, span)
+/// An annealer with a part of a line's share. It leaves out what the line does.
+fn annealer(annealer: &Annealer, line: &Share, part: f64, span: Span) -> Member {
+    let name = line.strategy.name.replacen(ANNEAL, annealer.name, 1);
+    Member {
+        while_feasible: annealer.is_relaxed().then_some(false),
+        ..member(Strategy::new(ANNEAL, &name), part * line.share, annealer.start, span)
+    }
 }
 
 fn whole_school(line: &Share) -> Member {

@@ -7,6 +7,7 @@ use super::accounts::Adjustment;
 use super::ledger::Ledger;
 use super::model::Model;
 use super::moves::{self, Dropped, Moves};
+use super::part::Part;
 use super::state::{Snapshot, State};
 use super::temperature::Temperatures;
 use crate::model::School;
@@ -19,7 +20,7 @@ pub struct Search<'a, const W: usize> {
     school: &'a School,
     pub temperatures: Temperatures,
     state: State<'a, W>,
-    ledger: Ledger,
+    ledger: Ledger<W>,
     moves: Moves,
     remembered: Snapshot,
 }
@@ -29,15 +30,16 @@ impl<'a, const W: usize> Search<'a, W> {
         school: &'a School,
         model: &'a Model<W>,
         start: Option<&Timetable>,
+        without: Option<Part>,
         random: &mut Random,
     ) -> Self {
         let state = State::new(model, start, random);
         Self {
             school,
             temperatures: Temperatures::of(model),
-            ledger: Ledger::new(&state),
+            ledger: Ledger::new(&state, without),
             state,
-            moves: Moves::new(model),
+            moves: Moves::new(model, without),
             remembered: Snapshot::default(),
         }
     }
@@ -54,9 +56,11 @@ impl<const W: usize> Landscape for Search<'_, W> {
         }
         let Some(rise) = ledger.screen(state, threshold) else { return Proposal::TooCostly };
         moves::tidy(state);
-        ledger
-            .judge(state, rise, threshold, random)
-            .map_or(Proposal::TooCostly, Proposal::Acceptable)
+        if ledger.judge(state, rise, threshold, random) {
+            Proposal::Acceptable
+        } else {
+            Proposal::TooCostly
+        }
     }
 
     #[inline(always)]
@@ -82,8 +86,9 @@ impl<const W: usize> Landscape for Search<'_, W> {
         self.ledger.total()
     }
 
-    fn adapt(&mut self, progress: f64) {
-        self.ledger.adjust(Adjustment::new(self.temperatures, progress, self.cost().is_feasible()));
+    fn adapt(&mut self, progress: f64, temperature: f64) {
+        let step = Adjustment::new(self.temperatures, progress, self.ledger.is_strained());
+        self.ledger.adjust(&self.state, step, temperature);
     }
 
     fn effort(&self) -> f64 {

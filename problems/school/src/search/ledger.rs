@@ -3,25 +3,26 @@
 //! No cost is negative. So once the old energy of all touched points is taken off, the rise can
 //! only grow as their new energies are added, and the move is dropped when it passes the threshold.
 
+use std::ops::Range;
+
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Cost, Random};
 
 use super::accounts::{Accounts, Adjustment};
+use super::guide::Guide;
 use super::mask::Mask;
 use super::model::{BlockId, Model, PieceId, TermId};
-use super::settings::SETTINGS;
+use super::part::Part;
 use super::state::State;
 use super::touched::Touched;
 use crate::model::ResourceId;
 
-pub struct Ledger {
+pub struct Ledger<const W: usize> {
     pub terms: Accounts<TermId>,
     pub resources: Accounts<ResourceId>,
     total: Cost,
-    /// The terms' part of the soft cost.
-    terms_soft: i64,
-    /// The largest weight of a soft rule on busy times.
-    heaviest: i64,
+    guide: Guide<W>,
+    pub temperature: f64,
     touched: Touched<TermId>,
     /// Resources whose busy times differ; only a prefix is in use.
     changed: Vec<ResourceId>,
@@ -29,16 +30,20 @@ pub struct Ledger {
     burdens: IndexVec<BlockId, Cost>,
 }
 
-impl Ledger {
-    pub fn new<const W: usize>(state: &State<'_, W>) -> Self {
+impl<const W: usize> Ledger<W> {
+    pub fn new(state: &State<'_, W>, without: Option<Part>) -> Self {
         let model = state.model;
-        let scale = |weight: i64| (weight.max(1) as f32).powf(-SETTINGS.weights.levelling);
-        let terms = Accounts::new(
-            model.terms.iter().map(|term| (term.cost(state), scale(term.price.weight))),
-        );
-        let resources = Accounts::new(model.resources.indices().map(|id| {
-            let profile = &model.resources[id].profile;
-            (busy_cost(state, id), scale(profile.hard_weight * profile.copies))
+        let terms = model
+            .terms
+            .iter()
+            .map(|term| (term.cost(state), Some(term.price).filter(|it| it.required)));
+        let terms = Accounts::new(terms);
+        let resources = Accounts::new(model.resources.iter_enumerated().map(|(id, resource)| {
+            let profile = &resource.profile;
+            (
+                profile.cost(state.occupancy.busy(id), &model.tables, &model.below),
+                profile.hard_price(),
+            )
         }));
         let mut burdens = index_vec![Cost::ZERO; model.blocks.len()];
         for (id, term) in model.terms.iter_enumerated() {
@@ -46,14 +51,8 @@ impl Ledger {
         }
         Self {
             total: terms.total() + resources.total(),
-            terms_soft: terms.total().soft,
-            heaviest: model
-                .resources
-                .iter()
-                .flat_map(|resource| &resource.profile.soft_prices)
-                .map(|price| price.weight)
-                .max()
-                .unwrap_or(-1),
+            guide: Guide::new(model, without),
+            temperature: 0.0,
             terms,
             resources,
             touched: Touched::new(model.terms.len()),
@@ -69,7 +68,7 @@ impl Ledger {
 
     /// About the energy of leaving the piece without a time.
     #[inline(always)]
-    pub fn urgency<const W: usize>(&self, state: &State<'_, W>, piece: PieceId) -> f64 {
+    pub fn urgency(&self, state: &State<'_, W>, piece: PieceId) -> f64 {
         let mut energy = 0.0;
         for &term in &state.block_of(piece).on_timing {
             energy += self.terms.energy_of(term, state.model.terms[term].price.cost(1));
@@ -77,95 +76,130 @@ impl Ledger {
         energy * state.pieces[piece].length() as f64
     }
 
-    pub fn adjust(&mut self, step: Adjustment) {
+    pub fn adjust(&mut self, state: &State<'_, W>, step: Adjustment, temperature: f64) {
+        self.temperature = temperature;
         self.terms.adjust(step);
         self.resources.adjust(step);
+        self.guide.adjust(state, &mut self.resources, temperature);
     }
 
-    /// Whether a piece's step costs those of its resources that are free at the new times more than
-    /// the rest of a chain could gain: all the soft cost of resources, and half that of the terms.
-    /// It is only worked out for timetables so good that one step can cost that much.
+    /// Whether a hard or a firm rule is broken.
     #[inline(always)]
-    pub fn is_hopeless<const W: usize>(
-        &self,
-        state: &State<'_, W>,
+    pub fn is_strained(&self) -> bool {
+        !(self.terms.violated.members().is_empty() && self.resources.violated.members().is_empty())
+    }
+
+    /// Whether a hard or a firm rule that depends on the piece is broken.
+    #[inline(always)]
+    pub fn is_at_fault(&self, state: &State<'_, W>, id: PieceId) -> bool {
+        self.is_strained() && !self.burdens[state.pieces[id].block].is_feasible()
+    }
+
+    /// About the rise that one piece brings by going from some times to a start: in its own terms,
+    /// and in those of its resources that are free there. The others trade one lesson for another.
+    /// Over the pieces of a chain, this adds up to nearly the chain's rise. It is not worked out
+    /// further once it passes the `limit`. Nothing may be edited yet.
+    #[inline(always)]
+    pub fn step(
+        &mut self,
+        state: &mut State<'_, W>,
         id: PieceId,
-        from: Mask<W>,
-        to: Mask<W>,
-        threshold: f64,
-    ) -> bool {
-        let hope = self.total.soft - self.terms_soft / 2;
-        let has_hard_cost = !self.resources.violated.members().is_empty()
-            || !self.burdens[state.pieces[id].block].is_feasible();
-        if hope > 2 * self.heaviest || has_hard_cost {
-            return false;
+        from: Range<usize>,
+        to: usize,
+        limit: f64,
+    ) -> f64 {
+        let (model, block) = (state.model, state.block_of(id));
+        let arrival = model.span(to, from.len());
+        let flipped = model.span(from.start, from.len()) ^ arrival;
+        let mut count = 0;
+        for &resource in block.guarded(true) {
+            self.changed[count] = resource;
+            count += usize::from(!state.occupancy.busy(resource).meets(arrival));
         }
-        let (model, mut rise) = (state.model, 0.0);
-        for &resource in state.block_of(id).guarded(true) {
-            let busy = state.occupancy.busy(resource);
-            if !busy.meets(to) {
-                let cost = model.resources[resource].profile.cost(
-                    busy ^ from ^ to,
-                    &model.tables,
-                    &model.below,
-                );
-                rise += self.resources.energy_of(resource, cost);
+        state.ticks += (3 + block.exclusive / 4) as u64;
+        let (resources, terms) = (&self.changed[..count], &block.on_step);
+        let mut rise = -resources.iter().map(|&id| self.resources.energy(id)).sum::<f64>()
+            - terms.iter().map(|&id| self.terms.energy(id)).sum::<f64>();
+        for &resource in resources {
+            state.ticks += 3;
+            rise += self.price(model, resource, state.occupancy.busy(resource) ^ flipped).1;
+            if rise > limit {
+                return rise;
             }
         }
-        rise > threshold + hope as f64
+        for &term in terms {
+            state.ticks += 6;
+            let cost = state.supposing(
+                id,
+                to,
+                #[inline(always)]
+                |state| model.terms[term].cost(state),
+            );
+            rise += self.terms.energy_of(term, cost);
+        }
+        rise
+    }
+
+    /// A resource's cost and energy with these busy times.
+    #[inline(always)]
+    fn price(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>) -> (Cost, f64) {
+        let cost = model.resources[id].profile.cost(busy, &model.tables, &model.below);
+        (cost, self.resources.energy_of(id, cost) + self.guide.energy(id, busy, cost))
     }
 
     /// The first half of judging, where most moves end: the rise in the profiles of the resources
     /// that no open slot can hold, unless nothing else could make up for it.
     #[inline(always)]
-    pub fn screen<const W: usize>(
-        &mut self,
-        state: &mut State<'_, W>,
-        threshold: f64,
-    ) -> Option<f64> {
+    pub fn screen(&mut self, state: &mut State<'_, W>, threshold: f64) -> Option<f64> {
         state.sync_all();
         let burden: Cost = state.journal.iter().map(|edit| self.burdens[edit.before.block]).sum();
         let mut hope = if burden.is_feasible() { burden.soft as f64 } else { f64::INFINITY };
-        if state.model.has_slots || state.model.prices_clashes {
+        if state.model.has_particular || state.model.prices_clashes {
             self.touch_logged(state);
             hope += self.touched_energy() + self.open_energy(state);
         }
         self.judge_busy_times(state, false, 0.0, threshold + hope)
     }
 
-    /// The second half: seats the edited pieces, and adds all other points to the `rise`.
+    /// The second half: seats the edited pieces, and tells whether the `rise` stays within the
+    /// threshold when all other points are added.
     #[inline(always)]
-    pub fn judge<const W: usize>(
+    pub fn judge(
         &mut self,
         state: &mut State<'_, W>,
         mut rise: f64,
         threshold: f64,
         random: &mut Random,
-    ) -> Option<f64> {
+    ) -> bool {
         let mut limit = threshold;
         if state.model.has_slots {
             state.seat(random, |term| self.terms.cost(term) != Cost::ZERO);
             self.touch_logged(state);
+        }
+        if state.model.has_particular {
             limit += self.open_energy(state);
         }
         self.touch_edited(state);
         rise -= self.touched_energy();
         for &term in self.touched.ids() {
             if rise > limit {
-                return None;
+                return false;
             }
             state.ticks += 5;
-            rise += self.terms.propose(term, state.model.terms[term].cost(state));
+            let cost = state.model.terms[term].cost(state);
+            let energy = self.terms.energy_of(term, cost);
+            self.terms.propose(term, cost, energy);
+            rise += energy;
         }
-        if state.model.has_slots {
-            self.judge_busy_times(state, true, rise, threshold)
+        if state.model.has_particular {
+            self.judge_busy_times(state, true, rise, threshold).is_some()
         } else {
-            (rise <= threshold).then_some(rise)
+            rise <= threshold
         }
     }
 
     #[inline(always)]
-    fn touch_edited<const W: usize>(&mut self, state: &State<'_, W>) {
+    fn touch_edited(&mut self, state: &State<'_, W>) {
         for edit in &state.journal {
             let (piece, block) = (&state.pieces[edit.id], &state.model.blocks[edit.before.block]);
             let recut = piece.length() != edit.before.length();
@@ -188,7 +222,7 @@ impl Ledger {
 
     /// Adds the rise in the profiles of the open resources, or of the others.
     #[inline(always)]
-    fn judge_busy_times<const W: usize>(
+    fn judge_busy_times(
         &mut self,
         state: &mut State<'_, W>,
         open: bool,
@@ -210,13 +244,15 @@ impl Ledger {
                 return None;
             }
             state.ticks += 4;
-            rise += self.resources.propose(id, busy_cost(state, id));
+            let (cost, energy) = self.price(state.model, id, state.occupancy.busy(id));
+            self.resources.propose(id, cost, energy);
+            rise += energy;
         }
         (rise <= limit).then_some(rise)
     }
 
     #[inline(always)]
-    fn touch_logged<const W: usize>(&mut self, state: &State<'_, W>) {
+    fn touch_logged(&mut self, state: &State<'_, W>) {
         for &(id, ..) in &state.occupancy.attendance_log {
             self.touched.add_all(&state.model.resources[id].on_clash);
         }
@@ -233,18 +269,16 @@ impl Ledger {
 
     /// Of the touched resources that open slots can hold, before the move.
     #[inline(always)]
-    fn open_energy<const W: usize>(&self, state: &State<'_, W>) -> f64 {
+    fn open_energy(&self, state: &State<'_, W>) -> f64 {
         let open =
             state.occupancy.touched.ids().iter().filter(|&&id| state.model.resources[id].open);
         open.map(|&id| self.resources.energy(id)).sum()
     }
 
     #[inline(always)]
-    pub fn commit<const W: usize>(&mut self, model: &Model<W>) {
-        self.resources.commit(|_, change| self.total += change);
-        self.terms.commit(|term, change| {
-            self.total += change;
-            self.terms_soft += change.soft;
+    pub fn commit(&mut self, model: &Model<W>) {
+        self.total += self.resources.commit(|_, _| {});
+        self.total += self.terms.commit(|term, change| {
             model.terms[term].blocks.iter().for_each(|&block| self.burdens[block] += change);
         });
         self.touched.drain(drop);
@@ -256,10 +290,4 @@ impl Ledger {
         self.resources.undo();
         self.touched.drain(drop);
     }
-}
-
-#[inline(always)]
-fn busy_cost<const W: usize>(state: &State<'_, W>, id: ResourceId) -> Cost {
-    let model = state.model;
-    model.resources[id].profile.cost(state.occupancy.busy(id), &model.tables, &model.below)
 }

@@ -11,6 +11,12 @@ use crate::model::TimeId;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mask<const W: usize>([u64; W]);
 
+impl<const W: usize> Default for Mask<W> {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
 impl<const W: usize> Mask<W> {
     pub const EMPTY: Self = Self([0; W]);
 

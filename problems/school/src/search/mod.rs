@@ -5,11 +5,13 @@
 
 mod accounts;
 mod costs;
+mod guide;
 mod landscape;
 mod ledger;
 mod mask;
 mod model;
 mod moves;
+mod part;
 mod presolve;
 mod settings;
 mod sparse_set;
@@ -21,5 +23,5 @@ mod touched;
 
 pub use landscape::Search;
 pub use model::{Mode, Model};
-pub use presolve::presolve;
-pub use temperature::Temperatures;
+pub use part::Part;
+pub use presolve::{has_firm_rules, presolve};

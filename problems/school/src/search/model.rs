@@ -31,7 +31,9 @@ define_index_type! {
 pub enum Mode {
     /// Those that can be built in are never broken: what does not fit stays unassigned.
     Strict,
-    /// All are only priced, since one clash may be cheaper than one missing lesson.
+    /// The same, and wishes far heavier than the others are searched as hard rules.
+    Firm,
+    /// All but heavy links are only priced, since one clash may be cheaper than one missing lesson.
     Relaxed,
 }
 
@@ -51,6 +53,8 @@ pub struct Model<const W: usize> {
     pub has_flexible: bool,
     /// Whether any block has an open slot.
     pub has_slots: bool,
+    /// Whether any slot is [`Slot::particular`].
+    pub has_particular: bool,
     /// Whether any resource is [`Sharing::Priced`].
     pub prices_clashes: bool,
 }
@@ -69,16 +73,20 @@ pub struct Block<const W: usize> {
     pub contested: usize,
     /// A hard term that allows its course one start in a day.
     pub daily: Option<TermId>,
+    /// The times at which a firm rule wants one of its resources to be free.
+    pub shunned: Mask<W>,
     /// Whether it can be cut in more than one way.
     pub flexible: bool,
     /// Where a piece may start, by its length.
     pub starts: SmallVec<[Mask<W>; 3]>,
+    /// The terms by which the step of one piece can be judged alone, except [`Block::daily`].
+    pub on_step: SmallVec<[TermId; 4]>,
+    /// Blocks that should run with it, but were not merged into it.
+    pub partners: Vec<BlockId>,
     /// The terms that depend on where its pieces start.
     pub on_start: SmallVec<[TermId; 4]>,
     /// As many as it can be cut into.
     pub pieces: Range<usize>,
-    /// Blocks that should run with it, but were not merged into it.
-    pub partners: Vec<BlockId>,
     /// The open slots of all its events, in their order.
     pub slots: Vec<Slot>,
     /// The terms that depend on how much of it is timed.

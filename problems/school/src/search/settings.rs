@@ -1,14 +1,22 @@
 //! The search's tunable numbers. None depends on an instance: those that have a unit are relative
-//! to the school's [`Temperatures`](super::Temperatures).
+//! to the school's [`Temperatures`](super::temperature::Temperatures).
 
 pub struct Settings {
     pub temperature: TemperatureSettings,
     pub weights: WeightSettings,
+    pub firm: FirmSettings,
+    pub guide: GuideSettings,
     pub manner: MannerSettings,
     pub mix: MixSettings,
-    /// The share of batches that aim at broken hard rules, while there are any. Less leaves tight
+    /// The share of batches that aim at broken hard and firm rules, while there are any. Less leaves tight
     /// teacher assignments unrepaired; more starves the soft cost where some rule must break.
     pub focus: f64,
+    /// The draws in a row that start from one piece.
+    pub draws_per_seed: u32,
+    /// By how many temperatures a chain may overdraw its allowance: in its first step, and later.
+    pub credit: [f64; 2],
+    /// The starts that are compared for a piece that has to eject others.
+    pub starts_tried: usize,
     /// How often an unplaced piece takes any start, and not the one with the least urgent victims.
     pub blind_insertion: f64,
     /// The most that a placed piece may eject at once. More are hardly ever all placed again.
@@ -16,39 +24,65 @@ pub struct Settings {
 }
 
 pub struct TemperatureSettings {
-    /// Cooling starts at this multiple of a heavy soft weight, so that the heavy rules settle first.
+    /// Cooling starts at this multiple of a heavy soft weight for each resource that a block takes:
+    /// a course with many students freezes the sooner.
     pub hot: f64,
+    /// The least and the most that this comes to in all.
+    pub hottest: (f64, f64),
     /// The share of soft points that weigh less than "heavy".
     pub heavy: f64,
-    /// It ends at this multiple of a light weight, where a worsening passes once in 4000.
+    /// It ends at this multiple of a light weight, which looks far too cold. But near an optimum,
+    /// moves that worsen outnumber those that gain by millions.
     pub cold: f64,
     /// The share of soft points that weigh less than "light".
     pub light: f64,
 }
 
-/// The weights of hard cost. They are relative to the hot temperature and not to the current one,
+/// The weights of hard cost. They are relative to a heavy soft weight and not to the temperature,
 /// because what breaking a rule can gain does not shrink as the search cools.
 pub struct WeightSettings {
     /// The least weight, at the start and at the end of a task.
     pub floor: (f64, f64),
     /// Stops the weight of a rule that cannot hold from driving out all else. It is the
-    /// larger of two multiples: of the hot temperature, and of the steepest soft cost, which no
+    /// larger of two multiples: of the heavy weight, and of the steepest soft cost, which no
     /// hard rule may lose to.
     pub ceiling: (f64, f64),
+    /// That of a firm rule, in multiples of its own weight. Above 1, it can drive out heavy rivals.
+    pub firm_ceiling: f32,
     /// At each adjustment a violated point's weight is multiplied by the one, and raised by the other.
     pub growth: (f64, f64),
-    /// The share of each weight that fades at an adjustment: in an infeasible timetable, and in a
-    /// feasible one. Fading dies away towards the end of a task, which should be feasible.
+    /// The share of each weight that fades at an adjustment: while a hard or firm rule is broken,
+    /// and while none is. Fading dies away towards the end of a task, which should be feasible.
     pub fade: (f64, f64),
     /// From 0, for weights that start in proportion to the constraints' own, to 1, for weights that
     /// start equal. A rule of weight 1000 is seldom 1000 times as hard to keep.
     pub levelling: f32,
 }
 
+/// Which wishes are firm.
+pub struct FirmSettings {
+    /// They weigh at least so many times as much as all others.
+    pub gap: u32,
+    /// The heaviest weighs less than so many times the lightest. Wishes that are graded more finely
+    /// are meant to be traded against each other, and searching them as hard rules goes badly.
+    pub spread: u32,
+}
+
+/// The charge for a lesson on a day that should be free is the larger of two.
+pub struct GuideSettings {
+    /// In temperatures.
+    pub temperatures: f64,
+    /// As a share of the energy of the day itself.
+    pub share: f64,
+    /// The adjustments for which the days may stay as full before others are picked.
+    pub patience: u32,
+}
+
 /// How often each part of a batch's [`Manner`](super::state::Manner) is on. None is always on,
 /// because each rules out some moves.
 pub struct MannerSettings {
     pub wary: f64,
+    pub thrifty: f64,
     pub trims: f64,
     pub joins: f64,
     pub keeps_seats: f64,
@@ -67,24 +101,37 @@ pub struct MixSettings {
 }
 
 pub const SETTINGS: Settings = Settings {
-    temperature: TemperatureSettings { hot: 1.5, heavy: 0.9, cold: 0.12, light: 0.05 },
+    temperature: TemperatureSettings {
+        hot: 0.21,
+        hottest: (0.5, 2.0),
+        heavy: 0.9,
+        cold: 0.06,
+        light: 0.05,
+    },
     weights: WeightSettings {
-        floor: (1.0, 0.7),
-        ceiling: (100.0, 20.0),
-        growth: (1.02, 0.02),
-        fade: (0.002, 0.003),
+        floor: (1.2, 0.85),
+        ceiling: (150.0, 20.0),
+        firm_ceiling: 5.0,
+        growth: (1.05, 0.075),
+        fade: (0.0035, 0.005),
         levelling: 0.5,
     },
+    firm: FirmSettings { gap: 10, spread: 4 },
+    guide: GuideSettings { temperatures: 4.0, share: 0.25, patience: 200 },
     manner: MannerSettings {
-        wary: 0.85,
+        wary: 0.8,
+        thrifty: 0.9,
         trims: 0.5,
         joins: 0.9,
         keeps_seats: 0.6,
         follows_links: 0.9,
         tolerant: 0.25,
     },
-    mix: MixSettings { greed: 0.5, most_merit: 4.0, memory: 0.99 },
-    focus: 0.4,
+    mix: MixSettings { greed: 0.7, most_merit: 4.0, memory: 0.99 },
+    focus: 0.45,
+    draws_per_seed: 4,
+    credit: [0.3, 5.0],
+    starts_tried: 10,
     blind_insertion: 0.5,
     most_victims: 2,
 };

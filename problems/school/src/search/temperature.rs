@@ -1,13 +1,16 @@
-//! The range of temperatures in which a school's soft cost takes shape, from its weights alone.
+//! The range of temperatures in which a school's soft cost takes shape, from its weights and from
+//! how many resources a lesson takes.
 
 use super::costs::{Deviation, Price, Term};
-use super::model::Model;
+use super::model::{Block, Model};
 use super::settings::SETTINGS;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Temperatures {
     pub hot: f64,
     pub cold: f64,
+    /// A heavy weight of the wishes that are not firm.
+    pub heavy: f64,
     /// About the most that one time of one lesson can cost at one soft point.
     pub steepest: f64,
 }
@@ -15,30 +18,34 @@ pub struct Temperatures {
 impl Temperatures {
     pub fn of<const W: usize>(model: &Model<W>) -> Self {
         let can_change = |term: &Term<W>| !matches!(term.deviation, Deviation::Cut(block, _) if !model.blocks[block].flexible);
-        let terms = model.terms.iter().filter(|term| !term.price.required && can_change(term));
-        let mut prices: Vec<Price> = terms.map(|term| term.price).collect();
+        let mut prices: Vec<Price> =
+            model.terms.iter().filter(|term| can_change(term)).map(|term| term.price).collect();
         for profile in model.resources.iter().map(|resource| &resource.profile) {
-            prices.extend(
-                profile
-                    .soft_prices
-                    .iter()
-                    .map(|&price| Price { weight: price.weight * profile.copies, ..price }),
-            );
+            let copied = |&price: &Price| Price { weight: price.weight * profile.copies, ..price };
+            prices.extend(profile.prices.iter().map(copied));
         }
+        // A square rises fastest at its largest deviation, for which the week's length stands.
+        let week = model.times.max(1) as i64;
+        let step = |price: &Price| {
+            let rise = (price.cost(week) - price.cost(week - 1)).max(price.cost(1));
+            price.real(rise).soft
+        };
+        let steepest = prices.iter().map(step).max().unwrap_or(0) as f64;
+        prices.retain(|price| !price.required);
         prices.sort_unstable_by_key(|price| price.weight);
         let quantile = |share: f64| {
             prices
                 .get((share * prices.len() as f64) as usize)
                 .map_or(1.0, |price| price.weight as f64)
         };
-        // A square rises fastest at its largest deviation, for which the week's length stands.
-        let week = model.times.max(1) as i64;
-        let step = |price: &Price| (price.cost(week) - price.cost(week - 1)).soft.max(price.weight);
         let settings = &SETTINGS.temperature;
+        let heavy = quantile(settings.heavy);
         Self {
-            hot: settings.hot * quantile(settings.heavy),
+            heavy,
+            hot: heavy
+                * (settings.hot * breadth(model)).clamp(settings.hottest.0, settings.hottest.1),
             cold: settings.cold * quantile(settings.light),
-            steepest: prices.iter().map(step).max().unwrap_or(0) as f64,
+            steepest,
         }
     }
 
@@ -46,4 +53,12 @@ impl Temperatures {
     pub fn at(self, heat: f64) -> f64 {
         self.cold * (self.hot / self.cold).powf(heat)
     }
+}
+
+/// How many resources can mind, on average, when a block moves.
+fn breadth<const W: usize>(model: &Model<W>) -> f64 {
+    let minding = |block: &Block<W>| {
+        block.resources.len() + block.slots.iter().filter(|slot| slot.particular).count()
+    };
+    model.blocks.iter().map(minding).sum::<usize>() as f64 / model.blocks.len().max(1) as f64
 }

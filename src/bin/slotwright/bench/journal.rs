@@ -28,7 +28,7 @@ pub struct Key {
     pub maxsat_program: Option<String>,
 }
 
-#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Measurement {
     /// Absent if the solver gave no answer.
     pub cost: Option<Cost>,
@@ -37,6 +37,9 @@ pub struct Measurement {
     pub first_valid: Option<f64>,
     /// On one thread.
     pub moves_per_second: Option<f64>,
+    /// The seconds at which the cost fell, and to what.
+    #[serde(default)]
+    pub history: Vec<(f64, Cost)>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -94,7 +97,7 @@ impl Journal {
     }
 
     pub fn find(&self, key: &Key) -> Option<Measurement> {
-        self.runs.iter().find(|run| run.key == *key).map(|run| run.measurement)
+        self.runs.iter().find(|run| run.key == *key).map(|run| run.measurement.clone())
     }
 
     pub fn keep(&mut self, key: Key, measurement: Measurement) -> Result<()> {

@@ -1,6 +1,7 @@
 //! `slotwright bench`: instances × seeds, ours beside a peer's, in one table.
 
 mod best_known;
+mod chart;
 mod journal;
 mod peer;
 mod ranking;
@@ -10,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use slotwright::{Archive, Error, Instance, Options, Portfolio};
+use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio};
 use slotwright_common::{check_writable, would_overwrite, write_atomically};
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -27,7 +28,7 @@ pub struct Arguments {
     /// Files with instances
     #[arg(required = true, value_name = "INPUT")]
     inputs: Vec<PathBuf>,
-    /// Also write the table to this .md or .csv file; may be repeated
+    /// Also write the table to this .md or .csv file, or a chart to this .svg file; may be repeated
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
     /// Runs of each instance, with the seeds 1 to N
@@ -38,6 +39,9 @@ pub struct Arguments {
     /// A TSV file with the columns instance and best_known, or file, best_hard and best_soft
     #[arg(long, value_name = "TSV")]
     best_known: Option<PathBuf>,
+    /// End a run when it reaches its best known cost
+    #[arg(long, requires = "best_known", conflicts_with = "target")]
+    until_best_known: bool,
     /// Where finished runs are kept; the same command resumes from there
     #[arg(long, value_name = "FILE", default_value = "slotwright-bench.jsonl")]
     runs: PathBuf,
@@ -123,7 +127,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         for_each_case(path, arguments, |case| {
             let best = best_known.get(case.path, case.instance.id());
             for solver in &solvers {
-                let runs = bench.runs(case, solver)?;
+                let target =
+                    best.filter(|_| arguments.until_best_known).or(arguments.limits.target);
+                let runs = bench.runs(case, solver, target)?;
                 rows.push(Row::new(case.instance.id(), &solver.name, best, &runs));
             }
             Ok(())
@@ -185,7 +191,7 @@ fn check_output(path: &Path, arguments: &Arguments) -> Result<Format> {
     ensure!(!is_input, "{}: it is an input, which is never overwritten", unwritable(path));
     check_writable(path).with_context(|| unwritable(path))?;
     Format::of(path)
-        .with_context(|| format!("{}: its name must end in .md or .csv", unwritable(path)))
+        .with_context(|| format!("{}: its name must end in .md, .csv or .svg", unwritable(path)))
 }
 
 fn for_each_case(
@@ -203,7 +209,12 @@ fn for_each_case(
 
 impl Bench<'_> {
     /// One solver's runs of a case, from the journal where it has them.
-    fn runs(&mut self, case: &Case<'_>, solver: &Solver<'_>) -> Result<Vec<Measurement>> {
+    fn runs(
+        &mut self,
+        case: &Case<'_>,
+        solver: &Solver<'_>,
+        target: Option<Cost>,
+    ) -> Result<Vec<Measurement>> {
         let limits = &self.arguments.limits;
         let content = format!("{:016x}", xxh3_64(&case.instance.to_bytes()?));
         let mut runs = Vec::new();
@@ -216,7 +227,7 @@ impl Bench<'_> {
                 time: limits.time().map(|time| time.as_secs_f64()),
                 effort: limits.effort,
                 stall: limits.stall.map(|time| time.as_secs_f64()),
-                target: limits.target,
+                target,
                 ..Key::default()
             };
             match &solver.kind {
@@ -243,7 +254,7 @@ impl Bench<'_> {
     fn measure(&mut self, case: &Case<'_>, solver: &Solver<'_>, key: Key) -> Result<Measurement> {
         let measurement = match &solver.kind {
             Kind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
-            Kind::Ours(portfolio) => self.solve(case, portfolio.clone(), key.seed)?,
+            Kind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key)?,
         };
         if interrupt::requested() {
             bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
@@ -256,7 +267,7 @@ impl Bench<'_> {
         }
         // A peer that gave no answer may only have been set up wrongly, and gets another try.
         if measurement.cost.is_some() {
-            self.journal.keep(key, measurement)?;
+            self.journal.keep(key, measurement.clone())?;
         }
         Ok(measurement)
     }
@@ -265,14 +276,21 @@ impl Bench<'_> {
         &self,
         case: &Case<'_>,
         portfolio: Option<Portfolio>,
-        seed: u64,
+        key: &Key,
     ) -> Result<Measurement> {
         // Read again, so that reading and presolve count as they do in `solve`.
         let started = Instant::now();
         let instance = Archive::open_as(case.path, case.instance.problem())?
             .instance(Some(case.instance.id()))?;
-        let options = self.arguments.limits.options(portfolio, started).seed(seed);
-        let report = slotwright::solve(&instance, &options, |_| interrupt::flow())?;
+        let options = self.arguments.limits.options(portfolio, started);
+        let options = options.seed(key.seed).target(key.target.unwrap_or_default());
+        let mut history: Vec<(f64, Cost)> = Vec::new();
+        let report = slotwright::solve(&instance, &options, |progress| {
+            if history.last().is_none_or(|&(_, cost)| progress.best.cost() < cost) {
+                history.push((progress.elapsed.as_secs_f64(), progress.best.cost()));
+            }
+            interrupt::flow()
+        })?;
         report.warnings.iter().for_each(print::warning);
         let moving = report.engines.iter().filter(|engine| engine.moves > 0);
         let moves: u64 = moving.clone().map(|engine| engine.moves).sum();
@@ -283,6 +301,7 @@ impl Bench<'_> {
             seconds: started.elapsed().as_secs_f64(),
             first_valid: report.first_feasible.map(|time| time.as_secs_f64()),
             moves_per_second: (time > 0.0).then(|| moves as f64 / time),
+            history,
         })
     }
 

@@ -7,6 +7,7 @@ use anyhow::Result;
 use serde::Serialize;
 use slotwright::Cost;
 
+use super::chart;
 use super::journal::Measurement;
 use crate::print;
 
@@ -14,15 +15,17 @@ use crate::print;
 pub struct Row {
     pub instance: String,
     pub solver: String,
-    best_known: Option<Cost>,
+    pub best_known: Option<Cost>,
     runs: usize,
     valid_runs: usize,
     pub median: Option<Cost>,
-    best: Option<Cost>,
+    pub best: Option<Cost>,
     pub bound: Option<i64>,
     first_valid_seconds: Option<f64>,
     moves_per_second: Option<f64>,
     seconds: Option<f64>,
+    #[serde(skip)]
+    pub measurements: Vec<Measurement>,
 }
 
 impl Row {
@@ -45,6 +48,7 @@ impl Row {
             first_valid_seconds: median(runs.iter().map(|run| run.first_valid)),
             moves_per_second: median(runs.iter().map(|run| run.moves_per_second)),
             seconds: median(runs.iter().map(|run| Some(run.seconds))),
+            measurements: runs.to_vec(),
         }
     }
 }
@@ -61,6 +65,7 @@ fn median<T: Copy + PartialOrd>(values: impl ExactSizeIterator<Item = Option<T>>
 pub enum Format {
     Markdown,
     Csv,
+    Chart,
 }
 
 impl Format {
@@ -68,6 +73,7 @@ impl Format {
         match path.extension()?.to_str()?.to_lowercase().as_str() {
             "md" => Some(Self::Markdown),
             "csv" => Some(Self::Csv),
+            "svg" => Some(Self::Chart),
             _ => None,
         }
     }
@@ -76,6 +82,7 @@ impl Format {
         match self {
             Self::Markdown => Ok(markdown(rows)),
             Self::Csv => csv(rows),
+            Self::Chart => Ok(chart::svg(rows)),
         }
     }
 }

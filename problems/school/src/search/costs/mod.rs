@@ -10,7 +10,7 @@ mod spread;
 mod term;
 
 pub use cut::CutRule;
-pub use pattern::{Counter, Measure, Pattern};
+pub use pattern::{Cluster, Counter, Measure, Pattern};
 pub use price::Price;
 pub use profile::{Profile, Tables, Tabulator};
 pub use spread::SpreadTable;

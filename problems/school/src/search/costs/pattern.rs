@@ -34,6 +34,22 @@ pub enum Measure {
     Outside(Bounds, CostFunction),
 }
 
+/// A limit on the days, or other groups of times, on which a resource is busy.
+#[derive(Clone, Debug)]
+pub struct Cluster<const W: usize> {
+    pub days: Arc<[Mask<W>]>,
+    pub most: usize,
+    /// The cost of one day too many.
+    pub least: Cost,
+}
+
+impl<const W: usize> Cluster<W> {
+    #[inline(always)]
+    pub fn is_kept(&self, busy: Mask<W>) -> bool {
+        self.days.iter().filter(|day| day.meets(busy)).count() <= self.most
+    }
+}
+
 impl Measure {
     #[inline(always)]
     pub fn of<const W: usize>(self, busy: Mask<W>, group: Mask<W>, below: &[Mask<W>]) -> i64 {
@@ -85,6 +101,23 @@ impl<const W: usize> Pattern<W> {
     /// No cost is higher.
     pub fn ceiling(&self) -> Cost {
         self.price.cost(self.bounds.min.max(self.counter.ceiling()))
+    }
+
+    /// It as a limit on days, if it is one that a busy resource can both keep and break.
+    pub fn cluster(&self) -> Option<Cluster<W>> {
+        let Counter { measure, groups } = &self.counter;
+        let most = usize::try_from(self.bounds.max).ok()?;
+        (*measure == Measure::Used && (1..groups.len()).contains(&most)).then(|| Cluster {
+            days: groups.clone(),
+            most,
+            least: self.price.cost(1),
+        })
+    }
+
+    /// The times at which it wants a resource free, if it is firm.
+    pub fn shunned(&self) -> Mask<W> {
+        let applies = self.price.worth > 0 && self.counter.measure == Measure::Busy;
+        self.counter.groups.iter().filter(|_| applies).fold(Mask::EMPTY, |all, &times| all | times)
     }
 
     /// Whether its cost is the sum of its groups' costs.

@@ -10,7 +10,10 @@ const CEILING: i64 = 1 << 36;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Price {
+    /// Whether it charges hard cost. So does a firm rule, until the ledger adds the costs up.
     pub required: bool,
+    /// For a firm rule, the soft cost of each unit that it charges. Otherwise 0.
+    pub worth: u32,
     pub function: CostFunction,
     pub weight: i64,
 }
@@ -19,6 +22,7 @@ impl Price {
     pub fn of(constraint: &Constraint) -> Self {
         Self {
             required: constraint.required,
+            worth: 0,
             function: constraint.function,
             weight: constraint.weight.into(),
         }
@@ -49,9 +53,18 @@ impl Price {
         }
     }
 
+    /// What the school's rules make of a cost at this price.
+    #[inline(always)]
+    pub fn real(self, cost: Cost) -> Cost {
+        match self.worth {
+            0 => cost,
+            worth => Cost::new(0, cost.soft + cost.hard * i64::from(worth)),
+        }
+    }
+
     #[inline(always)]
     fn times(self, factor: i64) -> Cost {
-        let cost = self.weight.saturating_mul(factor).min(CEILING);
+        let cost = self.weight.saturating_mul(factor).min(CEILING >> self.worth.max(1).ilog2());
         if self.required { Cost::new(cost, 0) } else { Cost::new(0, cost) }
     }
 }

@@ -9,15 +9,16 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use slotwright_common::Cost;
+use smallvec::SmallVec;
 
 use super::Price;
-use super::pattern::{Counter, Pattern};
+use super::pattern::{Cluster, Counter, Pattern};
 use crate::search::mask::Mask;
 
 /// The longest segment. Its tables have 2^13 words.
 const LONGEST: usize = 13;
 /// The length of the segments that no group of times shapes.
-const FILLER: usize = 8;
+const FILLER: usize = 10;
 /// Once the tables have so many words (32 MiB), further profiles are computed directly.
 const MOST_WORDS: usize = 1 << 22;
 /// A word has the soft cost in its low 32 bits, then the hard cost in 16, then two counts in 8.
@@ -29,18 +30,22 @@ pub struct Tables {
     words: Vec<u64>,
 }
 
+/// What each look-up reads comes first, to spare cache misses.
 #[derive(Clone, Default)]
+#[repr(C)]
 pub struct Profile<const W: usize> {
-    lookups: Vec<Lookup>,
+    lookups: SmallVec<[Lookup; 5]>,
     /// Where the tables of the two counts begin.
     count_tables: [u32; 2],
-    direct: Vec<Pattern<W>>,
     /// How many resources it stands for.
     pub copies: i64,
-    /// The least weight of its hard patterns, or 0 if it has none.
-    pub hard_weight: i64,
-    /// The prices of its soft patterns.
-    pub soft_prices: Vec<Price>,
+    direct: Vec<Pattern<W>>,
+    /// Its heaviest limit on days.
+    pub cluster: Option<Cluster<W>>,
+    /// The times at which a firm pattern wants it free.
+    pub shunned: Mask<W>,
+    /// The prices of its patterns. Those that charge hard cost are all hard or all firm.
+    pub prices: Vec<Price>,
 }
 
 #[derive(Clone, Copy)]
@@ -53,6 +58,12 @@ struct Lookup {
 impl<const W: usize> Profile<W> {
     pub fn is_free(&self) -> bool {
         self.lookups.is_empty() && self.direct.is_empty()
+    }
+
+    /// The least price of its hard cost, for all its copies.
+    pub fn hard_price(&self) -> Option<Price> {
+        let least = self.prices.iter().filter(|it| it.required).min_by_key(|it| it.weight)?;
+        Some(Price { weight: least.weight * self.copies, ..*least })
     }
 
     #[inline(always)]
@@ -121,11 +132,10 @@ impl<'a, const W: usize> Tabulator<'a, W> {
     }
 
     pub fn profile(&mut self, patterns: &[Pattern<W>]) -> Profile<W> {
-        let hard = patterns.iter().filter(|pattern| pattern.price.required);
-        let hard_weight = hard.map(|pattern| pattern.price.weight).min().unwrap_or(0);
-        let soft = patterns.iter().filter(|pattern| !pattern.price.required);
-        let soft_prices = soft.map(|pattern| pattern.price).collect();
-        let mut profile = Profile { copies: 1, hard_weight, soft_prices, ..Profile::default() };
+        let prices = patterns.iter().map(|pattern| pattern.price).collect();
+        let shunned = patterns.iter().fold(Mask::EMPTY, |times, it| times | it.shunned());
+        let cluster = patterns.iter().filter_map(Pattern::cluster).max_by_key(|it| it.least);
+        let mut profile = Profile { copies: 1, cluster, shunned, prices, ..Profile::default() };
         let mut recipes: BTreeMap<usize, Recipe<W>> = BTreeMap::new();
         let mut counted: Vec<(&Counter<W>, Vec<u64>)> = Vec::new();
         let mut room = CAPACITY;

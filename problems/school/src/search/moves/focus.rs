@@ -1,4 +1,4 @@
-//! Which piece to move: any, or now and then one that has a part in a broken hard rule.
+//! Which piece to move: any, or now and then one that has a part in a broken hard or firm rule.
 
 use slotwright_common::Random;
 
@@ -28,10 +28,10 @@ pub fn slot<const W: usize>(
     (slots > 0).then(|| random.below(slots))
 }
 
-/// A piece that has a part in a broken hard rule.
+/// A piece that has a part in a broken hard or firm rule.
 pub fn culprit<const W: usize>(
     state: &State<'_, W>,
-    ledger: &Ledger,
+    ledger: &Ledger<W>,
     random: &mut Random,
 ) -> Option<PieceId> {
     let (terms, resources) = (ledger.terms.violated.members(), ledger.resources.violated.members());

@@ -9,9 +9,9 @@ use std::ops::Range;
 use slotwright_common::Random;
 
 use super::Dropped::{self, Forbidden, Nothing};
+use super::allowance::Allowance;
 use super::recut;
 use crate::model::ResourceId;
-use crate::search::mask::Mask;
 use crate::search::model::{Block, Model, PieceId};
 use crate::search::state::State;
 
@@ -83,15 +83,14 @@ impl Chain {
         }
     }
 
-    /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces. It gives
-    /// up at once if the seed's own step, from some times to others, `is_hopeless`.
+    /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces.
     #[inline(always)]
     pub fn make<const W: usize>(
         &mut self,
         state: &mut State<'_, W>,
         seed: PieceId,
         (reach, longest): (Reach, usize),
-        is_hopeless: impl Fn(&State<'_, W>, Mask<W>, Mask<W>) -> bool,
+        mut allowance: Allowance<'_, W>,
         random: &mut Random,
     ) -> Result<(), Dropped> {
         let home = home_window(state, seed, random);
@@ -108,10 +107,7 @@ impl Chain {
             // A seed that cannot go there has displaced nothing, and is no move at all.
             let link =
                 self.resolve(state, next).map_err(|why| if next == 0 { Nothing } else { why })?;
-            let span = |start: u16| state.model.span(start.into(), link.length.into());
-            if next == 0 && is_hopeless(state, span(link.from), span(link.to)) {
-                return Err(Forbidden);
-            }
+            allowance.step(state, link.piece, link.origin(), link.to.into())?;
             self.displace(state, link, random);
             next += 1;
         }

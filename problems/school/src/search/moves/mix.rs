@@ -8,6 +8,7 @@ use slotwright_common::Random;
 
 use super::kempe::Reach;
 use crate::search::model::Model;
+use crate::search::part::Part;
 use crate::search::settings::SETTINGS;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,6 +23,23 @@ pub enum Kind {
     Recut,
     Reassign,
     Handover,
+}
+
+impl Kind {
+    fn part(self) -> Option<Part> {
+        match self {
+            Self::Kempe { .. } => Some(Part::Kempe),
+            Self::Eject(_) => Some(Part::Ejection),
+            Self::Reassign | Self::Handover => Some(Part::Reassignment),
+            Self::Unplace | Self::Recut => None,
+        }
+    }
+
+    /// Whether one seed has so many moves of this kind that several draws seldom repeat one.
+    #[inline(always)]
+    pub fn has_many_ends(self) -> bool {
+        matches!(self, Self::Kempe { reach: Reach::Anywhere, .. } | Self::Eject(_))
+    }
 }
 
 struct Arm {
@@ -53,17 +71,16 @@ const LONG: usize = 64;
 pub const DEEP: usize = 2;
 
 impl Mix {
-    pub fn new<const W: usize>(model: &Model<W>) -> Self {
+    pub fn new<const W: usize>(model: &Model<W>, without: Option<Part>) -> Self {
         let flexible = model.has_flexible;
-        let particular =
-            model.blocks.iter().flat_map(|block| &block.slots).any(|slot| slot.particular);
+        let particular = model.has_particular;
         let when = |condition: bool, prior: f64| if condition { prior } else { 0.0 };
         let kempe = |reach, longest| Kind::Kempe { reach, longest };
         let priors = [
             (kempe(Reach::Anywhere, SHORT), 1.0),
-            (kempe(Reach::Anywhere, LONG), 0.3),
-            (kempe(Reach::Nearby, LONG), 0.3),
-            (kempe(Reach::Rotation, LONG), 0.15),
+            (kempe(Reach::Anywhere, LONG), 0.4),
+            (kempe(Reach::Nearby, LONG), 0.4),
+            (kempe(Reach::Rotation, LONG), 0.2),
             (kempe(Reach::Sibling, LONG), when(flexible, 0.15)),
             (Kind::Eject(0), 0.15),
             (Kind::Eject(DEEP), 0.15),
@@ -80,7 +97,10 @@ impl Mix {
             earnings: 0.0,
             cumulative: 0.0,
         };
-        let arms = priors.into_iter().filter(|&(_, prior)| prior > 0.0).map(arm).collect();
+        let is_used = |&(kind, prior): &(Kind, f64)| {
+            prior > 0.0 && without.is_none_or(|part| kind.part() != Some(part))
+        };
+        let arms = priors.into_iter().filter(is_used).map(arm).collect();
         Self { arms, current: 0, began: 0, batches: 0 }
     }
 

@@ -1,5 +1,6 @@
 //! The moves, a file each. A move edits the state, and the ledger then completes and judges it.
 
+mod allowance;
 mod ejection;
 mod focus;
 mod handover;
@@ -7,20 +8,24 @@ mod kempe;
 mod mix;
 mod reassign;
 mod recut;
+mod victims;
 
 use slotwright_common::Random;
 
-use self::ejection::{Attempt, Ejection};
+use self::allowance::Allowance;
+use self::ejection::Attempt;
 use self::kempe::Chain;
 use self::mix::{DEEP, Kind, Mix};
 pub use self::recut::tidy;
+use self::victims::Victims;
 use super::ledger::Ledger;
-use super::model::Model;
+use super::model::{Model, PieceId};
+use super::part::Part;
 use super::settings::SETTINGS;
 use super::state::{Manner, State};
 
 /// Draws in a batch.
-const BATCH: u32 = 16;
+const BATCH: u32 = 32;
 
 /// Why a draw did not get as far as the ledger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,30 +33,34 @@ pub enum Dropped {
     /// It gave no move.
     Nothing,
     /// It was cut short as too costly: it pushed a piece to a start that a hard rule forbids, left
-    /// one without a time, or began with a step that nothing could make up for.
+    /// one without a time, or overdrew its allowance.
     Forbidden,
 }
 
 pub struct Moves {
     mix: Mix,
+    may_be_thrifty: bool,
     kind: Kind,
-    focused: bool,
+    /// Whether the batch aims at broken hard and firm rules, while there are any.
+    mends: bool,
     /// Draws left in the batch.
     left: u32,
+    seed: Option<PieceId>,
     chain: Chain,
-    ejection: Ejection,
+    victims: Victims,
 }
 
 impl Moves {
-    pub fn new<const W: usize>(model: &Model<W>) -> Self {
-        let (mix, chain) = (Mix::new(model), Chain::new(model));
+    pub fn new<const W: usize>(model: &Model<W>, without: Option<Part>) -> Self {
         Self {
-            mix,
+            mix: Mix::new(model, without),
+            may_be_thrifty: without != Some(Part::Allowance),
             kind: Kind::Unplace,
-            focused: false,
+            mends: false,
             left: 0,
-            chain,
-            ejection: Ejection::default(),
+            seed: None,
+            chain: Chain::new(model),
+            victims: Victims::default(),
         }
     }
 
@@ -59,38 +68,38 @@ impl Moves {
     pub fn draw<const W: usize>(
         &mut self,
         state: &mut State<'_, W>,
-        ledger: &Ledger,
+        ledger: &mut Ledger<W>,
         threshold: f64,
         random: &mut Random,
     ) -> Result<(), Dropped> {
         if self.left == 0 {
             self.begin_batch(state, random);
         }
+        state.ticks += 8;
+        let mends = self.mends && ledger.is_strained();
+        // A seed serves several draws, for which its block stays in the cache.
+        if self.left.is_multiple_of(SETTINGS.draws_per_seed) || !self.kind.has_many_ends() {
+            self.seed = if mends {
+                focus::culprit(state, ledger, random)
+            } else {
+                focus::any(state, random)
+            };
+        }
         self.left -= 1;
-        state.ticks += 10;
-        let repairs = self.focused && !ledger.total().is_feasible();
-        let id =
-            if repairs { focus::culprit(state, ledger, random) } else { focus::any(state, random) };
-        let id = id.ok_or(Dropped::Nothing)?;
+        let id = self.seed.filter(|&id| state.pieces[id].is_live()).ok_or(Dropped::Nothing)?;
         let timed = state.is_timed(&state.pieces[id]);
+        let allowance = Allowance::new(state, ledger, id, threshold);
         let made = match self.kind {
             Kind::Kempe { reach, longest } if timed => {
-                let is_hopeless = |state: &State<'_, W>, from, to| {
-                    ledger.is_hopeless(state, id, from, to, threshold)
-                };
-                return self.chain.make(state, id, (reach, longest), is_hopeless, random);
+                return self.chain.make(state, id, (reach, longest), allowance, random);
             }
             Kind::Kempe { .. } | Kind::Eject(_) => {
                 let depth =
                     if let Kind::Eject(depth) = self.kind { depth } else { random.below(DEEP + 1) };
                 // Mending one hard rule may be worth leaving a piece out.
-                let allowance = if repairs && timed { f64::INFINITY } else { threshold };
-                return self.ejection.make(
-                    state,
-                    ledger,
-                    Attempt { seed: id, depth, allowance },
-                    random,
-                );
+                let tolerance = if mends && timed { f64::INFINITY } else { threshold };
+                let attempt = Attempt { seed: id, depth, tolerance };
+                return ejection::make(state, &mut self.victims, attempt, allowance, random);
             }
             Kind::Unplace => ejection::unplace(state, id),
             Kind::Recut => recut::make(state, id, random),
@@ -112,14 +121,16 @@ impl Moves {
         let (model, odds) = (state.model, &SETTINGS.manner);
         self.left = BATCH;
         self.kind = self.mix.next(state.ticks, random);
-        self.focused = random.chance(SETTINGS.focus);
+        self.mends = random.chance(SETTINGS.focus);
         state.manner = Manner {
             wary: random.chance(odds.wary),
+            thrifty: self.may_be_thrifty && random.chance(odds.thrifty),
             trims: model.has_flexible && random.chance(odds.trims),
             joins: model.has_flexible && self.kind != Kind::Recut && random.chance(odds.joins),
-            keeps_seats: model.has_slots && random.chance(odds.keeps_seats),
+            keeps_seats: model.has_particular && random.chance(odds.keeps_seats),
             follows_links: random.chance(odds.follows_links),
-            tolerant: (model.prices_clashes || model.has_slots) && random.chance(odds.tolerant),
+            tolerant: (model.prices_clashes || model.has_particular)
+                && random.chance(odds.tolerant),
         };
     }
 }

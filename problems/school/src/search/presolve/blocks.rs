@@ -102,6 +102,7 @@ pub fn add_resources<const W: usize>(
         }
     }
     for block in blocks {
+        block.resources.iter().for_each(|&id| block.shunned |= resources[id].profile.shunned);
         block.resources.sort_by_key(|&id| resources[id].sharing);
         let up_to =
             |sharing| block.resources.partition_point(|&id| resources[id].sharing <= sharing);

@@ -88,7 +88,7 @@ fn explore(duration: usize, rules: &Rules, mode: Mode) -> Cuts {
         }
     }
     let (cost, first) = survey.best.unwrap_or_default();
-    let confined = mode == Mode::Strict && cost.is_feasible();
+    let confined = mode != Mode::Relaxed && cost.is_feasible();
     let lengths = match (confined, exhausted) {
         (false, _) => 1..duration + 1,
         (true, false) => survey.shortest..survey.longest + 1,

@@ -14,7 +14,7 @@ pub fn weighted(school: &School) -> impl Iterator<Item = (usize, &Constraint)> {
 
 /// Whether a constraint is built into the choices on offer, where its kind allows that.
 pub fn is_built_in(constraint: &Constraint, mode: Mode) -> bool {
-    constraint.required && mode == Mode::Strict
+    constraint.required && mode != Mode::Relaxed
 }
 
 /// The events that a rule on cutting applies to, and the rule.

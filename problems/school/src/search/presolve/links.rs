@@ -12,6 +12,9 @@ use crate::model::{EventId, ResourceId, School};
 use crate::rules::Rule;
 use crate::search::model::Sharing;
 
+/// In multiples of the lightest hard rule.
+const HEAVY_LINK: u32 = 100;
+
 /// Events that run together, and are cut alike.
 #[derive(Default)]
 pub struct Linked {
@@ -40,8 +43,11 @@ pub fn linked_groups<const W: usize>(
     };
     let mut groups: IndexVec<EventId, Linked> = school.events.indices().map(alone).collect();
     let mut leaders: IndexVec<EventId, EventId> = school.events.indices().collect();
-    for (_, constraint) in
-        weighted(school).filter(|(_, constraint)| is_built_in(constraint, index.mode))
+    // Even a relaxed model keeps a link that costs as much as many other faults.
+    let hard = || weighted(school).map(|(_, constraint)| constraint).filter(|it| it.required);
+    let lightest = hard().map(|it| it.weight).min().unwrap_or(1);
+    for constraint in
+        hard().filter(|it| is_built_in(it, index.mode) || it.weight / lightest >= HEAVY_LINK)
     {
         let Rule::LinkEvents(rule) = &constraint.rule else { continue };
         for pair in

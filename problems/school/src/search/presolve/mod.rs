@@ -1,11 +1,12 @@
 //! From a school to the [`Model`] that is searched.
 //!
-//! In [`Mode::Strict`], linked events become one block, and hard rules that only forbid single
-//! choices (a start, a length, a resource, a clash) are built into the choices on offer. In both
+//! Unless the [`Mode`] is relaxed, linked events become one block, and hard rules that only forbid single
+//! choices (a start, a length, a resource, a clash) are built into the choices on offer. In all
 //! modes, resources that attend the same events under the same rules become one.
 
 mod blocks;
 mod cuts;
+mod firm;
 mod index;
 mod links;
 mod profiles;
@@ -16,6 +17,7 @@ mod terms;
 use index_vec::IndexVec;
 
 use self::cuts::Cutter;
+pub use self::firm::has_firm_rules;
 use self::index::RuleIndex;
 use super::mask::Mask;
 use super::model::{BlockId, Mode, Model, Sharing};
@@ -54,6 +56,7 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
         pieces: blocks.last().map_or(0, |block| block.pieces.end),
         has_flexible: blocks.iter().any(|block| block.flexible),
         has_slots: blocks.iter().any(|block| !block.slots.is_empty()),
+        has_particular: false,
         prices_clashes: resources.iter().any(|resource| resource.sharing == Sharing::Priced),
         blocks,
         resources,

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use index_vec::{IndexVec, index_vec};
 
+use super::firm::Firmness;
 use super::index::{is_built_in, weighted};
 use super::resources::Resources;
 use crate::cost_function::{Bounds, CostFunction};
@@ -27,6 +28,7 @@ pub fn add<const W: usize>(
     let mut tabulator = Tabulator::new(school.times.len(), below, masks);
     let pinned = pinned_times::<W>(school);
 
+    let firmness = Firmness::of(school, mode);
     let mut all = Vec::new();
     let mut own: IndexVec<ResourceId, Vec<usize>> = index_vec![Vec::new(); resources.len()];
     for (_, constraint) in weighted(school) {
@@ -37,7 +39,8 @@ pub fn add<const W: usize>(
         {
             own[id].push(all.len());
         }
-        all.push(pattern);
+        let firm = firmness.and_then(|it| it.price(constraint));
+        all.push((firm.map(|price| Price { function: pattern.price.function, ..price }), pattern));
     }
 
     let mut profiles = BTreeMap::new();
@@ -49,7 +52,7 @@ pub fn add<const W: usize>(
         let first = if resource.open { id } else { *firsts.entry(key).or_insert(id) };
         stand_ins.push(first);
         if first == id {
-            let patterns = || places.iter().map(|&place| all[place].clone()).collect::<Vec<_>>();
+            let patterns = || firmed(places.iter().map(|&place| &all[place]));
             resources[id].profile =
                 profiles.entry(places).or_insert_with(|| tabulator.profile(&patterns())).clone();
         } else {
@@ -57,6 +60,19 @@ pub fn add<const W: usize>(
         }
     }
     (tabulator.finish(), stand_ins)
+}
+
+/// A resource's patterns, at their firm prices where they have such. A profile has only one hard
+/// cost, so beside a hard pattern none is firm.
+fn firmed<'a, const W: usize>(
+    patterns: impl Iterator<Item = &'a (Option<Price>, Pattern<W>)> + Clone,
+) -> Vec<Pattern<W>> {
+    let has_hard = patterns.clone().any(|(_, pattern)| pattern.price.required);
+    let priced = |(firm, pattern): &(Option<Price>, Pattern<W>)| Pattern {
+        price: firm.filter(|_| !has_hard).unwrap_or(pattern.price),
+        ..pattern.clone()
+    };
+    patterns.map(priced).collect()
 }
 
 /// A preassigned time is the only way to break an unavailability that is built in.

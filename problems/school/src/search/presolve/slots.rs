@@ -82,7 +82,7 @@ impl Sets<'_> {
 
 /// Needs the terms and the profiles.
 pub fn mark_particular<const W: usize>(model: &mut Model<W>) {
-    let Model { blocks, resources, terms, .. } = model;
+    let Model { blocks, resources, terms, has_particular, .. } = model;
     let has_costs =
         |&id: &ResourceId| !resources[id].profile.is_free() || !resources[id].on_load.is_empty();
     let mut costly_domains = HashMap::new();
@@ -95,5 +95,6 @@ pub fn mark_particular<const W: usize>(model: &mut Model<W>) {
             .iter()
             .any(|&term| !matches!(terms[term].deviation, Deviation::Empty(_)));
         slot.particular = *costly || choosy;
+        *has_particular |= slot.particular;
     }
 }

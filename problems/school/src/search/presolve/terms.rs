@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Homes;
+use super::firm::Firmness;
 use super::index::{cut_rule, is_built_in, weighted};
 use super::profiles::StandIns;
 use crate::model::{EventGroupId, EventId, ResourceId, School, Slot};
@@ -30,19 +31,30 @@ pub fn add<const W: usize>(
 ) {
     let mut translator =
         Translator { school, mode, homes, stand_ins, model, table_room: TABLE_BYTES };
+    let firmness = Firmness::of(school, mode);
     let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
     for (_, constraint) in weighted(school) {
-        let price = Price::of(constraint);
+        let price = firmness.and_then(|it| it.price(constraint)).unwrap_or(Price::of(constraint));
         for (deviation, blocks) in translator.translate(constraint) {
             // Hard terms come first, and so are the first that a move is judged by.
-            let key = (!price.required, price.function, deviation);
+            let key = (!price.required, Price { weight: 0, ..price }, deviation);
             merged.entry(key).or_insert((0, blocks)).0 += price.weight;
         }
     }
-    for ((soft, function, deviation), (weight, blocks)) in merged {
-        let term = Term { deviation, price: Price { required: !soft, function, weight }, blocks };
+    for ((_, price, deviation), (weight, blocks)) in merged {
+        let term = Term { deviation, price: Price { weight, ..price }, blocks };
         subscribe(model, model.terms.next_idx(), &term);
         model.terms.push(term);
+    }
+    // Pieces of a flexible block may be cut and joined on the way, which changes what these count.
+    for block in model.blocks.iter_mut().filter(|block| !block.flexible) {
+        let is_local = |&id: &TermId| {
+            matches!(
+                model.terms[id].deviation,
+                Deviation::Spread { .. } | Deviation::Misplaced { .. }
+            ) && block.daily != Some(id)
+        };
+        block.on_step = block.on_start.iter().copied().filter(is_local).collect();
     }
 }
 

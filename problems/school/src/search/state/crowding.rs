@@ -33,11 +33,13 @@ impl<const W: usize> State<'_, W> {
     #[inline(always)]
     pub fn crowded(&self, block: &Block<W>, from: usize) -> Mask<W> {
         match block.daily {
-            Some(term) if self.manner.wary => {
+            _ if !self.manner.wary => Mask::EMPTY,
+            Some(term) => {
                 let entry = &self.crowding.terms[term];
-                entry.excluded.get(from).map_or(Mask::EMPTY, |&own| entry.crowded & !own)
+                let others = entry.excluded.get(from).map(|&own| entry.crowded & !own);
+                others.unwrap_or_default() | block.shunned
             }
-            _ => Mask::EMPTY,
+            None => block.shunned,
         }
     }
 

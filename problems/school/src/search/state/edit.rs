@@ -90,8 +90,19 @@ impl<const W: usize> State<'_, W> {
     }
 
     /// Brings the busy times up to date with one edited piece.
-    pub fn sync(&mut self, id: PieceId) {
+    pub(super) fn sync(&mut self, id: PieceId) {
         self.sync_edit(self.pieces[id].edit as usize);
+    }
+
+    /// Shifts a piece, and lets the busy times follow at once.
+    pub fn place(&mut self, id: PieceId, start: usize) {
+        self.shift(id, start);
+        self.sync(id);
+    }
+
+    /// Takes a piece's time away, and lets the busy times follow at once.
+    pub fn lift(&mut self, id: PieceId) {
+        self.place(id, self.model.times);
     }
 
     #[inline(always)]
@@ -113,14 +124,32 @@ impl<const W: usize> State<'_, W> {
                 self.occupancy.attend(resource, piece.start()..piece.end(), 1);
             }
         }
-        if !block.slots.is_empty() && !std::mem::replace(&mut self.journal[index].released, true) {
+        if self.model.has_particular {
+            self.release(index);
+        }
+    }
+
+    /// Lets an edited piece's slots leave what they held. Unless that can change the cost, it waits
+    /// until the piece is seated, which most moves never live to see.
+    #[inline(always)]
+    pub(super) fn release(&mut self, index: usize) {
+        if !std::mem::replace(&mut self.journal[index].released, true) {
             let edit = self.journal[index];
-            for slot in 0..block.slots.len() {
+            for slot in 0..self.block_of(edit.id).slots.len() {
                 if let Some(resource) = self.held_before(&edit, slot) {
                     self.occupy(&edit.before, slot, resource, -1);
                 }
             }
         }
+    }
+
+    /// Looks at the state as if a piece had another start. Busy times do not follow.
+    #[inline(always)]
+    pub fn supposing<T>(&mut self, id: PieceId, start: usize, look: impl FnOnce(&Self) -> T) -> T {
+        let real = std::mem::replace(&mut self.pieces[id].start, start as u16);
+        let seen = look(self);
+        self.pieces[id].start = real;
+        seen
     }
 
     /// Lets a piece's slot take (1) or leave (-1) a resource.

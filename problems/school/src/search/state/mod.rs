@@ -74,6 +74,8 @@ impl Piece {
 pub struct Manner {
     /// It avoids days on which a course already has a lesson.
     pub wary: bool,
+    /// It gives up a chain as soon as its steps cost too much.
+    pub thrifty: bool,
     /// It cuts pieces to fit, where it could also widen its windows.
     pub trims: bool,
     /// It joins pieces that come to touch.
@@ -157,6 +159,23 @@ impl<'m, const W: usize> State<'m, W> {
     #[inline(always)]
     pub fn free_starts(&self, block: &Block<W>, length: usize, tolerant: bool) -> Mask<W> {
         block.starts[length] & (!self.occupancy.any_busy(block.guarded(tolerant))).runs(length)
+    }
+
+    /// The starts other than its own that the current move considers for a piece.
+    #[inline(always)]
+    pub fn other_starts(&self, id: PieceId) -> Mask<W> {
+        let (piece, block) = (&self.pieces[id], self.block_of(id));
+        block.starts[piece.length()]
+            & !self.model.span(piece.start(), 1)
+            & !self.crowded(block, piece.start())
+    }
+
+    /// Those of the starts at which only one of the block's resources is busy, and so only one
+    /// piece in the way; all of them if there is none.
+    #[inline(always)]
+    pub fn least_crossed(&self, block: &Block<W>, starts: Mask<W>) -> Mask<W> {
+        let simple = starts & !self.occupancy.several_busy(block.guarded(self.manner.tolerant));
+        if simple.is_empty() { starts } else { simple }
     }
 
     /// The piece's slot that holds the resource, if an open one does.

@@ -58,6 +58,17 @@ impl<const W: usize> Occupancy<W> {
         self.busy[resource].now
     }
 
+    /// The times at which several of the resources are busy.
+    #[inline(always)]
+    pub fn several_busy(&self, resources: &[ResourceId]) -> Mask<W> {
+        let (mut once, mut twice) = (Mask::EMPTY, Mask::EMPTY);
+        for &resource in resources {
+            twice |= once & self.busy(resource);
+            once |= self.busy(resource);
+        }
+        twice
+    }
+
     /// The times at which any of the resources is busy.
     #[inline(always)]
     pub fn any_busy(&self, resources: &[ResourceId]) -> Mask<W> {

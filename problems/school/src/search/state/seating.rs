@@ -33,6 +33,7 @@ impl<const W: usize> State<'_, W> {
     /// something better than its wish if `is_violated` says that a term of its slot costs something.
     #[inline(always)]
     pub fn seat(&mut self, random: &mut Random, is_violated: impl Fn(TermId) -> bool) {
+        (0..self.journal.len()).for_each(|index| self.release(index));
         for index in 0..self.journal.len() {
             let edit = self.journal[index];
             let piece = self.pieces[edit.id];
@@ -119,8 +120,9 @@ impl<const W: usize> State<'_, W> {
         random: &mut Random,
     ) -> Option<ResourceId> {
         self.ticks += 8 + slot.domain.len() as u64 / 4;
-        let suits = |&resource: &ResourceId| {
-            self.can_take(resource, piece, slot) && Some(resource) != excluded
+        let span = self.span(piece);
+        let suits = |&id: &ResourceId| {
+            self.is_free(id, span) && self.has_room(id, piece, slot) && Some(id) != excluded
         };
         if !slot.particular {
             return from_anywhere(&slot.domain, random).find(suits);

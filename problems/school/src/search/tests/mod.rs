@@ -31,15 +31,15 @@ fn checked_walk<const W: usize>(
     changed: &mut BTreeSet<String>,
 ) -> Timetable {
     let (model, mut random) = (presolve::<W>(school, mode), Random::new(seed));
-    let mut search = Search::new(school, &model, start, &mut random);
+    let mut search = Search::new(school, &model, start, None, &mut random);
     let mut before = timetable(&mut search);
     let mut costs = View::new(school, &before).unwrap().score().unwrap();
     assert_eq!(search.cost(), costs.cost, "seed {seed}, {mode:?}, at the start");
     for step in 0..400 {
-        search.adapt(0.5);
+        search.adapt(0.5, 1.0);
         let threshold = random.pick(&[0.0, 20.0, f64::INFINITY]).unwrap();
         let proposal = search.propose(&mut random, threshold);
-        let keep = matches!(proposal, Proposal::Acceptable(_)) && random.chance(0.67);
+        let keep = proposal == Proposal::Acceptable && random.chance(0.67);
         if keep {
             search.commit()
         } else {
@@ -102,7 +102,7 @@ fn a_search_resumes_exactly_from_its_own_timetable() {
         let school = generate::school(seed, Size::small(15));
         let start = checked_walk::<1>(&school, mode, None, seed, &mut BTreeSet::new());
         let model = presolve::<1>(&school, mode);
-        let resumed = Search::new(&school, &model, Some(&start), &mut Random::new(seed));
+        let resumed = Search::new(&school, &model, Some(&start), None, &mut Random::new(seed));
         assert_eq!(resumed.cost(), plain_cost(&school, &start), "seed {seed}, {mode:?}");
     }
 }
