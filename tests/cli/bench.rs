@@ -37,6 +37,42 @@ fn best_known_costs_may_be_listed_by_file_and_the_lowest_counts() {
 }
 
 #[test]
+fn a_run_ends_at_the_best_known_cost_only_if_asked() {
+    let sandbox = Sandbox::with(TINY);
+    sandbox.write("best.tsv", "instance\tbest_known\nTiny\t99999/0\n");
+    let command = format!("{BENCH} --seeds 1 --best-known best.tsv --json");
+    let median =
+        |flag: &str| sandbox.run(&format!("{command} {flag}")).lines()[0]["median"].clone();
+    assert_eq!(median(""), json!({"hard": 0, "soft": 4003}));
+    assert_ne!(median("--until-best-known")["hard"], 0);
+}
+
+#[test]
+fn the_chart_has_a_line_for_each_run_and_names_stay_text() {
+    let sandbox = Sandbox::with(TINY.replace("\"Tiny\"", "\"&lt;b&gt;\""));
+    sandbox.write("best.tsv", "file\tbest_known\nschool.xml\t4000\n");
+    let command = format!("{BENCH} --seeds 2 --best-known best.tsv -o chart.svg");
+    sandbox.run(&command);
+    let chart = sandbox.read("chart.svg");
+    assert_eq!(chart.matches("class=\"run\" d=\"M").count(), 2, "{chart}");
+    assert!(chart.contains("class=\"known\"") && chart.contains(">&lt;b&gt;<"), "{chart}");
+    sandbox.run(&command);
+    assert_eq!(sandbox.read("chart.svg"), chart, "the kept runs give the same chart");
+}
+
+#[test]
+fn annealing_runs_without_any_one_of_its_parts() {
+    let sandbox = Sandbox::with(TINY);
+    let parts = ["kempe", "ejection", "reassignment", "allowance", "guide", "firmness"];
+    let members = parts.map(|part| format!("anneal-without-{part}")).join(",");
+    let rows = sandbox.run(&format!("{BENCH} --seeds 1 --json --rank={members}")).lines();
+    assert!(rows[..parts.len()].iter().all(|row| row["valid_runs"] == 1), "{rows:?}");
+    sandbox
+        .run(&format!("{BENCH} --rank=anneal-without-kemp"))
+        .assert_refused(2, "did you mean \"kempe\"");
+}
+
+#[test]
 fn only_the_missing_runs_are_made() {
     let sandbox = Sandbox::with(TINY);
     let new_runs =

@@ -112,3 +112,32 @@ fn stage(mut members: Vec<Member>) -> Option<Stage> {
     let share = sure.map(|member| member.share).reduce(|a, b| a + b);
     Some(Stage { share: share.or(members.first().map(|member| member.share))?, members })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::{self, Size};
+    use crate::portfolio::member;
+
+    fn stages(name: &str, seconds: f64) -> Vec<Stage> {
+        let line = Share { strategy: member(name).unwrap(), share: 1.0 };
+        plan(&generate::school(1, Size::small(6)), &[line], seconds).stages
+    }
+
+    #[test]
+    fn a_search_of_any_length_has_a_cooled_timetable_within_a_second() {
+        for seconds in [1.0, 60.0, 3600.0, 86400.0] {
+            let stages = stages(ANNEAL, seconds);
+            let total: f64 = stages.iter().map(|stage| stage.share).sum();
+            assert!(stages[0].share / total * seconds < 1.0, "{seconds} s");
+            assert!(stages.iter().any(|stage| stage.share / total > 0.7), "{seconds} s");
+        }
+    }
+
+    #[test]
+    fn every_annealer_leaves_out_the_part_that_the_member_names() {
+        let stages = stages("Anneal-without-guide", 60.0);
+        let mut members = stages.iter().flat_map(|stage| &stage.members);
+        assert!(members.all(|it| it.strategy.name.ends_with("-without-guide")));
+    }
+}

@@ -36,17 +36,7 @@ struct Slope<const W: usize> {
 
 impl<const W: usize> Guide<W> {
     pub fn new(model: &Model<W>, without: Option<Part>) -> Self {
-        let slope = |cluster: &Cluster<W>| {
-            let (cluster, failures) = (cluster.clone(), vec![0; cluster.days.len()]);
-            Box::new(Slope {
-                aim: Mask::EMPTY,
-                charge: 0.0,
-                cluster,
-                fewest: 0,
-                waited: 0,
-                failures,
-            })
-        };
+        let slope = |cluster| Box::new(Slope::new(cluster));
         let clusters = model.resources.iter().map(|resource| {
             resource.profile.cluster.as_ref().filter(|_| without != Some(Part::Guide))
         });
@@ -80,6 +70,11 @@ impl<const W: usize> Guide<W> {
 }
 
 impl<const W: usize> Slope<W> {
+    fn new(cluster: &Cluster<W>) -> Self {
+        let (cluster, failures) = (cluster.clone(), vec![0; cluster.days.len()]);
+        Self { aim: Mask::EMPTY, charge: 0.0, cluster, fewest: 0, waited: 0, failures }
+    }
+
     #[inline(always)]
     fn energy(&self, busy: Mask<W>) -> f64 {
         if self.cluster.is_kept(busy) {
@@ -118,5 +113,26 @@ impl<const W: usize> Slope<W> {
         let spare = days.len() - self.cluster.most;
         self.aim = days[..spare].iter().fold(Mask::EMPTY, |aim, &(_, day)| aim | day);
         (self.fewest, self.waited) = ((busy & self.aim).count(), 0);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_aim_is_the_emptiest_day_until_that_has_failed() {
+        let days = [0..4, 4..8, 8..12].map(Mask::<1>::from_bits);
+        let cluster = Cluster { days: days.into(), most: 2, least: Cost::new(0, 9) };
+        let mut slope = Slope { charge: 3.0, ..Slope::new(&cluster) };
+        let busy = Mask::from_bits([0, 1, 2, 3, 4, 8, 9]);
+        let mut aims = Vec::new();
+        for _ in 0..3 * SETTINGS.guide.patience {
+            slope.follow(busy);
+            aims.push((slope.aim, slope.energy(busy)));
+        }
+        aims.dedup();
+        assert_eq!(aims, [(days[1], 3.0), (days[2], 6.0)]);
+        assert_eq!(slope.energy(busy & !days[1]), 0.0);
     }
 }

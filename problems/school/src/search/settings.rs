@@ -109,7 +109,7 @@ pub const SETTINGS: Settings = Settings {
         light: 0.05,
     },
     weights: WeightSettings {
-        floor: (1.2, 0.85),
+        floor: (1.6, 1.15),
         ceiling: (150.0, 20.0),
         firm_ceiling: 5.0,
         growth: (1.05, 0.075),

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random};
 
-use super::{Mode, Search, presolve};
+use super::{Mode, Search, has_firm_rules, presolve};
 use crate::evaluate::View;
 use crate::generate::{self, Size};
 use crate::model::School;
@@ -94,6 +94,32 @@ fn incremental_costs_match_plain_ones_under_pins_and_a_cost_for_moving() {
         checked_walk::<1>(&school, mode, Some(&earlier), seed, &mut changed);
     }
     assert!(changed.contains("KeepPieces"));
+}
+
+/// A school whose wishes have these weights in turn.
+fn weighed(seed: u64, weights: &[u32]) -> School {
+    let mut school = generate::school(seed, Size::small(15));
+    let wishes = school.constraints.iter_mut().filter(|it| !it.required);
+    wishes.zip(weights.iter().cycle()).for_each(|(wish, &weight)| wish.weight = weight);
+    school
+}
+
+#[test]
+fn firm_rules_cost_what_the_school_says() {
+    let mut changed = BTreeSet::new();
+    for seed in 500..560 {
+        let school = weighed(seed, &[100, 3, 150]);
+        assert!(has_firm_rules(&school), "seed {seed}");
+        checked_walk::<1>(&school, Mode::Firm, None, seed, &mut changed);
+    }
+    assert!(changed.len() > 12, "{changed:?}");
+}
+
+#[test]
+fn only_one_class_of_far_heavier_wishes_is_firm() {
+    let is_firm = |weights: &[u32]| has_firm_rules(&weighed(500, weights));
+    assert!(is_firm(&[1, 10]) && is_firm(&[1, 50, 1000]));
+    assert!(!is_firm(&[7]) && !is_firm(&[1, 3, 9, 27]) && !is_firm(&[1, 10, 50]));
 }
 
 #[test]
