@@ -79,6 +79,31 @@ fn every_school_is_solved_and_check_confirms_the_cost() {
     }
 }
 
+/// The work is counted, so the machine's speed plays no part. Each ceiling lies a little above the
+/// worst of six seeds. Lower it when the search gets better.
+#[test]
+#[ignore = "needs ../shared/data"]
+fn a_unit_of_effort_keeps_its_quality() {
+    let ceilings = [
+        ("AU-TE-99", 31),
+        ("BR-SM-00", 73),
+        ("DK-FG-12", 1720),
+        ("ES-SS-08", 505),
+        ("IT-I4-96", 46),
+        ("KS-PR-11", 5),
+        ("NL-KP-03", 1450),
+        ("ZA-WD-09", 17),
+    ];
+    let folder = tempfile::tempdir().unwrap();
+    let runs = folder.path().join("runs.jsonl");
+    let flags = ["--effort=1", "--threads=1", "--engines=anneal", "--runs", runs.to_str().unwrap()];
+    for (school, ceiling) in ceilings {
+        let row = &json_lines("bench", &[&schools().join(format!("{school}.xml"))], &flags)[0];
+        let [hard, soft] = ["hard", "soft"].map(|part| row["median"][part].as_i64().unwrap());
+        assert!(hard == 0 && soft <= ceiling, "{school}: {hard}/{soft}, above 0/{ceiling}");
+    }
+}
+
 #[test]
 #[ignore = "needs ../shared/data"]
 fn the_records_cost_what_the_readme_says() {

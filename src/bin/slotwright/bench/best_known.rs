@@ -1,4 +1,5 @@
-//! Best known costs, from a table of tab-separated values. They are only shown: no search sees them.
+//! Best known costs, from a table of tab-separated values. No search sees them, unless it is
+//! asked to end there.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
