@@ -20,6 +20,9 @@ const POLISH: f64 = 0.04;
 const GROWTH: f64 = 8.0;
 /// Beyond the last two, there is none of fewer seconds than this.
 const SHORTEST: f64 = 0.1;
+/// In a search of more seconds, maxSAT waits for the long cooling. On many lanes its runs can then be
+/// as long as that is, which a hard proof needs.
+const LONG_SEARCH: f64 = 1800.0;
 /// The part of its share that LNS alone gives to a cooling.
 const LNS_OPENING: f64 = 0.045;
 /// Beside other engines, maxSAT needs a second of its share for so many literals of the formula.
@@ -67,10 +70,12 @@ fn annealing(
     }
     let mut stages: Vec<_> =
         parts.iter().map(|&part| team(&[&REFINE, &COOL], part, Span::Stage)).collect();
-    let (outside, own): (Vec<_>, Vec<_>) =
-        exact.into_iter().partition(|it| it.strategy.is_outside());
-    stages[parts.len() - 1].extend(own);
-    stages.push([team(&[&REFINE, &LOOSEN, &COOL], LONG, Span::Stage), outside].concat());
+    let mut long = team(&[&REFINE, &LOOSEN, &COOL], LONG, Span::Stage);
+    for member in exact {
+        let is_late = member.strategy.is_outside() || seconds > LONG_SEARCH;
+        if is_late { &mut long } else { &mut stages[parts.len() - 1] }.push(member);
+    }
+    stages.push(long);
     stages.push(team(&[&RELAX, &REHEAT], REHEATING, Span::Stage));
     stages.push([team(&[&RELAX, &STIR], POLISH, Span::Batch), vec![repair]].concat());
     stages

@@ -148,7 +148,7 @@ impl<I: Idx> Accounts<I> {
             self.weights[point] =
                 grown.min(match self.prices[point].map_or(0, |price| price.worth) {
                     0 => step.ceiling * scale,
-                    worth => worth as f32 * SETTINGS.weights.firm_ceiling,
+                    worth => (worth as f32 * SETTINGS.weights.firm_ceiling).max(step.floor * scale),
                 });
             self.energies[point] = self.energy_of(point, self.costs[point]);
         }

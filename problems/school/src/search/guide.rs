@@ -60,8 +60,11 @@ impl<const W: usize> Guide<W> {
         let settings = &SETTINGS.guide;
         for (id, slope) in self.slopes.iter_mut_enumerated() {
             let Some(slope) = slope else { continue };
-            let (busy, day) =
-                (state.occupancy.busy(id), accounts.energy_of(id, slope.cluster.least));
+            let (busy, day) = (
+                state.occupancy.busy(id),
+                accounts
+                    .energy_of(id, slope.cluster.least * state.model.resources[id].profile.copies),
+            );
             slope.charge = (settings.temperatures * temperature).max(settings.share * day).min(day);
             slope.follow(busy);
             accounts.surcharge(id, slope.energy(busy));

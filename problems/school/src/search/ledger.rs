@@ -89,7 +89,7 @@ impl<const W: usize> Ledger<W> {
         !(self.terms.violated.members().is_empty() && self.resources.violated.members().is_empty())
     }
 
-    /// Whether a hard or a firm rule that depends on the piece is broken.
+    /// Whether a hard or a firm rule on the piece's events is broken.
     #[inline(always)]
     pub fn is_at_fault(&self, state: &State<'_, W>, id: PieceId) -> bool {
         self.is_strained() && !self.burdens[state.pieces[id].block].is_feasible()

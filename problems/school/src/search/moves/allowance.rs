@@ -21,7 +21,7 @@ pub struct Allowance<'a, const W: usize> {
 }
 
 impl<'a, const W: usize> Allowance<'a, W> {
-    /// It is unlimited unless the move is thrifty, and for a seed with a broken rule to mend: no step
+    /// It is unlimited unless the move is thrifty, and for a seed that breaks a rule of its own: no step
     /// shows what a new room or a restored link gains.
     #[inline(always)]
     pub fn new(

@@ -89,9 +89,14 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
-    /// Brings the busy times up to date with one edited piece.
+    /// Brings the busy times up to date with one edited piece, those of its rooms included: the
+    /// move goes on to read them.
     pub(super) fn sync(&mut self, id: PieceId) {
-        self.sync_edit(self.pieces[id].edit as usize);
+        let index = self.pieces[id].edit as usize;
+        self.sync_edit(index);
+        if self.model.has_slots {
+            self.release(index);
+        }
     }
 
     /// Shifts a piece, and lets the busy times follow at once.
@@ -124,7 +129,7 @@ impl<const W: usize> State<'_, W> {
                 self.occupancy.attend(resource, piece.start()..piece.end(), 1);
             }
         }
-        if self.model.has_particular {
+        if self.model.has_particular || self.model.prices_clashes {
             self.release(index);
         }
     }

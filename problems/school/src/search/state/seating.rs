@@ -120,10 +120,7 @@ impl<const W: usize> State<'_, W> {
         random: &mut Random,
     ) -> Option<ResourceId> {
         self.ticks += 8 + slot.domain.len() as u64 / 4;
-        let span = self.span(piece);
-        let suits = |&id: &ResourceId| {
-            self.is_free(id, span) && self.has_room(id, piece, slot) && Some(id) != excluded
-        };
+        let suits = |&id: &ResourceId| self.can_take(id, piece, slot) && Some(id) != excluded;
         if !slot.particular {
             return from_anywhere(&slot.domain, random).find(suits);
         }

@@ -96,6 +96,19 @@ fn incremental_costs_match_plain_ones_under_pins_and_a_cost_for_moving() {
     assert!(changed.contains("KeepPieces"));
 }
 
+/// Without a rule on which room a slot holds, rooms are let go of late.
+#[test]
+fn rooms_that_are_all_alike_are_never_booked_twice() {
+    for seed in 600..760 {
+        let mut school = generate::school(seed, Size::small(6));
+        school.constraints.retain_mut(|it| {
+            it.required = true;
+            matches!(it.rule, Rule::AssignTime(_) | Rule::AssignResource(_) | Rule::AvoidClashes(_))
+        });
+        checked_walk::<1>(&school, Mode::Strict, None, seed, &mut BTreeSet::new());
+    }
+}
+
 /// A school whose wishes have these weights in turn.
 fn weighed(seed: u64, weights: &[u32]) -> School {
     let mut school = generate::school(seed, Size::small(15));
