@@ -56,8 +56,11 @@ impl<const W: usize> Guide<W> {
         state: &State<'_, W>,
         accounts: &mut Accounts<ResourceId>,
         temperature: f64,
+        progress: f64,
     ) {
         let settings = &SETTINGS.guide;
+        let (from, to) = settings.fading;
+        let strength = ((to - progress) / (to - from)).clamp(0.0, 1.0);
         for (id, slope) in self.slopes.iter_mut_enumerated() {
             let Some(slope) = slope else { continue };
             let (busy, day) = (
@@ -66,6 +69,9 @@ impl<const W: usize> Guide<W> {
                     .energy_of(id, slope.cluster.least * state.model.resources[id].profile.copies),
             );
             slope.charge = (settings.temperatures * temperature).max(settings.share * day).min(day);
+            if slope.cluster.least.is_feasible() {
+                slope.charge *= strength;
+            }
             slope.follow(busy);
             accounts.surcharge(id, slope.energy(busy));
         }

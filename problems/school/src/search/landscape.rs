@@ -3,7 +3,6 @@
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random, Solution};
 
-use super::accounts::Adjustment;
 use super::ledger::Ledger;
 use super::model::Model;
 use super::moves::{self, Dropped, Moves};
@@ -87,8 +86,7 @@ impl<const W: usize> Landscape for Search<'_, W> {
     }
 
     fn adapt(&mut self, progress: f64, temperature: f64) {
-        let step = Adjustment::new(self.temperatures, progress, self.ledger.is_strained());
-        self.ledger.adjust(&self.state, step, temperature);
+        self.ledger.adjust(&self.state, self.temperatures, temperature, progress);
     }
 
     fn effort(&self) -> f64 {

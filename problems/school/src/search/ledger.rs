@@ -14,6 +14,7 @@ use super::mask::Mask;
 use super::model::{BlockId, Model, PieceId, TermId};
 use super::part::Part;
 use super::state::State;
+use super::temperature::Temperatures;
 use super::touched::Touched;
 use crate::model::ResourceId;
 
@@ -76,11 +77,18 @@ impl<const W: usize> Ledger<W> {
         energy * state.pieces[piece].length() as f64
     }
 
-    pub fn adjust(&mut self, state: &State<'_, W>, step: Adjustment, temperature: f64) {
+    pub fn adjust(
+        &mut self,
+        state: &State<'_, W>,
+        temperatures: Temperatures,
+        temperature: f64,
+        progress: f64,
+    ) {
+        let step = Adjustment::new(temperatures, progress, self.is_strained());
         self.temperature = temperature;
         self.terms.adjust(step);
         self.resources.adjust(step);
-        self.guide.adjust(state, &mut self.resources, temperature);
+        self.guide.adjust(state, &mut self.resources, temperature, progress);
     }
 
     /// Whether a hard or a firm rule is broken.

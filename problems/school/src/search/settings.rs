@@ -76,6 +76,9 @@ pub struct GuideSettings {
     pub share: f64,
     /// The adjustments for which the days may stay as full before others are picked.
     pub patience: u32,
+    /// The part of a task over which the charge for a mere wish fades away. A day that has not been
+    /// cleared by then is there to stay, and should be used well.
+    pub fading: (f64, f64),
 }
 
 /// How often each part of a batch's [`Manner`](super::state::Manner) is on. None is always on,
@@ -117,7 +120,7 @@ pub const SETTINGS: Settings = Settings {
         levelling: 0.5,
     },
     firm: FirmSettings { gap: 10, spread: 4 },
-    guide: GuideSettings { temperatures: 4.0, share: 0.25, patience: 200 },
+    guide: GuideSettings { temperatures: 4.0, share: 0.25, patience: 200, fading: (0.25, 0.5) },
     manner: MannerSettings {
         wary: 0.8,
         thrifty: 0.9,
