@@ -107,7 +107,9 @@ fn a_unit_of_effort_keeps_its_quality() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn the_records_cost_what_the_readme_says() {
-    for (file, cost) in [("AU-BG-98.xml", [0, 98]), ("DK-HG-12.xml", [12, 2060])] {
+    for (file, cost) in
+        [("AU-BG-98.xml", [0, 98]), ("DK-HG-12.xml", [12, 2060]), ("NL-KP-09.xml", [0, 545])]
+    {
         let record = Path::new(env!("CARGO_MANIFEST_DIR")).join("records").join(file);
         let line = &json_lines("check", &[&schools().join(file), &record], &[])[0];
         assert_eq!([&line["hard"], &line["soft"]], cost);
