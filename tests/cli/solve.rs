@@ -146,7 +146,7 @@ fn no_wish_is_heavy_enough_to_outweigh_a_hard_rule() {
         </AvoidUnavailableTimesConstraint></Constraints>";
     let sandbox = Sandbox::with(EXAMPLE.replace("</Constraints>", wish));
     assert_eq!(
-        sandbox.run("solve school.xml --effort 2 --seed 1 --threads 1 --target 999999").code,
+        sandbox.run("solve school.xml --effort 2 --seed 2 --threads 1 --target 999999").code,
         0
     );
 }
