@@ -145,8 +145,8 @@ fn no_wish_is_heavy_enough_to_outweigh_a_hard_rule() {
         <TimeGroups><TimeGroup Reference='day:Monday'/><TimeGroup Reference='day:Friday'/></TimeGroups>\
         </AvoidUnavailableTimesConstraint></Constraints>";
     let sandbox = Sandbox::with(EXAMPLE.replace("</Constraints>", wish));
-    assert_eq!(
-        sandbox.run("solve school.xml --effort 2 --seed 2 --threads 1 --target 999999").code,
-        0
-    );
+    for seed in 1..=6 {
+        let flags = format!("--effort 2 --seed {seed} --threads 1 --target 999999 -o {seed}.xml");
+        assert_eq!(sandbox.run(&format!("solve school.xml {flags}")).code, 0, "seed {seed}");
+    }
 }

@@ -103,9 +103,9 @@ impl<I: Idx> Accounts<I> {
         self.energies[point]
     }
 
-    /// Adds to the energy that a point has by its cost, in place of what was added before.
-    pub fn surcharge(&mut self, point: I, extra: f64) {
-        self.energies[point] = self.energy_of(point, self.costs[point]) + extra;
+    /// For a point that weighs more than its cost.
+    pub fn set_energy(&mut self, point: I, energy: f64) {
+        self.energies[point] = energy;
     }
 
     /// Notes a point's cost and energy after the current move.

@@ -19,6 +19,7 @@ use crate::model::ResourceId;
 
 pub struct Guide<const W: usize> {
     slopes: IndexVec<ResourceId, Option<Box<Slope<W>>>>,
+    guided: Vec<ResourceId>,
 }
 
 struct Slope<const W: usize> {
@@ -40,7 +41,13 @@ impl<const W: usize> Guide<W> {
         let clusters = model.resources.iter().map(|resource| {
             resource.profile.cluster.as_ref().filter(|_| without != Some(Part::Guide))
         });
-        Self { slopes: clusters.map(|cluster| cluster.map(slope)).collect() }
+        let slopes: IndexVec<ResourceId, _> = clusters.map(|cluster| cluster.map(slope)).collect();
+        Self { guided: slopes.indices().filter(|&id| slopes[id].is_some()).collect(), slopes }
+    }
+
+    /// The resources that have a slope.
+    pub fn guided(&self) -> &[ResourceId] {
+        &self.guided
     }
 
     /// What it adds to the energy of a resource with these busy times, which have this cost.
@@ -50,30 +57,26 @@ impl<const W: usize> Guide<W> {
         slope.map_or(0.0, |slope| slope.energy(busy))
     }
 
-    /// Follows the busy times and the weights, and brings the resources' energies up to date.
+    /// Follows the busy times and the weights.
     pub fn adjust(
         &mut self,
         state: &State<'_, W>,
-        accounts: &mut Accounts<ResourceId>,
+        accounts: &Accounts<ResourceId>,
         temperature: f64,
         progress: f64,
     ) {
         let settings = &SETTINGS.guide;
         let (from, to) = settings.fading;
         let strength = ((to - progress) / (to - from)).clamp(0.0, 1.0);
-        for (id, slope) in self.slopes.iter_mut_enumerated() {
-            let Some(slope) = slope else { continue };
-            let (busy, day) = (
-                state.occupancy.busy(id),
-                accounts
-                    .energy_of(id, slope.cluster.least * state.model.resources[id].profile.copies),
-            );
+        for &id in &self.guided {
+            let Some(slope) = &mut self.slopes[id] else { continue };
+            let copies = state.model.resources[id].profile.copies;
+            let day = accounts.energy_of(id, slope.cluster.least * copies);
             slope.charge = (settings.temperatures * temperature).max(settings.share * day).min(day);
             if slope.cluster.least.is_feasible() {
                 slope.charge *= strength;
             }
-            slope.follow(busy);
-            accounts.surcharge(id, slope.energy(busy));
+            slope.follow(state.occupancy.busy(id));
         }
     }
 }

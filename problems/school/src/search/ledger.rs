@@ -88,7 +88,16 @@ impl<const W: usize> Ledger<W> {
         self.temperature = temperature;
         self.terms.adjust(step);
         self.resources.adjust(step);
-        self.guide.adjust(state, &mut self.resources, temperature, progress);
+        self.guide.adjust(state, &self.resources, temperature, progress);
+        self.reweigh(state);
+    }
+
+    /// Brings up to date the energies of the resources that weigh more than their cost.
+    fn reweigh(&mut self, state: &State<'_, W>) {
+        for id in [self.guide.guided(), self.resources.violated.members()].concat() {
+            let (busy, cost) = (state.occupancy.busy(id), self.resources.cost(id));
+            self.resources.set_energy(id, self.energy(state.model, id, busy, cost));
+        }
     }
 
     /// Whether a hard or a firm rule is broken.
@@ -152,7 +161,13 @@ impl<const W: usize> Ledger<W> {
     #[inline(always)]
     fn price(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>) -> (Cost, f64) {
         let cost = model.resources[id].profile.cost(busy, &model.tables, &model.below);
-        (cost, self.resources.energy_of(id, cost) + self.guide.energy(id, busy, cost))
+        (cost, self.energy(model, id, busy, cost))
+    }
+
+    #[inline(always)]
+    fn energy(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>, cost: Cost) -> f64 {
+        let owed = model.resources[id].profile.with_debt(busy, cost);
+        self.resources.energy_of(id, owed) + self.guide.energy(id, busy, cost)
     }
 
     /// The first half of judging, where most moves end: the rise in the profiles of the resources
@@ -162,7 +177,7 @@ impl<const W: usize> Ledger<W> {
         state.sync_all();
         let burden: Cost = state.journal.iter().map(|edit| self.burdens[edit.before.block]).sum();
         let mut hope = if burden.is_feasible() { burden.soft as f64 } else { f64::INFINITY };
-        if state.model.has_particular || state.model.prices_clashes {
+        if state.model.minds_seats() {
             self.touch_logged(state);
             hope += self.touched_energy() + self.open_energy(state);
         }

@@ -159,6 +159,12 @@ pub struct Resource<const W: usize> {
 }
 
 impl<const W: usize> Model<W> {
+    /// Whether who is where can change the cost, beyond the preassigned resources' busy times.
+    #[inline(always)]
+    pub fn minds_seats(&self) -> bool {
+        self.has_particular || self.prices_clashes
+    }
+
     /// The times that a piece covers; none if it is untimed.
     #[inline(always)]
     pub fn span(&self, start: usize, length: usize) -> Mask<W> {

@@ -50,6 +50,41 @@ impl<const W: usize> Cluster<W> {
     }
 }
 
+/// A hard or firm demand that a resource be busy on so many days.
+#[derive(Clone, Debug)]
+pub struct Quota<const W: usize> {
+    days: Arc<[Mask<W>]>,
+    fewest: usize,
+    /// The most that the resource's other patterns charge for a day that is hardly used.
+    opening: Cost,
+}
+
+impl<const W: usize> Quota<W> {
+    /// That of a resource with these patterns, if it has one.
+    pub fn of(patterns: &[Pattern<W>]) -> Option<Self> {
+        let hard = || patterns.iter().filter(|it| it.price.required);
+        let demand = (hard().filter(|it| it.counter.measure == Measure::Used && it.bounds.min > 0))
+            .max_by_key(|it| it.bounds.min)?;
+        let opening = |pattern: &Pattern<W>| match pattern.counter.measure {
+            Measure::Outside(bounds, each) => pattern.price.cost(shape(each, bounds.min)),
+            _ => Cost::ZERO,
+        };
+        Some(Self {
+            days: demand.counter.groups.clone(),
+            fewest: (demand.bounds.min as usize).min(demand.counter.groups.len()),
+            opening: hard().map(opening).sum(),
+        })
+    }
+
+    /// What the days that are still missing may cost once they have a lesson. An empty day keeps
+    /// every daily minimum and a day with one lesson does not, so a search that is not charged this
+    /// in advance never opens the day.
+    pub fn debt(&self, busy: Mask<W>) -> Cost {
+        let used = self.days.iter().filter(|day| day.meets(busy)).count();
+        self.opening * self.fewest.saturating_sub(used) as i64
+    }
+}
+
 impl Measure {
     #[inline(always)]
     pub fn of<const W: usize>(self, busy: Mask<W>, group: Mask<W>, below: &[Mask<W>]) -> i64 {

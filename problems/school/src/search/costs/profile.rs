@@ -12,7 +12,7 @@ use slotwright_common::Cost;
 use smallvec::SmallVec;
 
 use super::Price;
-use super::pattern::{Cluster, Counter, Pattern};
+use super::pattern::{Cluster, Counter, Pattern, Quota};
 use crate::search::mask::Mask;
 
 /// The longest segment. Its tables have 2^13 words.
@@ -42,6 +42,7 @@ pub struct Profile<const W: usize> {
     direct: Vec<Pattern<W>>,
     /// Its heaviest limit on days.
     pub cluster: Option<Cluster<W>>,
+    pub quota: Option<Quota<W>>,
     /// The times at which a firm pattern wants it free.
     pub shunned: Mask<W>,
     /// The prices of its patterns. Those that charge hard cost are all hard or all firm.
@@ -83,6 +84,15 @@ impl<const W: usize> Profile<W> {
             cost += pattern.cost(busy, below);
         }
         cost * self.copies
+    }
+
+    /// The `cost` of these busy times, with the debt of its [`Quota`].
+    #[inline(always)]
+    pub fn with_debt(&self, busy: Mask<W>, cost: Cost) -> Cost {
+        if cost.is_feasible() {
+            return cost;
+        }
+        self.quota.as_ref().map_or(cost, |quota| cost + quota.debt(busy) * self.copies)
     }
 }
 
@@ -135,7 +145,9 @@ impl<'a, const W: usize> Tabulator<'a, W> {
         let prices = patterns.iter().map(|pattern| pattern.price).collect();
         let shunned = patterns.iter().fold(Mask::EMPTY, |times, it| times | it.shunned());
         let cluster = patterns.iter().filter_map(Pattern::cluster).max_by_key(|it| it.least);
-        let mut profile = Profile { copies: 1, cluster, shunned, prices, ..Profile::default() };
+        let quota = Quota::of(patterns);
+        let mut profile =
+            Profile { copies: 1, cluster, quota, shunned, prices, ..Profile::default() };
         let mut recipes: BTreeMap<usize, Recipe<W>> = BTreeMap::new();
         let mut counted: Vec<(&Counter<W>, Vec<u64>)> = Vec::new();
         let mut room = CAPACITY;

@@ -8,16 +8,14 @@ mod kempe;
 mod mix;
 mod reassign;
 mod recut;
-mod victims;
 
 use slotwright_common::Random;
 
 use self::allowance::Allowance;
-use self::ejection::Attempt;
+use self::ejection::{Attempt, Ejection};
 use self::kempe::Chain;
 use self::mix::{DEEP, Kind, Mix};
 pub use self::recut::tidy;
-use self::victims::Victims;
 use super::ledger::Ledger;
 use super::model::{Model, PieceId};
 use super::part::Part;
@@ -47,7 +45,7 @@ pub struct Moves {
     left: u32,
     seed: Option<PieceId>,
     chain: Chain,
-    victims: Victims,
+    ejection: Ejection,
 }
 
 impl Moves {
@@ -60,7 +58,7 @@ impl Moves {
             left: 0,
             seed: None,
             chain: Chain::new(model),
-            victims: Victims::default(),
+            ejection: Ejection::default(),
         }
     }
 
@@ -99,7 +97,7 @@ impl Moves {
                 // Mending one hard rule may be worth leaving a piece out.
                 let tolerance = if mends && timed { f64::INFINITY } else { threshold };
                 let attempt = Attempt { seed: id, depth, tolerance };
-                return ejection::make(state, &mut self.victims, attempt, allowance, random);
+                return self.ejection.make(state, attempt, allowance, random);
             }
             Kind::Unplace => ejection::unplace(state, id),
             Kind::Recut => recut::make(state, id, random),
@@ -129,8 +127,7 @@ impl Moves {
             joins: model.has_flexible && self.kind != Kind::Recut && random.chance(odds.joins),
             keeps_seats: model.has_particular && random.chance(odds.keeps_seats),
             follows_links: random.chance(odds.follows_links),
-            tolerant: (model.prices_clashes || model.has_particular)
-                && random.chance(odds.tolerant),
+            tolerant: model.minds_seats() && random.chance(odds.tolerant),
         };
     }
 }

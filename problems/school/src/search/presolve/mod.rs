@@ -17,6 +17,7 @@ mod terms;
 use index_vec::IndexVec;
 
 use self::cuts::Cutter;
+use self::firm::Firmness;
 pub use self::firm::has_firm_rules;
 use self::index::RuleIndex;
 use super::mask::Mask;
@@ -39,7 +40,7 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
     let below: Vec<Mask<W>> =
         (0..=times + longest).map(|end| Mask::from_bits(0..end.min(times))).collect();
 
-    let index = RuleIndex::new(school, mode);
+    let (index, firmness) = (RuleIndex::new(school, mode), Firmness::of(school, mode));
     let mut resources = resources::classify(school, &index);
     let mut cutter = Cutter::new(mode);
     let groups = links::linked_groups(school, &index, &resources, &mut cutter);
@@ -47,7 +48,7 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
         blocks::build(school, &index, &resources, groups, &mut cutter, below[times]);
     slots::add(school, &index, &homes, &mut blocks, &mut resources);
     resources::attend(school, &homes, &mut resources);
-    let (tables, stand_ins) = profiles::add(school, mode, &below, &mut resources);
+    let (tables, stand_ins) = profiles::add(school, mode, firmness, &below, &mut resources);
     blocks::add_resources(&mut blocks, &resources, &stand_ins);
 
     let mut model = Model {
@@ -64,7 +65,7 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
         tables,
         workload_parts: school.workload_parts,
     };
-    terms::add(school, mode, &homes, &stand_ins, &mut model);
+    terms::add(school, mode, firmness, &homes, &stand_ins, &mut model);
     slots::mark_particular(&mut model);
     model
 }

@@ -20,6 +20,7 @@ pub type StandIns = IndexVec<ResourceId, ResourceId>;
 pub fn add<const W: usize>(
     school: &School,
     mode: Mode,
+    firmness: Option<Firmness>,
     below: &[Mask<W>],
     resources: &mut Resources<W>,
 ) -> (Tables, StandIns) {
@@ -28,7 +29,6 @@ pub fn add<const W: usize>(
     let mut tabulator = Tabulator::new(school.times.len(), below, masks);
     let pinned = pinned_times::<W>(school);
 
-    let firmness = Firmness::of(school, mode);
     let mut all = Vec::new();
     let mut own: IndexVec<ResourceId, Vec<usize>> = index_vec![Vec::new(); resources.len()];
     for (_, constraint) in weighted(school) {

@@ -25,13 +25,13 @@ const TABLE_BYTES: usize = 32 << 20;
 pub fn add<const W: usize>(
     school: &School,
     mode: Mode,
+    firmness: Option<Firmness>,
     homes: &Homes,
     stand_ins: &StandIns,
     model: &mut Model<W>,
 ) {
     let mut translator =
         Translator { school, mode, homes, stand_ins, model, table_room: TABLE_BYTES };
-    let firmness = Firmness::of(school, mode);
     let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
     for (_, constraint) in weighted(school) {
         let price = firmness.and_then(|it| it.price(constraint)).unwrap_or(Price::of(constraint));

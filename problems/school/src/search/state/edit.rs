@@ -129,7 +129,7 @@ impl<const W: usize> State<'_, W> {
                 self.occupancy.attend(resource, piece.start()..piece.end(), 1);
             }
         }
-        if self.model.has_particular || self.model.prices_clashes {
+        if self.model.minds_seats() {
             self.release(index);
         }
     }
