@@ -16,8 +16,28 @@ pub fn read(path: impl AsRef<Path>) -> Result<Instance, Error> {
 /// An opened file, with any number of instances and solutions.
 pub struct Archive {
     path: PathBuf,
-    problem: &'static dyn Problem,
+    pub(crate) problem: &'static dyn Problem,
     contents: Box<dyn common::Archive>,
+}
+
+/// What [`Archive::open_with`] is told about a file.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Reading {
+    problem: Option<String>,
+    periods: Option<usize>,
+}
+
+impl Reading {
+    /// Its problem, such as `"exams"`, which is otherwise recognised from its content.
+    pub fn problem(self, name: impl Into<String>) -> Self {
+        Self { problem: Some(name.into()), ..self }
+    }
+
+    /// The number of periods of an exam session. It counts in place of any that the file gives.
+    pub fn periods(self, periods: usize) -> Self {
+        Self { periods: Some(periods), ..self }
+    }
 }
 
 /// A solution that was read from a file.
@@ -37,16 +57,27 @@ pub struct StoredSolution {
 impl Archive {
     /// Opens a file or a folder of CSV files, and recognises its problem from its content.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let source = Source::read(path.as_ref())?;
-        Self::parse(problems::PROBLEMS.recognise(&source), source)
+        Self::open_with(path, &Reading::default())
     }
 
     /// Opens a file as one of the named problem, such as `"school"`.
     pub fn open_as(path: impl AsRef<Path>, problem: &str) -> Result<Self, Error> {
-        Self::parse(problems::named(problem)?, Source::read(path.as_ref())?)
+        Self::open_with(path, &Reading::default().problem(problem))
     }
 
-    fn parse(problem: &'static dyn Problem, source: Source) -> Result<Self, Error> {
+    /// Opens a file that does not say everything itself.
+    pub fn open_with(path: impl AsRef<Path>, reading: &Reading) -> Result<Self, Error> {
+        let named = reading.problem.as_deref().map(problems::named).transpose()?;
+        let mut source = Source { periods: reading.periods, ..Source::read(path.as_ref())? };
+        let problem = named.unwrap_or_else(|| problems::PROBLEMS.recognise(&source));
+        if source.periods.is_some() && !problem.takes_periods() {
+            let (path, noun) = (source.path.display(), problem.nouns().instance);
+            return Err(Error::Usage(format!(
+                "{path}: this {noun} has its own periods: leave out --periods"
+            )));
+        }
+        let companion = problem.companion(&source).filter(|path| path.is_file());
+        source.companion = companion.map(|path| Source::read(&path)).transpose()?.map(Box::new);
         Ok(Self { contents: problem.open(&source)?, path: source.path, problem })
     }
 

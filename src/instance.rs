@@ -81,15 +81,15 @@ impl Instance {
             .map_err(|cause| Error::output(path, cause))
     }
 
-    /// Writes it in the format that the extension names. A school can be `.xml`, or `.wcnf` or `.smt2`
-    /// for another solver.
+    /// Writes it in the format that the extension names. That is the problem's own (`.xml`, `.in`,
+    /// `.tim`) or one for another solver: `.wcnf`, `.smt2` for a school, or `.coo` for exams.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         let file = || match extension(path) {
-            own if own == self.problem.extension() => {
+            own if own == self.problem.instance_extension() => {
                 self.inner.write(None).map_err(|fault| fault.0)
             }
-            other if FORMATS.contains(&&*other) => {
+            other if FORMATS.contains(&&*other) || other == self.problem.extension() => {
                 Err("this format shows a solution: name its file too".into())
             }
             other => self.inner.export(&other),

@@ -1,10 +1,11 @@
 //! What the command line needs beyond the public interface. It may change in any release.
 
+use slotwright_common::Problem;
 use slotwright_proto::{Client, v1};
 
 pub use crate::explain::diagnose_until;
 pub use crate::problems::PROBLEMS;
-use crate::{Cluster, Error, Instance, Options, Report};
+use crate::{Archive, Cluster, Error, Instance, Options, Report};
 
 /// A line to a coordinator.
 pub fn client(cluster: &Cluster) -> Result<Client, Error> {
@@ -19,4 +20,14 @@ pub fn submission(instance: &Instance, options: &Options) -> Result<v1::SubmitRe
 /// The campaign that a report is of.
 pub fn campaign(report: &Report) -> &v1::Campaign {
     &report.campaign
+}
+
+/// An instance's problem.
+pub fn problem(instance: &Instance) -> &'static dyn Problem {
+    instance.problem
+}
+
+/// A file's problem.
+pub fn problem_in(archive: &Archive) -> &'static dyn Problem {
+    archive.problem
 }

@@ -47,7 +47,7 @@ mod problems;
 mod report;
 mod solve;
 
-pub use archive::{Archive, StoredSolution, read};
+pub use archive::{Archive, Reading, StoredSolution, read};
 pub use cluster::Cluster;
 pub use earlier::Earlier;
 pub use error::Error;
@@ -59,7 +59,7 @@ pub use presentation::Presentation;
 pub use problems::{example, example_sheets, example_workbook, problems};
 pub use report::{EngineReport, MemberReport, NeighbourhoodReport, Progress, Report, Status};
 pub use slotwright_common::{
-    Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, InputError, ParseCostError,
-    Score,
+    Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, Figure, InputError,
+    ParseCostError, Score,
 };
 pub use solve::solve;

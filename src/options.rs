@@ -110,8 +110,8 @@ impl Options {
         self
     }
 
-    /// Searches only with the portfolio's members of these engines. Schools have `"anneal"`,
-    /// `"maxsat"` and `"lns"`.
+    /// Searches only with the portfolio's members of these engines. All problems have `"anneal"`,
+    /// `"maxsat"` and `"lns"`; exams also have `"exact"` and `"qubo"`.
     pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
         Self { engines: engines.into_iter().map(Into::into).collect(), ..self }
     }
@@ -222,7 +222,10 @@ impl Options {
         }
         let start = self.start.as_ref().map(|start| instance.inner.write(Some(&start.packed)));
         Ok(v1::SubmitRequest {
-            file: instance.to_bytes()?,
+            file: instance
+                .inner
+                .dossier()
+                .map_err(|fault| Error::invalid(&instance.path, fault))?,
             file_name: instance.path.to_string_lossy().into(),
             problem: instance.problem().into(),
             instance: String::new(),

@@ -6,7 +6,11 @@ use slotwright_report::{book_as_csv, book_as_xlsx};
 use crate::Error;
 
 /// All problems.
-pub const PROBLEMS: Problems = Problems(&[&slotwright_school::Schools]);
+pub const PROBLEMS: Problems = Problems(&[
+    &slotwright_school::Schools,
+    &slotwright_courses::Courses,
+    &slotwright_exams::Exams,
+]);
 
 /// The names of the problems that can be solved.
 pub fn problems() -> impl Iterator<Item = &'static str> {
@@ -17,8 +21,8 @@ pub(crate) fn named(name: &str) -> Result<&'static dyn Problem, Error> {
     PROBLEMS.named(name).map_err(Error::Usage)
 }
 
-/// A file with a realistic, made-up instance of a problem. A school's `size` is its number of
-/// classes. The same arguments give the same file.
+/// A file with a realistic, made-up instance of a problem. The `size` is its number of classes,
+/// exams or events. The same arguments give the same file.
 pub fn example(problem: &str, size: Option<usize>, seed: u64) -> Result<Vec<u8>, Error> {
     Ok(sized(problem, size)?.example(size, seed))
 }
@@ -38,8 +42,11 @@ pub fn example_sheets(
 }
 
 fn book(name: &str, size: Option<usize>, seed: u64) -> Result<Book, Error> {
-    let book = sized(name, size)?.example_book(size, seed);
-    book.ok_or_else(|| Error::Usage(format!("the problem {name:?} has no workbook")))
+    let problem = sized(name, size)?;
+    let (book, own) = (problem.example_book(size, seed), problem.instance_extension());
+    book.ok_or_else(|| {
+        Error::Usage(format!("the problem {name:?} has no workbook: write a .{own} file"))
+    })
 }
 
 fn sized(name: &str, size: Option<usize>) -> Result<&'static dyn Problem, Error> {
@@ -47,7 +54,8 @@ fn sized(name: &str, size: Option<usize>) -> Result<&'static dyn Problem, Error>
     let sizes = problem.example_sizes();
     if size.is_some_and(|size| !sizes.contains(&size)) {
         let (least, most) = (sizes.start(), sizes.end());
-        return Err(Error::Usage(format!("the size of a {name} must be from {least} to {most}")));
+        let noun = problem.nouns().instance;
+        return Err(Error::Usage(format!("the {noun}'s size must be from {least} to {most}")));
     }
     Ok(problem)
 }

@@ -19,6 +19,12 @@ pub struct Agenda {
     pub slots: Vec<Slot>,
     /// What owners can be: `Class`, `Teacher`. The first matters most.
     pub kinds: Vec<String>,
+    /// The kind whose owners may be thousands, as students are. Tables count them, and they have grids
+    /// only if they are few, or on request.
+    pub crowd: Option<usize>,
+    /// The first columns of the table with a row for each entry: what an entry is called, and those of
+    /// [`Agenda::COLUMNS`] that apply. One for each kind follows.
+    pub columns: &'static [&'static str],
     /// Everyone and everything that has a grid, in the order of their kinds.
     pub owners: Vec<Owner>,
     /// What takes place.
@@ -100,11 +106,25 @@ pub struct Fault {
 }
 
 impl Agenda {
-    /// The first columns of the table with a row for each entry. One for each kind follows.
+    /// The columns of a school's table.
     pub const COLUMNS: [&str; 7] =
         ["Lesson", "Subject", "Day", "Period", "Length", "Starts", "Ends"];
     /// The sheet that holds that table.
     pub const SHEET: &str = "Timetable";
+
+    /// What an entry is called: `lesson`.
+    pub fn noun(&self) -> String {
+        self.columns.first().unwrap_or(&Self::COLUMNS[0]).to_lowercase()
+    }
+
+    /// The headers of the table with a row for each entry.
+    pub fn headers(&self) -> Vec<String> {
+        let of_kind = |(kind, name): (usize, &String)| {
+            if self.crowd == Some(kind) { crate::plural(name) } else { name.clone() }
+        };
+        let columns = self.columns.iter().map(|&name| name.into());
+        columns.chain(self.kinds.iter().enumerate().map(of_kind)).collect()
+    }
 
     /// `Monday 3`, `Monday 3-4`, or that there is no time.
     pub fn when(&self, slots: Range<usize>) -> String {
@@ -112,7 +132,7 @@ impl Agenda {
         let name = |slot: &Slot| &self.periods[slot.period].name;
         match slots {
             [] => "no time".into(),
-            [only] => format!("{} {}", self.days[only.day], name(only)),
+            [only] => format!("{} {}", self.days[only.day], name(only)).trim_start().into(),
             [first, .., last] if first.day == last.day => {
                 format!("{} {}-{}", self.days[first.day], name(first), name(last))
             }

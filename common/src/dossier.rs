@@ -22,7 +22,7 @@ pub struct Dossier {
 impl Dossier {
     /// The dossier of an instance.
     pub fn of(problem: &dyn Problem, instance: &dyn Instance) -> Result<Self, InvalidSolution> {
-        Ok(Self { problem: problem.name().into(), file: instance.write(None)?.into() })
+        Ok(Self { problem: problem.name().into(), file: instance.dossier()?.into() })
     }
 
     /// Its hash.

@@ -59,6 +59,13 @@ pub struct Member {
     pub while_feasible: Option<bool>,
 }
 
+impl Member {
+    /// One that runs whatever the incumbent is.
+    pub fn new(strategy: Strategy, share: f64, start: Start, span: Span) -> Self {
+        Self { strategy, share, start, span, while_feasible: None }
+    }
+}
+
 /// Where a task begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {

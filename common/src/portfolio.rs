@@ -7,6 +7,9 @@ use crate::{Problem, Strategy};
 /// The range of a share. It is wide, but keeps sums and ratios exact enough.
 const SHARES: (f64, f64) = (1e-6, 1e6);
 
+/// The share of a default member that runs only if its engine is asked for.
+const ASKED_FOR: f64 = 25.0;
+
 /// A line of a portfolio, as users see it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Share {
@@ -44,6 +47,9 @@ pub fn choose_portfolio<'a>(
     }
     if shares.is_empty() {
         shares = problem.portfolio();
+        let is_asked_for = |line: &&mut Share| engines.contains(&line.strategy.engine);
+        let idle = shares.iter_mut().filter(is_asked_for).filter(|line| line.share == 0.0);
+        idle.for_each(|line| line.share = ASKED_FOR);
     }
     let is_chosen = |line: &Share| engines.is_empty() || engines.contains(&line.strategy.engine);
     shares.retain(|line| line.share > 0.0 && is_chosen(line));

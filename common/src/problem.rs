@@ -1,7 +1,7 @@
 //! What a problem tells the rest of the program.
 
 use std::ops::RangeInclusive;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::{
@@ -14,13 +14,33 @@ pub trait Problem: Sync {
     /// Its name on the command line and in JSON.
     fn name(&self) -> &'static str;
 
-    /// The extension of its files, without the dot.
+    /// What people call its things.
+    fn nouns(&self) -> Nouns {
+        Nouns { instance: "instance", entry: "entry" }
+    }
+
+    /// The extension of its files with solutions, without the dot.
     fn extension(&self) -> &'static str;
+
+    /// That of its files with an instance alone.
+    fn instance_extension(&self) -> &'static str {
+        self.extension()
+    }
+
+    /// Whether it reads [`Source::periods`].
+    fn takes_periods(&self) -> bool {
+        false
+    }
+
+    /// Where the file would be that belongs with this one, in a format that has two.
+    fn companion(&self, _source: &Source) -> Option<PathBuf> {
+        None
+    }
 
     /// The engines that can search it.
     fn engines(&self) -> &'static [&'static str];
 
-    /// The default portfolio.
+    /// The default portfolio. A line with the share 0 runs only if its engine is asked for.
     fn portfolio(&self) -> Vec<Share>;
 
     /// What a name in a portfolio stands for.
@@ -45,6 +65,15 @@ pub trait Problem: Sync {
     fn example_book(&self, _size: Option<usize>, _seed: u64) -> Option<Book> {
         None
     }
+}
+
+/// A problem's words in messages.
+#[derive(Clone, Copy, Debug)]
+pub struct Nouns {
+    /// For one case of it: `school`.
+    pub instance: &'static str,
+    /// For what is given a time: `lesson`.
+    pub entry: &'static str,
 }
 
 /// The problems that the program knows. Never empty.
@@ -165,6 +194,11 @@ pub trait Instance: Send + Sync {
 
     /// The file that holds a solution, or the instance alone.
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution>;
+
+    /// A file from which its problem reads it again, with its Id and all its names.
+    fn dossier(&self) -> Result<Vec<u8>, InvalidSolution> {
+        self.write(None)
+    }
 
     /// A solution as people see it.
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution>;

@@ -1,5 +1,7 @@
 //! The plain evaluator's verdict.
 
+use std::fmt;
+
 use crate::Cost;
 
 /// A solution's cost, and where it arises.
@@ -10,6 +12,40 @@ pub struct Score {
     pub cost: Cost,
     /// Every constraint of the instance, in file order.
     pub constraints: Vec<ConstraintCost>,
+    /// What else the problem's field quotes of a solution.
+    pub figures: Vec<Figure>,
+}
+
+/// A number that is quoted beside the cost, such as the cost for each student.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Figure {
+    id: &'static str,
+    total: i64,
+    divisor: i64,
+}
+
+impl Figure {
+    #[doc(hidden)]
+    pub fn new(id: &'static str, total: i64, divisor: usize) -> Self {
+        Self { id, total, divisor: divisor.max(1) as i64 }
+    }
+
+    /// Its name in JSON: `cost_per_student`.
+    pub fn id(&self) -> &'static str {
+        self.id
+    }
+
+    /// The number.
+    pub fn value(&self) -> f64 {
+        self.total as f64 / self.divisor as f64
+    }
+}
+
+impl fmt::Display for Figure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let decimals = if self.divisor == 1 { 0 } else { 4 };
+        write!(f, "{} {:.decimals$}", self.id.replace('_', " "), self.value())
+    }
 }
 
 /// What one constraint charges.
@@ -40,6 +76,6 @@ impl Score {
             let mut costs = constraints.iter().filter(|c| c.required == required);
             costs.try_fold(0i64, |sum, c| sum.checked_add(c.cost))
         };
-        Some(Self { cost: Cost::new(sum(true)?, sum(false)?), constraints })
+        Some(Self { cost: Cost::new(sum(true)?, sum(false)?), constraints, figures: Vec::new() })
     }
 }

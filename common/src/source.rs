@@ -5,6 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use crate::tidy;
+
 /// The largest file that is read: 60 times the largest published school.
 pub const MAX_FILE_BYTES: u64 = 256 << 20;
 
@@ -17,12 +19,16 @@ pub struct Source {
     pub bytes: Vec<u8>,
     /// The content of a folder, by name.
     pub files: Vec<Source>,
+    /// The file that belongs with it, in a format that has two.
+    pub companion: Option<Box<Source>>,
+    /// The number of periods, if the user has given one for a format that leaves it out.
+    pub periods: Option<usize>,
 }
 
 impl Source {
     /// A file.
     pub fn new(path: impl Into<PathBuf>, bytes: Vec<u8>) -> Self {
-        Self { path: path.into(), bytes, files: Vec::new() }
+        Self { path: path.into(), bytes, files: Vec::new(), companion: None, periods: None }
     }
 
     /// Reads a whole file, or a folder's CSV files, up to [`MAX_FILE_BYTES`] in all.
@@ -70,6 +76,22 @@ impl Source {
     /// Text that did not come from a file, under the name that messages give it.
     pub fn from_text(name: &str, text: &str) -> Self {
         Self::new(name, text.into())
+    }
+
+    /// Whether its name ends in this extension, in any letter case.
+    pub fn has_extension(&self, extension: &str) -> bool {
+        self.path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+    }
+
+    /// Its file's stem or its folder's name, for what has no name of its own.
+    pub fn stem_or(&self, otherwise: &str) -> String {
+        let path = match self.path.file_name() {
+            Some(_) => self.path.clone(),
+            None => self.path.canonicalize().unwrap_or_default(),
+        };
+        let name = if self.files.is_empty() { path.file_stem() } else { path.file_name() };
+        let name = tidy(&name.unwrap_or_default().to_string_lossy());
+        if name.is_empty() { otherwise.into() } else { name }
     }
 }
 

@@ -128,6 +128,19 @@ pub trait Monitor {
     }
 }
 
+/// A monitor that hears nothing, and only tells when to stop.
+pub struct Muted(pub Cancellation);
+
+impl Monitor for Muted {
+    fn cancellation(&self) -> Cancellation {
+        self.0.clone()
+    }
+
+    fn improved(&mut self, _: Found) {}
+
+    fn proved(&mut self, _: Cost) {}
+}
+
 /// What a worker tells the coordinator of a task.
 #[derive(Clone, Debug)]
 pub enum Message {

@@ -34,6 +34,14 @@ pub fn fold(text: &str) -> String {
     tidy(text).nfkc().map(straight).collect::<String>().to_uppercase().to_lowercase()
 }
 
+/// A key that sorts `7A` before `10A`.
+pub fn natural(name: &str) -> Vec<(Option<u64>, String)> {
+    let letters: Vec<char> = name.to_lowercase().chars().collect();
+    let runs =
+        letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter);
+    runs.map(|run| (run.parse().ok(), run)).collect()
+}
+
 /// `1 gap`, `2 gaps`.
 pub fn count(number: impl ToString, noun: &str) -> String {
     let number = number.to_string();

@@ -1,10 +1,11 @@
-//! What the readers of all problems share: text decoding, XML with positions, workbooks, tables of
-//! Ids and names.
+//! What the readers of all problems share: text decoding, lines of numbers, XML with positions,
+//! workbooks, tables of Ids and names.
 //!
 //! Internal to slotwright: anything here may change in any release.
 
 mod directory;
 mod ids;
+mod lines;
 pub mod sheets;
 mod suggest;
 mod text;
@@ -12,5 +13,6 @@ pub mod xml;
 
 pub use directory::{AND, Directory, OR};
 pub use ids::Ids;
+pub use lines::{Line, Lines, words_by_line};
 pub use suggest::did_you_mean;
 pub use text::{Text, decode, preview};

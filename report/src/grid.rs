@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use slotwright_common::{Agenda, Clock, Entry, Fault, count, some_of};
+use slotwright_common::{Agenda, Clock, Entry, Fault, count, natural, some_of};
+
+/// The most owners of a crowd that get grids without being asked for.
+const FEW: usize = 300;
 
 pub struct Grid<'a> {
     pub agenda: &'a Agenda,
@@ -48,6 +51,11 @@ pub fn rows(agenda: &Agenda) -> Vec<Row<'_>> {
     rows
 }
 
+/// The kind that has too many owners for a grid each.
+pub fn left_out(agenda: &Agenda) -> Option<usize> {
+    agenda.crowd.filter(|&kind| agenda.owners.iter().filter(|it| it.kind == kind).count() > FEW)
+}
+
 /// The grid of one owner or, given none, of each that has lessons or faults, by kind.
 pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'_>>> {
     let mut shares = vec![(Vec::new(), Vec::new()); agenda.owners.len()];
@@ -58,8 +66,11 @@ pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'
         fault.owners.iter().for_each(|&owner| shares[owner].1.push(fault));
     }
     let mut kinds: BTreeMap<usize, Vec<Grid<'_>>> = BTreeMap::new();
+    let left_out = left_out(agenda);
     for (owner, (entries, faults)) in shares.into_iter().enumerate() {
-        if only.map_or(!entries.is_empty() || !faults.is_empty(), |only| only == owner) {
+        let is_due = !(entries.is_empty() && faults.is_empty())
+            && left_out != Some(agenda.owners[owner].kind);
+        if only.map_or(is_due, |only| only == owner) {
             let grid = Grid::new(agenda, owner, &entries, faults);
             kinds.entry(agenda.owners[owner].kind).or_default().push(grid);
         }
@@ -67,14 +78,6 @@ pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'
     let name = |grid: &Grid<'_>| natural(&agenda.owners[grid.owner].name);
     kinds.values_mut().for_each(|grids| grids.sort_by_cached_key(name));
     kinds
-}
-
-/// Sorts `7A` before `10A`.
-fn natural(name: &str) -> Vec<(Option<u64>, String)> {
-    let letters: Vec<char> = name.to_lowercase().chars().collect();
-    let runs =
-        letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter);
-    runs.map(|run| (run.parse().ok(), run)).collect()
 }
 
 /// In a Spanish lesson, `7A Spanish` is just `7A`.
@@ -148,6 +151,7 @@ impl<'a> Grid<'a> {
             }
             match names[..] {
                 [] => None,
+                _ if self.agenda.crowd == Some(kind) => Some(count(names.len(), &noun)),
                 [only] if kind == owner.kind && only == owner.name => None,
                 [Entry::NOBODY] => Some(format!("no {noun}")),
                 _ if names.len() > CROWD => Some(count(names.len(), &noun)),

@@ -27,9 +27,13 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError
     let colours = (palette, colours);
     let mut workbook = Workbook::new();
     write_table(workbook.add_worksheet(), &list::table(agenda, only))?;
-    let mut drawings = vec![Drawing::new(&colours)];
-    drawings[0].sheet.set_name("Overview")?;
-    drawings[0].overview(agenda, kinds.values().flatten())?;
+    let mut drawings = Vec::new();
+    if !kinds.is_empty() || agenda.crowd.is_none() {
+        let mut drawing = Drawing::new(&colours);
+        drawing.sheet.set_name("Overview")?;
+        drawing.overview(agenda, kinds.values().flatten())?;
+        drawings.push(drawing);
+    }
     for (&kind, grids) in &kinds {
         let mut drawing = Drawing::new(&colours);
         let name = plural(&agenda.kinds[kind]);

@@ -42,7 +42,11 @@ fn neighbourhood_search_improves_a_timetable_and_repeats_exactly() {
     assert_eq!(line["engines"][1]["name"], "lns");
     assert!(line["engines"][1]["improvements"].as_u64() > Some(0));
     assert!(
-        line["neighbourhoods"].as_array().unwrap().iter().any(|kind| kind["name"] == "Room only")
+        line["neighbourhoods"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|kind| kind["name"].as_str().unwrap().starts_with("Room only"))
     );
     assert!(timetable == solve().1);
 }

@@ -5,8 +5,10 @@ mod bench;
 mod check;
 #[cfg(unix)]
 mod cluster;
+mod courses;
 mod exact;
 mod example;
+mod exams;
 mod explain;
 mod odd_schools;
 mod portfolio;

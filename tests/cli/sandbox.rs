@@ -27,6 +27,13 @@ impl Sandbox {
         sandbox
     }
 
+    /// With these files, by name.
+    pub fn with_files(files: &[(&str, &str)]) -> Self {
+        let sandbox = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, content)| sandbox.write(name, content));
+        sandbox
+    }
+
     /// With the example school of so many classes as CSV files in `school`.
     pub fn with_sheets(classes: usize) -> Self {
         let sandbox = Self(tempfile::tempdir().unwrap());

@@ -61,6 +61,13 @@ impl Heading<'_> {
 }
 
 impl Sheet {
+    /// Whether one of its first rows has all these headings.
+    pub fn has_header(&self, headings: &[Heading<'_>]) -> bool {
+        self.cells.values().take(SAMPLE).any(|cells| {
+            headings.iter().all(|heading| cells.values().any(|text| heading.fit(text) > 0))
+        })
+    }
+
     /// The rows below the header; nothing if there is no usable header. Whatever is not read is
     /// reported, except for a title and for remarks.
     pub fn rows(&self, headings: &[Heading<'_>], findings: &mut Findings) -> Option<Vec<Row<'_>>> {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored, tidy};
+use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::{Document, Element};
 use slotwright_input::{Ids, did_you_mean};
@@ -14,8 +14,8 @@ use crate::earlier::{Fitting, exchanges, is_table, read_solution, read_table};
 use crate::instance::SchoolInstance;
 use crate::present::Outline;
 use crate::read::read_timetable;
-use crate::replan;
 use crate::workbook::{Compiled, Origins, compile};
+use crate::{NOUNS, replan};
 
 pub const ROOT: &str = "HighSchoolTimetableArchive";
 
@@ -26,26 +26,13 @@ pub struct SchoolArchive {
     warnings: Vec<String>,
 }
 
-/// A workbook's school is named after its file or folder.
-fn name_of(path: &Path) -> String {
-    let path = if path.file_name().is_some() {
-        path.into()
-    } else {
-        path.canonicalize().unwrap_or_default()
-    };
-    let name = if path.is_dir() { path.file_name() } else { path.file_stem() };
-    Some(tidy(&name.unwrap_or_default().to_string_lossy()))
-        .filter(|name| !name.is_empty())
-        .unwrap_or("school".into())
-}
-
 impl SchoolArchive {
     pub fn open(source: &Source) -> Result<Self, InputError> {
         if is_workbook(source) {
-            return Self::of_workbook(&Workbook::open(source)?);
+            return Self::of_workbook(&Workbook::open(source)?, &source.stem_or(NOUNS.instance));
         }
-        if source.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")) {
-            let cause = "is one CSV file, but a school is a folder with one for each sheet: name the folder";
+        if source.has_extension("csv") {
+            let cause = "is one CSV file, but a school is a folder with one for each sheet: name the folder. A list of enrolments for exams needs the columns Student and Exam";
             return Err(InputError::new(&source.path, cause));
         }
         let document = Document::parse(source)?;
@@ -62,9 +49,8 @@ impl SchoolArchive {
         Ok(Self { warnings: document.warnings().into(), document, origins: None })
     }
 
-    pub fn of_workbook(workbook: &Workbook) -> Result<Self, InputError> {
-        let Compiled { xhstt, origins, warnings } =
-            compile(workbook, &name_of(&workbook.path), |_| {})?;
+    fn of_workbook(workbook: &Workbook, name: &str) -> Result<Self, InputError> {
+        let Compiled { xhstt, origins, warnings } = compile(workbook, name, |_| {})?;
         let document = Document::parse(&Source::new(&workbook.path, xhstt.into_bytes()));
         let document = document.map_err(|fault| InputError::new(&fault.path, fault.cause))?;
         Ok(Self { document, origins: Some(Arc::new(origins)), warnings })
@@ -119,7 +105,7 @@ impl SchoolArchive {
             let heading = "does not fit the school, though \"solve --from\" can start from it";
             return Err(Findings::list(&table.path, heading, &misfits));
         }
-        Ok(Stored { instance, label: name_of(&table.path), position: 1, solution, warnings })
+        Ok(Stored { instance, label: table.stem_or("timetable"), position: 1, solution, warnings })
     }
 
     /// The best of the solutions to the instance or, if there are none, of those to the file's only one.

@@ -27,7 +27,9 @@ mod write;
 
 use std::ops::RangeInclusive;
 
-use slotwright_common::{Archive, Book, InputError, Problem, Share, Source, Strategy};
+use slotwright_common::{Archive, Book, InputError, Nouns, Problem, Share, Source, Strategy};
+
+const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson" };
 
 /// The school problem.
 pub struct Schools;
@@ -35,6 +37,10 @@ pub struct Schools;
 impl Problem for Schools {
     fn name(&self) -> &'static str {
         "school"
+    }
+
+    fn nouns(&self) -> Nouns {
+        NOUNS
     }
 
     fn extension(&self) -> &'static str {
@@ -54,11 +60,11 @@ impl Problem for Schools {
     }
 
     fn candidates(&self) -> &'static [&'static str] {
-        &portfolio::CANDIDATES
+        &slotwright_kit::CONFIGURATIONS
     }
 
     fn recognises(&self, source: &Source) -> bool {
-        slotwright_input::preview(source).contains(archive::ROOT)
+        slotwright_input::preview(source).contains(archive::ROOT) || workbook::has_lessons(source)
     }
 
     fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {

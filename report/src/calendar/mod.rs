@@ -36,6 +36,9 @@ pub fn render(
     owner: Option<usize>,
     calendar: &Calendar,
 ) -> Result<String, String> {
+    if !agenda.columns.contains(&"Day") {
+        return Err("a calendar needs days, and this timetable has only periods".into());
+    }
     let owner = owner.ok_or("a calendar is for one teacher, class or room: name it with --for")?;
     let (term, weekdays, clocks) =
         (Term::new(calendar)?, weekdays(agenda)?, clocks(agenda, calendar)?);

@@ -1,6 +1,7 @@
 //! One web page that needs no other file: an overview, and a week for each owner.
 
 mod overview;
+mod programme;
 mod week;
 
 use std::fmt::Write;
@@ -26,6 +27,8 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
     let surveyed = kinds.values().filter(|grids| only.is_none() && grids.len() <= OVERVIEWS.1);
     let surveyed: Vec<&Vec<Grid<'_>>> = surveyed.take(OVERVIEWS.0).collect();
     let has_faults = only.is_none() && !agenda.faults.is_empty();
+    let has_programme = only.is_none() && agenda.crowd.is_some();
+    let is_drawn = |owner: usize| kinds.contains_key(&agenda.owners[owner].kind);
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -43,6 +46,7 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
                 nav aria-label="Timetables" {
                     ul.general {
                         li { a href="#all" { "Everything" } }
+                        @if has_programme { li { a href="#programme" { "All " (plural(&agenda.noun())) } } }
                         @if !surveyed.is_empty() { li { a href="#overview" { "Overview" } } }
                         @if has_faults { li { a href="#faults" { "Unmet rules" } } }
                     }
@@ -50,9 +54,10 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
                 }
                 main #main tabindex="-1" {
                     p #found role="status" {}
+                    @if has_programme { (programme::section(agenda, &palette)) }
                     @for grids in &surveyed { (overview::section(grids, &palette)) }
                     @for grid in kinds.values().flatten() { (week::section(grid, &rows, &palette)) }
-                    @if has_faults { (faults(agenda)) }
+                    @if has_faults { (faults(agenda, is_drawn)) }
                 }
                 script { (PreEscaped(include_str!("page.js"))) }
             }
@@ -69,8 +74,8 @@ fn header(agenda: &Agenda) -> Markup {
                 p.invalid[!agenda.cost.is_feasible()] { (grid::verdict(agenda)) }
             }
             form #tools role="search" hidden {
-                input #search type="search" aria-label="Search for a name or a lesson"
-                    placeholder="Search names and lessons" autocomplete="off";
+                input #search type="search" aria-label={ "Search names and " (plural(&agenda.noun())) }
+                    placeholder={ "Search names and " (plural(&agenda.noun())) } autocomplete="off";
                 label { input #marks type="checkbox" checked; " Mark unmet wishes" }
                 button #print type="button" { "Print" }
             }
@@ -94,7 +99,7 @@ fn links(agenda: &Agenda, kind: usize, grids: &[Grid<'_>]) -> Markup {
     }
 }
 
-fn faults(agenda: &Agenda) -> Markup {
+fn faults(agenda: &Agenda, is_drawn: impl Fn(usize) -> bool) -> Markup {
     let mut all: Vec<&Fault> = agenda.faults.iter().collect();
     all.sort_by_key(|fault| (!fault.required, &fault.rule, -fault.cost));
     html! {
@@ -110,7 +115,7 @@ fn faults(agenda: &Agenda) -> Markup {
                     @for fault in rule {
                         li {
                             (fault.sentence) ". "
-                            @if let Some(owner) = fault.owners.first() { a href={ "#t" (owner) } { "Show" } }
+                            @if let Some(owner) = fault.owners.iter().find(|&&owner| is_drawn(owner)) { a href={ "#t" (owner) } { "Show" } }
                         }
                     }
                 }

@@ -3,30 +3,44 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
-use slotwright::Archive;
+use anyhow::{Context, Result, bail};
+use slotwright::{Archive, internal};
 use slotwright_common::write_atomically;
 
 use crate::print;
 
-/// Does so for a file that a solution to this instance is about to replace, if it is a table or holds
-/// anything but such solutions. A school's workbook is refused.
+/// Does so for a file that a solution to this instance is about to replace, if it is a table, does not say
+/// what it solves, or holds anything but such solutions. An instance's workbook is refused.
 pub fn make_way(path: &Path, instance: &str) -> Result<()> {
     let is = |wanted: &str| {
         path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
     };
     let archive = path.is_file().then(|| Archive::open(path).ok()).flatten();
-    ensure!(
-        !(is("xlsx") && archive.is_some()),
-        "{}: cannot be written: it holds a school, which a timetable never replaces",
-        path.display()
-    );
+    if let Some(archive) = archive.as_ref().filter(|_| is("xlsx")) {
+        let noun = internal::problem_in(archive).nouns().instance;
+        let article = if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" };
+        bail!(
+            "{}: cannot be written: it holds {article} {noun}, which a timetable never replaces",
+            path.display()
+        );
+    }
     let holds_more = archive.is_some_and(|archive| {
         let ids = archive.instance_ids();
         let is_unsolved = || archive.solutions(None).is_ok_and(|all| all.is_empty());
         !ids.is_empty() && (ids != [instance] || is_unsolved())
     });
-    if is("xlsx") || is("csv") || holds_more { keep(path) } else { Ok(()) }
+    if is("xlsx") || is("csv") || is_bare_solution(path) || holds_more {
+        keep(path)
+    } else {
+        Ok(())
+    }
+}
+
+/// Whether the name is that of a format which holds a solution without its instance.
+pub fn is_bare_solution(path: &Path) -> bool {
+    let bare = internal::PROBLEMS.0.iter().filter(|it| it.extension() != it.instance_extension());
+    let extension = path.extension().unwrap_or_default();
+    bare.map(|problem| problem.extension()).any(|own| extension.eq_ignore_ascii_case(own))
 }
 
 /// Copies the file, if there is one, to `NAME.previous.EXTENSION`, then `NAME.previous-2.EXTENSION`

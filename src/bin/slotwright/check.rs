@@ -1,6 +1,6 @@
 //! `slotwright check`: scores solutions with the plain evaluator.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -31,6 +31,8 @@ struct Line<'a> {
     hard: i64,
     soft: i64,
     constraints: Vec<Constraint<'a>>,
+    #[serde(flatten)]
+    figures: BTreeMap<&'static str, f64>,
 }
 
 #[derive(Serialize)]
@@ -94,17 +96,19 @@ fn line<'a>(stored: &'a StoredSolution, score: &'a Score) -> Line<'a> {
         hard: score.cost.hard,
         soft: score.cost.soft,
         constraints: score.constraints.iter().map(constraint).collect(),
+        figures: score.figures.iter().map(|figure| (figure.id(), figure.value())).collect(),
     }
 }
 
 fn describe(stored: &StoredSolution, score: &Score, all: bool) -> String {
     let mut text = format!(
-        "{}, solution {} ({}): {}, cost {} (hard/soft)\n",
+        "{}, solution {} ({}): {}, cost {} (hard/soft){}\n",
         print::plain(stored.solution.instance().id()),
         stored.position,
         print::plain(&stored.label),
         if score.cost.is_feasible() { "valid" } else { "NOT valid" },
-        score.cost
+        score.cost,
+        print::figures(score)
     );
     let mut listed: Vec<_> = score.constraints.iter().filter(|c| all || c.cost > 0).collect();
     listed.sort_by_key(|c| (!c.required, -c.cost));

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use serde_json::{Value, json};
-use slotwright::{Booking, Change};
-use slotwright_common::titled;
+use slotwright::{Booking, Change, Instance, internal};
+use slotwright_common::{plural, titled};
 
 use crate::flags::{Output, Selection};
 use crate::{Verdict, print, replanning};
@@ -34,7 +34,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         return Ok(Verdict::Done);
     }
     let mut people: BTreeMap<&(String, String), Vec<String>> = BTreeMap::new();
-    let nobody = (String::new(), "Lessons without anyone".to_owned());
+    let entries = plural(internal::problem(&instance).nouns().entry);
+    let nobody =
+        (String::new(), format!("{}{} without anyone", entries[..1].to_uppercase(), &entries[1..]));
     for change in &changes {
         let mut concerned: BTreeSet<_> =
             change.before.iter().chain(&change.after).flat_map(|it| &it.people).collect();
@@ -54,7 +56,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             print::indented(&lines, usize::MAX)
         ))?;
     }
-    print::result(summary(&changes, old.bookings.len()))?;
+    print::result(summary(&instance, &changes, old.bookings.len()))?;
     Ok(Verdict::Done)
 }
 
@@ -67,7 +69,7 @@ pub fn moved(changes: &[Change]) -> usize {
 }
 
 /// One sentence on all changes to so many lessons.
-pub fn summary(changes: &[Change], lessons: usize) -> String {
+pub fn summary(instance: &Instance, changes: &[Change], lessons: usize) -> String {
     if changes.is_empty() {
         return "Nothing has changed.".into();
     }
@@ -83,7 +85,10 @@ pub fn summary(changes: &[Change], lessons: usize) -> String {
     ];
     let others = others.into_iter().filter(|&(number, _)| number > 0);
     others.fold(
-        format!("{moved} of {} moved ({share:.1}%)", print::count(lessons, "lesson")),
+        format!(
+            "{moved} of {} moved ({share:.1}%)",
+            print::count(lessons, internal::problem(instance).nouns().entry)
+        ),
         |text, (number, what)| format!("{text}, {number} {what}"),
     ) + "."
 }

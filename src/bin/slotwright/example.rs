@@ -15,10 +15,11 @@ pub struct Arguments {
     /// What to make
     #[arg(value_parser = problem_names())]
     problem: String,
-    /// Where to write it: a workbook (.xlsx), XHSTT (.xml), or a folder for CSV files
+    /// Where to write it: the problem's own format (.xml, .in, .tim), a workbook (.xlsx), or a folder for CSV files
     #[arg(short, long = "output", value_name = "FILE")]
     output: PathBuf,
-    /// For a school, the number of classes [default: 12]
+    /// The number of classes, exams or events [default: 12, 120 or 200]. Up to 27 exams are of the kind that
+    /// the QUBO was published with
     #[arg(long, value_name = "N")]
     size: Option<usize>,
     /// Another seed gives another instance
@@ -30,25 +31,27 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let Arguments { problem, output: path, size, seed } = arguments;
     let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
     let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
+    let named = slotwright::internal::PROBLEMS.named(problem).map_err(anyhow::Error::msg)?;
+    let own = named.instance_extension();
     match extension.as_deref().filter(|_| !is_folder) {
-        Some("xml") => write(path, &slotwright::example(problem, *size, *seed)?)?,
-        Some("xlsx") => {
-            let bytes = slotwright::example_workbook(problem, *size, *seed)?;
-            if differs(path, &bytes) {
-                backup::keep(path)?;
-            }
-            write(path, &bytes)?;
+        Some(extension) if extension == own => {
+            write(path, &slotwright::example(problem, *size, *seed)?)?
         }
+        Some("xlsx") => write(path, &slotwright::example_workbook(problem, *size, *seed)?)?,
         None => write_folder(path, &slotwright::example_sheets(problem, *size, *seed)?)?,
         Some(_) => bail!(
-            "{}: cannot be written: the name picks the format, and must end in .xlsx, .xml or /",
+            "{}: cannot be written: the name picks the format, and must end in .xlsx, .{own} or /",
             path.display()
         ),
     }
     if output.json {
         print::json(&json!({"problem": arguments.problem, "file": path.to_string_lossy()}))?;
     } else {
-        print::result(format_args!("Wrote a made-up {} to {}", arguments.problem, path.display()))?;
+        print::result(format_args!(
+            "Wrote a made-up {} to {}",
+            named.nouns().instance,
+            path.display()
+        ))?;
     }
     Ok(Verdict::Done)
 }
@@ -59,6 +62,9 @@ fn differs(path: &Path, bytes: &[u8]) -> bool {
 }
 
 fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    if differs(path, bytes) {
+        backup::keep(path)?;
+    }
     write_atomically(path, bytes).with_context(|| format!("{}: cannot be written", path.display()))
 }
 

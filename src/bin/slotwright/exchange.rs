@@ -16,8 +16,9 @@ pub struct Export {
     input: PathBuf,
     /// The file with the solution [default: INPUT, if the format shows one]
     solution: Option<PathBuf>,
-    /// Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or .xml; a school
-    /// alone .xml, .wcnf for maxSAT solvers, or .smt2 for Z3
+    /// Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or the problem's own
+    /// .xml, .sol or .sln. An instance alone can be its own .xml, .in or .tim; .wcnf for maxSAT solvers; .smt2 for
+    /// Z3 (schools); or .coo for dimod (exams)
     #[arg(short, long = "output", value_name = "FILE", required = true)]
     outputs: Vec<PathBuf>,
     #[command(flatten)]
@@ -30,7 +31,7 @@ pub struct Export {
 pub struct Import {
     /// The file with the instance that was exported
     input: PathBuf,
-    /// What the other solver printed, with its model
+    /// What the other solver printed, with its model or its samples
     answer: PathBuf,
     /// Where to write the solution
     #[arg(short, long = "output", value_name = "FILE")]

@@ -6,7 +6,9 @@ use std::time::{Duration, Instant};
 use anyhow::Context;
 use clap::Args;
 use clap::builder::PossibleValuesParser;
-use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio, Presentation, Solution};
+use slotwright::{
+    Archive, Cost, Error, Instance, Options, Portfolio, Presentation, Reading, Solution,
+};
 
 use crate::print;
 
@@ -29,14 +31,29 @@ pub struct Selection {
     /// The problem in the file [default: recognised from its content]
     #[arg(long, value_parser = problem_names())]
     problem: Option<String>,
+    /// The number of periods for exams, which Carter's files and lists of enrolments lack
+    #[arg(long, value_name = "N", value_parser = positive)]
+    periods: Option<usize>,
 }
 
 impl Selection {
+    pub fn reading(&self) -> Reading {
+        let reading = self.problem.iter().fold(Reading::default(), Reading::problem);
+        self.periods.into_iter().fold(reading, Reading::periods)
+    }
+
+    /// The arguments with which another command reads the same instance.
+    pub fn arguments(&self, path: &Path) -> Vec<String> {
+        let periods = self.periods.map(|periods| periods.to_string());
+        let flags =
+            [("--instance", &self.instance), ("--problem", &self.problem), ("--periods", &periods)];
+        let given =
+            flags.into_iter().filter_map(|(flag, value)| Some([flag.into(), value.clone()?]));
+        [path.to_string_lossy().into()].into_iter().chain(given.flatten()).collect()
+    }
+
     pub fn open(&self, path: &Path) -> Result<Archive, Error> {
-        let archive = match &self.problem {
-            Some(problem) => Archive::open_as(path, problem)?,
-            None => Archive::open(path)?,
-        };
+        let archive = Archive::open_with(path, &self.reading())?;
         archive.warnings().iter().for_each(print::warning);
         Ok(archive)
     }
@@ -66,7 +83,7 @@ pub fn solution(archive: &Archive, instance: &Instance, path: &Path) -> anyhow::
 #[derive(Args)]
 #[command(next_help_heading = "Timetables and calendars")]
 pub struct Looks {
-    /// Write only this teacher's, class's or room's lessons; an .ics file needs it
+    /// Write only this teacher's, class's, room's or student's timetable; an .ics file needs it
     #[arg(long = "for", value_name = "NAME")]
     only: Option<String>,
     /// A calendar's first and last day: 2027-01-11..2027-03-26
@@ -115,7 +132,7 @@ pub struct Limits {
     /// Threads to search on [default: all the cores that the process may use; on a cluster, a fair share]
     #[arg(long, value_name = "N", value_parser = positive)]
     pub threads: Option<usize>,
-    /// Search only with these engines: anneal, maxsat, lns [default: all]
+    /// Search only with these engines: anneal, maxsat, lns; for exams also exact, qubo [default: the problem's portfolio]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub engines: Vec<String>,
     /// A TOML file with the members that search, and their shares of the time

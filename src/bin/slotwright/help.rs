@@ -12,7 +12,9 @@ pub const SOLVE: &str = "\
 Examples:
   slotwright solve my-school.xlsx -o timetable.xlsx -o timetable.html
   slotwright solve my-school.xlsx --from timetable.xlsx --stay --pin 7A --time 5s -o november.xlsx
-  slotwright solve school.xml --time 10m --seed 1";
+  slotwright solve school.xml --time 10m --seed 1
+  slotwright solve enrolments.csv --periods 20 -o exams.xlsx -o exams.html
+  slotwright solve courses.tim -o courses.sln";
 
 pub const CHECK: &str = "\
 Examples:
@@ -39,7 +41,9 @@ Examples:
 pub const EXAMPLE: &str = "\
 Examples:
   slotwright example school -o my-school.xlsx
-  slotwright example school --size 30 -o my-school/";
+  slotwright example school --size 30 -o my-school/
+  slotwright example exams -o enrolments.xlsx
+  slotwright example courses -o courses.tim";
 
 pub const COMPLETIONS: &str = "\
 Examples:

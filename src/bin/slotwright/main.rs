@@ -24,7 +24,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-/// A timetabling solver for schools.
+/// A timetabling solver for schools, exams and courses.
 #[derive(Parser)]
 #[command(version, after_help = help::PROGRAM)]
 struct Arguments {

@@ -29,6 +29,12 @@ pub fn warning(text: impl Display) {
     note(format_args!("warning: {text}"));
 }
 
+/// What is quoted beside a cost, each after a comma.
+pub fn figures(score: &slotwright::Score) -> String {
+    let shown = score.figures.iter().filter(|figure| figure.value() != 0.0);
+    shown.fold(String::new(), |text, figure| format!("{text}, {figure}"))
+}
+
 /// Notes the first few lines, and how many more there are.
 pub fn some_lines(heading: impl Display, lines: &[String]) {
     if !lines.is_empty() {

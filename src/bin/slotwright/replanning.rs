@@ -4,14 +4,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
-use slotwright::{Archive, Earlier, Instance, Options};
+use slotwright::{Archive, Earlier, Instance, Options, internal};
 
 use crate::print;
 
 #[derive(Args)]
 #[command(next_help_heading = "Planning again")]
 pub struct Start {
-    /// Start from the timetable in this .xlsx, .csv or .xml file, as far as it still fits
+    /// Start from the timetable in this file, as far as it still fits
     #[arg(long, value_name = "SOLUTION")]
     pub from: Option<PathBuf>,
     /// Freeze a teacher, class, room, day, lesson or subject as it is there; may be repeated
@@ -29,8 +29,9 @@ impl Start {
     ) -> Result<(Options, Option<Earlier>)> {
         let Some(path) = &self.from else { return Ok((options, None)) };
         let earlier = read(archive, instance, path)?;
+        let noun = internal::problem(instance).nouns().instance;
         print::some_lines(
-            format_args!("note: some of {} no longer fits the school", path.display()),
+            format_args!("note: some of {} no longer fits the {noun}", path.display()),
             &earlier.misfits,
         );
         if !earlier.solution.cost().is_feasible() {

@@ -122,3 +122,39 @@ fn the_page_and_the_metrics_show_a_campaign_and_keep_its_name_as_text() {
     assert!(cluster.get("/wanted-workers", host).ends_with("{\"wanted_workers\":0}\n"));
     assert!(cluster.get("/", "Host: elsewhere.example\r\n").starts_with("HTTP/1.1 403"));
 }
+
+#[test]
+fn exams_and_courses_keep_their_names_through_a_restart() {
+    let sandbox = Sandbox::with_files(&[]);
+    let mut cluster = Cluster::start(&sandbox, "");
+    for (problem, file, own, name) in
+        [("exams", "june.xlsx", "sol", "Biology 101"), ("courses", "term.tim", "sln", "Monday")]
+    {
+        sandbox.run(&format!("example {problem} --size 40 -o {file}"));
+        let id = cluster
+            .run(&format!("campaign submit {file} --time 1h --target 99999999"))
+            .stdout
+            .trim()
+            .to_owned();
+        cluster.restart();
+        let _worker = cluster.worker("");
+        let ended = cluster.run(&format!("campaign watch {id} --json")).lines().pop().unwrap();
+        assert_eq!((&ended["instance"], &ended["hard"]), (&json!(file[..4]), &json!(0)));
+        for best in [format!("{problem}.{own}"), format!("{problem}.csv")] {
+            assert_eq!(cluster.run(&format!("campaign best {id} -o {best}")).code, 0);
+            assert_eq!(
+                cost(&sandbox.run(&format!("check {file} {best} --json")).lines()[0]),
+                cost(&ended)
+            );
+        }
+        assert!(sandbox.read(&format!("{problem}.csv")).contains(name));
+    }
+}
+
+#[test]
+fn carters_file_is_solved_on_a_cluster_with_its_periods() {
+    let sandbox = Sandbox::with_files(&[("a.stu", "1 2 3\n3 4\n")]);
+    let cluster = Cluster::start(&sandbox, "");
+    let _worker = cluster.worker("");
+    assert_eq!(cluster.run("solve a.stu --periods 4 --json").cost(), "0/32");
+}

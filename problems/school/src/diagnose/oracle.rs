@@ -5,7 +5,7 @@
 
 use std::time::Instant;
 
-use slotwright_common::{Budget, Cancellation, Cost, Found, Monitor, Solution, Task};
+use slotwright_common::{Budget, Cancellation, Muted, Solution, Task};
 use slotwright_maxsat::Limit;
 
 use super::counting::shortages;
@@ -38,16 +38,6 @@ pub struct Oracle<'a> {
     deadline: Option<Instant>,
     stop: Cancellation,
     seed: u64,
-}
-
-impl Monitor for Oracle<'_> {
-    fn cancellation(&self) -> Cancellation {
-        self.stop.clone()
-    }
-
-    fn improved(&mut self, _: Found) {}
-
-    fn proved(&mut self, _: Cost) {}
 }
 
 impl<'a> Oracle<'a> {
@@ -137,7 +127,9 @@ impl<'a> Oracle<'a> {
             start,
             ..Task::new(repairing(), self.seed, Budget { time, effort: Some(effort) })
         };
-        let outcome = Portfolio::new(&excerpt.school).run(&excerpt.school, &task, self).ok()?;
+        let outcome = Portfolio::new(&excerpt.school)
+            .run(&excerpt.school, &task, &mut Muted(self.stop.clone()))
+            .ok()?;
         let is_early = outcome.best.claimed.is_feasible();
         self.limit.spend(if is_early {
             effort.min(outcome.work.moves as f64 / MOVES)

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use slotwright_common::{Agenda, Booking, Entry, InputError, Source, find_day, fold, tidy};
-use slotwright_input::sheets::{Findings, Heading, Row, Workbook, is_workbook};
-use slotwright_input::{Directory, did_you_mean, preview};
+use slotwright_common::{Booking, Entry, InputError, Source, fold, tidy};
+use slotwright_input::sheets::{Findings, Place, Row, Workbook, is_workbook};
+use slotwright_input::{Directory, preview};
+use slotwright_kit::{Slots, timetable_rows};
 
 use super::{Fitting, exchange};
 use crate::limits;
@@ -12,13 +13,10 @@ use crate::model::{EventId, ResourceId, TimeId};
 use crate::present::Outline;
 use crate::timetable::Piece;
 
-const NEEDED: [&str; 3] = ["Lesson", "Day", "Period"];
-
 /// Whether a file is meant as a table, and not as XML.
 pub fn is_table(source: &Source) -> bool {
-    let is_xml =
-        source.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml"));
-    is_workbook(source) || !(is_xml || preview(source).trim_start().starts_with('<'))
+    is_workbook(source)
+        || !(source.has_extension("xml") || preview(source).trim_start().starts_with('<'))
 }
 
 pub struct Table<'a> {
@@ -33,33 +31,14 @@ struct Reader<'a> {
     /// For each kind, its owners, also by the names of their groups.
     people: Vec<Directory<usize>>,
     resources: HashMap<usize, ResourceId>,
-    times: HashMap<(usize, usize), TimeId>,
+    slots: Slots<'a>,
     fitting: Fitting<'a>,
 }
 
 pub fn read_table<'a>(source: &Source, outline: &'a Outline<'a>) -> Result<Table<'a>, InputError> {
     let (workbook, mut findings) = (Workbook::open(source)?, Findings::default());
-    let named = workbook.named(&[Agenda::SHEET]);
-    let Some(sheet) =
-        named.first().copied().or(workbook.sheets.first().filter(|_| workbook.sheets.len() == 1))
-    else {
-        return Err(InputError::new(
-            &source.path,
-            format!("is no timetable: it has no sheet {}", Agenda::SHEET),
-        ));
-    };
-    for name in workbook.edited() {
-        findings.warn(format!(
-            "the sheet {name} was edited, but only the sheet {} is read",
-            Agenda::SHEET
-        ));
-    }
-    let columns = Agenda::COLUMNS.into_iter().chain(outline.frame.kinds.iter().map(String::as_str));
-    let headings: Vec<_> = columns
-        .map(|name| Heading { name, aliases: &[], required: NEEDED.contains(&name) })
-        .collect();
-    let (rows, mut reader) =
-        (sheet.rows(&headings, &mut findings).unwrap_or_default(), Reader::new(outline));
+    let rows = timetable_rows(&workbook, &outline.frame, &mut findings)?;
+    let mut reader = Reader::new(outline);
     let bookings = rows.iter().filter_map(|row| reader.read(row, &mut findings)).collect();
     let warnings = [workbook.warnings.clone(), findings.finish(&source.path)?].concat();
     Ok(Table { fitting: reader.fitting, bookings, warnings })
@@ -87,11 +66,6 @@ impl<'a> Reader<'a> {
             .lessons
             .iter_enumerated()
             .for_each(|(id, lesson)| lessons.add("lesson", &lesson.name, id));
-        let times = frame
-            .slots
-            .iter()
-            .enumerate()
-            .map(|(time, slot)| ((slot.day, slot.period), TimeId::new(time)));
         let resources =
             outline.owners.iter_enumerated().map(|(resource, &owner)| (owner, resource)).collect();
         Self {
@@ -99,7 +73,7 @@ impl<'a> Reader<'a> {
             lessons,
             people,
             resources,
-            times: times.collect(),
+            slots: Slots::new(frame),
             fitting: Fitting::new(outline),
         }
     }
@@ -149,9 +123,9 @@ impl<'a> Reader<'a> {
             }
         }
         let when = match (start, format!("{} {}", row.cell("Day").text, row.cell("Period").text)) {
-            (Some(start), _) => outline
-                .frame
-                .when(start.index()..(start.index() + duration as usize).min(self.times.len())),
+            (Some(start), _) => outline.frame.when(
+                start.index()..(start.index() + duration as usize).min(outline.frame.slots.len()),
+            ),
             (None, text) if text.trim().is_empty() => outline.frame.when(0..0),
             (None, text) => tidy(&text),
         };
@@ -166,32 +140,10 @@ impl<'a> Reader<'a> {
     }
 
     fn start(&mut self, row: &Row<'_>) -> Option<TimeId> {
-        let (frame, [day, period]) =
-            (&self.outline.frame, ["Day", "Period"].map(|column| row.cell(column)));
-        if day.is_empty() && period.is_empty() {
-            return None;
-        }
-        let number =
-            period.number(0..=limits::TIMES).ok().flatten().map(|number| number.to_string());
-        let named = |name: String| frame.periods.iter().position(|other| fold(&other.name) == name);
-        let cell = find_day(&frame.days, day.text)
-            .zip(named(fold(period.text)).or_else(|| named(number?)));
-        let start = cell.and_then(|cell| self.times.get(&cell).copied());
-        if start.is_none() {
-            let days = frame
-                .days
-                .iter()
-                .map(String::as_str)
-                .filter(|_| find_day(&frame.days, day.text).is_none());
-            let cause = format!(
-                "there is no period {:?} on {:?}{}",
-                period.text,
-                day.text,
-                did_you_mean(day.text, days)
-            );
-            self.fitting.misfit(&day.place.to_string(), cause);
-        }
-        start
+        let found = self.slots.find(row);
+        let misfit =
+            |(place, cause): (Place, String)| self.fitting.misfit(&place.to_string(), cause);
+        found.map_err(misfit).ok()?.map(TimeId::new)
     }
 
     /// Of one kind's names, those that are not in the lesson anyway fill its open slots, in order.

@@ -2,34 +2,14 @@
 
 use slotwright_common::{Share, Strategy};
 use slotwright_input::did_you_mean;
-use slotwright_maxsat::Configuration;
+use slotwright_kit::{self as kit, ANNEAL, LNS, MAXSAT};
 
 use crate::search::Part;
 
-pub const ANNEAL: &str = "anneal";
-pub const MAXSAT: &str = "maxsat";
-pub const LNS: &str = "lns";
 pub const ENGINES: [&str; 3] = [ANNEAL, MAXSAT, LNS];
 
 /// Stands between the name of an annealer and that of a part which it leaves out.
 const WITHOUT: &str = "-without-";
-
-/// The configurations that are ranked. The first four stand for the best four of Demirović (2017),
-/// with BatSat for the second solver there.
-pub const CANDIDATES: [&str; 12] = [
-    "CN-CN/linear/cadical",
-    "CN-C/cores/cadical",
-    "CN-CN/cores/cadical",
-    "S-S/cores/batsat",
-    "S-C/linear/cadical",
-    "S-C/cores/cadical",
-    "auto-auto/linear/cadical",
-    "auto-auto/cores/cadical",
-    "auto-auto/boosted/cadical",
-    "auto-auto/lazy/cadical",
-    "auto-auto/cores/batsat",
-    "auto-auto/boosted/batsat",
-];
 
 /// The configurations are the best pair that the ranking in docs/benchmarks.md picks. The outside program
 /// has a share only on workers that have one.
@@ -42,27 +22,15 @@ const DEFAULT: [(&str, f64); 5] = [
 ];
 
 pub fn default_portfolio() -> Vec<Share> {
-    let line = |&(name, share)| Some(Share { strategy: member(name).ok()?, share });
-    DEFAULT.iter().filter_map(line).collect()
+    kit::portfolio(&DEFAULT, &ENGINES)
 }
 
 pub fn member(name: &str) -> Result<Strategy, String> {
-    let words = [ANNEAL, LNS, Strategy::OUTSIDE];
-    match name.trim().to_lowercase().as_str() {
-        engine @ (ANNEAL | LNS) => Ok(Strategy::new(engine, engine)),
-        Strategy::OUTSIDE => Ok(Strategy::new(MAXSAT, Strategy::OUTSIDE)),
-        ablated if ablated.strip_prefix(ANNEAL).is_some_and(|rest| rest.starts_with(WITHOUT)) => {
-            split_part(ablated).map(|_| Strategy::new(ANNEAL, ablated))
-        }
-        _ if name.contains(['/', '-']) => {
-            Ok(Strategy::new(MAXSAT, &name.parse::<Configuration>()?.to_string()))
-        }
-        _ => Err(format!(
-            "there is no member {name:?}{}: choose {}, or a configuration such as {}",
-            did_you_mean(name, words),
-            words.join(", "),
-            CANDIDATES[0]
-        )),
+    let word = name.trim().to_lowercase();
+    if word.strip_prefix(ANNEAL).is_some_and(|rest| rest.starts_with(WITHOUT)) {
+        split_part(&word).map(|_| Strategy::new(ANNEAL, &word))
+    } else {
+        kit::member(name, &ENGINES)
     }
 }
 
@@ -83,7 +51,7 @@ mod tests {
 
     #[test]
     fn every_listed_name_is_a_members_own() {
-        for name in CANDIDATES.into_iter().chain(DEFAULT.map(|(name, _)| name)) {
+        for name in kit::CONFIGURATIONS.into_iter().chain(DEFAULT.map(|(name, _)| name)) {
             assert_eq!(member(&name.to_uppercase()).unwrap().name, name);
         }
     }

@@ -4,12 +4,12 @@ mod annealers;
 mod members;
 mod plan;
 
-pub use members::{CANDIDATES, ENGINES, default_portfolio, member};
+pub use members::{ENGINES, default_portfolio, member};
 pub use plan::plan;
 use slotwright_common::{Monitor, Outcome, Solution, Strategy, Task};
+use slotwright_kit::{ANNEAL, LNS, MAXSAT};
 
 use self::annealers::Annealers;
-use self::members::{ANNEAL, LNS, MAXSAT};
 use crate::exact::{Repairer, solve_whole};
 use crate::model::School;
 use crate::timetable::Timetable;

@@ -50,7 +50,8 @@ fn distinct_names<'a>(
 
 impl<'a> Outline<'a> {
     pub fn new(school: &'a School) -> Self {
-        let frame = Agenda { title: tidy(&school.id), ..Agenda::default() };
+        let frame =
+            Agenda { title: tidy(&school.id), columns: &Agenda::COLUMNS, ..Agenda::default() };
         let (owners, kinds) =
             (index_vec![0; school.resources.len()], index_vec![0; school.resource_types.len()]);
         let mut outline = Self { school, frame, owners, kinds, lessons: IndexVec::new() };

@@ -15,8 +15,8 @@ mod week;
 mod when;
 mod xhstt;
 
-use slotwright_common::InputError;
-use slotwright_input::sheets::{Findings, Workbook};
+use slotwright_common::{InputError, Source};
+use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::Writer;
 
 use self::draft::Draft;
@@ -28,6 +28,12 @@ use self::sheets::Sheets;
 pub use self::template::Template;
 use self::week::Week;
 pub use self::xhstt::credit;
+
+/// Whether the source is a workbook with the sheet that only a school has.
+pub fn has_lessons(source: &Source) -> bool {
+    let has_sheet = |workbook: Workbook| !workbook.named(sheets::LESSONS.names).is_empty();
+    is_workbook(source) && Workbook::open(source).is_ok_and(has_sheet)
+}
 use crate::archive::ROOT;
 
 pub struct Compiled {

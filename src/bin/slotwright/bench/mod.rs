@@ -280,8 +280,9 @@ impl Bench<'_> {
     ) -> Result<Measurement> {
         // Read again, so that reading and presolve count as they do in `solve`.
         let started = Instant::now();
-        let instance = Archive::open_as(case.path, case.instance.problem())?
-            .instance(Some(case.instance.id()))?;
+        let reading = self.arguments.selection.reading().problem(case.instance.problem());
+        let instance =
+            Archive::open_with(case.path, &reading)?.instance(Some(case.instance.id()))?;
         let options = self.arguments.limits.options(portfolio, started);
         let options = options.seed(key.seed).target(key.target.unwrap_or_default());
         let mut history: Vec<(f64, Cost)> = Vec::new();

@@ -1,6 +1,5 @@
 //! Runs another solver, and scores its answer with our evaluator.
 
-use std::ffi::OsString;
 use std::fmt;
 use std::fs::{self, File};
 use std::process::Stdio;
@@ -44,10 +43,11 @@ impl Peer {
     /// The peer gets a copy of the instance alone, so that it cannot answer with a stored solution.
     pub fn run(&self, case: &Case<'_>, terms: &Terms) -> Result<Measurement> {
         let folder = tempfile::tempdir().context("cannot make a folder for the peer")?;
-        let extension =
-            case.instance.default_output().extension().map(OsString::from).unwrap_or_default();
-        let file = |name: &str| folder.path().join(name).with_extension(&extension);
-        let (input, output, log) = (file("input"), file("output"), folder.path().join("log"));
+        let problem = slotwright::internal::problem(&case.instance);
+        let file = |name: &str, extension: &str| folder.path().join(name).with_extension(extension);
+        let (input, output) =
+            (file("input", problem.instance_extension()), file("output", problem.extension()));
+        let log = file("log", "");
         fs::write(&input, case.instance.to_bytes()?)?;
 
         let started = Instant::now();

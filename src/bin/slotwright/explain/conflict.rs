@@ -49,6 +49,7 @@ pub fn reasons(conflict: &Conflict) -> String {
         text += &format!("\n\nThe numbers do not add up:{}", print::indented(&sums, COUNTS));
     }
     let (heading, most) = match (conflict.demands.len(), conflict.is_minimal) {
+        (0, _) if !text.is_empty() => return text,
         (0, _) => {
             return text + "\n\nLessons with preassigned times put someone in two places at once.";
         }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
-use slotwright::{Cost, Fault, Solution};
+use slotwright::{Cost, Fault, Solution, internal};
 
 use crate::print;
 
@@ -46,9 +46,12 @@ pub fn text(solution: &Solution, faults: &[Fault]) -> String {
     }
     let people = grouped(faults, |fault| fault.people.iter().collect());
     if !people.is_empty() {
+        let entry = internal::problem(solution.instance()).nouns().entry;
         lines.extend([
             String::new(),
-            "By person, as required rules/wishes; a lesson counts for all who take part:".into(),
+            format!(
+                "By person, as required rules/wishes; each {entry} counts for all who take part:"
+            ),
         ]);
     }
     for (person, faults) in people {

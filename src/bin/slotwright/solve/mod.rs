@@ -22,8 +22,8 @@ use crate::{Verdict, backup, diff, interrupt, print, standing};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Where the result goes, as .xlsx, .html, .csv, .ics or .xml; may be repeated [default: <INPUT's
-    /// stem>.solution.xlsx for a workbook, else .xml]
+    /// Where the result goes, as .xlsx, .html, .csv, .ics or the problem's own .xml, .sol or .sln; may be
+    /// repeated [default: <INPUT's stem>.solution.xlsx for a workbook, else the problem's own]
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
     /// Keep the search in this folder; the same command resumes it
@@ -104,8 +104,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             from: replanned,
         })?;
     } else {
-        let changes = changes.map(|(changes, lessons)| diff::summary(&changes, lessons));
-        print::result(summary::text(&report, elapsed, changes, &arguments.search.input, &paths)?)?;
+        let changes = changes.map(|(changes, lessons)| diff::summary(&instance, &changes, lessons));
+        let input = arguments.search.selection.arguments(&arguments.search.input);
+        print::result(summary::text(&report, elapsed, changes, &input, &paths)?)?;
     }
     Ok(if report.solution.cost().is_feasible() { Verdict::Done } else { Verdict::HardRulesBroken })
 }
@@ -126,6 +127,9 @@ fn destinations(
     for path in paths {
         let is_start = search.start.from.as_ref().is_some_and(|from| would_overwrite(path, from));
         let holder = is_start.then(|| Archive::open(path).ok()).flatten();
+        let held = (path.is_file() && !(is_start && is_new_plan))
+            .then(|| archive.best_solution_in(path, instance.id()).ok())
+            .flatten();
         if holder.is_some() && is_new_plan {
             backup::keep(path)?;
         } else if let Some(holder) = holder {
@@ -135,14 +139,14 @@ fn destinations(
                 "{}: cannot be written: it is the --from file, and its other content would be lost",
                 path.display()
             );
-        } else {
+        } else if !(backup::is_bare_solution(path)
+            && held.as_ref().is_some_and(|it| it.cost().is_feasible()))
+        {
             backup::make_way(path, instance.id())?;
         }
-        let held = (path.is_file() && !(is_start && is_new_plan))
-            .then(|| archive.best_solution_in(path, instance.id()).ok());
         destinations.push(Destination {
             path: path.clone(),
-            earlier: held.flatten().map(|solution| solution.cost()),
+            earlier: held.map(|solution| solution.cost()),
         });
     }
     Ok(destinations)

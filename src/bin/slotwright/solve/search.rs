@@ -24,7 +24,7 @@ pub struct Search {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     #[command(flatten)]
-    selection: Selection,
+    pub selection: Selection,
     #[command(flatten)]
     pub start: Start,
     /// Make moving a lesson cost so many points [default: twice the heaviest wish]

@@ -1,7 +1,7 @@
 //! What `solve` says to a teacher at the end.
 
 use std::collections::{BTreeMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -16,7 +16,7 @@ pub fn text(
     report: &Report,
     elapsed: Duration,
     changes: Option<String>,
-    input: &Path,
+    input: &[String],
     paths: &[PathBuf],
 ) -> Result<String> {
     let score = report.solution.check()?;
@@ -41,8 +41,9 @@ pub fn text(
     }
     lines.extend(faults(&score, false, "Wishes that are not met"));
     lines.push(format!(
-        "\nCost {} (required rules/wishes; lower is better) after {:.1} s on {}, seed {}{}.",
+        "\nCost {} (required rules/wishes; lower is better){} after {:.1} s on {}, seed {}{}.",
         score.cost,
+        print::figures(&score),
         elapsed.as_secs_f64(),
         print::count(report.threads, "thread"),
         report.seed,
@@ -56,23 +57,22 @@ pub fn text(
     lines.push(String::new());
     lines.extend(changes);
     lines.extend(paths.iter().map(|path| format!("The timetable is in {}", path.display())));
-    let quoted =
-        |path: &Path| shlex::try_quote(&path.to_string_lossy()).unwrap_or_default().into_owned();
+    let quoted = |word: &str| shlex::try_quote(word).unwrap_or_default().into_owned();
+    let input = input.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ");
+    let own = internal::problem(report.solution.instance()).extension();
     let is_read_back = |path: &&PathBuf| {
         path.extension()
-            .is_some_and(|it| ["xml", "xlsx", "csv"].iter().any(|one| it.eq_ignore_ascii_case(one)))
+            .is_some_and(|it| [own, "xlsx", "csv"].iter().any(|one| it.eq_ignore_ascii_case(one)))
     };
     if !score.cost.is_feasible() {
         lines.push(format!(
-            "To learn whether the rules contradict each other, and which: slotwright explain {}",
-            quoted(input)
+            "To learn whether the rules contradict each other, and which: slotwright explain {input}"
         ));
     } else if let Some(path) = paths.iter().find(is_read_back).filter(|_| score.cost != Cost::ZERO)
     {
         lines.push(format!(
-            "To see what costs what: slotwright explain {} {}",
-            quoted(input),
-            quoted(path)
+            "To see what costs what: slotwright explain {input} {}",
+            quoted(&path.to_string_lossy())
         ));
     }
     Ok(lines.join("\n"))

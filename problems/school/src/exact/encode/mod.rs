@@ -14,6 +14,7 @@ mod pricing;
 mod resource_rules;
 
 use index_vec::IndexVec;
+use slotwright_kit::{LITERALS_PER_EFFORT, Unbuilt};
 use slotwright_maxsat::{Encodings, Formula, Limit, Lit};
 
 use self::attendance::Attendance;
@@ -24,9 +25,6 @@ use self::pricing::Pricer;
 use super::partial::Partial;
 use crate::model::{EventId, ResourceId, School};
 
-/// Literals that are encoded in a unit of effort.
-const LITERALS: f64 = 2e7;
-
 pub struct Encoded {
     /// A model costs its soft cost, plus `hard_unit` times its hard cost.
     pub formula: Formula,
@@ -35,13 +33,6 @@ pub struct Encoded {
     pub hard_unit: u128,
     /// If the partial timetable asks for it, whether each constraint is broken.
     pub broken: Vec<Lit>,
-}
-
-/// Why there is no formula.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unbuilt {
-    TooLarge,
-    Stopped,
 }
 
 /// What the rules are encoded over.
@@ -72,7 +63,7 @@ pub fn encode(
         formula.share();
     }
     let result = build(school, partial, encodings, &mut formula, limit);
-    limit.spend(formula.size() as f64 / LITERALS);
+    limit.spend(formula.size() as f64 / LITERALS_PER_EFFORT);
     result.map(|(decoder, hard_unit, broken)| Encoded { formula, decoder, hard_unit, broken })
 }
 
@@ -83,11 +74,7 @@ fn build(
     formula: &mut Formula,
     limit: &Limit,
 ) -> Result<(Decoder, u128, Vec<Lit>), Unbuilt> {
-    let proceed = |formula: &Formula| match (formula.has_overflowed(), limit.is_reached()) {
-        (true, _) => Err(Unbuilt::TooLarge),
-        (_, true) => Err(Unbuilt::Stopped),
-        _ => Ok(()),
-    };
+    let proceed = |formula: &Formula| Unbuilt::check(formula, limit);
     let domains = Domains::new(school, partial);
     formula.reserve(domains.least_size(formula.room()));
     let mut events = IndexVec::new();

@@ -1,36 +1,16 @@
-//! Checks against the public schools in `../shared/data`, which are not part of the project.
-//! Run them with `cargo test --test public_data -- --ignored`.
-
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use serde_json::Value;
 
+use crate::{data, json_lines, table};
+
 fn schools() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data/schools")
+    data("schools")
 }
 
-fn rows(table: &str) -> Vec<Vec<String>> {
-    let text = fs::read_to_string(schools().join(table)).unwrap();
-    let rows: Vec<_> =
-        text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
-    assert!(!rows.is_empty());
-    rows
-}
-
-fn json_lines(subcommand: &str, files: &[&Path], flags: &[&str]) -> Vec<Value> {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_slotwright"));
-    let output =
-        command.args([subcommand, "--json", "--quiet"]).args(files).args(flags).output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{files:?}");
-    output
-        .stdout
-        .trim_ascii()
-        .split(|&byte| byte == b'\n')
-        .map(|line| serde_json::from_slice(line).unwrap())
-        .collect()
+fn rows(name: &str) -> Vec<Vec<String>> {
+    table(&schools().join(name))
 }
 
 #[test]

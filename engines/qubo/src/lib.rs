@@ -1,0 +1,12 @@
+//! Quadratic unconstrained binary optimisation: a model, a sampler that runs on an ordinary processor,
+//! and the files that D-Wave's dimod reads and writes.
+//!
+//! Internal to slotwright: anything here may change in any release.
+
+mod model;
+mod sampler;
+mod samples;
+
+pub use model::Qubo;
+pub use sampler::{Meaning, sample};
+pub use samples::read_samples;

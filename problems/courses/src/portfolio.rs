@@ -1,0 +1,77 @@
+//! The ways in which a week is searched, and when.
+//!
+//! Short coolings come first, and finish the easy weeks. The long one earns the most. The exact repairs polish.
+
+use slotwright_anneal::walk;
+use slotwright_common::{Conflict, Monitor, Outcome, Random, Strategy, Task, count, some_of};
+use slotwright_kit::placing::{self, Coolings};
+use slotwright_kit::{ANNEAL, LNS, MAXSAT};
+
+use crate::model::{SLOTS, Timetable, Week, bits};
+use crate::search::Search;
+
+pub const ENGINES: [&str; 3] = [ANNEAL, MAXSAT, LNS];
+pub const DEFAULT: [(&str, f64); 4] =
+    [(ANNEAL, 96.0), (LNS, 2.0), ("auto-auto/boosted/cadical", 2.0), (Strategy::OUTSIDE, 25.0)];
+
+impl placing::Search for Week {
+    const COOLINGS: Coolings = Coolings { short: 0.1, polish: 0.02, warm: 0.35 };
+
+    fn count(&self) -> Option<Conflict> {
+        let (rooms, mut conflict) = (&self.presolved().rooms, Conflict::default());
+        for (id, event) in self.events.iter_enumerated() {
+            let (number, students) = (id.index(), count(event.students.len(), "student"));
+            let no_room = || {
+                format!(
+                    "Event {number} has no room with seats for its {students} and all the features that it needs"
+                )
+            };
+            conflict.counts.extend((rooms[id] == 0).then(no_room));
+            conflict
+                .counts
+                .extend((event.slots == 0).then(|| format!("Event {number} may use no slot")));
+        }
+        for (student, events) in
+            self.students.iter_enumerated().filter(|(_, events)| events.len() > SLOTS)
+        {
+            conflict.counts.push(format!(
+                "Student {} has {} events, and the week {SLOTS} slots",
+                student.index(),
+                events.len()
+            ));
+        }
+        let mut sets: Vec<u64> =
+            rooms.iter().copied().chain([rooms.iter().fold(0, |all, set| all | set)]).collect();
+        sets.sort_unstable();
+        sets.dedup();
+        for set in sets.into_iter().filter(|&set| set != 0) {
+            let (events, places) = (
+                rooms.iter().filter(|&&own| own != 0 && own & !set == 0).count(),
+                SLOTS * bits(set).count(),
+            );
+            let names: Vec<String> = bits(set).map(|room| format!("room {room}")).collect();
+            conflict.counts.extend((events > places).then(|| {
+                format!(
+                    "{events} events fit only {}, with {places} places in the week",
+                    some_of(&names)
+                )
+            }));
+        }
+        (!conflict.counts.is_empty()).then_some(conflict)
+    }
+
+    fn run(
+        &self,
+        start: Timetable,
+        task: &Task,
+        monitor: &mut dyn Monitor,
+    ) -> Result<Outcome, String> {
+        let heat = Self::COOLINGS.heat(&task.strategy.name)?;
+        let build = |_: &mut Random| {
+            let search = Search::new(self, &start);
+            let cooling = search.cooling(heat);
+            (search, cooling)
+        };
+        Ok(walk(build, task, monitor))
+    }
+}

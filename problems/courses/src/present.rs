@@ -1,0 +1,135 @@
+//! A timetable in people's terms. Events, rooms and students go by their numbers in the files, from 0.
+
+use slotwright_common::{Agenda, Entry, Fault, Owner, Period, Slot, count};
+use slotwright_kit::placing::Rules;
+
+use crate::evaluate::Breach;
+use crate::model::{DAYS, EventId, HOURS, Place, SLOTS, StudentId, Timetable, Week};
+
+/// The kinds of owner. Rooms come first, so that a room's number is its owner's.
+pub const ROOM: usize = 0;
+const STUDENT: usize = 1;
+const WEEKDAYS: [&str; DAYS] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"];
+
+pub fn agenda(week: &Week, timetable: &Timetable) -> Agenda {
+    let owners =
+        |kind, count| (0..count).map(move |number: usize| Owner { name: number.to_string(), kind });
+    let mut agenda = Agenda {
+        title: week.id.clone(),
+        cost: week.score(timetable).cost,
+        days: WEEKDAYS.map(String::from).into(),
+        periods: (1..=HOURS).map(|hour| Period { name: hour.to_string(), pause: None }).collect(),
+        slots: (0..SLOTS)
+            .map(|slot| Slot { day: slot / HOURS, period: slot % HOURS, clock: None })
+            .collect(),
+        kinds: vec!["Room".into(), "Student".into()],
+        crowd: Some(STUDENT),
+        columns: &["Event", "Day", "Period"],
+        owners: owners(ROOM, week.rooms.len())
+            .chain(owners(STUDENT, week.students.len()))
+            .collect(),
+        entries: timetable
+            .iter_enumerated()
+            .map(|(event, &place)| entry(week, event, place))
+            .collect(),
+        faults: Vec::new(),
+    };
+    agenda.faults =
+        week.breaches(timetable).into_iter().map(|breach| fault(week, &agenda, breach)).collect();
+    agenda
+}
+
+fn owner(week: &Week, student: StudentId) -> usize {
+    week.rooms.len() + student.index()
+}
+
+fn entry(week: &Week, event: EventId, place: Option<Place>) -> Entry {
+    let (room, students) = (place.map(|place| place.room.index()), &week.events[event].students);
+    Entry {
+        lesson: event.index().to_string(),
+        title: format!("Event {}", event.index()),
+        subject: event.index().to_string(),
+        length: 1,
+        slots: place.map_or(0..0, |place| place.slot..place.slot + 1),
+        owners: room
+            .into_iter()
+            .chain(students.iter().map(|&student| owner(week, student)))
+            .collect(),
+        names: vec![
+            room.iter().map(usize::to_string).collect(),
+            students.iter().map(|it| it.index().to_string()).collect(),
+        ],
+    }
+}
+
+fn fault(week: &Week, agenda: &Agenda, breach: Breach) -> Fault {
+    let in_room = |place: Place| (place.room.index(), place.slot);
+    let marks = match breach {
+        Breach::Unplaced(_) => Vec::new(),
+        Breach::UnsuitableRoom(_, place)
+        | Breach::ForbiddenSlot(_, place)
+        | Breach::RoomClash(_, place) => vec![in_room(place)],
+        Breach::OutOfOrder(events) => events.map(|(_, place)| in_room(place)).into(),
+        Breach::StudentClash(student, _, slot)
+        | Breach::Single(student, slot)
+        | Breach::Last(student, slot) => vec![(owner(week, student), slot)],
+        Breach::Run(student, first, length) => {
+            (first..first + length).map(|slot| (owner(week, student), slot)).collect()
+        }
+    };
+    let mut owners: Vec<usize> = marks.iter().map(|&(owner, _)| owner).collect();
+    owners.sort_unstable();
+    owners.dedup();
+    let (rule, cost) = week.charge(breach);
+    Fault { owners, marks, ..rule.fault(cost, sentence(week, agenda, breach)) }
+}
+
+fn sentence(week: &Week, agenda: &Agenda, breach: Breach) -> String {
+    let when = |slot: usize| agenda.when(slot..slot + 1);
+    let day = |slot: usize| WEEKDAYS[slot / HOURS];
+    let student =
+        breach.student().map(|student| format!("Student {}", student.index())).unwrap_or_default();
+    match breach {
+        Breach::Unplaced(event) => format!("Event {} has no place", event.index()),
+        Breach::UnsuitableRoom(event, Place { room, .. }) => {
+            let (students, seats) = (week.events[event].students.len(), week.rooms[room].seats);
+            let cause = match week.lacking(event, room) {
+                Some(feature) if students <= seats => format!("lacks feature {feature}"),
+                _ => format!("has {} for its {}", count(seats, "seat"), count(students, "student")),
+            };
+            format!("Event {} is in room {}, which {cause}", event.index(), room.index())
+        }
+        Breach::ForbiddenSlot(event, place) => {
+            format!("Event {} may not be on {}", event.index(), when(place.slot))
+        }
+        Breach::OutOfOrder([(a, first), (b, second)]) => {
+            format!(
+                "Event {} on {} has to be before event {} on {}",
+                a.index(),
+                when(first.slot),
+                b.index(),
+                when(second.slot)
+            )
+        }
+        Breach::RoomClash([a, b], Place { slot, room }) => {
+            format!(
+                "Room {} has events {} and {} on {}",
+                room.index(),
+                a.index(),
+                b.index(),
+                when(slot)
+            )
+        }
+        Breach::StudentClash(_, [a, b], slot) => {
+            format!("{student} has events {} and {} on {}", a.index(), b.index(), when(slot))
+        }
+        Breach::Run(_, first, length) => format!(
+            "{student} has {length} events in a row, on {}",
+            agenda.when(first..first + length)
+        ),
+        Breach::Single(_, slot) => format!("{student} has only one event on {}", day(slot)),
+        Breach::Last(_, slot) => {
+            format!("{student} has an event in the last period on {}", day(slot))
+        }
+    }
+}

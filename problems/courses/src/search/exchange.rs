@@ -1,0 +1,144 @@
+//! Two slots exchange events: one goes, those that it conflicts with go the other way, and so on. With one
+//! event that is a transfer, with two a swap, and with more a Kempe chain. An event that then finds no room
+//! sends one of those that could make way for it the other way too.
+
+use slotwright_anneal::Proposal;
+use slotwright_common::Random;
+
+use super::rooms::Rooms;
+use super::state::State;
+use crate::model::{EventId, bits};
+
+/// The most events in a chain, and how often a chain may grow for want of a room.
+const LONGEST: u32 = 8;
+const EVICTIONS: usize = 2;
+
+/// Working memory. Each array has an entry for each of the two sides.
+pub struct Exchange {
+    slots: [usize; 2],
+    /// The seats whose events go to the other side.
+    leaving: [u64; 2],
+    rooms: [Rooms; 2],
+    moved: Vec<(EventId, usize)>,
+}
+
+impl Exchange {
+    pub fn new() -> Self {
+        Self { slots: [0; 2], leaving: [0; 2], rooms: [Rooms::EMPTY; 2], moved: Vec::new() }
+    }
+
+    /// Sends a placed event to another slot.
+    #[inline(always)]
+    pub fn propose(
+        &mut self,
+        state: &mut State<'_>,
+        event: EventId,
+        to: usize,
+        threshold: f64,
+        random: &mut Random,
+    ) -> Proposal {
+        (self.slots, self.leaving) = ([state.slot(event).unwrap_or(to), to], [0; 2]);
+        let mut next = (0, 1 << state.positions[event].seat);
+        for _ in 0..=EVICTIONS {
+            if !self.close(state, next) {
+                break;
+            }
+            state.ticks += 5;
+            match self.find_rooms(state, random) {
+                Ok(()) => return self.judge(state, threshold),
+                Err(Some(evicted)) => next = evicted,
+                Err(None) => break,
+            }
+        }
+        Proposal::TooCostly
+    }
+
+    /// Adds some seats of a side, and all that their events meet. False if one of them may not go.
+    #[inline(always)]
+    fn close(&mut self, state: &State<'_>, (mut side, mut fresh): (usize, u64)) -> bool {
+        while fresh != 0 {
+            self.leaving[side] |= fresh;
+            if self.leaving[0].count_ones() + self.leaving[1].count_ones() > LONGEST {
+                return false;
+            }
+            let (there, mut allowed, mut met) = (self.slots[1 - side], u64::MAX, 0);
+            for event in state.events(self.slots[side], fresh) {
+                allowed &= state.presolved.slots[event];
+                met |= state.blockers(there, event);
+            }
+            if allowed >> there & 1 == 0 {
+                return false;
+            }
+            side = 1 - side;
+            fresh = met & !self.leaving[side];
+        }
+        true
+    }
+
+    /// The error has the side and the seat of an event that could make way, if there is one.
+    #[inline(always)]
+    fn find_rooms(
+        &mut self,
+        state: &State<'_>,
+        random: &mut Random,
+    ) -> Result<(), Option<(usize, u64)>> {
+        for side in [1, 0] {
+            let rooms = &mut self.rooms[side];
+            *rooms = state.rooms_without(self.slots[side], self.leaving[side]);
+            for event in state.events(self.slots[1 - side], self.leaving[1 - side]) {
+                if let Err(wanted) = rooms.admit(event, &state.presolved.rooms) {
+                    let room = bits(wanted).nth(random.below(wanted.count_ones() as usize));
+                    let holder = room
+                        .map(|room| rooms.holders[room])
+                        .filter(|&it| state.slot(it) == Some(self.slots[side]));
+                    return Err(holder.map(|holder| (side, 1 << state.positions[holder].seat)));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn judge(&mut self, state: &mut State<'_>, threshold: f64) -> Proposal {
+        let (mut rise, mut students) = (0, 0);
+        for side in [0, 1] {
+            let (from, to) = (self.slots[side], self.slots[1 - side]);
+            for event in state.events(from, self.leaving[side]) {
+                rise += state.days.step(state.students(event), from, to);
+                students += state.students(event).len();
+            }
+        }
+        state.ticks += 4 + students as u64 / 5;
+        if f64::from(rise) > threshold {
+            return Proposal::TooCostly;
+        }
+        self.moved.clear();
+        for side in [0, 1] {
+            self.moved.extend(
+                state
+                    .events(self.slots[side], self.leaving[side])
+                    .map(|event| (event, self.slots[1 - side])),
+            );
+        }
+        let slot_of =
+            |event| self.moved.iter().find(|it| it.0 == event).map(|it| it.1).or(state.slot(event));
+        let keeps_order = self
+            .moved
+            .iter()
+            .all(|&(event, slot)| state.disordered(event, slot, slot_of).next().is_none());
+        if keeps_order { Proposal::Acceptable } else { Proposal::TooCostly }
+    }
+
+    #[inline(always)]
+    pub fn commit(&self, state: &mut State<'_>) {
+        for &(event, _) in &self.moved {
+            state.leave(event);
+        }
+        for &(event, slot) in &self.moved {
+            state.enter(event, slot);
+        }
+        for (slot, rooms) in self.slots.into_iter().zip(self.rooms) {
+            state.set_rooms(slot, rooms);
+        }
+    }
+}

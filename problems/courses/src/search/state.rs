@@ -1,0 +1,175 @@
+//! A timetable, with the tables that moves are judged from.
+//!
+//! An event has a *seat* in its slot: a small number that, unlike its room, it keeps while it is there. So a
+//! set of a slot's events is one word.
+
+use index_vec::{IndexVec, index_vec};
+use slotwright_common::Cost;
+
+use super::days::Days;
+use super::rooms::Rooms;
+use crate::model::{EventId, MOST_ROOMS, Place, RoomId, SLOTS, StudentId, Timetable, Week, bits};
+use crate::presolve::Presolved;
+
+const UNPLACED: u8 = u8::MAX;
+
+#[derive(Clone, Copy)]
+pub struct Position {
+    slot: u8,
+    pub seat: u8,
+    pub room: u8,
+}
+
+#[derive(Clone, Copy)]
+pub struct Slot {
+    /// The seats that are in use, and their events.
+    pub seats: u64,
+    pub events: [EventId; MOST_ROOMS],
+    pub rooms: Rooms,
+}
+
+pub struct State<'a> {
+    pub week: &'a Week,
+    pub presolved: &'a Presolved,
+    pub positions: IndexVec<EventId, Position>,
+    pub slots: Vec<Slot>,
+    pub unplaced: Vec<EventId>,
+    pub days: Days,
+    /// For each slot and event, the seats of the events there that it conflicts with.
+    blockers: Vec<u64>,
+    /// The work done.
+    pub ticks: u64,
+}
+
+impl<'a> State<'a> {
+    /// Events keep their places as far as that breaks no rule.
+    pub fn new(week: &'a Week, start: &Timetable) -> Self {
+        let (presolved, events) = (week.presolved(), week.events.len());
+        let mut state = Self {
+            week,
+            presolved,
+            positions: index_vec![Position { slot: UNPLACED, seat: 0, room: 0 }; events],
+            slots: vec![
+                Slot { seats: 0, events: Rooms::EMPTY.holders, rooms: Rooms::EMPTY };
+                SLOTS
+            ],
+            unplaced: Vec::new(),
+            days: Days::new(week.students.len()),
+            blockers: vec![0; SLOTS * events],
+            ticks: 0,
+        };
+        for (event, &place) in start.iter_enumerated() {
+            let fits = |&Place { slot, .. }: &Place| {
+                presolved.slots[event] >> slot & 1 == 1
+                    && state.blockers(slot, event) == 0
+                    && state.disordered(event, slot, |other| state.slot(other)).next().is_none()
+            };
+            let seated = place.filter(fits).and_then(|Place { slot, room }| {
+                let mut rooms = state.slots[slot].rooms;
+                let keeps = rooms.take_free(event, presolved.rooms[event] & 1 << room.index());
+                (keeps || rooms.admit(event, &presolved.rooms).is_ok()).then_some((slot, rooms))
+            });
+            match seated {
+                Some((slot, rooms)) => {
+                    state.enter(event, slot);
+                    state.set_rooms(slot, rooms);
+                }
+                None => state.unplaced.push(event),
+            }
+        }
+        state
+    }
+
+    #[inline(always)]
+    pub fn cost(&self) -> Cost {
+        Cost::new(self.unplaced.len() as i64, self.days.cost)
+    }
+
+    #[inline(always)]
+    pub fn slot(&self, event: EventId) -> Option<usize> {
+        Some(self.positions[event].slot).filter(|&slot| slot != UNPLACED).map(usize::from)
+    }
+
+    #[inline(always)]
+    pub fn students(&self, event: EventId) -> &'a [StudentId] {
+        &self.week.events[event].students
+    }
+
+    #[inline(always)]
+    pub fn blockers(&self, slot: usize, event: EventId) -> u64 {
+        self.blockers[slot * self.positions.len() + event.index()]
+    }
+
+    /// The events in some seats of a slot.
+    #[inline(always)]
+    pub fn events(&self, slot: usize, seats: u64) -> impl Iterator<Item = EventId> {
+        let events = &self.slots[slot].events;
+        bits(seats).map(move |seat| events[seat % MOST_ROOMS])
+    }
+
+    /// A slot's rooms once the events in some of its seats have left.
+    #[inline(always)]
+    pub fn rooms_without(&self, slot: usize, seats: u64) -> Rooms {
+        let mut rooms = self.slots[slot].rooms;
+        self.events(slot, seats)
+            .for_each(|event| rooms.taken &= !(1 << self.positions[event].room));
+        rooms
+    }
+
+    /// The events that would be on the wrong side of this one, in another slot than its own.
+    #[inline(always)]
+    pub fn disordered(
+        &self,
+        event: EventId,
+        slot: usize,
+        slot_of: impl Fn(EventId) -> Option<usize>,
+    ) -> impl Iterator<Item = EventId> {
+        let is_wrong = move |&&(other, is_later): &&(EventId, bool)| {
+            slot_of(other).is_some_and(|its| its != slot && (its > slot) != is_later)
+        };
+        self.presolved.ordered[event].iter().filter(is_wrong).map(|&(other, _)| other)
+    }
+
+    /// Gives an event a seat. Its room is left to [`State::set_rooms`].
+    #[inline(always)]
+    pub fn enter(&mut self, event: EventId, slot: usize) {
+        let seat = self.slots[slot].seats.trailing_ones() as usize;
+        self.slots[slot].events[seat] = event;
+        self.positions[event] = Position { slot: slot as u8, seat: seat as u8, room: 0 };
+        self.flip(event, slot, seat);
+    }
+
+    /// Takes a placed event's seat and room away.
+    #[inline(always)]
+    pub fn leave(&mut self, event: EventId) {
+        let Position { slot, seat, room } = self.positions[event];
+        self.positions[event].slot = UNPLACED;
+        self.slots[usize::from(slot)].rooms.taken &= !(1 << room);
+        self.flip(event, slot.into(), seat.into());
+    }
+
+    #[inline(always)]
+    fn flip(&mut self, event: EventId, slot: usize, seat: usize) {
+        let (conflicts, students) = (&self.presolved.conflicts[event], self.students(event));
+        self.slots[slot].seats ^= 1 << seat;
+        self.days.flip(students, slot);
+        let blockers = &mut self.blockers[slot * self.positions.len()..];
+        conflicts.iter().for_each(|other| blockers[other.index()] ^= 1 << seat);
+        self.ticks += (2 + conflicts.len() / 12 + students.len() / 6) as u64;
+    }
+
+    #[inline(always)]
+    pub fn set_rooms(&mut self, slot: usize, rooms: Rooms) {
+        self.slots[slot].rooms = rooms;
+        bits(rooms.taken).for_each(|room| self.positions[rooms.holders[room]].room = room as u8);
+    }
+
+    pub fn save(&self, timetable: &mut Timetable) {
+        let place = |event| {
+            self.slot(event)
+                .map(|slot| Place { slot, room: RoomId::from_raw(self.positions[event].room) })
+        };
+        timetable.clear();
+        timetable.extend(self.positions.indices().map(place));
+    }
+}

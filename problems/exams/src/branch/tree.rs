@@ -1,0 +1,249 @@
+//! Depth-first search over one component's exams, the most shared first.
+//!
+//! The bound gives each *group* of students with the same exams to the first of those that is still
+//! open. That exam takes the one period that is best for all its groups, and each group then spreads
+//! its other exams as it likes. Open exams that share no group any more are solved apart.
+//!
+//! Twins keep their order, and one exam without a twin keeps to the first half: a timetable costs the
+//! same as its mirror image.
+
+use slotwright_maxsat::Limit;
+
+use super::rows::Rows;
+use crate::model::Session;
+use crate::presolve::{Node, Part};
+
+/// The cost of what cannot be done.
+pub const NEVER: i64 = 1 << 50;
+const TICKS_PER_EFFORT: f64 = 7e7;
+/// Nodes between two looks at the limit.
+const SLICE: u64 = 64;
+
+/// A set of nodes.
+type Nodes = u128;
+
+pub enum Answer {
+    /// The least cost, which is below the cutoff, and the periods that have it.
+    Solved(i64, Vec<(Node, usize)>),
+    /// Nothing costs less than this, which is the cutoff or more.
+    AtLeast(i64),
+}
+
+struct Group {
+    nodes: Nodes,
+    students: i32,
+    /// The periods of those of its nodes that are placed.
+    taken: u64,
+}
+
+pub struct Tree {
+    groups: Vec<Group>,
+    groups_of: Vec<Vec<usize>>,
+    neighbours: Vec<Nodes>,
+    twins: Vec<Nodes>,
+    /// The periods that each node may have at the root.
+    domains: Vec<u64>,
+    /// How many placements have been tried.
+    pub nodes: u64,
+}
+
+/// Open nodes that hang together, with their bound.
+struct Piece {
+    open: Nodes,
+    bound: i64,
+    /// The node to place next, and the bound under each of its periods.
+    next: usize,
+    options: Vec<(i64, usize)>,
+}
+
+fn members(mut set: u128) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let first = (set != 0).then(|| set.trailing_zeros() as usize);
+        set &= set.wrapping_sub(1);
+        first
+    })
+}
+
+/// The periods before this one.
+fn before(period: usize) -> u64 {
+    ((1u128 << period) - 1) as u64
+}
+
+impl Tree {
+    pub fn new(part: &Part, session: &Session) -> Self {
+        let set = |nodes: &mut dyn Iterator<Item = Node>| {
+            nodes.fold(0, |set: Nodes, node| set | 1 << node.index())
+        };
+        let group = |(nodes, students): (Vec<Node>, i32)| Group {
+            nodes: set(&mut nodes.into_iter()),
+            students,
+            taken: 0,
+        };
+        let groups: Vec<Group> = part.groups(session).into_iter().map(group).collect();
+        let around = |node: Node| part.neighbours[node].iter().map(|&(other, _)| other);
+        let groups_of = |node: usize| {
+            (0..groups.len()).filter(|&at| groups[at].nodes >> node & 1 == 1).collect()
+        };
+        let twins_of =
+            |node: Node| set(&mut around(node).filter(|&other| part.are_twins(node, other)));
+        let twins: Vec<Nodes> = part.exams.indices().map(twins_of).collect();
+        let mut domains = vec![before(part.periods); part.len()];
+        for (node, domain) in domains.iter_mut().enumerate() {
+            let earlier = (twins[node] & ((1 << node) - 1)).count_ones() as usize;
+            let later = twins[node].count_ones() as usize - earlier;
+            *domain &= before(part.periods.saturating_sub(later)) & !before(earlier.min(64));
+        }
+        if let Some(pivot) = twins.iter().position(|&twins| twins == 0) {
+            domains[pivot] = before(part.periods.div_ceil(2));
+        }
+        Self {
+            groups_of: (0..part.len()).map(groups_of).collect(),
+            neighbours: part.exams.indices().map(|node| set(&mut around(node))).collect(),
+            groups,
+            twins,
+            domains,
+            nodes: 0,
+        }
+    }
+
+    /// Nothing if the limit was reached.
+    pub fn search(&mut self, cutoff: i64, rows: &mut Rows, limit: &mut Limit) -> Option<Answer> {
+        self.groups.iter_mut().for_each(|group| group.taken = 0);
+        let (all, domains) = (Nodes::MAX >> (128 - self.domains.len()), self.domains.clone());
+        let mut search = Search { tree: self, rows, limit };
+        let answer = search.solve(all, &domains, cutoff);
+        search.may_go_on().and(answer)
+    }
+}
+
+struct Search<'a> {
+    tree: &'a mut Tree,
+    rows: &'a mut Rows,
+    limit: &'a mut Limit,
+}
+
+impl Search<'_> {
+    fn may_go_on(&mut self) -> Option<()> {
+        self.limit.spend((100 + std::mem::take(&mut self.rows.ticks)) as f64 / TICKS_PER_EFFORT);
+        (!self.limit.is_reached()).then_some(())
+    }
+
+    /// The least cost of the groups that have an open node.
+    fn solve(&mut self, mut open: Nodes, domains: &[u64], cutoff: i64) -> Option<Answer> {
+        let (mut pieces, mut total) = (Vec::new(), 0);
+        while open != 0 {
+            let piece = self.estimate(self.first_piece(open), domains);
+            (open, total) = (open & !piece.open, total + piece.bound);
+            if total >= cutoff {
+                return Some(Answer::AtLeast(total));
+            }
+            pieces.push(piece);
+        }
+        pieces.sort_by_key(|piece| piece.open.count_ones());
+        let mut periods = Vec::new();
+        for piece in pieces {
+            let others = total - piece.bound;
+            match self.branch(piece, domains, cutoff - others)? {
+                Answer::AtLeast(bound) => return Some(Answer::AtLeast(others + bound)),
+                Answer::Solved(cost, own) => {
+                    total = others + cost;
+                    periods.extend(own);
+                }
+            }
+        }
+        Some(if total < cutoff { Answer::Solved(total, periods) } else { Answer::AtLeast(total) })
+    }
+
+    fn first_piece(&self, open: Nodes) -> Nodes {
+        let (mut piece, mut fresh) = (0, 1 << open.trailing_zeros());
+        while fresh != 0 {
+            piece |= fresh;
+            fresh = members(fresh).fold(0, |all, node| all | self.tree.neighbours[node])
+                & open
+                & !piece;
+        }
+        piece
+    }
+
+    fn estimate(&mut self, open: Nodes, domains: &[u64]) -> Piece {
+        let forced = members(open).find(|&node| domains[node].count_ones() <= 1);
+        let next = forced.unwrap_or(open.trailing_zeros() as usize);
+        let mut piece = Piece { open, bound: 0, next, options: Vec::new() };
+        for node in members(open) {
+            let sums = self.sums(node, open, (1 << node) - 1);
+            let options =
+                members(domains[node].into()).map(|period| (i64::from(sums[period]), period));
+            let Some((least, _)) = options.clone().min() else {
+                return Piece { bound: NEVER, ..piece };
+            };
+            piece.bound += least;
+            if node == next {
+                piece.options = options.map(|(sum, period)| (sum - least, period)).collect();
+            }
+        }
+        piece.options.iter_mut().for_each(|(bound, _)| *bound += piece.bound);
+        piece.options.sort_unstable();
+        piece
+    }
+
+    /// For each period of the node, the least cost of those of its groups that have none of the open
+    /// nodes among the `rivals`. The sums of periods that it cannot take mean nothing.
+    #[inline(always)]
+    fn sums(&mut self, node: usize, open: Nodes, rivals: Nodes) -> [i32; 64] {
+        let mut sums = [0i32; 64];
+        self.rows.ticks += 2 + self.tree.groups_of[node].len() as u64 / 8;
+        for group in self.tree.groups_of[node].iter().map(|&group| &self.tree.groups[group]) {
+            if group.nodes & open & rivals == 0 {
+                let row = self.rows.get(group.taken, (group.nodes & open).count_ones() as usize);
+                for (sum, &least) in sums.iter_mut().zip(row) {
+                    *sum = sum.saturating_add(least.saturating_mul(group.students));
+                }
+            }
+        }
+        sums
+    }
+
+    fn branch(&mut self, piece: Piece, domains: &[u64], mut cutoff: i64) -> Option<Answer> {
+        let (node, rest) = (piece.next, piece.open & !(1 << piece.next));
+        let closed = self.sums(node, piece.open, rest);
+        let (mut best, mut least) = (None, NEVER);
+        for (bound, period) in piece.options {
+            if bound >= cutoff {
+                least = least.min(bound);
+                break;
+            }
+            self.tree.nodes += 1;
+            if self.tree.nodes.is_multiple_of(SLICE) {
+                self.may_go_on()?;
+            }
+            let (closed, narrowed) =
+                (i64::from(closed[period]), self.narrowed(domains, node, period));
+            self.toggle(node, period);
+            let answer = self.solve(rest, &narrowed, cutoff - closed)?;
+            self.toggle(node, period);
+            match answer {
+                Answer::AtLeast(bound) => least = least.min(closed + bound),
+                Answer::Solved(cost, mut periods) => {
+                    periods.push((Node::new(node), period));
+                    cutoff = closed + cost;
+                    best = Some(Answer::Solved(cutoff, periods));
+                }
+            }
+        }
+        Some(best.unwrap_or(Answer::AtLeast(least)))
+    }
+
+    fn toggle(&mut self, node: usize, period: usize) {
+        let Tree { groups, groups_of, .. } = &mut *self.tree;
+        groups_of[node].iter().for_each(|&group| groups[group].taken ^= 1 << period);
+    }
+
+    fn narrowed(&self, domains: &[u64], node: usize, period: usize) -> Vec<u64> {
+        let mut domains = domains.to_vec();
+        members(self.tree.neighbours[node]).for_each(|other| domains[other] &= !(1 << period));
+        for twin in members(self.tree.twins[node]) {
+            domains[twin] &= if twin < node { before(period) } else { !before(period) };
+        }
+        domains
+    }
+}

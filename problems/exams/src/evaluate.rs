@@ -1,0 +1,103 @@
+//! The plain evaluator.
+
+use slotwright_common::{Agenda, Cost, Figure, Found, Nouns, Score, Solution};
+use slotwright_kit::placing::{Rule, Rules, score};
+
+use crate::model::{ExamId, Session, Timetable, proximity};
+use crate::present;
+
+pub const UNPLACED: Rule = Rule {
+    id: "unplaced",
+    name: "Every exam has a period",
+    meaning: "exams without a period",
+    required: true,
+};
+pub const CLASHES: Rule = Rule {
+    id: "clashes",
+    name: "Nobody sits two exams at once",
+    meaning: "students with two exams at once",
+    required: true,
+};
+pub const PROXIMITY: Rule = Rule {
+    id: "proximity",
+    name: "A student's exams are far apart",
+    meaning: "exams close together",
+    required: false,
+};
+
+/// What one exam, or one pair, costs.
+pub struct Breach {
+    pub rule: &'static Rule,
+    pub cost: i64,
+    /// The same one twice if it has no period.
+    pub exams: [ExamId; 2],
+}
+
+impl Session {
+    /// The breaches whose first exam is one of these.
+    pub fn breaches(
+        &self,
+        exams: impl Iterator<Item = ExamId>,
+        timetable: &Timetable,
+    ) -> impl Iterator<Item = Breach> {
+        exams.flat_map(move |exam| {
+            let of_pair = move |(a, b, shared): (ExamId, ExamId, i64)| {
+                let (rule, cost) = match timetable[a]?.abs_diff(timetable[b]?) {
+                    0 => (&CLASHES, shared),
+                    distance => (&PROXIMITY, shared * proximity(distance)),
+                };
+                (cost > 0).then_some(Breach { rule, cost, exams: [a, b] })
+            };
+            let unplaced = Breach { rule: &UNPLACED, cost: 1, exams: [exam; 2] };
+            let unplaced = timetable[exam].is_none().then_some(unplaced);
+            unplaced.into_iter().chain(self.pairs_from(exam).filter_map(of_pair))
+        })
+    }
+
+    /// What these breaches cost.
+    pub fn cost(&self, exams: impl Iterator<Item = ExamId>, timetable: &Timetable) -> Cost {
+        let cost = |it: Breach| {
+            if it.rule.required { Cost::new(it.cost, 0) } else { Cost::new(0, it.cost) }
+        };
+        self.breaches(exams, timetable).map(cost).sum()
+    }
+
+    /// A timetable, as a task hands it in.
+    pub fn found(&self, timetable: &Timetable) -> Found {
+        Found {
+            solution: Solution::pack(timetable),
+            claimed: self.cost(self.exams.indices(), timetable),
+        }
+    }
+}
+
+impl Rules for Session {
+    type Item = ExamId;
+    type Place = usize;
+
+    const NOUNS: Nouns = Nouns { instance: "exam session", entry: "exam" };
+
+    fn id(&self) -> &str {
+        &self.id
+    }
+
+    fn items(&self) -> usize {
+        self.exams.len()
+    }
+
+    fn has(&self, period: usize) -> bool {
+        period < self.periods.len()
+    }
+
+    fn score(&self, timetable: &Timetable) -> Score {
+        let charges =
+            self.breaches(self.exams.indices(), timetable).map(|it| (it.rule, it.cost, it.exams));
+        let mut score = score(&[&UNPLACED, &CLASHES, &PROXIMITY], charges, |exam| self.title(exam));
+        score.figures.push(Figure::new("cost_per_student", score.cost.soft, self.students.len()));
+        score
+    }
+
+    fn agenda(&self, timetable: &Timetable) -> Agenda {
+        present::agenda(self, timetable)
+    }
+}

@@ -1,0 +1,94 @@
+//! What is written of a session, and its solutions' files: a line `exam period` for each exam, with
+//! exams from 1 and periods from 0.
+
+use std::fmt::Write;
+
+use index_vec::{IndexVec, index_vec};
+use slotwright_common::{InputError, Source};
+use slotwright_input::Lines;
+use slotwright_kit::placing::{Files, Rules};
+use slotwright_kit::wcnf;
+
+use crate::model::{ExamId, Session, Timetable};
+use crate::qubo;
+use crate::read::single;
+
+impl Files for Session {
+    const SEAT: Option<usize> = None;
+
+    fn file(&self) -> String {
+        single::write(self)
+    }
+
+    fn dossier(&self) -> String {
+        single::names(self) + &single::write(self)
+    }
+
+    fn write(&self, timetable: &Timetable) -> String {
+        let mut text = String::new();
+        for (number, period) in (1..).zip(timetable) {
+            let _ = writeln!(text, "{number} {}", period.map_or(-1, |period| period as i64));
+        }
+        text
+    }
+
+    /// The field counts an exam in a period that does not exist as one without a period.
+    fn read(&self, lines: &Lines, warnings: &mut Vec<String>) -> Result<Timetable, InputError> {
+        let mut timetable = self.blank();
+        let mut listed: IndexVec<ExamId, Option<usize>> = index_vec![None; self.items()];
+        for line in lines.iter() {
+            let [exam, period] = line.fields(["exam", "period"])?;
+            let number = line.natural(exam, "the exam", 1..=self.items())?;
+            let (exam, period) =
+                (ExamId::new(number - 1), line.integer(period, "the period", i64::MIN..=i64::MAX)?);
+            if let Some(first) = listed[exam].replace(line.number) {
+                return Err(
+                    line.error(format!("exam {number} has a period already, on line {first}"))
+                );
+            }
+            timetable[exam] = usize::try_from(period).ok().filter(|&period| self.has(period));
+            if timetable[exam].is_none() && period != -1 {
+                let last = self.periods.len() - 1;
+                warnings.push(
+                    line.error(format!(
+                        "period {period} is not from 0 to {last}, so exam {number} has none"
+                    ))
+                    .to_string(),
+                );
+            }
+        }
+        match (listed.iter().flatten().count(), self.items()) {
+            (0, _) => return Err(lines.ends("before any exam")),
+            (found, all) if found < all => {
+                let cause = format!(
+                    "with {found} of the {all} exams: it is cut short, or is of another session"
+                );
+                warnings.push(lines.ends(cause).to_string());
+            }
+            _ => {}
+        }
+        Ok(timetable)
+    }
+
+    fn place(&self, slot: usize, _: Option<usize>) -> Option<usize> {
+        Some(slot)
+    }
+
+    fn export(&self, extension: &str) -> Result<String, String> {
+        match extension {
+            "coo" => qubo::export(self),
+            "wcnf" => wcnf::export(self),
+            _ => Err("the name picks the format, and must end in .in, .coo or .wcnf for an exam session alone".into()),
+        }
+    }
+
+    /// A maxSAT solver begins its lines with a letter, as no sample does.
+    fn import(&self, answer: &Source) -> Result<Timetable, InputError> {
+        let text = slotwright_input::decode(answer)?.content;
+        if text.lines().any(|line| line.starts_with("v ") || line.starts_with("s ")) {
+            wcnf::import(self, answer)
+        } else {
+            qubo::import(self, &answer.path, &text)
+        }
+    }
+}

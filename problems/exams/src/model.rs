@@ -1,0 +1,125 @@
+//! An exam session: who sits what, and in how many periods.
+
+use std::sync::OnceLock;
+
+use index_vec::{IndexVec, define_index_type, index_vec};
+use slotwright_common::titled;
+
+use crate::presolve::Presolved;
+
+define_index_type! {
+    /// An exam. Files number it from 1.
+    pub struct ExamId = u32;
+}
+define_index_type! {
+    /// A student with at least one exam.
+    pub struct StudentId = u32;
+}
+
+/// A period for each exam, from 0.
+pub type Timetable = IndexVec<ExamId, Option<usize>>;
+
+pub const MOST_EXAMS: usize = 10_000;
+pub const MOST_PERIODS: usize = 500;
+/// The most pairs of one student's exams, over all students. It keeps an exam's cost within 32 bits.
+const MOST_PAIRS: usize = 50_000_000;
+
+/// Exams that are more periods apart cost nothing.
+pub const REACH: usize = 5;
+
+/// What it costs that a student sits two exams so many periods apart. A clash has no soft cost.
+#[inline(always)]
+pub const fn proximity(distance: usize) -> i64 {
+    if distance >= 1 && distance <= REACH { 1 << (REACH - distance) } else { 0 }
+}
+
+pub struct Session {
+    pub id: String,
+    /// Their names. Those that have none are numbered from 1.
+    pub periods: Vec<String>,
+    pub exams: IndexVec<ExamId, String>,
+    pub students: IndexVec<StudentId, Student>,
+    /// For each exam, who sits it.
+    pub sitters: IndexVec<ExamId, Vec<StudentId>>,
+    /// For each exam, the others that share students with it, ascending, and how many they share.
+    pub conflicts: IndexVec<ExamId, Vec<(ExamId, i64)>>,
+    presolved: OnceLock<Presolved>,
+}
+
+pub struct Student {
+    pub name: String,
+    /// Ascending, and each once.
+    pub exams: Vec<ExamId>,
+}
+
+/// The names of so many things that have only numbers.
+pub fn numbered<T: FromIterator<String>>(count: usize) -> T {
+    (1..=count).map(|number| number.to_string()).collect()
+}
+
+impl Session {
+    /// A student's exams may come in any order, and more than once.
+    pub fn new(
+        id: String,
+        periods: Vec<String>,
+        exams: IndexVec<ExamId, String>,
+        mut students: IndexVec<StudentId, Student>,
+    ) -> Result<Self, String> {
+        students.retain(|student| !student.exams.is_empty());
+        let mut sitters = index_vec![Vec::new(); exams.len()];
+        for (id, student) in students.iter_mut_enumerated() {
+            student.exams.sort_unstable();
+            student.exams.dedup();
+            student.exams.iter().for_each(|&exam| sitters[exam].push(id));
+        }
+        let pairs = students.iter().map(|it| it.exams.len() * (it.exams.len() - 1) / 2).sum();
+        for (count, most, what) in [
+            (exams.len(), MOST_EXAMS, "exams"),
+            (periods.len(), MOST_PERIODS, "periods"),
+            (pairs, MOST_PAIRS, "pairs of one student's exams"),
+        ] {
+            if count > most {
+                return Err(format!("has {count} {what}, and the limit is {most}"));
+            }
+        }
+        let mut shared: IndexVec<ExamId, i64> = index_vec![0; exams.len()];
+        let conflicts_of = |(exam, sitters): (ExamId, &Vec<StudentId>)| {
+            let mut others = Vec::new();
+            for &other in sitters.iter().flat_map(|&student| &students[student].exams) {
+                others.extend((other != exam && shared[other] == 0).then_some(other));
+                shared[other] += i64::from(other != exam);
+            }
+            others.sort_unstable();
+            others.into_iter().map(|other| (other, std::mem::take(&mut shared[other]))).collect()
+        };
+        let conflicts = sitters.iter_enumerated().map(conflicts_of).collect();
+        Ok(Self { id, periods, exams, students, sitters, conflicts, presolved: OnceLock::new() })
+    }
+
+    /// Each pair of exams that share students, once, with their number.
+    pub fn pairs(&self) -> impl Iterator<Item = (ExamId, ExamId, i64)> {
+        self.exams.indices().flat_map(|exam| self.pairs_from(exam))
+    }
+
+    /// Those pairs in which this exam is the first.
+    pub fn pairs_from(&self, exam: ExamId) -> impl Iterator<Item = (ExamId, ExamId, i64)> {
+        let later = self.conflicts[exam].iter().filter(move |&&(other, _)| other > exam);
+        later.map(move |&(other, shared)| (exam, other, shared))
+    }
+
+    /// Whether some student sits both.
+    pub fn conflict(&self, a: ExamId, b: ExamId) -> bool {
+        self.conflicts[a].binary_search_by_key(&b, |&(other, _)| other).is_ok()
+    }
+
+    /// `Physics 101`, or `Exam 12` for one that has only a number.
+    pub fn title(&self, exam: ExamId) -> String {
+        let name = &self.exams[exam];
+        if name.contains(char::is_alphabetic) { name.clone() } else { titled("Exam", name) }
+    }
+
+    /// It is made by the first task that needs it.
+    pub fn presolved(&self) -> &Presolved {
+        self.presolved.get_or_init(|| Presolved::new(self))
+    }
+}

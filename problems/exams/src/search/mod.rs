@@ -1,0 +1,155 @@
+//! A part of an exam session as a landscape for the annealer.
+//!
+//! The timetable never has a clash: what does not fit stays unplaced. A move is judged from tables,
+//! and changes nothing until it is accepted.
+
+mod insertion;
+mod kempe;
+mod order;
+mod state;
+
+use index_vec::IndexVec;
+use slotwright_anneal::{Cooling, Landscape, Proposal};
+use slotwright_common::{Cost, Random, Solution};
+
+use self::insertion::Insertion;
+use self::kempe::Chain;
+use self::order::Reordering;
+use self::state::State;
+use crate::model::{Session, Timetable};
+use crate::presolve::{Node, Part};
+
+/// About a second's worth, on the machine of `docs/benchmarks.md`.
+const TICKS_PER_EFFORT: f64 = 1e8;
+/// Cooling starts at this multiple of the most that an exam typically shares with another.
+const HOT: f64 = 2.0;
+/// It ends at this multiple of the fewest students that exams share.
+const COLD: f64 = 0.6;
+/// The share of the draws that place an unplaced exam, while there is one.
+const INSERTING: f64 = 0.2;
+/// The share of the work that goes to reordering whole periods.
+const REORDERING: f64 = 0.04;
+
+/// The move that was proposed last.
+#[derive(Clone, Copy)]
+enum Move {
+    Chain,
+    Reordering,
+    Insertion,
+}
+
+pub struct Search<'a> {
+    session: &'a Session,
+    /// The rest of the timetable, and what that costs.
+    frame: (Timetable, Cost),
+    state: State<'a>,
+    chain: Chain,
+    reordering: Reordering,
+    insertion: Insertion,
+    proposed: Move,
+    temperature: f64,
+    /// The work that reordering has taken.
+    reordering_ticks: u64,
+    remembered: IndexVec<Node, u16>,
+}
+
+impl<'a> Search<'a> {
+    /// The exams outside the part stay as they are in `start`.
+    pub fn new(
+        session: &'a Session,
+        part: &'a Part,
+        mut start: Timetable,
+        random: &mut Random,
+    ) -> Self {
+        let state = State::new(part, &start, random);
+        part.exams.indices().for_each(|node| part.set(node, None, &mut start));
+        session.presolved().put_back(session, &mut start);
+        let own = part.exams.iter().map(Vec::len).sum::<usize>() as i64;
+        let rest = session.cost(session.exams.indices(), &start) - Cost::new(own, 0);
+        Self {
+            session,
+            frame: (start, rest),
+            chain: Chain::new(part),
+            reordering: Reordering::default(),
+            insertion: Insertion::new(&state),
+            state,
+            proposed: Move::Chain,
+            temperature: 0.0,
+            reordering_ticks: 0,
+            remembered: IndexVec::new(),
+        }
+    }
+
+    /// The cooling from a share of the way from cold (0) to hot (1).
+    pub fn cooling(&self, heat: f64) -> Cooling {
+        let rows = &self.state.part.neighbours;
+        let shared = |row: &'a Vec<(Node, i32)>| row.iter().map(|&(_, shared)| f64::from(shared));
+        let fewest = rows.iter().flat_map(shared).reduce(f64::min).unwrap_or(1.0);
+        let most: Vec<f64> = rows.iter().filter_map(|row| shared(row).reduce(f64::max)).collect();
+        // Weighted by itself, because the large exams freeze first and matter most.
+        let typical =
+            (most.iter().map(|it| it * it).sum::<f64>() + 1.0) / (most.iter().sum::<f64>() + 1.0);
+        let (hot, cold) = (HOT * typical, COLD * fewest);
+        Cooling::new(cold * (hot / cold).powf(heat), cold)
+    }
+}
+
+impl Landscape for Search<'_> {
+    #[inline(always)]
+    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+        let state = &mut self.state;
+        state.ticks += 1;
+        if !state.unplaced.is_empty() && random.chance(INSERTING) {
+            self.proposed = Move::Insertion;
+            self.insertion.propose(state, random)
+        } else if (self.reordering_ticks as f64) < REORDERING * state.ticks as f64 {
+            let before = state.ticks;
+            self.proposed = Move::Reordering;
+            let proposal = self.reordering.propose(state, threshold, random);
+            self.reordering_ticks += 1 + state.ticks - before;
+            proposal
+        } else {
+            self.proposed = Move::Chain;
+            self.chain.propose(state, threshold, self.temperature, random)
+        }
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) {
+        match self.proposed {
+            Move::Chain => self.chain.commit(&mut self.state),
+            Move::Reordering => self.reordering.commit(&mut self.state),
+            Move::Insertion => self.insertion.commit(&mut self.state),
+        }
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {}
+
+    #[inline(always)]
+    fn cost(&self) -> Cost {
+        self.frame.1 + self.state.cost
+    }
+
+    fn adapt(&mut self, progress: f64, temperature: f64) {
+        self.temperature = temperature;
+        self.insertion.adapt(progress);
+    }
+
+    fn effort(&self) -> f64 {
+        self.state.ticks as f64 / TICKS_PER_EFFORT
+    }
+
+    fn remember(&mut self) {
+        self.remembered.clone_from(&self.state.periods);
+    }
+
+    fn remembered(&self) -> Solution {
+        let mut timetable = self.frame.0.clone();
+        for (node, &period) in self.remembered.iter_enumerated() {
+            self.state.part.set(node, State::placed(period), &mut timetable);
+        }
+        self.session.presolved().put_back(self.session, &mut timetable);
+        Solution::pack(&timetable)
+    }
+}

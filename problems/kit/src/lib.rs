@@ -1,0 +1,18 @@
+//! What the problems share: the members and stages of a portfolio, maxSAT on a whole instance, and
+//! timetables that are read back from tables.
+//!
+//! A problem whose solution is one place for each item gets much more: see [`placing`].
+//!
+//! Internal to slotwright: anything here may change in any release.
+
+mod members;
+pub mod placing;
+mod plan;
+mod table;
+pub mod wcnf;
+mod whole;
+
+pub use members::{ANNEAL, CONFIGURATIONS, EXACT, LNS, MAXSAT, member, portfolio};
+pub use plan::{Planner, short_coolings};
+pub use table::{Slots, timetable_rows};
+pub use whole::{LITERALS_PER_EFFORT, Unbuilt, Whole, WholeFormula, solve_whole};

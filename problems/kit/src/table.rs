@@ -1,0 +1,72 @@
+//! The table with a row for each entry of an agenda, when it is read back from a workbook or from CSV.
+
+use std::collections::HashMap;
+
+use slotwright_common::{Agenda, InputError, find_day, fold};
+use slotwright_input::did_you_mean;
+use slotwright_input::sheets::{Findings, Heading, Place, Row, Workbook};
+
+/// The rows of the table. `frame` is any agenda of the instance.
+pub fn timetable_rows<'a>(
+    workbook: &'a Workbook,
+    frame: &Agenda,
+    findings: &mut Findings,
+) -> Result<Vec<Row<'a>>, InputError> {
+    let only = workbook.sheets.first().filter(|_| workbook.sheets.len() == 1);
+    let sheet = workbook.named(&[Agenda::SHEET]).first().copied().or(only).ok_or_else(|| {
+        InputError::new(
+            &workbook.path,
+            format!("is no timetable: it has no sheet {}", Agenda::SHEET),
+        )
+    })?;
+    for name in workbook.edited() {
+        findings.warn(format!(
+            "the sheet {name} was edited, but only the sheet {} is read",
+            Agenda::SHEET
+        ));
+    }
+    let headers = frame.headers();
+    let headings: Vec<_> = (headers.iter().map(String::as_str).enumerate())
+        .map(|(place, name)| Heading {
+            name,
+            aliases: &[],
+            required: place == 0 || ["Day", "Period"].contains(&name),
+        })
+        .collect();
+    Ok(sheet.rows(&headings, findings).unwrap_or_default())
+}
+
+/// An agenda's slots, by the names of their days and periods.
+pub struct Slots<'a> {
+    frame: &'a Agenda,
+    by_cell: HashMap<(usize, usize), usize>,
+}
+
+impl<'a> Slots<'a> {
+    /// Those of this agenda.
+    pub fn new(frame: &'a Agenda) -> Self {
+        let slots = frame.slots.iter().enumerate();
+        Self { frame, by_cell: slots.map(|(at, slot)| ((slot.day, slot.period), at)).collect() }
+    }
+
+    /// The one that a row names, if it names any. A fault comes with its cell.
+    pub fn find(&self, row: &Row<'_>) -> Result<Option<usize>, (Place, String)> {
+        let (frame, [day, period]) = (self.frame, ["Day", "Period"].map(|column| row.cell(column)));
+        if day.is_empty() && period.is_empty() {
+            return Ok(None);
+        }
+        let has_days = frame.columns.contains(&"Day");
+        let column = if has_days { find_day(&frame.days, day.text) } else { Some(0) };
+        let number = period.number(0..=u32::MAX).ok().flatten().map(|number| number.to_string());
+        let named = |name: String| frame.periods.iter().position(|other| fold(&other.name) == name);
+        let cell = column.zip(named(fold(period.text)).or_else(|| named(number?)));
+        cell.and_then(|cell| self.by_cell.get(&cell).copied()).map(Some).ok_or_else(|| {
+            let cause = format!("there is no period {:?}", period.text);
+            if !has_days {
+                return (period.place, cause);
+            }
+            let days = frame.days.iter().map(String::as_str).filter(|_| column.is_none());
+            (day.place, format!("{cause} on {:?}{}", day.text, did_you_mean(day.text, days)))
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! All that takes place, period by period. It is the main table where the grids are a crowd's.
+
+use maud::{Markup, html};
+use slotwright_common::{Agenda, Entry, count, plural};
+
+use crate::grid;
+use crate::palette::Palette;
+
+pub fn section(agenda: &Agenda, palette: &Palette<'_>) -> Markup {
+    // The last row is for what has no time.
+    let mut rows = vec![Vec::new(); agenda.slots.len() + 1];
+    for entry in &agenda.entries {
+        rows[entry.slots.clone().next().unwrap_or(agenda.slots.len())].push(entry);
+    }
+    let unplaced = rows.pop().unwrap_or_default();
+    let heading = format!("All {}", plural(&agenda.noun()));
+    html! {
+        section.week.programme #programme {
+            h2 { span { (heading) } small { (count(agenda.entries.len(), &agenda.noun())) " · " (agenda.title) } }
+            table {
+                tbody {
+                    @for (slot, entries) in rows.iter().enumerate() {
+                        tr { th scope="row" { (agenda.when(slot..slot + 1)) } (cell(agenda, entries, palette)) }
+                    }
+                    @if !unplaced.is_empty() {
+                        tr { th.invalid scope="row" { "Without a time" } (cell(agenda, &unplaced, palette)) }
+                    }
+                }
+            }
+            @if let Some(kind) = grid::left_out(agenda) {
+                p { "For one " (agenda.kinds[kind].to_lowercase()) "'s own timetable, export with " code { "--for NAME" } "." }
+            }
+        }
+    }
+}
+
+fn cell(agenda: &Agenda, entries: &[&Entry], palette: &Palette<'_>) -> Markup {
+    html! {
+        td.several {
+            @for entry in entries {
+                div class={ "s" (palette.number(entry)) } {
+                    b { (entry.title) }
+                    @for (kind, names) in entry.names.iter().enumerate() {
+                        @if agenda.crowd == Some(kind) {
+                            " " span { (count(names.len(), &agenda.kinds[kind].to_lowercase())) }
+                        } @else if !names.is_empty() {
+                            " " span { (agenda.kinds[kind].to_lowercase()) " " (names.join(", ")) }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
