@@ -3,6 +3,7 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod groups;
 mod model;
 mod sampler;
 mod samples;

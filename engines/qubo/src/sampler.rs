@@ -1,19 +1,25 @@
-//! Tabu search on single bits, with restarts (Glover, Kochenberger and Alidaee, 1998).
+//! Simulated annealing on groups of bits, in ever longer coolings.
 //!
-//! A model's penalties dwarf its costs, so at any temperature that feels the costs no bit would flip.
-//! Tabu search takes the best flip however steep it is, and does not take it back for a while.
+//! A model's penalties dwarf its costs, so at any temperature that feels the costs no single bit would
+//! flip. A move therefore sets a bit in place of its group's other one. A set bit that then costs more than
+//! it gains gives way to the best other bit of its own group, and so on.
 
 use slotwright_anneal::{Cooling, Landscape, Proposal, walk};
 use slotwright_common::{Cost, Monitor, Outcome, Random, Solution, Task};
 
 use crate::Qubo;
+use crate::groups::Groups;
 
-/// A flipped bit stays for at least so many steps, and for a random number below the other more.
-const TENURE: (u64, usize) = (2, 12);
-/// Steps for each bit without a better state, after which the search begins anew.
-const PATIENCE: u64 = 10;
+/// A cooling starts at this multiple of the model's scale, and ends at the other.
+const TEMPERATURES: (f64, f64) = (2.0, 0.02);
+/// The first cooling has so many moves for each bit, and each is so many times as long as the last.
+const COOLINGS: (f64, f64) = (20.0, 1.1);
+/// The most groups that change in a move.
+const LONGEST: usize = 10;
+/// The choice of a group's best other bit is blurred by up to so many temperatures.
+const BLUR: f64 = 4.0;
 /// Bits and couplings that are visited in a unit of effort.
-const TICKS_PER_EFFORT: f64 = 1e9;
+const TICKS_PER_EFFORT: f64 = 7e8;
 
 /// What a model's states stand for.
 pub trait Meaning {
@@ -27,16 +33,18 @@ pub trait Meaning {
 struct Sampler<'a, M> {
     qubo: &'a Qubo,
     meaning: &'a M,
-    state: Vec<bool>,
+    groups: Groups,
+    /// Each group's set bit.
+    chosen: Vec<Option<usize>>,
+    /// What each bit adds to the energy if it is its group's set one.
+    fields: Vec<i64>,
     energy: i64,
-    /// What flipping each bit would add to the energy.
-    rises: Vec<i64>,
-    /// The step at which each bit may flip again.
-    free_at: Vec<u64>,
-    steps: u64,
-    /// The lowest energy since the last restart, and the step that reached it.
-    lowest: (i64, u64),
-    remembered: Vec<bool>,
+    /// The groups that the current move has changed, each with the bit that it had.
+    journal: Vec<(usize, Option<usize>)>,
+    temperature: f64,
+    /// The moves of the current cooling: so far, and in all.
+    moves: (f64, f64),
+    remembered: Vec<Option<usize>>,
     ticks: u64,
 }
 
@@ -47,108 +55,139 @@ pub fn sample(
     task: &Task,
     monitor: &mut dyn Monitor,
 ) -> Outcome {
-    // The walk keeps the time and reports. Its temperature plays no part.
+    // The walk's thresholds are in units of the sampler's own temperature.
     walk(|_| (Sampler::new(qubo, meaning), Cooling::new(1.0, 1.0)), task, monitor)
 }
 
 impl<'a, M> Sampler<'a, M> {
     fn new(qubo: &'a Qubo, meaning: &'a M) -> Self {
-        let state = vec![false; qubo.bits()];
-        let (rises, free_at, remembered) =
-            (qubo.biases.clone(), vec![0; qubo.bits()], state.clone());
+        let groups = Groups::new(qubo);
         Self {
             qubo,
             meaning,
-            state,
+            chosen: vec![None; groups.bits.len()],
+            fields: qubo.biases.clone(),
             energy: 0,
-            rises,
-            free_at,
-            steps: 0,
-            lowest: (0, 0),
-            remembered,
+            journal: Vec::new(),
+            temperature: TEMPERATURES.0 * groups.scale,
+            moves: (0.0, COOLINGS.0 * qubo.bits() as f64),
+            remembered: Vec::new(),
             ticks: 0,
+            groups,
         }
     }
 
     #[inline(always)]
-    fn flip(&mut self, bit: usize) {
-        self.energy += self.rises[bit];
-        self.rises[bit] = -self.rises[bit];
-        self.state[bit] ^= true;
-        for &(other, energy) in &self.qubo.couplings[bit] {
-            let agrees = self.state[other as usize] == self.state[bit];
-            self.rises[other as usize] += if agrees { -energy } else { energy };
-        }
-        self.ticks += 2 * self.qubo.couplings[bit].len() as u64;
+    fn field(&self, bit: Option<usize>) -> i64 {
+        bit.map_or(0, |bit| self.fields[bit])
     }
 
-    /// Clears all bits, and then sets in a random order each that lowers the energy.
-    fn restart(&mut self, random: &mut Random) {
-        let mut order: Vec<usize> = (0..self.state.len()).collect();
-        random.shuffle(&mut order);
-        self.state.fill(false);
-        self.rises.clone_from(&self.qubo.biases);
-        self.energy = 0;
-        for bit in order {
-            if self.rises[bit] < 0 {
-                self.flip(bit);
+    /// Makes a bit its group's set one, or leaves the group without.
+    #[inline(always)]
+    fn choose(&mut self, group: usize, bit: Option<usize>) {
+        let before = std::mem::replace(&mut self.chosen[group], bit);
+        self.energy += self.field(bit) - self.field(before);
+        for (bit, sign) in [(before, -1), (bit, 1)] {
+            let couplings = bit.map_or(&[][..], |bit| &self.qubo.couplings[bit]);
+            for &(other, energy) in couplings {
+                self.fields[other as usize] +=
+                    sign * energy * i64::from(self.groups.of[other as usize] != group);
+            }
+            self.ticks += 2 * couplings.len() as u64;
+        }
+    }
+
+    /// Moves on the groups whose bits the move has made costly, until there is none or the move is too long.
+    #[inline(always)]
+    fn make_way(&mut self, random: &mut Random) {
+        let mut next = 0;
+        while let Some(&(moved, _)) = self.journal.get(next) {
+            next += 1;
+            for &(other, _) in self.chosen[moved].map_or(&[][..], |bit| &self.qubo.couplings[bit]) {
+                let (other, group) = (other as usize, self.groups.of[other as usize]);
+                let is_costly = (self.fields[other] > 0) & (self.chosen[group] == Some(other));
+                if is_costly
+                    && self.journal.len() < LONGEST
+                    && self.journal.iter().all(|it| it.0 != group)
+                {
+                    let blurred = |bit: &usize| {
+                        self.fields[*bit] + (BLUR * self.temperature * random.unit()) as i64
+                    };
+                    let best = self.groups.bits[group]
+                        .clone()
+                        .filter(|&bit| bit != other)
+                        .min_by_key(blurred);
+                    self.journal.push((group, Some(other)));
+                    self.choose(group, best);
+                }
             }
         }
-        self.lowest = (self.energy, self.steps);
     }
 
-    /// The best flip that is not tabu, or that beats all since the restart. Of equals, a random one is first.
-    #[inline(always)]
-    fn best_flip(&self, random: &mut Random) -> Option<usize> {
-        let record = self.lowest.0 - self.energy;
-        let allowed = |(&rise, &free_at): (&i64, &u64)| {
-            if (free_at <= self.steps) | (rise < record) { rise } else { i64::MAX }
-        };
-        let least = self.rises.iter().zip(&self.free_at).map(allowed).min()?;
-        let first = random.below(self.rises.len());
-        let mut bits = (first..self.rises.len()).chain(0..first);
-        bits.find(|&bit| allowed((&self.rises[bit], &self.free_at[bit])) == least)
+    fn state(&self, chosen: &[Option<usize>]) -> Vec<bool> {
+        let mut state = vec![false; self.qubo.bits()];
+        chosen.iter().flatten().for_each(|&bit| state[bit] = true);
+        state
     }
 }
 
 impl<M: Meaning> Landscape for Sampler<'_, M> {
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, _threshold: f64) -> Proposal {
-        self.steps += 1;
-        self.ticks += 20 + self.state.len() as u64;
-        if self.steps == 1 || self.steps - self.lowest.1 > PATIENCE * self.state.len() as u64 {
-            self.restart(random);
-        } else if let Some(bit) = self.best_flip(random) {
-            self.flip(bit);
-            self.free_at[bit] = self.steps + TENURE.0 + random.below(TENURE.1) as u64;
-            self.lowest = self.lowest.min((self.energy, self.steps));
+    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+        self.ticks += 10;
+        self.moves.0 += 1.0;
+        let drawn = random.below(self.qubo.bits());
+        let Some(&group) = self.groups.of.get(drawn) else { return Proposal::Nothing };
+        let (before, energy) = (self.chosen[group], self.energy);
+        let (bit, allowed) =
+            (Some(drawn).filter(|_| before != Some(drawn)), (threshold * self.temperature) as i64);
+        let displaces = self.field(bit) > 0;
+        if !displaces && self.field(bit) - self.field(before) > allowed {
+            return Proposal::TooCostly;
         }
-        Proposal::Acceptable
+        self.journal.push((group, before));
+        self.choose(group, bit);
+        if displaces {
+            self.make_way(random);
+        }
+        if self.energy - energy <= allowed { Proposal::Acceptable } else { Proposal::TooCostly }
     }
 
     #[inline(always)]
-    fn commit(&mut self) {}
+    fn commit(&mut self) {
+        self.journal.clear();
+    }
 
     #[inline(always)]
-    fn undo(&mut self) {}
+    fn undo(&mut self) {
+        while let Some((group, bit)) = self.journal.pop() {
+            self.choose(group, bit);
+        }
+    }
 
     #[inline(always)]
     fn cost(&self) -> Cost {
         self.meaning.cost(self.energy)
     }
 
-    fn adapt(&mut self, _progress: f64, _temperature: f64) {}
+    fn adapt(&mut self, _progress: f64, _temperature: f64) {
+        if self.moves.0 >= self.moves.1 {
+            self.moves = (0.0, self.moves.1 * COOLINGS.1);
+        }
+        let (hot, cold) = TEMPERATURES;
+        self.temperature = self.groups.scale * hot * (cold / hot).powf(self.moves.0 / self.moves.1);
+    }
 
     fn effort(&self) -> f64 {
         self.ticks as f64 / TICKS_PER_EFFORT
     }
 
     fn remember(&mut self) {
-        self.remembered.clone_from(&self.state);
+        self.remembered.clone_from(&self.chosen);
     }
 
     fn remembered(&self) -> Solution {
-        self.meaning.solution(&self.remembered)
+        self.meaning.solution(&self.state(&self.remembered))
     }
 }
 
@@ -168,20 +207,35 @@ mod tests {
                 Solution::pack(&state)
             }
         }
+        let mut grouped = 0;
         for seed in 0..20 {
             let mut random = Random::new(seed);
             let mut draw = || random.below(41) as i64 - 20;
             let mut qubo = Qubo::new((0..10).map(|_| draw()).collect());
-            (0..10).for_each(|a| (0..a).for_each(|b| qubo.couple(a, b, draw())));
+            let excludes = |a: usize, b: usize| seed % 2 == 0 && a / 3 == b / 3;
+            (0..10).for_each(|a| {
+                (0..a).for_each(|b| qubo.couple(a, b, if excludes(a, b) { 500 } else { draw() }))
+            });
             let state = |bits: u32| (0..10).map(|bit| bits >> bit & 1 == 1).collect::<Vec<_>>();
             let optimum = (0..1 << 10).map(|bits| qubo.energy(&state(bits))).min();
             let mut sampler = Sampler::new(&qubo, &Plain);
-            let energies = (0..1000).map(|_| {
-                sampler.propose(&mut random, 0.0);
-                assert_eq!(sampler.energy, qubo.energy(&sampler.state), "seed {seed}");
+            grouped += usize::from(sampler.groups.bits.len() == 4);
+            let energies = (0..3000).map(|_| {
+                sampler.adapt(0.0, 0.0);
+                let threshold = -random.unit().ln();
+                match sampler.propose(&mut random, threshold) {
+                    Proposal::Acceptable => sampler.commit(),
+                    _ => sampler.undo(),
+                }
+                assert_eq!(
+                    sampler.energy,
+                    qubo.energy(&sampler.state(&sampler.chosen)),
+                    "seed {seed}"
+                );
                 sampler.energy
             });
             assert_eq!(energies.min(), optimum, "seed {seed}");
         }
+        assert_eq!(grouped, 10);
     }
 }
