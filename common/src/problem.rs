@@ -16,7 +16,7 @@ pub trait Problem: Sync {
 
     /// What people call its things.
     fn nouns(&self) -> Nouns {
-        Nouns { instance: "instance", entry: "entry" }
+        Nouns { instance: "instance", entry: "entry", seat: "place" }
     }
 
     /// The extension of its files with solutions, without the dot.
@@ -74,6 +74,8 @@ pub struct Nouns {
     pub instance: &'static str,
     /// For what is given a time: `lesson`.
     pub entry: &'static str,
+    /// For what else that is given: `teacher or room`.
+    pub seat: &'static str,
 }
 
 /// The problems that the program knows. Never empty.

@@ -133,3 +133,10 @@ fn a_peer_that_never_ends_is_killed() {
         run.stderr
     );
 }
+
+#[test]
+fn a_runs_solution_is_kept_under_a_name_that_stays_in_its_folder() {
+    let sandbox = Sandbox::with(TINY.replace("\"Tiny\"", "\"../Tiny\""));
+    assert_eq!(sandbox.run("bench school.xml --effort 1 --seeds 2 --solutions kept").code, 0);
+    assert_eq!(sandbox.run("check school.xml kept/___Tiny.0-4003.xml --json").cost(), "0/4003");
+}

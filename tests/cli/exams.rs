@@ -136,6 +136,7 @@ fn too_few_periods_are_explained_by_a_count_or_by_the_exams_that_cannot_all_be_p
     );
     let ring = &sandbox.run("explain ring.stu --periods 2 --json").lines()[0];
     assert_eq!((ring["rules"].as_array().unwrap().len(), &ring["minimal"]), (5, &true.into()));
+    assert!(ring["rules"].as_array().unwrap().iter().all(|rule| rule["enough_to_relax"] == true));
     assert_eq!(sandbox.run("explain ring.stu --periods 3 --json").lines()[0]["status"], "feasible");
     let solved = &sandbox.run("solve ring.stu --periods 2 --effort 0.1 --json").lines()[0];
     assert_eq!((&solved["status"], &solved["hard"]), (&"infeasible".into(), &1.into()));

@@ -166,7 +166,7 @@ impl Rules for Week {
     type Item = EventId;
     type Place = Place;
 
-    const NOUNS: Nouns = Nouns { instance: "course week", entry: "event" };
+    const NOUNS: Nouns = Nouns { instance: "course week", entry: "event", seat: "room" };
 
     fn id(&self) -> &str {
         &self.id

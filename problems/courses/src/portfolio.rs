@@ -3,11 +3,11 @@
 //! Short coolings come first, and finish the easy weeks. The long one earns the most. The exact repairs polish.
 
 use slotwright_anneal::walk;
-use slotwright_common::{Conflict, Monitor, Outcome, Random, Strategy, Task, count, some_of};
-use slotwright_kit::placing::{self, Coolings};
+use slotwright_common::{Monitor, Outcome, Random, Strategy, Task, count, some_of};
+use slotwright_kit::placing::{self, Coolings, Count};
 use slotwright_kit::{ANNEAL, LNS, MAXSAT};
 
-use crate::model::{SLOTS, Timetable, Week, bits};
+use crate::model::{EventId, SLOTS, Timetable, Week, bits};
 use crate::search::Search;
 
 pub const ENGINES: [&str; 3] = [ANNEAL, MAXSAT, LNS];
@@ -17,8 +17,8 @@ pub const DEFAULT: [(&str, f64); 4] =
 impl placing::Search for Week {
     const COOLINGS: Coolings = Coolings { short: 0.1, polish: 0.02, warm: 0.35 };
 
-    fn count(&self) -> Option<Conflict> {
-        let (rooms, mut conflict) = (&self.presolved().rooms, Conflict::default());
+    fn count(&self) -> Option<Count<EventId>> {
+        let (rooms, mut sums) = (&self.presolved().rooms, Vec::new());
         for (id, event) in self.events.iter_enumerated() {
             let (number, students) = (id.index(), count(event.students.len(), "student"));
             let no_room = || {
@@ -26,15 +26,13 @@ impl placing::Search for Week {
                     "Event {number} has no room with seats for its {students} and all the features that it needs"
                 )
             };
-            conflict.counts.extend((rooms[id] == 0).then(no_room));
-            conflict
-                .counts
-                .extend((event.slots == 0).then(|| format!("Event {number} may use no slot")));
+            sums.extend((rooms[id] == 0).then(no_room));
+            sums.extend((event.slots == 0).then(|| format!("Event {number} may use no slot")));
         }
         for (student, events) in
             self.students.iter_enumerated().filter(|(_, events)| events.len() > SLOTS)
         {
-            conflict.counts.push(format!(
+            sums.push(format!(
                 "Student {} has {} events, and the week {SLOTS} slots",
                 student.index(),
                 events.len()
@@ -50,14 +48,14 @@ impl placing::Search for Week {
                 SLOTS * bits(set).count(),
             );
             let names: Vec<String> = bits(set).map(|room| format!("room {room}")).collect();
-            conflict.counts.extend((events > places).then(|| {
+            sums.extend((events > places).then(|| {
                 format!(
                     "{events} events fit only {}, with {places} places in the week",
                     some_of(&names)
                 )
             }));
         }
-        (!conflict.counts.is_empty()).then_some(conflict)
+        (!sums.is_empty()).then_some(Count { sums, items: Vec::new() })
     }
 
     fn run(

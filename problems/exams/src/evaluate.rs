@@ -75,7 +75,7 @@ impl Rules for Session {
     type Item = ExamId;
     type Place = usize;
 
-    const NOUNS: Nouns = Nouns { instance: "exam session", entry: "exam" };
+    const NOUNS: Nouns = Nouns { instance: "exam session", entry: "exam", seat: "student" };
 
     fn id(&self) -> &str {
         &self.id

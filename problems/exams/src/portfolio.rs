@@ -7,10 +7,9 @@ use std::cmp::Reverse;
 
 use slotwright_anneal::walk;
 use slotwright_common::{
-    Conflict, Member, Monitor, Muted, Outcome, Random, Span, Start, Strategy, Task, count, some_of,
-    titled,
+    Member, Monitor, Muted, Outcome, Random, Span, Start, Strategy, Task, count, some_of, titled,
 };
-use slotwright_kit::placing::{self, COOL, Coolings, needs_places};
+use slotwright_kit::placing::{self, COOL, Coolings, Count};
 use slotwright_kit::{ANNEAL, EXACT, LNS, MAXSAT};
 
 use crate::model::{ExamId, Session, Timetable};
@@ -34,14 +33,13 @@ const CLIQUE_SEEDS: usize = 100;
 impl placing::Search for Session {
     const COOLINGS: Coolings = Coolings { short: 0.04, polish: 0.01, warm: 0.3 };
 
-    fn count(&self) -> Option<Conflict> {
+    fn count(&self) -> Option<Count<ExamId>> {
         let periods = self.periods.len();
         let student = self.students.iter().find(|student| student.exams.len() > periods);
         let exams =
             student.map(|it| it.exams[..=periods].to_vec()).or_else(|| self.clique(periods + 1))?;
         let too_few = format!("and the session has {}", count(periods, "period"));
-        let mut conflict = Conflict::default();
-        conflict.counts.push(match student {
+        let sum = match student {
             Some(it) => {
                 format!("{} sits {} exams, {too_few}", titled("Student", &it.name), it.exams.len())
             }
@@ -53,9 +51,8 @@ impl placing::Search for Session {
                     some_of(&names)
                 )
             }
-        });
-        (conflict.demands, conflict.is_minimal) = (needs_places(self, exams), true);
-        Some(conflict)
+        };
+        Some(Count { sums: vec![sum], items: exams })
     }
 
     fn bound(&self) -> i64 {

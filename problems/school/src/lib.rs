@@ -29,7 +29,7 @@ use std::ops::RangeInclusive;
 
 use slotwright_common::{Archive, Book, InputError, Nouns, Problem, Share, Source, Strategy};
 
-const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson" };
+const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson", seat: "teacher or room" };
 
 /// The school problem.
 pub struct Schools;

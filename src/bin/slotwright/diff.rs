@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use serde_json::{Value, json};
 use slotwright::{Booking, Change, Instance, internal};
-use slotwright_common::{plural, titled};
+use slotwright_common::{Nouns, plural, titled};
 
 use crate::flags::{Output, Selection};
 use crate::{Verdict, print, replanning};
@@ -78,17 +78,13 @@ pub fn summary(instance: &Instance, changes: &[Change], lessons: usize) -> Strin
         changes.iter().filter(|it| it.after.is_none()).count(),
     );
     let (moved, share) = (moved(changes), 100.0 * moved(changes) as f64 / lessons.max(1) as f64);
-    let others = [
-        (changes.len() - moved - new - dropped, "with another teacher or room"),
-        (new, "new"),
-        (dropped, "dropped"),
-    ];
+    let Nouns { entry, seat, .. } = internal::problem(instance).nouns();
+    let reseated = format!("with another {seat}");
+    let others =
+        [(changes.len() - moved - new - dropped, &*reseated), (new, "new"), (dropped, "dropped")];
     let others = others.into_iter().filter(|&(number, _)| number > 0);
     others.fold(
-        format!(
-            "{moved} of {} moved ({share:.1}%)",
-            print::count(lessons, internal::problem(instance).nouns().entry)
-        ),
+        format!("{moved} of {} moved ({share:.1}%)", print::count(lessons, entry)),
         |text, (number, what)| format!("{text}, {number} {what}"),
     ) + "."
 }

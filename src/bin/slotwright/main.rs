@@ -57,7 +57,7 @@ enum Command {
     #[command(after_help = help::EXAMPLE)]
     Example(example::Arguments),
     /// Solve many instances with many seeds, and print one table
-    Bench(bench::Arguments),
+    Bench(Box<bench::Arguments>),
     /// Keep campaigns, and share them out to workers
     Coordinator(coordinator::Arguments),
     /// Search for a coordinator

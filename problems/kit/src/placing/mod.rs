@@ -16,7 +16,7 @@ use index_vec::{Idx, IndexVec};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use slotwright_common::{
-    Agenda, Conflict, InputError, Member, Monitor, Nouns, Outcome, Random, Score, Source, Task,
+    Agenda, InputError, Member, Monitor, Nouns, Outcome, Random, Score, Source, Task,
 };
 use slotwright_input::Lines;
 use slotwright_maxsat::{Encodings, Formula};
@@ -24,7 +24,7 @@ use slotwright_maxsat::{Encodings, Formula};
 pub use self::archive::archive;
 pub use self::choices::Choices;
 pub use self::coolings::{COOL, Coolings, STIR};
-pub use self::diagnose::needs_places;
+pub use self::diagnose::Count;
 pub use self::neighbourhoods::Repairer;
 pub use self::rule::{Rule, score};
 
@@ -129,7 +129,7 @@ pub trait Search: Rules {
     const COOLINGS: Coolings;
 
     /// Hard rules that a simple count shows cannot all hold, if there are any.
-    fn count(&self) -> Option<Conflict>;
+    fn count(&self) -> Option<Count<Self::Item>>;
 
     /// No valid solution has a lower soft cost.
     fn bound(&self) -> i64 {

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio};
+use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio, Solution, internal};
 use slotwright_common::{check_writable, would_overwrite, write_atomically};
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -45,6 +45,9 @@ pub struct Arguments {
     /// Where finished runs are kept; the same command resumes from there
     #[arg(long, value_name = "FILE", default_value = "slotwright-bench.jsonl")]
     runs: PathBuf,
+    /// Keep the solution of each of slotwright's runs in this folder, named by its instance and its cost
+    #[arg(long, value_name = "DIR")]
+    solutions: Option<PathBuf>,
     /// Run each of these members alone, rank them, and pick the sets that complement each other
     /// [default: the problem's maxSAT configurations]
     #[arg(long, value_name = "A,B", value_delimiter = ',', num_args = 0..=1, require_equals = true)]
@@ -109,6 +112,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             }
             Ok(())
         })?;
+    }
+    if let Some(folder) = &arguments.solutions {
+        std::fs::create_dir_all(folder).with_context(|| unwritable(folder))?;
     }
     let program =
         std::env::current_exe().and_then(std::fs::read).context("cannot identify this build")?;
@@ -179,6 +185,16 @@ fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solv
         return Err(Error::Usage(format!("at most {MOST_SOLVERS} solvers can be ranked")));
     }
     Ok(solvers)
+}
+
+/// Writes it as `ID.HARD-SOFT.EXTENSION`, unless there is such a file.
+fn keep(solution: &Solution, folder: &Path) -> Result<(), Error> {
+    let (instance, Cost { hard, soft }) = (solution.instance(), solution.cost());
+    let id = instance.id().replace(|c: char| !(c.is_alphanumeric() || c == '-'), "_");
+    let (id, extension) =
+        (&id[..id.floor_char_boundary(100)], internal::problem(instance).extension());
+    let path = folder.join(format!("{id}.{hard}-{soft}.{extension}"));
+    if path.exists() { Ok(()) } else { solution.write(path) }
 }
 
 fn unwritable(path: &Path) -> String {
@@ -293,13 +309,15 @@ impl Bench<'_> {
             interrupt::flow()
         })?;
         report.warnings.iter().for_each(print::warning);
+        let seconds = started.elapsed().as_secs_f64();
+        self.arguments.solutions.iter().try_for_each(|folder| keep(&report.solution, folder))?;
         let moving = report.engines.iter().filter(|engine| engine.moves > 0);
         let moves: u64 = moving.clone().map(|engine| engine.moves).sum();
         let time: f64 = moving.map(|engine| engine.time.as_secs_f64()).sum();
         Ok(Measurement {
             cost: Some(report.solution.cost()),
             bound: report.bound,
-            seconds: started.elapsed().as_secs_f64(),
+            seconds,
             first_valid: report.first_feasible.map(|time| time.as_secs_f64()),
             moves_per_second: (time > 0.0).then(|| moves as f64 / time),
             history,
