@@ -82,7 +82,7 @@ impl Instance {
     }
 
     /// Writes it in the format that the extension names. That is the problem's own (`.xml`, `.in`,
-    /// `.tim`) or one for another solver: `.wcnf`, `.smt2` for a school, or `.coo` for exams.
+    /// `.tim`, `.json`, `.txt`) or one for another solver: `.wcnf`, `.smt2` for a school, or `.coo` for exams.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         let file = || match extension(path) {

@@ -111,7 +111,7 @@ impl Options {
     }
 
     /// Searches only with the portfolio's members of these engines. All problems have `"anneal"`,
-    /// `"maxsat"` and `"lns"`; exams also have `"exact"` and `"qubo"`.
+    /// `"maxsat"` and `"lns"`; exams and defences also have `"exact"`, and exams `"qubo"`.
     pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
         Self { engines: engines.into_iter().map(Into::into).collect(), ..self }
     }

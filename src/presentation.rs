@@ -62,9 +62,7 @@ impl Presentation {
 }
 
 fn find_owner(agenda: &Agenda, name: &str) -> Result<usize, String> {
-    let kinds = agenda.kinds.join(" or ").to_lowercase();
-    let mut owners =
-        Directory::new(if agenda.crowd.is_some() { &kinds } else { "teacher, class or room" });
+    let mut owners = Directory::new(&agenda.owner_nouns());
     for (place, owner) in agenda.owners.iter().enumerate() {
         owners.add(&agenda.kinds[owner.kind], &owner.name, place);
     }

@@ -8,8 +8,11 @@ use crate::Error;
 /// All problems.
 pub const PROBLEMS: Problems = Problems(&[
     &slotwright_school::Schools,
-    &slotwright_courses::Courses,
-    &slotwright_exams::Exams,
+    slotwright_sports::SPORTS,
+    slotwright_machine::MACHINE,
+    slotwright_defences::DEFENCES,
+    slotwright_courses::COURSES,
+    slotwright_exams::EXAMS,
 ]);
 
 /// The names of the problems that can be solved.
@@ -22,7 +25,7 @@ pub(crate) fn named(name: &str) -> Result<&'static dyn Problem, Error> {
 }
 
 /// A file with a realistic, made-up instance of a problem. The `size` is its number of classes,
-/// exams or events. The same arguments give the same file.
+/// exams, events, teams, candidates or jobs. The same arguments give the same file.
 pub fn example(problem: &str, size: Option<usize>, seed: u64) -> Result<Vec<u8>, Error> {
     Ok(sized(problem, size)?.example(size, seed))
 }

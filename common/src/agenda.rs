@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::{Clock, Cost};
+use crate::{Clock, Cost, Table};
 
 /// A solution, ready to be drawn. Its parts refer to each other by their places in its lists.
 #[derive(Clone, Debug, Default)]
@@ -22,8 +22,9 @@ pub struct Agenda {
     /// The kind whose owners may be thousands, as students are. Tables count them, and they have grids
     /// only if they are few, or on request.
     pub crowd: Option<usize>,
-    /// The first columns of the table with a row for each entry: what an entry is called, and those of
-    /// [`Agenda::COLUMNS`] that apply. One for each kind follows.
+    /// The first columns of the table with a row for each entry: what an entry is called, those of
+    /// [`Agenda::COLUMNS`] that apply, and its [facts](Entry::facts). One for each list of its
+    /// [names](Entry::names) follows.
     pub columns: &'static [&'static str],
     /// Everyone and everything that has a grid, in the order of their kinds.
     pub owners: Vec<Owner>,
@@ -31,6 +32,44 @@ pub struct Agenda {
     pub entries: Vec<Entry>,
     /// What costs something.
     pub faults: Vec<Fault>,
+    /// What a page shows first.
+    pub layout: Layout,
+    /// Further tables, for looking things up. They are never read back.
+    pub lists: Vec<Table>,
+}
+
+/// What a page shows before the owners' grids.
+#[derive(Clone, Debug, Default)]
+pub enum Layout {
+    /// Nothing.
+    #[default]
+    Grids,
+    /// All that takes place, slot by slot.
+    Programme,
+    /// Bars under a curve of capacity.
+    Gantt(Gantt),
+}
+
+/// Entries as bars on a line of time.
+#[derive(Clone, Debug, Default)]
+pub struct Gantt {
+    /// The lanes that there are from each time on, ascending from time 0.
+    pub capacity: Vec<(i64, usize)>,
+    /// An entry that changes its lane has several.
+    pub bars: Vec<Bar>,
+}
+
+/// A stretch of an entry in one lane.
+#[derive(Clone, Debug)]
+pub struct Bar {
+    /// The entry.
+    pub entry: usize,
+    /// From 0, at the bottom.
+    pub lane: usize,
+    /// When it runs.
+    pub time: Range<i64>,
+    /// From when on it is late.
+    pub due: i64,
 }
 
 /// A row of a grid.
@@ -63,7 +102,7 @@ pub struct Owner {
 }
 
 /// A lesson that runs without a break.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Entry {
     /// The name that all of a course's entries share, and no others: `Maths 7A`.
     pub lesson: String,
@@ -77,8 +116,13 @@ pub struct Entry {
     pub slots: Range<usize>,
     /// In whose grids it stands, ascending.
     pub owners: Vec<usize>,
-    /// For each kind, who takes part. [`Entry::NOBODY`] stands for a place that is not filled.
+    /// For each kind, who takes part, unless the title says so. [`Entry::NOBODY`] stands for a place that
+    /// is not filled.
     pub names: Vec<Vec<String>>,
+    /// What an overview calls it for each of its owners, if that differs.
+    pub briefs: Vec<String>,
+    /// The problem's own columns, each with its cell.
+    pub facts: Vec<(&'static str, String)>,
 }
 
 impl Entry {
@@ -117,13 +161,28 @@ impl Agenda {
         self.columns.first().unwrap_or(&Self::COLUMNS[0]).to_lowercase()
     }
 
+    /// What its owners are called: `examiner or room`.
+    pub fn owner_nouns(&self) -> String {
+        match self.layout {
+            Layout::Grids => "teacher, class or room".into(),
+            _ if self.kinds.is_empty() => "person".into(),
+            _ => self.kinds.join(" or ").to_lowercase(),
+        }
+    }
+
+    /// What an entry is called outside a grid. Without subjects that is its title: `Event 7` for `7`.
+    pub fn full_name<'a>(&self, entry: &'a Entry) -> &'a str {
+        if self.columns.contains(&"Subject") { &entry.lesson } else { &entry.title }
+    }
+
     /// The headers of the table with a row for each entry.
     pub fn headers(&self) -> Vec<String> {
         let of_kind = |(kind, name): (usize, &String)| {
             if self.crowd == Some(kind) { crate::plural(name) } else { name.clone() }
         };
         let columns = self.columns.iter().map(|&name| name.into());
-        columns.chain(self.kinds.iter().enumerate().map(of_kind)).collect()
+        let named = self.entries.first().map_or(self.kinds.len(), |entry| entry.names.len());
+        columns.chain(self.kinds.iter().take(named).enumerate().map(of_kind)).collect()
     }
 
     /// `Monday 3`, `Monday 3-4`, or that there is no time.
@@ -147,6 +206,14 @@ impl Agenda {
     pub fn clock(&self, entry: &Entry) -> Option<Clock> {
         let slots = &self.slots[entry.slots.clone()];
         Some(Clock { start: slots.first()?.clock?.start, end: slots.last()?.clock?.end })
+    }
+
+    /// Gives it one day of this name, with these periods.
+    pub fn with_periods(self, day: &str, periods: impl IntoIterator<Item = String>) -> Self {
+        let periods: Vec<_> =
+            periods.into_iter().map(|name| Period { name, pause: None }).collect();
+        let slots = (0..periods.len()).map(|period| Slot { day: 0, period, clock: None }).collect();
+        Self { days: vec![day.into()], periods, slots, ..self }
     }
 
     /// `Class 7A`.

@@ -24,6 +24,15 @@ pub struct Table {
     pub rows: Vec<Vec<String>>,
 }
 
+impl Table {
+    /// One without drop-downs.
+    pub fn new(name: &str, headers: &[impl AsRef<str>], rows: Vec<Vec<String>>) -> Self {
+        let column = |name: &str| Column { name: name.into(), ..Column::default() };
+        let columns = headers.iter().map(|name| column(name.as_ref())).collect();
+        Self { name: name.into(), columns, rows }
+    }
+}
+
 /// A column of a [`Table`].
 #[derive(Clone, Debug, Default)]
 pub struct Column {

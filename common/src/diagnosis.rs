@@ -42,3 +42,10 @@ pub struct Demand {
     /// Whether one was found once the rule was dropped for everyone else that it applies to as well.
     pub is_enough_to_drop: bool,
 }
+
+impl Demand {
+    #[doc(hidden)]
+    pub fn new(source: impl Into<String>, about: String, text: impl Into<String>) -> Self {
+        Self { source: source.into(), about, text: text.into(), ..Self::default() }
+    }
+}

@@ -3,6 +3,7 @@
 //! Internal to slotwright: anything here may change in any release.
 
 mod agenda;
+mod bits;
 mod book;
 mod cancellation;
 mod cost;
@@ -24,7 +25,8 @@ mod task;
 mod text;
 mod week;
 
-pub use agenda::{Agenda, Entry, Fault, Owner, Period, Slot};
+pub use agenda::{Agenda, Bar, Entry, Fault, Gantt, Layout, Owner, Period, Slot};
+pub use bits::bits;
 pub use book::{Book, Choices, Column, Table, fingerprint, guard_cell, unguard_cell};
 pub use cancellation::Cancellation;
 pub use cost::{Cost, ParseCostError};

@@ -44,6 +44,12 @@ impl Random {
         items.get(self.below(items.len())).copied()
     }
 
+    /// One of the numbers whose bits are set, if there are any.
+    #[inline(always)]
+    pub fn member(&mut self, set: u64) -> Option<usize> {
+        crate::bits(set).nth(self.below(set.count_ones() as usize))
+    }
+
     /// Puts the items in a random order.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {

@@ -79,9 +79,7 @@ impl Agenda {
         };
         let booking = |entry: &crate::Entry| {
             let people = entry.owners.iter().map(person).collect();
-            // Without subjects the title is the fuller name: `Event 7` for `7`.
-            let name = if self.columns.contains(&"Subject") { &entry.lesson } else { &entry.title };
-            Booking::new(name.clone(), self.when(entry.slots.clone()), people)
+            Booking::new(self.full_name(entry).into(), self.when(entry.slots.clone()), people)
         };
         self.entries.iter().map(booking).collect()
     }

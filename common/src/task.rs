@@ -20,6 +20,22 @@ pub struct Budget {
 }
 
 impl Budget {
+    /// A share of it.
+    pub fn part(self, share: f64) -> Self {
+        Self {
+            time: self.time.map(|time| time.mul_f64(share)),
+            effort: self.effort.map(|limit| limit * share),
+        }
+    }
+
+    /// What is left after so much.
+    pub fn less(self, elapsed: Duration, effort: f64) -> Self {
+        Self {
+            time: self.time.map(|time| time.saturating_sub(elapsed)),
+            effort: self.effort.map(|limit| (limit - effort).max(0.0)),
+        }
+    }
+
     /// The share that has been used; 1 or more when it is spent.
     pub fn used(&self, elapsed: Duration, effort: f64) -> f64 {
         let share = |used: f64, limit: f64| if limit > 0.0 { used / limit } else { 1.0 };

@@ -4,7 +4,7 @@ use rust_xlsxwriter::{
     DataValidation, DocProperties, ExcelDateTime, Format, FormatAlign, Formula, Workbook,
     Worksheet, XlsxError,
 };
-use slotwright_common::{Book, Choices, Column, Table, guard_cell};
+use slotwright_common::{Book, Choices, Table, guard_cell};
 
 /// Drop-downs reach so many rows past the filled ones.
 const SPARE_ROWS: u32 = 2000;
@@ -26,13 +26,8 @@ pub fn book_as_xlsx(book: &Book) -> Result<Vec<u8>, String> {
 
 /// A file for each sheet, with its name.
 pub fn book_as_csv(book: &Book) -> Result<Vec<(String, Vec<u8>)>, String> {
-    let help = Table {
-        name: Book::HELP.into(),
-        columns: ["Topic", "Help"]
-            .map(|name| Column { name: name.into(), ..Column::default() })
-            .into(),
-        rows: book.help.iter().map(|(topic, text)| vec![topic.clone(), text.clone()]).collect(),
-    };
+    let rows = book.help.iter().map(|(topic, text)| vec![topic.clone(), text.clone()]);
+    let help = Table::new(Book::HELP, &["Topic", "Help"], rows.collect());
     let file = |table: &Table| Ok((format!("{}.csv", table.name), table_as_csv(table)?));
     book.tables.iter().chain([&help]).map(file).collect()
 }
@@ -72,7 +67,7 @@ pub fn write_table(sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError
         sheet.set_column_width(at, width.unwrap_or(0).clamp(8, 48) as f64 + 4.0)?;
         sheet.write_string_with_format(0, at, &column.name, &header_format())?;
         for (row, text) in (1..).zip(texts).filter(|(_, text)| !text.is_empty()) {
-            match text.parse::<u16>().ok().filter(|number| number.to_string() == *text) {
+            match text.parse::<u32>().ok().filter(|number| number.to_string() == *text) {
                 Some(number) => sheet.write_number_with_format(row, at, number, &as_number)?,
                 None => sheet.write_string_with_format(row, at, fitting(text), &as_text)?,
             };

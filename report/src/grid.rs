@@ -173,6 +173,10 @@ impl<'a> Grid<'a> {
 
     /// What an overview shows of a cell: the lesson for the first kind, and for others whom it is with.
     pub fn brief(&self, entry: &Entry) -> String {
+        let mut briefs = entry.owners.iter().zip(&entry.briefs);
+        if let Some((_, brief)) = briefs.find(|(owner, _)| **owner == self.owner) {
+            return brief.clone();
+        }
         let is_first = self.agenda.owners[self.owner].kind == 0;
         let first = entry.names.first().filter(|names| !is_first && (1..=3).contains(&names.len()));
         first.map_or_else(

@@ -1,30 +1,24 @@
 //! The table with a row for each lesson, which can be edited and read back.
 
-use slotwright_common::{Agenda, Column, Entry, Table};
+use slotwright_common::{Agenda, Entry, Table};
 
 pub fn table(agenda: &Agenda, owner: Option<usize>) -> Table {
     let is_wanted = |entry: &&Entry| owner.is_none_or(|owner| entry.owners.contains(&owner));
-    Table {
-        name: Agenda::SHEET.into(),
-        columns: agenda
-            .headers()
-            .into_iter()
-            .map(|name| Column { name, ..Column::default() })
-            .collect(),
-        rows: agenda.entries.iter().filter(is_wanted).map(|entry| row(agenda, entry)).collect(),
-    }
+    let rows = agenda.entries.iter().filter(is_wanted).map(|entry| row(agenda, entry));
+    Table::new(Agenda::SHEET, &agenda.headers(), rows.collect())
 }
 
 fn row(agenda: &Agenda, entry: &Entry) -> Vec<String> {
     let (slot, clock) = (agenda.slots[entry.slots.clone()].first(), agenda.clock(entry));
     let cell = |&column: &&str| match column {
         "Subject" => Some(entry.subject.clone()),
-        "Day" => slot.map(|slot| agenda.days[slot.day].clone()),
+        "Day" | "Date" => slot.map(|slot| agenda.days[slot.day].clone()),
         "Period" => slot.map(|slot| agenda.periods[slot.period].name.clone()),
         "Length" => Some(entry.length.to_string()),
         "Starts" => clock.map(|clock| clock.start.to_string()),
         "Ends" => clock.map(|clock| clock.end.to_string()),
-        _ => Some(entry.lesson.clone()),
+        own if own == agenda.columns[0] => Some(entry.lesson.clone()),
+        own => entry.facts.iter().find(|(name, _)| *name == own).map(|(_, cell)| cell.clone()),
     };
     let who = |(kind, names): (usize, &Vec<String>)| {
         if agenda.crowd == Some(kind) { names.len().to_string() } else { names.join(", ") }

@@ -1,7 +1,7 @@
 //! An agenda as a workbook: the table of lessons, an overview, and a sheet of weeks for each kind.
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
-use slotwright_common::{Agenda, Book, Clock, Entry, fingerprint, plural};
+use slotwright_common::{Agenda, Book, Clock, Entry, Table, fingerprint, plural};
 
 use crate::book::{fitting, header_format, write_table};
 use crate::grid::{self, Cell, Grid, Row};
@@ -28,7 +28,12 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError
     let mut workbook = Workbook::new();
     write_table(workbook.add_worksheet(), &list::table(agenda, only))?;
     let mut drawings = Vec::new();
-    if !kinds.is_empty() || agenda.crowd.is_none() {
+    for list in agenda.lists.iter().filter(|_| only.is_none()) {
+        let mut drawing = Drawing::new(&colours);
+        drawing.list(list)?;
+        drawings.push(drawing);
+    }
+    if !kinds.is_empty() {
         let mut drawing = Drawing::new(&colours);
         drawing.sheet.set_name("Overview")?;
         drawing.overview(agenda, kinds.values().flatten())?;
@@ -97,6 +102,14 @@ impl<'a> Drawing<'a> {
             self.sheet.write_string_with_format(row, column, text, format)?;
         }
         Ok(())
+    }
+
+    fn list(&mut self, table: &Table) -> Result<(), XlsxError> {
+        let header = table.columns.iter().map(|column| column.name.clone()).collect();
+        for (row, cells) in (0..).zip([&header].into_iter().chain(&table.rows)) {
+            self.texts.extend((0..).zip(cells).map(|(at, text)| (row, at, fitting(text).into())));
+        }
+        write_table(self.sheet.set_screen_gridlines(true), table)
     }
 
     fn format(&self, grid: &Grid<'_>, cell: &Cell<'_>) -> Format {

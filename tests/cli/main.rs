@@ -6,10 +6,12 @@ mod check;
 #[cfg(unix)]
 mod cluster;
 mod courses;
+mod defences;
 mod exact;
 mod example;
 mod exams;
 mod explain;
+mod machine;
 mod odd_schools;
 mod portfolio;
 mod replan;
@@ -18,4 +20,5 @@ mod saved_forms;
 #[cfg(unix)]
 mod signals;
 mod solve;
+mod sports;
 mod workbook;

@@ -3,7 +3,9 @@
 
 mod courses;
 mod exams;
+mod machine;
 mod schools;
+mod sports;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -42,6 +44,15 @@ fn json_lines(subcommand: &str, files: &[&Path], flags: &[&str]) -> Vec<Value> {
     lines
 }
 
+/// Compares `check` with each row of a table of instances, solutions, and their hard and soft costs.
+fn assert_expected_costs(problem: &str) {
+    for row in table(&data(problem).join("expected.tsv")) {
+        let [input, solution] = [0, 1].map(|column| data(problem).join(&row[column]));
+        let line = &json_lines("check", &[&input, &solution], &[])[0];
+        assert_eq!(["hard", "soft"].map(|part| line[part].to_string()), row[2..4], "{}", row[1]);
+    }
+}
+
 /// What `solve` says of an instance after so much annealing, once `check` has confirmed the cost.
 fn annealed(input: &Path, extension: &str, effort: &str) -> Value {
     let folder = tempfile::tempdir().unwrap();
@@ -64,4 +75,24 @@ fn annealed(input: &Path, extension: &str, effort: &str) -> Value {
         "{input:?}"
     );
     solved
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_records_cost_what_the_readme_says() {
+    for (problem, instance, record, cost) in [
+        ("schools", "AU-BG-98.xml", "AU-BG-98.xml", [0, 98]),
+        ("schools", "DK-HG-12.xml", "DK-HG-12.xml", [12, 2060]),
+        ("schools", "NL-KP-03.xml", "NL-KP-03.xml", [0, 34]),
+        ("schools", "NL-KP-09.xml", "NL-KP-09.xml", [0, 545]),
+        ("schools", "UK-SP-06.xml", "UK-SP-06.xml", [2, 794]),
+        ("schools", "Kottenpark2008.xml", "Kottenpark2008.xml", [0, 7104]),
+        ("exams", "ITC2007_10.in", "ITC2007_10.sol", [0, 12171]),
+        ("courses", "o13.tim", "o13.sln", [0, 28]),
+        ("courses", "o17.tim", "o17.sln", [0, 19]),
+    ] {
+        let record = Path::new(env!("CARGO_MANIFEST_DIR")).join("records").join(record);
+        let line = &json_lines("check", &[&data(problem).join(instance), &record], &[])[0];
+        assert_eq!([&line["hard"], &line["soft"]], cost, "{instance}");
+    }
 }

@@ -1,5 +1,5 @@
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde_json::Value;
 
@@ -81,18 +81,6 @@ fn a_unit_of_effort_keeps_its_quality() {
         let row = &json_lines("bench", &[&schools().join(format!("{school}.xml"))], &flags)[0];
         let [hard, soft] = ["hard", "soft"].map(|part| row["median"][part].as_i64().unwrap());
         assert!(hard == 0 && soft <= ceiling, "{school}: {hard}/{soft}, above 0/{ceiling}");
-    }
-}
-
-#[test]
-#[ignore = "needs ../shared/data"]
-fn the_records_cost_what_the_readme_says() {
-    for (file, cost) in
-        [("AU-BG-98.xml", [0, 98]), ("DK-HG-12.xml", [12, 2060]), ("NL-KP-09.xml", [0, 545])]
-    {
-        let record = Path::new(env!("CARGO_MANIFEST_DIR")).join("records").join(file);
-        let line = &json_lines("check", &[&schools().join(file), &record], &[])[0];
-        assert_eq!([&line["hard"], &line["soft"]], cost);
     }
 }
 

@@ -7,8 +7,10 @@
 
 mod cooling;
 mod landscape;
+mod level;
 mod walk;
 
 pub use cooling::Cooling;
 pub use landscape::{Landscape, Proposal};
-pub use walk::walk;
+pub use level::Level;
+pub use walk::{walk, walk_counted};

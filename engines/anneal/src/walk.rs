@@ -23,6 +23,15 @@ pub fn walk<L: Landscape>(
     task: &Task,
     monitor: &mut dyn Monitor,
 ) -> Outcome {
+    walk_counted(build, task, monitor).0
+}
+
+/// The same, with the effort that it took.
+pub fn walk_counted<L: Landscape>(
+    build: impl FnOnce(&mut Random) -> (L, Cooling),
+    task: &Task,
+    monitor: &mut dyn Monitor,
+) -> (Outcome, f64) {
     let started = Instant::now();
     let mut random = Random::new(task.seed);
     let (mut landscape, mut cooling) = build(&mut random);
@@ -46,7 +55,7 @@ pub fn walk<L: Landscape>(
         moves += slice(&mut landscape, &cooling, &mut random, &mut best);
     }
     let best = Found { solution: landscape.remembered(), claimed: best };
-    Outcome::new(best, Work { time: started.elapsed(), moves, conflicts: 0 })
+    (Outcome::new(best, Work { time: started.elapsed(), moves, conflicts: 0 }), landscape.effort())
 }
 
 /// Takes some steps, and returns how many of them were moves. It is compiled twice, and the

@@ -69,6 +69,11 @@ impl<'a> Element<'a> {
         self.node().attributes.iter().find(|(key, _)| **key == *name).map(|(_, value)| &**value)
     }
 
+    /// Its attributes' names and values.
+    pub fn attributes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        self.node().attributes.iter().map(|(name, value)| (&**name, &**value))
+    }
+
     /// The `xmlns:` declarations of the elements around it, which its markup may rely on.
     pub fn inherited_prefixes(self) -> BTreeMap<String, String> {
         let mut prefixes = BTreeMap::new();

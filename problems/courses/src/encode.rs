@@ -2,19 +2,21 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use slotwright_common::Random;
-use slotwright_kit::placing::{Choices, Encode, Freed};
+use slotwright_common::{Demand, Random, bits};
+use slotwright_kit::single::{self, Encode, Freed, Shortfall, all_placed};
 use slotwright_maxsat::{Encodings, Formula, Lit};
 
 use crate::evaluate::Breach;
-use crate::model::{DAYS, EventId, HOURS, Place, RoomId, SLOTS, StudentId, Timetable, Week, bits};
+use crate::model::{DAYS, EventId, HOURS, Place, RoomId, SLOTS, StudentId, Timetable, Week};
+
+type Choices = single::Choices<EventId, Place>;
 
 /// For each slot, whether an event is in it.
 type Slots = [Lit; SLOTS];
 
 /// Builds each event's [`Slots`] once.
 struct Times<'a> {
-    choices: &'a Choices<Week>,
+    choices: &'a Choices,
     known: BTreeMap<EventId, Slots>,
 }
 
@@ -45,102 +47,12 @@ impl Times<'_> {
 }
 
 impl Week {
-    /// The students of the open events.
-    fn concerned(&self, choices: &Choices<Self>) -> BTreeSet<StudentId> {
-        choices.open().iter().flat_map(|&event| &self.events[event].students).copied().collect()
-    }
-
-    /// A slot in which something costs, and an event that has no place.
-    fn focus(&self, timetable: &Timetable, random: &mut Random) -> (usize, Option<EventId>) {
-        let (mut slots, mut unplaced) = (Vec::new(), Vec::new());
-        for breach in self.breaches(timetable) {
-            match breach {
-                Breach::Unplaced(event) => unplaced.push(event),
-                Breach::Run(_, first, length) => slots.extend(first..first + length),
-                Breach::Single(_, slot) | Breach::Last(_, slot) => slots.push(slot),
-                _ => {}
-            }
-        }
-        (random.pick(&slots).unwrap_or(random.below(SLOTS)), random.pick(&unplaced))
-    }
-}
-
-impl Encode for Week {
-    const NEIGHBOURHOODS: &'static [&'static str] =
-        &["one day", "two days", "three days", "fixed rooms"];
-
     fn places(&self, event: EventId) -> Vec<Place> {
         let presolved = self.presolved();
         let in_slot = |slot| {
             bits(presolved.rooms[event]).map(move |room| Place { slot, room: RoomId::new(room) })
         };
         bits(self.events[event].slots).flat_map(in_slot).collect()
-    }
-
-    fn formula_size(&self) -> usize {
-        let of_event = |event: EventId| {
-            let (slots, rooms) =
-                (self.events[event].slots.count_ones(), self.suitable_rooms(event).count_ones());
-            slots as usize * (25 * rooms as usize + 15 * self.events[event].students.len())
-        };
-        self.events.indices().map(of_event).sum()
-    }
-
-    fn require(&self, choices: &Choices<Self>, encodings: Encodings, formula: &mut Formula) {
-        let mut holders: BTreeMap<Place, Vec<Lit>> = BTreeMap::new();
-        for &(place, lit) in self.events.indices().flat_map(|event| choices.of(event)) {
-            holders.entry(place).or_default().push(lit);
-        }
-        let mut times = Times { choices, known: BTreeMap::new() };
-        let mut rivals: Vec<Vec<Lit>> = holders.into_values().collect();
-        for student in self.concerned(choices) {
-            rivals.extend(
-                times
-                    .gather(&self.students[student], formula)
-                    .into_iter()
-                    .filter(|it| it.len() > 1),
-            );
-        }
-        for literals in
-            rivals.iter().filter(|literals| literals.iter().any(|lit| !lit.is_constant()))
-        {
-            formula.require(literals, 0, 1, encodings.other);
-        }
-        let open: BTreeSet<EventId> = choices.open().iter().copied().collect();
-        for (earlier, event) in self.events.iter_enumerated() {
-            for &later in event
-                .successors
-                .iter()
-                .filter(|later| open.contains(later) || open.contains(&earlier))
-            {
-                let (first, second) = (*times.of(earlier, formula), *times.of(later, formula));
-                for (is_over, begins) in formula.running_any(second).into_iter().zip(first) {
-                    formula.clause([!is_over, !begins]);
-                }
-            }
-        }
-    }
-
-    fn price(&self, choices: &Choices<Self>, encodings: Encodings, formula: &mut Formula) {
-        let mut times = Times { choices, known: BTreeMap::new() };
-        for student in self.concerned(choices) {
-            let busy = times
-                .gather(&self.students[student], formula)
-                .map(|literals| formula.any(literals));
-            formula.concern([student.index()]);
-            for day in busy.chunks(HOURS) {
-                let mark = formula.open_soft_rule();
-                for hours in day.windows(3) {
-                    let is_run = formula.all(hours.iter().copied());
-                    formula.penalise(is_run, 1);
-                }
-                let events = formula.count(day, 2, encodings.other);
-                let is_single = formula.all([events.at_least(1), !events.at_least(2)]);
-                formula.penalise(is_single, 1);
-                formula.penalise(day[HOURS - 1], 1);
-                formula.close_soft_rule(mark);
-            }
-        }
     }
 
     /// The events of some days move among those days, or those of the whole week keep their rooms. Below
@@ -151,7 +63,7 @@ impl Encode for Week {
         difficulty: f64,
         timetable: &Timetable,
         random: &mut Random,
-    ) -> Freed<Self> {
+    ) -> Freed<EventId, Place> {
         let keeps_rooms = Self::NEIGHBOURHOODS[kind] == "fixed rooms";
         let (first, unplaced) = self.focus(timetable, random);
         let mut days: Vec<usize> = (0..DAYS).collect();
@@ -192,5 +104,122 @@ impl Encode for Week {
             (event, places)
         };
         freed.iter().map(options).collect()
+    }
+
+    /// The students of the open events.
+    fn concerned(&self, choices: &Choices) -> BTreeSet<StudentId> {
+        choices.open().iter().flat_map(|&event| &self.events[event].students).copied().collect()
+    }
+
+    /// A slot in which something costs, and an event that has no place.
+    fn focus(&self, timetable: &Timetable, random: &mut Random) -> (usize, Option<EventId>) {
+        let (mut slots, mut unplaced) = (Vec::new(), Vec::new());
+        for breach in self.breaches(timetable) {
+            match breach {
+                Breach::Unplaced(event) => unplaced.push(event),
+                Breach::Run(_, first, length) => slots.extend(first..first + length),
+                Breach::Single(_, slot) | Breach::Last(_, slot) => slots.push(slot),
+                _ => {}
+            }
+        }
+        (random.pick(&slots).unwrap_or(random.below(SLOTS)), random.pick(&unplaced))
+    }
+}
+
+impl Encode for Week {
+    type Choices = Choices;
+
+    const NEIGHBOURHOODS: &'static [&'static str] =
+        &["one day", "two days", "three days", "fixed rooms"];
+
+    fn formula_size(&self) -> usize {
+        let of_event = |event: EventId| {
+            let (slots, rooms) =
+                (self.events[event].slots.count_ones(), self.suitable_rooms(event).count_ones());
+            slots as usize * (25 * rooms as usize + 15 * self.events[event].students.len())
+        };
+        self.events.indices().map(of_event).sum()
+    }
+
+    fn open_all(&self, encodings: Encodings, formula: &mut Formula) -> Choices {
+        Choices::all(self.events.indices().map(|event| self.places(event)), encodings, formula)
+    }
+
+    fn open_part(
+        &self,
+        kind: usize,
+        difficulty: f64,
+        timetable: &Timetable,
+        random: &mut Random,
+        formula: &mut Formula,
+    ) -> Option<Choices> {
+        Some(Choices::new(timetable, self.free(kind, difficulty, timetable, random), formula))
+    }
+
+    fn demands(&self, timetable: &Timetable) -> Vec<(Demand, bool)> {
+        all_placed(timetable, |event| format!("Event {}", event.index()))
+    }
+
+    fn require(
+        &self,
+        choices: &Choices,
+        encodings: Encodings,
+        formula: &mut Formula,
+    ) -> Vec<Shortfall> {
+        let mut holders: BTreeMap<Place, Vec<Lit>> = BTreeMap::new();
+        for &(place, lit) in self.events.indices().flat_map(|event| choices.of(event)) {
+            holders.entry(place).or_default().push(lit);
+        }
+        let mut times = Times { choices, known: BTreeMap::new() };
+        let mut rivals: Vec<Vec<Lit>> = holders.into_values().collect();
+        for student in self.concerned(choices) {
+            rivals.extend(
+                times
+                    .gather(&self.students[student], formula)
+                    .into_iter()
+                    .filter(|it| it.len() > 1),
+            );
+        }
+        for literals in
+            rivals.iter().filter(|literals| literals.iter().any(|lit| !lit.is_constant()))
+        {
+            formula.require(literals, 0, 1, encodings.other);
+        }
+        let open: BTreeSet<EventId> = choices.open().iter().copied().collect();
+        for (earlier, event) in self.events.iter_enumerated() {
+            for &later in event
+                .successors
+                .iter()
+                .filter(|later| open.contains(later) || open.contains(&earlier))
+            {
+                let (first, second) = (*times.of(earlier, formula), *times.of(later, formula));
+                for (is_over, begins) in formula.running_any(second).into_iter().zip(first) {
+                    formula.clause([!is_over, !begins]);
+                }
+            }
+        }
+        choices.unplaced(formula)
+    }
+
+    fn price(&self, choices: &Choices, encodings: Encodings, formula: &mut Formula) {
+        let mut times = Times { choices, known: BTreeMap::new() };
+        for student in self.concerned(choices) {
+            let busy = times
+                .gather(&self.students[student], formula)
+                .map(|literals| formula.any(literals));
+            formula.concern([student.index()]);
+            for day in busy.chunks(HOURS) {
+                let mark = formula.open_soft_rule();
+                for hours in day.windows(3) {
+                    let is_run = formula.all(hours.iter().copied());
+                    formula.penalise(is_run, 1);
+                }
+                let events = formula.count(day, 2, encodings.other);
+                let is_single = formula.all([events.at_least(1), !events.at_least(2)]);
+                formula.penalise(is_single, 1);
+                formula.penalise(day[HOURS - 1], 1);
+                formula.close_soft_rule(mark);
+            }
+        }
     }
 }

@@ -3,35 +3,30 @@
 use std::collections::BTreeMap;
 
 use slotwright_common::{Agenda, Figure, Nouns, Score};
-use slotwright_kit::placing::{Rule, Rules, score};
+use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{DAYS, EventId, HOURS, Place, SLOTS, StudentId, Timetable, Week};
 use crate::present;
 
-const fn rule(id: &'static str, name: &'static str, meaning: &'static str, required: bool) -> Rule {
-    Rule { id, name, meaning, required }
-}
-
-const UNPLACED: Rule = rule("unplaced", "Every event has a place", "events without a place", true);
+const UNPLACED: Rule = Rule::hard("unplaced", "Every event has a place", "events without a place");
 const ROOMS: Rule =
-    rule("unsuitable_rooms", "Rooms suit their events", "events in unsuitable rooms", true);
+    Rule::hard("unsuitable_rooms", "Rooms suit their events", "events in unsuitable rooms");
 const TIMES: Rule =
-    rule("unsuitable_slots", "Events keep to their slots", "events in forbidden slots", true);
+    Rule::hard("unsuitable_slots", "Events keep to their slots", "events in forbidden slots");
 const ORDER: Rule =
-    rule("order_violations", "Events keep their order", "events out of order", true);
-const STUDENT_CLASHES: Rule = rule(
+    Rule::hard("order_violations", "Events keep their order", "events out of order");
+const STUDENT_CLASHES: Rule = Rule::hard(
     "student_clashes",
     "Nobody has two events at once",
     "students with two events at once",
-    true,
 );
 const ROOM_CLASHES: Rule =
-    rule("room_clashes", "A room holds one event at a time", "rooms with two events at once", true);
-const RUNS: Rule = rule("three_in_a_row", "No three events in a row", "long runs of events", false);
+    Rule::hard("room_clashes", "A room holds one event at a time", "rooms with two events at once");
+const RUNS: Rule = Rule::soft("three_in_a_row", "No three events in a row", "long runs of events");
 const SINGLES: Rule =
-    rule("single_event_days", "No day with a single event", "days with a single event", false);
+    Rule::soft("single_event_days", "No day with a single event", "days with a single event");
 const LAST: Rule =
-    rule("last_slot", "Nothing in a day's last period", "events in the last period", false);
+    Rule::soft("last_slot", "Nothing in a day's last period", "events in the last period");
 const RULES: [&Rule; 9] =
     [&UNPLACED, &ROOMS, &TIMES, &ORDER, &STUDENT_CLASHES, &ROOM_CLASHES, &RUNS, &SINGLES, &LAST];
 
@@ -163,8 +158,7 @@ impl Breach {
 }
 
 impl Rules for Week {
-    type Item = EventId;
-    type Place = Place;
+    type Solution = Timetable;
 
     const NOUNS: Nouns = Nouns { instance: "course week", entry: "event", seat: "room" };
 
@@ -172,12 +166,13 @@ impl Rules for Week {
         &self.id
     }
 
-    fn items(&self) -> usize {
-        self.events.len()
+    fn blank(&self) -> Timetable {
+        self.events.iter().map(|_| None).collect()
     }
 
-    fn has(&self, place: Place) -> bool {
-        place.slot < SLOTS && place.room.index() < self.rooms.len()
+    fn fits(&self, timetable: &Timetable) -> bool {
+        let exists = |place: &Place| place.slot < SLOTS && place.room.index() < self.rooms.len();
+        timetable.len() == self.events.len() && timetable.iter().flatten().all(exists)
     }
 
     fn score(&self, timetable: &Timetable) -> Score {

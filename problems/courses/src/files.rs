@@ -5,15 +5,13 @@ use std::fmt::Write;
 
 use slotwright_common::{InputError, Source, count};
 use slotwright_input::Lines;
-use slotwright_kit::placing::Files;
-use slotwright_kit::wcnf;
+use slotwright_input::sheets::{Finding, Row};
+use slotwright_kit::single::{Files, Names, Reading};
 
 use crate::model::{Place, RoomId, SLOTS, Timetable, Week};
 use crate::{present, tim};
 
 impl Files for Week {
-    const SEAT: Option<usize> = Some(present::ROOM);
-
     fn file(&self) -> String {
         tim::write(self)
     }
@@ -33,7 +31,9 @@ impl Files for Week {
         text
     }
 
-    fn read(&self, lines: &Lines, _: &mut Vec<String>) -> Result<Timetable, InputError> {
+    fn read(&self, source: &Source, reading: &mut Reading) -> Result<Timetable, InputError> {
+        let lines = Lines::new(source)?;
+        reading.warnings.clone_from(&lines.warnings);
         let (mut timetable, events) = (Timetable::new(), count(self.events.len(), "event"));
         for line in lines.iter() {
             if timetable.len() == self.events.len() {
@@ -58,21 +58,16 @@ impl Files for Week {
         Ok(timetable)
     }
 
-    fn place(&self, slot: usize, room: Option<usize>) -> Option<Place> {
-        Some(Place { slot, room: RoomId::new(room?) })
-    }
-
-    fn export(&self, extension: &str) -> Result<String, String> {
-        match extension {
-            "wcnf" => wcnf::export(self),
-            _ => Err(
-                "the name picks the format, and must end in .tim or .wcnf for a course week alone"
-                    .into(),
-            ),
-        }
-    }
-
-    fn import(&self, answer: &Source) -> Result<Timetable, InputError> {
-        wcnf::import(self, answer)
+    fn enter(
+        &self,
+        event: usize,
+        row: &Row<'_>,
+        names: &Names<'_>,
+        timetable: &mut Timetable,
+    ) -> Result<(), Finding> {
+        let (Some(slot), cell) = (names.slot(row)?, row.cell("Room")) else { return Ok(()) };
+        let room = names.owners[present::ROOM].find(cell.text).map_err(|it| cell.says(it))?;
+        timetable.raw[event] = Some(Place { slot, room: RoomId::new(room) });
+        Ok(())
     }
 }

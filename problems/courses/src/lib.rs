@@ -17,62 +17,30 @@ mod tim;
 
 use std::ops::RangeInclusive;
 
-use slotwright_common::{Archive, InputError, Nouns, Problem, Share, Source, Strategy};
-use slotwright_kit::placing::{Files, Rules, archive};
-use slotwright_kit::{self as kit, CONFIGURATIONS};
+use slotwright_common::{InputError, Problem, Source};
+use slotwright_kit::single::{Kind, Opened, problem};
 
 use self::model::Week;
 
 /// The course problem.
-pub struct Courses;
+pub const COURSES: &dyn Problem = problem::<Week>();
 
-impl Problem for Courses {
-    fn name(&self) -> &'static str {
-        "courses"
-    }
+impl Kind for Week {
+    const NAME: &'static str = "courses";
+    const INSTANCE_EXTENSION: &'static str = "tim";
+    const SOLUTION_EXTENSION: &'static str = "sln";
+    const SIZES: RangeInclusive<usize> = example::SIZES;
 
-    fn nouns(&self) -> Nouns {
-        Week::NOUNS
-    }
-
-    fn extension(&self) -> &'static str {
-        "sln"
-    }
-
-    fn instance_extension(&self) -> &'static str {
-        "tim"
-    }
-
-    fn engines(&self) -> &'static [&'static str] {
-        &portfolio::ENGINES
-    }
-
-    fn portfolio(&self) -> Vec<Share> {
-        kit::portfolio(&portfolio::DEFAULT, self.engines())
-    }
-
-    fn member(&self, name: &str) -> Result<Strategy, String> {
-        kit::member(name, self.engines())
-    }
-
-    fn candidates(&self) -> &'static [&'static str] {
-        &CONFIGURATIONS
-    }
-
-    fn recognises(&self, source: &Source) -> bool {
+    fn recognises(source: &Source) -> bool {
         tim::recognises(source)
     }
 
-    fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {
-        let (week, warnings) = tim::read(source)?;
-        Ok(archive(week, source, warnings, false))
+    fn open(source: &Source) -> Result<Opened<Self>, InputError> {
+        let (instance, warnings) = tim::read(source)?;
+        Ok(Opened { instance, warnings, is_workbook: false })
     }
 
-    fn example_sizes(&self) -> RangeInclusive<usize> {
-        example::SIZES
-    }
-
-    fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8> {
-        example::week(size, seed).0.file().into_bytes()
+    fn example(size: Option<usize>, seed: u64) -> Self {
+        example::week(size, seed).0
     }
 }

@@ -65,16 +65,6 @@ pub struct Event {
     pub successors: Vec<EventId>,
 }
 
-/// The members of a set.
-#[inline(always)]
-pub fn bits(mut set: u64) -> impl Iterator<Item = usize> + Clone {
-    std::iter::from_fn(move || {
-        let first = (set != 0).then(|| set.trailing_zeros() as usize);
-        set &= set.wrapping_sub(1);
-        first
-    })
-}
-
 impl Week {
     pub fn new(
         id: String,

@@ -3,21 +3,24 @@
 //! Short coolings come first, and finish the easy weeks. The long one earns the most. The exact repairs polish.
 
 use slotwright_anneal::walk;
-use slotwright_common::{Monitor, Outcome, Random, Strategy, Task, count, some_of};
-use slotwright_kit::placing::{self, Coolings, Count};
+use slotwright_common::{Monitor, Outcome, Random, Strategy, Task, bits, count, some_of};
+use slotwright_kit::single::{self, Coolings, Count};
 use slotwright_kit::{ANNEAL, LNS, MAXSAT};
 
-use crate::model::{EventId, SLOTS, Timetable, Week, bits};
+use crate::model::{SLOTS, Timetable, Week};
 use crate::search::Search;
 
-pub const ENGINES: [&str; 3] = [ANNEAL, MAXSAT, LNS];
-pub const DEFAULT: [(&str, f64); 4] =
-    [(ANNEAL, 96.0), (LNS, 2.0), ("auto-auto/boosted/cadical", 2.0), (Strategy::OUTSIDE, 25.0)];
-
-impl placing::Search for Week {
+impl single::Search for Week {
+    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS];
+    const PORTFOLIO: &'static [(&'static str, f64)] = &[
+        (ANNEAL, 96.0),
+        (LNS, 2.0),
+        ("auto-auto/boosted/cadical", 2.0),
+        (Strategy::OUTSIDE, 25.0),
+    ];
     const COOLINGS: Coolings = Coolings { short: 0.1, polish: 0.02, warm: 0.35 };
 
-    fn count(&self) -> Option<Count<EventId>> {
+    fn count(&self) -> Option<Count> {
         let (rooms, mut sums) = (&self.presolved().rooms, Vec::new());
         for (id, event) in self.events.iter_enumerated() {
             let (number, students) = (id.index(), count(event.students.len(), "student"));
@@ -55,7 +58,7 @@ impl placing::Search for Week {
                 )
             }));
         }
-        (!sums.is_empty()).then_some(Count { sums, items: Vec::new() })
+        Count::of(sums)
     }
 
     fn run(

@@ -1,7 +1,7 @@
 //! A timetable in people's terms. Events, rooms and students go by their numbers in the files, from 0.
 
-use slotwright_common::{Agenda, Entry, Fault, Owner, Period, Slot, count};
-use slotwright_kit::placing::Rules;
+use slotwright_common::{Agenda, Entry, Fault, Layout, Owner, Period, Slot, count};
+use slotwright_kit::single::Rules;
 
 use crate::evaluate::Breach;
 use crate::model::{DAYS, EventId, HOURS, Place, SLOTS, StudentId, Timetable, Week};
@@ -32,7 +32,8 @@ pub fn agenda(week: &Week, timetable: &Timetable) -> Agenda {
             .iter_enumerated()
             .map(|(event, &place)| entry(week, event, place))
             .collect(),
-        faults: Vec::new(),
+        layout: Layout::Programme,
+        ..Agenda::default()
     };
     agenda.faults =
         week.breaches(timetable).into_iter().map(|breach| fault(week, &agenda, breach)).collect();
@@ -59,6 +60,7 @@ fn entry(week: &Week, event: EventId, place: Option<Place>) -> Entry {
             room.iter().map(usize::to_string).collect(),
             students.iter().map(|it| it.index().to_string()).collect(),
         ],
+        ..Entry::default()
     }
 }
 

@@ -2,13 +2,11 @@
 
 use index_vec::IndexVec;
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{Budget, Cancellation, Cost, Muted, Random, Source, Strategy, Task};
-use slotwright_kit::placing::{Encode, Files, Repairer, Rules, Search as _};
-use slotwright_kit::solve_whole;
-use slotwright_lns::{Aim, Neighbourhoods};
-use slotwright_maxsat::{Assignment, Backend, Limit, Observer, Start, minimise};
+use slotwright_common::{Cost, Random, Source, Task, bits};
+use slotwright_kit::single::{Files, Rules, Search as _};
+use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, muted, task};
 
-use crate::model::{Event, EventId, Place, Room, RoomId, SLOTS, StudentId, Timetable, Week, bits};
+use crate::model::{Event, EventId, Place, Room, RoomId, SLOTS, StudentId, Timetable, Week};
 use crate::search::Search;
 use crate::{example, tim};
 
@@ -32,14 +30,6 @@ fn random_week(seed: u64, events: usize, rooms: usize, slots: u64) -> Week {
             .collect(),
     };
     Week::new("test".into(), rooms, (0..events).map(event).collect(), students, true)
-}
-
-fn task(name: &str, effort: f64) -> Task {
-    Task::new(Strategy::new("", name), 1, Budget { time: None, effort: Some(effort) })
-}
-
-fn muted() -> Muted {
-    Muted(Cancellation::default())
 }
 
 /// The best of all valid timetables.
@@ -102,17 +92,8 @@ fn maxsat_proves_the_optimum_of_brute_force() {
             impossible + usize::from(optimum.is_none()),
             costly + usize::from(optimum > Some(Cost::ZERO)),
         );
-        let configuration =
-            ["auto-auto/cores/batsat", "S-C/lazy/cadical"][seed as usize / 2 % 2].parse().unwrap();
-        let start = (week.blank(), week.score(&week.blank()).cost);
-        let outcome = solve_whole(&week, configuration, start, &task("", 9.0), &mut muted());
-        let found = week.score(&outcome.best.solution.unpack().unwrap()).cost;
-        assert_eq!(
-            outcome.bound.unwrap_or_default(),
-            optimum.unwrap_or(Cost::new(1, 0)),
-            "seed {seed}"
-        );
-        assert_eq!(Some(found).filter(|cost| cost.is_feasible()), optimum, "seed {seed}");
+        let configuration = ["auto-auto/cores/batsat", "S-C/lazy/cadical"][seed as usize / 2 % 2];
+        assert_proves(&week, &maxsat(&week, configuration), optimum, seed);
         assert!(optimum.is_none() || week.count().is_none(), "seed {seed}");
     }
     assert!(impossible > 3 && costly > 20, "{impossible} impossible, {costly} costly");
@@ -120,38 +101,10 @@ fn maxsat_proves_the_optimum_of_brute_force() {
 
 #[test]
 fn every_kind_of_neighbourhood_holds_the_timetable_and_gains_what_its_formula_says() {
-    struct Last(Option<(Assignment, u128)>);
-    impl Observer for Last {
-        fn model(&mut self, model: &Assignment, cost: u128) {
-            self.0 = Some((model.clone(), cost));
-        }
-    }
-    let ((week, _), mut random) = (example::week(Some(60), 1), Random::new(1));
-    let rough = Task { target: Cost::new(0, i64::MAX), ..task("cool", 1.0) };
+    let (week, _) = example::week(Some(60), 1);
+    let rough = Task { target: Cost::new(0, i64::MAX), ..task("anneal", "cool", 1.0) };
     let start = week.run(week.blank(), &rough, &mut muted()).unwrap().best;
-    let limit = || Limit::new(task("", 0.02).budget, Cancellation::default());
-    for (kind, name) in Week::NEIGHBOURHOODS.iter().enumerate() {
-        let mut repairer = Repairer::new(&week, start.solution.unpack().unwrap());
-        for size in 1..=8 {
-            let open = repairer
-                .open(kind, Aim::Trade, 0.05 * f64::from(size), &mut limit(), &mut random)
-                .unwrap();
-            let (before, mut last) = (repairer.cost(), Last(None));
-            let from = Start { below: Some(open.cost), phases: open.current, seed: 1 };
-            minimise(
-                open.formula,
-                &from,
-                slotwright_maxsat::Strategy::Linear,
-                Backend::Batsat,
-                &mut limit(),
-                &mut last,
-            );
-            let Some((model, cost)) = last.0 else { continue };
-            repairer.adopt(&model);
-            assert_eq!(before - repairer.cost(), Cost::new(0, (open.cost - cost) as i64), "{name}");
-        }
-        assert!(repairer.cost() < start.claimed, "{name}");
-    }
+    assert_neighbourhoods_gain(&week, &start.solution.unpack().unwrap());
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use slotwright_common::Random;
-use slotwright_kit::placing::{Choices, Encode, Freed};
+use slotwright_common::{Demand, Random};
+use slotwright_kit::single::{self, Encode, Freed, Shortfall, all_placed};
 use slotwright_maxsat::{Encodings, Formula, Lit};
 
 use crate::model::{ExamId, REACH, Session, Timetable, proximity};
@@ -13,9 +13,46 @@ const MOST_FREED: f64 = 200.0;
 /// The periods among which the exams of a window, or of some periods, may move.
 const WIDTH: usize = 4;
 
+type Choices = single::Choices<ExamId, usize>;
 type Open = BTreeSet<ExamId>;
 
 impl Session {
+    /// Exams that share students, from a random one on. They may take any period, or keep to a few.
+    fn free(
+        &self,
+        kind: usize,
+        difficulty: f64,
+        timetable: &Timetable,
+        random: &mut Random,
+    ) -> Freed<ExamId, usize> {
+        let unplaced: Vec<ExamId> =
+            timetable.indices().filter(|&exam| timetable[exam].is_none()).collect();
+        let first = random.pick(&unplaced).unwrap_or(ExamId::new(random.below(timetable.len())));
+        let (all, own) =
+            (self.periods.len(), timetable[first].unwrap_or(random.below(self.periods.len())));
+        let periods: BTreeSet<usize> = match Self::NEIGHBOURHOODS[kind] {
+            "window" => (own.saturating_sub(random.below(WIDTH))..all).take(WIDTH).collect(),
+            "periods" => (1..WIDTH).map(|_| random.below(all)).chain([own]).collect(),
+            _ => (0..all).collect(),
+        };
+        let may_move =
+            |exam: &ExamId| timetable[*exam].is_none_or(|period| periods.contains(&period));
+        let (mut freed, mut waiting) = (Open::new(), vec![first]);
+        while freed.len() < 2 + (difficulty * MOST_FREED) as usize && !waiting.is_empty() {
+            let exam = waiting.swap_remove(random.below(waiting.len()));
+            if freed.insert(exam) {
+                waiting
+                    .extend(self.conflicts[exam].iter().map(|&(other, _)| other).filter(may_move));
+            }
+        }
+        let options = |&exam: &ExamId| {
+            let fixed = self.conflicts[exam].iter().filter(|(other, _)| !freed.contains(other));
+            let taken: BTreeSet<usize> = fixed.filter_map(|&(other, _)| timetable[other]).collect();
+            (exam, periods.difference(&taken).copied().collect())
+        };
+        freed.iter().map(options).collect()
+    }
+
     /// The pairs of open exams that share students, each once.
     fn open_pairs<'a>(
         &'a self,
@@ -27,7 +64,7 @@ impl Session {
     }
 
     /// The periods of an exam's fixed neighbours, each with the students that they share.
-    fn fixed_around(&self, exam: ExamId, choices: &Choices<Self>) -> BTreeMap<usize, i64> {
+    fn fixed_around(&self, exam: ExamId, choices: &Choices) -> BTreeMap<usize, i64> {
         let mut periods = BTreeMap::new();
         for &(other, shared) in &self.conflicts[exam] {
             if let [(period, Lit::TRUE)] = *choices.of(other) {
@@ -39,17 +76,38 @@ impl Session {
 }
 
 impl Encode for Session {
-    const NEIGHBOURHOODS: &'static [&'static str] = &["connected", "window", "periods"];
+    type Choices = Choices;
 
-    fn places(&self, _: ExamId) -> Vec<usize> {
-        (0..self.periods.len()).collect()
-    }
+    const NEIGHBOURHOODS: &'static [&'static str] = &["connected", "window", "periods"];
 
     fn formula_size(&self) -> usize {
         self.pairs().count() * self.periods.len() * (8 * REACH + 3)
     }
 
-    fn require(&self, choices: &Choices<Self>, _: Encodings, formula: &mut Formula) {
+    fn open_all(&self, encodings: Encodings, formula: &mut Formula) -> Choices {
+        Choices::all(
+            self.exams.iter().map(|_| (0..self.periods.len()).collect()),
+            encodings,
+            formula,
+        )
+    }
+
+    fn open_part(
+        &self,
+        kind: usize,
+        difficulty: f64,
+        timetable: &Timetable,
+        random: &mut Random,
+        formula: &mut Formula,
+    ) -> Option<Choices> {
+        Some(Choices::new(timetable, self.free(kind, difficulty, timetable, random), formula))
+    }
+
+    fn demands(&self, timetable: &Timetable) -> Vec<(Demand, bool)> {
+        all_placed(timetable, |exam| self.title(exam))
+    }
+
+    fn require(&self, choices: &Choices, _: Encodings, formula: &mut Formula) -> Vec<Shortfall> {
         let open: Open = choices.open().iter().copied().collect();
         for &exam in &open {
             let taken = self.fixed_around(exam, choices);
@@ -62,10 +120,11 @@ impl Encode for Session {
                 same.into_iter().for_each(|at| formula.clause([!lit, !choices.of(b)[at].1]));
             }
         }
+        choices.unplaced(formula)
     }
 
     /// A pair pays for being within 5 periods, more for being within 4, and so on.
-    fn price(&self, choices: &Choices<Self>, _: Encodings, formula: &mut Formula) {
+    fn price(&self, choices: &Choices, _: Encodings, formula: &mut Formula) {
         let open: Open = choices.open().iter().copied().collect();
         for &exam in &open {
             let taken = self.fixed_around(exam, choices);
@@ -99,41 +158,5 @@ impl Encode for Session {
                 );
             }
         }
-    }
-
-    /// Exams that share students, from a random one on. They may take any period, or keep to a few.
-    fn free(
-        &self,
-        kind: usize,
-        difficulty: f64,
-        timetable: &Timetable,
-        random: &mut Random,
-    ) -> Freed<Self> {
-        let unplaced: Vec<ExamId> =
-            timetable.indices().filter(|&exam| timetable[exam].is_none()).collect();
-        let first = random.pick(&unplaced).unwrap_or(ExamId::new(random.below(timetable.len())));
-        let (all, own) =
-            (self.periods.len(), timetable[first].unwrap_or(random.below(self.periods.len())));
-        let periods: BTreeSet<usize> = match Self::NEIGHBOURHOODS[kind] {
-            "window" => (own.saturating_sub(random.below(WIDTH))..all).take(WIDTH).collect(),
-            "periods" => (1..WIDTH).map(|_| random.below(all)).chain([own]).collect(),
-            _ => (0..all).collect(),
-        };
-        let may_move =
-            |exam: &ExamId| timetable[*exam].is_none_or(|period| periods.contains(&period));
-        let (mut freed, mut waiting) = (Open::new(), vec![first]);
-        while freed.len() < 2 + (difficulty * MOST_FREED) as usize && !waiting.is_empty() {
-            let exam = waiting.swap_remove(random.below(waiting.len()));
-            if freed.insert(exam) {
-                waiting
-                    .extend(self.conflicts[exam].iter().map(|&(other, _)| other).filter(may_move));
-            }
-        }
-        let options = |&exam: &ExamId| {
-            let fixed = self.conflicts[exam].iter().filter(|(other, _)| !freed.contains(other));
-            let taken: BTreeSet<usize> = fixed.filter_map(|&(other, _)| timetable[other]).collect();
-            (exam, periods.difference(&taken).copied().collect())
-        };
-        freed.iter().map(options).collect()
     }
 }

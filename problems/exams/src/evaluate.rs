@@ -1,29 +1,17 @@
 //! The plain evaluator.
 
 use slotwright_common::{Agenda, Cost, Figure, Found, Nouns, Score, Solution};
-use slotwright_kit::placing::{Rule, Rules, score};
+use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{ExamId, Session, Timetable, proximity};
 use crate::present;
 
-pub const UNPLACED: Rule = Rule {
-    id: "unplaced",
-    name: "Every exam has a period",
-    meaning: "exams without a period",
-    required: true,
-};
-pub const CLASHES: Rule = Rule {
-    id: "clashes",
-    name: "Nobody sits two exams at once",
-    meaning: "students with two exams at once",
-    required: true,
-};
-pub const PROXIMITY: Rule = Rule {
-    id: "proximity",
-    name: "A student's exams are far apart",
-    meaning: "exams close together",
-    required: false,
-};
+pub const UNPLACED: Rule =
+    Rule::hard("unplaced", "Every exam has a period", "exams without a period");
+pub const CLASHES: Rule =
+    Rule::hard("clashes", "Nobody sits two exams at once", "students with two exams at once");
+pub const PROXIMITY: Rule =
+    Rule::soft("proximity", "A student's exams are far apart", "exams close together");
 
 /// What one exam, or one pair, costs.
 pub struct Breach {
@@ -72,8 +60,7 @@ impl Session {
 }
 
 impl Rules for Session {
-    type Item = ExamId;
-    type Place = usize;
+    type Solution = Timetable;
 
     const NOUNS: Nouns = Nouns { instance: "exam session", entry: "exam", seat: "student" };
 
@@ -81,12 +68,13 @@ impl Rules for Session {
         &self.id
     }
 
-    fn items(&self) -> usize {
-        self.exams.len()
+    fn blank(&self) -> Timetable {
+        self.exams.iter().map(|_| None).collect()
     }
 
-    fn has(&self, period: usize) -> bool {
-        period < self.periods.len()
+    fn fits(&self, timetable: &Timetable) -> bool {
+        timetable.len() == self.exams.len()
+            && timetable.iter().flatten().all(|&period| period < self.periods.len())
     }
 
     fn score(&self, timetable: &Timetable) -> Score {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use index_vec::IndexVec;
-use slotwright_common::{Book, Column, Random, Table};
+use slotwright_common::{Book, Random, Table};
 
 use crate::model::{ExamId, Session, Student, numbered};
 use crate::read::enrolments::{EXAM, PERIOD, SHEETS, STUDENT};
@@ -106,14 +106,6 @@ fn university(size: usize, random: &mut Random) -> Draft {
 }
 
 pub fn workbook(session: &Session) -> Book {
-    let table = |name: &str, headers: &[&str], rows| Table {
-        name: name.into(),
-        columns: headers
-            .iter()
-            .map(|&name| Column { name: name.into(), ..Column::default() })
-            .collect(),
-        rows,
-    };
     let enrolments = session.students.iter().flat_map(|student| {
         student.exams.iter().map(|&exam| vec![student.name.clone(), session.exams[exam].clone()])
     });
@@ -136,8 +128,8 @@ pub fn workbook(session: &Session) -> Book {
     ];
     Book {
         tables: vec![
-            table(SHEETS[0], &[STUDENT, EXAM], enrolments.collect()),
-            table(SHEETS[1], &[PERIOD], periods.collect()),
+            Table::new(SHEETS[0], &[STUDENT, EXAM], enrolments.collect()),
+            Table::new(SHEETS[1], &[PERIOD], periods.collect()),
         ],
         help: help.map(|(topic, text)| (topic.into(), text.into())).into(),
     }

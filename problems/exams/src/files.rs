@@ -6,7 +6,8 @@ use std::fmt::Write;
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{InputError, Source};
 use slotwright_input::Lines;
-use slotwright_kit::placing::{Files, Rules};
+use slotwright_input::sheets::{Finding, Row};
+use slotwright_kit::single::{Files, Names, Reading, Rules};
 use slotwright_kit::wcnf;
 
 use crate::model::{ExamId, Session, Timetable};
@@ -14,7 +15,7 @@ use crate::qubo;
 use crate::read::single;
 
 impl Files for Session {
-    const SEAT: Option<usize> = None;
+    const EXPORTS: &'static [&'static str] = &["coo", "wcnf"];
 
     fn file(&self) -> String {
         single::write(self)
@@ -33,12 +34,14 @@ impl Files for Session {
     }
 
     /// The field counts an exam in a period that does not exist as one without a period.
-    fn read(&self, lines: &Lines, warnings: &mut Vec<String>) -> Result<Timetable, InputError> {
+    fn read(&self, source: &Source, reading: &mut Reading) -> Result<Timetable, InputError> {
+        let (lines, warnings) = (Lines::new(source)?, &mut reading.warnings);
+        warnings.clone_from(&lines.warnings);
         let mut timetable = self.blank();
-        let mut listed: IndexVec<ExamId, Option<usize>> = index_vec![None; self.items()];
+        let mut listed: IndexVec<ExamId, Option<usize>> = index_vec![None; self.exams.len()];
         for line in lines.iter() {
             let [exam, period] = line.fields(["exam", "period"])?;
-            let number = line.natural(exam, "the exam", 1..=self.items())?;
+            let number = line.natural(exam, "the exam", 1..=self.exams.len())?;
             let (exam, period) =
                 (ExamId::new(number - 1), line.integer(period, "the period", i64::MIN..=i64::MAX)?);
             if let Some(first) = listed[exam].replace(line.number) {
@@ -46,7 +49,8 @@ impl Files for Session {
                     line.error(format!("exam {number} has a period already, on line {first}"))
                 );
             }
-            timetable[exam] = usize::try_from(period).ok().filter(|&period| self.has(period));
+            timetable[exam] =
+                usize::try_from(period).ok().filter(|&period| period < self.periods.len());
             if timetable[exam].is_none() && period != -1 {
                 let last = self.periods.len() - 1;
                 warnings.push(
@@ -57,7 +61,7 @@ impl Files for Session {
                 );
             }
         }
-        match (listed.iter().flatten().count(), self.items()) {
+        match (listed.iter().flatten().count(), self.exams.len()) {
             (0, _) => return Err(lines.ends("before any exam")),
             (found, all) if found < all => {
                 let cause = format!(
@@ -70,16 +74,18 @@ impl Files for Session {
         Ok(timetable)
     }
 
-    fn place(&self, slot: usize, _: Option<usize>) -> Option<usize> {
-        Some(slot)
+    fn enter(
+        &self,
+        exam: usize,
+        row: &Row<'_>,
+        names: &Names<'_>,
+        timetable: &mut Timetable,
+    ) -> Result<(), Finding> {
+        names.slot(row).map(|period| timetable.raw[exam] = period)
     }
 
     fn export(&self, extension: &str) -> Result<String, String> {
-        match extension {
-            "coo" => qubo::export(self),
-            "wcnf" => wcnf::export(self),
-            _ => Err("the name picks the format, and must end in .in, .coo or .wcnf for an exam session alone".into()),
-        }
+        if extension == "coo" { qubo::export(self) } else { wcnf::export(self) }
     }
 
     /// A maxSAT solver begins its lines with a letter, as no sample does.

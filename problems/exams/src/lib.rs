@@ -21,77 +21,42 @@ mod tests;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use slotwright_common::{Archive, Book, InputError, Nouns, Problem, Share, Source, Strategy};
-use slotwright_kit::placing::{Files, Rules, archive};
-use slotwright_kit::{self as kit, CONFIGURATIONS};
+use slotwright_common::{Book, InputError, Problem, Source};
+use slotwright_kit::single::{Kind, Opened, problem};
 
 use self::model::Session;
 use self::read::Format;
 
 /// The exam problem.
-pub struct Exams;
+pub const EXAMS: &dyn Problem = problem::<Session>();
 
-impl Problem for Exams {
-    fn name(&self) -> &'static str {
-        "exams"
-    }
+impl Kind for Session {
+    const NAME: &'static str = "exams";
+    const INSTANCE_EXTENSION: &'static str = "in";
+    const SOLUTION_EXTENSION: &'static str = "sol";
+    const SIZES: RangeInclusive<usize> = example::SIZES;
+    const TAKES_PERIODS: bool = true;
 
-    fn nouns(&self) -> Nouns {
-        Session::NOUNS
-    }
-
-    fn extension(&self) -> &'static str {
-        "sol"
-    }
-
-    fn instance_extension(&self) -> &'static str {
-        "in"
-    }
-
-    fn takes_periods(&self) -> bool {
-        true
-    }
-
-    fn companion(&self, source: &Source) -> Option<PathBuf> {
-        read::companion(source)
-    }
-
-    fn engines(&self) -> &'static [&'static str] {
-        &portfolio::ENGINES
-    }
-
-    fn portfolio(&self) -> Vec<Share> {
-        kit::portfolio(&portfolio::DEFAULT, self.engines())
-    }
-
-    fn member(&self, name: &str) -> Result<Strategy, String> {
-        kit::member(name, self.engines())
-    }
-
-    fn candidates(&self) -> &'static [&'static str] {
-        &CONFIGURATIONS
-    }
-
-    fn recognises(&self, source: &Source) -> bool {
+    fn recognises(source: &Source) -> bool {
         source.periods.is_some() || Format::recognise(source).is_some()
     }
 
-    fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {
+    fn companion(source: &Source) -> Option<PathBuf> {
+        read::companion(source)
+    }
+
+    fn open(source: &Source) -> Result<Opened<Self>, InputError> {
         let (format, mut warnings) =
             (Format::recognise(source).unwrap_or_else(|| Format::guess(source)), Vec::new());
-        let session = format.read(source, &mut warnings)?;
-        Ok(archive(session, source, warnings, format == Format::Enrolments))
+        let instance = format.read(source, &mut warnings)?;
+        Ok(Opened { instance, warnings, is_workbook: format == Format::Enrolments })
     }
 
-    fn example_sizes(&self) -> RangeInclusive<usize> {
-        example::SIZES
+    fn example(size: Option<usize>, seed: u64) -> Self {
+        example::session(size, seed)
     }
 
-    fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8> {
-        example::session(size, seed).file().into_bytes()
-    }
-
-    fn example_book(&self, size: Option<usize>, seed: u64) -> Option<Book> {
-        Some(example::workbook(&example::session(size, seed)))
+    fn book(&self) -> Option<Book> {
+        Some(example::workbook(self))
     }
 }

@@ -9,7 +9,7 @@ use slotwright_anneal::walk;
 use slotwright_common::{
     Member, Monitor, Muted, Outcome, Random, Span, Start, Strategy, Task, count, some_of, titled,
 };
-use slotwright_kit::placing::{self, COOL, Coolings, Count};
+use slotwright_kit::single::{self, COOL, Coolings, Count};
 use slotwright_kit::{ANNEAL, EXACT, LNS, MAXSAT};
 
 use crate::model::{ExamId, Session, Timetable};
@@ -17,23 +17,23 @@ use crate::search::Search;
 use crate::{branch, qubo};
 
 const QUBO: &str = "qubo";
-pub const ENGINES: [&str; 5] = [ANNEAL, MAXSAT, LNS, EXACT, QUBO];
-pub const DEFAULT: [(&str, f64); 6] = [
-    (ANNEAL, 93.0),
-    (EXACT, 6.0),
-    (LNS, 1.0),
-    ("auto-auto/boosted/cadical", 0.0),
-    (QUBO, 0.0),
-    (Strategy::OUTSIDE, 25.0),
-];
 
 /// The exams from which a set that all conflict is looked for.
 const CLIQUE_SEEDS: usize = 100;
 
-impl placing::Search for Session {
+impl single::Search for Session {
+    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS, EXACT, QUBO];
+    const PORTFOLIO: &'static [(&'static str, f64)] = &[
+        (ANNEAL, 93.0),
+        (EXACT, 6.0),
+        (LNS, 1.0),
+        ("auto-auto/boosted/cadical", 0.0),
+        (QUBO, 0.0),
+        (Strategy::OUTSIDE, 25.0),
+    ];
     const COOLINGS: Coolings = Coolings { short: 0.04, polish: 0.01, warm: 0.3 };
 
-    fn count(&self) -> Option<Count<ExamId>> {
+    fn count(&self) -> Option<Count> {
         let periods = self.periods.len();
         let student = self.students.iter().find(|student| student.exams.len() > periods);
         let exams =
@@ -52,7 +52,7 @@ impl placing::Search for Session {
                 )
             }
         };
-        Some(Count { sums: vec![sum], items: exams })
+        Some(Count { sums: vec![sum], demands: exams.iter().map(|exam| exam.index()).collect() })
     }
 
     fn bound(&self) -> i64 {

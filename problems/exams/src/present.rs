@@ -1,6 +1,6 @@
 //! A timetable in people's terms: one column of periods, and a grid for each student.
 
-use slotwright_common::{Agenda, Entry, Fault, Owner, Period, Slot, count};
+use slotwright_common::{Agenda, Entry, Fault, Layout, Owner, count};
 
 use crate::evaluate::Breach;
 use crate::model::{ExamId, Session, Timetable};
@@ -13,15 +13,6 @@ pub fn agenda(session: &Session, timetable: &Timetable) -> Agenda {
     let mut agenda = Agenda {
         title: session.id.clone(),
         cost: session.cost(session.exams.indices(), timetable),
-        days: vec![if has_names { "" } else { "Period" }.into()],
-        periods: session
-            .periods
-            .iter()
-            .map(|name| Period { name: name.clone(), pause: None })
-            .collect(),
-        slots: (0..session.periods.len())
-            .map(|period| Slot { day: 0, period, clock: None })
-            .collect(),
         kinds: vec!["Student".into()],
         crowd: Some(0),
         columns: &["Exam", "Period"],
@@ -34,8 +25,10 @@ pub fn agenda(session: &Session, timetable: &Timetable) -> Agenda {
             .iter_enumerated()
             .map(|(exam, &period)| entry(session, exam, period))
             .collect(),
-        faults: Vec::new(),
-    };
+        layout: Layout::Programme,
+        ..Agenda::default()
+    }
+    .with_periods(if has_names { "" } else { "Period" }, session.periods.clone());
     agenda.entries.sort_by_key(|entry| entry.slots.start);
     let breaches = session.breaches(session.exams.indices(), timetable);
     agenda.faults = breaches.map(|breach| fault(session, timetable, &agenda, &breach)).collect();
@@ -54,6 +47,7 @@ fn entry(session: &Session, exam: ExamId, period: Option<usize>) -> Entry {
         names: vec![
             sitters.iter().map(|&student| session.students[student].name.clone()).collect(),
         ],
+        ..Entry::default()
     }
 }
 

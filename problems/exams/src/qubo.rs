@@ -7,7 +7,7 @@
 use std::path::Path;
 
 use slotwright_common::{Cost, InputError, Monitor, Outcome, Solution, TASK_MEMORY, Task};
-use slotwright_kit::placing::Rules;
+use slotwright_kit::single::Rules;
 use slotwright_qubo::{Meaning, Qubo, read_samples, sample};
 
 use crate::model::{ExamId, REACH, Session, Timetable, proximity};

@@ -1,15 +1,13 @@
 //! The engines against the plain evaluator, and that against a count for each student.
 
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{
-    Budget, Cancellation, Cost, Muted, Problem, Random, Source, Strategy, TASK_MEMORY, Task,
-};
-use slotwright_kit::placing::{Files, Repairer, Rules, Search as _};
-use slotwright_kit::solve_whole;
+use slotwright_common::{Cost, Random, Source, TASK_MEMORY, Task};
+use slotwright_kit::single::{Files, Repairer, Rules, Search as _};
+use slotwright_kit::testing::{assert_proves, maxsat, muted, task};
 
 use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
 use crate::search::Search;
-use crate::{Exams, example, qubo};
+use crate::{EXAMS, example, qubo};
 
 fn session(
     periods: usize,
@@ -52,14 +50,6 @@ fn brute_force(session: &Session, timetable: &mut Timetable, next: usize) -> Opt
         brute_force(session, timetable, next + 1)
     });
     costs.min()
-}
-
-fn task(engine: &str, name: &str, effort: f64) -> Task {
-    Task::new(Strategy::new(engine, name), 1, Budget { time: None, effort: Some(effort) })
-}
-
-fn muted() -> Muted {
-    Muted(Cancellation::default())
 }
 
 #[test]
@@ -128,26 +118,9 @@ fn the_exact_engines_prove_the_optimum_of_brute_force() {
         let session = random_session(seed, periods, exams);
         let optimum = brute_force(&session, &mut session.blank(), 0).map(|soft| Cost::new(0, soft));
         impossible += usize::from(optimum.is_none());
-        let start = (session.blank(), session.score(&session.blank()).cost);
-        let outcomes = [
-            session.run(session.blank(), &task("exact", "exact", 9.0), &mut muted()).unwrap(),
-            solve_whole(
-                &session,
-                "auto-auto/cores/batsat".parse().unwrap(),
-                start,
-                &task("", "", 9.0),
-                &mut muted(),
-            ),
-        ];
-        for outcome in outcomes {
-            let found = session.score(&outcome.best.solution.unpack().unwrap()).cost;
-            assert_eq!(
-                outcome.bound.unwrap_or_default(),
-                optimum.unwrap_or(Cost::new(1, 0)),
-                "seed {seed}"
-            );
-            assert_eq!(Some(found).filter(|cost| cost.is_feasible()), optimum, "seed {seed}");
-        }
+        let exact = session.run(session.blank(), &task("exact", "exact", 9.0), &mut muted());
+        assert_proves(&session, &exact.unwrap(), optimum, seed);
+        assert_proves(&session, &maxsat(&session, "auto-auto/cores/batsat"), optimum, seed);
         assert!(
             optimum.is_none_or(|it| session.count().is_none() && session.bound() <= it.soft),
             "seed {seed}"
@@ -201,7 +174,7 @@ fn a_patch_brings_only_the_components_that_gain() {
 #[test]
 fn a_dossier_keeps_the_id_and_all_names() {
     let session = example::session(Some(40), 1);
-    let archive = Exams.open(&Source::from_text("the instance", &session.dossier())).unwrap();
+    let archive = EXAMS.open(&Source::from_text("the instance", &session.dossier())).unwrap();
     let read = archive.instance("Example-40-1").unwrap();
     assert_eq!(
         format!("{:?}", read.agenda(&read.blank()).unwrap()),

@@ -1,14 +1,15 @@
 //! What the problems share: the members and stages of a portfolio, maxSAT on a whole instance, and
 //! timetables that are read back from tables.
 //!
-//! A problem whose solution is one place for each item gets much more: see [`placing`].
+//! A problem whose files hold one instance each gets much more: see [`single`].
 //!
 //! Internal to slotwright: anything here may change in any release.
 
 mod members;
-pub mod placing;
 mod plan;
+pub mod single;
 mod table;
+pub mod testing;
 pub mod wcnf;
 mod whole;
 

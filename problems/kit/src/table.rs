@@ -6,10 +6,11 @@ use slotwright_common::{Agenda, InputError, find_day, fold};
 use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Findings, Heading, Place, Row, Workbook};
 
-/// The rows of the table. `frame` is any agenda of the instance.
+/// The rows of the table. `frame` is any agenda of the instance, and `when` the column that says when an entry is.
 pub fn timetable_rows<'a>(
     workbook: &'a Workbook,
     frame: &Agenda,
+    when: &str,
     findings: &mut Findings,
 ) -> Result<Vec<Row<'a>>, InputError> {
     let only = workbook.sheets.first().filter(|_| workbook.sheets.len() == 1);
@@ -30,7 +31,7 @@ pub fn timetable_rows<'a>(
         .map(|(place, name)| Heading {
             name,
             aliases: &[],
-            required: place == 0 || ["Day", "Period"].contains(&name),
+            required: place == 0 || name == when || (name, when) == ("Day", "Period"),
         })
         .collect();
     Ok(sheet.rows(&headings, findings).unwrap_or_default())

@@ -1,4 +1,4 @@
-//! One owner's lessons as weekly events in iCalendar (RFC 5545).
+//! One owner's entries as events in iCalendar (RFC 5545): weekly ones, unless the days are dates.
 
 mod term;
 
@@ -36,16 +36,22 @@ pub fn render(
     owner: Option<usize>,
     calendar: &Calendar,
 ) -> Result<String, String> {
-    if !agenda.columns.contains(&"Day") {
-        return Err("a calendar needs days, and this timetable has only periods".into());
+    if !["Day", "Date"].iter().any(|column| agenda.columns.contains(column)) {
+        return Err("a calendar needs days, and this timetable has none".into());
     }
-    let owner = owner.ok_or("a calendar is for one teacher, class or room: name it with --for")?;
-    let (term, weekdays, clocks) =
-        (Term::new(calendar)?, weekdays(agenda)?, clocks(agenda, calendar)?);
+    let owner = owner.ok_or_else(|| {
+        format!("a calendar is for one {}: name it with --for", agenda.owner_nouns())
+    })?;
+    let ((term, days), clocks) = (days(agenda, calendar)?, clocks(agenda, calendar)?);
     let mut lines = Lines::default();
     lines.raw(["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//slotwright//timetable//EN"]);
     lines.text("X-WR-CALNAME", &agenda.heading(owner));
     lines.raw(term.zone_lines());
+    // Dates may be added at the start without changing the other events' UIDs.
+    let season = match days.first() {
+        Some(Day::Once(date)) => format!("{} {}", agenda.title, date.year()),
+        _ => term.first.to_string(),
+    };
     let now = Timestamp::now();
     let mut ranks: HashMap<&str, usize> = HashMap::new();
     for entry in agenda.entries.iter().filter(|entry| entry.owners.contains(&owner)) {
@@ -53,12 +59,13 @@ pub fn render(
         for run in slots.chunk_by(|&a, &b| agenda.slots[a].day == agenda.slots[b].day) {
             // A course's n-th lesson of the week keeps its UID when it moves, and so is updated.
             let rank = ranks.entry(&entry.lesson).and_modify(|rank| *rank += 1).or_default();
-            let identity =
-                format!("{}\n{}\n{}\n{rank}", term.first, agenda.heading(owner), entry.lesson);
+            let identity = format!("{season}\n{}\n{}\n{rank}", agenda.heading(owner), entry.lesson);
             let clock = Clock { start: clocks[run[0]].start, end: clocks[run[run.len() - 1]].end };
-            let Some(times) = term.weekly(weekdays[agenda.slots[run[0]].day], clock) else {
-                continue;
+            let times = match days[agenda.slots[run[0]].day] {
+                Day::Weekly(weekday) => term.weekly(weekday, clock),
+                Day::Once(date) => Some(term.once(date, clock)),
             };
+            let Some(times) = times else { continue };
             lines.raw([
                 "BEGIN:VEVENT".into(),
                 format!("UID:{:032x}@slotwright", xxh3_128(identity.as_bytes())),
@@ -75,6 +82,23 @@ pub fn render(
     }
     lines.raw(["END:VCALENDAR"]);
     Ok(lines.0.iter().map(|line| fold(line)).collect())
+}
+
+/// When a column of the timetable takes place.
+enum Day {
+    Weekly(usize),
+    Once(Date),
+}
+
+fn days(agenda: &Agenda, calendar: &Calendar) -> Result<(Term, Vec<Day>), String> {
+    if agenda.columns.contains(&"Day") {
+        let term = Term::new(calendar)?;
+        return Ok((term, weekdays(agenda)?.into_iter().map(Day::Weekly).collect()));
+    }
+    let date =
+        |day: &String| day.parse().map_err(|_| format!("a calendar needs dates, not {day:?}"));
+    let dates = agenda.days.iter().map(date).collect::<Result<Vec<Date>, _>>()?;
+    Ok((Term::around(&dates, calendar)?, dates.into_iter().map(Day::Once).collect()))
 }
 
 /// For each day, from 0 for Monday. Days that are not named like weekdays count from Monday.
@@ -132,7 +156,7 @@ impl Lines {
     }
 
     fn describe(&mut self, agenda: &Agenda, entry: &Entry) {
-        self.text("SUMMARY", &entry.lesson);
+        self.text("SUMMARY", agenda.full_name(entry));
         let mut details = Vec::new();
         for (kind, names) in
             agenda.kinds.iter().zip(&entry.names).filter(|(_, names)| !names.is_empty())

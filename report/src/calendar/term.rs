@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use jiff::civil::Date;
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ToSpan};
-use slotwright_common::Clock;
+use slotwright_common::{Clock, Minute};
 
 use super::{Calendar, local};
 
@@ -39,13 +39,23 @@ impl Term {
             .term
             .as_deref()
             .ok_or("a calendar needs dates: --term 2027-01-11..2027-03-26")?;
+        Self::between(dates("--term", term)?, calendar)
+    }
+
+    /// From the first of some dates to the last.
+    pub fn around(dates: &[Date], calendar: &Calendar) -> Result<Self, String> {
+        let (first, last) = dates.iter().min().zip(dates.iter().max()).ok_or("it has no days")?;
+        Self::between(*first..=*last, calendar)
+    }
+
+    fn between(days: RangeInclusive<Date>, calendar: &Calendar) -> Result<Self, String> {
         let name =
             calendar.zone.as_deref().ok_or("a calendar needs a time zone: --zone Europe/Lisbon")?;
         let zone = (TimeZone::get(name.trim()).ok().filter(|zone| zone.iana_name().is_some()))
             .ok_or_else(|| {
                 format!("--zone {name:?} is not the name of a time zone, such as Europe/Lisbon")
             })?;
-        let (first, last) = dates("--term", term)?.into_inner();
+        let (first, last) = days.into_inner();
         let moment = |time| zone.to_timestamp(time).map_err(|cause| cause.to_string());
         let span = moment(first.at(0, 0, 0, 0))?..=moment(last.at(23, 59, 59, 0))?;
         let holidays = calendar.holidays.iter().map(|text| dates("--holiday", text));
@@ -56,6 +66,15 @@ impl Term {
         self.zone.iana_name().unwrap_or_default()
     }
 
+    fn at(&self, name: &str, date: Date, minute: Minute) -> String {
+        format!("{name};TZID={}:{}", self.name(), local(date, minute))
+    }
+
+    /// The lines that say when something is that happens once.
+    pub fn once(&self, date: Date, clock: Clock) -> Vec<String> {
+        vec![self.at("DTSTART", date, clock.start), self.at("DTEND", date, clock.end)]
+    }
+
     /// The lines that say when a lesson is; nothing if it never takes place.
     pub fn weekly(&self, weekday: usize, clock: Clock) -> Option<Vec<String>> {
         let days = self.first.series(1.day()).take_while(|&date| date <= self.last);
@@ -64,15 +83,12 @@ impl Term {
             .filter(|date| date.weekday().to_monday_zero_offset() as usize == weekday))
         .skip_while(is_holiday);
         let first = dates.next()?;
-        let at = |name: &str, date, minute| {
-            format!("{name};TZID={}:{}", self.name(), local(date, minute))
-        };
-        let mut lines = vec![
-            at("DTSTART", first, clock.start),
-            at("DTEND", first, clock.end),
-            format!("RRULE:FREQ=WEEKLY;UNTIL={}", self.span.end().strftime("%Y%m%dT%H%M%SZ")),
-        ];
-        lines.extend(dates.filter(is_holiday).map(|date| at("EXDATE", date, clock.start)));
+        let mut lines = self.once(first, clock);
+        lines.push(format!(
+            "RRULE:FREQ=WEEKLY;UNTIL={}",
+            self.span.end().strftime("%Y%m%dT%H%M%SZ")
+        ));
+        lines.extend(dates.filter(is_holiday).map(|date| self.at("EXDATE", date, clock.start)));
         Some(lines)
     }
 

@@ -1,5 +1,6 @@
 //! One web page that needs no other file: an overview, and a week for each owner.
 
+mod gantt;
 mod overview;
 mod programme;
 mod week;
@@ -7,7 +8,7 @@ mod week;
 use std::fmt::Write;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
-use slotwright_common::{Agenda, Fault, count, plural};
+use slotwright_common::{Agenda, Fault, Layout, Table, count, plural};
 
 use crate::grid::{self, Grid};
 use crate::palette::Palette;
@@ -27,7 +28,8 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
     let surveyed = kinds.values().filter(|grids| only.is_none() && grids.len() <= OVERVIEWS.1);
     let surveyed: Vec<&Vec<Grid<'_>>> = surveyed.take(OVERVIEWS.0).collect();
     let has_faults = only.is_none() && !agenda.faults.is_empty();
-    let has_programme = only.is_none() && agenda.crowd.is_some();
+    let has_programme = only.is_none() && !matches!(agenda.layout, Layout::Grids);
+    let lists = if only.is_none() { &agenda.lists[..] } else { &[] };
     let is_drawn = |owner: usize| kinds.contains_key(&agenda.owners[owner].kind);
     let page = html! {
         (DOCTYPE)
@@ -47,6 +49,7 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
                     ul.general {
                         li { a href="#all" { "Everything" } }
                         @if has_programme { li { a href="#programme" { "All " (plural(&agenda.noun())) } } }
+                        @for (at, list) in lists.iter().enumerate() { li { a href={ "#l" (at) } { (list.name) } } }
                         @if !surveyed.is_empty() { li { a href="#overview" { "Overview" } } }
                         @if has_faults { li { a href="#faults" { "Unmet rules" } } }
                     }
@@ -54,7 +57,11 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
                 }
                 main #main tabindex="-1" {
                     p #found role="status" {}
-                    @if has_programme { (programme::section(agenda, &palette)) }
+                    @match &agenda.layout {
+                        Layout::Gantt(chart) => (gantt::section(agenda, chart)),
+                        _ => @if has_programme { (programme::section(agenda, &palette)) },
+                    }
+                    @for (at, table) in lists.iter().enumerate() { (list(at, table)) }
                     @for grids in &surveyed { (overview::section(grids, &palette)) }
                     @for grid in kinds.values().flatten() { (week::section(grid, &rows, &palette)) }
                     @if has_faults { (faults(agenda, is_drawn)) }
@@ -93,6 +100,20 @@ fn links(agenda: &Agenda, kind: usize, grids: &[Grid<'_>]) -> Markup {
                 @for grid in grids {
                     @let is_broken = grid.faults.iter().any(|fault| fault.required);
                     li { a.invalid[is_broken] href={ "#t" (grid.owner) } { (agenda.owners[grid.owner].name) } }
+                }
+            }
+        }
+    }
+}
+
+fn list(number: usize, table: &Table) -> Markup {
+    html! {
+        section.week.list id={ "l" (number) } {
+            h2 { span { (table.name) } }
+            div.scroll role="region" aria-label=(table.name) tabindex="0" {
+                table {
+                    thead { tr { @for column in &table.columns { th scope="col" { (column.name) } } } }
+                    tbody { @for row in &table.rows { tr { @for text in row { td { div { (text) } } } } } }
                 }
             }
         }

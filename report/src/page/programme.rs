@@ -1,4 +1,4 @@
-//! All that takes place, period by period. It is the main table where the grids are a crowd's.
+//! All that takes place, period by period.
 
 use maud::{Markup, html};
 use slotwright_common::{Agenda, Entry, count, plural};
@@ -44,7 +44,8 @@ fn cell(agenda: &Agenda, entries: &[&Entry], palette: &Palette<'_>) -> Markup {
                         @if agenda.crowd == Some(kind) {
                             " " span { (count(names.len(), &agenda.kinds[kind].to_lowercase())) }
                         } @else if !names.is_empty() {
-                            " " span { (agenda.kinds[kind].to_lowercase()) " " (names.join(", ")) }
+                            @let noun = agenda.kinds[kind].to_lowercase();
+                            " " span { (if names.len() > 1 { plural(&noun) } else { noun }) " " (names.join(", ")) }
                         }
                     }
                 }

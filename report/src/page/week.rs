@@ -20,7 +20,7 @@ pub fn section(grid: &Grid<'_>, rows: &[Row<'_>], palette: &Palette<'_>) -> Mark
     );
     html! {
         section.week id={ "t" (grid.owner) } data-group={ "k" (kind) } style=(style) {
-            h2 { span { (heading) } small { (count(grid.busy_periods(), "period")) @if agenda.days.len() > 1 { " a week" } " · " (agenda.title) } }
+            h2 { span { (heading) } small { (count(grid.busy_periods(), "period")) @if agenda.days.len() > 1 && agenda.columns.contains(&"Day") { " a week" } " · " (agenda.title) } }
             div.scroll role="region" aria-label=(heading) {
                 table {
                     thead { tr { td {} @for day in &agenda.days { th scope="col" { (day) } } } }

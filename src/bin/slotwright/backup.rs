@@ -36,11 +36,13 @@ pub fn make_way(path: &Path, instance: &str) -> Result<()> {
     }
 }
 
-/// Whether the name is that of a format which holds a solution without its instance.
+/// Whether the file holds a solution without its instance, going by its name. Where both have one ending, it
+/// is any file that is no instance.
 pub fn is_bare_solution(path: &Path) -> bool {
-    let bare = internal::PROBLEMS.0.iter().filter(|it| it.extension() != it.instance_extension());
     let extension = path.extension().unwrap_or_default();
-    bare.map(|problem| problem.extension()).any(|own| extension.eq_ignore_ascii_case(own))
+    let mut problems =
+        internal::PROBLEMS.0.iter().filter(|it| extension.eq_ignore_ascii_case(it.extension()));
+    problems.any(|it| it.extension() != it.instance_extension() || Archive::open(path).is_err())
 }
 
 /// Copies the file, if there is one, to `NAME.previous.EXTENSION`, then `NAME.previous-2.EXTENSION`

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use serde_json::json;
 use slotwright_common::write_atomically;
 
-use crate::flags::{Output, problem_names};
+use crate::flags::{Output, is_folder, problem_names};
 use crate::{Verdict, backup, print};
 
 #[derive(clap::Args)]
@@ -15,14 +15,14 @@ pub struct Arguments {
     /// What to make
     #[arg(value_parser = problem_names())]
     problem: String,
-    /// Where to write it: the problem's own format (.xml, .in, .tim), a workbook (.xlsx), or a folder for CSV files
+    /// Where to write it: the problem's own format (.xml, .in, .tim, .json, .txt), a workbook (.xlsx), or a folder for CSV files
     #[arg(short, long = "output", value_name = "FILE")]
     output: PathBuf,
-    /// The number of classes, exams or events [default: 12, 120 or 200]. Up to 27 exams are of the kind that
-    /// the QUBO was published with
+    /// The number of classes, exams, events, teams, candidates or jobs [default: 12, 120, 200, 12, 60 or 120].
+    /// Up to 27 exams are of the kind that the QUBO was published with
     #[arg(long, value_name = "N")]
     size: Option<usize>,
-    /// Another seed gives another instance
+    /// Another seed gives another instance. For defences, an even one gives a department that is short of staff
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
 }
@@ -30,10 +30,9 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let Arguments { problem, output: path, size, seed } = arguments;
     let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
-    let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
     let named = slotwright::internal::PROBLEMS.named(problem).map_err(anyhow::Error::msg)?;
     let own = named.instance_extension();
-    match extension.as_deref().filter(|_| !is_folder) {
+    match extension.as_deref().filter(|_| !is_folder(path)) {
         Some(extension) if extension == own => {
             write(path, &slotwright::example(problem, *size, *seed)?)?
         }

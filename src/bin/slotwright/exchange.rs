@@ -8,7 +8,7 @@ use serde_json::json;
 use slotwright_common::would_overwrite;
 
 use crate::flags::{self, Looks, Output, Selection};
-use crate::{Verdict, backup, print};
+use crate::{Verdict, backup, calendars, print};
 
 #[derive(clap::Args)]
 pub struct Export {
@@ -17,8 +17,8 @@ pub struct Export {
     /// The file with the solution [default: INPUT, if the format shows one]
     solution: Option<PathBuf>,
     /// Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or the problem's own
-    /// .xml, .sol or .sln. An instance alone can be its own .xml, .in or .tim; .wcnf for maxSAT solvers; .smt2 for
-    /// Z3 (schools); or .coo for dimod (exams)
+    /// .xml, .sol, .sln or .json. An instance alone can be in its own format; .wcnf for maxSAT solvers; .smt2 for
+    /// Z3 (schools); or .coo for dimod (exams). A folder gets a calendar for each teacher or examiner
     #[arg(short, long = "output", value_name = "FILE", required = true)]
     outputs: Vec<PathBuf>,
     #[command(flatten)]
@@ -58,7 +58,24 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
         .as_ref()
         .map(|file| flags::solution(&archive, &instance, file))
         .transpose()?;
+    let tell = |path: &Path| {
+        if output.json {
+            print::json(&json!({"instance": instance.id(), "file": path.to_string_lossy()}))
+        } else {
+            print::result(format_args!(
+                "Wrote {} to {}",
+                print::plain(instance.id()),
+                path.display()
+            ))
+        }
+    };
     for path in outputs {
+        if let Some(solution) = given.as_ref().filter(|_| flags::is_folder(path)) {
+            calendars::write(solution, path, &presentation)?
+                .iter()
+                .try_for_each(|file| tell(file))?;
+            continue;
+        }
         let is_for_people = path.extension().is_some_and(|it| {
             slotwright_report::FORMATS.iter().any(|one| it.eq_ignore_ascii_case(one))
         });
@@ -88,15 +105,7 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
                 instance.export(path)?;
             }
         }
-        if output.json {
-            print::json(&json!({"instance": instance.id(), "file": path.to_string_lossy()}))?;
-        } else {
-            print::result(format_args!(
-                "Wrote {} to {}",
-                print::plain(instance.id()),
-                path.display()
-            ))?;
-        }
+        tell(path)?;
     }
     Ok(Verdict::Done)
 }

@@ -132,7 +132,7 @@ pub struct Limits {
     /// Threads to search on [default: all the cores that the process may use; on a cluster, a fair share]
     #[arg(long, value_name = "N", value_parser = positive)]
     pub threads: Option<usize>,
-    /// Search only with these engines: anneal, maxsat, lns; for exams also exact, qubo [default: the problem's portfolio]
+    /// Search only with these engines: anneal, maxsat, lns; for exams also exact, qubo; for defences also exact [default: the problem's portfolio]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub engines: Vec<String>,
     /// A TOML file with the members that search, and their shares of the time
@@ -208,4 +208,9 @@ pub fn positive(text: &str) -> Result<usize, &'static str> {
 pub fn bytes(text: &str) -> Result<u64, &'static str> {
     let size = text.trim().parse::<bytesize::ByteSize>().ok().map(|size| size.as_u64());
     size.filter(|&bytes| bytes >= 1 << 10).ok_or("write a size such as 512MiB or 4GiB")
+}
+
+/// Whether an output is a folder, or is named like one.
+pub fn is_folder(path: &Path) -> bool {
+    path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator)
 }

@@ -14,7 +14,8 @@ Examples:
   slotwright solve my-school.xlsx --from timetable.xlsx --stay --pin 7A --time 5s -o november.xlsx
   slotwright solve school.xml --time 10m --seed 1
   slotwright solve enrolments.csv --periods 20 -o exams.xlsx -o exams.html
-  slotwright solve courses.tim -o courses.sln";
+  slotwright solve courses.tim -o courses.sln
+  slotwright solve league.xml -o fixtures.html -o league.solution.xml";
 
 pub const CHECK: &str = "\
 Examples:

@@ -2,6 +2,7 @@
 
 mod backup;
 mod bench;
+mod calendars;
 mod campaign;
 mod check;
 mod connection;
@@ -24,7 +25,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-/// A timetabling solver for schools, exams and courses.
+/// A timetabling solver for schools, exams, courses, sports leagues, thesis defences and one machine.
 #[derive(Parser)]
 #[command(version, after_help = help::PROGRAM)]
 struct Arguments {

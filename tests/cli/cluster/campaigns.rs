@@ -124,13 +124,17 @@ fn the_page_and_the_metrics_show_a_campaign_and_keep_its_name_as_text() {
 }
 
 #[test]
-fn exams_and_courses_keep_their_names_through_a_restart() {
+fn the_other_problems_keep_their_names_through_a_restart() {
     let sandbox = Sandbox::with_files(&[]);
     let mut cluster = Cluster::start(&sandbox, "");
-    for (problem, file, own, name) in
-        [("exams", "june.xlsx", "sol", "Biology 101"), ("courses", "term.tim", "sln", "Monday")]
-    {
-        sandbox.run(&format!("example {problem} --size 40 -o {file}"));
+    for (problem, size, file, own, name) in [
+        ("exams", 40, "june.xlsx", "sol", "Biology 101"),
+        ("courses", 40, "term.tim", "sln", "Monday"),
+        ("sports", 6, "year.xml", "xml", "Ashford"),
+        ("defences", 20, "july.xlsx", "json", "Examiner 1"),
+        ("machine", 20, "park.txt", "sol", "Tardiness"),
+    ] {
+        sandbox.run(&format!("example {problem} --size {size} -o {file}"));
         let id = cluster
             .run(&format!("campaign submit {file} --time 1h --target 99999999"))
             .stdout
@@ -139,7 +143,8 @@ fn exams_and_courses_keep_their_names_through_a_restart() {
         cluster.restart();
         let _worker = cluster.worker("");
         let ended = cluster.run(&format!("campaign watch {id} --json")).lines().pop().unwrap();
-        assert_eq!((&ended["instance"], &ended["hard"]), (&json!(file[..4]), &json!(0)));
+        let title = if problem == "sports" { "Example-6-1" } else { &file[..4] };
+        assert_eq!((&ended["instance"], &ended["hard"]), (&json!(title), &json!(0)));
         for best in [format!("{problem}.{own}"), format!("{problem}.csv")] {
             assert_eq!(cluster.run(&format!("campaign best {id} -o {best}")).code, 0);
             assert_eq!(

@@ -7,6 +7,8 @@ mod product;
 mod sequential;
 mod totalizer;
 
+use std::ops::RangeInclusive;
+
 pub use adder::Binary;
 
 use crate::sharing::Shared;
@@ -127,6 +129,27 @@ impl Formula {
                 (1..=limit as u128).map(|least| sum.at_least(self, least)).collect()
             }
         }
+    }
+
+    /// For each unit by which the number of true literals can leave a range, whether it does. Units past the
+    /// first `most` on either side may be left out.
+    pub fn deviation(
+        &mut self,
+        literals: &[Lit],
+        range: RangeInclusive<i64>,
+        most: i64,
+        encoding: Encoding,
+    ) -> Vec<Lit> {
+        let (min, max) = range.into_inner();
+        let possible: Vec<Lit> =
+            literals.iter().copied().filter(|&lit| lit != Lit::FALSE).collect();
+        if (min, max) == (0, 0) {
+            return possible;
+        }
+        let highest = (possible.len() as i64).min(max.saturating_add(most));
+        let count = self.count(&possible, if highest > max { highest } else { min }, encoding);
+        let too_few = (1..=min).rev().take(most as usize).map(|least| !count.at_least(least));
+        too_few.chain((max + 1..=highest).map(|least| count.at_least(least))).collect()
     }
 
     /// Requires from `min` to `max` of the literals to be true.

@@ -8,7 +8,7 @@ use slotwright_common::Random;
 use super::prices::Prices;
 use super::rooms::Rooms;
 use super::state::State;
-use crate::model::{EventId, Week, bits};
+use crate::model::{EventId, Week};
 
 pub struct Ejection {
     pub prices: Prices,
@@ -47,7 +47,7 @@ impl Ejection {
         self.victims.extend(state.disordered(event, slot, |other| state.slot(other)));
         self.rooms = state.rooms_without(slot, seats);
         while let Err(wanted) = self.rooms.admit(event, &state.presolved.rooms) {
-            let Some(room) = bits(wanted).nth(random.below(wanted.count_ones() as usize)) else {
+            let Some(room) = random.member(wanted) else {
                 return Proposal::Nothing;
             };
             self.rooms.taken &= !(1 << room);

@@ -7,7 +7,7 @@ use slotwright_common::Random;
 
 use super::rooms::Rooms;
 use super::state::State;
-use crate::model::{EventId, bits};
+use crate::model::EventId;
 
 /// The most events in a chain, and how often a chain may grow for want of a room.
 const LONGEST: u32 = 8;
@@ -87,7 +87,7 @@ impl Exchange {
             *rooms = state.rooms_without(self.slots[side], self.leaving[side]);
             for event in state.events(self.slots[1 - side], self.leaving[1 - side]) {
                 if let Err(wanted) = rooms.admit(event, &state.presolved.rooms) {
-                    let room = bits(wanted).nth(random.below(wanted.count_ones() as usize));
+                    let room = random.member(wanted);
                     let holder = room
                         .map(|room| rooms.holders[room])
                         .filter(|&it| state.slot(it) == Some(self.slots[side]));

@@ -1,8 +1,9 @@
 //! The rooms of one slot, as a matching. Rooms cost nothing, so events change them freely to let another in.
 
 use index_vec::IndexVec;
+use slotwright_common::bits;
 
-use crate::model::{EventId, MOST_ROOMS, bits};
+use crate::model::{EventId, MOST_ROOMS};
 
 #[derive(Clone, Copy)]
 pub struct Rooms {

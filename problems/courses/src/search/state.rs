@@ -4,11 +4,11 @@
 //! set of a slot's events is one word.
 
 use index_vec::{IndexVec, index_vec};
-use slotwright_common::Cost;
+use slotwright_common::{Cost, bits};
 
 use super::days::Days;
 use super::rooms::Rooms;
-use crate::model::{EventId, MOST_ROOMS, Place, RoomId, SLOTS, StudentId, Timetable, Week, bits};
+use crate::model::{EventId, MOST_ROOMS, Place, RoomId, SLOTS, StudentId, Timetable, Week};
 use crate::presolve::Presolved;
 
 const UNPLACED: u8 = u8::MAX;

@@ -58,6 +58,7 @@ impl Outline<'_> {
                 .map_or(0..0, |start| start.index()..start.index() + piece.duration as usize),
             owners: self.owners_in(event, &piece.resources),
             names,
+            ..Entry::default()
         }
     }
 

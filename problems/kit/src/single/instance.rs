@@ -1,4 +1,4 @@
-//! An instance with places, as the coordinator and the workers see it.
+//! An instance, as the coordinator and the workers see it.
 
 use std::sync::{Arc, OnceLock};
 
@@ -9,27 +9,24 @@ use slotwright_common::{
 use slotwright_maxsat::Formula;
 
 use super::diagnose::diagnose;
-use super::{COOL, Encode, Files, Placement, Repairer, Search};
+use super::{COOL, Decisions, Kind, Repairer};
 use crate::{LNS, MAXSAT, Planner, solve_whole};
 
-pub struct Placing<R> {
-    pub rules: R,
+pub struct SingleInstance<K> {
+    pub rules: K,
     /// What is known without a search. The first task works it out.
     bound: OnceLock<Option<Cost>>,
 }
 
-impl<R: Files + Encode + Search> Placing<R> {
-    pub fn new(rules: R) -> Self {
+impl<K: Kind> SingleInstance<K> {
+    pub fn new(rules: K) -> Self {
         Self { rules, bound: OnceLock::new() }
     }
 
-    fn unpack(&self, solution: &Solution) -> Result<Placement<R>, InvalidSolution> {
-        let placement: Placement<R> = solution.unpack()?;
-        let fits = placement.len() == self.rules.items()
-            && placement.iter().flatten().all(|&place| self.rules.has(place));
+    fn unpack(&self, solution: &Solution) -> Result<K::Solution, InvalidSolution> {
         let misfit =
-            || InvalidSolution(format!("the solution is not one of this {}", R::NOUNS.instance));
-        fits.then_some(placement).ok_or_else(misfit)
+            || InvalidSolution(format!("the solution is not one of this {}", K::NOUNS.instance));
+        Some(solution.unpack()?).filter(|it| self.rules.fits(it)).ok_or_else(misfit)
     }
 
     fn bound(&self) -> Option<Cost> {
@@ -40,7 +37,7 @@ impl<R: Files + Encode + Search> Placing<R> {
     }
 }
 
-impl<R: Files + Encode + Search> Instance for Placing<R> {
+impl<K: Kind> Instance for SingleInstance<K> {
     fn id(&self) -> &str {
         self.rules.id()
     }
@@ -54,13 +51,12 @@ impl<R: Files + Encode + Search> Instance for Placing<R> {
     }
 
     fn distance(&self, a: &Solution, b: &Solution) -> f64 {
-        let (Ok(a), Ok(b)) = (self.unpack(a), self.unpack(b)) else { return 1.0 };
-        a.iter().zip(&b).filter(|(a, b)| a != b).count() as f64 / a.len().max(1) as f64
+        self.unpack(a).ok().zip(self.unpack(b).ok()).map_or(1.0, |(a, b)| a.distance(&b))
     }
 
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
-        let placement = solution.map(|solution| self.unpack(solution)).transpose()?;
-        Ok(placement.map_or_else(|| self.rules.file(), |it| self.rules.write(&it)).into_bytes())
+        let solution = solution.map(|solution| self.unpack(solution)).transpose()?;
+        Ok(solution.map_or_else(|| self.rules.file(), |it| self.rules.write(&it)).into_bytes())
     }
 
     fn dossier(&self) -> Result<Vec<u8>, InvalidSolution> {
@@ -74,7 +70,7 @@ impl<R: Files + Encode + Search> Instance for Placing<R> {
     fn replan(&self, _: &Solution, _: &Replan) -> Result<Arc<dyn Instance>, String> {
         Err(format!(
             "--pin and --stay are for schools: this {} can only start --from a timetable",
-            R::NOUNS.instance
+            K::NOUNS.instance
         ))
     }
 
@@ -89,11 +85,18 @@ impl<R: Files + Encode + Search> Instance for Placing<R> {
     }
 
     fn export(&self, extension: &str) -> Result<Vec<u8>, String> {
+        if !K::EXPORTS.contains(&extension) {
+            let (own, others) = (K::INSTANCE_EXTENSION, K::EXPORTS.join(" or ."));
+            return Err(format!(
+                "the name picks the format, and must end in .{own} or .{others} for the {} alone",
+                K::NOUNS.instance
+            ));
+        }
         self.rules.export(extension).map(String::into_bytes)
     }
 
     fn import(&self, answer: &Source) -> Result<Solution, InputError> {
-        self.rules.import(answer).map(|placement| Solution::pack(&placement))
+        self.rules.import(answer).map(|solution| Solution::pack(&solution))
     }
 
     fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan {
@@ -101,9 +104,9 @@ impl<R: Files + Encode + Search> Instance for Placing<R> {
             Some(self.rules.formula_size()).filter(|&size| size <= Formula::new(TASK_MEMORY).room())
         };
         let planner =
-            Planner { noun: R::NOUNS.instance, opening: COOL, formula_size: &formula_size };
+            Planner { noun: K::NOUNS.instance, opening: COOL, formula_size: &formula_size };
         planner.plan(portfolio, seconds, |lines, others, repair| {
-            R::COOLINGS.stages(
+            K::COOLINGS.stages(
                 lines,
                 seconds,
                 |cooling| self.rules.long_stage(cooling, others),

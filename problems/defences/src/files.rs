@@ -1,0 +1,115 @@
+//! The files of a department and of its timetables. For programs, both are JSON.
+
+use serde::{Deserialize, Serialize};
+use slotwright_common::{InputError, Source};
+use slotwright_input::AND;
+use slotwright_input::sheets::{Finding, Row};
+use slotwright_kit::single::{Files, Names, Reading, Rules};
+
+use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable};
+use crate::present::KINDS;
+use crate::workbook::json;
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    sessions: Vec<Sitting>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Sitting {
+    session: String,
+    committee: Vec<String>,
+    candidates: Vec<String>,
+}
+
+impl Department {
+    /// Puts someone of a kind into a session.
+    fn admit(
+        &self,
+        kind: usize,
+        name: &str,
+        session: SessionId,
+        names: &Names<'_>,
+        timetable: &mut Timetable,
+    ) -> Result<(), String> {
+        let owner = names.owners[kind].find(name)?;
+        if let Some(candidate) = owner.checked_sub(self.members.len()) {
+            let first = *timetable.sessions.raw[candidate].get_or_insert(session);
+            return (first == session)
+                .then_some(())
+                .ok_or_else(|| format!("{name:?} is in {} too", self.title(first)));
+        }
+        let (committee, member) = (&mut timetable.committees[session], MemberId::new(owner));
+        if let Err(place) = committee.binary_search(&member) {
+            committee.insert(place, member);
+        }
+        Ok(())
+    }
+}
+
+impl Files for Department {
+    const WHEN: &'static str = KINDS[1];
+
+    fn file(&self) -> String {
+        json::write(self)
+    }
+
+    fn write(&self, timetable: &Timetable) -> String {
+        let sitting = |(session, roster): (SessionId, Vec<CandidateId>)| Sitting {
+            session: self.sessions[session].name.clone(),
+            committee: timetable.committees[session]
+                .iter()
+                .map(|&it| self.members[it].name.clone())
+                .collect(),
+            candidates: roster.into_iter().map(|it| self.candidates[it].name.clone()).collect(),
+        };
+        json::text(&Stored {
+            sessions: timetable.rosters().into_iter_enumerated().map(sitting).collect(),
+        })
+    }
+
+    fn read(&self, source: &Source, reading: &mut Reading) -> Result<Timetable, InputError> {
+        let (stored, mut timetable): (Stored, _) =
+            (json::parse(source, &mut reading.warnings)?, self.blank());
+        let frame = self.agenda(&timetable);
+        let names = Names::new(&frame);
+        for Sitting { session: title, committee, candidates } in &stored.sessions {
+            let admitted: Vec<_> = match names.entries.find(title).map(SessionId::new) {
+                Ok(session) => (committee
+                    .iter()
+                    .map(|name| (0, name))
+                    .chain(candidates.iter().map(|name| (1, name))))
+                .map(|(kind, name)| self.admit(kind, name, session, &names, &mut timetable))
+                .collect(),
+                Err(cause) => vec![Err(cause)],
+            };
+            reading.misfits.extend(
+                admitted
+                    .into_iter()
+                    .filter_map(Result::err)
+                    .map(|cause| format!("{title}: {cause}")),
+            );
+        }
+        Ok(timetable)
+    }
+
+    fn enter(
+        &self,
+        session: usize,
+        row: &Row<'_>,
+        names: &Names<'_>,
+        timetable: &mut Timetable,
+    ) -> Result<(), Finding> {
+        let mut entered = Ok(());
+        for (kind, cell) in [0, 1].map(|kind| (kind, row.cell(KINDS[kind]))) {
+            for name in
+                names.owners[kind].split(cell.text, AND).into_iter().filter(|_| !cell.is_empty())
+            {
+                let admitted = self.admit(kind, name, SessionId::new(session), names, timetable);
+                entered = entered.and(admitted.map_err(|cause| cell.says(cause)));
+            }
+        }
+        entered
+    }
+}

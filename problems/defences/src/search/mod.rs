@@ -1,0 +1,105 @@
+//! A department as a landscape for the annealer.
+
+mod moves;
+mod state;
+
+use index_vec::IndexVec;
+use slotwright_anneal::{Cooling, Landscape, Level, Proposal};
+use slotwright_common::{Cost, Random, Solution};
+
+use self::state::State;
+use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable};
+
+/// About a second's worth, on the machine of `docs/benchmarks.md`.
+const TICKS_PER_EFFORT: f64 = 1e8;
+const HOT: f64 = 0.6;
+const COLD: f64 = 0.19;
+/// By how much each session should break its limits at the start, and the range of the price of a unit of that.
+const BROKEN: f64 = 0.5;
+const PRICES: (f64, f64) = (0.1, 1000.0);
+/// The share of the moves that begin in a session in which something costs.
+const FOCUS: f64 = 0.95;
+
+pub struct Search<'a> {
+    state: State<'a>,
+    price: Level,
+    /// The sessions in which something cost at the last look.
+    troubled: Vec<SessionId>,
+    remembered: (IndexVec<CandidateId, SessionId>, IndexVec<SessionId, Vec<MemberId>>),
+}
+
+impl<'a> Search<'a> {
+    pub fn new(department: &'a Department, start: &Timetable, random: &mut Random) -> Self {
+        Self {
+            state: State::new(department, start, random),
+            price: Level::new(2.0, BROKEN * department.sessions.len() as f64),
+            troubled: Vec::new(),
+            remembered: Default::default(),
+        }
+    }
+
+    /// The cooling from a share of the way from cold (0) to hot (1).
+    pub fn cooling(heat: f64) -> Cooling {
+        Cooling::new(COLD * (HOT / COLD).powf(heat), COLD)
+    }
+}
+
+impl Landscape for Search<'_> {
+    #[inline(always)]
+    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+        let before = self.state.cost;
+        self.state.ticks += 5;
+        let troubled = random.pick(&self.troubled).filter(|_| random.chance(FOCUS));
+        let focused = troubled.and_then(|session| random.pick(&self.state.rosters[session]));
+        let candidate =
+            focused.unwrap_or_else(|| CandidateId::new(random.below(self.state.sessions.len())));
+        if moves::make(&mut self.state, candidate, threshold, random).is_none() {
+            return Proposal::Nothing;
+        }
+        let Cost { hard, soft } = self.state.cost - before;
+        if self.price.weight() * hard as f64 + soft as f64 <= threshold {
+            Proposal::Acceptable
+        } else {
+            Proposal::TooCostly
+        }
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) {
+        self.state.commit();
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {
+        self.state.undo();
+    }
+
+    #[inline(always)]
+    fn cost(&self) -> Cost {
+        self.state.cost
+    }
+
+    fn adapt(&mut self, progress: f64, _temperature: f64) {
+        self.price.steer(self.state.cost.hard as f64, progress, PRICES);
+        self.troubled.clear();
+        self.troubled.extend(self.state.rosters.indices().filter(|&it| self.state.is_troubled(it)));
+    }
+
+    fn effort(&self) -> f64 {
+        self.state.ticks as f64 / TICKS_PER_EFFORT
+    }
+
+    fn remember(&mut self) {
+        self.remembered.0.clone_from(&self.state.sessions);
+        self.remembered.1.clone_from(&self.state.committees);
+    }
+
+    fn remembered(&self) -> Solution {
+        let mut committees = self.remembered.1.clone();
+        committees.iter_mut().for_each(|committee| committee.sort_unstable());
+        Solution::pack(&Timetable {
+            sessions: self.remembered.0.iter().copied().map(Some).collect(),
+            committees,
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! Members come, go and change sessions, and take their candidates along.
+//!
+//! A move that returns nothing cannot be made, and may have been begun.
+
+use slotwright_common::Random;
+
+use super::state::State;
+use crate::model::{CandidateId, MemberId, SessionId, UNOPPOSED};
+
+/// The shares of the moves. The rest bring someone to a candidate's session.
+const DISMISSING: f64 = 0.05;
+const SPLITTING: f64 = 0.1;
+const VISITING: f64 = 0.3;
+const LEAVING: f64 = 0.15;
+/// The share of those newcomers who can oppose the candidate.
+const OPPOSING: f64 = 0.7;
+/// The share of the moves in which someone makes way, and of those in which a vacant seat is filled.
+const EXCHANGING: f64 = 0.7;
+const FILLING: f64 = 0.3;
+/// What a change of sessions is hoped to gain apart from opponents. Most are given up on that estimate.
+const HOPE: f64 = 1.5;
+
+/// Makes a random move in or near this candidate's session.
+#[inline(always)]
+pub fn make(
+    state: &mut State<'_>,
+    candidate: CandidateId,
+    threshold: f64,
+    random: &mut Random,
+) -> Option<()> {
+    let (own, kind) = (state.sessions[candidate], random.unit());
+    let (person, any) = (
+        &state.department.candidates[candidate],
+        SessionId::new(random.below(state.rosters.len())),
+    );
+    if kind < DISMISSING {
+        let any = if random.chance(0.5) { own } else { any };
+        let member = random
+            .pick(&state.committees[any])
+            .filter(|&it| state.supervised(it, any).is_none())?;
+        state.unseat(member, any);
+        Some(())
+    } else if kind < DISMISSING + SPLITTING + VISITING {
+        let host = random
+            .pick(&person.opponents)
+            .filter(|_| random.chance(0.5))
+            .unwrap_or(person.supervisor);
+        let to = random
+            .pick(&state.duties[host])
+            .filter(|&it| it != own)
+            .or((any != own).then_some(any))?;
+        if kind >= DISMISSING + SPLITTING {
+            return join(state, person.supervisor, Some(own), to, threshold, random);
+        }
+        let other = random.pick(&state.rosters[to]).filter(|_| random.chance(EXCHANGING));
+        send(state, candidate, to)?;
+        other.map_or(Some(()), |other| send(state, other, own))
+    } else if kind < DISMISSING + SPLITTING + VISITING + LEAVING {
+        let member = random.pick(&state.committees[own])?;
+        let to = random
+            .pick(&state.duties[member])
+            .filter(|&it| it != own)
+            .or((any != own).then_some(any))?;
+        join(state, member, Some(own), to, threshold, random)
+    } else {
+        let opponent = random.pick(&person.opponents).filter(|_| random.chance(OPPOSING));
+        let (member, to) =
+            opponent.map_or_else(|| (idler(state, random), any), |opponent| (opponent, own));
+        let from = random.pick(&state.duties[member]).filter(|_| random.chance(0.8));
+        (!state.sits(member, to)).then(|| join(state, member, from, to, threshold, random))?
+    }
+}
+
+/// Of two random members, the one with fewer duties.
+#[inline(always)]
+fn idler(state: &State<'_>, random: &mut Random) -> MemberId {
+    let [a, b] = [(); 2].map(|()| MemberId::new(random.below(state.duties.len())));
+    if state.duties[a].len() <= state.duties[b].len() { a } else { b }
+}
+
+/// One candidate goes to another session. The supervisor follows, and stays behind only for others.
+#[inline(always)]
+fn send(state: &mut State<'_>, candidate: CandidateId, to: SessionId) -> Option<()> {
+    let (supervisor, from) =
+        (state.department.candidates[candidate].supervisor, state.sessions[candidate]);
+    state.shift(candidate, to);
+    if state.supervised(supervisor, from).is_none() {
+        state.unseat(supervisor, from);
+    }
+    state.can_sit(supervisor, to).then(|| state.seat(supervisor, to))
+}
+
+/// A member leaves a session, and their candidates there go to another.
+#[inline(always)]
+fn carry(state: &mut State<'_>, member: MemberId, from: SessionId, to: SessionId) -> Option<()> {
+    state.unseat(member, from);
+    state.can_sit(member, to).then(|| state.seat(member, to))?;
+    while let Some(candidate) = state.supervised(member, from) {
+        state.shift(candidate, to);
+    }
+    Some(())
+}
+
+/// A member joins a session, and may leave another for it. Someone may make way: to that other session, or for good.
+#[inline(always)]
+fn join(
+    state: &mut State<'_>,
+    member: MemberId,
+    from: Option<SessionId>,
+    to: SessionId,
+    threshold: f64,
+    random: &mut Random,
+) -> Option<()> {
+    let other =
+        random.pick(&state.committees[to]).filter(|&it| it != member && random.chance(EXCHANGING));
+    let is_free = other.is_some_and(|other| state.supervised(other, to).is_none());
+    let Some(from) = from else {
+        (state.can_sit(member, to) && other.is_some() == is_free)
+            .then(|| state.seat(member, to))?;
+        other.into_iter().for_each(|other| state.unseat(other, to));
+        return Some(());
+    };
+    let exposure =
+        state.exposure(member, from, to) + other.map_or(0, |other| state.exposure(other, to, from));
+    state.ticks += 4;
+    if (UNOPPOSED * exposure) as f64 > threshold + HOPE {
+        return None;
+    }
+    carry(state, member, from, to)?;
+    match other {
+        Some(other) if !is_free || random.chance(0.5) => return carry(state, other, to, from),
+        Some(other) => state.unseat(other, to),
+        None => {}
+    }
+    let substitute =
+        random.chance(FILLING).then(|| idler(state, random)).filter(|&it| state.can_sit(it, from));
+    substitute.into_iter().for_each(|substitute| state.seat(substitute, from));
+    Some(())
+}

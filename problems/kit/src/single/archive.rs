@@ -1,0 +1,74 @@
+//! An opened file with one instance, and the solutions in other files.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
+use slotwright_input::sheets::Findings;
+
+use super::files::read;
+use super::instance::SingleInstance;
+use super::{Kind, Opened, Reading};
+
+pub struct SingleArchive<K> {
+    instance: Arc<SingleInstance<K>>,
+    path: PathBuf,
+    warnings: Vec<String>,
+    is_workbook: bool,
+}
+
+impl<K: Kind> SingleArchive<K> {
+    pub fn new(Opened { instance, warnings, is_workbook }: Opened<K>, source: &Source) -> Self {
+        let instance = Arc::new(SingleInstance::new(instance));
+        Self { instance, path: source.path.clone(), warnings, is_workbook }
+    }
+}
+
+impl<K: Kind> Archive for SingleArchive<K> {
+    fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    fn is_workbook(&self) -> bool {
+        self.is_workbook
+    }
+
+    fn instance_ids(&self) -> Vec<String> {
+        vec![self.instance.id().into()]
+    }
+
+    fn instance(&self, id: &str) -> Result<Arc<dyn Instance>, InputError> {
+        let own = self.instance.id();
+        if id.trim() != own {
+            return Err(InputError::new(
+                &self.path,
+                format!("has no instance {id:?}, only {own:?}"),
+            ));
+        }
+        Ok(self.instance.clone())
+    }
+
+    fn solutions(&self, _: Option<&str>) -> Result<Vec<Stored>, InputError> {
+        Ok(Vec::new())
+    }
+
+    fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
+        let instance = self.pick(only, &self.path)?;
+        let (solution, Reading { misfits, warnings }) = read(&self.instance.rules, other)?;
+        if !misfits.is_empty() {
+            let heading = format!(
+                "does not fit the {}, though \"solve --from\" can start from it",
+                K::NOUNS.instance
+            );
+            return Err(Findings::list(&other.path, &heading, &misfits));
+        }
+        let (label, solution) = (other.stem_or("timetable"), Solution::pack(&solution));
+        Ok(vec![Stored { instance, label, position: 1, solution, warnings }])
+    }
+
+    fn earlier_in(&self, other: &Source, _: &str) -> Result<Earlier, InputError> {
+        let (solution, Reading { misfits, warnings }) = read(&self.instance.rules, other)?;
+        let bookings = self.instance.rules.agenda(&solution).bookings();
+        Ok(Earlier { solution: Solution::pack(&solution), misfits, warnings, bookings })
+    }
+}

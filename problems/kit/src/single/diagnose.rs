@@ -1,0 +1,132 @@
+//! Whether all demands can be met, and which of them cannot: by counting, by annealing, and by a SAT solver
+//! that assumes each.
+
+use std::cell::OnceCell;
+
+use slotwright_common::{
+    Budget, Cancellation, Conflict, Cost, Diagnosis, Muted, Strategy, TASK_MEMORY, Task,
+};
+use slotwright_maxsat::{Answer, Encodings, Formula, Limit, Lit, satisfy};
+
+use super::{COOL, Count, Encode, Search};
+use crate::{ANNEAL, Unbuilt};
+
+/// The effort of the first round of annealing and of SAT. It grows by the factor in each round.
+const EFFORT: (f64, f64) = (0.25, 4.0);
+
+/// The hard rules make at least one part in so many of the whole formula.
+const HARD_PART: usize = 15;
+
+/// The hard rules as a formula, with an assumption for each demand that it is met.
+struct Prover {
+    formula: Formula,
+    assumptions: Vec<Lit>,
+}
+
+impl Prover {
+    fn new<E: Encode>(rules: &E, limit: &Limit) -> Option<Self> {
+        let mut formula = Formula::new(TASK_MEMORY);
+        formula.reserve(rules.formula_size() / HARD_PART);
+        Unbuilt::check(&formula, limit).ok()?;
+        let choices = rules.open_all(Encodings::AUTO, &mut formula);
+        let demands = rules.demands(&rules.blank());
+        let assumptions: Vec<Lit> = demands.iter().map(|_| formula.variable()).collect();
+        for shortfall in rules.require(&choices, Encodings::AUTO, &mut formula) {
+            formula.clause([!assumptions[shortfall.demand], !shortfall.lit]);
+        }
+        (!formula.has_overflowed()).then_some(Self { formula, assumptions })
+    }
+
+    /// Tries to meet the demands of these assumptions, with at most so much effort.
+    fn meet(&self, assumptions: &[Lit], effort: f64, limit: &mut Limit) -> Answer {
+        if limit.is_reached() {
+            return Answer::Unknown;
+        }
+        let mut allowance = limit.capped(effort);
+        let answer = satisfy(self.formula.clone(), assumptions, &mut allowance);
+        limit.spend(allowance.spent() - limit.spent());
+        answer
+    }
+
+    /// The demands of a core that it needs, and whether each was shown to be needed.
+    fn shrink(&self, mut doubtful: Vec<Lit>, limit: &mut Limit) -> (Vec<usize>, bool) {
+        let (mut needed, mut is_minimal) = (Vec::new(), true);
+        while let Some(candidate) = doubtful.pop() {
+            let answer = self.meet(&[&needed[..], &doubtful[..]].concat(), f64::INFINITY, limit);
+            is_minimal &= !matches!(answer, Answer::Unknown);
+            match answer {
+                Answer::Core(core) => doubtful.retain(|lit| core.contains(lit)),
+                Answer::Model(_) | Answer::Unknown => needed.push(candidate),
+            }
+        }
+        let is_needed = |demand: &usize| needed.contains(&self.assumptions[*demand]);
+        ((0..self.assumptions.len()).filter(is_needed).collect(), is_minimal)
+    }
+
+    /// Whether it soon meets all demands but this.
+    fn meets_all_but(&self, demand: usize, limit: &mut Limit) -> bool {
+        let others = [&self.assumptions[..demand], &self.assumptions[demand + 1..]].concat();
+        matches!(self.meet(&others, EFFORT.0, limit), Answer::Model(_))
+    }
+}
+
+fn impossible<E: Encode>(
+    rules: &E,
+    Count { sums, demands }: Count,
+    is_minimal: bool,
+    prover: Option<&Prover>,
+    limit: &mut Limit,
+) -> Diagnosis {
+    let (mut conflict, all) = (Conflict::default(), rules.demands(&rules.blank()));
+    (conflict.counts, conflict.is_minimal) = (sums, is_minimal && !demands.is_empty());
+    for at in demands {
+        let mut demand = all[at].0.clone();
+        demand.is_enough_to_relax = prover.is_some_and(|it| it.meets_all_but(at, limit));
+        conflict.demands.push(demand);
+    }
+    Diagnosis::Impossible(conflict)
+}
+
+pub(super) fn diagnose<E: Encode + Search>(
+    rules: &E,
+    start: E::Solution,
+    budget: Budget,
+    stop: &Cancellation,
+) -> Diagnosis {
+    let (mut limit, prover) = (Limit::new(budget, stop.clone()), OnceCell::new());
+    let prover = |limit: &Limit| prover.get_or_init(|| Prover::new(rules, limit)).as_ref();
+    if let Some(count) = rules.count() {
+        let prover = (!count.demands.is_empty()).then(|| prover(&limit)).flatten();
+        return impossible(rules, count, true, prover, &mut limit);
+    }
+    let (mut best, mut effort) = ((rules.score(&start).cost, start), EFFORT.0);
+    while !best.0.is_feasible() && !limit.is_reached() {
+        let time = budget.time.map(|time| time.mul_f64((1.0 - limit.used()).max(0.0) / 2.0));
+        let task = Task::new(
+            Strategy::new(ANNEAL, COOL),
+            effort.to_bits(),
+            Budget { time, effort: Some(effort) },
+        );
+        let task = Task { target: Cost::new(0, i64::MAX), ..task };
+        let found = rules.run(best.1.clone(), &task, &mut Muted(stop.clone())).ok();
+        let found: Option<E::Solution> = found.and_then(|it| it.best.solution.unpack().ok());
+        best = found.map(|it| (rules.score(&it).cost, it)).into_iter().fold(best, Ord::min);
+        limit.spend(effort);
+        let prover = (!best.0.is_feasible()).then(|| prover(&limit)).flatten();
+        match prover.map(|it| (it, it.meet(&it.assumptions, effort, &mut limit))) {
+            Some((_, Answer::Model(_))) => return Diagnosis::Possible,
+            Some((prover, Answer::Core(core))) => {
+                let (demands, is_minimal) = prover.shrink(core, &mut limit);
+                let count = Count { sums: Vec::new(), demands };
+                return impossible(rules, count, is_minimal, Some(prover), &mut limit);
+            }
+            _ => {}
+        }
+        effort *= EFFORT.1;
+    }
+    if best.0.is_feasible() {
+        return Diagnosis::Possible;
+    }
+    let unmet = rules.demands(&best.1).into_iter().filter(|(_, is_met)| !is_met);
+    Diagnosis::Undecided(unmet.map(|(demand, _)| demand).collect())
+}

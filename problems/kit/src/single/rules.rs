@@ -1,0 +1,115 @@
+//! What an instance's solutions are, and what they cost.
+
+use std::collections::BTreeSet;
+
+use index_vec::{Idx, IndexVec};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use slotwright_common::{Agenda, ConstraintCost, Fault, Nouns, Score};
+
+/// An instance, and what its solutions cost.
+pub trait Rules: Send + Sync + Sized + 'static {
+    /// A solution.
+    type Solution: Decisions;
+
+    /// What people call an instance and its parts.
+    const NOUNS: Nouns;
+
+    /// Its Id.
+    fn id(&self) -> &str;
+
+    /// The solution that decides nothing.
+    fn blank(&self) -> Self::Solution;
+
+    /// Whether a solution is one of this instance's. No other method is given one that is not.
+    fn fits(&self, solution: &Self::Solution) -> bool;
+
+    /// The plain evaluator's verdict.
+    fn score(&self, solution: &Self::Solution) -> Score;
+
+    /// A solution as people see it.
+    fn agenda(&self, solution: &Self::Solution) -> Agenda;
+}
+
+/// A solution, as a number of decisions that can be compared one by one.
+pub trait Decisions: Clone + Ord + Serialize + DeserializeOwned {
+    /// The share of them, from 0 to 1, in which two solutions differ.
+    fn distance(&self, other: &Self) -> f64;
+
+    /// Takes over what was changed to get from `base` to `changed`.
+    fn replay(&mut self, base: &Self, changed: &Self);
+}
+
+impl<I: Idx, T: Clone + Ord + Serialize + DeserializeOwned> Decisions for IndexVec<I, T> {
+    fn distance(&self, other: &Self) -> f64 {
+        self.iter().zip(other).filter(|(a, b)| a != b).count() as f64 / self.len().max(1) as f64
+    }
+
+    fn replay(&mut self, base: &Self, changed: &Self) {
+        let decisions = self.iter_mut().zip(changed).zip(base);
+        for ((own, changed), _) in decisions.filter(|((_, changed), base)| changed != base) {
+            own.clone_from(changed);
+        }
+    }
+}
+
+/// A rule that all instances of a problem have.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Rule {
+    /// Its name for programs.
+    pub id: &'static str,
+    /// Its name for people.
+    pub name: &'static str,
+    /// What it charges for, in everyday words.
+    pub meaning: &'static str,
+    /// Whether it is a hard rule.
+    pub required: bool,
+}
+
+impl Rule {
+    /// A hard rule.
+    pub const fn hard(id: &'static str, name: &'static str, meaning: &'static str) -> Self {
+        Self { id, name, meaning, required: true }
+    }
+
+    /// A soft rule.
+    pub const fn soft(id: &'static str, name: &'static str, meaning: &'static str) -> Self {
+        Self { id, name, meaning, required: false }
+    }
+
+    /// One of its charges, which shows nowhere yet.
+    pub fn fault(&self, cost: i64, sentence: String) -> Fault {
+        Fault {
+            rule: self.name.into(),
+            required: self.required,
+            cost,
+            sentence,
+            ..Fault::default()
+        }
+    }
+}
+
+/// Adds up charges, each with its rule and the points at which it arises.
+pub fn score<P: Ord>(
+    rules: &[&Rule],
+    charges: impl IntoIterator<Item = (&'static Rule, i64, impl IntoIterator<Item = P>)>,
+    name: impl Fn(P) -> String,
+) -> Score {
+    let mut totals: Vec<(i64, BTreeSet<P>)> = rules.iter().map(|_| Default::default()).collect();
+    for (rule, cost, points) in charges {
+        let place =
+            rules.iter().position(|other| other.id == rule.id).expect("every rule is listed");
+        totals[place].0 += cost;
+        totals[place].1.extend(points);
+    }
+    let line = |(rule, (cost, points)): (&&Rule, (i64, BTreeSet<P>))| {
+        let mut line = ConstraintCost::default();
+        [line.id, line.kind, line.name, line.meaning] =
+            [rule.id, rule.id, rule.name, rule.meaning].map(String::from);
+        (line.required, line.cost) = (rule.required, cost);
+        line.points = points.into_iter().map(&name).collect();
+        line
+    };
+    Score::total(rules.iter().zip(totals).map(line).collect())
+        .expect("an instance's size limits its costs")
+}

@@ -1,0 +1,66 @@
+//! Checks that the tests of every problem make of its engines.
+
+use slotwright_common::{Budget, Cancellation, Cost, Muted, Outcome, Random, Strategy, Task};
+use slotwright_lns::{Aim, Neighbourhoods};
+use slotwright_maxsat::{self as maxsat, Assignment, Backend, Limit, Observer, Start};
+
+use crate::single::{Encode, Repairer, Rules};
+use crate::solve_whole;
+
+/// A task with the seed 1.
+pub fn task(engine: &str, name: &str, effort: f64) -> Task {
+    Task::new(Strategy::new(engine, name), 1, Budget { time: None, effort: Some(effort) })
+}
+
+/// A monitor that never stops a task.
+pub fn muted() -> Muted {
+    Muted(Cancellation::default())
+}
+
+/// What maxSAT makes of a tiny instance.
+pub fn maxsat<E: Encode>(rules: &E, configuration: &str) -> Outcome {
+    let configuration = configuration.parse().expect("the configuration exists");
+    let start = (rules.blank(), rules.score(&rules.blank()).cost);
+    solve_whole(rules, configuration, start, &task("", "", 20.0), &mut muted())
+}
+
+/// Panics unless the outcome has found and proved the optimum, or proved that nothing is valid.
+#[track_caller]
+pub fn assert_proves<R: Rules>(rules: &R, outcome: &Outcome, optimum: Option<Cost>, seed: u64) {
+    let found = rules.score(&outcome.best.solution.unpack().expect("it is of this problem")).cost;
+    let bound = outcome.bound.unwrap_or_default();
+    assert_eq!(bound, optimum.unwrap_or(Cost::new(1, 0)), "the bound of seed {seed}");
+    assert_eq!(Some(found).filter(|cost| cost.is_feasible()), optimum, "the cost of seed {seed}");
+}
+
+struct Last(Option<(Assignment, u128)>);
+
+impl Observer for Last {
+    fn model(&mut self, model: &Assignment, cost: u128) {
+        self.0 = Some((model.clone(), cost));
+    }
+}
+
+/// Panics unless every kind of neighbourhood holds a valid but poor solution, improves it, and gains just
+/// what its formula says.
+#[track_caller]
+pub fn assert_neighbourhoods_gain<E: Encode>(rules: &E, start: &E::Solution) {
+    let limit = || Limit::new(task("", "", 0.02).budget, Cancellation::default());
+    let mut random = Random::new(1);
+    for (kind, name) in E::NEIGHBOURHOODS.iter().enumerate() {
+        let mut repairer = Repairer::new(rules, start.clone());
+        for size in 1..=8 {
+            let open =
+                repairer.open(kind, Aim::Trade, 0.05 * f64::from(size), &mut limit(), &mut random);
+            let open = open.unwrap_or_else(|| panic!("{name} does not hold the solution"));
+            let (before, mut last) = (repairer.cost(), Last(None));
+            let from = Start { below: Some(open.cost), phases: open.current, seed: 1 };
+            let (strategy, backend) = (maxsat::Strategy::Linear, Backend::Batsat);
+            maxsat::minimise(open.formula, &from, strategy, backend, &mut limit(), &mut last);
+            let Some((model, cost)) = last.0 else { continue };
+            repairer.adopt(&model);
+            assert_eq!(before - repairer.cost(), Cost::new(0, (open.cost - cost) as i64), "{name}");
+        }
+        assert!(repairer.cost() < rules.score(start).cost, "{name} gains nothing");
+    }
+}

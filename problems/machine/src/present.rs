@@ -1,0 +1,109 @@
+//! A schedule in people's terms: a table of start times, and bars under the curve of capacity.
+
+use std::collections::BTreeSet;
+
+use slotwright_common::{Agenda, Bar, Entry, Fault, Gantt, Layout, count};
+use slotwright_kit::single::Rules;
+
+use crate::evaluate::Breach;
+use crate::model::{JobId, Machine, Schedule, Time};
+use crate::paths::Event;
+
+pub const START: &str = "Start";
+/// A chart shows no more capacity than this, unless there are more jobs.
+const LANES: usize = 200;
+
+pub fn agenda(machine: &Machine, schedule: &Schedule) -> Agenda {
+    let times: Vec<Time> =
+        BTreeSet::from_iter(schedule.iter().flatten().copied()).into_iter().collect();
+    let entry = |(id, &start): (JobId, &Option<Time>)| {
+        let (job, slot) = (machine.jobs[id], start.and_then(|it| times.binary_search(&it).ok()));
+        let mut facts = vec![("Duration", job.duration.to_string()), ("Due", job.due.to_string())];
+        facts.extend(start.into_iter().flat_map(|start| {
+            [
+                (START, start.to_string()),
+                ("End", (start + job.duration).to_string()),
+                ("Tardiness", job.tardiness(start).to_string()),
+            ]
+        }));
+        Entry {
+            lesson: (id.index() + 1).to_string(),
+            title: id.title(),
+            slots: slot.map_or(0..0, |slot| slot..slot + 1),
+            facts,
+            ..Entry::default()
+        }
+    };
+    let most = machine.jobs.len().max(LANES);
+    let steps = machine.steps.iter().map(|it| (it.from.into(), most.min(it.capacity as usize)));
+    let capacity = steps.chain(machine.steps.last().map(|last| (last.to.into(), 0))).collect();
+    Agenda {
+        title: machine.id.clone(),
+        cost: machine.score(schedule).cost,
+        columns: &["Job", START, "End", "Duration", "Due", "Tardiness"],
+        entries: schedule.iter_enumerated().map(entry).collect(),
+        faults: machine.breaches(schedule).iter().map(|breach| fault(machine, breach)).collect(),
+        layout: Layout::Gantt(Gantt { capacity, bars: bars(machine, schedule) }),
+        ..Agenda::default()
+    }
+    .with_periods("time", times.iter().map(Time::to_string))
+}
+
+fn fault(machine: &Machine, breach: &Breach) -> Fault {
+    let sentence = match *breach {
+        Breach::Unplaced(job) => format!("{} has no start", job.title()),
+        Breach::Overload(ref span, jobs) => {
+            format!(
+                "From {} to {} the machine has {} too many",
+                span.start,
+                span.end,
+                count(jobs, "job")
+            )
+        }
+        Breach::Late(id, start) => {
+            let job = machine.jobs[id];
+            format!("{} ends at {}, and is due at {}", id.title(), start + job.duration, job.due)
+        }
+    };
+    let (rule, cost) = machine.charge(breach);
+    rule.fault(cost, sentence)
+}
+
+/// A job takes the lowest lane that is free. When the capacity falls below that, it steps down if it can. Its
+/// first bar comes before its others.
+pub fn bars(machine: &Machine, schedule: &Schedule) -> Vec<Bar> {
+    // For each lane, its last bar.
+    let (mut bars, mut lanes) = (Vec::<Bar>::new(), Vec::<usize>::new());
+    for (time, event) in machine.events(schedule) {
+        let time = i64::from(time);
+        let (free, busy): (Vec<usize>, Vec<usize>) =
+            (0..lanes.len()).partition(|&lane| bars[lanes[lane]].time.end <= time);
+        match event {
+            Event::Start(id) => {
+                let (job, lane) = (machine.jobs[id], free.first().copied().unwrap_or(lanes.len()));
+                lanes.resize(lanes.len().max(lane + 1), 0);
+                lanes[lane] = bars.len();
+                let time = time..time + i64::from(job.duration);
+                bars.push(Bar { entry: id.index(), lane, time, due: job.due.into() });
+            }
+            Event::Capacity(level) => {
+                let is_open = |lane: &usize| *lane < level as usize;
+                let steps = busy
+                    .into_iter()
+                    .filter(|lane| !is_open(lane))
+                    .zip(free.into_iter().filter(is_open));
+                for (from, to) in steps {
+                    let bar = &mut bars[lanes[from]];
+                    let rest = Bar {
+                        lane: to,
+                        time: time..std::mem::replace(&mut bar.time.end, time),
+                        ..*bar
+                    };
+                    lanes[to] = bars.len();
+                    bars.push(rest);
+                }
+            }
+        }
+    }
+    bars
+}

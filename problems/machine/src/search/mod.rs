@@ -1,0 +1,97 @@
+//! A machine as a landscape for the annealer.
+//!
+//! A move is judged from sums, and changes nothing until it is accepted.
+
+mod moves;
+mod splice;
+mod state;
+
+use slotwright_anneal::{Cooling, Landscape, Level, Proposal};
+use slotwright_common::{Cost, Random, Solution};
+
+use self::moves::Moves;
+use self::splice::Splice;
+use self::state::State;
+use crate::model::{JobId, Machine, Schedule};
+
+/// About a second's worth, on the machine of `docs/benchmarks.md`.
+const TICKS_PER_EFFORT: f64 = 1e8;
+/// Cooling starts and ends at these multiples of the mean duration.
+const HOT: f64 = 0.12;
+const COLD: f64 = 0.003;
+/// The time by which each track should overrun at the start, and the range of the price of a unit of that.
+const OVERRUN: f64 = 0.3;
+const PRICES: (f64, f64) = (0.1, 1e9);
+
+pub struct Search<'a> {
+    state: State<'a>,
+    moves: Moves,
+    splice: Splice,
+    /// Of a unit of time by which a track overruns.
+    price: Level,
+    remembered: Schedule,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(machine: &'a Machine, start: &Schedule) -> Self {
+        let state = State::new(machine, start);
+        Self {
+            price: Level::new(machine.mean_duration(), OVERRUN * state.tracks.len() as f64),
+            state,
+            moves: Moves::new(machine),
+            splice: Splice::default(),
+            remembered: Schedule::new(),
+        }
+    }
+
+    /// The cooling from a share of the way from cold (0) to hot (1).
+    pub fn cooling(&self, heat: f64) -> Cooling {
+        let cold = COLD * self.state.machine.mean_duration();
+        Cooling::new(cold * (HOT / COLD).powf(heat), cold)
+    }
+}
+
+impl Landscape for Search<'_> {
+    #[inline(always)]
+    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+        self.state.ticks += 5;
+        self.splice.clear();
+        let job = JobId::new(random.below(self.state.positions.len()));
+        match self.moves.draw(&self.state, job, &mut self.splice, random) {
+            None => Proposal::Nothing,
+            Some(()) if self.splice.passes(&mut self.state, self.price.weight(), threshold) => {
+                Proposal::Acceptable
+            }
+            Some(()) => Proposal::TooCostly,
+        }
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) {
+        self.splice.commit(&mut self.state);
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {}
+
+    #[inline(always)]
+    fn cost(&self) -> Cost {
+        self.state.cost
+    }
+
+    fn adapt(&mut self, progress: f64, _temperature: f64) {
+        self.price.steer(self.state.cost.hard as f64, progress, PRICES);
+    }
+
+    fn effort(&self) -> f64 {
+        self.state.ticks as f64 / TICKS_PER_EFFORT
+    }
+
+    fn remember(&mut self) {
+        self.state.save(&mut self.remembered);
+    }
+
+    fn remembered(&self) -> Solution {
+        Solution::pack(&self.remembered)
+    }
+}

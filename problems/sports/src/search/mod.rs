@@ -1,0 +1,227 @@
+//! A league as a landscape for the annealer.
+//!
+//! The timetable is always a double round robin, but may break hard constraints and the phases. A move is
+//! judged in stages, from the quickest terms to the slowest, and given up once the rest can hardly save it.
+
+mod cells;
+mod moves;
+mod pairs;
+mod patterns;
+mod season;
+mod tallies;
+mod weights;
+
+use slotwright_anneal::{Cooling, Landscape, Proposal};
+use slotwright_common::{Cost, Random, Solution};
+
+use self::cells::Cells;
+use self::moves::Moves;
+use self::pairs::Pairs;
+use self::patterns::Patterns;
+use self::season::{Season, set_venues};
+use self::tallies::Tallies;
+use self::weights::Weights;
+use crate::model::{League, Timetable};
+use crate::round_robin;
+
+/// About a second's worth, on the machine of `docs/benchmarks.md`.
+const TICKS_PER_EFFORT: f64 = 2.5e8;
+/// Cooling starts and ends at these multiples of the typical soft penalty.
+const HOT: f64 = 2.0;
+const COLD: f64 = 0.17;
+/// The same while only the hard terms count, which weigh 1 unless they are urgent.
+const HOT_WHILE_INVALID: f64 = 0.28;
+const COLD_WHILE_INVALID: f64 = 0.13;
+/// What a move's later stages are hoped to gain: in typical soft penalties, and in weights of broken hard terms.
+const SOFT_HOPE: f64 = 2.5;
+const HARD_HOPE: f64 = 2.0;
+/// The share of the moves that begin at a broken hard term, while there is one.
+const FOCUS: f64 = 0.3;
+
+/// The terms that count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    /// The hard ones. The soft cost is then given as [`UNKNOWN`].
+    Valid,
+    Best,
+}
+
+/// Above any soft cost.
+const UNKNOWN: i64 = i64::MAX / 2;
+
+pub struct Search<'a> {
+    league: &'a League,
+    goal: Goal,
+    season: Season,
+    moves: Moves<'a>,
+    tallies: Tallies<'a>,
+    patterns: Patterns,
+    hard_cells: Cells<'a>,
+    soft_cells: Cells<'a>,
+    pairs: Pairs,
+    weights: Weights,
+    /// The typical penalty of a soft term.
+    scale: f64,
+    /// Whether the season has the move that was proposed last.
+    is_moved: bool,
+    ticks: u64,
+    remembered: Season,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(league: &'a League, start: &Timetable, goal: Goal, random: &mut Random) -> Self {
+        let hard_terms = league.terms().partition_point(|term| term.required);
+        let terms =
+            if goal == Goal::Valid { &league.terms()[..hard_terms] } else { league.terms() };
+        let season = Season::new(league, &round_robin::complete(league, start, random));
+        let penalties = terms[hard_terms..].iter().map(|term| term.penalty as f64);
+        let mut search = Self {
+            league,
+            goal,
+            moves: Moves { league, shifts: Vec::new() },
+            tallies: Tallies::new(terms),
+            patterns: Patterns::new(league, terms),
+            hard_cells: Cells::new(league, terms, true),
+            soft_cells: Cells::new(league, terms, false),
+            pairs: Pairs::new(league, terms),
+            weights: Weights::new(&terms[..hard_terms], goal == Goal::Best),
+            scale: penalties.clone().map(|it| it * it).sum::<f64>()
+                / penalties.sum::<f64>().max(1.0),
+            is_moved: false,
+            ticks: 0,
+            remembered: season.clone(),
+            season,
+        };
+        search.count_all();
+        search
+    }
+
+    fn count_all(&mut self) {
+        let Self { league, season, tallies, .. } = self;
+        for (_, game) in league.games() {
+            self.hard_cells.add(game, season.slot(game), 1, tallies);
+            self.soft_cells.add(game, season.slot(game), 1, tallies);
+            self.pairs.update_gap(game, season, tallies);
+        }
+        self.patterns.update(league.all_teams(), &season.homes, tallies);
+        self.pairs.update_leads(league.all_teams(), season, tallies);
+        tallies.commit();
+    }
+
+    /// The cooling from a share of the way from cold (0) to hot (1).
+    pub fn cooling(&self, heat: f64) -> Cooling {
+        let (hot, cold) = match self.goal {
+            Goal::Valid => (HOT_WHILE_INVALID, COLD_WHILE_INVALID),
+            Goal::Best => (HOT * self.scale.max(1.0), COLD * self.scale.max(1.0)),
+        };
+        Cooling::new(cold * (hot / cold).powf(heat), cold)
+    }
+
+    /// A team and a slot.
+    #[inline(always)]
+    fn seed(&self, random: &mut Random) -> (usize, usize) {
+        let broken = random.chance(FOCUS).then(|| random.pick(&self.weights.broken)).flatten();
+        let focused = broken.and_then(|term| {
+            let point = self.tallies.terms[term].point;
+            random.member(point.teams).zip(random.member(point.slots))
+        });
+        focused.unwrap_or_else(|| {
+            (random.below(self.league.teams.len()), random.below(self.league.slots.len()))
+        })
+    }
+
+    /// Whether the move raises the energy by no more than the threshold.
+    #[inline(always)]
+    fn passes(&mut self, threshold: f32) -> bool {
+        let Self { season, tallies, moves: Moves { shifts, .. }, .. } = self;
+        let (mut homes, mut changed) = (season.homes, 0);
+        for shift in shifts.iter() {
+            set_venues(&mut homes, shift.game, shift.to);
+        }
+        for (team, (new, old)) in homes.iter().zip(&season.homes).enumerate() {
+            changed |= u64::from(new != old) << team;
+        }
+        let soft_limit = threshold + (SOFT_HOPE * self.scale) as f32;
+        let hard_hope =
+            if tallies.cost.is_feasible() { 0.0 } else { HARD_HOPE as f32 * self.weights.heaviest };
+        self.ticks += 12 + 2 * shifts.len() as u64;
+        let rise =
+            self.patterns.rise(changed, [&season.homes, &homes], tallies, soft_limit + hard_hope);
+        if rise > soft_limit + hard_hope {
+            return false;
+        }
+        self.hard_cells.shift(shifts, tallies);
+        if rise + tallies.rise > soft_limit {
+            return false;
+        }
+        self.is_moved = true;
+        shifts.iter().for_each(|shift| season.set(shift.game, shift.to));
+        shifts.iter().for_each(|shift| self.pairs.update_gap(shift.game, season, tallies));
+        if rise + tallies.rise > soft_limit {
+            return false;
+        }
+        self.soft_cells.shift(shifts, tallies);
+        if rise + tallies.rise > soft_limit {
+            return false;
+        }
+        self.pairs.update_leads(changed, season, tallies);
+        let passes = rise + tallies.rise <= threshold;
+        if passes {
+            self.patterns.update(changed, &homes, tallies);
+        }
+        passes
+    }
+}
+
+impl Landscape for Search<'_> {
+    #[inline(always)]
+    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+        let (team, slot) = self.seed(random);
+        self.is_moved = false;
+        self.ticks += 12;
+        if self.moves.draw(&self.season, team, slot, random).is_none() {
+            return Proposal::Nothing;
+        }
+        let passes = self.passes(threshold as f32);
+        self.ticks += self.tallies.changes() as u64;
+        if passes { Proposal::Acceptable } else { Proposal::TooCostly }
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) {
+        self.tallies.commit();
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {
+        self.tallies.undo();
+        if self.is_moved {
+            self.moves.shifts.iter().for_each(|shift| self.season.set(shift.game, shift.from));
+        }
+    }
+
+    #[inline(always)]
+    fn cost(&self) -> Cost {
+        if self.goal == Goal::Valid {
+            Cost::new(self.tallies.cost.hard, UNKNOWN)
+        } else {
+            self.tallies.cost
+        }
+    }
+
+    fn adapt(&mut self, progress: f64, temperature: f64) {
+        self.weights.adjust(&mut self.tallies, progress, temperature);
+    }
+
+    fn effort(&self) -> f64 {
+        self.ticks as f64 / TICKS_PER_EFFORT
+    }
+
+    fn remember(&mut self) {
+        self.remembered.clone_from(&self.season);
+    }
+
+    fn remembered(&self) -> Solution {
+        Solution::pack(&self.remembered.timetable(self.league))
+    }
+}

@@ -1,0 +1,148 @@
+//! The moves of Rosati et al. (2022). Each keeps the round robin whole.
+
+use slotwright_common::Random;
+
+use super::season::{Season, Shift};
+use crate::model::{Game, League, has};
+
+/// The shares of the moves. The rest are partial swaps of teams.
+const HOMES: f64 = 0.15;
+const SLOTS: f64 = 0.005;
+const TEAMS: f64 = 0.01;
+const PARTIAL_SLOTS: f64 = 0.3;
+/// In a phased league, the share of the partial swaps that may cross between the halves.
+const CROSSING: f64 = 0.2;
+/// The share of the partial swaps of teams in which every opponent keeps its venues, unless that may cross.
+const KEEPING: f64 = 0.7;
+/// The most teams in a partial swap of slots, and the most slots in one of teams. Larger ones hardly ever pass.
+const WIDEST: u32 = 12;
+const LONGEST: u32 = 7;
+
+/// Which of a pair's two games a partial swap of teams goes on with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Leg {
+    SameVenue,
+    SameHalf,
+    Nearer,
+}
+
+pub struct Moves<'a> {
+    pub league: &'a League,
+    pub shifts: Vec<Shift>,
+}
+
+/// A number below `count` that is not `own`.
+#[inline(always)]
+fn another(own: usize, count: usize, random: &mut Random) -> usize {
+    let other = random.below(count - 1);
+    other + usize::from(other >= own)
+}
+
+impl Moves<'_> {
+    /// Lists the shifts of a random move that changes a team's game in a slot, if there is one.
+    #[inline(always)]
+    pub fn draw(
+        &mut self,
+        season: &Season,
+        team: usize,
+        slot: usize,
+        random: &mut Random,
+    ) -> Option<()> {
+        let (teams, slots) = (self.league.teams.len(), self.league.slots.len());
+        let (kind, keeps_phases) =
+            (random.unit(), self.league.is_phased && !random.chance(CROSSING));
+        self.shifts.clear();
+        if kind < HOMES || teams == 2 {
+            self.exchange(season, season.game(team, slot), season.game(team, slot).reversed());
+        } else if kind < HOMES + TEAMS {
+            self.swap_teams(season, team, another(team, teams, random));
+        } else if kind < HOMES + TEAMS + SLOTS + PARTIAL_SLOTS {
+            let span = if keeps_phases { slots / 2 } else { slots };
+            let first = if slot < span { 0 } else { span };
+            let other = first + another(slot - first, span, random);
+            let mut done = self.swap_cycle(season, team, [slot, other]);
+            if kind >= HOMES + TEAMS + SLOTS && done.count_ones() > WIDEST {
+                return None;
+            }
+            while kind < HOMES + TEAMS + SLOTS && done != self.league.all_teams() {
+                done |= self.swap_cycle(season, done.trailing_ones() as usize, [slot, other]);
+            }
+        } else {
+            let leg = match keeps_phases {
+                true => Leg::SameHalf,
+                false if random.chance(KEEPING) => Leg::SameVenue,
+                false => Leg::Nearer,
+            };
+            return self.swap_chain(season, [team, another(team, teams, random)], slot, leg);
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn exchange(&mut self, season: &Season, a: Game, b: Game) {
+        let (first, second) = (season.slot(a), season.slot(b));
+        self.shifts.extend([
+            Shift { game: a, from: first, to: second },
+            Shift { game: b, from: second, to: first },
+        ]);
+    }
+
+    #[inline(always)]
+    fn swap_teams(&mut self, season: &Season, a: usize, b: usize) {
+        self.exchange(season, Game { home: a, away: b }, Game { home: b, away: a });
+        for other in (0..self.league.teams.len()).filter(|&other| other != a && other != b) {
+            let (ours, theirs) = (Game { home: a, away: other }, Game { home: b, away: other });
+            self.exchange(season, ours, theirs);
+            self.exchange(season, ours.reversed(), theirs.reversed());
+        }
+    }
+
+    /// The team's games in two slots change places, and so do those of its opponents, and so on. Returns
+    /// the teams that this takes.
+    #[inline(always)]
+    fn swap_cycle(&mut self, season: &Season, mut team: usize, [first, second]: [usize; 2]) -> u64 {
+        let mut teams = 0;
+        while !has(teams, team) {
+            let opponent = season.opponent(team, first);
+            self.shifts.extend([
+                Shift { game: season.game(team, first), from: first, to: second },
+                Shift { game: season.game(opponent, second), from: second, to: first },
+            ]);
+            teams |= 1 << team | 1 << opponent;
+            team = season.opponent(opponent, second);
+        }
+        teams
+    }
+
+    /// Two teams exchange their opponents in a slot. The first then has one once too often, so they do the
+    /// same in a slot where it meets that one, and so on. A game keeps its venue.
+    #[inline(always)]
+    fn swap_chain(
+        &mut self,
+        season: &Season,
+        [a, b]: [usize; 2],
+        start: usize,
+        leg: Leg,
+    ) -> Option<()> {
+        let (mut slot, mut visited, half) = (start, 0u64, self.league.first_half());
+        (season.opponent(a, start) != b).then_some(())?;
+        while !has(visited, slot) && visited.count_ones() < LONGEST {
+            visited |= 1 << slot;
+            let hosted = Game { home: a, away: season.opponent(b, slot) };
+            let [home, away] = [hosted, hosted.reversed()].map(|game| season.slot(game));
+            let is_home = match leg {
+                Leg::SameVenue => season.is_home(b, slot),
+                Leg::SameHalf => has(half, home) == has(half, slot),
+                Leg::Nearer if home == start || away == start => home == start,
+                Leg::Nearer => season.is_home(b, slot),
+            };
+            let next = if is_home { home } else { away };
+            self.shifts.extend([
+                Shift { game: season.game(b, slot), from: slot, to: next },
+                Shift { game: season.game(a, next), from: next, to: slot },
+            ]);
+            slot = next;
+        }
+        (slot == start).then_some(())
+    }
+}
