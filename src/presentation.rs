@@ -62,6 +62,9 @@ impl Presentation {
 }
 
 fn find_owner(agenda: &Agenda, name: &str) -> Result<usize, String> {
+    if agenda.owners.is_empty() {
+        return Err("--for: this timetable is nobody's in particular, so leave the flag out".into());
+    }
     let mut owners = Directory::new(&agenda.owner_nouns());
     for (place, owner) in agenda.owners.iter().enumerate() {
         owners.add(&agenda.kinds[owner.kind], &owner.name, place);

@@ -165,7 +165,6 @@ impl Agenda {
     pub fn owner_nouns(&self) -> String {
         match self.layout {
             Layout::Grids => "teacher, class or room".into(),
-            _ if self.kinds.is_empty() => "person".into(),
             _ => self.kinds.join(" or ").to_lowercase(),
         }
     }

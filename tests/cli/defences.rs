@@ -9,7 +9,7 @@ const SHEETS: [(&str, &str); 4] = [
         "Sessions",
         "Session,Date,Starts,Ends,Places,Room\nA,2027-06-14,9:00,11:00,1,Aula\nB,15/6/2027,9:00,11:00,2,Aula\n",
     ),
-    ("Faculty", "Name,Level,Unavailable\nAnn,professor,\n\"Bo, Jr.\",2,14.6.2027\nCy,Lecturer,\n"),
+    ("Faculty", "Name,Level,Unavailable\nAnn,professor,\n\"Bo, Jr.\",2,6/14/2027\nCy,Lecturer,\n"),
     (
         "Candidates",
         "Candidate,Supervisor,Opponents\nXi,Ann,Cy\nYo,\"Bo, Jr.\",\nZed,Ann,\"Bo, Jr.\"\n",
@@ -43,6 +43,12 @@ fn a_department_is_solved_and_its_timetable_reads_back_from_every_format() {
     );
     assert!(sandbox.read("t.html").contains("Opponents present"));
 
+    sandbox.write("moved.csv", sandbox.read("t.csv").replacen("09:00", "10:00", 1));
+    sandbox
+        .run("check june moved.csv")
+        .assert_refused(1, "moved!C2: the sheet Sessions says otherwise");
+    assert!(sandbox.run("diff june t.csv moved.csv").stderr.contains("moved!C2"));
+
     sandbox.run("export june t.xlsx -o calendars/ --zone Europe/Rome");
     assert_eq!(sandbox.read("calendars/Bo__Jr_.ics").matches("BEGIN:VEVENT").count(), 1);
     let calendar = sandbox.read("calendars/Ann.ics");
@@ -59,7 +65,7 @@ fn a_department_is_solved_and_its_timetable_reads_back_from_every_format() {
 #[test]
 fn a_timetable_is_scored_and_explained_rule_by_rule() {
     let sandbox = department("15/6/2027", "2027-06-14");
-    sandbox.edit("june/Faculty.csv", |text| text.replace("14.6.2027", "A"));
+    sandbox.edit("june/Faculty.csv", |text| text.replace("6/14/2027", "A"));
     sandbox.write(
         "t.csv",
         "Session,Examiner,Candidate\nA,\"Bo, Jr.; Ann\",\"Xi, Yo\"\nB,\"Bo, Jr.\",Zed\n",
@@ -82,7 +88,7 @@ fn a_timetable_is_scored_and_explained_rule_by_rule() {
 fn bad_input_is_refused_with_its_cell() {
     for (old, new, message) in [
         (
-            "14.6.2027",
+            "6/14/2027",
             "A and B",
             "Candidates!B3: Bo, Jr. supervises Yo, but is unavailable for every session",
         ),
@@ -91,7 +97,7 @@ fn bad_input_is_refused_with_its_cell() {
         ("15/6/2027", "31/6/2027", "Sessions!B3: \"31/6/2027\" is no date"),
         ("15/6/2027", "Tuesday", "Sessions!B3: \"Tuesday\" is no date"),
         ("9:00,11:00", "9:00,8:00", "Sessions!D2: the session has to end after its start"),
-        ("Lecturer,2,2", "Lecturer,3,2", "Levels!D3: a committee needs 3"),
+        ("Lecturer,2,2", "Lecturer,3,2", "Levels!D3: at most 2 is fewer than the 3"),
         ("Zed,", "xi,", "Candidates!A4: this is the second row for \"xi\""),
     ] {
         department(old, new).run("explain june").assert_refused(1, message);

@@ -32,7 +32,7 @@ fn a_machine_is_solved_and_its_schedule_reads_back_from_every_format() {
             .starts_with("Job,Start,End,Duration,Due,Tardiness\r\n1,5,13,8,9,4\r\n")
     );
     assert_eq!(sandbox.read("t.html").matches("<rect class=\"late\"").count(), 2);
-    sandbox.write("later.csv", sandbox.read("t.csv").replace("\n1,5,", "\n1,9,"));
+    sandbox.write("later.csv", sandbox.read("t.csv").replace("\n1,5,", "\n1.0,9,"));
     assert!(
         sandbox
             .run("diff unnamed t.sol later.csv")

@@ -66,7 +66,7 @@ impl Files for Week {
         timetable: &mut Timetable,
     ) -> Result<(), Finding> {
         let (Some(slot), cell) = (names.slot(row)?, row.cell("Room")) else { return Ok(()) };
-        let room = names.owners[present::ROOM].find(cell.text).map_err(|it| cell.says(it))?;
+        let room = Names::find(&names.owners[present::ROOM], &cell)?;
         timetable.raw[event] = Some(Place { slot, room: RoomId::new(room) });
         Ok(())
     }

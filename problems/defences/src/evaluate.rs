@@ -19,7 +19,7 @@ static RULES: [Rule; 8] = [
     Rule::hard("overlaps", "Nobody sits in two sessions at once", "pairs of sessions that overlap"),
     Rule::hard("availability", "Nobody sits in a session that they cannot attend", "such sessions"),
     Rule::hard("committees", "A committee keeps to its limits", "members too few or too many"),
-    Rule::soft("duties", "Nobody sits in several sessions", "further sessions, squared"),
+    Rule::soft("duties", "Nobody sits in several sessions", "examiners in several sessions"),
     Rule::soft("opponents", "An opponent is on the committee", "candidates without an opponent"),
 ];
 

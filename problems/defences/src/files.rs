@@ -1,13 +1,14 @@
 //! The files of a department and of its timetables. For programs, both are JSON.
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{InputError, Source};
+use slotwright_common::{InputError, Source, fold, unguard_cell};
 use slotwright_input::AND;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading, Rules};
 
-use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable};
+use crate::model::{CandidateId, Department, MemberId, Session, SessionId, Timetable};
 use crate::present::KINDS;
+use crate::workbook::days::Order;
 use crate::workbook::json;
 
 #[derive(Serialize, Deserialize)]
@@ -46,6 +47,28 @@ impl Department {
         }
         Ok(())
     }
+}
+
+/// Fails if a row gives a session another time or room than it has.
+fn agrees(session: &Session, row: &Row<'_>) -> Result<(), Finding> {
+    let [date, starts, ends, room] =
+        ["Date", "Starts", "Ends", KINDS[2]].map(|column| row.cell(column));
+    let readings = [Order::DayFirst, Order::MonthFirst].map(|order| order.day(date.text, false));
+    let checks = [
+        (readings.iter().flatten().any(|day| fold(day) == fold(&session.day)), &date),
+        (starts.minute()? == Some(session.clock.start), &starts),
+        (ends.minute()? == Some(session.clock.end), &ends),
+        (
+            session.room.as_ref().is_some_and(|name| fold(name) == fold(unguard_cell(room.text))),
+            &room,
+        ),
+    ];
+    let differing = checks.into_iter().find(|(is_same, cell)| !is_same && !cell.is_empty());
+    differing.map_or(Ok(()), |(_, cell)| {
+        Err(cell.says(
+            "the sheet Sessions says otherwise, and that is where a time or a room is changed",
+        ))
+    })
 }
 
 impl Files for Department {
@@ -101,7 +124,7 @@ impl Files for Department {
         names: &Names<'_>,
         timetable: &mut Timetable,
     ) -> Result<(), Finding> {
-        let mut entered = Ok(());
+        let mut entered = agrees(&self.sessions.raw[session], row);
         for (kind, cell) in [0, 1].map(|kind| (kind, row.cell(KINDS[kind]))) {
             for name in
                 names.owners[kind].split(cell.text, AND).into_iter().filter(|_| !cell.is_empty())

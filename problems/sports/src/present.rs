@@ -68,6 +68,7 @@ impl League {
 
     fn team_names(&self, teams: u64) -> String {
         match bits(teams).map(|team| &self.teams[team]).collect::<Vec<_>>()[..] {
+            [] => "nobody".into(),
             [a, b] => format!("{a} and {b}"),
             _ if teams == self.all_teams() => "All teams".into(),
             ref names => some_of(names),
@@ -109,7 +110,14 @@ impl League {
             Kind::Fa2 => format!("{venue}games by which one gets ahead of another{period}"),
             Kind::Se1 => "rounds between a game and its return".into(),
             _ if opponents == self.all_teams() => format!("{venue}games{period}"),
-            _ => format!("{venue}games against {}{period}", self.team_names(opponents)),
+            _ => format!(
+                "{venue}games against {}{period}",
+                self.team_names(if teams.is_power_of_two() {
+                    opponents & !teams
+                } else {
+                    opponents
+                })
+            ),
         };
         (self.team_names(teams), what)
     }

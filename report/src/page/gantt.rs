@@ -87,7 +87,7 @@ pub fn section(agenda: &Agenda, chart: &Gantt) -> Markup {
     html! {
         section.gantt #programme {
             h2 { span { (heading) } small { (count(agenda.entries.len(), &agenda.noun())) " · " (agenda.title) } }
-            p { "The line is the capacity over time. Red is what runs after its due time. A bar steps down where its lane closes." }
+            p { "Time runs to the right, and the line is the capacity. Red is what runs after its due time. Where a lane closes, its bar goes on in a lower one, without a break." }
             div.scroll role="region" aria-label=(heading) tabindex="0" {
                 svg role="img" aria-label="Gantt chart" width=(width) height=(height) viewBox={ "0 0 " (width) " " (height) } {
                     path.room d={ (curve) "V" (floor) "H" (MARGINS.0) "Z" } {}

@@ -1,7 +1,7 @@
 //! All that takes place, period by period.
 
 use maud::{Markup, html};
-use slotwright_common::{Agenda, Entry, count, plural};
+use slotwright_common::{Agenda, Entry, count, plural, titled};
 
 use crate::grid;
 use crate::palette::Palette;
@@ -38,14 +38,16 @@ fn cell(agenda: &Agenda, entries: &[&Entry], palette: &Palette<'_>) -> Markup {
     html! {
         td.several {
             @for entry in entries {
-                div class={ "s" (palette.number(entry)) } {
+                @let is_long = agenda.crowd.is_none() && entry.names.iter().any(|names| names.len() > 1);
+                div class={ "s" (palette.number(entry)) @if is_long { " long" } } {
                     b { (entry.title) }
+                    @if let Some(clock) = agenda.clock(entry) { " " span { (clock) } }
                     @for (kind, names) in entry.names.iter().enumerate() {
                         @if agenda.crowd == Some(kind) {
                             " " span { (count(names.len(), &agenda.kinds[kind].to_lowercase())) }
                         } @else if !names.is_empty() {
                             @let noun = agenda.kinds[kind].to_lowercase();
-                            " " span { (if names.len() > 1 { plural(&noun) } else { noun }) " " (names.join(", ")) }
+                            " " span { (if let [only] = &names[..] { titled(&noun, only) } else { format!("{}: {}", plural(&noun), names.join(", ")) }) }
                         }
                     }
                 }

@@ -8,6 +8,8 @@ use anyhow::{Context, Result, ensure};
 use slotwright::{Presentation, Solution};
 use slotwright_common::fold;
 
+use crate::print;
+
 const KINDS: [&str; 2] = ["teacher", "examiner"];
 /// The most characters of a name that its file's name has.
 const LONGEST: usize = 50;
@@ -38,6 +40,15 @@ pub fn write(
         let file = folder.join(stem + ".ics");
         solution.write_as(&file, &presentation.clone().only(format!("{kind}: {name}")))?;
         files.push(file);
+    }
+    let held = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    for stale in
+        held.filter(|it| it.extension().is_some_and(|it| it == "ics") && !files.contains(it))
+    {
+        print::warning(format_args!(
+            "{}: is of an earlier timetable: nobody of that name has a part in this one",
+            stale.display()
+        ));
     }
     Ok(files)
 }

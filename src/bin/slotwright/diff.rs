@@ -35,8 +35,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     }
     let mut people: BTreeMap<&(String, String), Vec<String>> = BTreeMap::new();
     let entries = plural(internal::problem(&instance).nouns().entry);
-    let nobody =
-        (String::new(), format!("{}{} without anyone", entries[..1].to_uppercase(), &entries[1..]));
+    let has_people = new.bookings.iter().any(|booking| !booking.people.is_empty());
+    let lack = if has_people { " without anyone" } else { "" };
+    let nobody = (String::new(), format!("{}{}{lack}", entries[..1].to_uppercase(), &entries[1..]));
     for change in &changes {
         let mut concerned: BTreeSet<_> =
             change.before.iter().chain(&change.after).flat_map(|it| &it.people).collect();

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use serde_json::json;
+use slotwright::Solution;
 use slotwright_common::would_overwrite;
 
 use crate::flags::{self, Looks, Output, Selection};
@@ -58,6 +59,11 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
         .as_ref()
         .map(|file| flags::solution(&archive, &instance, file))
         .transpose()?;
+    if let Some(cost) = given.as_ref().map(Solution::cost).filter(|cost| !cost.is_feasible()) {
+        print::note(format_args!(
+            "note: the timetable is NOT valid: it costs {cost}, and \"explain\" says why"
+        ));
+    }
     let tell = |path: &Path| {
         if output.json {
             print::json(&json!({"instance": instance.id(), "file": path.to_string_lossy()}))
@@ -84,9 +90,7 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
         } else {
             Vec::new()
         };
-        match given
-            .clone()
-            .or(stored.into_iter().map(|it| it.solution).min_by_key(slotwright::Solution::cost))
+        match given.clone().or(stored.into_iter().map(|it| it.solution).min_by_key(Solution::cost))
         {
             Some(solution) => {
                 instance.check_output_as(path, &presentation)?;

@@ -29,11 +29,6 @@ impl Start {
     ) -> Result<(Options, Option<Earlier>)> {
         let Some(path) = &self.from else { return Ok((options, None)) };
         let earlier = read(archive, instance, path)?;
-        let noun = internal::problem(instance).nouns().instance;
-        print::some_lines(
-            format_args!("note: some of {} no longer fits the {noun}", path.display()),
-            &earlier.misfits,
-        );
         if !earlier.solution.cost().is_feasible() {
             let broken = earlier.solution.faults()?.into_iter().filter(|fault| fault.required);
             let broken: Vec<String> = broken.map(|fault| fault.sentence).collect();
@@ -48,9 +43,14 @@ impl Start {
     }
 }
 
-/// Shows the reader's warnings.
+/// Shows the reader's warnings, and what does not fit.
 pub fn read(archive: &Archive, instance: &Instance, path: &Path) -> Result<Earlier> {
     let earlier = archive.earlier_in(path, instance)?;
     earlier.warnings.iter().for_each(print::warning);
+    let noun = internal::problem(instance).nouns().instance;
+    print::some_lines(
+        format_args!("note: some of {} no longer fits the {noun}", path.display()),
+        &earlier.misfits,
+    );
     Ok(earlier)
 }

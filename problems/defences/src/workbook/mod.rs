@@ -1,6 +1,6 @@
 //! A department as four sheets that its secretary fills in.
 
-mod days;
+pub mod days;
 pub mod json;
 mod read;
 mod write;

@@ -116,7 +116,7 @@ impl<'a> Reader<'a> {
                 let needed = levels.iter().map(|level| level.min).fold(least, usize::max);
                 if most < needed {
                     return Err(max.says(format!(
-                        "a committee needs {needed} at this level or above, which is more"
+                        "at most {most} is fewer than the {needed} that a committee needs of this level or above"
                     )));
                 }
                 [&number, &title]
@@ -199,15 +199,17 @@ impl<'a> Reader<'a> {
     ) -> Vec<SessionId> {
         let mut sessions = Vec::new();
         for name in names.split(cell.text, AND).into_iter().filter(|_| !cell.is_empty()) {
-            let date = order.date(name).filter(|_| !names.knows(name)).map(|date| date.to_string());
-            let is_no_session =
-                order.other().date(name).is_none_or(|it| !names.knows(&it.to_string()));
+            let [usual, other] = [order, order.other()].map(|it| Some(it.date(name)?.to_string()));
+            let is_no_session = other.as_ref().is_none_or(|it| !names.knows(it));
+            let date = usual.or(other).filter(|_| !names.knows(name));
             match names.find(date.as_deref().unwrap_or(name)) {
                 Ok(named) => sessions.extend(named),
                 Err(cause) if date.is_some() && is_no_session => {
                     self.findings.warn(cell.says(cause))
                 }
-                Err(cause) => self.findings.error(cell.says(cause)),
+                Err(cause) => self
+                    .findings
+                    .error(cell.says(format!("{cause}; list each session, or date as 2027-06-14"))),
             }
         }
         sessions.sort_unstable();

@@ -1,7 +1,7 @@
 //! The files of an instance and of its solutions. A solution is in the problem's own format, or a table.
 
 use slotwright_common::{Agenda, InputError, Source, fold};
-use slotwright_input::sheets::{Finding, Findings, Row, Workbook, is_workbook};
+use slotwright_input::sheets::{Cell, Finding, Findings, Row, Workbook, is_workbook};
 use slotwright_input::{Directory, preview};
 
 use super::Encode;
@@ -63,7 +63,8 @@ pub(super) fn read<F: Files>(
 ) -> Result<(F::Solution, Reading), InputError> {
     let (text, when, mut reading) = (preview(source), fold(F::WHEN), Reading::default());
     let is_header = |line: &str| !line.trim_start().starts_with('#') && fold(line).contains(&when);
-    let has_header = !text.trim_start().starts_with(['<', '{']) && text.lines().any(is_header);
+    let is_markup = source.has_extension("json") || text.trim_start().starts_with(['<', '{']);
+    let has_header = !is_markup && text.lines().any(is_header);
     let solution = if is_workbook(source) || source.has_extension("csv") || has_header {
         read_table(rules, source, &mut reading)
     } else {
@@ -83,7 +84,7 @@ fn read_table<F: Files>(
     let (names, mut listed) = (Names::new(&frame), vec![false; frame.entries.len()]);
     for row in timetable_rows(&workbook, &frame, F::WHEN, &mut findings)? {
         let cell = row.cell(frame.columns[0]);
-        let entry = names.entries.find(cell.text).map_err(|cause| cell.says(cause));
+        let entry = Names::find(&names.entries, &cell);
         let entered = entry.and_then(|entry| {
             if std::mem::replace(&mut listed[entry], true) {
                 findings.error(cell.says(format!("this is the second row for {:?}", cell.text)));
@@ -124,6 +125,14 @@ impl<'a> Names<'a> {
             }
         }
         Self { entries, slots: Slots::new(frame), owners }
+    }
+
+    /// What a cell names. A name that is a number may have been saved as `7.0`.
+    pub fn find(directory: &Directory<usize>, cell: &Cell<'_>) -> Result<usize, Finding> {
+        let number =
+            cell.number(0..=u32::MAX).ok().flatten().filter(|_| !directory.knows(cell.text));
+        let name = number.map_or(cell.text.into(), |number| number.to_string());
+        directory.find(&name).map_err(|cause| cell.says(cause))
     }
 
     /// The slot that a row's columns Day and Period name, if they name any.

@@ -70,7 +70,7 @@ impl<'a> Attributes<'a> {
             let (text, last) = (clip(text.trim()), count - 1);
             self.fault(
                 name,
-                format!("names the unknown {noun} {text:?}: the {noun}s are 0 to {last}"),
+                format!("names the unknown {noun} {text:?}: {noun}s go by their ids, from 0 to {last}, with \";\" between them"),
             )
         })
     }

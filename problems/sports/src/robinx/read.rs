@@ -110,7 +110,7 @@ pub fn read(source: &Source) -> Result<Opened<League>, InputError> {
         }
     }
     resources(root.required("Resources")?, &mut league)?;
-    let mut size = 0;
+    let (mut size, mut warnings) = (0, document.warnings().to_vec());
     for element in
         root.list("Constraints", &CATEGORIES.map(|(name, _)| name))?.flat_map(Element::children)
     {
@@ -124,9 +124,16 @@ pub fn read(source: &Source) -> Result<Opened<League>, InputError> {
                 "from here on the constraints are too many: they would take too much memory",
             ));
         }
+        if constraint.required && constraint.penalty == 0 {
+            warnings.push(
+                element
+                    .error("this hard constraint has the penalty 0, and so does not count")
+                    .to_string(),
+            );
+        }
         league.constraints.push(constraint);
     }
-    Ok(Opened { instance: league, warnings: document.warnings().to_vec(), is_workbook: false })
+    Ok(Opened { instance: league, warnings, is_workbook: false })
 }
 
 /// Its `MetaData` is not trusted. Of a game that is listed twice the first counts, as in the validator.

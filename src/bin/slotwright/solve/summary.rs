@@ -101,5 +101,7 @@ fn fault(constraints: &[&ConstraintCost]) -> (i64, String) {
         [only] => format!("\"{}\"", print::plain(&only.name)),
         _ => print::count(constraints.len(), "rule"),
     };
-    (cost, format!("{cost:>8}  {} ({rules}): {}", constraints[0].meaning, print::some_of(&names)))
+    let whom =
+        if names.is_empty() { String::new() } else { format!(": {}", print::some_of(&names)) };
+    (cost, format!("{cost:>8}  {} ({rules}){whom}", constraints[0].meaning))
 }
