@@ -1,4 +1,6 @@
-use crate::{annealed, assert_expected_costs, data, run};
+use std::path::Path;
+
+use crate::{annealed, assert_expected_costs, data, json_lines, run, table};
 
 #[test]
 #[ignore = "needs ../shared/data"]
@@ -26,4 +28,19 @@ fn brief_annealing_comes_within_two_in_a_hundred_of_the_best_known() {
             "{solved}"
         );
     }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_records_are_below_the_best_known() {
+    let (folder, mut records) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("records/machine"), 0);
+    for row in table(&data("machine").join("best-known.tsv")) {
+        let record = folder.join(&row[0]).with_extension("sol");
+        if record.exists() {
+            let line = &json_lines("check", &[&data("machine").join(&row[0]), &record], &[])[0];
+            assert!(line["hard"] == 0 && line["soft"].as_i64() < row[1].parse().ok(), "{line}");
+            records += 1;
+        }
+    }
+    assert_eq!(records, 18);
 }
