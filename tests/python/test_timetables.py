@@ -174,7 +174,9 @@ def test_a_broken_rule_is_marked_where_it_occurs(folder, browser, tmp_path):
         ["unavailable", "teacher: =1+1", f"{lesson[2]} {lesson[3]}", "", "", "", "must"]
     )
     book.save(tmp_path / "school.xlsx")
-    quietly("export", tmp_path / "school.xlsx", folder / "t.csv", "-o", tmp_path / "t.html")
+    files = tmp_path / "school.xlsx", folder / "t.csv", "-o", tmp_path / "t.html"
+    done = subprocess.run([PROGRAM, "export", *files], capture_output=True, text=True, check=True)
+    assert "NOT valid" in done.stderr
     browser.get((tmp_path / "t.html").as_uri())
     marked = browser.find_elements("css selector", ".week td.broken")
     assert [lesson[7] in cell.get_attribute("textContent") for cell in marked] == [True]

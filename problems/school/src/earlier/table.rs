@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use slotwright_common::{Booking, Entry, InputError, Source, fold, tidy};
+use slotwright_common::{Booking, Entry, InputError, Source, fold, tidy, unguard_cell};
 use slotwright_input::sheets::{Findings, Place, Row, Workbook, is_workbook};
 use slotwright_input::{Directory, preview};
 use slotwright_kit::{Slots, timetable_rows};
@@ -160,7 +160,11 @@ impl<'a> Reader<'a> {
         for (_, regular) in
             outline.regulars(event).into_iter().filter(|it| outline.frame.owners[it.0].kind == kind)
         {
-            match names.iter().position(|name| *name == regular || fold(name) == fold(regular)) {
+            // A spreadsheet that was made from our CSV may still have the apostrophe before `=1+1`.
+            let is_it = |name: &&str| {
+                [*name, unguard_cell(name)].iter().any(|it| fold(it) == fold(regular))
+            };
+            match names.iter().position(is_it) {
                 Some(at) => drop(names.remove(at)),
                 None => missing.push(regular),
             }
