@@ -40,9 +40,10 @@ pub fn make_way(path: &Path, instance: &str) -> Result<()> {
 /// is any file that is no instance.
 pub fn is_bare_solution(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
-    let mut problems =
+    let problems =
         internal::PROBLEMS.0.iter().filter(|it| extension.eq_ignore_ascii_case(it.extension()));
-    problems.any(|it| it.extension() != it.instance_extension() || Archive::open(path).is_err())
+    let are_apart = problems.map(|it| it.extension() != it.instance_extension()).max();
+    are_apart.is_some_and(|are_apart| are_apart || Archive::open(path).is_err())
 }
 
 /// Copies the file, if there is one, to `NAME.previous.EXTENSION`, then `NAME.previous-2.EXTENSION`

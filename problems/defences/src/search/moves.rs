@@ -34,11 +34,11 @@ pub fn make(
         SessionId::new(random.below(state.rosters.len())),
     );
     if kind < DISMISSING {
-        let any = if random.chance(0.5) { own } else { any };
+        let session = if random.chance(0.5) { own } else { any };
         let member = random
-            .pick(&state.committees[any])
-            .filter(|&it| state.supervised(it, any).is_none())?;
-        state.unseat(member, any);
+            .pick(&state.committees[session])
+            .filter(|&it| state.supervised(it, session).is_none())?;
+        state.unseat(member, session);
         Some(())
     } else if kind < DISMISSING + SPLITTING + VISITING {
         let host = random

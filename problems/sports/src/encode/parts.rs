@@ -3,7 +3,7 @@
 use slotwright_common::{Random, bits};
 use slotwright_kit::single::Freed;
 
-use crate::model::{Game, GameId, League, Timetable, has};
+use crate::model::{Game, GameId, League, Timetable};
 
 /// With "venues" the pairings stay as they are, and with "opponents" each team's home and away pattern.
 pub const KINDS: [&str; 4] = ["rounds", "teams", "venues", "opponents"];
@@ -44,12 +44,7 @@ pub fn free(
             "opponents" => homes[game.home] & !homes[game.away],
             _ => u64::MAX,
         };
-        (
-            id,
-            bits(vacant[game.home] & vacant[game.away])
-                .filter(|&slot| has(allowed, slot))
-                .collect(),
-        )
+        (id, bits(vacant[game.home] & vacant[game.away] & allowed).collect())
     };
     league.games().filter(|&(_, game)| is_freed(game)).map(options).collect()
 }
