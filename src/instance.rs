@@ -82,18 +82,39 @@ impl Instance {
     }
 
     /// Writes it in the format that the extension names. That is the problem's own (`.xml`, `.in`,
-    /// `.tim`, `.json`, `.txt`) or one for another solver: `.wcnf`, `.smt2` for a school, or `.coo` for exams.
+    /// `.tim`, `.json`, `.txt`) or one for another solver: `.wcnf`, `.smt2` or `.qasm` for a school, or `.coo` for exams.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        let file = || match extension(path) {
+        self.write_new(path, || match extension(path) {
             own if own == self.problem.instance_extension() => {
                 self.inner.write(None).map_err(|fault| fault.0)
             }
             other if FORMATS.contains(&&*other) || other == self.problem.extension() => {
                 Err("this format shows a solution: name its file too".into())
             }
+            other if other == "qasm" => self.inner.circuit(None, None).map(String::into_bytes),
             other => self.inner.export(&other),
-        };
+        })
+    }
+
+    /// Tunes the QAOA circuit of a small school, and writes it as OpenQASM 3. The `member` is a name such
+    /// as `"qaoa/one-stage/p2"`, and `"qaoa/two-stage/p1"` if none is given. The circuit begins from `start`, if there is one.
+    pub fn export_circuit(
+        &self,
+        path: impl AsRef<Path>,
+        member: Option<&str>,
+        start: Option<&Solution>,
+    ) -> Result<(), Error> {
+        let start = start.map(|start| &start.packed);
+        self.write_new(path.as_ref(), || self.inner.circuit(member, start).map(String::into_bytes))
+    }
+
+    /// The file is made only once it is known that it can be written.
+    fn write_new(
+        &self,
+        path: &Path,
+        file: impl FnOnce() -> Result<Vec<u8>, String>,
+    ) -> Result<(), Error> {
         (self.refuse_input(path).and_then(|()| check_writable(path)))
             .and_then(|()| file().map_err(io::Error::other))
             .and_then(|bytes| write_atomically(path, &bytes))

@@ -3,6 +3,7 @@
 use slotwright_common::Problem;
 use slotwright_proto::{Client, v1};
 
+pub use crate::example::{examples, find_example};
 pub use crate::explain::diagnose_until;
 pub use crate::problems::PROBLEMS;
 use crate::{Archive, Cluster, Error, Instance, Options, Report};

@@ -36,6 +36,7 @@ mod archive;
 mod cluster;
 mod earlier;
 mod error;
+mod example;
 mod explain;
 mod instance;
 #[doc(hidden)]
@@ -51,13 +52,16 @@ pub use archive::{Archive, Reading, StoredSolution, read};
 pub use cluster::Cluster;
 pub use earlier::Earlier;
 pub use error::Error;
+pub use example::{example, example_sheets, example_workbook};
 pub use explain::{Fault, diagnose};
 pub use instance::{Instance, Solution};
 pub use options::Options;
 pub use portfolio::Portfolio;
 pub use presentation::Presentation;
-pub use problems::{example, example_sheets, example_workbook, problems};
-pub use report::{EngineReport, MemberReport, NeighbourhoodReport, Progress, Report, Status};
+pub use problems::problems;
+pub use report::{
+    EngineReport, Measurement, MemberReport, NeighbourhoodReport, Progress, Report, Status,
+};
 pub use slotwright_common::{
     Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, Figure, InputError,
     ParseCostError, Score,

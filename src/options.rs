@@ -111,7 +111,8 @@ impl Options {
     }
 
     /// Searches only with the portfolio's members of these engines. All problems have `"anneal"`,
-    /// `"maxsat"` and `"lns"`; exams and defences also have `"exact"`, and exams `"qubo"`.
+    /// `"maxsat"` and `"lns"`; schools also have `"qea"` and `"qaoa"`, courses `"qea"`, defences `"exact"`, and exams
+    /// `"exact"` and `"qubo"`. A name may also be that of a single member, such as `"qaoa/lns"`.
     pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
         Self { engines: engines.into_iter().map(Into::into).collect(), ..self }
     }

@@ -1,5 +1,6 @@
 //! What a search tells its caller, during and after.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::time::Duration;
 
@@ -65,6 +66,8 @@ pub struct Report {
     pub members: Vec<MemberReport>,
     /// What each kind of neighbourhood did, if large neighbourhood search ran.
     pub neighbourhoods: Vec<NeighbourhoodReport>,
+    /// What members have measured, such as the expected costs of QAOA.
+    pub measurements: Vec<Measurement>,
     /// Which members were left out, and why.
     pub notes: Vec<String>,
     /// Why parts of the search failed, if any did. The solution holds all the same.
@@ -90,6 +93,10 @@ impl Report {
             let v1::Neighbourhood { calls, solved, improved, gain, effort, .. } = *kind;
             NeighbourhoodReport { name: name.clone(), calls, solved, improved, gain, effort }
         };
+        let measurement = |row: &v1::Measurement| Measurement {
+            member: row.member.clone(),
+            figures: row.figures.iter().map(|figure| (figure.name.clone(), figure.value)).collect(),
+        };
         Self {
             solution,
             status: Status::of(campaign.status()),
@@ -101,6 +108,7 @@ impl Report {
             engines: campaign.engines.iter().map(engine).collect(),
             members: campaign.members.iter().map(member).collect(),
             neighbourhoods: campaign.neighbourhoods.iter().map(neighbourhood).collect(),
+            measurements: campaign.measurements.iter().map(measurement).collect(),
             notes: campaign.notes.clone(),
             warnings: campaign.warnings.clone(),
             campaign,
@@ -156,6 +164,16 @@ pub struct NeighbourhoodReport {
     pub gain: u64,
     /// The work that they took, in units of [`Options::effort`](crate::Options::effort).
     pub effort: f64,
+}
+
+/// A row of figures that a member reports for study.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Measurement {
+    /// The member, such as `"qaoa/two-stage/p4"`.
+    pub member: String,
+    /// By name, such as `"expected_cost"`.
+    pub figures: BTreeMap<String, f64>,
 }
 
 /// What is known about a solution.

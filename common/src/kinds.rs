@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::Cost;
+
 /// By the kind's name, which only the problem understands.
 pub type Kinds = BTreeMap<String, KindStatistics>;
 
@@ -36,4 +38,10 @@ impl KindStatistics {
             difficulty: later.difficulty,
         };
     }
+}
+
+/// The fall in hard cost if there is one, and otherwise that in soft cost.
+pub fn gain(before: Cost, after: Cost) -> u64 {
+    let fall = before - after;
+    (if fall.hard != 0 { fall.hard } else { fall.soft }).max(0) as u64
 }

@@ -1,12 +1,11 @@
 //! What a problem tells the rest of the program.
 
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::{
-    Agenda, Book, Budget, Cancellation, Diagnosis, Earlier, InputError, InvalidSolution, Monitor,
-    Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
+    Agenda, Budget, Cancellation, Diagnosis, Earlier, Example, InputError, InvalidSolution,
+    Monitor, Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
 };
 
 /// A kind of timetabling, with its file format.
@@ -55,16 +54,8 @@ pub trait Problem: Sync {
     /// Parses a file. Instances and solutions are checked when they are asked for.
     fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError>;
 
-    /// The sizes that [`Problem::example`] can make.
-    fn example_sizes(&self) -> RangeInclusive<usize>;
-
-    /// A file with a made-up instance, of a typical size if none is given.
-    fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8>;
-
-    /// The same instance as a workbook, if the problem reads those.
-    fn example_book(&self, _size: Option<usize>, _seed: u64) -> Option<Book> {
-        None
-    }
+    /// What it can make up. The first has the problem's own name.
+    fn examples(&self) -> Vec<Example>;
 }
 
 /// A problem's words in messages.
@@ -219,8 +210,18 @@ pub trait Instance: Send + Sync {
     /// The file for another solver, in the format that the extension names.
     fn export(&self, extension: &str) -> Result<Vec<u8>, String>;
 
+    /// A member's quantum circuit as OpenQASM, from a solution or from one of its own making.
+    fn circuit(&self, _member: Option<&str>, _start: Option<&Solution>) -> Result<String, String> {
+        Err("only schools have circuits".into())
+    }
+
     /// Another solver's answer to an exported file.
     fn import(&self, answer: &Source) -> Result<Solution, InputError>;
+
+    /// Why a member is refused before any search begins, if it is.
+    fn admit(&self, _member: &Strategy) -> Result<(), String> {
+        Ok(())
+    }
 
     /// Lays out a portfolio, which is not empty, for lanes of about so many seconds each.
     fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan;

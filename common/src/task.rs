@@ -100,6 +100,15 @@ pub struct Found {
     pub claimed: Cost,
 }
 
+/// A row of figures that a member reports for study.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Measurement {
+    /// The member's name.
+    pub member: String,
+    /// Each with its name. All are finite.
+    pub figures: Vec<(String, f64)>,
+}
+
 /// The end of a task.
 #[derive(Clone, Debug)]
 pub struct Outcome {
@@ -111,14 +120,23 @@ pub struct Outcome {
     pub bound: Option<Cost>,
     /// What it adds to the record of the kinds of neighbourhood.
     pub kinds: Kinds,
-    /// Why its strategy cannot search this instance, if it cannot.
+    /// What it has measured.
+    pub measurements: Vec<Measurement>,
+    /// Why its strategy has nothing more to do on this instance, if that is so.
     pub unable: Option<String>,
 }
 
 impl Outcome {
     /// With nothing else to tell.
     pub fn new(best: Found, work: Work) -> Self {
-        Self { best, work, bound: None, kinds: Kinds::new(), unable: None }
+        Self {
+            best,
+            work,
+            bound: None,
+            kinds: Kinds::new(),
+            measurements: Vec::new(),
+            unable: None,
+        }
     }
 }
 

@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
-use slotwright_common::{Cost, KindStatistics, Work};
+use slotwright_common::{Cost, KindStatistics, Measurement, Work, clip};
 
 use crate::v1;
 
 /// More than any task takes, and little enough for sums to stay finite.
 const MOST_SECONDS: f64 = 1e12;
+/// Further figures of a measurement are dropped.
+const MOST_FIGURES: usize = 16;
 
 /// A number of seconds; 0 if it is negative or no number.
 pub fn duration(seconds: f64) -> Duration {
@@ -54,5 +56,22 @@ impl From<v1::Neighbourhood> for KindStatistics {
         let v1::Neighbourhood { calls, solved, improved, gain, effort, difficulty } = kind;
         let (effort, difficulty) = (within(effort, MOST_SECONDS), within(difficulty, 1.0));
         Self { calls, solved, improved, gain, effort, difficulty }
+    }
+}
+
+impl From<Measurement> for v1::Measurement {
+    fn from(Measurement { member, figures }: Measurement) -> Self {
+        let figures = figures.into_iter().map(|(name, value)| v1::Figure { name, value });
+        Self { member, figures: figures.collect() }
+    }
+}
+
+impl From<v1::Measurement> for Measurement {
+    fn from(v1::Measurement { member, figures }: v1::Measurement) -> Self {
+        let figures = figures.iter().filter(|it| it.value.is_finite()).take(MOST_FIGURES);
+        Self {
+            member: clip(&member),
+            figures: figures.map(|it| (clip(&it.name), it.value)).collect(),
+        }
     }
 }

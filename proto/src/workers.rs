@@ -168,6 +168,7 @@ impl From<(Lease, Message)> for v1::Delivery {
                 work: Some(outcome.work.into()),
                 bound: outcome.bound.map(Into::into),
                 neighbourhoods: kinds_out(outcome.kinds),
+                measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable,
             }),
         };
@@ -188,6 +189,7 @@ impl TryFrom<v1::Delivery> for (Lease, Message) {
                 work: outcome.work.unwrap_or_default().into(),
                 bound: outcome.bound.map(Into::into),
                 kinds: kinds_in(outcome.neighbourhoods),
+                measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable.as_deref().map(clip),
             })),
         };

@@ -14,6 +14,7 @@ mod explain;
 mod machine;
 mod odd_schools;
 mod portfolio;
+mod quantum;
 mod replan;
 mod sandbox;
 mod saved_forms;

@@ -3,13 +3,14 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{Kinds, Outcome, Strategy, Work};
+use slotwright_common::{Kinds, Measurement, Outcome, Strategy, Work};
 
 /// After so many failures in a row, a strategy is given up.
 pub const MOST_FAILURES: u32 = 3;
-/// Further faults, and further kinds of neighbourhood, are not kept.
+/// Further faults, kinds of neighbourhood and measurements are not kept.
 const MOST_FAULTS: usize = 100;
 const MOST_KINDS: usize = 300;
+const MOST_MEASUREMENTS: usize = 1000;
 
 /// The record of a campaign.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -18,6 +19,9 @@ pub struct Statistics {
     pub members: Vec<MemberStatistics>,
     /// What each kind of neighbourhood has earned.
     pub kinds: Kinds,
+    /// In the order of their arrival.
+    #[serde(default)]
+    pub measurements: Vec<Measurement>,
     /// When a feasible solution was first seen.
     pub first_feasible: Option<Duration>,
     /// The most tasks that have run at once.
@@ -74,6 +78,8 @@ impl Statistics {
                 self.kinds.entry(name.clone()).or_default().add(calls);
             }
         }
+        let room = MOST_MEASUREMENTS.saturating_sub(self.measurements.len());
+        self.measurements.extend(outcome.measurements.iter().take(room).cloned());
         outcome.unable.iter().for_each(|reason| keep_once(&mut self.notes, reason.clone()));
     }
 

@@ -32,6 +32,9 @@ impl Coordinator {
                 "the coordinator keeps at most {most} campaigns: delete one, or raise --max-campaigns"
             )));
         }
+        for line in &settings.portfolio {
+            instance.admit(&line.strategy).map_err(Refusal::Invalid)?;
+        }
         let solution = from.clone().unwrap_or_else(|| instance.blank());
         let cost = instance.score(&solution).map_err(|fault| Refusal::Invalid(fault.0))?.cost;
         let first = Snapshot::new(settings, Scored { solution, cost });

@@ -106,6 +106,7 @@ impl Coordinator {
                 .iter()
                 .map(|(name, &k)| (name.clone(), k.into()))
                 .collect(),
+            measurements: statistics.measurements.iter().cloned().map(Into::into).collect(),
             notes: statistics.notes.clone(),
             warnings: entry
                 .campaign

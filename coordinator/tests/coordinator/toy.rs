@@ -1,4 +1,3 @@
-use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -150,12 +149,8 @@ impl Problem for Toy {
         Ok(Box::new(Toy))
     }
 
-    fn example_sizes(&self) -> RangeInclusive<usize> {
-        1..=1
-    }
-
-    fn example(&self, _: Option<usize>, _: u64) -> Vec<u8> {
-        b"toy".into()
+    fn examples(&self) -> Vec<Example> {
+        Vec::new()
     }
 }
 

@@ -1,9 +1,9 @@
 //! The search loop.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use multiversion::multiversion;
-use slotwright_common::{Cost, Found, Monitor, Outcome, Random, Task, Work};
+use slotwright_common::{Cost, Found, Monitor, Outcome, Random, Reporter, Task, Work};
 
 use crate::{Cooling, Landscape, Proposal};
 
@@ -11,10 +11,6 @@ use crate::{Cooling, Landscape, Proposal};
 const SLICE: usize = 64;
 /// Slices between two steps of the temperature and of the landscape's weights.
 const SLICES_PER_STEP: u64 = 8;
-/// The least time between two reports. Each costs the coordinator a plain evaluation.
-const REPORT_PAUSE: Duration = Duration::from_millis(250);
-/// A very large solution is reported so seldom that packing it takes one part in so many.
-const PAUSE_PER_REPORT: u32 = 200;
 
 /// Walks the landscape that `build` makes, until the task's budget is spent, its target is met or
 /// it is cancelled. Building counts against the budget.
@@ -37,19 +33,15 @@ pub fn walk_counted<L: Landscape>(
     let (mut landscape, mut cooling) = build(&mut random);
     landscape.remember();
     let (mut best, mut moves) = (landscape.cost(), 0);
-    let mut reporter = Reporter { reported: None, due: Duration::ZERO };
+    let mut reporter = Reporter::default();
     let cancellation = monitor.cancellation();
     for count in 0.. {
-        let elapsed = started.elapsed();
-        let progress = task.budget.used(elapsed, landscape.effort());
+        let progress = task.budget.used(started.elapsed(), landscape.effort());
         if best <= task.target || progress >= 1.0 || cancellation.is_requested() {
             break;
         }
         if count % SLICES_PER_STEP == 0 {
-            if reporter.is_due(best, elapsed) {
-                monitor.improved(Found { solution: landscape.remembered(), claimed: best });
-                reporter.sent(best, elapsed, started.elapsed());
-            }
+            reporter.offer(best, || landscape.remembered(), monitor);
             landscape.adapt(progress, cooling.advance(progress));
         }
         moves += slice(&mut landscape, &cooling, &mut random, &mut best);
@@ -86,23 +78,4 @@ fn slice<L: Landscape>(
         }
     }
     moves
-}
-
-struct Reporter {
-    reported: Option<Cost>,
-    due: Duration,
-}
-
-impl Reporter {
-    /// The first feasible solution does not wait.
-    fn is_due(&self, best: Cost, now: Duration) -> bool {
-        self.reported.is_none_or(|reported| {
-            best < reported && (now >= self.due || best.is_feasible() != reported.is_feasible())
-        })
-    }
-
-    fn sent(&mut self, cost: Cost, began: Duration, ended: Duration) {
-        self.reported = Some(cost);
-        self.due = ended + REPORT_PAUSE.max((ended - began) * PAUSE_PER_REPORT);
-    }
 }

@@ -1,7 +1,7 @@
 //! Which kind of neighbourhood to try next. Half of the work is shared evenly, so that no kind
 //! starves, and half by how often each has improved the solution for its work.
 
-use slotwright_common::{Cost, KindStatistics, Random};
+use slotwright_common::{KindStatistics, Random};
 
 pub fn next(known: &[KindStatistics], random: &mut Random) -> usize {
     let rate = |kind: &KindStatistics| (kind.improved as f64 + 0.1) / (kind.effort + 0.1);
@@ -15,12 +15,6 @@ pub fn next(known: &[KindStatistics], random: &mut Random) -> usize {
         draw <= 0.0
     };
     odds.iter().position(is_drawn).unwrap_or(0)
-}
-
-/// The fall in hard cost if there is one, and otherwise that in soft cost.
-pub fn gain(before: Cost, after: Cost) -> u64 {
-    let fall = before - after;
-    (if fall.hard != 0 { fall.hard } else { fall.soft }).max(0) as u64
 }
 
 #[cfg(test)]

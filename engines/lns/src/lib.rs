@@ -12,9 +12,9 @@ mod difficulty;
 use std::time::Instant;
 
 use slotwright_common::{
-    Cost, Found, KindStatistics, Monitor, Outcome, Random, Solution, Task, Work,
+    Cost, Found, KindStatistics, Limit, Monitor, Outcome, Random, Solution, Task, Work, gain,
 };
-use slotwright_maxsat::{Assignment, Backend, Formula, Limit, Observer, Start, Strategy, minimise};
+use slotwright_maxsat::{Assignment, Backend, Formula, Observer, Start, Strategy, minimise};
 
 pub use self::aim::Aim;
 
@@ -100,7 +100,7 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
             calls: 1,
             solved: solved.into(),
             improved: (space.cost() < before).into(),
-            gain: choice::gain(before, space.cost()),
+            gain: gain(before, space.cost()),
             effort,
             difficulty: if cut_short {
                 arm.known.difficulty

@@ -1,7 +1,9 @@
 //! Plain satisfiability, under assumptions.
 
 use crate::session::{End, Session};
-use crate::{Answer, Assignment, Backend, Formula, Limit, Lit, Observer, Start};
+use slotwright_common::Limit;
+
+use crate::{Answer, Assignment, Backend, Formula, Lit, Observer, Start};
 
 struct Deaf;
 

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use crate::solvers::{Answer, Solver};
-use crate::{Assignment, Backend, Formula, Limit, Lit};
+use slotwright_common::Limit;
+
+use crate::{Assignment, Backend, Formula, Lit};
 
 /// Effort is counted in these, each about a second's worth.
 const PROPAGATIONS: f64 = 6e6;

@@ -1,6 +1,6 @@
 //! Encodings and strategies against trying every assignment.
 
-use slotwright_common::{Budget, Cancellation, Random};
+use slotwright_common::{Budget, Cancellation, Limit, Random};
 use slotwright_maxsat::*;
 
 fn assignments(variables: &[Lit]) -> impl Iterator<Item = Assignment> {

@@ -5,18 +5,19 @@
 use slotwright_anneal::walk;
 use slotwright_common::{Monitor, Outcome, Random, Strategy, Task, bits, count, some_of};
 use slotwright_kit::single::{self, Coolings, Count};
-use slotwright_kit::{ANNEAL, LNS, MAXSAT};
+use slotwright_kit::{ANNEAL, LNS, MAXSAT, QEA, rotation};
 
 use crate::model::{SLOTS, Timetable, Week};
-use crate::search::Search;
+use crate::search::{Search, Slots};
 
 impl single::Search for Week {
-    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS];
+    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS, QEA];
     const PORTFOLIO: &'static [(&'static str, f64)] = &[
         (ANNEAL, 96.0),
         (LNS, 2.0),
         ("auto-auto/boosted/cadical", 2.0),
         (Strategy::OUTSIDE, 25.0),
+        (QEA, 0.0),
     ];
     const COOLINGS: Coolings = Coolings { short: 0.1, polish: 0.02, warm: 0.35 };
 
@@ -67,6 +68,10 @@ impl single::Search for Week {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
+        if task.strategy.engine == QEA {
+            let (board, rotation) = (&mut Slots::new(self, &start), rotation(&task.strategy));
+            return Ok(slotwright_qea::evolve(board, None, rotation, task, monitor));
+        }
         let heat = Self::COOLINGS.heat(&task.strategy.name)?;
         let build = |_: &mut Random| {
             let search = Search::new(self, &start);

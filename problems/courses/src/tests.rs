@@ -2,7 +2,8 @@
 
 use index_vec::IndexVec;
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{Cost, Random, Source, Task, bits};
+use slotwright_common::{Budget, Cost, Random, Source, Strategy, Task, bits};
+use slotwright_kit::QEA;
 use slotwright_kit::single::{Files, Rules, Search as _};
 use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, muted, task};
 
@@ -114,5 +115,17 @@ fn an_example_has_a_perfect_timetable_and_reads_back_as_it_was() {
         let (read, _) = tim::read(&Source::from_text("the instance", &week.dossier())).unwrap();
         assert_eq!((read.score(&planted).cost, &read.id), (Cost::ZERO, &week.id));
         assert!(read.file() == week.file());
+    }
+}
+
+#[test]
+fn evolution_places_the_events_at_the_cost_that_it_claims() {
+    for seed in 0..12 {
+        let week = random_week(seed, 40, 3, 0x3ffff);
+        let budget = Budget { time: None, effort: Some(0.01) };
+        let task = Task::new(Strategy::new(QEA, QEA), seed, budget);
+        let best = week.run(week.blank(), &task, &mut muted()).unwrap().best;
+        assert_eq!(week.score(&best.solution.unpack().unwrap()).cost, best.claimed, "seed {seed}");
+        assert!(best.claimed.hard < 20, "seed {seed}: {}", best.claimed);
     }
 }

@@ -5,11 +5,11 @@ use std::time::Instant;
 
 use index_vec::IndexVec;
 use slotwright_common::{
-    Cancellation, Cost, Found, Monitor, Outcome, Solution, Task, Work, count, some_of,
+    Cancellation, Cost, Found, Limit, Monitor, Outcome, Solution, Task, Work, count, some_of,
 };
 use slotwright_kit::single::Rules;
 use slotwright_kit::solve_whole;
-use slotwright_maxsat::{Backend, Configuration, Encodings, Limit, Strategy};
+use slotwright_maxsat::{Backend, Configuration, Encodings, Strategy};
 
 use crate::encode::zero::{self, Verdict};
 use crate::model::{Candidate, Department, MemberId, SessionId, Timetable, strain};

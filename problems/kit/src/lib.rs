@@ -13,7 +13,9 @@ pub mod testing;
 pub mod wcnf;
 mod whole;
 
-pub use members::{ANNEAL, CONFIGURATIONS, EXACT, LNS, MAXSAT, member, portfolio};
+pub use members::{
+    ANNEAL, CONFIGURATIONS, EXACT, LNS, MAXSAT, QAOA, QAOA_LNS, QEA, member, portfolio, rotation,
+};
 pub use plan::{Planner, short_coolings};
 pub use table::{Slots, timetable_rows};
 pub use whole::{LITERALS_PER_EFFORT, Unbuilt, Whole, WholeFormula, solve_whole};

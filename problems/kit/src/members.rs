@@ -3,6 +3,7 @@
 use slotwright_common::{Share, Strategy};
 use slotwright_input::did_you_mean;
 use slotwright_maxsat::Configuration;
+use slotwright_qea::Rotation;
 
 /// Simulated annealing.
 pub const ANNEAL: &str = "anneal";
@@ -12,6 +13,14 @@ pub const MAXSAT: &str = "maxsat";
 pub const LNS: &str = "lns";
 /// A problem's own branch and bound.
 pub const EXACT: &str = "exact";
+/// Quantum-inspired evolution.
+pub const QEA: &str = "qea";
+/// Its member that does not learn, to compare it with.
+const QEA_WITHOUT_ROTATION: &str = "qea-without-rotation";
+/// Simulated QAOA.
+pub const QAOA: &str = "qaoa";
+/// Its member that solves small neighbourhoods.
+pub const QAOA_LNS: &str = "qaoa/lns";
 
 /// The configurations that are ranked. The first four stand for the best four of Demirović (2017),
 /// with BatSat for the second solver there.
@@ -30,9 +39,12 @@ pub const CONFIGURATIONS: [&str; 12] = [
     "auto-auto/boosted/batsat",
 ];
 
-/// The portfolio with these names and shares.
-pub fn portfolio(lines: &[(&str, f64)], engines: &[&str]) -> Vec<Share> {
-    let line = |&(name, share)| Some(Share { strategy: member(name, engines).ok()?, share });
+/// The portfolio with these names and shares. `member` says what a name stands for.
+pub fn portfolio(
+    lines: &[(&str, f64)],
+    member: impl Fn(&str) -> Result<Strategy, String>,
+) -> Vec<Share> {
+    let line = |&(name, share)| Some(Share { strategy: member(name).ok()?, share });
     lines.iter().filter_map(line).collect()
 }
 
@@ -43,7 +55,14 @@ pub fn member(name: &str, engines: &[&str]) -> Result<Strategy, String> {
     match name.trim().to_lowercase().as_str() {
         Strategy::OUTSIDE => Ok(Strategy::new(MAXSAT, Strategy::OUTSIDE)),
         engine if words.contains(&engine) => Ok(Strategy::new(engine, engine)),
-        _ if name.contains(['/', '-']) => {
+        QEA_WITHOUT_ROTATION if engines.contains(&QEA) => {
+            Ok(Strategy::new(QEA, QEA_WITHOUT_ROTATION))
+        }
+        other
+            if other.contains(['/', '-'])
+                && !other.starts_with(QEA)
+                && !other.starts_with(QAOA) =>
+        {
             Ok(Strategy::new(MAXSAT, &name.parse::<Configuration>()?.to_string()))
         }
         _ => Err(format!(
@@ -53,4 +72,9 @@ pub fn member(name: &str, engines: &[&str]) -> Result<Strategy, String> {
             CONFIGURATIONS[0]
         )),
     }
+}
+
+/// What a member of [`QEA`] does.
+pub fn rotation(member: &Strategy) -> Rotation {
+    if member.name == QEA_WITHOUT_ROTATION { Rotation::Off } else { Rotation::On }
 }

@@ -1,8 +1,10 @@
 //! Checks that the tests of every problem make of its engines.
 
-use slotwright_common::{Budget, Cancellation, Cost, Muted, Outcome, Random, Strategy, Task};
+use slotwright_common::{
+    Budget, Cancellation, Cost, Limit, Muted, Outcome, Random, Strategy, Task,
+};
 use slotwright_lns::{Aim, Neighbourhoods};
-use slotwright_maxsat::{self as maxsat, Assignment, Backend, Limit, Observer, Start};
+use slotwright_maxsat::{self as maxsat, Assignment, Backend, Observer, Start};
 
 use crate::single::{Encode, Repairer, Rules};
 use crate::solve_whole;

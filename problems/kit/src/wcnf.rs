@@ -2,8 +2,8 @@
 //!
 //! The same instance always gives the same formula, so the answer needs no table of variables.
 
-use slotwright_common::{Budget, Cancellation, InputError, Source, TASK_MEMORY};
-use slotwright_maxsat::{Encodings, Limit, wcnf};
+use slotwright_common::{Budget, Cancellation, InputError, Limit, Source, TASK_MEMORY};
+use slotwright_maxsat::{Encodings, wcnf};
 
 use crate::{Whole, WholeFormula};
 

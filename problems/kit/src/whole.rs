@@ -7,10 +7,8 @@
 use std::time::Instant;
 
 use serde::Serialize;
-use slotwright_common::{Cost, Found, Monitor, Outcome, Solution, Task, Work};
-use slotwright_maxsat::{
-    Assignment, Configuration, Encodings, Formula, Limit, Observer, Start, minimise,
-};
+use slotwright_common::{Cost, Found, Limit, Monitor, Outcome, Solution, Task, Work};
+use slotwright_maxsat::{Assignment, Configuration, Encodings, Formula, Observer, Start, minimise};
 
 /// Literals that are encoded in a unit of effort.
 pub const LITERALS_PER_EFFORT: f64 = 2e7;

@@ -18,6 +18,8 @@ pub const SHARED: &str = "lessons:together, sharing";
 pub const RULE: &str = "rule:";
 /// A constraint that comes from a pin.
 pub const PIN: &str = "pin:";
+/// The type of the resources that stand for a set of lessons, so that rules on resources can speak of those. People never see them.
+pub const MARKER: &str = "marker:lessons";
 
 const CLASS: &str = "class:";
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use slotwright_common::{
     Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
-    Outcome, Plan, Replan, Score, Share, Solution, Source, Task,
+    Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
 };
 use slotwright_input::xml::Element;
 
@@ -133,8 +133,16 @@ impl Instance for SchoolInstance {
         exact::export(self.searched(), extension).map(String::into_bytes)
     }
 
+    fn circuit(&self, member: Option<&str>, start: Option<&Solution>) -> Result<String, String> {
+        self.portfolio.circuit(self.searched(), member, start)
+    }
+
     fn import(&self, answer: &Source) -> Result<Solution, InputError> {
         exact::import(self.searched(), answer).map(|timetable| Solution::pack(&timetable))
+    }
+
+    fn admit(&self, member: &Strategy) -> Result<(), String> {
+        self.portfolio.admit(self.searched(), member)
     }
 
     fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan {

@@ -25,9 +25,7 @@ mod timetable;
 mod workbook;
 mod write;
 
-use std::ops::RangeInclusive;
-
-use slotwright_common::{Archive, Book, InputError, Nouns, Problem, Share, Source, Strategy};
+use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Share, Source, Strategy};
 
 const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson", seat: "teacher or room" };
 
@@ -71,15 +69,7 @@ impl Problem for Schools {
         Ok(Box::new(archive::SchoolArchive::open(source)?))
     }
 
-    fn example_sizes(&self) -> RangeInclusive<usize> {
-        example::SIZES
-    }
-
-    fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8> {
-        example::school(size.unwrap_or(example::TYPICAL_SIZE), seed).into_bytes()
-    }
-
-    fn example_book(&self, size: Option<usize>, seed: u64) -> Option<Book> {
-        Some(example::workbook(size.unwrap_or(example::TYPICAL_SIZE), seed))
+    fn examples(&self) -> Vec<Example> {
+        vec![example::SCHOOL, example::DEPARTMENT]
     }
 }

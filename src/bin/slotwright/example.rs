@@ -4,21 +4,23 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
+use clap::builder::PossibleValuesParser;
 use serde_json::json;
+use slotwright::internal;
 use slotwright_common::write_atomically;
 
-use crate::flags::{Output, is_folder, problem_names};
+use crate::flags::{Output, is_folder};
 use crate::{Verdict, backup, print};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// What to make
-    #[arg(value_parser = problem_names())]
+    /// What to make. A department is that of a university, in a school's format
+    #[arg(value_parser = PossibleValuesParser::new(internal::examples().map(|(_, it)| it.name)))]
     problem: String,
     /// Where to write it: the problem's own format (.xml, .in, .tim, .json, .txt), a workbook (.xlsx), or a folder for CSV files
     #[arg(short, long = "output", value_name = "FILE")]
     output: PathBuf,
-    /// The number of classes, exams, events, teams, candidates or jobs [default: 12, 120, 200, 12, 60 or 120].
+    /// The number of classes, degree programmes, teams, jobs, candidates, events or exams [default: 12, 3, 12, 120, 60, 200 or 120].
     /// Up to 27 exams are of the kind that the QUBO was published with
     #[arg(long, value_name = "N")]
     size: Option<usize>,
@@ -30,7 +32,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let Arguments { problem, output: path, size, seed } = arguments;
     let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
-    let named = slotwright::internal::PROBLEMS.named(problem).map_err(anyhow::Error::msg)?;
+    let (named, example) = internal::find_example(problem, *size)?;
     let own = named.instance_extension();
     match extension.as_deref().filter(|_| !is_folder(path)) {
         Some(extension) if extension == own => {
@@ -44,13 +46,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         ),
     }
     if output.json {
-        print::json(&json!({"problem": arguments.problem, "file": path.to_string_lossy()}))?;
+        print::json(&json!({"problem": named.name(), "file": path.to_string_lossy()}))?;
     } else {
-        print::result(format_args!(
-            "Wrote a made-up {} to {}",
-            named.nouns().instance,
-            path.display()
-        ))?;
+        print::result(format_args!("Wrote a made-up {} to {}", example.noun, path.display()))?;
     }
     Ok(Verdict::Done)
 }

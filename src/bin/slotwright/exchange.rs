@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use serde_json::json;
-use slotwright::Solution;
+use slotwright::{Archive, Error, Instance, Solution};
 use slotwright_common::would_overwrite;
 
 use crate::flags::{self, Looks, Output, Selection};
@@ -19,9 +19,12 @@ pub struct Export {
     solution: Option<PathBuf>,
     /// Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or the problem's own
     /// .xml, .sol, .sln or .json. An instance alone can be in its own format; .wcnf for maxSAT solvers; .smt2 for
-    /// Z3 (schools); or .coo for dimod (exams). A folder gets a calendar for each teacher or examiner
+    /// Z3 and .qasm for a QAOA circuit (schools); or .coo for dimod (exams). A folder gets a calendar for each teacher or examiner
     #[arg(short, long = "output", value_name = "FILE", required = true)]
     outputs: Vec<PathBuf>,
+    /// The member whose circuit a .qasm file gets. It starts from SOLUTION, if that is given [default: qaoa/two-stage/p1]
+    #[arg(long, value_name = "MEMBER")]
+    circuit: Option<String>,
     #[command(flatten)]
     selection: Selection,
     #[command(flatten)]
@@ -50,68 +53,74 @@ fn refuse_overwriting(path: &Path, input: &Path, what: &str) -> Result<()> {
     Ok(())
 }
 
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|it| extensions.iter().any(|one| it.eq_ignore_ascii_case(one)))
+}
+
 pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
-    let Export { input, outputs, .. } = arguments;
-    let ((archive, instance), presentation) =
-        (arguments.selection.read(input)?, arguments.looks.presentation());
-    let given = arguments
-        .solution
-        .as_ref()
-        .map(|file| flags::solution(&archive, &instance, file))
-        .transpose()?;
+    let Export { input, outputs, circuit, .. } = arguments;
+    let is_circuit = |path: &PathBuf| has_extension(path, &["qasm"]);
+    if circuit.is_some() && !outputs.iter().any(is_circuit) {
+        return Err(Error::Usage("--circuit is for an output that ends in .qasm".into()).into());
+    }
+    let (archive, instance) = arguments.selection.read(input)?;
+    let read = |file: &PathBuf| flags::solution(&archive, &instance, file);
+    let given = arguments.solution.as_ref().map(read).transpose()?;
     if let Some(cost) = given.as_ref().map(Solution::cost).filter(|cost| !cost.is_feasible()) {
         print::note(format_args!(
             "note: the timetable is NOT valid: it costs {cost}, and \"explain\" says why"
         ));
     }
-    let tell = |path: &Path| {
-        if output.json {
-            print::json(&json!({"instance": instance.id(), "file": path.to_string_lossy()}))
-        } else {
-            print::result(format_args!(
-                "Wrote {} to {}",
-                print::plain(instance.id()),
-                path.display()
-            ))
-        }
-    };
     for path in outputs {
-        if let Some(solution) = given.as_ref().filter(|_| flags::is_folder(path)) {
-            calendars::write(solution, path, &presentation)?
-                .iter()
-                .try_for_each(|file| tell(file))?;
-            continue;
-        }
-        let is_for_people = path.extension().is_some_and(|it| {
-            slotwright_report::FORMATS.iter().any(|one| it.eq_ignore_ascii_case(one))
-        });
-        let stored = if is_for_people && given.is_none() {
-            archive.solutions(Some(instance.id()))?
-        } else {
-            Vec::new()
-        };
-        match given.clone().or(stored.into_iter().map(|it| it.solution).min_by_key(Solution::cost))
-        {
-            Some(solution) => {
-                instance.check_output_as(path, &presentation)?;
-                arguments
-                    .solution
-                    .iter()
-                    .try_for_each(|file| refuse_overwriting(path, file, "solution"))?;
-                backup::make_way(path, instance.id())?;
-                solution.write_as(path, &presentation)?;
+        arguments
+            .solution
+            .iter()
+            .try_for_each(|file| refuse_overwriting(path, file, "solution"))?;
+        let mut files = vec![path.clone()];
+        match &given {
+            Some(solution) if flags::is_folder(path) => {
+                files = calendars::write(solution, path, &arguments.looks.presentation())?;
             }
-            None => {
-                let has_solution = path.is_file() && archive.earlier_in(path, &instance).is_ok();
-                if has_solution && !is_for_people && !would_overwrite(path, input) {
-                    backup::keep(path)?;
-                }
-                instance.export(path)?;
+            _ if is_circuit(path) => {
+                instance.export_circuit(path, circuit.as_deref(), given.as_ref())?
+            }
+            _ => export_file(arguments, (&archive, &instance), given.clone(), path)?,
+        }
+        for file in files {
+            if output.json {
+                print::json(&json!({"instance": instance.id(), "file": file.to_string_lossy()}))?;
+            } else {
+                let id = print::plain(instance.id());
+                print::result(format_args!("Wrote {id} to {}", file.display()))?;
             }
         }
-        tell(path)?;
     }
     Ok(Verdict::Done)
+}
+
+/// Writes the given solution or, in a format for people, the best stored one; or else the instance alone.
+fn export_file(
+    arguments: &Export,
+    (archive, instance): (&Archive, &Instance),
+    mut solution: Option<Solution>,
+    path: &Path,
+) -> Result<()> {
+    let is_for_people = has_extension(path, &slotwright_report::FORMATS);
+    if is_for_people && solution.is_none() {
+        let stored = archive.solutions(Some(instance.id()))?;
+        solution = stored.into_iter().map(|it| it.solution).min_by_key(Solution::cost);
+    }
+    let Some(solution) = solution else {
+        let has_solution = path.is_file() && archive.earlier_in(path, instance).is_ok();
+        if has_solution && !is_for_people && !would_overwrite(path, &arguments.input) {
+            backup::keep(path)?;
+        }
+        return Ok(instance.export(path)?);
+    };
+    let presentation = arguments.looks.presentation();
+    instance.check_output_as(path, &presentation)?;
+    backup::make_way(path, instance.id())?;
+    Ok(solution.write_as(path, &presentation)?)
 }
 
 pub fn import(arguments: &Import, output: Output) -> Result<Verdict> {

@@ -132,7 +132,8 @@ pub struct Limits {
     /// Threads to search on [default: all the cores that the process may use; on a cluster, a fair share]
     #[arg(long, value_name = "N", value_parser = positive)]
     pub threads: Option<usize>,
-    /// Search only with these engines: anneal, maxsat, lns; for exams also exact, qubo; for defences also exact [default: the problem's portfolio]
+    /// Search only with these engines: anneal, maxsat, lns; qea (schools, courses), qaoa (schools), exact (exams, defences),
+    /// qubo (exams). A single member may be named too, such as qaoa/lns [default: the problem's portfolio]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub engines: Vec<String>,
     /// A TOML file with the members that search, and their shares of the time

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use serde::Serialize;
 use serde_json::{Value, json};
-use slotwright_proto::v1::{Campaign, Contribution, Neighbourhood, Status};
+use slotwright_proto::v1::{Campaign, Contribution, Measurement, Neighbourhood, Status};
 
 use crate::print;
 
@@ -23,6 +23,7 @@ pub struct Line<'a> {
     engines: Vec<Value>,
     members: Vec<Value>,
     neighbourhoods: Vec<Value>,
+    measurements: Vec<Value>,
 }
 
 /// The JSON of `campaign status`.
@@ -58,6 +59,10 @@ pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
             "improved": kind.improved, "gain": kind.gain, "effort": kind.effort,
         })
     };
+    let measurement = |Measurement { member, figures }: &Measurement| {
+        let figures = figures.iter().map(|figure| (figure.name.as_str(), json!(figure.value)));
+        Value::from_iter(figures.chain([("member", json!(member))]))
+    };
     Line {
         problem: &campaign.problem,
         instance: &campaign.instance,
@@ -71,6 +76,7 @@ pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
         engines: campaign.engines.iter().map(engine).collect(),
         members: campaign.members.iter().map(member).collect(),
         neighbourhoods: campaign.neighbourhoods.iter().map(neighbourhood).collect(),
+        measurements: campaign.measurements.iter().map(measurement).collect(),
     }
 }
 
@@ -112,7 +118,7 @@ pub fn brief(campaign: &Campaign) -> String {
     format!("{id}  {instance}  best {cost} ({status}){bound}{caveat} after {time}{limit}, {state}")
 }
 
-/// Tables of what each member and kind of neighbourhood earned, each after an empty line.
+/// Tables of what each member and kind of neighbourhood earned, and of what was measured, each after an empty line.
 pub fn contributions(campaign: &Campaign) -> Vec<String> {
     let row = |name: &str, cells: &[&dyn Display]| {
         let start = format!("{:<34}", print::plain(name));
@@ -135,5 +141,26 @@ pub fn contributions(campaign: &Campaign) -> Vec<String> {
         lines.extend([String::new(), headings]);
     }
     lines.extend(earners.map(|(name, k)| row(name, &[&k.calls, &k.solved, &k.improved, &k.gain])));
+    lines.extend(measurements(&campaign.measurements));
+    lines
+}
+
+/// A table for each series of measurements with the same member and the same figures.
+fn measurements(all: &[Measurement]) -> Vec<String> {
+    let headings = |row: &Measurement| -> Vec<String> {
+        row.figures.iter().map(|figure| print::plain(&figure.name).replace('_', " ")).collect()
+    };
+    let mut lines = Vec::new();
+    for series in all.chunk_by(|a, b| a.member == b.member && headings(a) == headings(b)) {
+        let (member, headings) = (print::plain(&series[0].member), headings(&series[0]));
+        lines.extend([String::new(), format!("Measured by {member}"), headings.join("  ")]);
+        for row in series {
+            let cells = row.figures.iter().zip(&headings).map(|(figure, heading)| {
+                let digits = if figure.value.fract() == 0.0 { 0 } else { 4 };
+                format!("{:>width$.digits$}", figure.value, width = heading.len())
+            });
+            lines.push(cells.collect::<Vec<_>>().join("  "));
+        }
+    }
     lines
 }

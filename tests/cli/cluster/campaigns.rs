@@ -163,3 +163,24 @@ fn carters_file_is_solved_on_a_cluster_with_its_periods() {
     let _worker = cluster.worker("");
     assert_eq!(cluster.run("solve a.stu --periods 4 --json").cost(), "0/32");
 }
+
+#[test]
+fn islands_and_circuits_run_on_workers() {
+    let sandbox = crate::quantum::small_school();
+    sandbox.run("example department -o school.xml --size 1");
+    let cluster = Cluster::start(&sandbox, "");
+    let _workers = [cluster.worker(""), cluster.worker("")];
+    let id = cluster.submit("--engines qea --time 1h");
+    cluster.status_when(&id, |status| status["workers"] == 2 && status["hard"] == 0);
+    cluster.run(&format!("campaign stop {id}"));
+
+    cluster
+        .run("campaign submit school.xml --engines qaoa")
+        .assert_refused(1, "cannot be simulated");
+    let line =
+        &cluster.run("solve school --engines qaoa/one-stage/p2 --threads 1 --json").lines()[0];
+    assert_eq!(
+        [&line["measurements"][1]["depth"], &line["measurements"][1]["optimum"]],
+        [2.0, 1.0]
+    );
+}

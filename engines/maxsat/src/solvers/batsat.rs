@@ -1,9 +1,10 @@
 //! BatSat. It takes a variable's preferred value only when the variable is made.
 
 use batsat::{Callbacks, ClauseKind, SolverInterface, SolverOpts, Var, lbool};
+use slotwright_common::Limit;
 
 use super::{Answer, Solver};
-use crate::{Assignment, Limit, Lit};
+use crate::{Assignment, Lit};
 
 pub struct Batsat {
     solver: batsat::Solver<Brake>,

@@ -1,15 +1,18 @@
 //! CaDiCaL. Its handle stays on the thread that made it.
 
 use cadical_sys::{CaDiCal, Status, Terminator};
+use slotwright_common::Limit;
 
 use super::{Answer, Solver};
-use crate::{Assignment, Limit, Lit};
+use crate::{Assignment, Lit};
 
 pub struct Cadical(CaDiCal);
 
-impl Terminator for Limit {
+struct Watch(Limit);
+
+impl Terminator for Watch {
     fn terminated(&mut self) -> bool {
-        self.is_reached()
+        self.0.is_reached()
     }
 }
 
@@ -20,7 +23,7 @@ impl Cadical {
         // Most decisions of a timetable are false, and its first tries ignore the preferred values.
         solver.set("phase", 0);
         solver.set("lucky", 0);
-        solver.connect_terminator(limit);
+        solver.connect_terminator(Watch(limit));
         Self(solver)
     }
 }

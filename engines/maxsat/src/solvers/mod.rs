@@ -3,7 +3,9 @@
 mod batsat;
 mod cadical;
 
-use crate::{Assignment, Limit, Lit};
+use slotwright_common::Limit;
+
+use crate::{Assignment, Lit};
 
 /// A SAT solver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,7 +9,9 @@ use std::convert::Infallible;
 
 use self::oll::Oll;
 use crate::session::{End, Session};
-use crate::{Backend, Formula, Limit, Observer, Start, Verdict};
+use slotwright_common::Limit;
+
+use crate::{Backend, Formula, Observer, Start, Verdict};
 
 /// The share of its budget that core-boosted search spends on cores.
 const BOOST: f64 = 0.25;

@@ -59,10 +59,9 @@ impl<'a> State<'a> {
             ticks: 0,
         };
         for (event, &place) in start.iter_enumerated() {
-            let fits = |&Place { slot, .. }: &Place| {
-                presolved.slots[event] >> slot & 1 == 1
-                    && state.blockers(slot, event) == 0
-                    && state.disordered(event, slot, |other| state.slot(other)).next().is_none()
+            let fits = |place: &Place| {
+                presolved.slots[event] >> place.slot & 1 == 1
+                    && state.opponent(event, place.slot).is_none()
             };
             let seated = place.filter(fits).and_then(|Place { slot, room }| {
                 let mut rooms = state.slots[slot].rooms;
@@ -128,6 +127,12 @@ impl<'a> State<'a> {
             slot_of(other).is_some_and(|its| its != slot && (its > slot) != is_later)
         };
         self.presolved.ordered[event].iter().filter(is_wrong).map(|&(other, _)| other)
+    }
+
+    /// An event that keeps an unplaced one out of a slot, whatever the rooms are.
+    pub fn opponent(&self, event: EventId, slot: usize) -> Option<EventId> {
+        let blocker = self.events(slot, self.blockers(slot, event)).next();
+        blocker.or_else(|| self.disordered(event, slot, |other| self.slot(other)).next())
     }
 
     /// Gives an event a seat. Its room is left to [`State::set_rooms`].

@@ -4,8 +4,9 @@
 use std::collections::BTreeSet;
 use std::iter;
 
+use slotwright_common::Limit;
 use slotwright_kit::single::Rules;
-use slotwright_maxsat::{Answer, Encoding, Encodings, Formula, Limit, Lit, satisfy};
+use slotwright_maxsat::{Answer, Encoding, Encodings, Formula, Lit, satisfy};
 
 use super::seats::Seats;
 use super::symmetry;

@@ -8,8 +8,7 @@ mod tree;
 
 use std::time::Instant;
 
-use slotwright_common::{Cost, Monitor, Outcome, Task, Work};
-use slotwright_maxsat::Limit;
+use slotwright_common::{Cost, Limit, Monitor, Outcome, Task, Work};
 
 use self::rows::Rows;
 use self::tree::{Answer, NEVER, Tree};

@@ -7,7 +7,7 @@
 //! Twins keep their order, and one exam without a twin keeps to the first half: a timetable costs the
 //! same as its mirror image.
 
-use slotwright_maxsat::Limit;
+use slotwright_common::Limit;
 
 use super::rows::Rows;
 use crate::model::Session;

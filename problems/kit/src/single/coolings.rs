@@ -35,7 +35,7 @@ impl Coolings {
         lines: &[&Share],
         seconds: f64,
         long: impl FnOnce(Member) -> Vec<Member>,
-        repair: Member,
+        repairs: Vec<Member>,
     ) -> Vec<Vec<Member>> {
         let total: f64 = lines.iter().map(|line| line.share).sum();
         let annealer = |name, part: f64, start, span| {
@@ -43,7 +43,8 @@ impl Coolings {
         };
         let cooling = |part| annealer(COOL, part, Start::Fresh, Span::Stage);
         let short = short_coolings(self.short, seconds).into_iter().map(|part| vec![cooling(part)]);
-        let polish = vec![annealer(STIR, self.polish, Start::Best, Span::Batch), repair];
+        let polish =
+            [vec![annealer(STIR, self.polish, Start::Best, Span::Batch)], repairs].concat();
         short.chain([long(cooling(1.0 - self.short - self.polish)), polish]).collect()
     }
 }

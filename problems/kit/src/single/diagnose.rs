@@ -4,9 +4,9 @@
 use std::cell::OnceCell;
 
 use slotwright_common::{
-    Budget, Cancellation, Conflict, Cost, Diagnosis, Muted, Strategy, TASK_MEMORY, Task,
+    Budget, Cancellation, Conflict, Cost, Diagnosis, Limit, Muted, Strategy, TASK_MEMORY, Task,
 };
-use slotwright_maxsat::{Answer, Encodings, Formula, Limit, Lit, satisfy};
+use slotwright_maxsat::{Answer, Encodings, Formula, Lit, satisfy};
 
 use super::{COOL, Count, Encode, Search};
 use crate::{ANNEAL, Unbuilt};

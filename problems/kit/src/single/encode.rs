@@ -1,7 +1,7 @@
 //! An instance as a formula: the whole of it, or a part around a solution.
 
-use slotwright_common::{Demand, Random};
-use slotwright_maxsat::{Assignment, Encodings, Formula, Limit, Lit};
+use slotwright_common::{Demand, Limit, Random};
+use slotwright_maxsat::{Assignment, Encodings, Formula, Lit};
 
 use super::Rules;
 use crate::{LITERALS_PER_EFFORT, Unbuilt, Whole, WholeFormula};

@@ -105,12 +105,12 @@ impl<K: Kind> Instance for SingleInstance<K> {
         };
         let planner =
             Planner { noun: K::NOUNS.instance, opening: COOL, formula_size: &formula_size };
-        planner.plan(portfolio, seconds, |lines, others, repair| {
+        planner.plan(portfolio, seconds, |lines, others, repairs| {
             K::COOLINGS.stages(
                 lines,
                 seconds,
                 |cooling| self.rules.long_stage(cooling, others),
-                repair,
+                repairs,
             )
         })
     }

@@ -1,8 +1,8 @@
 //! A solution, in the terms that large neighbourhood search asks for.
 
-use slotwright_common::{Cost, Random, Solution, TASK_MEMORY};
+use slotwright_common::{Cost, Limit, Random, Solution, TASK_MEMORY};
 use slotwright_lns::{Aim, Neighbourhood, Neighbourhoods};
-use slotwright_maxsat::{Assignment, Encodings, Formula, Limit};
+use slotwright_maxsat::{Assignment, Encodings, Formula};
 
 use super::{Decoder, Encode, Shortfall};
 use crate::{LITERALS_PER_EFFORT, Unbuilt};

@@ -4,7 +4,9 @@ use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use slotwright_common::{Archive, Book, InputError, Nouns, Problem, Share, Source, Strategy};
+use slotwright_common::{
+    Archive, Book, Example, InputError, Nouns, Problem, Share, Source, Strategy,
+};
 
 use super::archive::SingleArchive;
 use super::{Encode, Files, Search};
@@ -90,7 +92,7 @@ impl<K: Kind> Problem for Single<K> {
     }
 
     fn portfolio(&self) -> Vec<Share> {
-        portfolio(K::PORTFOLIO, K::ENGINES)
+        portfolio(K::PORTFOLIO, |name| self.member(name))
     }
 
     fn member(&self, name: &str) -> Result<Strategy, String> {
@@ -109,15 +111,13 @@ impl<K: Kind> Problem for Single<K> {
         Ok(Box::new(SingleArchive::new(K::open(source)?, source)))
     }
 
-    fn example_sizes(&self) -> RangeInclusive<usize> {
-        K::SIZES
-    }
-
-    fn example(&self, size: Option<usize>, seed: u64) -> Vec<u8> {
-        K::example(size, seed).file().into_bytes()
-    }
-
-    fn example_book(&self, size: Option<usize>, seed: u64) -> Option<Book> {
-        K::example(size, seed).book()
+    fn examples(&self) -> Vec<Example> {
+        vec![Example {
+            name: K::NAME,
+            noun: K::NOUNS.instance,
+            sizes: K::SIZES,
+            file: |size, seed| K::example(size, seed).file().into_bytes(),
+            book: |size, seed| K::example(size, seed).book(),
+        }]
     }
 }

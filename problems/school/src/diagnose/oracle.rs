@@ -5,8 +5,7 @@
 
 use std::time::Instant;
 
-use slotwright_common::{Budget, Cancellation, Muted, Solution, Task};
-use slotwright_maxsat::Limit;
+use slotwright_common::{Budget, Cancellation, Limit, Muted, Solution, Task};
 
 use super::counting::shortages;
 use super::excerpt::Excerpt;

@@ -1,6 +1,7 @@
 //! Whether a school's required constraints can all hold, and which of them cannot.
 
-use slotwright_maxsat::{Answer, Encodings, Limit, Lit, satisfy};
+use slotwright_common::Limit;
+use slotwright_maxsat::{Answer, Encodings, Lit, satisfy};
 
 use super::MEMORY;
 use super::encode::encode;

@@ -12,7 +12,7 @@ pub fn export(school: &School, extension: &str) -> Result<String, String> {
         "wcnf" => wcnf::export(school),
         "smt2" => bitvectors::write(school, &wcnf::comment::<School>()),
         _ => Err(
-            "the name picks the format, and must end in .xml, .wcnf or .smt2 for a school alone"
+            "the name picks the format, and must end in .xml, .wcnf, .smt2 or .qasm for a school alone"
                 .into(),
         ),
     }

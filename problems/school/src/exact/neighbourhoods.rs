@@ -1,8 +1,8 @@
 //! A timetable, in the terms that large neighbourhood search asks for.
 
-use slotwright_common::{Cost, Random, Solution};
+use slotwright_common::{Cost, Limit, Random, Solution};
 use slotwright_lns::{Aim, Neighbourhood, Neighbourhoods};
-use slotwright_maxsat::{Assignment, Encodings, Limit};
+use slotwright_maxsat::{Assignment, Encodings};
 
 use super::MEMORY;
 use super::encode::{Decoder, encode};

@@ -1,8 +1,8 @@
 //! MaxSAT on the whole school. The formula can express every timetable that XHSTT allows.
 
-use slotwright_common::{Monitor, Outcome, Task};
+use slotwright_common::{Limit, Monitor, Outcome, Task};
 use slotwright_kit::{self as kit, Unbuilt, Whole, WholeFormula};
-use slotwright_maxsat::{Assignment, Configuration, Encodings, Limit};
+use slotwright_maxsat::{Assignment, Configuration, Encodings};
 
 use super::encode::{Decoder, Encoded, encode};
 use super::partial::Partial;

@@ -27,14 +27,7 @@ const RULES: [[&str; 7]; 13] = [
 
 pub fn book(plan: &Plan) -> Book {
     let mut book = Template::new();
-    DAYS.iter().for_each(|day| book.add("Days", &[("Day", day)]));
-    for (name, starts, ends) in BELLS {
-        let is_break = if name.parse::<u8>().is_ok() { "" } else { "yes" };
-        book.add(
-            "Periods",
-            &[("Period", name), ("Starts", starts), ("Ends", ends), ("Break", is_break)],
-        );
-    }
+    book.add_week(&DAYS, &BELLS);
     for teacher in &plan.teachers {
         let teams =
             [teacher.day_off.map(|_| PART_TIME.into()), (teacher.subject == CHOSEN).then(team)];
@@ -58,16 +51,10 @@ pub fn book(plan: &Plan) -> Book {
         });
     }
     plan.courses.iter().for_each(|staffed| lesson(&mut book, plan, staffed));
-    for rule in RULES {
-        let columns = ["Rule", "For", "When", "At least", "At most", "Before", "Importance"];
-        book.add("Rules", &columns.into_iter().zip(rule).collect::<Vec<_>>());
-    }
+    RULES.iter().for_each(|rule| book.add_row("Rules", rule));
     for (teacher, day) in plan.teachers.iter().filter_map(|it| Some((&it.name, DAYS[it.day_off?])))
     {
-        book.add(
-            "Rules",
-            &[("Rule", "unavailable"), ("For", teacher), ("When", day), ("Importance", "must")],
-        );
+        book.add_row("Rules", &["unavailable", teacher, day, "", "", "", "must"]);
     }
     book.0
 }

@@ -1,25 +1,44 @@
-//! A made-up secondary school of any size.
+//! Made-up instances of any size: a secondary school, and a university [`department`].
 //!
-//! The classes' timetables are laid out first, and then just enough teachers are hired and rooms
+//! The school's timetables are laid out first, and then just enough teachers are hired and rooms
 //! built to teach them. So a valid timetable always exists, and the XHSTT file includes it.
 
 mod book;
 mod curriculum;
+mod department;
 mod layout;
 mod planted;
 mod staffing;
 
-use std::ops::RangeInclusive;
-
-use slotwright_common::{Book, Random};
+use slotwright_common::{Book, Example, Random};
 use slotwright_input::sheets::Workbook;
+use slotwright_input::xml::Writer;
 
 use self::staffing::Plan;
 use crate::workbook::compile;
 
-/// In classes.
-pub const SIZES: RangeInclusive<usize> = 1..=2000;
-pub const TYPICAL_SIZE: usize = 12;
+const CLASSES: usize = 12;
+const PROGRAMMES: usize = 3;
+
+pub const SCHOOL: Example = Example {
+    name: "school",
+    noun: "school",
+    sizes: 1..=2000,
+    file: |classes, seed| school(classes.unwrap_or(CLASSES), seed).into_bytes(),
+    book: |classes, seed| Some(book::book(&plan(classes.unwrap_or(CLASSES), seed))),
+};
+
+pub const DEPARTMENT: Example = Example {
+    name: "department",
+    noun: "department",
+    sizes: 1..=100,
+    file: |programmes, seed| {
+        let programmes = programmes.unwrap_or(PROGRAMMES);
+        let id = format!("Department-{programmes}-{seed}");
+        xhstt(&department::book(programmes, seed), &id, |_| {}).into_bytes()
+    },
+    book: |programmes, seed| Some(department::book(programmes.unwrap_or(PROGRAMMES), seed)),
+};
 
 fn plan(classes: usize, seed: u64) -> Plan {
     let mut random = Random::new(seed);
@@ -27,17 +46,16 @@ fn plan(classes: usize, seed: u64) -> Plan {
     staffing::staff(classes, courses, &mut random)
 }
 
-pub fn workbook(classes: usize, seed: u64) -> Book {
-    book::book(&plan(classes, seed))
-}
-
-/// The same school as XHSTT.
+/// As XHSTT.
 pub fn school(classes: usize, seed: u64) -> String {
     let (plan, id) = (plan(classes, seed), format!("Example-{classes}-{seed}"));
-    let compiled = compile(&Workbook::of(&id, &book::book(&plan)), &id, |xml| {
+    xhstt(&book::book(&plan), &id, |xml| {
         xml.element("SolutionGroups", &[], |xml| planted::write(xml, &plan, &id));
-    });
-    compiled.expect("the example has no faults").xhstt
+    })
+}
+
+fn xhstt(book: &Book, id: &str, solutions: impl FnOnce(&mut Writer)) -> String {
+    compile(&Workbook::of(id, book), id, solutions).expect("an example has no faults").xhstt
 }
 
 #[cfg(test)]

@@ -2,14 +2,16 @@
 
 mod annealers;
 mod members;
+mod models;
 mod plan;
 
 pub use members::{ENGINES, default_portfolio, member};
 pub use plan::plan;
 use slotwright_common::{Monitor, Outcome, Solution, Strategy, Task};
-use slotwright_kit::{ANNEAL, LNS, MAXSAT};
+use slotwright_kit::{ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
+use slotwright_qaoa as qaoa;
 
-use self::annealers::Annealers;
+use self::models::Models;
 use crate::exact::{Repairer, solve_whole};
 use crate::model::School;
 use crate::timetable::Timetable;
@@ -21,12 +23,39 @@ pub fn repairing() -> Strategy {
 
 /// What a school's tasks share.
 pub struct Portfolio {
-    annealers: Annealers,
+    models: Box<dyn Models>,
+}
+
+fn unpack(school: &School, solution: Option<&Solution>) -> Result<Option<Timetable>, String> {
+    let unpack = |solution: &Solution| {
+        let timetable: Timetable = solution.unpack().map_err(|fault| fault.0)?;
+        timetable.check(school).map(|()| timetable)
+    };
+    solution.map(unpack).transpose()
 }
 
 impl Portfolio {
     pub fn new(school: &School) -> Self {
-        Self { annealers: Annealers::new(school) }
+        Self { models: models::for_school(school) }
+    }
+
+    /// Refuses a circuit that is too large.
+    pub fn admit(&self, school: &School, member: &Strategy) -> Result<(), String> {
+        if member.engine != QAOA || member.name == QAOA_LNS {
+            return Ok(());
+        }
+        qaoa::admit(&*self.models.colouring((school, None)), member.name.parse()?)
+    }
+
+    pub fn circuit(
+        &self,
+        school: &School,
+        member: Option<&str>,
+        start: Option<&Solution>,
+    ) -> Result<String, String> {
+        let settings = member.map(str::parse).transpose()?.unwrap_or_default();
+        let start = unpack(school, start)?;
+        qaoa::export(&mut *self.models.colouring((school, start.as_ref())), settings)
     }
 
     pub fn run(
@@ -35,22 +64,23 @@ impl Portfolio {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let unpack = |solution: &Solution| {
-            let timetable: Timetable = solution.unpack().map_err(|fault| fault.0)?;
-            timetable.check(school).map(|()| timetable)
-        };
-        let start = task.start.as_ref().map(unpack).transpose()?;
+        let (start, Strategy { engine, name }) =
+            (unpack(school, task.start.as_ref())?, &task.strategy);
+        let (models, outset) = (&self.models, (school, start.as_ref()));
         let or_blank = |start: Option<Timetable>| start.unwrap_or_else(|| Timetable::blank(school));
-        match task.strategy.engine.as_str() {
-            ANNEAL => self.annealers.run(school, start.as_ref(), task, monitor),
-            MAXSAT => {
-                solve_whole(school, task.strategy.name.parse()?, or_blank(start), task, monitor)
-            }
+        match engine.as_str() {
+            ANNEAL => Ok(models.anneal(outset, annealers::named(name)?, task, monitor)),
+            MAXSAT => solve_whole(school, name.parse()?, or_blank(start), task, monitor),
             LNS => {
-                let other = task.other.as_ref().map(unpack).transpose()?;
+                let other = unpack(school, task.other.as_ref())?;
                 let mut repairer = Repairer::new(school, or_blank(start), other)?;
                 Ok(slotwright_lns::search(&mut repairer, task, monitor))
             }
+            QEA => Ok(models.evolve(outset, task, monitor)),
+            QAOA if name == QAOA_LNS => {
+                Ok(qaoa::search_neighbourhoods(&mut *models.colouring(outset), task, monitor))
+            }
+            QAOA => Ok(qaoa::run(&mut *models.colouring(outset), name.parse()?, task, monitor)),
             other => Err(format!("schools have no engine {other:?}")),
         }
     }

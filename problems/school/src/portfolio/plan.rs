@@ -27,14 +27,14 @@ pub fn plan(school: &School, portfolio: &[Share], seconds: f64) -> Plan {
         formula_size: &|| exact::estimated_size(school),
     };
     planner
-        .plan(portfolio, seconds, |lines, exact, repair| annealing(lines, exact, repair, seconds))
+        .plan(portfolio, seconds, |lines, exact, repairs| annealing(lines, exact, repairs, seconds))
 }
 
 /// The stages of a portfolio that has these lines of annealing.
 fn annealing(
     lines: &[&Share],
     exact: Vec<Member>,
-    repair: Member,
+    repairs: Vec<Member>,
     seconds: f64,
 ) -> Vec<Vec<Member>> {
     // On few lanes only the first members of a stage run.
@@ -53,7 +53,7 @@ fn annealing(
     }
     stages.push(long);
     stages.push(team(&[&RELAX, &REHEAT], REHEATING, Span::Stage));
-    stages.push([team(&[&RELAX, &STIR], POLISH, Span::Batch), vec![repair]].concat());
+    stages.push([team(&[&RELAX, &STIR], POLISH, Span::Batch), repairs].concat());
     stages
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use slotwright_common::count;
 
 use super::Outline;
-use super::phrases::{and, length_name, limit, range};
+use super::phrases::{and, length_name, limit, on, range};
 use crate::cost_function::Bounds;
 use crate::evaluate::{Point, View};
 use crate::model::{EventId, ResourceId, Slot, TimeGroupId, TimeId};
@@ -213,7 +213,8 @@ impl Witness<'_> {
                 let lightest =
                     used.into_iter().min_by_key(Vec::len).filter(|_| number > bounds.max);
                 let words = format!(
-                    "has lessons{within} on {}; {}",
+                    "has lessons{within} {} {}; {}",
+                    on(noun),
                     count(number, noun),
                     limit(*bounds, &[number])
                 );

@@ -4,7 +4,7 @@ use slotwright_common::count;
 
 use super::Outline;
 use super::breaches::slot_in;
-use super::phrases::{and, length_name, range};
+use super::phrases::{and, length_name, on, range};
 use crate::evaluate::Point;
 use crate::model::{EventId, ResourceId};
 use crate::rules::{ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule, TimeGroupLimit};
@@ -100,7 +100,11 @@ impl Outline<'_> {
             }
             Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => {
                 let (noun, within) = self.groups(&rule.groups);
-                format!("has lessons{within} on {}", range(rule.bounds, rule.groups.len(), noun))
+                format!(
+                    "has lessons{within} {} {}",
+                    on(noun),
+                    range(rule.bounds, rule.groups.len(), noun)
+                )
             }
             Rule::LimitBusyTimes(LimitBusyTimes(rule)) => {
                 let (periods, (noun, within)) = in_groups(rule, "period");

@@ -124,11 +124,22 @@ impl Witness<'_> {
         times: &BTreeSet<usize>,
     ) -> (BTreeSet<usize>, BTreeSet<(usize, usize)>) {
         let (mut owners, mut marks) = (BTreeSet::new(), BTreeSet::new());
-        if let Point::Resource(resource) = point {
-            owners.insert(self.outline.owners[resource]);
-            marks.extend(times.iter().map(|&time| (self.outline.owners[resource], time)));
+        let (school, mut events) =
+            (self.outline.school, point.events(self.outline.school).to_vec());
+        match point.resource().map(|resource| (resource, self.outline.owner(resource))) {
+            Some((_, Some(owner))) => {
+                owners.insert(owner);
+                marks.extend(times.iter().map(|&time| (owner, time)));
+            }
+            Some((marker, None)) => events.extend(
+                school
+                    .events
+                    .indices()
+                    .filter(|&it| school.events[it].attendees(&[]).any(|it| it == marker)),
+            ),
+            None => {}
         }
-        for &event in point.events(self.outline.school) {
+        for event in events {
             for piece in self.view.pieces(event) {
                 let present = self.outline.owners_in(event, &piece.resources);
                 for time in

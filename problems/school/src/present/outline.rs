@@ -6,7 +6,7 @@ use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
 
 use crate::ids;
-use crate::model::{Event, EventId, Label, ResourceId, ResourceTypeId, School};
+use crate::model::{Event, EventId, Group, Label, ResourceId, ResourceTypeId, School};
 
 /// The length of a day, in a school that marks none.
 const DAY: usize = 8;
@@ -15,7 +15,7 @@ pub struct Outline<'a> {
     pub school: &'a School,
     /// Without entries and faults. Its slots are the school's times.
     pub frame: Agenda,
-    /// The groups of a class have one owner.
+    /// The groups of a class have one owner. Markers have numbers past those of the frame's owners.
     pub owners: IndexVec<ResourceId, usize>,
     pub kinds: IndexVec<ResourceTypeId, usize>,
     pub lessons: IndexVec<EventId, Lesson>,
@@ -125,7 +125,12 @@ impl<'a> Outline<'a> {
 
     fn find_owners(&mut self) {
         let school = self.school;
-        let mut kinds: Vec<_> = school.resource_types.iter_enumerated().collect();
+        let is_marker = |(id, kind): &(ResourceTypeId, &Group<ResourceId>)| {
+            let mut slots = school.events.iter().flat_map(|event| &event.open);
+            kind.label.id == ids::MARKER && slots.all(|slot| slot.kind != *id)
+        };
+        let (markers, mut kinds): (Vec<_>, Vec<_>) =
+            school.resource_types.iter_enumerated().partition(is_marker);
         kinds.sort_by_key(|(_, kind)| {
             let name = fold(&kind.label.name);
             let rank = ["class", "teacher", "room"]
@@ -156,6 +161,15 @@ impl<'a> Outline<'a> {
                 distinct_names(labels.iter(), &[]).into_iter().map(|name| Owner { name, kind }),
             );
         }
+        let markers = markers.iter().flat_map(|(_, kind)| &kind.members);
+        markers
+            .zip(self.frame.owners.len()..)
+            .for_each(|(&marker, number)| self.owners[marker] = number);
+    }
+
+    /// Nothing for a marker.
+    pub fn owner(&self, resource: ResourceId) -> Option<usize> {
+        Some(self.owners[resource]).filter(|&owner| owner < self.frame.owners.len())
     }
 
     /// Without a subject of its own, a lesson's first word stands for it. If its name is a mere code, it
@@ -174,9 +188,9 @@ impl<'a> Outline<'a> {
         };
         let names = distinct_names(school.events.iter().map(|event| &event.label), &[]);
         self.lessons = names.into_iter().zip(&school.events).map(lesson).collect();
-        let resources = school.resources.iter().zip(&self.owners);
+        let resources = school.resources.iter_enumerated();
         let classes: HashMap<String, usize> = resources
-            .filter_map(|(resource, &owner)| Some((ids::class_in(&resource.label.id)?, owner)))
+            .filter_map(|(id, it)| Some((ids::class_in(&it.label.id)?, self.owner(id)?)))
             .collect();
         for group in &school.event_groups {
             let (name, class) = (tidy(&group.label.name), ids::class_in(&group.label.id));
@@ -195,8 +209,10 @@ impl<'a> Outline<'a> {
     /// Who takes part in every piece of an event: owners, and what they are called there.
     pub fn regulars(&self, event: EventId) -> Vec<(usize, &str)> {
         let pupils = &self.lessons[event].pupils;
-        let others =
-            self.school.events[event].preassigned.iter().map(|slot| self.owners[slot.resource]);
+        let others = self.school.events[event]
+            .preassigned
+            .iter()
+            .filter_map(|slot| self.owner(slot.resource));
         let others = others.filter(|&owner| pupils.iter().all(|it| it.0 != owner));
         let mut all: Vec<_> = pupils.iter().map(|(owner, name)| (*owner, name.as_str())).collect();
         all.extend(others.map(|owner| (owner, self.frame.owners[owner].name.as_str())));
@@ -207,7 +223,7 @@ impl<'a> Outline<'a> {
     /// The owners in one piece, ascending.
     pub fn owners_in(&self, event: EventId, held: &[Option<ResourceId>]) -> Vec<usize> {
         let attending =
-            self.school.events[event].attendees(held).map(|resource| self.owners[resource]);
+            self.school.events[event].attendees(held).filter_map(|resource| self.owner(resource));
         let mut owners: Vec<usize> =
             attending.chain(self.lessons[event].pupils.iter().map(|it| it.0)).collect();
         owners.sort_unstable();

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use slotwright_common::{count, some_of, tidy};
+use slotwright_common::{Slot, count, some_of, tidy};
 
 use super::Outline;
 use crate::cost_function::Bounds;
@@ -41,6 +41,11 @@ pub fn range(Bounds { min, max }: Bounds, unlimited: usize, noun: &str) -> Strin
     }
 }
 
+/// What goes before a number of the things that [`Outline::groups`] names.
+pub fn on(noun: &str) -> &'static str {
+    if noun == "day" { "on" } else { "in" }
+}
+
 /// What a lesson of this length is called.
 pub fn length_name(duration: u32) -> String {
     match duration {
@@ -55,7 +60,10 @@ impl Outline<'_> {
     /// `Class 7A`, `Maths 7A`.
     pub fn subject(&self, point: Point) -> String {
         match point.simplified(self.school) {
-            Point::Resource(resource) => self.frame.heading(self.owners[resource]),
+            Point::Resource(resource) => match self.owner(resource) {
+                Some(owner) => self.frame.heading(owner),
+                None => tidy(&self.school.resources[resource].label.name),
+            },
             Point::Event(event) => self.lessons[event].name.clone(),
             Point::EventGroup(group) => tidy(&self.school.event_groups[group].label.name),
         }
@@ -68,7 +76,8 @@ impl Outline<'_> {
             points.iter().filter_map(|it| it.resource()).collect();
         let is_part =
             |owner: &usize| self.owners.iter().filter(|it| *it == owner).count() > resources.len();
-        let Some(owner) = resources.first().map(|&first| self.owners[first]).filter(is_part) else {
+        let Some(owner) = resources.first().and_then(|&first| self.owner(first)).filter(is_part)
+        else {
             return self.subject(points[0]);
         };
         let groups = |&resource: &ResourceId| {
@@ -84,7 +93,7 @@ impl Outline<'_> {
 
     pub fn names(&self, resources: impl IntoIterator<Item = ResourceId>) -> String {
         let mut owners: Vec<usize> =
-            resources.into_iter().map(|resource| self.owners[resource]).collect();
+            resources.into_iter().filter_map(|resource| self.owner(resource)).collect();
         owners.sort_unstable();
         owners.dedup();
         some_of(&owners.iter().map(|&owner| &self.frame.owners[owner].name).collect::<Vec<_>>())
@@ -138,20 +147,24 @@ impl Outline<'_> {
     }
 
     /// What one of the groups is, and where they all are unless that is the whole week: `day`, and
-    /// ` in period 1`.
+    /// ` in period 1`. The periods of the day are `different period`s.
     pub fn groups(&self, groups: &[TimeGroupId]) -> (&'static str, String) {
-        let day = |time: &TimeId| self.frame.slots[time.index()].day;
-        let one_day = |&group: &TimeGroupId| {
-            let first = day(self.times(group).first()?);
-            self.times(group).iter().all(|time| day(time) == first).then_some(first)
+        let are_each = |part: fn(&Slot) -> usize| {
+            let of = |time: &TimeId| part(&self.frame.slots[time.index()]);
+            let one = |&group: &TimeGroupId| {
+                let first = of(self.times(group).first()?);
+                self.times(group).iter().all(|time| of(time) == first).then_some(first)
+            };
+            let parts = groups.iter().map(one).collect::<Option<Vec<usize>>>();
+            parts.is_some_and(|parts| parts.is_sorted_by(|a, b| a < b))
         };
-        let days = groups.iter().map(one_day).collect::<Option<Vec<usize>>>();
-        let are_days = days.is_some_and(|days| days.is_sorted_by(|a, b| a < b));
+        let noun = match (are_each(|slot| slot.day), are_each(|slot| slot.period)) {
+            (true, _) => "day",
+            (_, true) => "different period",
+            _ => "time group",
+        };
         let all = self.at(groups.iter().flat_map(|&group| self.times(group)).copied());
-        (
-            if are_days { "day" } else { "time group" },
-            if all.ends_with("whole week") { String::new() } else { format!(" {all}") },
-        )
+        (noun, if all.ends_with("whole week") { String::new() } else { format!(" {all}") })
     }
 
     /// `1-2+5`.

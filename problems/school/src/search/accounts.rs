@@ -114,6 +114,14 @@ impl<I: Idx> Accounts<I> {
         self.changes.push((point, cost, energy));
     }
 
+    /// What the proposed costs would add to the real cost.
+    pub fn rise(&self) -> Cost {
+        self.changes
+            .iter()
+            .map(|&(point, cost, _)| self.real(point, cost - self.costs[point]))
+            .sum()
+    }
+
     /// Keeps the proposed costs, and tells `changed` of each that differs, and by how much.
     /// Returns the change in the real cost.
     #[inline(always)]

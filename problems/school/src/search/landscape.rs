@@ -7,13 +7,10 @@ use super::ledger::Ledger;
 use super::model::Model;
 use super::moves::{self, Dropped, Moves};
 use super::part::Part;
-use super::state::{Snapshot, State};
+use super::state::{Snapshot, State, TICKS_PER_EFFORT};
 use super::temperature::Temperatures;
 use crate::model::School;
 use crate::timetable::Timetable;
-
-/// About a second's worth, on the machine of `docs/benchmarks.md`.
-const TICKS_PER_EFFORT: f64 = 1e8;
 
 pub struct Search<'a, const W: usize> {
     school: &'a School,

@@ -67,6 +67,11 @@ impl<const W: usize> Ledger<W> {
         self.total
     }
 
+    /// The total after a move that has been judged to the end.
+    pub fn proposed(&self) -> Cost {
+        self.total + self.terms.rise() + self.resources.rise()
+    }
+
     /// About the energy of leaving the piece without a time.
     #[inline(always)]
     pub fn urgency(&self, state: &State<'_, W>, piece: PieceId) -> f64 {

@@ -1,9 +1,12 @@
 //! A school as a landscape for the annealer.
 //!
 //! [`presolve()`] makes the [`model`] once. On each thread, [`moves`] edit a [`state`], and the
-//! [`ledger`] judges them by the [`costs`] that they touch.
+//! [`ledger`] judges them by the [`costs`] that they touch. The [`workbench`] lends both to the engines that
+//! place pieces themselves.
 
 mod accounts;
+mod boards;
+mod colouring;
 mod costs;
 mod guide;
 mod landscape;
@@ -20,7 +23,10 @@ mod temperature;
 #[cfg(test)]
 mod tests;
 mod touched;
+mod workbench;
 
+pub use boards::{Seats, Starts};
+pub use colouring::Colouring;
 pub use landscape::Search;
 pub use model::{Mode, Model};
 pub use part::Part;

@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use slotwright_input::sheets::Place;
 
-use super::lessons::Limits;
+use super::lessons::{Lesson, Limits};
 use super::people::Kind;
 use super::week::Times;
+use crate::ids;
 
 /// What a constraint asks, in the order of kinds that XHSTT lays down.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,16 +64,39 @@ impl Origins {
     }
 }
 
+/// A resource that attends a set of lessons only so that a rule can speak of them.
+pub struct Marker {
+    pub id: String,
+    /// What a sentence about those lessons begins with.
+    pub name: String,
+    /// Their names.
+    pub lessons: Vec<String>,
+}
+
 #[derive(Default)]
 pub struct Draft {
     /// The Ids of each constraint's points.
     pub constraints: BTreeMap<(Body, Family), Vec<String>>,
     pub origins: Origins,
+    pub markers: Vec<Marker>,
     /// The points of all constraints together.
     pub size: usize,
 }
 
 impl Draft {
+    /// Makes a marker, and returns its Id.
+    pub fn mark<'a>(
+        &mut self,
+        name: String,
+        lessons: impl Iterator<Item = &'a Lesson<'a>>,
+    ) -> String {
+        let id = format!("{}:{}", ids::MARKER, self.markers.len() + 1);
+        let lessons: Vec<String> = lessons.map(|lesson| lesson.name.clone()).collect();
+        self.size += lessons.len();
+        self.markers.push(Marker { id: id.clone(), name, lessons });
+        id
+    }
+
     /// Points that ask the same under one rule share a constraint.
     pub fn add(&mut self, family: &Family, body: Body, points: &[String]) {
         if !points.is_empty() {

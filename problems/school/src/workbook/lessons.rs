@@ -7,6 +7,7 @@ use slotwright_input::sheets::{Cell, Finding, Findings, Row};
 use slotwright_input::{AND, Directory, OR};
 
 use super::people::{People, Pupils};
+use super::seats::drop_small_rooms;
 use super::week::{Times, Week};
 use crate::limits;
 
@@ -107,6 +108,7 @@ impl<'a> Lessons<'a> {
         for block in &lessons.blocks {
             share_out(block, &mut lessons.all, findings);
         }
+        lessons.all.iter_mut().for_each(|lesson| drop_small_rooms(lesson, people, findings));
         lessons
     }
 

@@ -1,11 +1,14 @@
 //! A school as a workbook. It is compiled to XHSTT, and read from there like any other school.
 
 mod draft;
+mod lesson_rules;
 mod lessons;
 mod needs;
 mod people;
+mod people_rules;
 mod rule_kinds;
 mod rules;
+mod seats;
 mod sheets;
 mod targets;
 mod template;

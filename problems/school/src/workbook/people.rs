@@ -4,6 +4,7 @@
 //! split then share no resource, and two of different splits do.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use slotwright_common::{fold, tidy, titled};
 use slotwright_input::Directory;
@@ -14,6 +15,8 @@ use crate::ids;
 
 /// The most combinations of one class's groups.
 const MOST_COMBINATIONS: usize = 256;
+/// The sizes of classes and rooms.
+pub const SIZES: RangeInclusive<u32> = 1..=1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
@@ -39,6 +42,8 @@ pub struct Resource {
     pub id: String,
     pub name: String,
     pub kind: Kind,
+    /// A room's seats, or the pupils that it stands for. Those of a class are spread evenly over its groups.
+    pub size: Option<f64>,
 }
 
 /// What a name stands for: a teacher or a team; a class, a group or a year; a room or a kind of room.
@@ -160,7 +165,13 @@ impl People {
             self.join(kind, set, &set_name, &members, None);
         }
         self.join(kind, "set", all, &members, None);
-        self.resources.push(Resource { id, name, kind });
+        let seats = (kind == Kind::Room).then(|| findings.take(row.cell("Seats").number(SIZES)));
+        self.resources.push(Resource {
+            id,
+            name,
+            kind,
+            size: seats.flatten().flatten().map(f64::from),
+        });
     }
 
     fn read_class(&mut self, row: &Row<'_>, findings: &mut Findings) {
@@ -178,6 +189,8 @@ impl People {
             };
             combinations = combinations.into_iter().flat_map(longer).collect();
         }
+        let size = findings.take(row.cell("Size").number(SIZES)).flatten();
+        let size = size.map(|size| f64::from(size) / combinations.len() as f64);
         let members: Vec<usize> = (self.resources.len()..).take(combinations.len()).collect();
         self.join(Kind::Class, "class", &class, &members, Some(&pupils));
         self.join(Kind::Class, "set", "all classes", &members, Some(&pupils));
@@ -198,6 +211,7 @@ impl People {
                 id: ids::class(&class, groups),
                 name,
                 kind: Kind::Class,
+                size,
             });
         }
     }

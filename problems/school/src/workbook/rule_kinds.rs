@@ -17,6 +17,10 @@ pub enum Rule {
     Doubles,
     SameRoom,
     Before,
+    Rest,
+    Apart,
+    SamePeriod,
+    FittingRoom,
 }
 
 pub struct RuleKind {
@@ -50,8 +54,9 @@ const LIMIT: RuleKind = RuleKind {
     help: "",
 };
 const TIMES: RuleKind = RuleKind { uses: WHEN, needs: WHEN, ..LIMIT };
+const PLAIN: RuleKind = RuleKind { is_for_lessons: true, uses: &[], needs: &[], ..LIMIT };
 
-pub const KINDS: [RuleKind; 15] = [
+pub const KINDS: [RuleKind; 19] = [
     RuleKind {
         rule: Rule::Unavailable,
         names: &["unavailable", "not available", "unavailable times"],
@@ -103,6 +108,14 @@ pub const KINDS: [RuleKind; 15] = [
         says: "has {limits} periods in a row",
         help: "At most so many periods without a free one. A break of 30 minutes or more also ends a row.",
         ..LIMIT
+    },
+    RuleKind {
+        rule: Rule::Rest,
+        names: &["rest between lessons", "gap between lessons", "gap between lectures"],
+        is_for_lessons: false,
+        says: "has a free period between single lessons",
+        help: "No single lesson follows another at once. Lessons that may have doubles or triples, such as labs, do not count.",
+        ..PLAIN
     },
     RuleKind {
         rule: Rule::Lunch,
@@ -157,11 +170,32 @@ pub const KINDS: [RuleKind; 15] = [
     RuleKind {
         rule: Rule::SameRoom,
         names: &["same room"],
-        is_for_lessons: true,
-        uses: &[],
-        needs: &[],
         says: "keeps one room",
         help: "Each of the lessons has one room for all its periods.",
+        ..PLAIN
+    },
+    RuleKind {
+        rule: Rule::FittingRoom,
+        names: &["best-fitting room", "best fitting room", "smallest room"],
+        says: "has the smallest room that is large enough",
+        help: "Each of the lessons has the smallest of its rooms that is large enough. Each size above that is a \
+               breach, in each period.",
+        ..PLAIN
+    },
+    RuleKind {
+        rule: Rule::SamePeriod,
+        names: &["same period", "same time of day"],
+        says: "keeps one period all week",
+        help: "Each of the lessons is in the same period on all its days. One with doubles may use two, and one \
+               with triples three.",
+        ..PLAIN
+    },
+    RuleKind {
+        rule: Rule::Apart,
+        names: &["never in parallel", "not in parallel", "never together"],
+        says: "is never held in parallel",
+        help: "No two of the lessons are held at the same time, so that a student can take them all.",
+        ..PLAIN
     },
     RuleKind {
         rule: Rule::Before,

@@ -1,14 +1,12 @@
-//! The sheet Rules.
-
-use std::collections::{BTreeMap, BTreeSet};
+//! The sheet Rules: reading its rows, and naming what they ask.
 
 use slotwright_common::{fold, tidy};
+use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Finding, Findings, Row};
-use slotwright_input::{AND, Directory};
 
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Limits};
-use super::people::{Kind, People};
+use super::people::People;
 use super::rule_kinds::{COLUMNS, KINDS, Rule, RuleKind};
 use super::targets::Targets;
 use super::week::{Times, Week};
@@ -22,22 +20,23 @@ const UNLIMITED: u32 = 100_000;
 const MOST_POINTS: usize = 2_000_000;
 
 pub struct Rules<'a> {
-    week: &'a Week,
-    people: &'a People,
+    pub(super) week: &'a Week,
+    pub(super) people: &'a People,
+    pub(super) lessons: &'a [Lesson<'a>],
+    pub(super) targets: Targets<'a>,
     kinds: Directory<usize>,
-    targets: Targets<'a>,
 }
 
 /// The cells of a row that say what is asked.
-struct Terms {
+pub struct Terms {
     /// The whole week if none are given.
-    times: Times,
+    pub times: Times,
     least: Option<u32>,
     most: Option<u32>,
 }
 
 /// Constraints, each with the Ids of its points.
-type Asked = Vec<(Body, Vec<String>)>;
+pub type Asked = Vec<(Body, Vec<String>)>;
 
 impl<'a> Rules<'a> {
     pub fn new(week: &'a Week, people: &'a People, lessons: &'a [Lesson<'a>]) -> Self {
@@ -45,7 +44,7 @@ impl<'a> Rules<'a> {
         for (place, kind) in KINDS.iter().enumerate() {
             kind.names.iter().for_each(|name| kinds.add("rule", name, place));
         }
-        Self { week, people, kinds, targets: Targets::new(people, lessons) }
+        Self { week, people, lessons, kinds, targets: Targets::new(people, lessons) }
     }
 
     pub fn add(&self, rows: &[Row<'_>], draft: &mut Draft, findings: &mut Findings) {
@@ -77,20 +76,8 @@ impl<'a> Rules<'a> {
         let kind = &KINDS[kind?];
         check_columns(kind, row, findings);
         let terms = terms.with_defaults(kind.rule);
-        let is_short = |day: &Times| self.lunch_periods(&terms.times, day) < terms.limits().0;
-        if matches!(kind.rule, Rule::Lunch) && self.week.by_day(&terms.times).iter().any(is_short) {
-            findings.error(row.cell("At least").says("When has fewer periods in a day than this"));
-        }
-        let asked = if kind.is_for_lessons {
-            self.for_lessons(kind.rule, row, &terms, findings)
-        } else {
-            let parties = row.cell("For").list(&self.people.everyone, AND, findings);
-            let points = self.people.ids(&self.people.members(&parties));
-            self.for_people(kind.rule, &terms)
-                .into_iter()
-                .map(|body| (body, points.clone()))
-                .collect()
-        };
+        let ask = if kind.is_for_lessons { Self::for_lessons } else { Self::for_people };
+        let asked = ask(self, kind.rule, (row, &terms), draft, findings);
         if findings.errors() == faults && asked.iter().all(|(_, points)| points.is_empty()) {
             findings.warn(cell.says("this rule can never be broken, and so has no effect"));
         }
@@ -112,106 +99,18 @@ impl<'a> Rules<'a> {
         }
         Terms { times: times.unwrap_or_else(|| self.week.times(|_| true)), least, most }
     }
-
-    fn for_people(&self, rule: Rule, terms: &Terms) -> Vec<Body> {
-        let (week, limits) = (self.week, terms.limits());
-        let days = week.by_day(&terms.times);
-        match rule {
-            Rule::Unavailable => vec![Body::AvoidUnavailableTimes(terms.times.clone())],
-            Rule::OnlyAvailable => vec![Body::AvoidUnavailableTimes(week.except(&terms.times))],
-            Rule::DaysAWeek => vec![Body::ClusterBusyTimes(days, limits)],
-            Rule::LessonsADay => vec![Body::LimitBusyTimes(days, limits)],
-            Rule::GapsADay => {
-                days.into_iter().map(|day| Body::LimitIdleTimes(vec![day], limits)).collect()
-            }
-            Rule::GapsAWeek => vec![Body::LimitIdleTimes(days, limits)],
-            Rule::InARow => {
-                let windows =
-                    week.rows(&terms.times).flat_map(|row| row.windows(limits.1 as usize + 1));
-                let windows: Vec<Times> = windows.map(Vec::from).collect();
-                Vec::from_iter(
-                    (!windows.is_empty()).then_some(Body::LimitBusyTimes(windows, (0, limits.1))),
-                )
-            }
-            Rule::Lunch => {
-                let mut alike: BTreeMap<u32, Vec<Times>> = BTreeMap::new();
-                for day in days {
-                    let most = self.lunch_periods(&terms.times, &day).saturating_sub(limits.0);
-                    alike.entry(most).or_default().push(day);
-                }
-                alike
-                    .into_iter()
-                    .map(|(most, days)| Body::LimitBusyTimes(days, (0, most)))
-                    .collect()
-            }
-            _ => vec![Body::LimitWorkload(limits)],
-        }
-    }
-
-    /// How many periods one day has for lunch. One that the day lacks counts, since it is free.
-    fn lunch_periods(&self, times: &[usize], day: &[usize]) -> u32 {
-        let slots = &self.week.slots;
-        let mut lacking: BTreeSet<usize> = times.iter().map(|&time| slots[time].period).collect();
-        for slot in slots.iter().filter(|slot| slot.day == slots[day[0]].day) {
-            lacking.remove(&slot.period);
-        }
-        (day.len() + lacking.len()) as u32
-    }
-
-    fn for_lessons(
-        &self,
-        rule: Rule,
-        row: &Row<'_>,
-        terms: &Terms,
-        findings: &mut Findings,
-    ) -> Asked {
-        let (week, lessons) = (self.week, self.targets.lessons(&row.cell("For"), findings));
-        let those = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<String> {
-            lessons.iter().filter(|lesson| test(lesson)).map(|lesson| lesson.name.clone()).collect()
-        };
-        let courses = |names: Vec<String>| names.iter().map(|name| ids::course(name)).collect();
-        let within = |times: &[usize]| {
-            let of_length = |length| {
-                (
-                    Body::PreferTimes(length, week.starts(times, length)),
-                    those(&|it| it.longest() >= length),
-                )
-            };
-            (1..=3).map(of_length).collect()
-        };
-        match rule {
-            Rule::Spread => vec![(
-                Body::SpreadEvents(week.by_day(&terms.times), terms.limits()),
-                courses(those(&|_| true)),
-            )],
-            Rule::Preferred => within(&terms.times),
-            Rule::Avoided => within(&week.except(&terms.times)),
-            Rule::Doubles => {
-                vec![(Body::DistributeSplitEvents(2, terms.limits()), those(&|_| true))]
-            }
-            Rule::SameRoom => vec![(
-                Body::AvoidSplitAssignments(Kind::Room),
-                courses(those(&|it| it.rooms.len() > 1)),
-            )],
-            _ => {
-                let pairs = self.targets.pairs(&lessons, row, findings);
-                let firsts = pairs.iter().map(|(first, _)| first.clone()).collect();
-                vec![(Body::OrderEvents(pairs), firsts)]
-            }
-        }
-    }
 }
 
 impl Terms {
     fn with_defaults(self, rule: Rule) -> Self {
         match (rule, self.least, self.most) {
-            (Rule::Spread, None, None) => Self { most: Some(1), ..self },
+            (Rule::Spread, None, None) | (Rule::Rest, ..) => Self { most: Some(1), ..self },
             (Rule::Lunch, None, _) => Self { least: Some(1), ..self },
             _ => self,
         }
     }
 
-    fn limits(&self) -> Limits {
+    pub fn limits(&self) -> Limits {
         (self.least.unwrap_or(0), self.most.unwrap_or(UNLIMITED))
     }
 }
@@ -269,6 +168,7 @@ fn wording(kind: &RuleKind, row: &Row<'_>, terms: &Terms) -> (String, String) {
         (None, Some(most)) => format!("at most {most}"),
         (None, None) => String::new(),
     };
+    let limits = if kind.says.contains("{limits}") { limits } else { String::new() };
     let parts =
         [&when, &limits, &other].into_iter().filter(|part| !["", "-"].contains(&part.as_str()));
     let name =

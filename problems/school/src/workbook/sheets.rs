@@ -50,12 +50,17 @@ pub const CLASSES: Layout = Layout {
         optional("Year", &["Grade"]),
         optional("Home room", &["Room"]),
         optional("Groups", &["Group"]),
+        optional("Size", &["Students", "Pupils"]),
     ],
     is_needed: true,
 };
 pub const ROOMS: Layout = Layout {
     names: &["Rooms", "Room"],
-    headings: &[needed("Room", &["Rooms", "Name"]), optional("Kind", &["Kinds", "Type"])],
+    headings: &[
+        needed("Room", &["Rooms", "Name"]),
+        optional("Kind", &["Kinds", "Type"]),
+        optional("Seats", &["Capacity", "Size"]),
+    ],
     is_needed: false,
 };
 pub const LESSONS: Layout = Layout {
@@ -72,6 +77,7 @@ pub const LESSONS: Layout = Layout {
         optional("Together", &["Block"]),
         optional("Fixed at", &["Fixed"]),
         optional("Name", &["Lesson"]),
+        optional("Size", &["Students", "Pupils"]),
     ],
     is_needed: true,
 };

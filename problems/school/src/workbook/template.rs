@@ -5,7 +5,7 @@ use slotwright_common::{Book, Choices, Column, Table};
 use super::rule_kinds::KINDS;
 use super::sheets::{CLASSES, DAYS, LESSONS, Layout, PERIODS, ROOMS, RULES, TEACHERS};
 
-const HELP: [(&str, &str); 28] = [
+const HELP: [(&str, &str); 29] = [
     ("How to use this workbook", ""),
     (
         "1. Edit",
@@ -29,11 +29,11 @@ const HELP: [(&str, &str); 28] = [
     ),
     (
         "Classes",
-        "A year can stand wherever a class can. The home room is used by lessons that name no room. Under Groups, write Boys / Girls; French / German for two ways to split 7A, and call them 7A Boys, 7A French and so on. Groups of one split can have lessons at the same time.",
+        "A year can stand wherever a class can. The home room is used by lessons that name no room. Under Groups, write Boys / Girls; French / German for two ways to split 7A, and call them 7A Boys, 7A French and so on. Groups of one split can have lessons at the same time. Size is the number of its pupils.",
     ),
     (
         "Rooms",
-        "Kind is a word of your own, such as Lab. A lesson that names the kind gets any room of it.",
+        "Kind is a word of your own, such as Lab. A lesson that names the kind gets any room of it that has enough Seats.",
     ),
     ("The columns of Lessons", ""),
     (
@@ -66,6 +66,10 @@ const HELP: [(&str, &str); 28] = [
         "Name",
         "What rules and timetables call the lesson. Empty means the subject and the classes: Maths 7A.",
     ),
+    (
+        "Size",
+        "How many attend. Empty means the sum of its classes' sizes. It matters only for rooms that have Seats.",
+    ),
     ("The columns of Rules", ""),
     ("Rule", "One of the rules below."),
     (
@@ -74,7 +78,7 @@ const HELP: [(&str, &str); 28] = [
     ),
     (
         "When",
-        "Days, periods or both, separated by semicolons: Fri; Mon 1-2; Tue-Thu 7; Wed afternoon; last; Mon 13:00-15:00.",
+        "Days, periods or both, separated by semicolons: Fri; Mon 1-2; Tue-Thu 7; Wed afternoon; last; second half; Mon 13:00-15:00.",
     ),
     ("At least, At most", "The limits. Leave out the one that you do not need."),
     ("Before", "The later lesson, for the rule before."),
@@ -107,6 +111,25 @@ impl Template {
             tables,
             help: help.into_iter().map(|(topic, text)| (topic.into(), text.into())).collect(),
         })
+    }
+
+    /// Adds a row that has these cells, in the order of the sheet's columns.
+    pub fn add_row(&mut self, sheet: &str, cells: &[&str]) {
+        for table in self.0.tables.iter_mut().filter(|table| table.name == sheet) {
+            let texts = cells.iter().chain(std::iter::repeat(&"")).take(table.columns.len());
+            table.rows.push(texts.map(|&text| text.into()).collect());
+        }
+    }
+
+    /// Adds the days, and the periods with their clock times. One whose name is no number is a break.
+    pub fn add_week(&mut self, days: &[&str], bells: &[(&str, &str, &str)]) {
+        days.iter().for_each(|day| self.add_row("Days", &[day]));
+        for &(name, starts, ends) in bells {
+            self.add_row(
+                "Periods",
+                &[name, starts, ends, if name.parse::<u8>().is_ok() { "" } else { "yes" }],
+            );
+        }
     }
 
     /// Adds a row with these cells, each a column's name and a text.

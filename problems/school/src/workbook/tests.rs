@@ -90,6 +90,13 @@ fn each_rule_charges_what_its_help_says() {
         ),
         ("doubles|Maths X||2", 1, "Maths X has 1 double; the least is 2"),
         ("same room|Year 7", 1, "Science X should keep to one of Lab 1, Lab 2"),
+        ("same period|Science", 1, "Science X has lessons in 2 different periods; the limit is 1"),
+        ("same period|Maths", 2, "Maths X has lessons in 4 different periods; the limit is 2"),
+        (
+            "preferred times|Science|second half",
+            2,
+            "Science X has a lesson on Monday 3 and Tuesday 1, where it should have none",
+        ),
         ("before|Science||||Maths", 6, "Science X is not over before Maths X starts"),
     ] {
         let row = format!("\n{rule}{}|10", "|".repeat(5 - rule.matches('|').count()));
@@ -104,6 +111,51 @@ fn each_rule_charges_what_its_help_says() {
         );
         assert!(agenda(&[("Rules", &row.replace("|10", "|off"))], TIMETABLE).faults.is_empty());
     }
+}
+
+/// Class Y has Art, with teacher B.
+const ART: (&str, &str) = ("Lessons", "\nArt|Y|B|2||none");
+
+#[test]
+fn only_single_lessons_need_a_rest_between_them() {
+    let timetable = format!("{TIMETABLE}\nArt Y|Monday|2|1\nArt Y|Monday|3|1");
+    let agenda = agenda(&[ART, ("Rules", "\nrest between lessons|Pair|||||3")], &timetable);
+    assert_eq!((agenda.cost.soft, agenda.faults[0].marks.len()), (3, 4));
+    assert_eq!(agenda.kinds, ["Class", "Teacher", "Room"], "markers are not shown");
+    assert_eq!(sentences(agenda), ["Teacher B has 2 periods on Monday 2-3; the limit is 1"]);
+}
+
+#[test]
+fn lessons_that_are_never_in_parallel_may_not_even_overlap() {
+    let timetable = format!("{TIMETABLE}\nArt Y|Monday|2|1\nArt Y|Monday|3|1");
+    let agenda = agenda(&[ART, ("Rules", "\nnever in parallel|Art, Maths|||||must")], &timetable);
+    assert_eq!(
+        sentences(agenda),
+        ["The set of Maths X, Art Y has several lessons at once on Monday 2"]
+    );
+}
+
+#[test]
+fn a_small_room_is_no_choice_and_a_large_one_costs_for_each_size() {
+    let classes = ("Classes", "Class|Home room|Size\nX|Home|20");
+    let rules = ("Rules", "\nbest-fitting room|all lessons|||||10");
+    let cost = |rooms: &str| {
+        let rooms = format!("Room|Kind|Seats\nHome\n{rooms}");
+        agenda(&[classes, rules, ("Rooms", &rooms)], TIMETABLE).cost.to_string()
+    };
+    assert_eq!(cost("Lab 1|Lab|20\nLab 2|Lab|20\nLab 3|Lab|90"), "0/0");
+    assert_eq!(cost("Lab 1|Lab|30\nLab 2|Lab|90\nLab 3|Lab|25\nLab 4|Lab|19"), "0/30");
+    assert_eq!(cost("Lab 1|Lab|19\nLab 2|Lab|20\nLab 3|Lab|20"), "1/0");
+    let small = ("Rooms", "Room|Kind|Seats\nHome\nLab 1|Lab|12\nLab 2|Lab|19");
+    let fault = open(&[classes, small]).err().unwrap();
+    assert!(
+        fault.contains(
+            "Lessons!F3: the lesson is for 20, and its largest room, Lab 2, has 19 seats"
+        ),
+        "{fault}"
+    );
+    let few = ("Lessons", "Subject|Classes|Teacher|Periods|Room|Size\nScience|X|A|2|Lab|15");
+    assert!(open(&[classes, small, few]).is_ok());
 }
 
 #[test]

@@ -10,7 +10,7 @@ use super::week::{Times, Week};
 
 /// The most characters between two commas.
 const LONGEST: usize = 200;
-const WORDS: [&str; 4] = ["morning", "afternoon", "first", "last"];
+const WORDS: [&str; 6] = ["morning", "afternoon", "first", "last", "second", "half"];
 
 /// What stands between two commas: days, times of day, or both.
 struct Part {
@@ -140,6 +140,12 @@ impl Week {
             "all day" => Some(self.times(|_| true)),
             "morning" | "am" => self.morning(),
             "afternoon" | "pm" => Some(self.except(&self.morning()?)),
+            "first half" => {
+                Some(days().flat_map(|day| day[..day.len().div_ceil(2)].to_vec()).collect())
+            }
+            "second half" => {
+                Some(days().flat_map(|day| day[day.len().div_ceil(2)..].to_vec()).collect())
+            }
             "first" => Some(days().map(|day| day[0]).collect()),
             "last" => Some(days().map(|day| day[day.len() - 1]).collect()),
             _ => {

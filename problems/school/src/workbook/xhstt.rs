@@ -102,13 +102,16 @@ impl Parts<'_> {
     }
 
     fn resources(&self, xml: &mut Writer) {
-        xml.list("ResourceTypes", Kind::ALL, |xml, kind| {
-            define(xml, "ResourceType", kind.name(), kind.name(), |_| {})
+        let (own, markers) = (&self.people.resources, &self.draft.markers);
+        let kinds =
+            Kind::ALL.map(Kind::name).into_iter().chain(markers.first().map(|_| ids::MARKER));
+        xml.list("ResourceTypes", kinds, |xml, kind| {
+            define(xml, "ResourceType", kind, kind, |_| {})
         });
-        for resource in &self.people.resources {
-            define(xml, "Resource", &resource.id, &resource.name, |xml| {
-                xml.reference("ResourceType", resource.kind.name())
-            });
+        let own = own.iter().map(|it| (&it.id, &it.name, it.kind.name()));
+        for (id, name, kind) in own.chain(markers.iter().map(|it| (&it.id, &it.name, ids::MARKER)))
+        {
+            define(xml, "Resource", id, name, |xml| xml.reference("ResourceType", kind));
         }
     }
 
@@ -135,11 +138,25 @@ impl Parts<'_> {
                 groups.iter().flatten().map(|(id, name)| (id, name)).collect();
             distinct.into_iter().for_each(|(id, name)| define(xml, "EventGroup", id, name, |_| {}));
         });
+        let mut markers: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+        for marker in &self.draft.markers {
+            marker
+                .lessons
+                .iter()
+                .for_each(|name| markers.entry(name).or_default().push(&marker.id));
+        }
         for (lesson, groups) in all.iter().zip(&groups) {
             define(xml, "Event", &lesson.name, &lesson.name, |xml| {
                 xml.leaf("Duration", lesson.periods);
                 xml.reference("Course", &ids::course(&lesson.name));
-                xml.element("Resources", &[], |xml| self.slots(xml, lesson));
+                xml.element("Resources", &[], |xml| {
+                    self.slots(xml, lesson);
+                    markers
+                        .get(&*lesson.name)
+                        .into_iter()
+                        .flatten()
+                        .for_each(|id| xml.reference("Resource", id));
+                });
                 xml.references("EventGroup", groups.iter().map(|(id, _)| id));
             });
         }

@@ -14,8 +14,9 @@ mod pricing;
 mod resource_rules;
 
 use index_vec::IndexVec;
+use slotwright_common::Limit;
 use slotwright_kit::{LITERALS_PER_EFFORT, Unbuilt};
-use slotwright_maxsat::{Encodings, Formula, Limit, Lit};
+use slotwright_maxsat::{Encodings, Formula, Lit};
 
 use self::attendance::Attendance;
 use self::candidates::Candidates;

@@ -4,10 +4,12 @@ pub mod brute_force;
 mod public_data;
 mod z3;
 
-use slotwright_common::{Budget, Cancellation, Cost, Found, Monitor, Random, Strategy, Task};
+use slotwright_common::{
+    Budget, Cancellation, Cost, Found, Limit, Monitor, Random, Strategy, Task,
+};
 use slotwright_lns::{Aim, Neighbourhoods};
 use slotwright_maxsat::{
-    Assignment, Backend, Configuration, Encoding, Encodings, Limit, Observer, Start, minimise,
+    Assignment, Backend, Configuration, Encoding, Encodings, Observer, Start, minimise,
 };
 
 use super::encode::{Encoded, encode};

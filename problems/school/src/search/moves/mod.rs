@@ -2,7 +2,7 @@
 
 mod allowance;
 mod ejection;
-mod focus;
+pub mod focus;
 mod handover;
 mod kempe;
 mod mix;

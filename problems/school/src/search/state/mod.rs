@@ -21,6 +21,8 @@ use super::mask::Mask;
 use super::model::{Block, BlockId, Model, PieceId};
 use crate::model::ResourceId;
 
+/// About a second's worth, on the machine of `docs/benchmarks.md`.
+pub const TICKS_PER_EFFORT: f64 = 1e8;
 const UNEDITED: u32 = u32::MAX;
 
 /// A place for a piece of a block. One with no length is not in use.

@@ -83,8 +83,9 @@ impl<const W: usize> State<'_, W> {
         })
     }
 
+    /// Whether it is free for the piece, and can carry it.
     #[inline(always)]
-    fn can_take(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
+    pub fn can_take(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
         self.is_free(id, self.span(piece)) && self.has_room(id, piece, slot)
     }
 

@@ -1,5 +1,8 @@
 //! The search against the plain evaluator.
 
+mod public_data;
+mod workbench;
+
 use std::collections::BTreeSet;
 
 use slotwright_anneal::{Landscape, Proposal};

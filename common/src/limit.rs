@@ -1,8 +1,8 @@
 //! When a search has to stop.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use slotwright_common::{Budget, Cancellation};
+use crate::{Budget, Cancellation};
 
 /// A budget that is being spent, perhaps over many searches.
 #[derive(Clone, Debug)]
@@ -36,9 +36,14 @@ impl Limit {
         self.spent
     }
 
+    /// The time since the clock was started.
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+
     /// The share of the budget that is used.
     pub fn used(&self) -> f64 {
-        self.budget.used(self.started.elapsed(), self.spent)
+        self.budget.used(self.elapsed(), self.spent)
     }
 
     /// Whether it is time to stop.

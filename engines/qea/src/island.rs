@@ -1,0 +1,82 @@
+//! A population, with the migration within it. The numbers are Han and Kim's.
+
+use slotwright_common::{Cost, Random};
+
+use crate::qbits::{QBits, Sample};
+use crate::repair::Repair;
+use crate::{Board, Rotation};
+
+const POPULATION: usize = 10;
+/// In every generation, so many neighbours share their best sample.
+const NEIGHBOURS: usize = 2;
+/// Once in so many generations, all do.
+const GLOBAL: usize = 100;
+/// The effort of a sample, of each of its bits, and of a look at a choice.
+const EFFORT: (f64, f64, f64) = (2e-7, 3e-9, 5e-9);
+
+pub struct Island {
+    individuals: Vec<Individual>,
+    rotation: Rotation,
+    repair: Repair,
+    sample: Sample,
+    /// How many there have been.
+    samples: usize,
+}
+
+#[derive(Clone)]
+struct Individual {
+    qbits: QBits,
+    best: Best,
+}
+
+#[derive(Clone)]
+struct Best {
+    fitness: Cost,
+    sample: Sample,
+}
+
+impl Island {
+    /// What the board holds is every individual's best. An island does not outlive its task, so its Q-bits
+    /// begin where a few hundred generations with that best would have left them.
+    pub fn new(board: &dyn Board, rotation: Rotation) -> Self {
+        let (repair, mut qbits) = (Repair::new(board), QBits::new(&board.choices()));
+        let best = Best { fitness: board.fitness(), sample: repair.held().clone() };
+        if rotation == Rotation::On {
+            qbits.converge(&best.sample);
+        }
+        let individuals = vec![Individual { qbits, best }; POPULATION];
+        Self { individuals, rotation, repair, sample: Sample::new(), samples: 0 }
+    }
+
+    /// Gives the next individual its turn, and leaves its sample on the board. Returns its fitness, and the effort.
+    pub fn sample(&mut self, board: &mut dyn Board, random: &mut Random) -> (Cost, f64) {
+        let Individual { qbits, best } = &mut self.individuals[self.samples % POPULATION];
+        qbits.observe(&mut self.sample, random);
+        self.repair.apply(board, &mut self.sample, random);
+        let fitness = board.fitness();
+        if fitness <= best.fitness {
+            best.fitness = fitness;
+            best.sample.clone_from(&self.sample);
+        } else if self.rotation == Rotation::On {
+            qbits.rotate(&self.sample, &best.sample);
+        }
+        let looks = std::mem::take(&mut self.repair.looks);
+        let effort = EFFORT.0 + EFFORT.1 * qbits.length() as f64 + EFFORT.2 * looks as f64;
+
+        self.samples += 1;
+        if self.samples.is_multiple_of(POPULATION * GLOBAL) {
+            migrate(&mut self.individuals);
+        } else if self.samples.is_multiple_of(POPULATION) {
+            self.individuals.chunks_mut(NEIGHBOURS).for_each(migrate);
+        }
+        (fitness, effort + board.effort())
+    }
+}
+
+/// Gives all the fittest of their best samples. Q-bits do not travel.
+fn migrate(group: &mut [Individual]) {
+    let bests = group.iter().map(|individual| &individual.best);
+    if let Some(fittest) = bests.min_by_key(|best| best.fitness).cloned() {
+        group.iter_mut().for_each(|individual| individual.best.clone_from(&fittest));
+    }
+}

@@ -1,0 +1,91 @@
+//! The constraints of the rules for lessons.
+
+use slotwright_common::{fold, some_of};
+use slotwright_input::sheets::{Findings, Row};
+
+use super::draft::{Body, Draft};
+use super::lessons::Lesson;
+use super::people::Kind;
+use super::rule_kinds::Rule;
+use super::rules::{Asked, Rules, Terms};
+use super::seats::nested_rooms;
+use crate::ids;
+
+impl Rules<'_> {
+    pub(super) fn for_lessons(
+        &self,
+        rule: Rule,
+        (row, terms): (&Row<'_>, &Terms),
+        draft: &mut Draft,
+        findings: &mut Findings,
+    ) -> Asked {
+        let (week, lessons) = (self.week, self.targets.lessons(&row.cell("For"), findings));
+        let those = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<String> {
+            lessons.iter().filter(|lesson| test(lesson)).map(|lesson| lesson.name.clone()).collect()
+        };
+        let courses = |names: Vec<String>| names.iter().map(|name| ids::course(name)).collect();
+        let within = |times: &[usize]| {
+            let of_length = |length| {
+                (
+                    Body::PreferTimes(length, week.starts(times, length)),
+                    those(&|it| it.longest() >= length),
+                )
+            };
+            (1..=3).map(of_length).collect()
+        };
+        match rule {
+            Rule::Spread => vec![(
+                Body::SpreadEvents(week.by_day(&terms.times), terms.limits()),
+                courses(those(&|_| true)),
+            )],
+            Rule::Preferred => within(&terms.times),
+            Rule::Avoided => within(&week.except(&terms.times)),
+            Rule::Doubles => {
+                vec![(Body::DistributeSplitEvents(2, terms.limits()), those(&|_| true))]
+            }
+            Rule::SameRoom => vec![(
+                Body::AvoidSplitAssignments(Kind::Room),
+                courses(those(&|it| it.rooms.len() > 1)),
+            )],
+            Rule::FittingRoom => lessons.iter().flat_map(|it| self.fitting_room(it)).collect(),
+            Rule::SamePeriod => {
+                lessons.iter().filter_map(|it| self.same_period(it, draft)).collect()
+            }
+            Rule::Apart => apart(lessons, draft),
+            _ => {
+                let pairs = self.targets.pairs(&lessons, row, findings);
+                let firsts = pairs.iter().map(|(first, _)| first.clone()).collect();
+                vec![(Body::OrderEvents(pairs), firsts)]
+            }
+        }
+    }
+
+    fn fitting_room(&self, lesson: &Lesson<'_>) -> Asked {
+        let asked = |rooms| (Body::PreferResources(Kind::Room, rooms), vec![lesson.name.clone()]);
+        nested_rooms(lesson, self.people).into_iter().map(asked).collect()
+    }
+
+    fn same_period(&self, lesson: &Lesson<'_>, draft: &mut Draft) -> Option<(Body, Vec<String>)> {
+        let (week, most) = (self.week, lesson.longest() as u32);
+        (lesson.periods > most).then(|| {
+            let periods =
+                (0..week.periods.len()).map(|period| week.times(|it| it.period == period));
+            let marker = draft.mark(lesson.name.clone(), [lesson].into_iter());
+            (Body::ClusterBusyTimes(periods.collect(), (0, most)), vec![marker])
+        })
+    }
+}
+
+/// Lessons that run together count as one.
+fn apart(mut lessons: Vec<&Lesson<'_>>, draft: &mut Draft) -> Asked {
+    let mut blocks = Vec::new();
+    lessons.retain(|lesson| {
+        let (cell, known) = (lesson.row.cell("Together"), blocks.len());
+        blocks.extend(Some(fold(cell.text)).filter(|block| !blocks.contains(block)));
+        cell.is_empty() || blocks.len() > known
+    });
+    let name =
+        format!("The set of {}", some_of(&lessons.iter().map(|it| &it.name).collect::<Vec<_>>()));
+    let marker = (lessons.len() > 1).then(|| draft.mark(name, lessons.into_iter()));
+    vec![(Body::AvoidClashes, Vec::from_iter(marker))]
+}
