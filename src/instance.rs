@@ -1,15 +1,15 @@
-//! Instances and their solutions.
+//! An instance, and the files that are made of it.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
 use slotwright_common::{
-    self as common, Agenda, Problem, Source, check_writable, would_overwrite, write_atomically,
+    self as common, Problem, Source, check_writable, extension, would_overwrite, write_atomically,
 };
 use slotwright_report::FORMATS;
 
-use crate::{Booking, Cost, Error, Fault, Presentation, Score, explain};
+use crate::{Error, Presentation, Solution};
 
 /// One case of a problem, such as one school's year. It is cheap to clone.
 #[derive(Clone)]
@@ -132,7 +132,7 @@ impl Instance {
         Ok(Solution { instance: self.clone(), packed, cost })
     }
 
-    fn refuse_input(&self, path: &Path) -> io::Result<()> {
+    pub(crate) fn refuse_input(&self, path: &Path) -> io::Result<()> {
         if would_overwrite(path, &self.path) {
             return Err(io::Error::other(if path.exists() {
                 "it is the input, which is never overwritten"
@@ -144,7 +144,7 @@ impl Instance {
     }
 
     /// A solution in the format that the path's extension names.
-    fn file(
+    pub(crate) fn file(
         &self,
         solution: &common::Solution,
         path: &Path,
@@ -165,80 +165,8 @@ impl Instance {
     }
 }
 
-fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
-}
-
 impl fmt::Debug for Instance {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Instance").field("id", &self.id()).finish_non_exhaustive()
-    }
-}
-
-/// A solution to an instance, with its true cost. It is cheap to clone.
-#[derive(Clone)]
-pub struct Solution {
-    pub(crate) instance: Instance,
-    pub(crate) packed: common::Solution,
-    pub(crate) cost: Cost,
-}
-
-impl Solution {
-    /// The instance that it solves.
-    pub fn instance(&self) -> &Instance {
-        &self.instance
-    }
-
-    /// Its cost, by the plain evaluator.
-    pub fn cost(&self) -> Cost {
-        self.cost
-    }
-
-    /// The cost of each constraint.
-    pub fn check(&self) -> Result<Score, Error> {
-        self.instance.inner.score(&self.packed).map_err(|fault| Error::Failed(fault.0))
-    }
-
-    /// Everything that costs something, in sentences.
-    pub fn faults(&self) -> Result<Vec<Fault>, Error> {
-        Ok(explain::faults(&self.agenda()?))
-    }
-
-    /// Its lessons, each with its time and all who take part.
-    pub fn bookings(&self) -> Result<Vec<Booking>, Error> {
-        Ok(self.agenda()?.bookings())
-    }
-
-    /// Writes it atomically, in the format that the extension names: the problem's own, `.html`, `.xlsx`
-    /// or `.csv`. The instance's own file is never overwritten.
-    pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        self.write_as(path, &Presentation::default())
-    }
-
-    /// The same with settings, which also allow `.ics`.
-    pub fn write_as(
-        &self,
-        path: impl AsRef<Path>,
-        presentation: &Presentation,
-    ) -> Result<(), Error> {
-        let path = path.as_ref();
-        (self.instance.refuse_input(path))
-            .and_then(|()| self.instance.file(&self.packed, path, presentation))
-            .and_then(|bytes| write_atomically(path, &bytes))
-            .map_err(|cause| Error::output(path, cause))
-    }
-
-    fn agenda(&self) -> Result<Agenda, Error> {
-        self.instance.inner.agenda(&self.packed).map_err(|fault| Error::Failed(fault.0))
-    }
-}
-
-impl fmt::Debug for Solution {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut debug = f.debug_struct("Solution");
-        debug
-            .field("instance", &self.instance.id())
-            .field("cost", &self.cost)
-            .finish_non_exhaustive()
     }
 }

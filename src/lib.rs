@@ -46,6 +46,7 @@ mod portfolio;
 mod presentation;
 mod problems;
 mod report;
+mod solution;
 mod solve;
 
 pub use archive::{Archive, Reading, StoredSolution, read};
@@ -54,7 +55,7 @@ pub use earlier::Earlier;
 pub use error::Error;
 pub use example::{example, example_sheets, example_workbook};
 pub use explain::{Fault, diagnose};
-pub use instance::{Instance, Solution};
+pub use instance::Instance;
 pub use options::Options;
 pub use portfolio::Portfolio;
 pub use presentation::Presentation;
@@ -66,4 +67,5 @@ pub use slotwright_common::{
     Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, Figure, InputError,
     ParseCostError, Score,
 };
+pub use solution::Solution;
 pub use solve::solve;

@@ -49,7 +49,7 @@ pub use replan::{Booking, Change, Earlier, Replan, Stay, changes};
 pub use reporter::Reporter;
 pub use score::{ConstraintCost, Figure, Score};
 pub use solution::{InvalidSolution, Solution};
-pub use source::{InputError, MAX_FILE_BYTES, Source};
+pub use source::{InputError, MAX_FILE_BYTES, Source, extension};
 pub use task::{
     Budget, Found, Measurement, Message, Monitor, Muted, Outcome, TASK_MEMORY, Task, Work,
 };

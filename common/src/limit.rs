@@ -20,6 +20,11 @@ impl Limit {
         Self { budget, started: Instant::now(), cancellation, spent: 0.0 }
     }
 
+    /// One that is never reached.
+    pub fn none() -> Self {
+        Self::new(Budget::default(), Cancellation::default())
+    }
+
     /// The same limit, except that it allows at most `effort` more.
     pub fn capped(&self, effort: f64) -> Self {
         let cap = self.budget.effort.unwrap_or(f64::INFINITY).min(self.spent + effort);

@@ -10,6 +10,11 @@ use crate::tidy;
 /// The largest file that is read: 60 times the largest published school.
 pub const MAX_FILE_BYTES: u64 = 256 << 20;
 
+/// What names a file's format: its extension, in lower case. It is empty if there is none.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
 /// A file's bytes or a folder's CSV files, with its name for messages.
 #[derive(Clone, Debug)]
 pub struct Source {
@@ -78,9 +83,9 @@ impl Source {
         Self::new(name, text.into())
     }
 
-    /// Whether its name ends in this extension, in any letter case.
+    /// Whether its name ends in this lower-case extension, in any letter case.
     pub fn has_extension(&self, extension: &str) -> bool {
-        self.path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+        self::extension(&self.path) == extension
     }
 
     /// Its file's stem or its folder's name, for what has no name of its own.

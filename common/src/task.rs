@@ -122,8 +122,10 @@ pub struct Outcome {
     pub kinds: Kinds,
     /// What it has measured.
     pub measurements: Vec<Measurement>,
-    /// Why its strategy has nothing more to do on this instance, if that is so.
+    /// Why its strategy cannot run on this instance, if that is so. Another worker may be able to.
     pub unable: Option<String>,
+    /// Why its strategy has done all that it can, if that is so.
+    pub finished: Option<String>,
 }
 
 impl Outcome {
@@ -136,7 +138,13 @@ impl Outcome {
             kinds: Kinds::new(),
             measurements: Vec::new(),
             unable: None,
+            finished: None,
         }
+    }
+
+    /// Why its strategy should get no further task, if that is so.
+    pub fn retirement(&self) -> Option<&String> {
+        self.unable.as_ref().or(self.finished.as_ref())
     }
 }
 

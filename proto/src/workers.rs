@@ -170,6 +170,7 @@ impl From<(Lease, Message)> for v1::Delivery {
                 neighbourhoods: kinds_out(outcome.kinds),
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable,
+                finished: outcome.finished,
             }),
         };
         Self { lease: Some(lease.into()), message: Some(news) }
@@ -191,6 +192,7 @@ impl TryFrom<v1::Delivery> for (Lease, Message) {
                 kinds: kinds_in(outcome.neighbourhoods),
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable.as_deref().map(clip),
+                finished: outcome.finished.as_deref().map(clip),
             })),
         };
         Ok((required(delivery.lease, "lease")?.try_into()?, message))

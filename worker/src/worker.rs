@@ -91,7 +91,7 @@ impl Worker {
                         outcome.work.time >= LEAST_ENCORE
                             && outcome.best.claimed
                                 > held.task.target.max(outcome.bound.unwrap_or_default())
-                            && outcome.unable.is_none()
+                            && outcome.retirement().is_none()
                     })
             };
             self.done.extend(self.running.remove(&id).filter(is_spent));

@@ -4,7 +4,7 @@ use slotwright_common::{Cost, Limit, Random};
 
 use crate::auxiliary::Auxiliary;
 use crate::colourings::Backtracking;
-use crate::graph::{Graph, Key};
+use crate::graph::{Graph, Key, MOST_OPTIONS, Nodes};
 use crate::prices::{Prices, energy};
 use crate::wave::Wave;
 use crate::{Angles, Colourable, Settings, Variant};
@@ -80,6 +80,10 @@ fn graphs(
             colours.len()
         )
     };
+    let most = MOST_OPTIONS - if settings.auxiliary { 2 } else { 0 };
+    if let Some(own) = colours.iter().map(Vec::len).max().filter(|&own| own > most) {
+        return Err(refuse(format!("up to {own} colours each, where {most} are the most")));
+    }
     let too_wide = || {
         let digits: f64 = colours.iter().map(|own| (own.len().max(1) as f64).log10()).sum();
         refuse(format!("up to 1e{} colourings", digits.ceil()))
@@ -96,6 +100,23 @@ fn graphs(
         return Err(refuse(format!("about {size:.0e} proper colourings")));
     }
     Ok((plain, auxiliary, size))
+}
+
+/// The problem's colours with some for the nodes that lack one or, if there are no such, any proper colouring.
+fn start(problem: &dyn Colourable, graph: &Graph) -> Option<Key> {
+    let (mut key, mut coloured): (Key, Nodes) = (0, 0);
+    for (at, node) in graph.nodes.iter().enumerate() {
+        let own = problem.colour(at).and_then(|colour| node.with(colour));
+        let fits = |&own: &Key| node.free_among(key, coloured) >> node.field.get(own) & 1 == 1;
+        if let Some(own) = own.filter(fits) {
+            (key, coloured) = (key | own, coloured | 1 << at);
+        }
+    }
+    let complete = |(key, coloured): (Key, Nodes)| {
+        let order = graph.order(graph.all() & !coloured, coloured);
+        Backtracking::new(graph, START_STEPS).first(&order, (key, coloured))
+    };
+    complete((key, coloured)).or_else(|| complete((0, 0)))
 }
 
 impl Pricing<'_> {
@@ -124,13 +145,10 @@ impl Pricing<'_> {
 }
 
 impl<'p> Circuit<'p> {
-    /// It starts from the problem's colours or, if a node has none, from the first proper colouring that it finds.
+    /// It starts from the problem's colours, as far as they can be completed.
     pub fn new(problem: &'p mut dyn Colourable, settings: Settings) -> Result<Self, String> {
         let (plain, auxiliary, size) = graphs(problem, settings)?;
-        let own = plain.nodes.iter().enumerate().map(|(at, node)| node.with(problem.colour(at)?));
-        let found =
-            || Backtracking::new(&plain, START_STEPS).first(&plain.order(plain.all(), 0), (0, 0));
-        let start = own.sum::<Option<Key>>().or_else(found).ok_or_else(|| {
+        let start = start(problem, &plain).ok_or_else(|| {
             format!("{settings} has to start without clashes, and found no such timetable")
         })?;
         let start = auxiliary.as_ref().map_or(start, |it| it.encode(&plain, start));

@@ -7,6 +7,9 @@ pub type Key = u128;
 /// A set of nodes.
 pub type Nodes = u128;
 
+/// A set of a node's options is one word.
+pub const MOST_OPTIONS: usize = 64;
+
 pub struct Graph {
     pub nodes: Vec<Node>,
 }
@@ -87,7 +90,7 @@ impl Graph {
     ) -> Option<Self> {
         let (mut fields, mut shift) = (Vec::new(), 0);
         for own in colours {
-            if own.len() > 64 || shift + width(own) > Key::BITS {
+            if own.len() > MOST_OPTIONS || shift + width(own) > Key::BITS {
                 return None;
             }
             fields.push(Field { shift, mask: (1 << width(own)) - 1 });

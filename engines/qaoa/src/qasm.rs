@@ -4,7 +4,7 @@
 
 use std::ops::ControlFlow;
 
-use slotwright_common::{Budget, Cancellation, Limit, Random, plain};
+use slotwright_common::{Limit, Random, plain};
 
 use crate::circuit::Pricing;
 use crate::colourings::Backtracking;
@@ -50,7 +50,7 @@ pub fn export(problem: &mut dyn Colourable, settings: Settings) -> Result<String
             return Err(format!("{settings} has no gates: its cost is known only after decoding"));
         }
     };
-    let (limit, mut last) = (&mut Limit::new(Budget::default(), Cancellation::default()), None);
+    let (limit, mut last) = (&mut Limit::none(), None);
     climb(&mut circuit, settings.depth, (limit, &mut Random::new(0)), |it, _| {
         last = Some(it.angles)
     });
@@ -141,6 +141,14 @@ impl<'g> Layout<'g> {
             lines.extend(
                 (*first..).zip(names).map(|(qubit, it)| format!("// q[{qubit}]: {}", plain(&it))),
             );
+        }
+        if pricing.auxiliary.is_some() {
+            let first = self.firsts[pricing.plain.nodes.len()];
+            lines
+                .push("// After each node's qubits come two more, for the two new colours.".into());
+            lines.push(format!(
+                "// From q[{first}] on, each auxiliary node has a qubit for every colour."
+            ));
         }
         lines.push(format!("// From q[{}] on, each node has an ancilla.", self.ancilla(0)));
         lines

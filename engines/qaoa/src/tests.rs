@@ -142,10 +142,6 @@ impl Colourable for Toy {
     }
 }
 
-fn no_limit() -> Limit {
-    Limit::new(Budget::default(), Cancellation::default())
-}
-
 fn settings(name: &str) -> Settings {
     name.parse().unwrap()
 }
@@ -161,7 +157,7 @@ fn the_state_is_the_literal_one_keeps_its_norm_and_holds_only_proper_colourings(
         let mut literal = toy.literally(settings(name).variant, &angles);
         let mean: f64 = literal.iter().map(|(it, a)| a.norm_sqr() * toy.cost_of(it) as f64).sum();
         let mut circuit = Circuit::new(&mut toy, settings(name)).unwrap();
-        let summary = circuit.simulate(&angles, &mut no_limit()).unwrap();
+        let summary = circuit.simulate(&angles, &mut Limit::none()).unwrap();
         let (graph, mut norm) = (circuit.pricing.graph(), 0.0);
         for term in circuit.wave.terms() {
             let wanted =
@@ -180,7 +176,7 @@ fn what_pruning_drops_is_reported() {
     let mut circuit = Circuit::new(&mut toy, Settings::default()).unwrap();
     circuit.wave.pruning = 1e-4;
     let angles = Angles { opening: 0.3, gammas: vec![1.0], betas: vec![0.4] };
-    let lost = circuit.simulate(&angles, &mut no_limit()).unwrap().lost;
+    let lost = circuit.simulate(&angles, &mut Limit::none()).unwrap().lost;
     let kept: f64 = circuit.wave.terms().map(|term| term.amplitude.norm_sqr()).sum();
     assert!(lost > 0.01 && (kept + lost - 1.0).abs() < 1e-12, "{kept} and {lost}");
 }
@@ -205,7 +201,8 @@ fn measurements_follow_the_probabilities() {
     let mut toy = Toy::new(3, 3, 0.5, 2);
     let (random, mut circuit) =
         (&mut Random::new(1), Circuit::new(&mut toy, Settings::default()).unwrap());
-    let distribution = circuit.distribution(&Angles::random(1, random), &mut no_limit()).unwrap();
+    let distribution =
+        circuit.distribution(&Angles::random(1, random), &mut Limit::none()).unwrap();
     let seen: Vec<_> = (0..10_000).flat_map(|_| distribution.sample(3, random)).collect();
     for chance in &distribution.chances {
         let share = seen.iter().filter(|it| it.key == chance.key).count() as f64 / 10_000.0;
@@ -224,7 +221,7 @@ fn auxiliary_nodes_free_a_graph_that_needs_all_its_colours() {
     let reached = |name| {
         let (mut toy, angles) = (triangle(), Angles::random(4, &mut Random::new(1)));
         let mut circuit = Circuit::new(&mut toy, settings(name)).unwrap();
-        let chances = circuit.distribution(&angles, &mut no_limit()).unwrap().chances;
+        let chances = circuit.distribution(&angles, &mut Limit::none()).unwrap().chances;
         let plain = &circuit.pricing.plain;
         chances
             .iter()
@@ -261,6 +258,22 @@ fn too_large_a_space_is_refused_with_its_size() {
         refusal(20).contains("20 nodes need 100 qubits, and have about 1e12 proper colourings")
     );
     assert!(refusal(100).contains("up to 1e61 colourings"));
+    let wide = Toy { colours: vec![(0..70).collect(); 2], ..Toy::new(2, 70, 0.0, 1) };
+    let refusal = admit(&wide, Settings::default()).unwrap_err();
+    assert!(refusal.contains("up to 70 colours each, where 64 are the most"), "{refusal}");
+}
+
+#[test]
+fn a_start_that_lacks_a_colour_keeps_the_others() {
+    for seed in 0..20 {
+        let mut toy = Toy::new(6, 4, 0.5, seed);
+        toy.current[0] = None;
+        let given = toy.current.clone();
+        let mut circuit = Circuit::new(&mut toy, Settings::default()).unwrap();
+        circuit.pricing.adopt(circuit.start);
+        assert!(toy.current[0].is_some() && toy.is_proper(&toy.current));
+        assert_eq!(toy.current[1..], given[1..], "seed {seed}");
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@
 use num_complex::Complex64;
 use slotwright_common::bits;
 
-use crate::graph::{Graph, Key, Node};
+use crate::graph::{Graph, Key, MOST_OPTIONS, Node};
 
 #[derive(Clone, Copy)]
 pub struct Term {
@@ -69,7 +69,7 @@ impl Wave {
         spare.resize_with(spare.len().max(node.colours.len()), Vec::new);
         spare.iter_mut().for_each(Vec::clear);
         let (field, others) = (node.field, !node.field.mask());
-        let mut amplitudes = [Complex64::ZERO; 64];
+        let mut amplitudes = [Complex64::ZERO; MOST_OPTIONS];
         for fibre in buckets.iter().flat_map(|it| it.chunk_by(|a, b| (a.key ^ b.key) & others == 0))
         {
             let (first, free) = (fibre[0], node.free(fibre[0].key));

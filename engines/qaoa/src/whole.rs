@@ -78,8 +78,8 @@ pub fn run(
     });
     let best = Found { solution: problem.solution(), claimed: problem.cost() };
     let work = Work { time: limit.elapsed(), moves: tally.evaluations, conflicts: 0 };
-    let unable = Some(ending.unwrap_or_else(|refusal| refusal));
-    Outcome { measurements: tally.rows, unable, ..Outcome::new(best, work) }
+    let (finished, unable) = (ending.clone().ok(), ending.err());
+    Outcome { measurements: tally.rows, finished, unable, ..Outcome::new(best, work) }
 }
 
 #[derive(Default)]

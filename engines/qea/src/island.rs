@@ -41,9 +41,7 @@ impl Island {
     pub fn new(board: &dyn Board, rotation: Rotation) -> Self {
         let (repair, mut qbits) = (Repair::new(board), QBits::new(&board.choices()));
         let best = Best { fitness: board.fitness(), sample: repair.held().clone() };
-        if rotation == Rotation::On {
-            qbits.converge(&best.sample);
-        }
+        qbits.converge(&best.sample);
         let individuals = vec![Individual { qbits, best }; POPULATION];
         Self { individuals, rotation, repair, sample: Sample::new(), samples: 0 }
     }

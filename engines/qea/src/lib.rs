@@ -29,7 +29,7 @@ pub type Rooms<'a, 'b> = &'a dyn Fn(&Solution) -> Box<dyn Board + 'b>;
 pub enum Rotation {
     /// It is.
     On,
-    /// Every bit stays as likely 0 as 1, so that only the repair is left.
+    /// It is not, and all else is the same: only the repair and the migration are left.
     Off,
 }
 

@@ -9,7 +9,7 @@ use slotwright_common::{Random, bits};
 
 /// Han and Kim's angle.
 const TURN: f64 = 0.01 * PI;
-/// No bit freezes: it keeps a chance of one in the string's length to read the other way, or this if that is more.
+/// No bit freezes: it keeps a chance of one in the string's length to read the other way, or this if that is less.
 const MOST_DOUBT: f64 = 0.01;
 
 /// Each item's choice.

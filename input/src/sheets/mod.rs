@@ -13,7 +13,7 @@ use std::path::PathBuf;
 
 pub use findings::{Finding, Findings, Place};
 use slotwright_common::{Book, InputError, Source, fingerprint, fold, tidy};
-pub use table::{Cell, Heading, Row};
+pub use table::{Cell, Heading, Row, needed, optional};
 
 /// The most cells that a workbook may have filled.
 const MAX_CELLS: usize = 2_000_000;

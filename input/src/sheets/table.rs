@@ -25,6 +25,16 @@ pub struct Heading<'a> {
     pub required: bool,
 }
 
+/// A column without which the sheet is of no use.
+pub const fn needed<'a>(name: &'a str, aliases: &'a [&'a str]) -> Heading<'a> {
+    Heading { name, aliases, required: true }
+}
+
+/// A column that may be left out.
+pub const fn optional<'a>(name: &'a str, aliases: &'a [&'a str]) -> Heading<'a> {
+    Heading { name, aliases, required: false }
+}
+
 /// A filled row below the header.
 #[derive(Clone, Debug)]
 pub struct Row<'a> {

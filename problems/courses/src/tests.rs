@@ -1,11 +1,12 @@
 //! The engines against the plain evaluator and brute force.
 
 use index_vec::IndexVec;
-use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Budget, Cost, Random, Source, Strategy, Task, bits};
 use slotwright_kit::QEA;
 use slotwright_kit::single::{Files, Rules, Search as _};
-use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, muted, task};
+use slotwright_kit::testing::{
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
+};
 
 use crate::model::{Event, EventId, Place, Room, RoomId, SLOTS, StudentId, Timetable, Week};
 use crate::search::Search;
@@ -65,20 +66,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
             })
             .collect();
         let mut search = Search::new(&week, &start);
-        for step in 0..1500 {
-            search.adapt(0.1, 1.0);
-            let threshold = random.pick(&[0.0, 2.0, 20.0]).unwrap();
-            if search.propose(&mut random, threshold) == Proposal::Acceptable {
-                search.commit();
-                search.remember();
-                accepted += 1;
-                assert_eq!(
-                    search.cost(),
-                    week.score(&search.remembered().unpack().unwrap()).cost,
-                    "seed {seed}, step {step}"
-                );
-            }
-        }
+        accepted += assert_costs_match(&week, &mut search, (1500, &[0.0, 2.0, 20.0]), seed);
     }
     assert!(accepted > 3000, "{accepted}");
 }

@@ -1,9 +1,10 @@
 //! The engines and the bounds against the plain evaluator and brute force.
 
-use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Clock, Cost, Minute, Random, Source};
 use slotwright_kit::single::{Files, Rules, Search as _};
-use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, muted, task};
+use slotwright_kit::testing::{
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
+};
 
 use crate::model::{Candidate, Department, Level, Member, MemberId, Session, SessionId, Timetable};
 use crate::search::Search;
@@ -92,18 +93,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
                 .collect(),
         };
         let mut search = Search::new(&department, &start, &mut random);
-        for step in 0..600 {
-            let threshold = random.pick(&[0.0, 2.0, 20.0]).unwrap();
-            if search.propose(&mut random, threshold) == Proposal::Acceptable {
-                search.commit();
-                accepted += 1;
-            } else {
-                search.undo();
-            }
-            search.remember();
-            let plain = department.score(&search.remembered().unpack().unwrap()).cost;
-            assert_eq!(search.cost(), plain, "seed {seed}, step {step}");
-        }
+        accepted += assert_costs_match(&department, &mut search, (600, &[0.0, 2.0, 20.0]), seed);
     }
     assert!(accepted > 3000, "{accepted}");
 }

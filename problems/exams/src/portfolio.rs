@@ -10,13 +10,11 @@ use slotwright_common::{
     Member, Monitor, Muted, Outcome, Random, Span, Start, Strategy, Task, count, some_of, titled,
 };
 use slotwright_kit::single::{self, COOL, Coolings, Count};
-use slotwright_kit::{ANNEAL, EXACT, LNS, MAXSAT};
+use slotwright_kit::{ANNEAL, EXACT, LNS, MAXSAT, QUBO};
 
 use crate::model::{ExamId, Session, Timetable};
 use crate::search::Search;
 use crate::{branch, qubo};
-
-const QUBO: &str = "qubo";
 
 /// The exams from which a set that all conflict is looked for.
 const CLIQUE_SEEDS: usize = 100;

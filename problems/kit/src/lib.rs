@@ -14,7 +14,8 @@ pub mod wcnf;
 mod whole;
 
 pub use members::{
-    ANNEAL, CONFIGURATIONS, EXACT, LNS, MAXSAT, QAOA, QAOA_LNS, QEA, member, portfolio, rotation,
+    ANNEAL, CONFIGURATIONS, EXACT, LNS, MAXSAT, QAOA, QAOA_LNS, QEA, QUBO, member, portfolio,
+    rotation,
 };
 pub use plan::{Planner, short_coolings};
 pub use table::{Slots, timetable_rows};

@@ -13,6 +13,8 @@ pub const MAXSAT: &str = "maxsat";
 pub const LNS: &str = "lns";
 /// A problem's own branch and bound.
 pub const EXACT: &str = "exact";
+/// The sampler of a quadratic binary model.
+pub const QUBO: &str = "qubo";
 /// Quantum-inspired evolution.
 pub const QEA: &str = "qea";
 /// Its member that does not learn, to compare it with.

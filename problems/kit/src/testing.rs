@@ -1,5 +1,6 @@
 //! Checks that the tests of every problem make of its engines.
 
+use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{
     Budget, Cancellation, Cost, Limit, Muted, Outcome, Random, Strategy, Task,
 };
@@ -33,6 +34,32 @@ pub fn assert_proves<R: Rules>(rules: &R, outcome: &Outcome, optimum: Option<Cos
     let bound = outcome.bound.unwrap_or_default();
     assert_eq!(bound, optimum.unwrap_or(Cost::new(1, 0)), "the bound of seed {seed}");
     assert_eq!(Some(found).filter(|cost| cost.is_feasible()), optimum, "the cost of seed {seed}");
+}
+
+/// Makes so many draws, each with one of the thresholds, and counts the moves that are accepted. Panics unless the
+/// landscape's cost is the plain evaluator's after each.
+#[track_caller]
+pub fn assert_costs_match<R: Rules>(
+    rules: &R,
+    landscape: &mut impl Landscape,
+    (draws, thresholds): (usize, &[f64]),
+    seed: u64,
+) -> usize {
+    let (mut random, mut accepted) = (Random::new(seed), 0);
+    for draw in 0..draws {
+        landscape.adapt(0.1, 1.0);
+        let threshold = random.pick(thresholds).expect("there is a threshold");
+        if landscape.propose(&mut random, threshold) == Proposal::Acceptable {
+            landscape.commit();
+            accepted += 1;
+        } else {
+            landscape.undo();
+        }
+        landscape.remember();
+        let solution = landscape.remembered().unpack().expect("it is of this problem");
+        assert_eq!(landscape.cost(), rules.score(&solution).cost, "seed {seed}, draw {draw}");
+    }
+    accepted
 }
 
 struct Last(Option<(Assignment, u128)>);

@@ -2,7 +2,7 @@
 //!
 //! The same instance always gives the same formula, so the answer needs no table of variables.
 
-use slotwright_common::{Budget, Cancellation, InputError, Limit, Source, TASK_MEMORY};
+use slotwright_common::{InputError, Limit, Source, TASK_MEMORY};
 use slotwright_maxsat::{Encodings, wcnf};
 
 use crate::{Whole, WholeFormula};
@@ -18,7 +18,7 @@ pub fn comment<W: Whole>() -> String {
 }
 
 fn formula<W: Whole>(instance: &W) -> Result<WholeFormula<W::Decoder>, String> {
-    let mut limit = Limit::new(Budget::default(), Cancellation::default());
+    let mut limit = Limit::none();
     (instance.formula(true, Encodings::AUTO, TASK_MEMORY, &mut limit))
         .map_err(|_| format!("the {}'s formula would not fit {} MiB", W::NOUN, TASK_MEMORY >> 20))
 }

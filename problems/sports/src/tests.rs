@@ -1,9 +1,10 @@
 //! The engines against the plain evaluator and brute force.
 
-use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random, Source};
 use slotwright_kit::single::{Files, Rules, Search as _};
-use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, muted, task};
+use slotwright_kit::testing::{
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
+};
 
 use crate::model::{Bounds, Constraint, GameId, Kind, League, Timetable, UNLIMITED, Venue};
 use crate::round_robin::{complete, is_complete};
@@ -108,19 +109,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
         let (league, mut random) =
             (random_league(seed, [2, 4, 6, 8, 10][seed as usize % 5], 0.3), Random::new(seed));
         let mut search = Search::new(&league, &league.blank(), Goal::Best, &mut random);
-        for step in 0..400 {
-            search.adapt(0.1, 1.0);
-            let threshold = random.pick(&[0.0, 10.0, 1e9]).unwrap();
-            if search.propose(&mut random, threshold) == Proposal::Acceptable {
-                search.commit();
-                accepted += 1;
-            } else {
-                search.undo();
-            }
-            search.remember();
-            let plain = league.score(&search.remembered().unpack().unwrap()).cost;
-            assert_eq!(search.cost(), plain, "seed {seed}, step {step}");
-        }
+        accepted += assert_costs_match(&league, &mut search, (400, &[0.0, 10.0, 1e9]), seed);
     }
     assert!(accepted > 3000, "{accepted}");
 }

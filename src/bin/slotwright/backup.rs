@@ -5,16 +5,14 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use slotwright::{Archive, internal};
-use slotwright_common::write_atomically;
+use slotwright_common::{extension, write_atomically};
 
 use crate::print;
 
 /// Does so for a file that a solution to this instance is about to replace, if it is a table, does not say
 /// what it solves, or holds anything but such solutions. An instance's workbook is refused.
 pub fn make_way(path: &Path, instance: &str) -> Result<()> {
-    let is = |wanted: &str| {
-        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
-    };
+    let is = |wanted: &str| extension(path) == wanted;
     let archive = path.is_file().then(|| Archive::open(path).ok()).flatten();
     if let Some(archive) = archive.as_ref().filter(|_| is("xlsx")) {
         let noun = internal::problem_in(archive).nouns().instance;
@@ -39,9 +37,7 @@ pub fn make_way(path: &Path, instance: &str) -> Result<()> {
 /// Whether the file holds a solution without its instance, going by its name. Where both have one ending, it
 /// is any file that is no instance.
 pub fn is_bare_solution(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    let problems =
-        internal::PROBLEMS.0.iter().filter(|it| extension.eq_ignore_ascii_case(it.extension()));
+    let problems = internal::PROBLEMS.0.iter().filter(|it| extension(path) == it.extension());
     let are_apart = problems.map(|it| it.extension() != it.instance_extension()).max();
     are_apart.is_some_and(|are_apart| are_apart || Archive::open(path).is_err())
 }

@@ -13,9 +13,9 @@ use slotwright_proto::v1::Campaign;
 use slotwright_proto::{Client, Fault};
 
 use crate::connection::{Connection, TOKEN};
-use crate::flags::{self, Output};
+use crate::flags::Output;
 use crate::solve::{Inputs, Search};
-use crate::{Verdict, backup, print, standing};
+use crate::{Verdict, backup, print, standing, values};
 
 const POLL: Duration = Duration::from_millis(250);
 
@@ -50,7 +50,7 @@ enum Action {
     Resume {
         id: String,
         /// The time to add [default: none, for a stopped campaign]
-        #[arg(long, value_parser = flags::duration, allow_negative_numbers = true)]
+        #[arg(long, value_parser = values::duration, allow_negative_numbers = true)]
         time: Option<Duration>,
     },
     /// Forget a campaign that is not running, with its solutions

@@ -14,9 +14,9 @@ use slotwright_coordinator::{Coordinator, Limits};
 use tracing::info;
 
 use crate::connection::{self, TOKEN, WORKER_TOKEN};
-use crate::flags::{self, Output};
+use crate::flags::Output;
 use crate::logging::Logging;
-use crate::{Verdict, interrupt, print};
+use crate::{Verdict, interrupt, print, values};
 
 const LEAST_LEASE: Duration = Duration::from_secs(1);
 
@@ -47,19 +47,19 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE", requires = "tls_cert")]
     tls_key: Option<PathBuf>,
     /// A worker that is silent for so long loses its tasks
-    #[arg(long, value_name = "TIME", default_value = "20s", value_parser = flags::duration)]
+    #[arg(long, value_name = "TIME", default_value = "20s", value_parser = values::duration)]
     lease: Duration,
     /// The most campaigns, running or not
-    #[arg(long, value_name = "N", default_value_t = 100, value_parser = flags::positive)]
+    #[arg(long, value_name = "N", default_value_t = 100, value_parser = values::positive)]
     max_campaigns: usize,
     /// The most connections of workers and clients
-    #[arg(long, value_name = "N", default_value_t = 4096, value_parser = flags::positive)]
+    #[arg(long, value_name = "N", default_value_t = 4096, value_parser = values::positive)]
     max_connections: usize,
     /// The largest message, such as an instance with its starting solution
-    #[arg(long, value_name = "SIZE", default_value = "64MiB", value_parser = flags::bytes)]
+    #[arg(long, value_name = "SIZE", default_value = "64MiB", value_parser = values::bytes)]
     max_message: u64,
     /// How many workers a campaign without --threads asks an autoscaler for
-    #[arg(long, value_name = "N", default_value_t = 10, value_parser = flags::positive)]
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = values::positive)]
     workers_per_campaign: usize,
     #[command(flatten)]
     logging: Logging,

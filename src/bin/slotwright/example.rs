@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use clap::builder::PossibleValuesParser;
 use serde_json::json;
 use slotwright::internal;
-use slotwright_common::write_atomically;
+use slotwright_common::{extension, write_atomically};
 
 use crate::flags::{Output, is_folder};
 use crate::{Verdict, backup, print};
@@ -31,7 +31,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let Arguments { problem, output: path, size, seed } = arguments;
-    let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
+    let extension = path.extension().map(|_| extension(path));
     let (named, example) = internal::find_example(problem, *size)?;
     let own = named.instance_extension();
     match extension.as_deref().filter(|_| !is_folder(path)) {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 use serde_json::json;
 use slotwright::{Archive, Error, Instance, Solution};
-use slotwright_common::would_overwrite;
+use slotwright_common::{extension, would_overwrite};
 
 use crate::flags::{self, Looks, Output, Selection};
 use crate::{Verdict, backup, calendars, print};
@@ -53,13 +53,9 @@ fn refuse_overwriting(path: &Path, input: &Path, what: &str) -> Result<()> {
     Ok(())
 }
 
-fn has_extension(path: &Path, extensions: &[&str]) -> bool {
-    path.extension().is_some_and(|it| extensions.iter().any(|one| it.eq_ignore_ascii_case(one)))
-}
-
 pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
     let Export { input, outputs, circuit, .. } = arguments;
-    let is_circuit = |path: &PathBuf| has_extension(path, &["qasm"]);
+    let is_circuit = |path: &PathBuf| extension(path) == "qasm";
     if circuit.is_some() && !outputs.iter().any(is_circuit) {
         return Err(Error::Usage("--circuit is for an output that ends in .qasm".into()).into());
     }
@@ -105,7 +101,7 @@ fn export_file(
     mut solution: Option<Solution>,
     path: &Path,
 ) -> Result<()> {
-    let is_for_people = has_extension(path, &slotwright_report::FORMATS);
+    let is_for_people = slotwright_report::FORMATS.contains(&&*extension(path));
     if is_for_people && solution.is_none() {
         let stored = archive.solutions(Some(instance.id()))?;
         solution = stored.into_iter().map(|it| it.solution).min_by_key(Solution::cost);

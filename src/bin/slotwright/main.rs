@@ -19,6 +19,7 @@ mod print;
 mod replanning;
 mod solve;
 mod standing;
+mod values;
 mod worker;
 
 use std::process::ExitCode;

@@ -8,17 +8,17 @@ use slotwright_worker::{MaxsatProgram, Size};
 use tracing::info;
 
 use crate::connection::{Connection, TOKEN, WORKER_TOKEN};
-use crate::flags::{self, Output};
+use crate::flags::Output;
 use crate::logging::Logging;
-use crate::{Verdict, interrupt};
+use crate::{Verdict, interrupt, values};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Tasks to run at once [default: the cores that the process may use, as far as its memory allows]
-    #[arg(long, value_name = "N", value_parser = flags::positive)]
+    #[arg(long, value_name = "N", value_parser = values::positive)]
     threads: Option<usize>,
     /// The memory for all of them, such as 4GiB [default: the container's or the machine's]
-    #[arg(long, value_name = "SIZE", value_parser = flags::bytes)]
+    #[arg(long, value_name = "SIZE", value_parser = values::bytes)]
     memory: Option<u64>,
     /// What the coordinator's page and logs call it [default: the host's name]
     #[arg(long)]

@@ -177,10 +177,9 @@ fn islands_and_circuits_run_on_workers() {
     cluster
         .run("campaign submit school.xml --engines qaoa")
         .assert_refused(1, "cannot be simulated");
-    let line =
-        &cluster.run("solve school --engines qaoa/one-stage/p2 --threads 1 --json").lines()[0];
-    assert_eq!(
-        [&line["measurements"][1]["depth"], &line["measurements"][1]["optimum"]],
-        [2.0, 1.0]
-    );
+    let run = cluster.run("solve school --engines qaoa/one-stage/p2 --threads 1 --json");
+    let rows = run.lines()[0]["measurements"].as_array().unwrap().clone();
+    let column = |name| rows.iter().map(|row| row[name].as_f64().unwrap()).collect::<Vec<_>>();
+    assert_eq!([column("depth"), column("optimum")], [[1.0, 2.0], [1.0, 1.0]]);
+    assert!(!run.stderr.contains("warning"), "{}", run.stderr);
 }

@@ -7,7 +7,7 @@ mod write;
 
 use slotwright_common::{Agenda, InputError, Source, fold};
 use slotwright_input::preview;
-use slotwright_input::sheets::{Heading, Workbook, is_workbook};
+use slotwright_input::sheets::{Heading, Workbook, is_workbook, needed, optional};
 use slotwright_kit::single::Opened;
 
 pub use self::write::write;
@@ -17,14 +17,6 @@ use crate::model::Department;
 struct Layout<const N: usize> {
     names: &'static [&'static str],
     headings: [Heading<'static>; N],
-}
-
-const fn needed(name: &'static str, aliases: &'static [&'static str]) -> Heading<'static> {
-    Heading { name, aliases, required: true }
-}
-
-const fn optional(name: &'static str, aliases: &'static [&'static str]) -> Heading<'static> {
-    Heading { name, aliases, required: false }
 }
 
 const CANDIDATES: Layout<3> = Layout {

@@ -86,11 +86,11 @@ pub fn prove(
     } else {
         "there is no valid timetable"
     };
-    let unable = is_done.then(|| format!("exact has nothing left to prove: {reason}"));
+    let finished = is_done.then(|| format!("exact has nothing left to prove: {reason}"));
     let moves = proofs.iter().map(|proof| proof.tree.nodes).sum();
     Outcome {
         bound: Some(bound),
-        unable,
+        finished,
         ..Outcome::new(best, Work { time: started.elapsed(), moves, conflicts: 0 })
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use index_vec::IndexVec;
 use slotwright_common::{InputError, Source, fold, natural};
-use slotwright_input::sheets::{Findings, Heading, Sheet, Workbook};
+use slotwright_input::sheets::{Findings, Heading, Sheet, Workbook, needed};
 
 use crate::model::{ExamId, Session, Student};
 
@@ -44,7 +44,7 @@ const LAYOUT: &str =
     "each exam that a student sits needs a row of its own, in the columns Student and Exam";
 
 fn heading(name: &str) -> Heading<'_> {
-    Heading { name, aliases: &[], required: true }
+    needed(name, &[])
 }
 
 /// What a sheet calls the two columns, as far as it has them.

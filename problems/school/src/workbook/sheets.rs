@@ -2,21 +2,13 @@
 
 use slotwright_common::{Agenda, Book};
 use slotwright_input::did_you_mean;
-use slotwright_input::sheets::{Findings, Heading, Row, Workbook};
+use slotwright_input::sheets::{Findings, Heading, Row, Workbook, needed, optional};
 
 pub struct Layout {
     /// Its name, and what else people call it.
     pub names: &'static [&'static str],
     pub headings: &'static [Heading<'static>],
     is_needed: bool,
-}
-
-const fn needed(name: &'static str, aliases: &'static [&'static str]) -> Heading<'static> {
-    Heading { name, aliases, required: true }
-}
-
-const fn optional(name: &'static str, aliases: &'static [&'static str]) -> Heading<'static> {
-    Heading { name, aliases, required: false }
 }
 
 pub const DAYS: Layout = Layout {
@@ -77,7 +69,7 @@ pub const LESSONS: Layout = Layout {
         optional("Together", &["Block"]),
         optional("Fixed at", &["Fixed"]),
         optional("Name", &["Lesson"]),
-        optional("Size", &["Students", "Pupils"]),
+        optional("Size", &[]),
     ],
     is_needed: true,
 };

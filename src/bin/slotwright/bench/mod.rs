@@ -5,23 +5,23 @@ mod chart;
 mod journal;
 mod peer;
 mod ranking;
+mod runner;
 mod table;
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail, ensure};
-use slotwright::{Archive, Cost, Error, Instance, Options, Portfolio, Solution, internal};
+use anyhow::{Context, Result, ensure};
+use slotwright::{Archive, Error, Instance, Portfolio};
 use slotwright_common::{check_writable, would_overwrite, write_atomically};
-use xxhash_rust::xxh3::xxh3_64;
 
 use self::best_known::BestKnown;
-use self::journal::{Journal, Key, Measurement};
 use self::peer::Peer;
 use self::ranking::{MOST_SOLVERS, Ranking};
+use self::runner::Runner;
 use self::table::{Format, Row};
-use crate::flags::{self, Limits, Output, Selection};
-use crate::{Verdict, interrupt, print};
+use crate::flags::{Limits, Output, Selection};
+use crate::{Verdict, interrupt, print, values};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -60,7 +60,7 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", default_value = "peer", requires = "peer")]
     peer_name: String,
     /// When to kill a peer that has not ended [default: twice the time, plus a minute]
-    #[arg(long, value_name = "TIME", value_parser = flags::duration, requires = "peer")]
+    #[arg(long, value_name = "TIME", value_parser = values::duration, requires = "peer")]
     peer_timeout: Option<Duration>,
     #[command(flatten)]
     selection: Selection,
@@ -84,17 +84,6 @@ enum Kind<'a> {
     Peer(&'a Peer),
 }
 
-struct Bench<'a> {
-    arguments: &'a Arguments,
-    output: Output,
-    journal: Journal,
-    /// Identifies this build, so that another build's runs are not taken for its own.
-    build: u64,
-    threads: usize,
-    /// How many runs came from the journal.
-    reused: usize,
-}
-
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let best_known =
         arguments.best_known.as_deref().map(BestKnown::read).transpose()?.unwrap_or_default();
@@ -116,16 +105,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     if let Some(folder) = &arguments.solutions {
         std::fs::create_dir_all(folder).with_context(|| unwritable(folder))?;
     }
-    let program =
-        std::env::current_exe().and_then(std::fs::read).context("cannot identify this build")?;
-    let mut bench = Bench {
-        arguments,
-        output,
-        journal: Journal::open(&arguments.runs)?,
-        build: xxh3_64(&program),
-        threads: arguments.limits.threads.unwrap_or_else(Options::default_threads),
-        reused: 0,
-    };
+    let mut runner = Runner::new(arguments, output)?;
     interrupt::listen()?;
 
     let mut rows = Vec::new();
@@ -135,16 +115,16 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             for solver in &solvers {
                 let target =
                     best.filter(|_| arguments.until_best_known).or(arguments.limits.target);
-                let runs = bench.runs(case, solver, target)?;
+                let runs = runner.runs(case, solver, target)?;
                 rows.push(Row::new(case.instance.id(), &solver.name, best, &runs));
             }
             Ok(())
         })?;
     }
-    if bench.reused > 0 && !output.quiet {
+    if runner.reused > 0 && !output.quiet {
         print::note(format_args!(
             "{} taken from {}",
-            print::count(bench.reused, "run"),
+            print::count(runner.reused, "run"),
             arguments.runs.display()
         ));
     }
@@ -187,16 +167,6 @@ fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solv
     Ok(solvers)
 }
 
-/// Writes it as `ID.HARD-SOFT.EXTENSION`, unless there is such a file.
-fn keep(solution: &Solution, folder: &Path) -> Result<(), Error> {
-    let (instance, Cost { hard, soft }) = (solution.instance(), solution.cost());
-    let id = instance.id().replace(|c: char| !(c.is_alphanumeric() || c == '-'), "_");
-    let (id, extension) =
-        (&id[..id.floor_char_boundary(100)], internal::problem(instance).extension());
-    let path = folder.join(format!("{id}.{hard}-{soft}.{extension}"));
-    if path.exists() { Ok(()) } else { solution.write(path) }
-}
-
 fn unwritable(path: &Path) -> String {
     format!("{}: cannot be written", path.display())
 }
@@ -221,118 +191,4 @@ fn for_each_case(
     ensure!(!ids.is_empty(), "{}: holds no instance", path.display());
     ids.iter()
         .try_for_each(|id| each(&Case { path, archive, instance: archive.instance(Some(id))? }))
-}
-
-impl Bench<'_> {
-    /// One solver's runs of a case, from the journal where it has them.
-    fn runs(
-        &mut self,
-        case: &Case<'_>,
-        solver: &Solver<'_>,
-        target: Option<Cost>,
-    ) -> Result<Vec<Measurement>> {
-        let limits = &self.arguments.limits;
-        let content = format!("{:016x}", xxh3_64(&case.instance.to_bytes()?));
-        let mut runs = Vec::new();
-        for seed in 1..=self.arguments.seeds {
-            let mut key = Key {
-                instance: case.instance.id().into(),
-                content: content.clone(),
-                seed,
-                threads: self.threads,
-                time: limits.time().map(|time| time.as_secs_f64()),
-                effort: limits.effort,
-                stall: limits.stall.map(|time| time.as_secs_f64()),
-                target,
-                ..Key::default()
-            };
-            match &solver.kind {
-                Kind::Peer(peer) => key.solver = peer.to_string(),
-                Kind::Ours(portfolio) => {
-                    let members = portfolio.iter().flat_map(Portfolio::members);
-                    key.solver = format!("slotwright {:016x}", self.build);
-                    key.engines.clone_from(&limits.engines);
-                    key.portfolio = members.map(|(name, share)| (name.into(), share)).collect();
-                    key.maxsat_program.clone_from(&limits.maxsat_program);
-                }
-            }
-            runs.push(match self.journal.find(&key) {
-                Some(kept) => {
-                    self.reused += 1;
-                    kept
-                }
-                None => self.measure(case, solver, key)?,
-            });
-        }
-        Ok(runs)
-    }
-
-    fn measure(&mut self, case: &Case<'_>, solver: &Solver<'_>, key: Key) -> Result<Measurement> {
-        let measurement = match &solver.kind {
-            Kind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
-            Kind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key)?,
-        };
-        if interrupt::requested() {
-            bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
-        }
-        if !self.output.quiet {
-            let solver = print::plain(&solver.name);
-            let cost = measurement.cost.map_or("no answer".into(), |cost| cost.to_string());
-            let (id, seed, seconds) = (print::plain(&key.instance), key.seed, measurement.seconds);
-            print::note(format_args!("{id}, {solver}, seed {seed}: {cost} in {seconds:.1} s"));
-        }
-        // A peer that gave no answer may only have been set up wrongly, and gets another try.
-        if measurement.cost.is_some() {
-            self.journal.keep(key, measurement.clone())?;
-        }
-        Ok(measurement)
-    }
-
-    fn solve(
-        &self,
-        case: &Case<'_>,
-        portfolio: Option<Portfolio>,
-        key: &Key,
-    ) -> Result<Measurement> {
-        // Read again, so that reading and presolve count as they do in `solve`.
-        let started = Instant::now();
-        let reading = self.arguments.selection.reading().problem(case.instance.problem());
-        let instance =
-            Archive::open_with(case.path, &reading)?.instance(Some(case.instance.id()))?;
-        let options = self.arguments.limits.options(portfolio, started);
-        let options = options.seed(key.seed).target(key.target.unwrap_or_default());
-        let mut history: Vec<(f64, Cost)> = Vec::new();
-        let report = slotwright::solve(&instance, &options, |progress| {
-            if history.last().is_none_or(|&(_, cost)| progress.best.cost() < cost) {
-                history.push((progress.elapsed.as_secs_f64(), progress.best.cost()));
-            }
-            interrupt::flow()
-        })?;
-        report.warnings.iter().for_each(print::warning);
-        let seconds = started.elapsed().as_secs_f64();
-        self.arguments.solutions.iter().try_for_each(|folder| keep(&report.solution, folder))?;
-        let moving = report.engines.iter().filter(|engine| engine.moves > 0);
-        let moves: u64 = moving.clone().map(|engine| engine.moves).sum();
-        let time: f64 = moving.map(|engine| engine.time.as_secs_f64()).sum();
-        Ok(Measurement {
-            cost: Some(report.solution.cost()),
-            bound: report.bound,
-            seconds,
-            first_valid: report.first_feasible.map(|time| time.as_secs_f64()),
-            moves_per_second: (time > 0.0).then(|| moves as f64 / time),
-            history,
-        })
-    }
-
-    fn run_peer(&self, case: &Case<'_>, peer: &Peer, seed: u64) -> Result<Measurement> {
-        let limits = &self.arguments.limits;
-        let by_effort = || {
-            let stall = limits.stall.unwrap_or_default().as_secs_f64();
-            limits.effort.map_or(stall, |effort| effort / self.threads as f64)
-        };
-        let seconds = limits.time().map_or_else(by_effort, |time| time.as_secs_f64());
-        let timeout =
-            self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());
-        peer.run(case, &peer::Terms { seconds, seed, threads: self.threads, timeout })
-    }
 }

@@ -6,6 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 use serde::Serialize;
 use slotwright::Cost;
+use slotwright_common::extension;
 
 use super::chart;
 use super::journal::Measurement;
@@ -70,7 +71,7 @@ pub enum Format {
 
 impl Format {
     pub fn of(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()?.to_lowercase().as_str() {
+        match extension(path).as_str() {
             "md" => Some(Self::Markdown),
             "csv" => Some(Self::Csv),
             "svg" => Some(Self::Chart),

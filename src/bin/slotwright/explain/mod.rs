@@ -11,7 +11,7 @@ use slotwright::{Diagnosis, Options, internal};
 
 use crate::flags::{self, Output, Selection};
 use crate::replanning::Start;
-use crate::{Verdict, interrupt, print};
+use crate::{Verdict, interrupt, print, values};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -21,7 +21,7 @@ pub struct Arguments {
     #[arg(conflicts_with_all = ["from", "time"])]
     solution: Option<PathBuf>,
     /// How long to look for a valid timetable or a contradiction [default: 60s]
-    #[arg(long, value_parser = flags::duration, allow_negative_numbers = true)]
+    #[arg(long, value_parser = values::duration, allow_negative_numbers = true)]
     time: Option<Duration>,
     #[command(flatten)]
     selection: Selection,

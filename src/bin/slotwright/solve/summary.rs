@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use slotwright::{ConstraintCost, Cost, Report, Score, Status, internal};
+use slotwright_common::extension;
 
 use crate::{interrupt, print, standing};
 
@@ -60,10 +61,7 @@ pub fn text(
     let quoted = |word: &str| shlex::try_quote(word).unwrap_or_default().into_owned();
     let input = input.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ");
     let own = internal::problem(report.solution.instance()).extension();
-    let is_read_back = |path: &&PathBuf| {
-        path.extension()
-            .is_some_and(|it| [own, "xlsx", "csv"].iter().any(|one| it.eq_ignore_ascii_case(one)))
-    };
+    let is_read_back = |path: &&PathBuf| [own, "xlsx", "csv"].contains(&&*extension(path));
     if !score.cost.is_feasible() {
         lines.push(format!(
             "To learn whether the rules contradict each other, and which: slotwright explain {input}"

@@ -20,10 +20,6 @@ use crate::generate::{self, Size};
 use crate::model::School;
 use crate::timetable::Timetable;
 
-fn no_limit() -> Limit {
-    Limit::new(Budget::default(), Cancellation::default())
-}
-
 fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
     View::new(school, timetable).unwrap().score().unwrap().cost
 }
@@ -35,7 +31,7 @@ fn formula_cost(
     encodings: Encodings,
     timetable: &Timetable,
 ) -> Option<Cost> {
-    let encoded = encode(school, partial, encodings, 4 * MEMORY, &mut no_limit()).unwrap();
+    let encoded = encode(school, partial, encodings, 4 * MEMORY, &mut Limit::none()).unwrap();
     charged(&encoded, timetable)
 }
 
@@ -183,7 +179,7 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
         for kind in (0..repairer.kinds().len()).cycle().take(14) {
             let (before, old) = (repairer.cost(), repairer.solution());
             let open = repairer
-                .open(kind, Aim::Trade, 0.2 * random.unit(), &mut no_limit(), &mut random)
+                .open(kind, Aim::Trade, 0.2 * random.unit(), &mut Limit::none(), &mut random)
                 .expect("the timetable is a model");
             let (start, mut models) = (
                 Start { below: Some(open.cost + 1), phases: open.current, seed },
@@ -194,7 +190,7 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
                 &start,
                 slotwright_maxsat::Strategy::Linear,
                 Backend::Batsat,
-                &mut no_limit().capped(0.01),
+                &mut Limit::none().capped(0.01),
                 &mut models,
             );
             let Some((model, cost)) = models.0.last() else { continue };

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use slotwright_common::{Archive, Cost, Source};
+use slotwright_common::{Archive, Cost, Limit, Source};
 use slotwright_maxsat::Encodings;
 
-use super::{charged, formula_cost, no_limit};
+use super::{charged, formula_cost};
 use crate::archive::SchoolArchive;
 use crate::exact::MEMORY;
 use crate::exact::encode::encode;
@@ -36,7 +36,7 @@ fn the_formula_charges_each_valid_stored_solution_its_published_cost() {
             &Partial::whole(&school, true),
             Encodings::AUTO,
             MEMORY,
-            &mut no_limit(),
+            &mut Limit::none(),
         )
         .ok();
         println!(

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use slotwright_common::{Archive, Budget, Cancellation, Limit, Source};
+use slotwright_common::{Archive, Limit, Source};
 use slotwright_qaoa::{Angles, Circuit, Settings, Summary};
 
 use crate::archive::SchoolArchive;
@@ -33,7 +33,7 @@ fn simulated(more_times: &str, angles: Angles) -> Summary {
     let mut colouring = Colouring::new(&school, &model, Some(&start));
     let mut circuit = Circuit::new(&mut colouring, Settings::default()).unwrap();
     circuit.keep_all();
-    circuit.simulate(&angles, &mut Limit::new(Budget::default(), Cancellation::default())).unwrap()
+    circuit.simulate(&angles, &mut Limit::none()).unwrap()
 }
 
 #[test]

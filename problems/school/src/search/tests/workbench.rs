@@ -1,6 +1,6 @@
 //! What quantum-inspired evolution and QAOA make of a school, against the plain evaluator.
 
-use slotwright_common::{Budget, Cancellation, Limit, Random, Solution};
+use slotwright_common::{Limit, Random, Solution};
 use slotwright_qaoa::{Angles, Circuit, Colourable, Settings};
 use slotwright_qea::Board;
 
@@ -64,7 +64,7 @@ fn a_colouring_without_clashes_costs_its_price() {
             // The circuit adds up the prices of nodes that do not interact, and so has to come to the same.
             let (cost, penalty) = (part.cost(), part.penalty());
             let still = Angles { opening: 0.0, gammas: Vec::new(), betas: Vec::new() };
-            let limit = &mut Limit::new(Budget::default(), Cancellation::default());
+            let limit = &mut Limit::none();
             let own: Vec<_> = (0..part.colours().len()).map(|node| part.colour(node)).collect();
             let price = part.price(&own);
             let summary =

@@ -1,0 +1,163 @@
+//! Makes a benchmark's runs, unless the journal has them.
+
+use std::path::Path;
+use std::time::Instant;
+
+use anyhow::{Context, Result, bail};
+use slotwright::{Archive, Cost, Error, Options, Portfolio, Solution, internal};
+use xxhash_rust::xxh3::xxh3_64;
+
+use super::journal::{Journal, Key, Measurement};
+use super::peer::{self, Peer};
+use super::{Arguments, Case, Kind, Solver};
+use crate::flags::Output;
+use crate::{interrupt, print};
+
+pub(super) struct Runner<'a> {
+    arguments: &'a Arguments,
+    output: Output,
+    journal: Journal,
+    /// Identifies this build, so that another build's runs are not taken for its own.
+    build: u64,
+    threads: usize,
+    /// How many runs came from the journal.
+    pub reused: usize,
+}
+
+impl<'a> Runner<'a> {
+    pub fn new(arguments: &'a Arguments, output: Output) -> Result<Self> {
+        let program = std::env::current_exe()
+            .and_then(std::fs::read)
+            .context("cannot identify this build")?;
+        Ok(Self {
+            arguments,
+            output,
+            journal: Journal::open(&arguments.runs)?,
+            build: xxh3_64(&program),
+            threads: arguments.limits.threads.unwrap_or_else(Options::default_threads),
+            reused: 0,
+        })
+    }
+
+    /// One solver's runs of a case, from the journal where it has them.
+    pub fn runs(
+        &mut self,
+        case: &Case<'_>,
+        solver: &Solver<'_>,
+        target: Option<Cost>,
+    ) -> Result<Vec<Measurement>> {
+        let limits = &self.arguments.limits;
+        let content = format!("{:016x}", xxh3_64(&case.instance.to_bytes()?));
+        let mut runs = Vec::new();
+        for seed in 1..=self.arguments.seeds {
+            let mut key = Key {
+                instance: case.instance.id().into(),
+                content: content.clone(),
+                seed,
+                threads: self.threads,
+                time: limits.time().map(|time| time.as_secs_f64()),
+                effort: limits.effort,
+                stall: limits.stall.map(|time| time.as_secs_f64()),
+                target,
+                ..Key::default()
+            };
+            match &solver.kind {
+                Kind::Peer(peer) => key.solver = peer.to_string(),
+                Kind::Ours(portfolio) => {
+                    let members = portfolio.iter().flat_map(Portfolio::members);
+                    key.solver = format!("slotwright {:016x}", self.build);
+                    key.engines.clone_from(&limits.engines);
+                    key.portfolio = members.map(|(name, share)| (name.into(), share)).collect();
+                    key.maxsat_program.clone_from(&limits.maxsat_program);
+                }
+            }
+            runs.push(match self.journal.find(&key) {
+                Some(kept) => {
+                    self.reused += 1;
+                    kept
+                }
+                None => self.measure(case, solver, key)?,
+            });
+        }
+        Ok(runs)
+    }
+
+    fn measure(&mut self, case: &Case<'_>, solver: &Solver<'_>, key: Key) -> Result<Measurement> {
+        let measurement = match &solver.kind {
+            Kind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
+            Kind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key)?,
+        };
+        if interrupt::requested() {
+            bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
+        }
+        if !self.output.quiet {
+            let solver = print::plain(&solver.name);
+            let cost = measurement.cost.map_or("no answer".into(), |cost| cost.to_string());
+            let (id, seed, seconds) = (print::plain(&key.instance), key.seed, measurement.seconds);
+            print::note(format_args!("{id}, {solver}, seed {seed}: {cost} in {seconds:.1} s"));
+        }
+        // A peer that gave no answer may only have been set up wrongly, and gets another try.
+        if measurement.cost.is_some() {
+            self.journal.keep(key, measurement.clone())?;
+        }
+        Ok(measurement)
+    }
+
+    fn solve(
+        &self,
+        case: &Case<'_>,
+        portfolio: Option<Portfolio>,
+        key: &Key,
+    ) -> Result<Measurement> {
+        // Read again, so that reading and presolve count as they do in `solve`.
+        let started = Instant::now();
+        let reading = self.arguments.selection.reading().problem(case.instance.problem());
+        let instance =
+            Archive::open_with(case.path, &reading)?.instance(Some(case.instance.id()))?;
+        let options = self.arguments.limits.options(portfolio, started);
+        let options = options.seed(key.seed).target(key.target.unwrap_or_default());
+        let mut history: Vec<(f64, Cost)> = Vec::new();
+        let report = slotwright::solve(&instance, &options, |progress| {
+            if history.last().is_none_or(|&(_, cost)| progress.best.cost() < cost) {
+                history.push((progress.elapsed.as_secs_f64(), progress.best.cost()));
+            }
+            interrupt::flow()
+        })?;
+        report.warnings.iter().for_each(print::warning);
+        let seconds = started.elapsed().as_secs_f64();
+        self.arguments.solutions.iter().try_for_each(|folder| keep(&report.solution, folder))?;
+        let moving = report.engines.iter().filter(|engine| engine.moves > 0);
+        let moves: u64 = moving.clone().map(|engine| engine.moves).sum();
+        let time: f64 = moving.map(|engine| engine.time.as_secs_f64()).sum();
+        Ok(Measurement {
+            cost: Some(report.solution.cost()),
+            bound: report.bound,
+            seconds,
+            first_valid: report.first_feasible.map(|time| time.as_secs_f64()),
+            moves_per_second: (time > 0.0).then(|| moves as f64 / time),
+            history,
+        })
+    }
+
+    fn run_peer(&self, case: &Case<'_>, peer: &Peer, seed: u64) -> Result<Measurement> {
+        let limits = &self.arguments.limits;
+        let by_effort = || {
+            let stall = limits.stall.unwrap_or_default().as_secs_f64();
+            limits.effort.map_or(stall, |effort| effort / self.threads as f64)
+        };
+        let seconds = limits.time().map_or_else(by_effort, |time| time.as_secs_f64());
+        let timeout =
+            self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());
+        peer.run(case, &peer::Terms { seconds, seed, threads: self.threads, timeout })
+    }
+}
+
+/// Writes it as `ID.HARD-SOFT.EXTENSION`, unless there is such a file.
+fn keep(solution: &Solution, folder: &Path) -> Result<(), Error> {
+    let (instance, Cost { hard, soft }) = (solution.instance(), solution.cost());
+    let id = instance.id().replace(|c: char| !(c.is_alphanumeric() || c == '-'), "_");
+    let (id, extension) =
+        (&id[..id.floor_char_boundary(100)], internal::problem(instance).extension());
+    let path = folder.join(format!("{id}.{hard}-{soft}.{extension}"));
+    if path.exists() { Ok(()) } else { solution.write(path) }
+}
