@@ -1,6 +1,6 @@
 use serde_json::Value;
 
-use crate::sandbox::{EXAMPLE, Sandbox};
+use crate::sandbox::Sandbox;
 
 /// Four lessons in three periods, of which Art can be only in the last. The best timetable costs 0/1.
 pub fn small_school() -> Sandbox {
@@ -33,21 +33,16 @@ fn cost(line: &Value) -> (i64, i64) {
 fn evolution_solves_a_department_and_its_rotation_matters() {
     let sandbox = Sandbox::with_files(&[]);
     assert_eq!(sandbox.run("example department -o department.xlsx --size 1").code, 0);
-    let solve = |member: &str| {
-        let flags = format!("--engines {member} --effort 0.5 --threads 2 --seed 1 -o {member}.csv");
+    let solve = |member: &str, file: &str| {
+        let flags = format!("--engines {member} --effort 0.5 --threads 2 --seed 1 -o {file}");
         let run = sandbox.run(&format!("solve department.xlsx {flags} --json --quiet"));
         assert_eq!(run.stderr, "");
-        assert_eq!(
-            sandbox.run(&format!("check department.xlsx {member}.csv --json")).cost(),
-            run.cost()
-        );
+        assert_eq!(sandbox.run(&format!("check department.xlsx {file} --json")).cost(), run.cost());
         cost(&run.lines()[0])
     };
-    let with = solve("qea");
-    assert!(
-        with.0 == 0 && with < solve("qea-without-rotation") && with == solve("qea"),
-        "{with:?}"
-    );
+    let (with, without) = (solve("qea", "qea.csv"), solve("qea-without-rotation", "control.csv"));
+    assert!(with.0 == 0 && with < without, "{with:?} and {without:?}");
+    assert_eq!(with, solve("qea", "again.csv"));
     assert!(!sandbox.read("qea.csv").contains("marker"));
 }
 
@@ -87,7 +82,8 @@ fn qaoa_reports_each_depth_of_both_variants() {
 
 #[test]
 fn a_real_school_is_refused_with_its_size_but_its_neighbourhoods_are_not() {
-    let sandbox = Sandbox::with(EXAMPLE);
+    let sandbox = Sandbox::with_files(&[]);
+    sandbox.run("example department -o school.xml");
     for command in
         ["solve school.xml --engines qaoa --time 1h", "export school.xml -o circuit.qasm"]
     {
@@ -105,7 +101,7 @@ fn a_member_that_does_not_exist_is_refused_with_the_right_form() {
     sandbox.run("example courses -o week.tim --size 10");
     for (command, code, message) in [
         ("solve school --engines qaoa/p0", 2, "a depth from p1 to p32"),
-        ("solve school --engines qea-without-rotaton", 2, "there is no member"),
+        ("solve school --engines qea-without-rotaton", 2, "did you mean \"qea-without-rotation\""),
         ("solve week.tim --engines qaoa", 2, "choose from anneal, maxsat, lns, qea"),
         ("export school -o c.qasm --circuit three-stage", 1, "cannot have \"three-stage\""),
         ("export school -o c.xml --circuit p2", 2, "ends in .qasm"),

@@ -75,7 +75,7 @@ fn graphs(
     let refuse = |size: String| {
         let qubits: usize = colours.iter().map(|own| own.len() + 1).sum();
         format!(
-            "{settings} cannot be simulated: {} nodes need {qubits} qubits, and have {size}. The limit is {MOST_COLOURINGS:e} \
+            "{settings} is too large, and cannot be simulated: {} nodes need {qubits} qubits, and have {size}. The limit is {MOST_COLOURINGS:e} \
              proper colourings, each of which has to fit 128 bits. The member qaoa/lns solves small parts of any instance",
             colours.len()
         )
@@ -181,6 +181,16 @@ impl<'p> Circuit<'p> {
             self.mix(beta, limit)?;
         }
         Some(self.measure())
+    }
+
+    /// What the optimiser minimises: the mean cost, with what was pruned charged as the start or the costliest
+    /// colouring that is left. Angles that spread the state until pruning leaves only a lucky few must not win.
+    pub(crate) fn objective(&mut self, Distribution { chances, summary }: &Distribution) -> f64 {
+        let start = self.pricing.decode(self.start).map(|(_, cost)| cost);
+        let energies =
+            chances.iter().map(|it| it.cost).chain(start).map(|it| self.pricing.energy(it));
+        let worst = energies.fold(0.0, f64::max);
+        summary.expected.map_or(worst, |mean| mean + summary.lost * (worst - mean))
     }
 
     fn mix(&mut self, beta: f64, limit: &mut Limit) -> Option<()> {

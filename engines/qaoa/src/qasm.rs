@@ -14,6 +14,8 @@ use crate::{Angles, Circuit, Colourable, Settings, Variant};
 
 /// The most steps in listing the colourings of a group that interacts. Each colouring is a gate.
 const GROUP_STEPS: usize = 100_000;
+/// The angles are the best of so many runs, since one often ends with mixers that do nothing.
+const RUNS: usize = 5;
 /// So many of the likeliest outcomes are listed.
 const OUTCOMES: usize = 1000;
 
@@ -50,12 +52,15 @@ pub fn export(problem: &mut dyn Colourable, settings: Settings) -> Result<String
             return Err(format!("{settings} has no gates: its cost is known only after decoding"));
         }
     };
-    let (limit, mut last) = (&mut Limit::none(), None);
-    climb(&mut circuit, settings.depth, (limit, &mut Random::new(0)), |it, _| {
-        last = Some(it.angles)
-    });
-    let angles = last.filter(|angles| angles.depth() == settings.depth);
-    let angles = angles.ok_or_else(|| format!("{settings} lost all its states to pruning"))?;
+    let (limit, random) = (&mut Limit::none(), &mut Random::new(0));
+    let mut runs = Vec::new();
+    for _ in 0..RUNS {
+        climb(&mut circuit, settings.depth, (limit, random), |it, _| {
+            runs.extend((it.angles.depth() == settings.depth).then_some((it.objective, it.angles)));
+        });
+    }
+    let best = runs.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
+    let (_, angles) = best.ok_or_else(|| format!("{settings} lost all its states to pruning"))?;
     circuit.simulate(&angles, limit);
 
     let layout = Layout::new(circuit.pricing.graph());

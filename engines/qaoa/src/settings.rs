@@ -47,7 +47,8 @@ impl FromStr for Settings {
                 _ => {
                     return Err(format!(
                         "the circuit {name:?} cannot have {part:?}: write qaoa/two-stage/p4, with one-stage \
-                         for the other variant, a depth from p1 to p{DEEPEST}, and /aux for auxiliary nodes"
+                         for the other variant, a depth from p1 to p{DEEPEST}, and /aux for auxiliary nodes. \
+                         The member for neighbourhoods is qaoa/lns"
                     ));
                 }
             }

@@ -233,6 +233,22 @@ fn auxiliary_nodes_free_a_graph_that_needs_all_its_colours() {
 }
 
 #[test]
+fn the_optimiser_gains_nothing_from_what_is_pruned() {
+    let mut toy = Toy::new(5, 4, 0.5, 3);
+    let start = toy.cost().soft as f64;
+    let mut circuit = Circuit::new(&mut toy, Settings::default()).unwrap();
+    let angles = Angles { opening: 0.4, gammas: vec![1.0], betas: vec![0.4] };
+    let [exact, pruned] = [0.0, 0.01].map(|pruning| {
+        circuit.wave.pruning = pruning;
+        let distribution = circuit.distribution(&angles, &mut Limit::none()).unwrap();
+        (circuit.objective(&distribution), distribution.summary)
+    });
+    assert_eq!(Some(exact.0), exact.1.expected);
+    let (mean, lost) = (pruned.1.expected.unwrap(), pruned.1.lost);
+    assert!(lost > 0.1 && pruned.0 > mean && pruned.0 >= lost * start, "{pruned:?}");
+}
+
+#[test]
 fn a_run_measures_each_depth_and_hands_in_its_best_sample() {
     let task = Task::new(Strategy::new("qaoa", "qaoa"), 1, Budget::default());
     let mut toy = Toy::new(5, 4, 0.5, 3);

@@ -14,6 +14,7 @@ const SHOTS: usize = 10_000;
 /// A circuit of one depth, with the best angles that were found for it.
 pub(crate) struct Tuned {
     pub angles: Angles,
+    pub objective: f64,
     pub evaluations: usize,
     pub distribution: Distribution,
 }
@@ -31,19 +32,18 @@ pub(crate) fn climb(
         let most = if start.depth() < DEEP.0 { EVALUATIONS } else { DEEP.1 };
         let (angles, evaluations) = start.optimised(most, |angles| {
             let distribution = circuit.distribution(angles, limit)?;
-            // Angles that lose every state are a little worse than the best so far.
-            let worse =
-                || best.as_ref().map(|(least, _)| least + 1.0).or(Some(f64::from(f32::MAX)));
-            let Some(mean) = distribution.summary.expected else { return worse() };
-            if best.as_ref().is_none_or(|(least, _)| mean < *least) {
-                best = Some((mean, distribution));
+            let value = circuit.objective(&distribution);
+            if distribution.summary.expected.is_some()
+                && best.as_ref().is_none_or(|(least, _)| value < *least)
+            {
+                best = Some((value, distribution));
             }
-            Some(mean)
+            Some(value)
         });
-        let Some((_, distribution)) = best else { return };
+        let Some((objective, distribution)) = best else { return };
         let is_last = angles.depth() >= depth;
         start = angles.deepened(depth);
-        reached(Tuned { angles, evaluations, distribution }, random);
+        reached(Tuned { angles, objective, evaluations, distribution }, random);
         if is_last {
             return;
         }
@@ -92,7 +92,7 @@ struct Tally {
 
 impl Tally {
     fn add(&mut self, tuned: &Tuned, optimum: Option<Cost>, penalty: f64, random: &mut Random) {
-        let Tuned { angles, evaluations, distribution } = tuned;
+        let Tuned { angles, evaluations, distribution, .. } = tuned;
         let sample = distribution.sample(SHOTS, random).into_iter().min_by_key(|it| it.cost);
         self.best = self.best.into_iter().chain(sample).min_by_key(|it| it.cost);
         self.evaluations += *evaluations as u64;

@@ -54,12 +54,11 @@ pub fn portfolio(
 pub fn member(name: &str, engines: &[&str]) -> Result<Strategy, String> {
     let whole_engines = engines.iter().copied().filter(|&engine| engine != MAXSAT);
     let words: Vec<&str> = whole_engines.chain([Strategy::OUTSIDE]).collect();
+    let control = engines.contains(&QEA).then_some(QEA_WITHOUT_ROTATION);
     match name.trim().to_lowercase().as_str() {
         Strategy::OUTSIDE => Ok(Strategy::new(MAXSAT, Strategy::OUTSIDE)),
         engine if words.contains(&engine) => Ok(Strategy::new(engine, engine)),
-        QEA_WITHOUT_ROTATION if engines.contains(&QEA) => {
-            Ok(Strategy::new(QEA, QEA_WITHOUT_ROTATION))
-        }
+        QEA_WITHOUT_ROTATION if control.is_some() => Ok(Strategy::new(QEA, QEA_WITHOUT_ROTATION)),
         other
             if other.contains(['/', '-'])
                 && !other.starts_with(QEA)
@@ -69,7 +68,7 @@ pub fn member(name: &str, engines: &[&str]) -> Result<Strategy, String> {
         }
         _ => Err(format!(
             "there is no member {name:?}{}: choose {}, or a configuration such as {}",
-            did_you_mean(name, words.iter().copied()),
+            did_you_mean(name, words.iter().copied().chain(control)),
             words.join(", "),
             CONFIGURATIONS[0]
         )),

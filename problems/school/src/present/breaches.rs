@@ -67,7 +67,7 @@ impl Witness<'_> {
                 let (names, noun) =
                     (outline.names(pieces.iter().filter_map(wrong)), outline.noun(event, slot));
                 (
-                    format!("has {names}, which is not a {noun} that it asks for"),
+                    format!("has {names}, which is not a {noun} that suits it"),
                     times_where(&|it| wrong(it).is_some()),
                 )
             }

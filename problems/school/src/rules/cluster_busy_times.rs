@@ -11,7 +11,7 @@ use crate::read::Fields;
 pub struct ClusterBusyTimes(pub TimeGroupLimit);
 
 impl Kind for ClusterBusyTimes {
-    const MEANING: &str = "coming in on too many or too few days";
+    const MEANING: &str = "lessons on too many or too few days, or periods of the day";
     const CHILDREN: &[&str] = TimeGroupLimit::CHILDREN;
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {

@@ -10,7 +10,7 @@ use crate::read::Fields;
 pub struct LimitBusyTimes(pub TimeGroupLimit);
 
 impl Kind for LimitBusyTimes {
-    const MEANING: &str = "too many or too few lessons in a day";
+    const MEANING: &str = "too many or too few lessons in a day, or in part of one";
     const CHILDREN: &[&str] = TimeGroupLimit::CHILDREN;
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {

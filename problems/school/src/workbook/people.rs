@@ -231,6 +231,9 @@ impl People {
             findings.error(cell.says(format!("{name:?} is listed twice, first in {first}")));
             return None;
         }
+        if ["total", "totals", "grand total", "sum"].map(fold).contains(&fold(&name)) {
+            findings.warn(cell.says("this is read as a name: delete the row if it is a sum"));
+        }
         self.listed.insert((kind, fold(&name)), cell.place.clone());
         Some(name)
     }

@@ -111,7 +111,12 @@ pub const KINDS: [RuleKind; 19] = [
     },
     RuleKind {
         rule: Rule::Rest,
-        names: &["rest between lessons", "gap between lessons", "gap between lectures"],
+        names: &[
+            "rest between lessons",
+            "rest between lectures",
+            "gap between lessons",
+            "gap between lectures",
+        ],
         is_for_lessons: false,
         says: "has a free period between single lessons",
         help: "No single lesson follows another at once. Lessons that may have doubles or triples, such as labs, do not count.",

@@ -10,6 +10,16 @@ use super::people::{People, SIZES};
 pub fn drop_small_rooms(lesson: &mut Lesson<'_>, people: &People, findings: &mut Findings) {
     let own = findings.take(lesson.row.cell("Size").number(SIZES)).flatten();
     let of_classes: f64 = lesson.classes.iter().filter_map(|&it| people.resources[it].size).sum();
+    let unsized_class =
+        lesson.classes.iter().map(|&it| &people.resources[it]).find(|it| it.size.is_none());
+    if let Some(class) = unsized_class.filter(|_| own.is_none() && of_classes > 0.0) {
+        findings.warn(
+            lesson
+                .row
+                .cell("Classes")
+                .says(format!("{} has no Size, so its pupils get no seats here", class.name)),
+        );
+    }
     let size = own.map_or(of_classes.round(), f64::from);
     let seats = |room: &usize| people.resources[*room].size.unwrap_or(f64::INFINITY);
     match lesson.rooms.iter().max_by(|a, b| seats(a).total_cmp(&seats(b))) {

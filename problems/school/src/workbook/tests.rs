@@ -156,6 +156,9 @@ fn a_small_room_is_no_choice_and_a_large_one_costs_for_each_size() {
     );
     let few = ("Lessons", "Subject|Classes|Teacher|Periods|Room|Size\nScience|X|A|2|Lab|15");
     assert!(open(&[classes, small, few]).is_ok());
+    let partly = [("Classes", "Class|Size\nX|20\nY"), ("Lessons", "\nMusic|X, Y|A|1")];
+    let warnings = open(&partly).unwrap().warnings().concat();
+    assert!(warnings.contains("Lessons!B4: Y has no Size"), "{warnings}");
 }
 
 #[test]
@@ -306,6 +309,7 @@ fn rows_that_cannot_mean_what_they_say_are_pointed_out() {
         ("Lessons", &*fixed("4|2|Mon 2"), "Lessons!F2: each time here starts a lesson"),
         ("Lessons", &fixed("5|1|Mon 1-2; Tue 1-2"), "Lessons!F2: each time here starts a lesson"),
         ("Lessons", "\nTotal||A|54", "Lessons!D4: the week has only 9 periods"),
+        ("Rooms", "\nTOTAL", "Rooms!A5: this is read as a name: delete the row if it is a sum"),
         ("Lessons", "\nMusic||A|1", "Lessons!B4: this lesson has no class"),
         ("Rules", "\nunavailable|A|;||||must", "Rules!C2: \";\" is no time"),
         ("Rules", "\nlunch break|A|3-4|3|||must", "Rules!D2: When has fewer periods"),

@@ -1,6 +1,6 @@
 //! What `solve` says to a teacher at the end.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -95,9 +95,10 @@ fn fault(constraints: &[&ConstraintCost]) -> (i64, String) {
     let mut seen = HashSet::new();
     let points = constraints.iter().flat_map(|constraint| &constraint.points);
     let names: Vec<&String> = points.filter(|&name| seen.insert(name)).collect();
-    let rules = match constraints {
-        [only] => format!("\"{}\"", print::plain(&only.name)),
-        _ => print::count(constraints.len(), "rule"),
+    let rules: BTreeSet<&String> = constraints.iter().map(|constraint| &constraint.name).collect();
+    let rules = match Vec::from_iter(rules)[..] {
+        [only] => format!("\"{}\"", print::plain(only)),
+        ref several => print::count(several.len(), "rule"),
     };
     let whom =
         if names.is_empty() { String::new() } else { format!(": {}", print::some_of(&names)) };
