@@ -84,7 +84,7 @@ def test_qiskit_gives_our_probabilities_and_only_proper_colourings(tmp_path, sch
 
 
 def test_qiskit_agrees_on_a_circuit_with_auxiliary_nodes(tmp_path):
-    lessons, rules = "Maths,X,A,1", "preferred times,Maths,1,,1"
+    lessons, rules = "Maths,X,A,1\nArt,X,B,1", "preferred times,Maths,1,,1"
     text = exported(tmp_path, lessons, rules, "qaoa/two-stage/p1/aux", Periods="Period\n1\n2")
     ours = our_probabilities(text)
     assert sum(probability > 1e-6 for probability in ours.values()) > 3
