@@ -70,8 +70,11 @@ impl Statistics {
     pub(crate) fn record(&mut self, strategy: &Strategy, outcome: &Outcome) {
         let member = self.member(strategy);
         member.work += outcome.work;
-        if outcome.retirement().is_some() || member.failures < MOST_FAILURES {
-            member.failures = if outcome.retirement().is_some() { MOST_FAILURES } else { 0 };
+        if let Some(reason) = outcome.retirement() {
+            member.failures = MOST_FAILURES;
+            keep_once(&mut self.notes, reason.clone());
+        } else if member.failures < MOST_FAILURES {
+            member.failures = 0;
         }
         for (name, &calls) in &outcome.kinds {
             if self.kinds.len() < MOST_KINDS || self.kinds.contains_key(name) {
@@ -80,10 +83,6 @@ impl Statistics {
         }
         let room = MOST_MEASUREMENTS.saturating_sub(self.measurements.len());
         self.measurements.extend(outcome.measurements.iter().take(room).cloned());
-        outcome
-            .retirement()
-            .into_iter()
-            .for_each(|reason| keep_once(&mut self.notes, reason.clone()));
     }
 
     pub(crate) fn failure(&mut self, strategy: &Strategy, reason: String) {

@@ -12,9 +12,9 @@ use crate::print;
 /// Does so for a file that a solution to this instance is about to replace, if it is a table, does not say
 /// what it solves, or holds anything but such solutions. An instance's workbook is refused.
 pub fn make_way(path: &Path, instance: &str) -> Result<()> {
-    let is = |wanted: &str| extension(path) == wanted;
+    let format = extension(path);
     let archive = path.is_file().then(|| Archive::open(path).ok()).flatten();
-    if let Some(archive) = archive.as_ref().filter(|_| is("xlsx")) {
+    if let Some(archive) = archive.as_ref().filter(|_| format == "xlsx") {
         let noun = internal::problem_in(archive).nouns().instance;
         let article = if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" };
         bail!(
@@ -27,7 +27,7 @@ pub fn make_way(path: &Path, instance: &str) -> Result<()> {
         let is_unsolved = || archive.solutions(None).is_ok_and(|all| all.is_empty());
         !ids.is_empty() && (ids != [instance] || is_unsolved())
     });
-    if is("xlsx") || is("csv") || is_bare_solution(path) || holds_more {
+    if format == "xlsx" || format == "csv" || is_bare_solution(path) || holds_more {
         keep(path)
     } else {
         Ok(())
@@ -37,7 +37,8 @@ pub fn make_way(path: &Path, instance: &str) -> Result<()> {
 /// Whether the file holds a solution without its instance, going by its name. Where both have one ending, it
 /// is any file that is no instance.
 pub fn is_bare_solution(path: &Path) -> bool {
-    let problems = internal::PROBLEMS.0.iter().filter(|it| extension(path) == it.extension());
+    let format = extension(path);
+    let problems = internal::PROBLEMS.0.iter().filter(|it| format == it.extension());
     let are_apart = problems.map(|it| it.extension() != it.instance_extension()).max();
     are_apart.is_some_and(|are_apart| are_apart || Archive::open(path).is_err())
 }

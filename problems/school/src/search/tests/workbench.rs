@@ -65,6 +65,7 @@ fn a_colouring_without_clashes_costs_its_price() {
             let still = Angles { opening: 0.0, gammas: Vec::new(), betas: Vec::new() };
             let limit = &mut Limit::none();
             let own: Vec<_> = (0..part.colours().len()).map(|node| part.colour(node)).collect();
+            // Pricing seats the nodes anew, so this may differ from the cost of the timetable as it stands.
             let (cost, penalty) = (part.price(&own), part.penalty());
             let summary =
                 Circuit::new(&mut part, Settings::default()).unwrap().simulate(&still, limit);
