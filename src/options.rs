@@ -223,10 +223,7 @@ impl Options {
         }
         let start = self.start.as_ref().map(|start| instance.inner.write(Some(&start.packed)));
         Ok(v1::SubmitRequest {
-            file: instance
-                .inner
-                .dossier()
-                .map_err(|fault| Error::invalid(&instance.path, fault))?,
+            file: instance.inner.pack().map_err(|fault| Error::invalid(&instance.path, fault))?,
             file_name: instance.path.to_string_lossy().into(),
             problem: instance.problem().into(),
             instance: String::new(),

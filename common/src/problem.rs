@@ -189,7 +189,7 @@ pub trait Instance: Send + Sync {
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution>;
 
     /// A file from which its problem reads it again, with its Id and all its names.
-    fn dossier(&self) -> Result<Vec<u8>, InvalidSolution> {
+    fn pack(&self) -> Result<Vec<u8>, InvalidSolution> {
         self.write(None)
     }
 

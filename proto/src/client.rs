@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::time::Duration;
 
-use slotwright_common::{Digest, Dossier, Orders, Report, Source, clip};
+use slotwright_common::{Digest, Orders, PackedInstance, Report, Source, clip};
 use tokio::runtime::{Builder, Handle, Runtime};
 use tonic::metadata::AsciiMetadataValue;
 use tonic::service::Interceptor;
@@ -204,10 +204,10 @@ impl Client {
     }
 
     /// `Workers.Fetch`.
-    pub fn fetch(&self, digest: Digest) -> Result<Dossier, Fault> {
+    pub fn fetch(&self, digest: Digest) -> Result<PackedInstance, Fault> {
         let request = v1::FetchRequest { digest: digest.0.into() };
         let answer = self.call(TIMEOUTS.1, |to| async { workers(to).fetch(request).await })?;
-        Ok(Dossier { problem: answer.problem, file: answer.file.into() })
+        Ok(PackedInstance { problem: answer.problem, file: answer.file.into() })
     }
 
     /// `Campaigns.Submit`.

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use slotwright_common::{CampaignId, Dossier, Random, WorkerId};
+use slotwright_common::{CampaignId, PackedInstance, Random, WorkerId};
 use slotwright_coordinator::store::{Nowhere, Sqlite, Store};
 use slotwright_coordinator::{Coordinator, Limits, Refusal, Submission};
 use slotwright_worker::{Shelf, Size, Worker};
@@ -29,11 +29,11 @@ pub fn solve(
         .map_err(Error::Failed)?;
 
     let mut coordinator = open(options)?;
-    let dossier = Dossier::of(instance.problem, &*instance.inner)
+    let packed = PackedInstance::of(instance.problem, &*instance.inner)
         .map_err(|fault| Error::invalid(&instance.path, fault))?;
     (settings.lanes, settings.began) = (Some(size.threads), started.elapsed());
     let from = options.start.as_ref().map(|start| start.packed.clone());
-    let submission = Submission { instance: instance.inner.clone(), dossier, settings, from };
+    let submission = Submission { instance: instance.inner.clone(), packed, settings, from };
     let stored = coordinator.campaigns();
     let id = coordinator.take_up(submission, options.seed.is_none()).map_err(failed)?;
     let note = (!stored.is_empty()).then(|| match stored.contains(&id) {

@@ -40,7 +40,7 @@ pub fn join(
 
 fn shelf(client: Arc<Client>, problems: Problems) -> Shelf {
     Shelf::new(move |digest| match client.fetch(digest) {
-        Ok(dossier) if dossier.digest() == digest => dossier.open(problems).map(Some),
+        Ok(packed) if packed.digest() == digest => packed.open(problems).map(Some),
         Ok(_) => Err("the instance was damaged on its way to a worker".into()),
         Err(fault) => {
             warn!("cannot fetch an instance: {fault}");

@@ -11,7 +11,7 @@ mod status;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use slotwright_common::{CampaignId, Digest, Dossier, Problems, Random, WorkerId};
+use slotwright_common::{CampaignId, Digest, PackedInstance, Problems, Random, WorkerId};
 use tracing::{error, info};
 
 use self::leases::Peer;
@@ -60,7 +60,7 @@ impl From<StoreError> for Refusal {
 struct Entry {
     /// Its place in the order of submission.
     order: u64,
-    dossier: Dossier,
+    packed: PackedInstance,
     digest: Digest,
     campaign: Campaign,
     /// What has reached the store.
@@ -102,9 +102,9 @@ impl Coordinator {
         mut random: Random,
     ) -> Result<Self, StoreError> {
         let mut campaigns = BTreeMap::new();
-        for (order, Stored { id, dossier, from, snapshot }) in (0..).zip(store.load()?) {
+        for (order, Stored { id, packed, from, snapshot }) in (0..).zip(store.load()?) {
             let damaged = |cause: String| store.damaged(&format!("campaign {id}: {cause}"));
-            let instance = dossier.open(problems).map_err(damaged)?;
+            let instance = packed.open(problems).map_err(damaged)?;
             for scored in &snapshot.pool {
                 let cost = instance.score(&scored.solution).map_err(|fault| damaged(fault.0))?.cost;
                 if cost != scored.cost {
@@ -112,7 +112,7 @@ impl Coordinator {
                 }
             }
             let campaign = Campaign::new(instance, from, snapshot.clone(), limits.lease.is_none());
-            campaigns.insert(id, Entry::new(order, dossier, campaign, snapshot));
+            campaigns.insert(id, Entry::new(order, packed, campaign, snapshot));
         }
         Ok(Self {
             store,
@@ -171,11 +171,11 @@ fn unknown(id: CampaignId) -> Refusal {
 }
 
 impl Entry {
-    fn new(order: u64, dossier: Dossier, campaign: Campaign, shown: Snapshot) -> Self {
-        let (digest, served) = (dossier.digest(), Duration::ZERO);
+    fn new(order: u64, packed: PackedInstance, campaign: Campaign, shown: Snapshot) -> Self {
+        let (digest, served) = (packed.digest(), Duration::ZERO);
         Self {
             order,
-            dossier,
+            packed,
             digest,
             campaign,
             shown,

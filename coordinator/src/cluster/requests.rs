@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{CampaignId, Digest, Dossier, Instance, Solution};
+use slotwright_common::{CampaignId, Digest, Instance, PackedInstance, Solution};
 use tracing::info;
 
 use super::{Coordinator, Entry, Refusal, unknown};
@@ -15,7 +15,7 @@ pub struct Submission {
     /// What to solve.
     pub instance: Arc<dyn Instance>,
     /// The same, as it is stored and sent.
-    pub dossier: Dossier,
+    pub packed: PackedInstance,
     /// How.
     pub settings: Settings,
     /// The solution to start from.
@@ -25,7 +25,7 @@ pub struct Submission {
 impl Coordinator {
     /// Starts a campaign.
     pub fn submit(&mut self, submission: Submission) -> Result<CampaignId, Refusal> {
-        let Submission { instance, dossier, settings, from } = submission;
+        let Submission { instance, packed, settings, from } = submission;
         if self.campaigns.len() >= self.limits.campaigns {
             let most = self.limits.campaigns;
             return Err(Refusal::Full(format!(
@@ -43,11 +43,11 @@ impl Coordinator {
         while self.campaigns.contains_key(&id) {
             id = CampaignId(self.random.bits() as u32);
         }
-        let stored = Stored { id, dossier, from, snapshot: campaign.snapshot() };
+        let stored = Stored { id, packed, from, snapshot: campaign.snapshot() };
         self.store.create(&stored)?;
         info!(campaign = %id, instance = ?campaign.instance().id(), "submitted");
         let order = self.campaigns.values().map(|entry| entry.order + 1).max().unwrap_or(0);
-        self.campaigns.insert(id, Entry::new(order, stored.dossier, campaign, stored.snapshot));
+        self.campaigns.insert(id, Entry::new(order, stored.packed, campaign, stored.snapshot));
         Ok(id)
     }
 
@@ -58,7 +58,7 @@ impl Coordinator {
         submission: Submission,
         any_seed: bool,
     ) -> Result<CampaignId, Refusal> {
-        let (wanted, digest) = (&submission.settings, submission.dossier.digest());
+        let (wanted, digest) = (&submission.settings, submission.packed.digest());
         let is_same = |entry: &Entry| {
             let own = entry.campaign.settings();
             (entry.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
@@ -134,9 +134,9 @@ impl Coordinator {
     }
 
     /// The instance of a lease.
-    pub fn dossier(&self, digest: Digest) -> Result<Dossier, Refusal> {
+    pub fn packed_instance(&self, digest: Digest) -> Result<PackedInstance, Refusal> {
         let entry = self.campaigns.values().find(|entry| entry.digest == digest);
         let unknown = || Refusal::Unknown("no campaign has this instance".into());
-        entry.map(|entry| entry.dossier.clone()).ok_or_else(unknown)
+        entry.map(|entry| entry.packed.clone()).ok_or_else(unknown)
     }
 }

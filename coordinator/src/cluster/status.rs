@@ -34,8 +34,8 @@ impl Coordinator {
 
     /// A campaign's instance, its problem's name, and its best solution.
     pub fn best(&self, id: CampaignId) -> Result<(Arc<dyn Instance>, &str, &Scored), Refusal> {
-        let Entry { campaign, dossier, shown, .. } = self.entry(id)?;
-        Ok((campaign.instance().clone(), &dossier.problem, shown.best()))
+        let Entry { campaign, packed, shown, .. } = self.entry(id)?;
+        Ok((campaign.instance().clone(), &packed.problem, shown.best()))
     }
 
     /// The workers, by name.
@@ -81,7 +81,7 @@ impl Coordinator {
         let by_time = Budget { effort: None, ..settings.budget }.used(elapsed, 0.0);
         Ok(v1::Campaign {
             id: id.to_string(),
-            problem: entry.dossier.problem.clone(),
+            problem: entry.packed.problem.clone(),
             instance: entry.campaign.instance().id().into(),
             state: state(ending).into(),
             ending: ending.map(reason).unwrap_or_default().into(),

@@ -3,7 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
-use slotwright_common::{CampaignId, Dossier, Problems, Source, clip};
+use slotwright_common::{CampaignId, PackedInstance, Problems, Source, clip};
 use slotwright_proto::v1::campaigns_server::Campaigns;
 use slotwright_proto::{PACKED, duration, v1};
 use tokio::sync::mpsc;
@@ -54,8 +54,8 @@ fn read(
     let start = Source::new("the starting solution", request.start);
     let from =
         (!start.bytes.is_empty()).then(|| archive.best_in(&start, instance.id())).transpose()?;
-    let dossier = Dossier::of(problem, &*instance)?;
-    Ok(Submission { instance, dossier, settings, from: from.map(|stored| stored.solution) })
+    let packed = PackedInstance::of(problem, &*instance)?;
+    Ok(Submission { instance, packed, settings, from: from.map(|stored| stored.solution) })
 }
 
 /// The best solution's file.

@@ -33,10 +33,7 @@ impl Workers for Service {
     ) -> Result<Response<v1::FetchResponse>, Status> {
         let digest = request.into_inner().digest.try_into().map(Digest);
         let digest = digest.map_err(|_| Status::invalid_argument("a digest has 16 bytes"))?;
-        let dossier = self.0.ask(move |coordinator, _| coordinator.dossier(digest)).await?;
-        Ok(Response::new(v1::FetchResponse {
-            problem: dossier.problem,
-            file: dossier.file.to_vec(),
-        }))
+        let packed = self.0.ask(move |coordinator, _| coordinator.packed_instance(digest)).await?;
+        Ok(Response::new(v1::FetchResponse { problem: packed.problem, file: packed.file.to_vec() }))
     }
 }

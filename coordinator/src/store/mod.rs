@@ -3,7 +3,7 @@
 mod migrations;
 mod sqlite;
 
-use slotwright_common::{CampaignId, Dossier, Solution};
+use slotwright_common::{CampaignId, PackedInstance, Solution};
 
 pub use self::sqlite::Sqlite;
 use crate::Snapshot;
@@ -19,7 +19,7 @@ pub struct Stored {
     /// Its name.
     pub id: CampaignId,
     /// Its instance.
-    pub dossier: Dossier,
+    pub packed: PackedInstance,
     /// The user's solution.
     pub from: Option<Solution>,
     /// All that changes.

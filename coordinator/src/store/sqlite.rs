@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use rusqlite::{Connection, ErrorCode, Row, Transaction, params};
-use slotwright_common::{CampaignId, Cost, Dossier, Solution};
+use slotwright_common::{CampaignId, Cost, PackedInstance, Solution};
 
 use super::migrations::{APPLICATION_ID, STEPS, migrate};
 use super::{Store, StoreError, Stored};
@@ -122,7 +122,7 @@ impl Sqlite {
             Vec<u8>,
             String,
         ) = row.try_into()?;
-        let dossier = Dossier { problem, file: file.into() };
+        let packed = PackedInstance { problem, file: file.into() };
         let mut snapshot: Snapshot = serde_json::from_str(&snapshot)?;
         let query = "SELECT hard, soft, solution FROM pool WHERE campaign = ? ORDER BY rank";
         let scored = |row: &Row<'_>| {
@@ -131,10 +131,10 @@ impl Sqlite {
         };
         snapshot.pool =
             self.connection.prepare(query)?.query_map([&id], scored)?.collect::<Result<_, _>>()?;
-        if snapshot.pool.is_empty() || dossier.digest().0 != digest {
+        if snapshot.pool.is_empty() || packed.digest().0 != digest {
             return Err(format!("campaign {id} has lost its instance or its solutions").into());
         }
-        Ok(Stored { id: id.parse()?, dossier, from: start.map(Solution::from_bytes), snapshot })
+        Ok(Stored { id: id.parse()?, packed, from: start.map(Solution::from_bytes), snapshot })
     }
 }
 
@@ -158,15 +158,12 @@ impl Store for Sqlite {
         self.read_all().map_err(|cause| self.damaged(&cause.to_string()))
     }
 
-    fn create(
-        &mut self,
-        Stored { id, dossier, from, snapshot }: &Stored,
-    ) -> Result<(), StoreError> {
+    fn create(&mut self, Stored { id, packed, from, snapshot }: &Stored) -> Result<(), StoreError> {
         self.write(|transaction| {
-            let (digest, start) = (dossier.digest().0, from.as_ref().map(Solution::bytes));
+            let (digest, start) = (packed.digest().0, from.as_ref().map(Solution::bytes));
             transaction.execute(
                 "INSERT INTO campaigns VALUES (?, ?, ?, ?, ?, NULL)",
-                params![id.to_string(), dossier.problem, digest, start, &*dossier.file],
+                params![id.to_string(), packed.problem, digest, start, &*packed.file],
             )?;
             put(transaction, *id, snapshot)
         })

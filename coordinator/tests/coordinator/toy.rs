@@ -33,8 +33,8 @@ pub fn settings(budget: Budget, plan: &str) -> Settings {
 }
 
 pub fn submission(settings: Settings) -> Submission {
-    let dossier = Dossier::of(&Toy, &Toy).unwrap();
-    Submission { instance: Arc::new(Toy), dossier, settings, from: None }
+    let packed = PackedInstance::of(&Toy, &Toy).unwrap();
+    Submission { instance: Arc::new(Toy), packed, settings, from: None }
 }
 
 impl Instance for Toy {

@@ -16,7 +16,7 @@ impl Files for Week {
         tim::write(self)
     }
 
-    fn dossier(&self) -> String {
+    fn pack(&self) -> String {
         format!("{}# {}: {}\n", tim::write(self), tim::ID, self.id)
     }
 

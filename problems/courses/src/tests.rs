@@ -100,7 +100,7 @@ fn every_kind_of_neighbourhood_holds_the_timetable_and_gains_what_its_formula_sa
 fn an_example_has_a_perfect_timetable_and_reads_back_as_it_was() {
     for size in [10, 35, 200] {
         let (week, planted) = example::week(Some(size), size as u64);
-        let (read, _) = tim::read(&Source::from_text("the instance", &week.dossier())).unwrap();
+        let (read, _) = tim::read(&Source::from_text("the instance", &week.pack())).unwrap();
         assert_eq!((read.score(&planted).cost, &read.id), (Cost::ZERO, &week.id));
         assert!(read.file() == week.file());
     }

@@ -21,7 +21,7 @@ impl Files for Session {
         single::write(self)
     }
 
-    fn dossier(&self) -> String {
+    fn pack(&self) -> String {
         single::names(self) + &single::write(self)
     }
 

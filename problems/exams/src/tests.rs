@@ -172,9 +172,9 @@ fn a_patch_brings_only_the_components_that_gain() {
 }
 
 #[test]
-fn a_dossier_keeps_the_id_and_all_names() {
+fn a_packed_session_keeps_the_id_and_all_names() {
     let session = example::session(Some(40), 1);
-    let archive = EXAMS.open(&Source::from_text("the instance", &session.dossier())).unwrap();
+    let archive = EXAMS.open(&Source::from_text("the instance", &session.pack())).unwrap();
     let read = archive.instance("Example-40-1").unwrap();
     assert_eq!(
         format!("{:?}", read.agenda(&read.blank()).unwrap()),

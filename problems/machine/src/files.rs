@@ -24,7 +24,7 @@ impl Files for Machine {
         text
     }
 
-    fn dossier(&self) -> String {
+    fn pack(&self) -> String {
         format!("{}# {}: {}\n", self.file(), read::ID, self.id)
     }
 

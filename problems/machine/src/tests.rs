@@ -154,9 +154,6 @@ fn every_kind_of_neighbourhood_holds_the_schedule_and_gains_what_its_formula_say
 fn an_example_reads_back_as_it_was() {
     for size in [2, 120, 10_000] {
         let machine = example::machine(Some(size), 1);
-        assert_eq!(
-            read::read(&Source::from_text("a", &machine.dossier())).unwrap().instance,
-            machine
-        );
+        assert_eq!(read::read(&Source::from_text("a", &machine.pack())).unwrap().instance, machine);
     }
 }

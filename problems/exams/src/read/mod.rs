@@ -26,7 +26,7 @@ impl Format {
     /// The format that a file is in, if it looks like an exam session.
     pub fn recognise(source: &Source) -> Option<Self> {
         let text = preview(source);
-        if single::is_dossier(&text) {
+        if single::is_packed(&text) {
             return Some(Self::Single);
         }
         if is_workbook(source) || has_headers(&text) {

@@ -113,7 +113,7 @@ pub fn write(session: &Session) -> String {
 }
 
 /// Whether a text begins with [`names`]. It is then in this format, whatever its file is called.
-pub fn is_dossier(text: &str) -> bool {
+pub fn is_packed(text: &str) -> bool {
     text.strip_prefix("# ").is_some_and(|comment| comment.starts_with(KEYS[0]))
 }
 

@@ -18,7 +18,7 @@ pub trait Files: Encode {
     fn file(&self) -> String;
 
     /// The same, with its Id and all names.
-    fn dossier(&self) -> String {
+    fn pack(&self) -> String {
         self.file()
     }
 

@@ -59,8 +59,8 @@ impl<K: Kind> Instance for SingleInstance<K> {
         Ok(solution.map_or_else(|| self.rules.file(), |it| self.rules.write(&it)).into_bytes())
     }
 
-    fn dossier(&self) -> Result<Vec<u8>, InvalidSolution> {
-        Ok(self.rules.dossier().into_bytes())
+    fn pack(&self) -> Result<Vec<u8>, InvalidSolution> {
+        Ok(self.rules.pack().into_bytes())
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
