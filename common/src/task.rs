@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Cancellation, Cost, Kinds, Solution, Strategy};
+use crate::{Cancellation, Cost, NeighbourhoodRecords, Solution, Strategy};
 
 /// The bytes that a task may take, unless its worker has less or is told otherwise.
 pub const TASK_MEMORY: usize = 1500 << 20;
@@ -60,14 +60,14 @@ pub struct Task {
     /// A good solution that differs from the start.
     pub other: Option<Solution>,
     /// What the campaign knows of the kinds of neighbourhood.
-    pub kinds: Kinds,
+    pub neighbourhoods: NeighbourhoodRecords,
 }
 
 impl Task {
     /// A task that begins from nothing, and knows nothing.
     pub fn new(strategy: Strategy, seed: u64, budget: Budget) -> Self {
-        let (target, kinds) = (Cost::ZERO, Kinds::new());
-        Self { strategy, seed, budget, target, start: None, other: None, kinds }
+        let (target, neighbourhoods) = (Cost::ZERO, NeighbourhoodRecords::new());
+        Self { strategy, seed, budget, target, start: None, other: None, neighbourhoods }
     }
 }
 
@@ -119,7 +119,7 @@ pub struct Outcome {
     /// It has proved that no solution costs less, hard cost first.
     pub bound: Option<Cost>,
     /// What it adds to the record of the kinds of neighbourhood.
-    pub kinds: Kinds,
+    pub neighbourhoods: NeighbourhoodRecords,
     /// What it has measured.
     pub measurements: Vec<Measurement>,
     /// Why its strategy cannot run on this instance, if that is so. Another worker may be able to.
@@ -135,7 +135,7 @@ impl Outcome {
             best,
             work,
             bound: None,
-            kinds: Kinds::new(),
+            neighbourhoods: NeighbourhoodRecords::new(),
             measurements: Vec::new(),
             unable: None,
             finished: None,

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use slotwright_common::{Cost, KindStatistics, Measurement, Work, clip};
+use slotwright_common::{Cost, Measurement, NeighbourhoodRecord, Work, clip};
 
 use crate::v1;
 
@@ -44,14 +44,14 @@ impl From<v1::Work> for Work {
     }
 }
 
-impl From<KindStatistics> for v1::Neighbourhood {
-    fn from(kind: KindStatistics) -> Self {
-        let KindStatistics { calls, solved, improved, gain, effort, difficulty } = kind;
+impl From<NeighbourhoodRecord> for v1::Neighbourhood {
+    fn from(kind: NeighbourhoodRecord) -> Self {
+        let NeighbourhoodRecord { calls, solved, improved, gain, effort, difficulty } = kind;
         Self { calls, solved, improved, gain, effort, difficulty }
     }
 }
 
-impl From<v1::Neighbourhood> for KindStatistics {
+impl From<v1::Neighbourhood> for NeighbourhoodRecord {
     fn from(kind: v1::Neighbourhood) -> Self {
         let v1::Neighbourhood { calls, solved, improved, gain, effort, difficulty } = kind;
         let (effort, difficulty) = (within(effort, MOST_SECONDS), within(difficulty, 1.0));

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use slotwright_common::{
-    Budget, CampaignId, Digest, Found, Identity, Kinds, Lease, LeaseId, Message, Orders, Outcome,
-    Report, Solution, Strategy, Task, WorkerId, clip,
+    Budget, CampaignId, Digest, Found, Identity, Lease, LeaseId, Message, NeighbourhoodRecords,
+    Orders, Outcome, Report, Solution, Strategy, Task, WorkerId, clip,
 };
 
 use crate::v1::delivery::Message as News;
@@ -21,11 +21,11 @@ fn all<T, U: TryFrom<T, Error = String>>(items: Vec<T>) -> Result<Vec<U>, String
     items.into_iter().map(U::try_from).collect()
 }
 
-fn kinds_out(kinds: Kinds) -> BTreeMap<String, v1::Neighbourhood> {
+fn kinds_out(kinds: NeighbourhoodRecords) -> BTreeMap<String, v1::Neighbourhood> {
     kinds.into_iter().map(|(name, kind)| (name, kind.into())).collect()
 }
 
-fn kinds_in(kinds: BTreeMap<String, v1::Neighbourhood>) -> Kinds {
+fn kinds_in(kinds: BTreeMap<String, v1::Neighbourhood>) -> NeighbourhoodRecords {
     kinds.into_iter().map(|(name, kind)| (clip(&name), kind.into())).collect()
 }
 
@@ -134,7 +134,7 @@ impl From<(Lease, Task)> for v1::Grant {
             target: Some(task.target.into()),
             start: task.start.map(|solution| solution.bytes().into()),
             other: task.other.map(|solution| solution.bytes().into()),
-            neighbourhoods: kinds_out(task.kinds),
+            neighbourhoods: kinds_out(task.neighbourhoods),
         }
     }
 }
@@ -151,7 +151,7 @@ impl TryFrom<v1::Grant> for (Lease, Task) {
             target: grant.target.unwrap_or_default().into(),
             start: grant.start.map(Solution::from_bytes),
             other: grant.other.map(Solution::from_bytes),
-            kinds: kinds_in(grant.neighbourhoods),
+            neighbourhoods: kinds_in(grant.neighbourhoods),
         };
         Ok((lease, task))
     }
@@ -167,7 +167,7 @@ impl From<(Lease, Message)> for v1::Delivery {
                 best: Some(outcome.best.into()),
                 work: Some(outcome.work.into()),
                 bound: outcome.bound.map(Into::into),
-                neighbourhoods: kinds_out(outcome.kinds),
+                neighbourhoods: kinds_out(outcome.neighbourhoods),
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable,
                 finished: outcome.finished,
@@ -189,7 +189,7 @@ impl TryFrom<v1::Delivery> for (Lease, Message) {
                 best: required(outcome.best, "solution")?.into(),
                 work: outcome.work.unwrap_or_default().into(),
                 bound: outcome.bound.map(Into::into),
-                kinds: kinds_in(outcome.neighbourhoods),
+                neighbourhoods: kinds_in(outcome.neighbourhoods),
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable.as_deref().map(clip),
                 finished: outcome.finished.as_deref().map(clip),

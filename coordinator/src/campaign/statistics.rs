@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{Kinds, Measurement, Outcome, Strategy, Work};
+use slotwright_common::{Measurement, NeighbourhoodRecords, Outcome, Strategy, Work};
 
 /// After so many failures in a row, a strategy is given up.
 pub const MOST_FAILURES: u32 = 3;
@@ -18,7 +18,7 @@ pub struct Statistics {
     /// In the order of first use.
     pub members: Vec<MemberStatistics>,
     /// What each kind of neighbourhood has earned.
-    pub kinds: Kinds,
+    pub kinds: NeighbourhoodRecords,
     /// In the order of their arrival.
     #[serde(default)]
     pub measurements: Vec<Measurement>,
@@ -76,7 +76,7 @@ impl Statistics {
         } else if member.failures < MOST_FAILURES {
             member.failures = 0;
         }
-        for (name, &calls) in &outcome.kinds {
+        for (name, &calls) in &outcome.neighbourhoods {
             if self.kinds.len() < MOST_KINDS || self.kinds.contains_key(name) {
                 self.kinds.entry(name.clone()).or_default().add(calls);
             }

@@ -117,7 +117,7 @@ impl Campaign {
             target,
             start: start.cloned(),
             other: other.map(|other| other.solution.clone()),
-            kinds: base.as_ref().map(|_| statistics.kinds.clone()).unwrap_or_default(),
+            neighbourhoods: base.as_ref().map(|_| statistics.kinds.clone()).unwrap_or_default(),
             ..Task::new(member.strategy, self.random.bits(), Budget { time: None, effort })
         };
         let id = TaskId(self.tasks);

@@ -169,14 +169,17 @@ fn a_bound_that_a_solution_contradicts_is_dropped() {
 fn a_stale_patch_is_replayed_and_statistics_reach_the_next_tasks() {
     let (mut campaign, first) = start(toy::settings(TIMED, "patch"), Some(solution(0, 20, 0)));
     for (task, soft) in first.iter().zip([15, 17]) {
-        let kinds = [("days".into(), KindStatistics { calls: 3, ..Default::default() })].into();
-        let outcome =
-            Outcome { kinds, ..Outcome::new(found(solution(0, soft, 0)), Work::default()) };
+        let neighbourhoods =
+            [("days".into(), NeighbourhoodRecord { calls: 3, ..Default::default() })].into();
+        let outcome = Outcome {
+            neighbourhoods,
+            ..Outcome::new(found(solution(0, soft, 0)), Work::default())
+        };
         campaign.handle(task.0, Message::Ended(Ok(outcome)));
     }
     assert_eq!(best(&campaign), Cost::new(0, 12));
     let (_, task) = next(&mut campaign).unwrap();
-    assert_eq!(task.kinds["days"].calls, 6);
+    assert_eq!(task.neighbourhoods["days"].calls, 6);
     assert!(task.other.is_some() && task.other != task.start);
 }
 

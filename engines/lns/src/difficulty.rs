@@ -1,13 +1,13 @@
 //! Sizes each kind of neighbourhood so that about half are solved to the end, by the rule of
 //! OR-Tools' CP-SAT.
 
-use slotwright_common::KindStatistics;
+use slotwright_common::NeighbourhoodRecord;
 
 /// The steps stop shrinking after so many calls, because what is hard changes with the solution.
 const SETTLED: u64 = 100;
 const RANGE: (f64, f64) = (1e-5, 0.999);
 
-pub fn next(known: &KindStatistics, solved: bool) -> f64 {
+pub fn next(known: &NeighbourhoodRecord, solved: bool) -> f64 {
     let (old, factor) =
         (known.difficulty, 1.0 + 1.0 / (known.calls.min(SETTLED) as f64 + 1.0).sqrt());
     let new = if solved {
@@ -25,7 +25,8 @@ mod tests {
     #[test]
     fn the_difficulty_settles_where_solving_starts_to_fail() {
         for edge in [0.01, 0.3, 0.9] {
-            let mut known = KindStatistics { difficulty: 0.5, ..KindStatistics::default() };
+            let mut known =
+                NeighbourhoodRecord { difficulty: 0.5, ..NeighbourhoodRecord::default() };
             for _ in 0..200 {
                 known.difficulty = next(&known, known.difficulty < edge);
                 known.calls += 1;

@@ -12,7 +12,7 @@ mod difficulty;
 use std::time::Instant;
 
 use slotwright_common::{
-    Cost, Found, KindStatistics, Limit, Monitor, Outcome, Random, Solution, Task, Work, gain,
+    Cost, Found, Limit, Monitor, NeighbourhoodRecord, Outcome, Random, Solution, Task, Work, gain,
 };
 use slotwright_maxsat::{Assignment, Backend, Formula, Observer, Start, Strategy, minimise};
 
@@ -76,9 +76,9 @@ struct Arm {
     aim: Aim,
     name: String,
     /// The campaign's record, with this task's.
-    known: KindStatistics,
+    known: NeighbourhoodRecord,
     /// This task's alone.
-    own: KindStatistics,
+    own: NeighbourhoodRecord,
 }
 
 /// Searches until the task's budget is spent, its target is met or it is cancelled.
@@ -88,7 +88,7 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
     let (mut random, mut arms, mut conflicts) = (Random::new(task.seed), arms(space, task), 0);
     while space.cost() > task.target && !limit.is_reached() {
         let before = space.cost();
-        let records: Vec<KindStatistics> = arms.iter().map(|arm| arm.known).collect();
+        let records: Vec<NeighbourhoodRecord> = arms.iter().map(|arm| arm.known).collect();
         let arm = &mut arms[choice::next(&records, &mut random)];
         let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort));
         let solved = attempt(space, arm, &mut allowance, &mut random, &mut conflicts);
@@ -96,7 +96,7 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
         limit.spend(effort);
         // A call that the end of the task cut short says nothing about its size.
         let cut_short = !solved && limit.is_reached();
-        let call = KindStatistics {
+        let call = NeighbourhoodRecord {
             calls: 1,
             solved: solved.into(),
             improved: (space.cost() < before).into(),
@@ -116,17 +116,26 @@ pub fn search(space: &mut impl Neighbourhoods, task: &Task, monitor: &mut dyn Mo
     }
     let best = Found { solution: space.solution(), claimed: space.cost() };
     let tried = arms.into_iter().filter(|arm| arm.own.calls > 0);
-    let kinds = tried.map(|arm| (arm.name, arm.own)).collect();
-    Outcome { kinds, ..Outcome::new(best, Work { time: started.elapsed(), moves: 0, conflicts }) }
+    let neighbourhoods = tried.map(|arm| (arm.name, arm.own)).collect();
+    Outcome {
+        neighbourhoods,
+        ..Outcome::new(best, Work { time: started.elapsed(), moves: 0, conflicts })
+    }
 }
 
 fn arms(space: &impl Neighbourhoods, task: &Task) -> Vec<Arm> {
-    let (kinds, own) = (space.kinds(), KindStatistics::default());
+    let (kinds, own) = (space.kinds(), NeighbourhoodRecord::default());
     let arm = |aim: Aim, kind: usize| {
         let difficulty = (aim.reach() * space.first_difficulty()).min(0.5);
-        let fresh = KindStatistics { difficulty, ..own };
+        let fresh = NeighbourhoodRecord { difficulty, ..own };
         let name = aim.name(&kinds[kind]);
-        Arm { kind, aim, known: task.kinds.get(&name).copied().unwrap_or(fresh), own, name }
+        Arm {
+            kind,
+            aim,
+            known: task.neighbourhoods.get(&name).copied().unwrap_or(fresh),
+            own,
+            name,
+        }
     };
     Aim::ALL.into_iter().flat_map(|aim| (0..kinds.len()).map(move |kind| arm(aim, kind))).collect()
 }

@@ -4,7 +4,7 @@
 //! device, every evaluation therefore takes measurements, and the best of all of them is the answer.
 
 use slotwright_common::{
-    Found, KindStatistics, Limit, Monitor, Outcome, Random, Reporter, Task, Work, gain,
+    Found, Limit, Monitor, NeighbourhoodRecord, Outcome, Random, Reporter, Task, Work, gain,
 };
 
 use crate::{Angles, Circuit, Colourable, Settings, Variant};
@@ -26,7 +26,7 @@ pub fn search_neighbourhoods(
 ) -> Outcome {
     let mut limit = Limit::new(task.budget, monitor.cancellation());
     let (mut random, mut reporter) = (Random::new(task.seed), Reporter::default());
-    let (mut record, mut moves) = (KindStatistics::default(), 0);
+    let (mut record, mut moves) = (NeighbourhoodRecord::default(), 0);
     while problem.cost() > task.target && !limit.is_reached() {
         let before = problem.cost();
         problem.narrow(&mut random);
@@ -43,8 +43,11 @@ pub fn search_neighbourhoods(
     }
     record.effort = limit.spent();
     let best = Found { solution: problem.solution(), claimed: problem.cost() };
-    let kinds = [(task.strategy.name.clone(), record)].into();
-    Outcome { kinds, ..Outcome::new(best, Work { time: limit.elapsed(), moves, conflicts: 0 }) }
+    let neighbourhoods = [(task.strategy.name.clone(), record)].into();
+    Outcome {
+        neighbourhoods,
+        ..Outcome::new(best, Work { time: limit.elapsed(), moves, conflicts: 0 })
+    }
 }
 
 /// Adopts the best measurement, of equals the last that is not the start. Tells whether it is optimal, and counts the evaluations.

@@ -1,4 +1,7 @@
-//! What each kind of neighbourhood has earned. Tasks take it from the coordinator, and add to it.
+//! What each kind of neighbourhood has earned in a campaign.
+//!
+//! A task of large neighbourhood search is short, so it gets the campaign's records with its order and
+//! hands back what it adds to them. That is how later tasks learn which kinds pay, and at what size.
 
 use std::collections::BTreeMap;
 
@@ -6,27 +9,27 @@ use serde::{Deserialize, Serialize};
 
 use crate::Cost;
 
-/// By the kind's name, which only the problem understands.
-pub type Kinds = BTreeMap<String, KindStatistics>;
+/// The record of each kind of neighbourhood, by the name that the problem gives that kind.
+pub type NeighbourhoodRecords = BTreeMap<String, NeighbourhoodRecord>;
 
 /// The record of one kind of neighbourhood.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct KindStatistics {
-    /// How many were tried.
+pub struct NeighbourhoodRecord {
+    /// How many neighbourhoods of this kind were tried.
     pub calls: u64,
     /// How many of those were searched to the end.
     pub solved: u64,
     /// How many gave a better solution.
     pub improved: u64,
-    /// By how much, in all.
+    /// The sum of the [`gain`]s of those.
     pub gain: u64,
     /// The work that they took.
     pub effort: f64,
-    /// The size that the next should have, from 0 to 1.
+    /// The size that the next neighbourhood should have, from 0 to 1.
     pub difficulty: f64,
 }
 
-impl KindStatistics {
+impl NeighbourhoodRecord {
     /// Adds later calls, and takes over the difficulty that they came to.
     pub fn add(&mut self, later: Self) {
         *self = Self {
