@@ -2,11 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use slotwright_common::{Agenda, Figure, Nouns, Score};
+use slotwright_common::{Figure, Nouns, Score};
 use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{DAYS, EventId, HOURS, Place, SLOTS, StudentId, Timetable, Week};
-use crate::present;
 
 const UNPLACED: Rule = Rule::hard("unplaced", "Every event has a place", "events without a place");
 const ROOMS: Rule =
@@ -188,9 +187,5 @@ impl Rules for Week {
         let distance: usize = unplaced.map(|(event, _)| event.students.len()).sum();
         score.figures.push(Figure::new("distance_to_feasibility", distance as i64, 1));
         score
-    }
-
-    fn agenda(&self, timetable: &Timetable) -> Agenda {
-        present::agenda(self, timetable)
     }
 }

@@ -3,7 +3,7 @@
 
 use std::fmt::Write;
 
-use slotwright_common::{InputError, Source, count};
+use slotwright_common::{Agenda, InputError, Source, count};
 use slotwright_input::Lines;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading};
@@ -56,6 +56,10 @@ impl Files for Week {
             return Err(lines.ends(format!("after {} of the week's {events}", timetable.len())));
         }
         Ok(timetable)
+    }
+
+    fn agenda(&self, timetable: &Timetable) -> Agenda {
+        present::agenda(self, timetable)
     }
 
     fn enter(

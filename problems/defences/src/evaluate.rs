@@ -1,11 +1,10 @@
 //! The plain evaluator.
 
 use index_vec::IndexVec;
-use slotwright_common::{Agenda, Nouns, Score};
+use slotwright_common::{Nouns, Score};
 use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable, UNOPPOSED, strain};
-use crate::present;
 
 /// In the order of [`Breach`].
 static RULES: [Rule; 8] = [
@@ -156,9 +155,5 @@ impl Rules for Department {
             Point::Member(it) => self.members[it].name.clone(),
             Point::Session(it) => self.title(it),
         })
-    }
-
-    fn agenda(&self, timetable: &Timetable) -> Agenda {
-        present::agenda(self, timetable)
     }
 }

@@ -1,13 +1,13 @@
 //! The files of a department and of its timetables. For programs, both are JSON.
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{InputError, Source, fold, unguard_cell};
+use slotwright_common::{Agenda, InputError, Source, fold, unguard_cell};
 use slotwright_input::AND;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading, Rules};
 
 use crate::model::{CandidateId, Department, MemberId, Session, SessionId, Timetable};
-use crate::present::KINDS;
+use crate::present::{self, KINDS};
 use crate::workbook::days::Order;
 use crate::workbook::json;
 
@@ -115,6 +115,10 @@ impl Files for Department {
             );
         }
         Ok(timetable)
+    }
+
+    fn agenda(&self, timetable: &Timetable) -> Agenda {
+        present::agenda(self, timetable)
     }
 
     fn enter(

@@ -1,10 +1,9 @@
 //! The plain evaluator.
 
-use slotwright_common::{Agenda, Cost, Figure, Found, Nouns, Score, Solution};
+use slotwright_common::{Cost, Figure, Found, Nouns, Score, Solution};
 use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{ExamId, Session, Timetable, proximity};
-use crate::present;
 
 pub const UNPLACED: Rule =
     Rule::hard("unplaced", "Every exam has a period", "exams without a period");
@@ -83,9 +82,5 @@ impl Rules for Session {
         let mut score = score(&[&UNPLACED, &CLASHES, &PROXIMITY], charges, |exam| self.title(exam));
         score.figures.push(Figure::new("cost_per_student", score.cost.soft, self.students.len()));
         score
-    }
-
-    fn agenda(&self, timetable: &Timetable) -> Agenda {
-        present::agenda(self, timetable)
     }
 }

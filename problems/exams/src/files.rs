@@ -4,15 +4,15 @@
 use std::fmt::Write;
 
 use index_vec::{IndexVec, index_vec};
-use slotwright_common::{InputError, Source};
+use slotwright_common::{Agenda, InputError, Source};
 use slotwright_input::Lines;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading, Rules};
 use slotwright_kit::wcnf;
 
 use crate::model::{ExamId, Session, Timetable};
-use crate::qubo;
 use crate::read::single;
+use crate::{present, qubo};
 
 impl Files for Session {
     const EXPORTS: &'static [&'static str] = &["coo", "wcnf"];
@@ -72,6 +72,10 @@ impl Files for Session {
             _ => {}
         }
         Ok(timetable)
+    }
+
+    fn agenda(&self, timetable: &Timetable) -> Agenda {
+        present::agenda(self, timetable)
     }
 
     fn enter(

@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use slotwright_common::{Agenda, Nouns, Score};
+use slotwright_common::{Nouns, Score};
 use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{JobId, LATEST, Machine, Schedule, Time};
-use crate::present;
 use crate::profile::Profile;
 
 const UNPLACED: Rule = Rule::hard("unplaced", "Every job has a start", "jobs without a start");
@@ -79,9 +78,5 @@ impl Rules for Machine {
             }
         });
         score(&[&UNPLACED, &OVERLOAD, &TARDINESS], charges, JobId::title)
-    }
-
-    fn agenda(&self, schedule: &Schedule) -> Agenda {
-        present::agenda(self, schedule)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use slotwright_common::{InputError, Source};
+use slotwright_common::{Agenda, InputError, Source};
 use slotwright_input::Lines;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading, Rules};
@@ -56,6 +56,10 @@ impl Files for Machine {
             return Err(lines.ends("before any job"));
         }
         Ok(schedule)
+    }
+
+    fn agenda(&self, schedule: &Schedule) -> Agenda {
+        present::agenda(self, schedule)
     }
 
     fn enter(

@@ -1,10 +1,9 @@
 //! The plain evaluator. Its costs are those of the RobinX validator, also where games are missing or clash.
 
-use slotwright_common::{Agenda, Nouns, Score, bits};
+use slotwright_common::{Nouns, Score, bits};
 use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{Constraint, Game, GameId, Kind, League, Point, Timetable, Venue, has, pairs};
-use crate::present;
 
 /// The hard and the soft rule of a kind.
 const fn both(
@@ -223,10 +222,6 @@ impl Rules for League {
         let charges =
             self.breaches(timetable).into_iter().map(|it| (it.rule, it.cost, bits(it.concerned())));
         score(&rules, charges, |team| self.teams[team].clone())
-    }
-
-    fn agenda(&self, timetable: &Timetable) -> Agenda {
-        present::agenda(self, timetable)
     }
 }
 

@@ -1,12 +1,12 @@
 //! The files of a league and of its timetables.
 
-use slotwright_common::{InputError, Source, fold};
+use slotwright_common::{Agenda, InputError, Source, fold};
 use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading};
 
 use crate::model::{GameId, League, Timetable};
-use crate::present::{ROUND, SIDES};
+use crate::present::{self, ROUND, SIDES};
 use crate::robinx;
 
 impl Files for League {
@@ -22,6 +22,10 @@ impl Files for League {
 
     fn read(&self, source: &Source, reading: &mut Reading) -> Result<Timetable, InputError> {
         robinx::read_solution(self, source, &mut reading.warnings)
+    }
+
+    fn agenda(&self, timetable: &Timetable) -> Agenda {
+        present::agenda(self, timetable)
     }
 
     /// A round goes by its name, or by the number that its name ends in.

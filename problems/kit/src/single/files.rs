@@ -28,6 +28,9 @@ pub trait Files: Encode {
     /// Reads a solution's file.
     fn read(&self, source: &Source, reading: &mut Reading) -> Result<Self::Solution, InputError>;
 
+    /// A solution as people see it.
+    fn agenda(&self, solution: &Self::Solution) -> Agenda;
+
     /// Enters what a table's row says of an entry of the blank solution's agenda, as far as it fits.
     fn enter(
         &self,

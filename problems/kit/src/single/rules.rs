@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use index_vec::{Idx, IndexVec};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use slotwright_common::{Agenda, ConstraintCost, Fault, Nouns, Score};
+use slotwright_common::{ConstraintCost, Fault, Nouns, Score};
 
 /// An instance, and what its solutions cost.
 pub trait Rules: Send + Sync + Sized + 'static {
@@ -26,9 +26,6 @@ pub trait Rules: Send + Sync + Sized + 'static {
 
     /// The plain evaluator's verdict.
     fn score(&self, solution: &Self::Solution) -> Score;
-
-    /// A solution as people see it.
-    fn agenda(&self, solution: &Self::Solution) -> Agenda;
 }
 
 /// A solution, as a number of decisions that can be compared one by one.
