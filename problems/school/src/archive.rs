@@ -5,6 +5,8 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
+use school_document::Outline;
+use school_document::read::read_timetable;
 use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::{Document, Element};
@@ -12,10 +14,8 @@ use slotwright_input::{Ids, did_you_mean};
 
 use crate::earlier::{Fitting, exchanges, is_table, read_solution, read_table};
 use crate::instance::SchoolInstance;
-use crate::present::Outline;
-use crate::read::read_timetable;
 use crate::workbook::{Compiled, Origins, compile};
-use crate::{NOUNS, replan};
+use crate::{NOUNS, replanning};
 
 pub const ROOT: &str = "HighSchoolTimetableArchive";
 
@@ -41,7 +41,7 @@ impl SchoolArchive {
             let name = root.name();
             return Err(root.error(format!("this is no XHSTT file: it has <{name}> for <{ROOT}>")));
         }
-        root.only(&["MetaData", "Instances", "SolutionGroups", replan::TAG])?;
+        root.only(&["MetaData", "Instances", "SolutionGroups", replanning::TAG])?;
         let mut ids = Ids::new("instance");
         for instance in root.list("Instances", &["Instance"])? {
             ids.define(instance, ())?;
@@ -79,7 +79,7 @@ impl SchoolArchive {
                 }
             }
         })?;
-        let replanning = self.document.root().optional(replan::TAG)?;
+        let replanning = self.document.root().optional(replanning::TAG)?;
         let school =
             SchoolInstance::read(found.1, replanning, self.origins.clone().unwrap_or_default());
         // A line of the compiled workbook would mean nothing to its user.

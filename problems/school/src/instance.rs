@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use school_document::read::{Names, read_school};
+use school_document::{Outline, Replanning, School, Timetable, View};
+use school_exact as exact;
 use slotwright_common::{
     Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
     Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
@@ -9,14 +12,7 @@ use slotwright_common::{
 use slotwright_input::xml::Element;
 
 use crate::diagnose::diagnose;
-use crate::evaluate::View;
-use crate::exact;
-use crate::model::School;
 use crate::portfolio::{self, Portfolio};
-use crate::present::Outline;
-use crate::read::{Names, read_school};
-use crate::replan::Replanning;
-use crate::timetable::Timetable;
 use crate::workbook::Origins;
 use crate::write::{Original, write_archive};
 
@@ -41,7 +37,8 @@ impl SchoolInstance {
         origins: Arc<Origins>,
     ) -> Result<Self, InputError> {
         let (school, names) = read_school(element)?;
-        let replanning = replanning.map(|it| Replanning::read(it, &school, &names)).transpose()?;
+        let replanning =
+            replanning.map(|it| crate::replanning::read(it, &school, &names)).transpose()?;
         Ok(Self::new(
             Arc::new(Given { school, names, original: Original::of(element), origins }),
             replanning,
@@ -99,13 +96,17 @@ impl Instance for SchoolInstance {
         let timetable = solution.map(Solution::unpack).transpose()?;
         let replanning = self.replanning.iter().filter(|_| solution.is_none());
         write_archive(self.school(), &self.given.original, timetable.as_ref(), |xml| {
-            replanning.for_each(|it| it.write(xml))
+            replanning.for_each(|it| crate::replanning::write(it, xml))
         })
         .map(String::into_bytes)
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
-        Outline::new(self.school()).agenda(&solution.unpack()?, &self.given.origins)
+        crate::agenda::agenda(
+            &Outline::new(self.school()),
+            &solution.unpack()?,
+            &self.given.origins,
+        )
     }
 
     fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String> {

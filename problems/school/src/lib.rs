@@ -2,32 +2,19 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod agenda;
 mod archive;
-mod cost_function;
 mod diagnose;
 mod earlier;
-mod evaluate;
-mod exact;
 mod example;
-#[cfg(test)]
-mod generate;
-mod ids;
 mod instance;
-mod limits;
-mod model;
 mod portfolio;
-mod present;
-mod read;
-mod replan;
-mod rules;
-mod search;
-mod timetable;
+mod replanning;
 mod workbook;
 mod write;
 
+use school_document::NOUNS;
 use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Share, Source, Strategy};
-
-const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson", seat: "teacher or room" };
 
 /// The school problem.
 pub struct Schools;

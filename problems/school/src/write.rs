@@ -4,13 +4,11 @@
 use std::collections::BTreeMap;
 use std::time::SystemTime;
 
+use school_document::{Event, Piece, Point, School, Timetable, View};
 use slotwright_common::{Cost, InvalidSolution};
 use slotwright_input::xml::{Element, Writer};
 
 use crate::archive::ROOT;
-use crate::evaluate::{Point, View};
-use crate::model::{Event, School};
-use crate::timetable::{Piece, Timetable};
 
 /// An `Instance` element as it was written, with all that the model leaves out.
 pub struct Original {

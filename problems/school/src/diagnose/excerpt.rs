@@ -6,11 +6,10 @@
 use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
+use school_document::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, PreferResources, Rule};
+use school_document::{EventId, Group, ResourceId, School, Timetable};
 
 use super::units::{Set, Units, is_background, required};
-use crate::model::{EventId, Group, ResourceId, School};
-use crate::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, PreferResources, Rule};
-use crate::timetable::Timetable;
 
 pub struct Excerpt {
     pub school: School,

@@ -5,9 +5,10 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use school_document::{EventId, ResourceId};
+
 use super::oracle::{Answer, Oracle};
 use super::units::{Set, Units};
-use crate::model::{EventId, ResourceId};
 
 /// The first round's effort: for each period of the whole school, and on one circle.
 const EFFORT: (f64, f64) = (4e-4, 0.03);

@@ -11,6 +11,7 @@ mod units;
 
 use std::collections::HashSet;
 
+use school_document::{Outline, Point, School, Timetable, ids, length_name};
 use slotwright_common::{Budget, Cancellation, Conflict, Demand, Diagnosis, count, tidy};
 
 use self::counting::{Shortage, Sum, shortages};
@@ -18,11 +19,6 @@ use self::locate::{Located, locate};
 use self::oracle::{Answer, Oracle};
 use self::shrink::{by_interest, remedies, shrink};
 use self::units::{Unit, Units};
-use crate::evaluate::Point;
-use crate::ids;
-use crate::model::School;
-use crate::present::{Outline, length_name};
-use crate::timetable::Timetable;
 use crate::workbook::Origins;
 
 pub fn diagnose(
@@ -93,7 +89,8 @@ fn demand(outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
     let (constraint, mut demand) = (&outline.school.constraints[place], Demand::default());
     demand.about = outline.subject_of(&unit.parts.iter().map(|part| part.1).collect::<Vec<_>>());
     demand.is_pin = unit.family.starts_with(ids::PIN);
-    (demand.source, demand.text) = match outline.origin(origins, constraint, point) {
+    (demand.source, demand.text) = match crate::agenda::origin(outline, origins, constraint, point)
+    {
         Some(origin) => (origin.place.to_string(), origin.text.clone()),
         None => (tidy(&constraint.label.name), outline.demand(&constraint.rule, point)),
     };

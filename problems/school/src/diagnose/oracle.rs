@@ -5,14 +5,14 @@
 
 use std::time::Instant;
 
+use school_document::Timetable;
+use school_exact::{self as exact, Decision};
 use slotwright_common::{Budget, Cancellation, Limit, Muted, Solution, Task};
 
 use super::counting::shortages;
 use super::excerpt::Excerpt;
 use super::units::{Set, Units};
-use crate::exact::{self, Decision};
 use crate::portfolio::{Portfolio, repairing};
-use crate::timetable::Timetable;
 
 /// About a unit of effort: moves of the annealer, literals that are encoded and loaded, and events that
 /// are copied and counted.

@@ -3,10 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
+use school_document::ids;
+use school_document::rules::Rule;
+
 use super::oracle::{Answer, Oracle};
 use super::units::Set;
-use crate::ids;
-use crate::rules::Rule;
 
 /// Of the first try at leaving a unit out. Those that stay undecided get more and more.
 const FIRST_EFFORT: f64 = 0.01;

@@ -1,12 +1,11 @@
 //! Diagnoses against brute force, and against timetables that are known to be valid.
 
+use school_document::generate::{self, Size};
+use school_document::{View, brute_force};
 use slotwright_common::Random;
 
 use super::units::Set;
 use super::*;
-use crate::evaluate::View;
-use crate::exact::tests::brute_force;
-use crate::generate::{self, Size};
 
 const BUDGET: Budget = Budget { time: None, effort: Some(20.0) };
 

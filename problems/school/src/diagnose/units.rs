@@ -6,13 +6,8 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use index_vec::{IndexVec, index_vec};
-
-use crate::evaluate::{Point, View};
-use crate::ids;
-use crate::model::{Event, EventId, ResourceId, School};
-use crate::present::Outline;
-use crate::rules::{Constraint, Rule};
-use crate::timetable::Timetable;
+use school_document::rules::{Constraint, Rule};
+use school_document::{Event, EventId, Outline, Point, ResourceId, School, Timetable, View, ids};
 
 /// Places in [`Units::all`].
 pub type Set = BTreeSet<usize>;

@@ -10,9 +10,7 @@ use slotwright_common::{Booking, changes, count, some_of};
 
 pub use self::table::{is_table, read_table};
 pub use self::xhstt::read_solution;
-use crate::model::EventId;
-use crate::present::Outline;
-use crate::timetable::{Piece, Timetable};
+use school_document::{EventId, Outline, Piece, Timetable};
 
 /// A timetable that is being put together.
 pub struct Fitting<'a> {

@@ -2,16 +2,13 @@
 
 use std::collections::HashMap;
 
+use school_document::{EventId, Outline, Piece, ResourceId, TimeId, limits};
 use slotwright_common::{Booking, Entry, InputError, Source, fold, tidy, unguard_cell};
 use slotwright_input::sheets::{Findings, Place, Row, Workbook, is_workbook};
 use slotwright_input::{Directory, preview};
 use slotwright_kit::{Slots, timetable_rows};
 
 use super::{Fitting, exchange};
-use crate::limits;
-use crate::model::{EventId, ResourceId, TimeId};
-use crate::present::Outline;
-use crate::timetable::Piece;
 
 /// Whether a file is meant as a table, and not as XML.
 pub fn is_table(source: &Source) -> bool {

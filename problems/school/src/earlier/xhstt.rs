@@ -1,14 +1,11 @@
 //! An XHSTT solution, matched to the school by its Ids.
 
+use school_document::read::Names;
+use school_document::{EventId, Outline, Piece, Slot, limits};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::Fitting;
-use crate::limits;
-use crate::model::{EventId, Slot};
-use crate::present::Outline;
-use crate::read::Names;
-use crate::timetable::Piece;
 
 pub fn read_solution<'a>(
     solution: Element<'_>,

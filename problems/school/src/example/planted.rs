@@ -1,10 +1,10 @@
 //! The timetable that the made-up school was built around, as an XHSTT solution.
 
+use school_document::ids;
 use slotwright_input::xml::Writer;
 
 use super::curriculum::{CHOSEN, DAYS, PERIODS};
 use super::staffing::{Plan, StaffedCourse, room_name};
-use crate::ids;
 use crate::workbook::credit;
 
 pub fn write(xml: &mut Writer, plan: &Plan, instance: &str) {

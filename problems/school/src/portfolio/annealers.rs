@@ -1,9 +1,9 @@
 //! The annealer's strategies.
 
+use school_search::{Mode, Part};
 use slotwright_common::Start;
 
 use super::members::split_part;
-use crate::search::{Mode, Part};
 
 /// A strategy of the annealer.
 pub struct Annealer {

@@ -1,11 +1,10 @@
 //! The names that a portfolio may hold, and the default one.
 
+use school_search::Part;
 use slotwright_common::{Share, Strategy};
 use slotwright_input::did_you_mean;
 use slotwright_kit::{self as kit, ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
 use slotwright_qaoa::Settings;
-
-use crate::search::Part;
 
 pub const ENGINES: [&str; 5] = [ANNEAL, MAXSAT, LNS, QEA, QAOA];
 

@@ -2,19 +2,16 @@
 
 mod annealers;
 mod members;
-mod models;
 mod plan;
 
 pub use members::{ENGINES, default_portfolio, member};
 pub use plan::plan;
+use school_document::{School, Timetable};
+use school_exact::{Repairer, solve_whole};
+use school_search::{Models, Recipe};
 use slotwright_common::{Monitor, Outcome, Solution, Strategy, Task};
-use slotwright_kit::{ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
+use slotwright_kit::{self as kit, ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
 use slotwright_qaoa as qaoa;
-
-use self::models::Models;
-use crate::exact::{Repairer, solve_whole};
-use crate::model::School;
-use crate::timetable::Timetable;
 
 /// The strategy that mends a timetable, and keeps its outline.
 pub fn repairing() -> Strategy {
@@ -36,7 +33,7 @@ fn unpack(school: &School, solution: Option<&Solution>) -> Result<Option<Timetab
 
 impl Portfolio {
     pub fn new(school: &School) -> Self {
-        Self { models: models::for_school(school) }
+        Self { models: school_search::for_school(school) }
     }
 
     /// Refuses a circuit that is too large.
@@ -69,14 +66,18 @@ impl Portfolio {
         let (models, outset) = (&self.models, (school, start.as_ref()));
         let or_blank = |start: Option<Timetable>| start.unwrap_or_else(|| Timetable::blank(school));
         match engine.as_str() {
-            ANNEAL => Ok(models.anneal(outset, annealers::named(name)?, task, monitor)),
+            ANNEAL => {
+                let (annealer, without) = annealers::named(name)?;
+                let recipe = Recipe { mode: annealer.mode, heat: annealer.heat, without };
+                Ok(models.anneal(outset, recipe, task, monitor))
+            }
             MAXSAT => solve_whole(school, name.parse()?, or_blank(start), task, monitor),
             LNS => {
                 let other = unpack(school, task.other.as_ref())?;
                 let mut repairer = Repairer::new(school, or_blank(start), other)?;
                 Ok(slotwright_lns::search(&mut repairer, task, monitor))
             }
-            QEA => Ok(models.evolve(outset, task, monitor)),
+            QEA => Ok(models.evolve(outset, kit::rotation(&task.strategy), task, monitor)),
             QAOA if name == QAOA_LNS => {
                 Ok(qaoa::search_neighbourhoods(&mut *models.colouring(outset), task, monitor))
             }

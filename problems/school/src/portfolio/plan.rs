@@ -4,12 +4,12 @@
 //! timetable and finish easy schools, and maxSAT runs beside the last of them. The long one earns
 //! the most. The last stages polish the pool.
 
+use school_document::{NOUNS, School};
+use school_exact as exact;
 use slotwright_common::{Member, Plan, Share, Span, Strategy};
 use slotwright_kit::{ANNEAL, Planner, short_coolings};
 
 use super::annealers::{Annealer, COOL, LOOSEN, REFINE, REHEAT, RELAX, STIR};
-use crate::model::School;
-use crate::{NOUNS, exact};
 
 /// The parts of annealing's share that go to the long cooling, to reheating and to the polish. The
 /// short coolings take the rest.
@@ -71,8 +71,8 @@ mod tests {
     use slotwright_common::Stage;
 
     use super::*;
-    use crate::generate::{self, Size};
     use crate::portfolio::member;
+    use school_document::generate::{self, Size};
 
     fn stages(name: &str, seconds: f64) -> Vec<Stage> {
         let line = Share { strategy: member(name).unwrap(), share: 1.0 };

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use school_document::ids;
 use slotwright_input::sheets::Place;
 
 use super::lessons::{Lesson, Limits};
 use super::people::Kind;
 use super::week::Times;
-use crate::ids;
 
 /// What a constraint asks, in the order of kinds that XHSTT lays down.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]

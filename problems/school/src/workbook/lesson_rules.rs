@@ -1,5 +1,6 @@
 //! The constraints of the rules for lessons.
 
+use school_document::ids;
 use slotwright_common::{fold, some_of};
 use slotwright_input::sheets::{Findings, Row};
 
@@ -9,7 +10,6 @@ use super::people::Kind;
 use super::rule_kinds::Rule;
 use super::rules::{Asked, Rules, Terms};
 use super::seats::nested_rooms;
-use crate::ids;
 
 impl Rules<'_> {
     pub(super) fn for_lessons(

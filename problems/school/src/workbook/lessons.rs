@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use school_document::limits;
 use slotwright_common::{count, fold, tidy};
 use slotwright_input::sheets::{Cell, Finding, Findings, Row};
 use slotwright_input::{AND, Directory, OR};
@@ -9,7 +10,6 @@ use slotwright_input::{AND, Directory, OR};
 use super::people::{People, Pupils};
 use super::seats::drop_small_rooms;
 use super::week::{Times, Week};
-use crate::limits;
 
 /// The least and the most.
 pub type Limits = (u32, u32);

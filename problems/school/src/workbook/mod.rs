@@ -23,6 +23,7 @@ use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::Writer;
 
 use self::draft::Draft;
+
 pub use self::draft::{Origin, Origins};
 use self::lessons::Lessons;
 use self::people::People;

@@ -1,12 +1,12 @@
 //! The constraints that the sheet Lessons makes. All of them are required.
 
+use school_document::ids;
 use slotwright_common::{count, some_of, tidy};
 
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Lessons, Limits};
 use super::people::{Kind, People};
 use super::week::Week;
-use crate::ids;
 
 fn family(id: &str, name: &str) -> Family {
     Family { id: format!("{}{id}", ids::LESSONS), name: name.into(), weight: None }

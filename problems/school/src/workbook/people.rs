@@ -6,12 +6,12 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use school_document::ids;
 use slotwright_common::{fold, tidy, titled};
 use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Findings, Place, Row};
 
 use super::sheets::Sheets;
-use crate::ids;
 
 /// The most combinations of one class's groups.
 const MOST_COMBINATIONS: usize = 256;

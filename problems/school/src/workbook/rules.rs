@@ -1,5 +1,6 @@
 //! The sheet Rules: reading its rows, and naming what they ask.
 
+use school_document::{ids, limits};
 use slotwright_common::{fold, tidy};
 use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Finding, Findings, Row};
@@ -10,7 +11,6 @@ use super::people::People;
 use super::rule_kinds::{COLUMNS, KINDS, Rule, RuleKind};
 use super::targets::Targets;
 use super::week::{Times, Week};
-use crate::{ids, limits};
 
 /// XHSTT's largest weight.
 const HEAVIEST: u32 = 1000;

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use school_document::limits;
 use slotwright_common::{Clock, Period, Slot, find_day, fold};
 use slotwright_input::sheets::{Finding, Findings, Row};
 
 use super::sheets::Sheets;
-use crate::limits;
 
 /// A break of so many minutes is a rest.
 const LONG_BREAK: u16 = 30;

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use school_document::ids;
 use slotwright_input::xml::Writer;
 
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Lessons, Limits};
 use super::people::{Kind, People};
 use super::week::{Times, Week};
-use crate::ids;
 
 pub struct Parts<'a> {
     pub week: &'a Week,
@@ -225,7 +225,7 @@ impl Parts<'_> {
                 xml.leaf("MinimumDuration", 1);
                 xml.leaf("MaximumDuration", longest);
                 xml.leaf("MinimumAmount", 1);
-                xml.leaf("MaximumAmount", crate::limits::TIMES);
+                xml.leaf("MaximumAmount", school_document::limits::TIMES);
             }
             Body::DistributeSplitEvents(length, amount) => {
                 xml.leaf("Duration", length);

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
+use school_document::rules::{ClusterBusyTimes, LimitBusyTimes, Rule, TimeGroupLimit};
+use school_document::{EventId, ResourceId, TimeGroupId, TimeId};
+use school_exact::Domains;
 
 use super::{Shortage, Sum};
 use crate::diagnose::units::required;
-use crate::exact::Domains;
-use crate::model::{EventId, ResourceId, TimeGroupId, TimeId};
-use crate::rules::{ClusterBusyTimes, LimitBusyTimes, Rule, TimeGroupLimit};
 
 #[derive(Clone, Default)]
 struct Limits<'a> {

@@ -8,11 +8,12 @@ mod crowded;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use school_document::rules::Rule;
+use school_document::{EventId, ResourceId, School, TimeId};
+use school_exact::{Domains, Partial};
+
 use self::capacity::Capacities;
 use super::units::required;
-use crate::exact::{Domains, Partial};
-use crate::model::{EventId, ResourceId, School, TimeId};
-use crate::rules::Rule;
 
 /// An event with more possible pieces than this is taken to fit anywhere.
 const MOST_SHAPES: usize = 1 << 14;

@@ -1,0 +1,76 @@
+//! Planning again: the school with more constraints, which keep it close to an earlier timetable.
+
+mod pins;
+
+use slotwright_common::{Replan, Stay};
+
+use crate::limits;
+use crate::model::{EventId, School};
+use crate::present::Outline;
+use crate::rules::{Constraint, KeepPieces, Rule};
+use crate::timetable::{Piece, Timetable};
+
+pub struct Replanning {
+    /// With the added constraints.
+    pub school: School,
+    pub earlier: Timetable,
+    pub replan: Replan,
+}
+
+impl Replanning {
+    pub fn new(own: &School, earlier: Timetable, replan: Replan) -> Result<Self, String> {
+        earlier.check(own)?;
+        let mut school = own.clone();
+        school.constraints.extend(pins::constraints(&Outline::new(own), &earlier, &replan.pins)?);
+        school
+            .constraints
+            .extend(replan.stay.into_iter().flat_map(|stay| staying(own, &earlier, stay)));
+        Ok(Self { school, earlier, replan })
+    }
+
+    pub fn caveat(&self) -> &'static str {
+        match (self.replan.pins.is_empty(), self.replan.stay) {
+            (true, _) => "counting the points for moved lessons",
+            (false, None) => "with the pins as required rules",
+            (false, Some(_)) => {
+                "with the pins as required rules, counting the points for moved lessons"
+            }
+        }
+    }
+}
+
+/// The timed pieces that pass a test, of each event that has any.
+fn timed(
+    earlier: &Timetable,
+    test: impl Fn(EventId, &Piece) -> bool,
+) -> Vec<(EventId, Vec<Piece>)> {
+    let chosen = |(event, pieces): (EventId, &Vec<Piece>)| {
+        let pieces: Vec<Piece> =
+            pieces.iter().filter(|it| it.start.is_some() && test(event, it)).cloned().collect();
+        (!pieces.is_empty()).then_some((event, pieces))
+    };
+    earlier.events.iter_enumerated().filter_map(chosen).collect()
+}
+
+/// Another time costs all the points, and another teacher or room at the same time half of them.
+fn staying(school: &School, earlier: &Timetable, stay: Stay) -> [Constraint; 2] {
+    let heaviest = school.constraints.iter().filter(|it| !it.required).map(|it| it.weight).max();
+    let points = match stay {
+        Stay::Firmly => 2 * heaviest.unwrap_or(0).max(1),
+        Stay::Points(points) => points.min(limits::WEIGHT),
+    };
+    let exactly = timed(earlier, |_, _| true);
+    let mut in_time = exactly.clone();
+    in_time.iter_mut().flat_map(|(_, pieces)| pieces).for_each(|piece| piece.resources.fill(None));
+    [("times", points / 2, in_time), ("teachers and rooms", points.div_ceil(2), exactly)].map(
+        |(what, weight, events)| {
+            let name = format!("Lessons keep their {what}");
+            Constraint::linear(
+                name.clone(),
+                &name,
+                Some(weight),
+                Rule::KeepPieces(KeepPieces { events }),
+            )
+        },
+    )
+}

@@ -1,0 +1,24 @@
+//! The bitvector model of Demirović and Musliu (2016), in SMT-LIB, for all of XHSTT.
+//!
+//! A *layer* is a vector of the times at which an event starts pieces of one length, with a vector
+//! for each resource that those pieces may hold. Required constraints are assertions, and each unit
+//! of a soft deviation is a soft assertion.
+
+mod answer;
+mod layers;
+mod pricing;
+mod rules;
+mod script;
+
+pub use self::answer::{is_answer, read};
+use school_document::School;
+
+use self::layers::Layers;
+use self::script::Script;
+
+pub fn write(school: &School, comment: &str) -> Result<String, String> {
+    let mut script = Script::new(comment);
+    let layers = Layers::declare(school, &mut script);
+    rules::assert(school, &layers, &mut script);
+    script.finish()
+}

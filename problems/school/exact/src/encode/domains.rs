@@ -1,0 +1,238 @@
+//! The starts, lengths and resources that the enforced constraints and the kept pieces leave open.
+
+use index_vec::{IndexVec, index_vec};
+use school_document::rules::{PreferResources, PreferTimes, Rule};
+use school_document::{Bounds, EventId, ResourceId, School, TimeId};
+
+use crate::partial::Partial;
+
+pub struct Domains<'a> {
+    pub school: &'a School,
+    pub partial: &'a Partial<'a>,
+    events: IndexVec<EventId, EventDomain<'a>>,
+    /// Whether a resource may never clash.
+    pub exclusive: IndexVec<ResourceId, bool>,
+    /// By resource, then time: whether no new attendance is possible.
+    blocked: Vec<bool>,
+}
+
+#[derive(Clone)]
+struct EventDomain<'a> {
+    must_be_timed: bool,
+    lengths: Bounds,
+    most_pieces: i64,
+    starts: Vec<&'a PreferTimes>,
+    resources: Vec<(usize, &'a PreferResources)>,
+}
+
+/// A piece that an event may have, up to `copies` times.
+pub struct Shape {
+    pub start: Option<TimeId>,
+    pub duration: u32,
+    pub copies: u32,
+}
+
+impl<'a> Domains<'a> {
+    pub fn new(school: &'a School, partial: &'a Partial<'a>) -> Self {
+        let lengths = Bounds { min: 1, max: i64::MAX };
+        let free = EventDomain {
+            must_be_timed: false,
+            lengths,
+            most_pieces: i64::MAX,
+            starts: Vec::new(),
+            resources: Vec::new(),
+        };
+        let mut domains = Self {
+            school,
+            partial,
+            events: index_vec![free; school.events.len()],
+            exclusive: index_vec![false; school.resources.len()],
+            blocked: vec![false; school.resources.len() * school.times.len()],
+        };
+        let enforced =
+            school.constraints.iter().zip(&partial.enforced).filter(|&(_, &enforced)| enforced);
+        enforced.for_each(|(constraint, _)| domains.enforce(&constraint.rule));
+        for (event, remains) in school.events.iter().zip(&partial.events) {
+            let preassigned = event.preassigned.iter().map(|slot| slot.resource);
+            let kept = remains.kept.iter().map(|piece| (piece, piece.resources.as_slice()));
+            for (piece, seated) in kept.chain(remains.unseated.iter().map(|piece| (piece, &[][..])))
+            {
+                for resource in preassigned.clone().chain(seated.iter().flatten().copied()) {
+                    if domains.exclusive[resource] {
+                        domains.block(resource, piece.times());
+                    }
+                }
+            }
+        }
+        domains
+    }
+
+    fn enforce(&mut self, rule: &'a Rule) {
+        let open = |events: &'a [EventId]| {
+            events.iter().copied().filter(|&event| self.partial.events[event].is_open())
+        };
+        match rule {
+            Rule::AssignTime(rule) => {
+                rule.events.iter().for_each(|&event| self.events[event].must_be_timed = true)
+            }
+            Rule::PreferTimes(rule) => {
+                open(&rule.events).for_each(|event| self.events[event].starts.push(rule))
+            }
+            Rule::PreferResources(rule) => {
+                rule.slots
+                    .iter()
+                    .for_each(|&(event, slot)| self.events[event].resources.push((slot, rule)));
+            }
+            Rule::SplitEvents(rule) => {
+                for event in open(&rule.events) {
+                    let EventDomain { lengths, most_pieces, .. } = &mut self.events[event];
+                    *lengths = Bounds {
+                        min: lengths.min.max(rule.duration.min),
+                        max: lengths.max.min(rule.duration.max),
+                    };
+                    *most_pieces = rule.amount.max.min(*most_pieces);
+                }
+            }
+            Rule::AvoidClashes(rule) => {
+                rule.resources.iter().for_each(|&resource| self.exclusive[resource] = true)
+            }
+            Rule::AvoidUnavailableTimes(rule) => {
+                rule.resources
+                    .iter()
+                    .for_each(|&resource| self.block(resource, rule.times.iter().copied()));
+            }
+            _ => {}
+        }
+    }
+
+    fn block(&mut self, resource: ResourceId, times: impl Iterator<Item = TimeId>) {
+        times.for_each(|time| {
+            self.blocked[resource.index() * self.school.times.len() + time.index()] = true
+        });
+    }
+
+    /// Whether the resource can take a new piece then.
+    pub fn is_free(&self, resource: ResourceId, start: Option<TimeId>, duration: u32) -> bool {
+        let first = start.map(|start| resource.index() * self.school.times.len() + start.index());
+        first.is_none_or(|first| !self.blocked[first..][..duration as usize].contains(&true))
+    }
+
+    pub fn must_be_timed(&self, event: EventId) -> bool {
+        self.events[event].must_be_timed || self.school.events[event].time.is_some()
+    }
+
+    /// Whether two of its pieces can be at one time, as XHSTT allows where no clash forbids it.
+    pub fn may_overlap(&self, event: EventId) -> bool {
+        let splittable =
+            self.school.events[event].duration > 1 && self.events[event].most_pieces > 1;
+        splittable
+            && !self.school.events[event]
+                .preassigned
+                .iter()
+                .any(|slot| self.exclusive[slot.resource])
+    }
+
+    /// The new pieces that the event may have.
+    pub fn shapes(&self, id: EventId) -> impl Iterator<Item = Shape> {
+        let (event, domain, free) =
+            (&self.school.events[id], &self.events[id], self.partial.events[id].free);
+        let shortest = if domain.most_pieces <= 1 { free.max(1) } else { 1 };
+        let durations =
+            (shortest..=free).filter(|&duration| domain.lengths.deviation(duration.into()) == 0);
+        let may_overlap = self.may_overlap(id);
+        durations.flat_map(move |duration| {
+            let most = i64::from(free / duration).min(domain.most_pieces) as u32;
+            let timed = self.school.times.indices().filter(move |&start| {
+                event.time.is_none_or(|time| time == start) && self.allows(id, start, duration)
+            });
+            let timed = timed.map(move |start| Shape {
+                start: Some(start),
+                duration,
+                copies: if may_overlap { most } else { 1 },
+            });
+            timed.chain((!self.must_be_timed(id)).then_some(Shape {
+                start: None,
+                duration,
+                copies: most,
+            }))
+        })
+    }
+
+    fn allows(&self, event: EventId, start: TimeId, duration: u32) -> bool {
+        let prefers = |rule: &&PreferTimes| {
+            rule.duration.is_some_and(|only| only != duration)
+                || rule.preferred.binary_search(&start).is_ok()
+        };
+        self.partial
+            .times
+            .get(start.index()..start.index() + duration as usize)
+            .is_some_and(|times| !times.contains(&false))
+            && self.events[event].starts.iter().all(prefers)
+            && self.school.events[event]
+                .preassigned
+                .iter()
+                .all(|slot| self.is_free(slot.resource, Some(start), duration))
+    }
+
+    /// The resources that a slot may hold at some time.
+    pub fn domain(&self, event: EventId, slot: usize) -> Vec<ResourceId> {
+        let mut domain =
+            self.school.resource_types[self.school.events[event].open[slot].kind].members.clone();
+        for (_, rule) in self.events[event].resources.iter().filter(|&&(other, _)| other == slot) {
+            domain.retain(|resource| rule.preferred.binary_search(resource).is_ok());
+        }
+        domain
+    }
+
+    /// Those of a slot's domain that a piece is offered.
+    pub fn choices(
+        &self,
+        event: EventId,
+        slot: usize,
+        domain: &[ResourceId],
+        start: Option<TimeId>,
+        duration: u32,
+    ) -> Vec<ResourceId> {
+        let mut free: Vec<ResourceId> = domain
+            .iter()
+            .copied()
+            .filter(|&resource| self.is_free(resource, start, duration))
+            .collect();
+        if let Some((timetable, more)) =
+            self.partial.few_choices.filter(|&(_, more)| free.len() > more)
+        {
+            let is_held = |resource| {
+                timetable.events[event].iter().any(|piece| piece.resources[slot] == Some(resource))
+            };
+            let (turn, mut others) =
+                ((self.partial.salt + 7 * event.index() + 3 * slot) % free.len(), 0..more);
+            free.rotate_left(turn);
+            free.retain(|&resource| is_held(resource) || others.next().is_some());
+        }
+        free
+    }
+
+    /// About the least that the formula of a whole school will have, found without building it.
+    /// It stops counting once past `room`.
+    pub fn least_size(&self, room: usize) -> usize {
+        const LITERALS_PER_DECISION: usize = 20;
+        const ENOUGH_SHAPES: usize = 1 << 16;
+        if self.partial.few_choices.is_some() {
+            return 0;
+        }
+        let size = |event: EventId| {
+            let seats: usize = (0..self.school.events[event].open.len())
+                .map(|slot| self.domain(event, slot).len())
+                .sum();
+            let covers = self
+                .shapes(event)
+                .take(ENOUGH_SHAPES)
+                .map(|shape| (shape.copies * shape.duration) as usize);
+            covers.sum::<usize>().saturating_mul((1 + seats) * LITERALS_PER_DECISION)
+        };
+        let add = |total: usize, event| {
+            Some(total.saturating_add(size(event))).filter(|&total| total <= room)
+        };
+        self.school.events.indices().try_fold(0, add).unwrap_or(usize::MAX)
+    }
+}

@@ -1,0 +1,24 @@
+//! A school as a maxSAT formula: whole, for bounds and proofs, or in part, for large
+//! neighbourhood search.
+#![allow(missing_docs)]
+
+mod bitvectors;
+mod decide;
+mod encode;
+mod exchange;
+mod neighbourhoods;
+mod partial;
+mod selection;
+#[cfg(test)]
+mod tests;
+mod whole;
+
+pub use decide::{Decision, core, decide};
+pub use encode::{Domains, estimated_size};
+pub use exchange::{export, import};
+pub use neighbourhoods::Repairer;
+pub use partial::Partial;
+pub use whole::solve_whole;
+
+/// The bytes that a formula and its solver may take, where no worker says how many.
+pub const MEMORY: usize = slotwright_common::TASK_MEMORY;

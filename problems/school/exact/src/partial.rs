@@ -1,0 +1,60 @@
+//! A timetable of which some parts are to be decided.
+
+use index_vec::IndexVec;
+use school_document::{EventId, Piece, School, Timetable};
+
+pub struct Partial<'a> {
+    pub events: IndexVec<EventId, Remains<'a>>,
+    /// For each time, whether a new piece may cover it.
+    pub times: Vec<bool>,
+    /// For each constraint, whether it must hold. The other required ones are priced.
+    pub enforced: Vec<bool>,
+    /// If set, a slot is offered only a few resources: those that it has in this timetable, and so
+    /// many more.
+    pub few_choices: Option<(&'a Timetable, usize)>,
+    /// Varies those few.
+    pub salt: usize,
+    /// Whether the formula's cost has to include the points that nothing open can change.
+    pub counts_all: bool,
+    /// Whether each constraint gets a literal that says it is broken, in place of a cost.
+    pub names_broken: bool,
+}
+
+/// What is decided of an event.
+#[derive(Default)]
+pub struct Remains<'a> {
+    pub kept: Vec<&'a Piece>,
+    /// Pieces that keep their time, but not their resources.
+    pub unseated: Vec<&'a Piece>,
+    /// The duration that has to be cut into new pieces.
+    pub free: u32,
+}
+
+impl Remains<'_> {
+    pub fn is_open(&self) -> bool {
+        self.free > 0 || !self.unseated.is_empty()
+    }
+}
+
+impl Partial<'_> {
+    /// Nothing is decided. The required constraints are all enforced, or all priced.
+    pub fn whole(school: &School, enforce: bool) -> Self {
+        Self {
+            events: school
+                .events
+                .iter()
+                .map(|event| Remains { free: event.duration, ..Remains::default() })
+                .collect(),
+            times: vec![true; school.times.len()],
+            enforced: school
+                .constraints
+                .iter()
+                .map(|c| enforce && c.required && c.weight > 0)
+                .collect(),
+            few_choices: None,
+            salt: 0,
+            counts_all: true,
+            names_broken: false,
+        }
+    }
+}

@@ -1,0 +1,267 @@
+//! The kinds of neighbourhood: which pieces are freed, and where they may go.
+//!
+//! Each kind picks some times, and then frees one resource's pieces after another's at those times until the
+//! neighbourhood is large enough: a class's week is packed, so lone lessons have nowhere to go.
+
+use std::collections::BTreeSet;
+
+use index_vec::{IndexVec, index_vec};
+use school_document::rules::Rule;
+use school_document::{
+    EventId, Piece, Point, ResourceId, ResourceTypeId, School, TimeId, Timetable,
+};
+use slotwright_common::Random;
+
+use super::partial::{Partial, Remains};
+
+/// The length of a day, in a school that marks none.
+const DAY: usize = 8;
+/// The least duration that is freed.
+const SMALLEST: usize = 4;
+/// The resources that a slot is offered beside its own: when times move, and when only seats do.
+const CHOICES: (usize, usize) = (2, 12);
+
+#[derive(Clone, Copy)]
+enum Kind {
+    /// Any resources, all week.
+    Resources,
+    /// Resources that share events, all week.
+    Connected,
+    /// Those around a point that costs something, all week.
+    Violated,
+    /// Those around a point that costs something, on two days or more.
+    Days,
+    /// Connected resources in a stretch of times.
+    Window,
+    /// Connected pieces that another good timetable does not have.
+    Difference,
+    /// No times: only who holds the open slots of this type.
+    Seats(ResourceTypeId),
+}
+
+/// Where something is wrong.
+#[derive(Clone, Copy)]
+pub struct Focus {
+    pub point: Option<Point>,
+    /// Whether every kind has to begin there.
+    pub is_needed: bool,
+}
+
+/// A piece, by its place among its event's.
+type PieceRef = (EventId, usize);
+
+pub struct Selector<'a> {
+    school: &'a School,
+    /// Another good timetable.
+    other: Option<Timetable>,
+    kinds: Vec<Kind>,
+    days: Vec<Vec<TimeId>>,
+    /// For each event, the groups that link it.
+    links: IndexVec<EventId, Vec<&'a [EventId]>>,
+    pub total_duration: usize,
+}
+
+/// A neighbourhood as it grows.
+struct Growth<'a, 't> {
+    selector: &'a Selector<'a>,
+    timetable: &'t Timetable,
+    times: Vec<bool>,
+    /// If set, only pieces with an open slot of this type are freed.
+    seats: Option<ResourceTypeId>,
+    /// The pieces that this timetable has too are not freed.
+    spared: Option<&'a Timetable>,
+    freed: BTreeSet<PieceRef>,
+    size: usize,
+    /// The total duration that is to be freed.
+    wanted: usize,
+    /// The resources of the freed pieces, with repeats.
+    frontier: Vec<ResourceId>,
+}
+
+impl<'a> Selector<'a> {
+    pub fn new(school: &'a School, other: Option<Timetable>) -> Self {
+        let mut links = index_vec![Vec::new(); school.events.len()];
+        for constraint in &school.constraints {
+            let Rule::LinkEvents(rule) = &constraint.rule else { continue };
+            for members in
+                rule.groups.iter().map(|&group| school.event_groups[group].members.as_slice())
+            {
+                members.iter().for_each(|&event| links[event].push(members));
+            }
+        }
+        let mut days: Vec<Vec<TimeId>> =
+            school.days.iter().map(|&day| school.time_groups[day].members.clone()).collect();
+        if days.is_empty() {
+            days = school.times.indices().collect::<Vec<_>>().chunks(DAY).map(Vec::from).collect();
+        }
+        let open: BTreeSet<ResourceTypeId> =
+            school.events.iter().flat_map(|event| &event.open).map(|slot| slot.kind).collect();
+        let kinds = [Kind::Resources, Kind::Connected, Kind::Violated, Kind::Days, Kind::Window]
+            .into_iter()
+            .chain(other.as_ref().map(|_| Kind::Difference))
+            .chain(open.into_iter().map(Kind::Seats));
+        let total_duration = school.events.iter().map(|event| event.duration as usize).sum();
+        Self { school, other, kinds: kinds.collect(), days, links, total_duration }
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        let name = |kind: &Kind| match kind {
+            Kind::Resources => "resources".into(),
+            Kind::Connected => "connected".into(),
+            Kind::Violated => "violated".into(),
+            Kind::Days => "days".into(),
+            Kind::Window => "window".into(),
+            Kind::Difference => "difference".into(),
+            Kind::Seats(kind) => format!("{} only", self.school.resource_types[*kind].label.id),
+        };
+        self.kinds.iter().map(name).collect()
+    }
+
+    /// Frees about the share `difficulty` of the timetable. No constraint is enforced yet.
+    pub fn select<'t>(
+        &self,
+        kind: usize,
+        difficulty: f64,
+        timetable: &'t Timetable,
+        focus: Focus,
+        random: &mut Random,
+    ) -> Partial<'t> {
+        let (school, kind) = (self.school, self.kinds[kind]);
+        let seats = if let Kind::Seats(kind) = kind { Some(kind) } else { None };
+        let times = self.times(kind, difficulty, random);
+        let mut growth = Growth {
+            selector: self,
+            timetable,
+            times,
+            seats,
+            spared: self.other.as_ref().filter(|_| matches!(kind, Kind::Difference)),
+            freed: BTreeSet::new(),
+            size: 0,
+            wanted: ((difficulty * self.total_duration as f64) as usize).max(SMALLEST),
+            frontier: Vec::new(),
+        };
+        let mut attended: IndexVec<ResourceId, Vec<PieceRef>> =
+            index_vec![Vec::new(); school.resources.len()];
+        for (event, pieces) in timetable.events.iter_enumerated() {
+            for (place, piece) in pieces.iter().enumerate() {
+                resources(school, event, piece)
+                    .for_each(|resource| attended[resource].push((event, place)));
+            }
+        }
+        let is_around = !matches!(kind, Kind::Resources | Kind::Connected | Kind::Window);
+        match focus.point.filter(|_| is_around || focus.is_needed) {
+            Some(Point::Resource(resource)) => {
+                growth.free(std::mem::take(&mut attended[resource]), random)
+            }
+            Some(Point::Event(event)) => growth.free_events(&[event], random),
+            Some(Point::EventGroup(group)) => {
+                growth.free_events(&school.event_groups[group].members, random)
+            }
+            None => {}
+        }
+        let mut strangers: Vec<ResourceId> = school.resources.indices().collect();
+        random.shuffle(&mut strangers);
+        while growth.size < growth.wanted {
+            let connected = !matches!(kind, Kind::Resources) && !growth.frontier.is_empty();
+            let neighbour =
+                connected.then(|| growth.frontier.swap_remove(random.below(growth.frontier.len())));
+            let Some(resource) = neighbour.or_else(|| strangers.pop()) else {
+                // What is left has no resource at all.
+                growth.free_events(&school.events.indices().collect::<Vec<_>>(), random);
+                break;
+            };
+            growth.free(std::mem::take(&mut attended[resource]), random);
+        }
+        growth.finish(random)
+    }
+
+    fn times(&self, kind: Kind, difficulty: f64, random: &mut Random) -> Vec<bool> {
+        let count = self.school.times.len();
+        let mut times = vec![!matches!(kind, Kind::Days | Kind::Window); count];
+        if let Kind::Days = kind {
+            let mut days: Vec<&Vec<TimeId>> = self.days.iter().collect();
+            random.shuffle(&mut days);
+            days.truncate(((difficulty * days.len() as f64).ceil() as usize).max(2));
+            days.into_iter().flatten().for_each(|time| times[time.index()] = true);
+        } else if let Kind::Window = kind {
+            let length = ((difficulty * count as f64) as usize + 2 + random.below(DAY)).min(count);
+            times[random.below(count - length + 1)..][..length].fill(true);
+        }
+        times
+    }
+}
+
+fn resources(school: &School, event: EventId, piece: &Piece) -> impl Iterator<Item = ResourceId> {
+    school.events[event].attendees(&piece.resources)
+}
+
+impl<'t> Growth<'_, 't> {
+    fn free_events(&mut self, events: &[EventId], random: &mut Random) {
+        let pieces = |&event: &EventId| {
+            (0..self.timetable.events[event].len()).map(move |place| (event, place))
+        };
+        self.free(events.iter().flat_map(pieces).collect(), random);
+    }
+
+    /// Frees as many of the pieces as are wanted.
+    fn free(&mut self, mut pieces: Vec<PieceRef>, random: &mut Random) {
+        random.shuffle(&mut pieces);
+        while let Some(piece) = pieces.pop().filter(|_| self.size < self.wanted) {
+            self.free_linked(piece);
+        }
+    }
+
+    /// Frees a piece if it is within reach, and the linked pieces that run with it.
+    fn free_linked(&mut self, first: PieceRef) {
+        let (school, mut pieces) = (self.selector.school, vec![first]);
+        while let Some((event, place)) = pieces.pop() {
+            let piece = &self.timetable.events[event][place];
+            let has_seat = self
+                .seats
+                .is_none_or(|kind| school.events[event].open.iter().any(|slot| slot.kind == kind));
+            if !has_seat
+                || self.spared.is_some_and(|other| other.events[event].contains(piece))
+                || !piece.times().all(|time| self.times[time.index()])
+                || !self.freed.insert((event, place))
+            {
+                continue;
+            }
+            self.size += piece.duration as usize;
+            self.frontier.extend(resources(school, event, piece));
+            for &partner in self.selector.links[event].iter().copied().flatten() {
+                let theirs = self.timetable.events[partner].iter().enumerate();
+                let together = theirs.filter(|(_, other)| {
+                    other.start == piece.start
+                        || other.times().any(|a| piece.times().any(|b| a == b))
+                });
+                pieces.extend(together.map(|(place, _)| (partner, place)));
+            }
+        }
+    }
+
+    fn finish(self, random: &mut Random) -> Partial<'t> {
+        let remains = |(event, pieces): (EventId, &'t Vec<Piece>)| {
+            let mut remains = Remains::default();
+            for (place, piece) in pieces.iter().enumerate() {
+                match (self.freed.contains(&(event, place)), self.seats) {
+                    (false, _) => remains.kept.push(piece),
+                    (true, Some(_)) => remains.unseated.push(piece),
+                    (true, None) => remains.free += piece.duration,
+                }
+            }
+            remains
+        };
+        Partial {
+            events: self.timetable.events.iter_enumerated().map(remains).collect(),
+            few_choices: Some((
+                self.timetable,
+                if self.seats.is_some() { CHOICES.1 } else { CHOICES.0 },
+            )),
+            times: self.times,
+            enforced: Vec::new(),
+            salt: random.bits() as u32 as usize,
+            counts_all: false,
+            names_broken: false,
+        }
+    }
+}

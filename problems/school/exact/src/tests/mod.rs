@@ -1,0 +1,209 @@
+//! The formula against the plain evaluator and brute force.
+
+mod public_data;
+mod z3;
+
+use school_document::generate::{self, Size};
+use school_document::{School, Timetable, View, brute_force};
+use slotwright_common::{
+    Budget, Cancellation, Cost, Found, Limit, Monitor, Random, Strategy, Task,
+};
+use slotwright_lns::{Aim, Neighbourhoods};
+use slotwright_maxsat::{
+    Assignment, Backend, Configuration, Encoding, Encodings, Observer, Start, minimise,
+};
+
+use super::encode::{Encoded, encode};
+use super::partial::Partial;
+use super::{MEMORY, Repairer, solve_whole};
+
+fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
+    View::new(school, timetable).unwrap().score().unwrap().cost
+}
+
+/// What the formula charges for a timetable; nothing if it does not allow it.
+fn formula_cost(
+    school: &School,
+    partial: &Partial<'_>,
+    encodings: Encodings,
+    timetable: &Timetable,
+) -> Option<Cost> {
+    let encoded = encode(school, partial, encodings, 4 * MEMORY, &mut Limit::none()).unwrap();
+    charged(&encoded, timetable)
+}
+
+fn charged(encoded: &Encoded, timetable: &Timetable) -> Option<Cost> {
+    let (mut values, _) = encoded.decoder.assign(timetable);
+    let cost = encoded.formula.complete(&mut values)?;
+    let [mut decoded, mut given] = [encoded.decoder.decode(&values), timetable.clone()];
+    decoded.events.iter_mut().chain(&mut given.events).for_each(|pieces| pieces.sort());
+    let [hard, soft] = [cost / encoded.hard_unit, cost % encoded.hard_unit].map(|part| part as i64);
+    (decoded == given).then_some(Cost::new(hard, soft))
+}
+
+fn encodings(seed: u64) -> Encodings {
+    let nth = |index: u64| Encoding::NAMES[index as usize % Encoding::NAMES.len()].1;
+    Encodings { main: nth(seed / 6), other: nth(seed) }
+}
+
+#[test]
+fn the_formula_charges_any_timetable_its_plain_cost() {
+    for seed in 0..150 {
+        let (school, mut random) =
+            (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
+        let timetable = generate::timetable(&school, &mut random);
+        let cost =
+            formula_cost(&school, &Partial::whole(&school, false), encodings(seed), &timetable);
+        assert_eq!(cost, Some(plain_cost(&school, &timetable)), "seed {seed}");
+    }
+}
+
+#[test]
+fn the_formula_charges_for_leaving_an_earlier_timetable() {
+    for seed in 500..560 {
+        let (school, mut random) = (generate::school(seed, Size::small(4)), Random::new(seed));
+        let [earlier, mut later] = [(); 2].map(|()| generate::timetable(&school, &mut random));
+        later.events.raw[..5].clone_from_slice(&earlier.events.raw[..5]);
+        later.events.raw[..2].iter_mut().flatten().for_each(|piece| piece.resources.fill(None));
+        let school = generate::replanned(&school, earlier, &mut random);
+        let cost = formula_cost(&school, &Partial::whole(&school, false), encodings(seed), &later);
+        assert_eq!(cost, Some(plain_cost(&school, &later)), "seed {seed}");
+    }
+}
+
+#[test]
+fn enforcing_the_rules_that_a_timetable_keeps_does_not_cut_it_off() {
+    for seed in 200..350 {
+        let (school, mut random) =
+            (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
+        let timetable = generate::timetable(&school, &mut random);
+        let score = View::new(&school, &timetable).unwrap().score().unwrap();
+        let mut partial = Partial::whole(&school, true);
+        partial
+            .enforced
+            .iter_mut()
+            .zip(&score.constraints)
+            .for_each(|(enforced, line)| *enforced &= line.cost == 0);
+        assert_eq!(
+            formula_cost(&school, &partial, encodings(seed), &timetable),
+            Some(score.cost),
+            "seed {seed}"
+        );
+    }
+}
+
+/// The bounds that it hears of, and the incumbent that it tells of.
+struct Bounds(Vec<Cost>, Option<Cost>);
+
+impl Monitor for Bounds {
+    fn cancellation(&self) -> Cancellation {
+        Cancellation::default()
+    }
+
+    fn improved(&mut self, _: Found) {}
+
+    fn proved(&mut self, bound: Cost) {
+        self.0.push(bound);
+    }
+
+    fn incumbent(&self) -> Option<Cost> {
+        self.1
+    }
+}
+
+/// Each school goes to every strategy and solver, with encodings that change with the seed.
+fn check_optima(seeds: std::ops::Range<u64>) {
+    let mut feasible = 0;
+    for seed in seeds.clone() {
+        let school = generate::school(seed, Size::tiny(seed));
+        let optimum = brute_force::optimum(&school);
+        feasible += usize::from(optimum.is_feasible());
+        let members = slotwright_maxsat::Strategy::NAMES
+            .into_iter()
+            .flat_map(|(_, strategy)| Backend::NAMES.map(|(_, backend)| (strategy, backend)));
+        for (turn, (strategy, backend)) in (seed..).zip(members) {
+            let configuration = Configuration { encodings: encodings(turn), strategy, backend };
+            let budget = Budget { time: None, effort: Some(30.0) };
+            let task = Task::new(Strategy::new("maxsat", ""), seed, budget);
+            // Some hear that the optimum has been found elsewhere, and only have to prove it.
+            let mut bounds = Bounds(Vec::new(), (turn % 5 == 0).then_some(optimum));
+            let outcome =
+                solve_whole(&school, configuration, Timetable::blank(&school), &task, &mut bounds)
+                    .unwrap();
+            let found = plain_cost(&school, &outcome.best.solution.unpack().unwrap());
+            let proved = outcome.bound.unwrap_or_default();
+            assert_eq!(found, outcome.best.claimed, "seed {seed}, {configuration}");
+            assert_eq!(
+                [bounds.1.unwrap_or(found), proved],
+                [optimum; 2],
+                "seed {seed}, {configuration}"
+            );
+            assert!(bounds.0.iter().all(|&bound| bound <= optimum), "seed {seed}, {configuration}");
+        }
+    }
+    assert!(
+        (seeds.clone().count() / 5..seeds.count() * 4 / 5).contains(&feasible),
+        "{feasible} schools are feasible"
+    );
+}
+
+#[test]
+fn every_configuration_proves_the_optimum_of_brute_force() {
+    check_optima(0..60);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_configuration_proves_the_optimum_of_brute_force_on_thousands_of_schools() {
+    check_optima(1000..3000);
+}
+
+struct Models(Vec<(Assignment, u128)>);
+
+impl Observer for Models {
+    fn model(&mut self, model: &Assignment, cost: u128) {
+        self.0.push((model.clone(), cost));
+    }
+}
+
+#[test]
+fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
+    let mut gains = 0;
+    for seed in 400..430 {
+        let (school, mut random) = (generate::school(seed, Size::small(8)), Random::new(seed));
+        let [start, other] = [(); 2].map(|()| generate::timetable(&school, &mut random));
+        let mut repairer = Repairer::new(&school, start, Some(other)).unwrap();
+        for kind in (0..repairer.kinds().len()).cycle().take(14) {
+            let (before, old) = (repairer.cost(), repairer.solution());
+            let open = repairer
+                .open(kind, Aim::Trade, 0.2 * random.unit(), &mut Limit::none(), &mut random)
+                .expect("the timetable is a model");
+            let (start, mut models) = (
+                Start { below: Some(open.cost + 1), phases: open.current, seed },
+                Models(Vec::new()),
+            );
+            minimise(
+                open.formula,
+                &start,
+                slotwright_maxsat::Strategy::Linear,
+                Backend::Batsat,
+                &mut Limit::none().capped(0.01),
+                &mut models,
+            );
+            let Some((model, cost)) = models.0.last() else { continue };
+            repairer.adopt(model);
+            assert_eq!(
+                repairer.cost().cmp(&before),
+                cost.cmp(&open.cost),
+                "seed {seed}, kind {kind}"
+            );
+            assert_eq!(
+                repairer.cost(),
+                plain_cost(&school, &repairer.solution().unpack().unwrap())
+            );
+            assert_ne!(repairer.solution(), old);
+            gains += usize::from(*cost < open.cost);
+        }
+    }
+    assert!(gains > 100, "{gains}");
+}

@@ -1,0 +1,162 @@
+//! The four rules that look only at a resource's busy times, in one form: measure something in each
+//! of some groups of times, add up, and price the sum's distance from its limits.
+
+use std::sync::Arc;
+
+use school_document::{Bounds, CostFunction};
+use slotwright_common::Cost;
+
+use super::price::{Price, shape};
+use crate::mask::Mask;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Pattern<const W: usize> {
+    pub counter: Counter<W>,
+    pub bounds: Bounds,
+    pub price: Price,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Counter<const W: usize> {
+    pub measure: Measure,
+    pub groups: Arc<[Mask<W>]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Measure {
+    /// The busy times.
+    Busy,
+    /// The free times between the first and the last busy one.
+    Idle,
+    /// 1 if any time is busy.
+    Used,
+    /// A function of how far the busy times are outside the limits, unless there are none.
+    Outside(Bounds, CostFunction),
+}
+
+/// A limit on the days, or other groups of times, on which a resource is busy.
+#[derive(Clone, Debug)]
+pub struct Cluster<const W: usize> {
+    pub days: Arc<[Mask<W>]>,
+    pub most: usize,
+    /// The cost of one day too many.
+    pub least: Cost,
+}
+
+impl<const W: usize> Cluster<W> {
+    #[inline(always)]
+    pub fn is_kept(&self, busy: Mask<W>) -> bool {
+        self.days.iter().filter(|day| day.meets(busy)).count() <= self.most
+    }
+}
+
+/// A hard or firm demand that a resource be busy on so many days.
+#[derive(Clone, Debug)]
+pub struct Quota<const W: usize> {
+    days: Arc<[Mask<W>]>,
+    fewest: usize,
+    /// The most that the resource's other patterns charge for a day that is hardly used.
+    opening: Cost,
+}
+
+impl<const W: usize> Quota<W> {
+    /// That of a resource with these patterns, if it has one.
+    pub fn of(patterns: &[Pattern<W>]) -> Option<Self> {
+        let hard = || patterns.iter().filter(|it| it.price.required);
+        let demand = (hard().filter(|it| it.counter.measure == Measure::Used && it.bounds.min > 0))
+            .max_by_key(|it| it.bounds.min)?;
+        let opening = |pattern: &Pattern<W>| match pattern.counter.measure {
+            Measure::Outside(bounds, each) => pattern.price.cost(shape(each, bounds.min)),
+            _ => Cost::ZERO,
+        };
+        Some(Self {
+            days: demand.counter.groups.clone(),
+            fewest: (demand.bounds.min as usize).min(demand.counter.groups.len()),
+            opening: hard().map(opening).sum(),
+        })
+    }
+
+    /// What the days that are still missing may cost once they have a lesson. An empty day keeps
+    /// every daily minimum and a day with one lesson does not, so a search that is not charged this
+    /// in advance never opens the day.
+    pub fn debt(&self, busy: Mask<W>) -> Cost {
+        let used = self.days.iter().filter(|day| day.meets(busy)).count();
+        self.opening * self.fewest.saturating_sub(used) as i64
+    }
+}
+
+impl Measure {
+    #[inline(always)]
+    pub fn of<const W: usize>(self, busy: Mask<W>, group: Mask<W>, below: &[Mask<W>]) -> i64 {
+        let busy = busy & group;
+        let (Some(first), Some(last)) = (busy.first(), busy.last()) else { return 0 };
+        match self {
+            Self::Busy => busy.count() as i64,
+            Self::Idle => ((below[last] ^ below[first]) & group & !busy).count() as i64,
+            Self::Used => 1,
+            Self::Outside(bounds, function) => {
+                shape(function, bounds.deviation(busy.count() as i64))
+            }
+        }
+    }
+}
+
+impl<const W: usize> Counter<W> {
+    #[inline(always)]
+    pub fn total(&self, busy: Mask<W>, below: &[Mask<W>]) -> i64 {
+        let mut total = 0;
+        for &group in self.groups.iter() {
+            total += self.measure.of(busy, group, below);
+        }
+        total
+    }
+
+    /// No total is higher.
+    pub fn ceiling(&self) -> i64 {
+        let most = |size: i64| match self.measure {
+            Measure::Busy | Measure::Idle => size,
+            Measure::Used => 1,
+            Measure::Outside(bounds, function) => shape(function, bounds.min.max(size)),
+        };
+        self.groups.iter().map(|group| most(group.count() as i64)).sum()
+    }
+}
+
+impl<const W: usize> Pattern<W> {
+    #[inline(always)]
+    pub fn cost_of_total(&self, total: i64) -> Cost {
+        self.price.cost(self.bounds.deviation(total))
+    }
+
+    #[inline(always)]
+    pub fn cost(&self, busy: Mask<W>, below: &[Mask<W>]) -> Cost {
+        self.cost_of_total(self.counter.total(busy, below))
+    }
+
+    /// No cost is higher.
+    pub fn ceiling(&self) -> Cost {
+        self.price.cost(self.bounds.min.max(self.counter.ceiling()))
+    }
+
+    /// It as a limit on days, if it is one that a busy resource can both keep and break.
+    pub fn cluster(&self) -> Option<Cluster<W>> {
+        let Counter { measure, groups } = &self.counter;
+        let most = usize::try_from(self.bounds.max).ok()?;
+        (*measure == Measure::Used && (1..groups.len()).contains(&most)).then(|| Cluster {
+            days: groups.clone(),
+            most,
+            least: self.price.cost(1),
+        })
+    }
+
+    /// The times at which it wants a resource free, if it is firm.
+    pub fn shunned(&self) -> Mask<W> {
+        let applies = self.price.worth > 0 && self.counter.measure == Measure::Busy;
+        self.counter.groups.iter().filter(|_| applies).fold(Mask::EMPTY, |all, &times| all | times)
+    }
+
+    /// Whether its cost is the sum of its groups' costs.
+    pub fn is_additive(&self) -> bool {
+        self.price.function == CostFunction::Linear && self.bounds == Bounds::NONE
+    }
+}

@@ -1,0 +1,95 @@
+//! SpreadEvents on vectors: each start adds a row of ones and zeros to the counts of up to 32 time
+//! groups at once.
+
+use std::array;
+
+use school_document::{Bounds, School, TimeGroupId};
+
+use crate::mask::Mask;
+
+const LANES: usize = 32;
+
+type Lanes = [u8; LANES];
+
+/// The time groups of one constraint, with their limits.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SpreadTable<const W: usize> {
+    groups: Vec<(Mask<W>, Bounds)>,
+    min: Lanes,
+    max: Lanes,
+    /// For each start, untimed included, the groups that it is in. Empty if they do not fit lanes.
+    rows: Vec<Lanes>,
+    /// For each start, untimed included, the other starts that it rules out, being in a group that
+    /// allows only one. Empty if no group does.
+    pub excluded: Vec<Mask<W>>,
+}
+
+impl<const W: usize> SpreadTable<W> {
+    /// Takes the bytes of its tables from `room`, or does without them.
+    pub fn new(school: &School, limits: &[(TimeGroupId, Bounds)], room: &mut usize) -> Self {
+        let groups: Vec<_> = limits
+            .iter()
+            .map(|&(group, bounds)| (Mask::of(&school.time_groups[group].members), bounds))
+            .collect();
+        let mut starts = 0..school.times.len() + 1;
+        match room.checked_sub(starts.len() * size_of::<(Lanes, Mask<W>)>()) {
+            Some(left) => *room = left,
+            None => starts = 0..0,
+        }
+        let fits = groups.len() <= LANES
+            && groups.iter().all(|(_, bounds)| bounds.min <= bounds.max.min(u8::MAX.into()));
+        let lanes = |value: &dyn Fn(&(Mask<W>, Bounds)) -> i64| {
+            array::from_fn(|lane| {
+                groups.get(lane).map_or(0, |group| value(group).try_into().unwrap_or(u8::MAX))
+            })
+        };
+        let rows = starts
+            .clone()
+            .filter(|_| fits)
+            .map(|start| lanes(&|(times, _)| times.has(start).into()));
+        let lone: Vec<Mask<W>> =
+            groups.iter().filter(|(_, bounds)| bounds.max == 1).map(|&(times, _)| times).collect();
+        let excluded = |start| {
+            lone.iter()
+                .filter(|times| times.has(start))
+                .fold(Mask::EMPTY, |all, &times| all | times)
+        };
+        Self {
+            min: lanes(&|(_, bounds)| bounds.min),
+            max: lanes(&|(_, bounds)| bounds.max),
+            rows: rows.collect(),
+            excluded: starts.filter(|_| !lone.is_empty()).map(excluded).collect(),
+            groups,
+        }
+    }
+
+    /// The sum of the groups' deviations, if the counts fit the lanes.
+    #[inline(always)]
+    pub fn total(&self, starts: impl ExactSizeIterator<Item = usize>) -> Option<i64> {
+        if self.rows.is_empty() || starts.len() > usize::from(u8::MAX) {
+            return None;
+        }
+        let mut counts = [0u8; LANES];
+        for start in starts {
+            let row = &self.rows[start];
+            for lane in 0..LANES {
+                counts[lane] = counts[lane].wrapping_add(row[lane]);
+            }
+        }
+        let mut total = 0;
+        for (lane, &count) in counts.iter().enumerate() {
+            total += u32::from(count.max(self.min[lane]).min(self.max[lane]).abs_diff(count));
+        }
+        Some(total.into())
+    }
+
+    /// Each group's deviation.
+    pub fn entries(
+        &self,
+        starts: impl Iterator<Item = usize> + Clone,
+    ) -> impl Iterator<Item = i64> {
+        self.groups.iter().map(move |(times, bounds)| {
+            bounds.deviation(starts.clone().filter(|&start| times.has(start)).count() as i64)
+        })
+    }
+}

@@ -1,0 +1,99 @@
+//! One thread's search, in the terms that the annealer asks for.
+
+use school_document::{School, Timetable};
+use slotwright_anneal::{Landscape, Proposal};
+use slotwright_common::{Cost, Random, Solution};
+
+use super::ledger::Ledger;
+use super::model::Model;
+use super::moves::{self, Dropped, Moves};
+use super::part::Part;
+use super::state::{Snapshot, State, TICKS_PER_EFFORT};
+use super::temperature::Temperatures;
+
+pub struct Search<'a, const W: usize> {
+    school: &'a School,
+    pub temperatures: Temperatures,
+    state: State<'a, W>,
+    ledger: Ledger<W>,
+    moves: Moves,
+    remembered: Snapshot,
+}
+
+impl<'a, const W: usize> Search<'a, W> {
+    pub fn new(
+        school: &'a School,
+        model: &'a Model<W>,
+        start: Option<&Timetable>,
+        without: Option<Part>,
+        random: &mut Random,
+    ) -> Self {
+        let state = State::new(model, start, random);
+        Self {
+            school,
+            temperatures: Temperatures::of(model),
+            ledger: Ledger::new(&state, without),
+            state,
+            moves: Moves::new(model, without),
+            remembered: Snapshot::default(),
+        }
+    }
+}
+
+impl<const W: usize> Landscape for Search<'_, W> {
+    #[inline(always)]
+    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+        let Self { state, ledger, moves, .. } = self;
+        match moves.draw(state, ledger, threshold, random) {
+            Ok(()) => {}
+            Err(Dropped::Nothing) => return Proposal::Nothing,
+            Err(Dropped::Forbidden) => return Proposal::TooCostly,
+        }
+        let Some(rise) = ledger.screen(state, threshold) else { return Proposal::TooCostly };
+        moves::tidy(state);
+        if ledger.judge(state, rise, threshold, random) {
+            Proposal::Acceptable
+        } else {
+            Proposal::TooCostly
+        }
+    }
+
+    #[inline(always)]
+    fn commit(&mut self) {
+        let before = self.cost();
+        self.state.commit();
+        self.ledger.commit(self.state.model);
+        if self.cost() != before {
+            self.moves.reward();
+        }
+    }
+
+    #[inline(always)]
+    fn undo(&mut self) {
+        if !self.state.journal.is_empty() {
+            self.state.undo();
+            self.ledger.undo();
+        }
+    }
+
+    #[inline(always)]
+    fn cost(&self) -> Cost {
+        self.ledger.total()
+    }
+
+    fn adapt(&mut self, progress: f64, temperature: f64) {
+        self.ledger.adjust(&self.state, self.temperatures, temperature, progress);
+    }
+
+    fn effort(&self) -> f64 {
+        self.state.ticks as f64 / TICKS_PER_EFFORT
+    }
+
+    fn remember(&mut self) {
+        self.state.save(&mut self.remembered);
+    }
+
+    fn remembered(&self) -> Solution {
+        Solution::pack(&self.remembered.timetable(self.school, self.state.model))
+    }
+}

@@ -1,0 +1,193 @@
+//! Sets of times as bits, after Demirović and Musliu (2016). Bit `i` is time `i`.
+
+use std::array;
+use std::ops::{BitAnd, BitOr, BitOrAssign, BitXor, BitXorAssign, Not};
+
+use school_document::TimeId;
+use slotwright_common::Random;
+
+/// A set of up to `64 × W` times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Mask<const W: usize>([u64; W]);
+
+impl<const W: usize> Default for Mask<W> {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
+impl<const W: usize> Mask<W> {
+    pub const EMPTY: Self = Self([0; W]);
+
+    pub fn of(times: &[TimeId]) -> Self {
+        Self::from_bits(times.iter().map(|time| time.index()))
+    }
+
+    pub fn from_bits(bits: impl IntoIterator<Item = usize>) -> Self {
+        let mut mask = Self::EMPTY;
+        bits.into_iter().for_each(|bit| mask.set(bit, true));
+        mask
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, bit: usize, value: bool) {
+        let word = &mut self.0[bit / 64];
+        *word = *word & !(1 << (bit % 64)) | u64::from(value) << (bit % 64);
+    }
+
+    /// False for a bit past the end.
+    #[inline(always)]
+    pub fn has(&self, bit: usize) -> bool {
+        (bit < 64 * W) & (self.0[bit / 64 % W] >> (bit % 64) & 1 == 1)
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+
+    #[inline(always)]
+    pub fn meets(self, other: Self) -> bool {
+        !(self & other).is_empty()
+    }
+
+    #[inline(always)]
+    pub fn count(self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    #[inline(always)]
+    pub fn first(self) -> Option<usize> {
+        let word = self.0.iter().position(|&word| word != 0)?;
+        Some(word * 64 + self.0[word].trailing_zeros() as usize)
+    }
+
+    #[inline(always)]
+    pub fn last(self) -> Option<usize> {
+        let word = self.0.iter().rposition(|&word| word != 0)?;
+        Some(word * 64 + self.0[word].ilog2() as usize)
+    }
+
+    /// Its bits, ascending.
+    #[inline(always)]
+    pub fn bits(mut self) -> impl Iterator<Item = usize> {
+        std::iter::from_fn(move || {
+            let bit = self.first()?;
+            self.0[bit / 64] &= self.0[bit / 64] - 1;
+            Some(bit)
+        })
+    }
+
+    /// One of its bits, each as likely as any other.
+    #[inline(always)]
+    pub fn pick(self, random: &mut Random) -> Option<usize> {
+        let mut rank = random.below(self.count()) as u32;
+        for (index, &word) in self.0.iter().enumerate() {
+            if rank < word.count_ones() {
+                return Some(index * 64 + select(word, rank));
+            }
+            rank -= word.count_ones();
+        }
+        None
+    }
+
+    /// The 64 bits from `from` on.
+    #[inline(always)]
+    pub fn window(&self, from: usize) -> u64 {
+        if W == 1 {
+            return self.0[0] >> (from % 64);
+        }
+        let word = |index: usize| u128::from(self.0.get(index).copied().unwrap_or(0));
+        ((word(from / 64 + 1) << 64 | word(from / 64)) >> (from % 64)) as u64
+    }
+
+    /// The bits at which a run of `length` set bits starts.
+    #[inline(always)]
+    pub fn runs(mut self, length: usize) -> Self {
+        for _ in 1..length {
+            let next = |index: usize| self.0.get(index + 1).map_or(0, |word| word << 63);
+            self = self & Self(array::from_fn(|index| self.0[index] >> 1 | next(index)));
+        }
+        self
+    }
+}
+
+/// The place of the set bit that has `rank` set bits below it, by halving without branches.
+#[inline(always)]
+fn select(mut word: u64, mut rank: u32) -> usize {
+    let mut place = 0;
+    for half in [32, 16, 8, 4, 2, 1] {
+        let below = (word & ((1 << half) - 1)).count_ones();
+        let above = u32::from(rank >= below);
+        rank -= below * above;
+        word >>= half * above;
+        place += half * above;
+    }
+    place as usize
+}
+
+macro_rules! word_by_word {
+    ($($name:ident $method:ident),*) => {$(
+        impl<const W: usize> $name for Mask<W> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(mut self, other: Self) -> Self {
+                for index in 0..W {
+                    self.0[index] = self.0[index].$method(other.0[index]);
+                }
+                self
+            }
+        }
+    )*};
+}
+
+word_by_word!(BitAnd bitand, BitOr bitor, BitXor bitxor);
+
+impl<const W: usize> BitOrAssign for Mask<W> {
+    #[inline(always)]
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+impl<const W: usize> BitXorAssign for Mask<W> {
+    #[inline(always)]
+    fn bitxor_assign(&mut self, other: Self) {
+        *self = *self ^ other;
+    }
+}
+
+impl<const W: usize> Not for Mask<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        self ^ Self([u64::MAX; W])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    const BITS: [usize; 7] = [0, 5, 62, 63, 64, 65, 200];
+
+    #[test]
+    fn runs_and_windows_cross_words() {
+        let mask = Mask::<4>::from_bits(BITS);
+        assert_eq!(mask.runs(3).bits().collect::<Vec<_>>(), [62, 63]);
+        assert_eq!(mask.window(61) & 0xff, 0b11110);
+        assert_eq!((mask.first(), mask.last(), mask.count()), (Some(0), Some(200), 7));
+    }
+
+    #[test]
+    fn picking_reaches_every_bit_and_no_other() {
+        let (mask, mut random) = (Mask::<4>::from_bits(BITS), Random::new(1));
+        let picked: BTreeSet<usize> = (0..200).filter_map(|_| mask.pick(&mut random)).collect();
+        assert_eq!(picked, BITS.into());
+        assert_eq!(Mask::<4>::EMPTY.pick(&mut random), None);
+    }
+}

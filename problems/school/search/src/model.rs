@@ -1,0 +1,199 @@
+//! A school as the search sees it, after presolve. All threads share it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use index_vec::{IndexVec, define_index_type};
+use school_document::{EventId, ResourceId};
+use smallvec::SmallVec;
+
+use super::costs::{Profile, Tables, Term};
+use super::mask::Mask;
+
+define_index_type! {
+    /// Events that run together, and are cut alike.
+    pub struct BlockId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A place for a piece of a block.
+    pub struct PieceId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+define_index_type! {
+    /// A term of the cost.
+    pub struct TermId = u32;
+    DISABLE_MAX_INDEX_CHECK = true;
+}
+
+/// How presolve treats hard rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Those that can be built in are never broken: what does not fit stays unassigned.
+    Strict,
+    /// The same, and wishes far heavier than the others are searched as hard rules.
+    Firm,
+    /// All but heavy links are only priced, since one clash may be cheaper than one missing lesson.
+    Relaxed,
+}
+
+pub struct Model<const W: usize> {
+    /// The number of times, which is also the start of an untimed piece.
+    pub times: usize,
+    /// For each number up to the end of an untimed piece, the times below it.
+    pub below: Vec<Mask<W>>,
+    pub blocks: IndexVec<BlockId, Block<W>>,
+    /// The number of [`PieceId`]s.
+    pub pieces: usize,
+    pub resources: IndexVec<ResourceId, Resource<W>>,
+    pub terms: IndexVec<TermId, Term<W>>,
+    pub tables: Tables,
+    pub workload_parts: i128,
+    /// Whether any block can be cut in more than one way.
+    pub has_flexible: bool,
+    /// Whether any block has an open slot.
+    pub has_slots: bool,
+    /// Whether any slot is [`Slot::particular`].
+    pub has_particular: bool,
+    /// Whether any resource is [`Sharing::Priced`].
+    pub prices_clashes: bool,
+}
+
+/// One event, or several that a hard rule links.
+///
+/// What every move reads comes first, and its short lists are inline, to spare cache misses.
+#[repr(C, align(64))]
+#[derive(Default)]
+pub struct Block<const W: usize> {
+    /// Its preassigned resources, ordered by their [`Sharing`].
+    pub resources: SmallVec<[ResourceId; 4]>,
+    /// How many of them are exclusive.
+    pub exclusive: usize,
+    /// How many of them are exclusive or priced.
+    pub contested: usize,
+    /// A hard term that allows its course one start in a day.
+    pub daily: Option<TermId>,
+    /// The times at which a firm rule wants one of its resources to be free.
+    pub shunned: Mask<W>,
+    /// Whether it can be cut in more than one way.
+    pub flexible: bool,
+    /// Where a piece may start, by its length.
+    pub starts: SmallVec<[Mask<W>; 3]>,
+    /// The terms by which the step of one piece can be judged alone, except [`Block::daily`].
+    pub on_step: SmallVec<[TermId; 4]>,
+    /// Blocks that should run with it, but were not merged into it.
+    pub partners: Vec<BlockId>,
+    /// The terms that depend on where its pieces start.
+    pub on_start: SmallVec<[TermId; 4]>,
+    /// As many as it can be cut into.
+    pub pieces: Range<usize>,
+    /// The open slots of all its events, in their order.
+    pub slots: Vec<Slot>,
+    /// The terms that depend on how much of it is timed.
+    pub on_timing: SmallVec<[TermId; 4]>,
+    /// The terms that depend on how it is cut.
+    pub on_cut: SmallVec<[TermId; 4]>,
+    /// The lengths that a piece may have.
+    pub lengths: Range<usize>,
+    /// Its preassigned start.
+    pub pinned: Option<usize>,
+    /// The lengths of its pieces at the start, ascending.
+    pub first_cut: Vec<usize>,
+    pub events: Vec<EventId>,
+}
+
+/// An open slot of a block.
+pub struct Slot {
+    /// The resources that it may hold, ascending.
+    pub domain: Arc<[ResourceId]>,
+    /// Those of them that cost nothing here, unless that is all of them.
+    pub favourites: Arc<[ResourceId]>,
+    /// Whether leaving it empty costs something.
+    pub wanted: bool,
+    /// Whether it can make a difference to the cost which resource it holds.
+    pub particular: bool,
+    /// The slots that should hold the same resource, itself included.
+    pub course: Arc<[SlotRef]>,
+    /// Workload for each time, in parts.
+    pub rate: i128,
+    /// The terms that depend on what it holds.
+    pub on_assign: Vec<TermId>,
+}
+
+/// A slot of a block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SlotRef {
+    pub block: BlockId,
+    pub index: usize,
+}
+
+/// Whether a resource can be in two places at once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sharing {
+    /// Never: the search keeps it free of clashes.
+    Exclusive,
+    /// At a cost.
+    Priced,
+    /// For nothing.
+    Free,
+}
+
+pub struct Resource<const W: usize> {
+    pub sharing: Sharing,
+    /// Whether an open slot may hold it.
+    pub open: bool,
+    /// The times at which no open slot may hold it.
+    pub unavailable: Mask<W>,
+    /// The cost of its busy times, for it and for all that were merged into it.
+    pub profile: Profile<W>,
+    /// The blocks that it is preassigned to.
+    pub blocks: Vec<BlockId>,
+    /// Its preassigned workload, in parts.
+    pub base_load: i128,
+    /// The workload above which it breaks a hard rule, in parts.
+    pub load_limit: Option<i128>,
+    /// The terms that depend on its workload.
+    pub on_load: Vec<TermId>,
+    /// The terms that depend on its clashes.
+    pub on_clash: Vec<TermId>,
+}
+
+impl<const W: usize> Model<W> {
+    /// Whether who is where can change the cost, beyond the preassigned resources' busy times.
+    #[inline(always)]
+    pub fn minds_seats(&self) -> bool {
+        self.has_particular || self.prices_clashes
+    }
+
+    /// The times that a piece covers; none if it is untimed.
+    #[inline(always)]
+    pub fn span(&self, start: usize, length: usize) -> Mask<W> {
+        self.below[start + length] ^ self.below[start]
+    }
+}
+
+impl<const W: usize> Block<W> {
+    #[inline(always)]
+    pub fn piece_ids(&self) -> impl Iterator<Item = PieceId> + use<W> {
+        self.pieces.clone().map(PieceId::new)
+    }
+
+    /// Whether a piece of this length may start at this time.
+    #[inline(always)]
+    pub fn allows(&self, start: usize, length: usize) -> bool {
+        self.starts.get(length).is_some_and(|starts| starts.has(start))
+    }
+
+    /// The preassigned resources that a move keeps free of clashes.
+    #[inline(always)]
+    pub fn guarded(&self, tolerant: bool) -> &[ResourceId] {
+        &self.resources[..if tolerant { self.exclusive } else { self.contested }]
+    }
+}
+
+impl Slot {
+    #[inline]
+    pub fn admits(&self, resource: ResourceId) -> bool {
+        self.domain.binary_search(&resource).is_ok()
+    }
+}

@@ -1,0 +1,58 @@
+//! The gain criterion of Lin and Kernighan (1973), for chains of pieces.
+//!
+//! A chain's rise is about the sum of its pieces' steps. So a chain that passes has a piece whose
+//! own step passes, and is still found if every chain that begins worse is given up at once. Most
+//! draws end there, before anything is edited.
+
+use std::ops::Range;
+
+use super::Dropped;
+use crate::ledger::Ledger;
+use crate::model::PieceId;
+use crate::settings::SETTINGS;
+use crate::state::State;
+
+/// What the steps of a chain may still cost.
+pub struct Allowance<'a, const W: usize> {
+    pub ledger: &'a mut Ledger<W>,
+    left: f64,
+    /// What the steps after the first may overdraw, in the hope that later ones gain.
+    credit: f64,
+}
+
+impl<'a, const W: usize> Allowance<'a, W> {
+    /// It is unlimited unless the move is thrifty, and for a seed that breaks a rule of its own: no step
+    /// shows what a new room or a restored link gains.
+    #[inline(always)]
+    pub fn new(
+        state: &State<'_, W>,
+        ledger: &'a mut Ledger<W>,
+        seed: PieceId,
+        threshold: f64,
+    ) -> Self {
+        let is_limited = state.manner.thrifty && !ledger.is_at_fault(state, seed);
+        let [first, credit] = SETTINGS.credit.map(|credit| credit * ledger.temperature);
+        let left = if is_limited { threshold + first } else { f64::INFINITY };
+        Self { ledger, left, credit }
+    }
+
+    /// Pays for a piece's step from some times to a start.
+    #[inline(always)]
+    pub fn step(
+        &mut self,
+        state: &mut State<'_, W>,
+        id: PieceId,
+        from: Range<usize>,
+        to: usize,
+    ) -> Result<(), Dropped> {
+        if self.left == f64::INFINITY {
+            return Ok(());
+        }
+        self.left -= self.ledger.step(state, id, from, to, self.left);
+        if self.left < 0.0 {
+            return Err(Dropped::Forbidden);
+        }
+        self.left += std::mem::take(&mut self.credit);
+        Ok(())
+    }
+}

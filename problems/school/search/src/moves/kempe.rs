@@ -1,0 +1,344 @@
+//! Kempe chains: two windows of times trade places for one piece, for all that are then in its
+//! way, and so on. The chain ends without a clash.
+//!
+//! The windows are equally wide, or adjacent, which rotates a lesson past its neighbours. A piece
+//! that sticks out of its window widens both windows, or is cut to fit.
+
+use std::ops::Range;
+
+use school_document::ResourceId;
+use slotwright_common::Random;
+
+use super::Dropped::{self, Forbidden, Nothing};
+use super::allowance::Allowance;
+use super::recut;
+use crate::model::{Block, Model, PieceId};
+use crate::state::State;
+
+/// The most times that a piece is rotated past.
+const WIDEST_ROTATION: usize = 3;
+/// The most times that lie between nearby windows.
+const NEARBY: usize = 3;
+
+/// Where the other window is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    Anywhere,
+    /// Most likely on the same day.
+    Nearby,
+    /// Right before or after the piece, and of any width.
+    Rotation,
+    /// Next to another piece of the block, so that the two can be joined.
+    Sibling,
+}
+
+/// Working memory.
+pub struct Chain {
+    /// The first `found` are the chain. There is room for every piece and one more.
+    links: Vec<Link>,
+    found: usize,
+    /// The number of the last chain that each piece was in. The last entry stands for no piece,
+    /// and is in every chain.
+    seen: Vec<u32>,
+    number: u32,
+    early: Range<usize>,
+    late: Range<usize>,
+    trimmed: bool,
+}
+
+/// The part of a piece that moves, and where to.
+#[derive(Clone, Copy)]
+struct Link {
+    piece: PieceId,
+    /// Until the link is resolved, only some time that the piece covers in its window.
+    from: u16,
+    length: u16,
+    to: u16,
+}
+
+impl Link {
+    #[inline(always)]
+    fn origin(self) -> Range<usize> {
+        self.from.into()..usize::from(self.from + self.length)
+    }
+
+    #[inline(always)]
+    fn destination(self) -> Range<usize> {
+        self.to.into()..usize::from(self.to + self.length)
+    }
+}
+
+impl Chain {
+    pub fn new<const W: usize>(model: &Model<W>) -> Self {
+        let links =
+            vec![Link { piece: PieceId::new(0), from: 0, length: 0, to: 0 }; model.pieces + 1];
+        Self {
+            links,
+            found: 0,
+            seen: vec![0; model.pieces + 1],
+            number: 0,
+            early: 0..0,
+            late: 0..0,
+            trimmed: false,
+        }
+    }
+
+    /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces.
+    #[inline(always)]
+    pub fn make<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        seed: PieceId,
+        (reach, longest): (Reach, usize),
+        mut allowance: Allowance<'_, W>,
+        random: &mut Random,
+    ) -> Result<(), Dropped> {
+        let home = home_window(state, seed, random);
+        let away = other_window(state, seed, &home, reach, random).ok_or(Nothing)?;
+        self.begin(seed, home, away);
+        if self.early.end > self.late.start || self.late.end > state.model.times {
+            return Err(Nothing);
+        }
+        let mut next = 0;
+        while next < self.found {
+            if self.found > longest {
+                return Err(Nothing);
+            }
+            // A seed that cannot go there has displaced nothing, and is no move at all.
+            let link =
+                self.resolve(state, next).map_err(|why| if next == 0 { Nothing } else { why })?;
+            allowance.step(state, link.piece, link.origin(), link.to.into())?;
+            self.displace(state, link, random);
+            next += 1;
+        }
+        if self.is_a_mere_exchange(state) {
+            return Err(Nothing);
+        }
+        self.apply(state);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn begin(&mut self, seed: PieceId, home: Range<usize>, away: Range<usize>) {
+        if self.number == u32::MAX {
+            self.seen.fill(0);
+            self.number = 0;
+        }
+        self.number += 1;
+        let nobody = self.seen.len() - 1;
+        self.seen[nobody] = self.number;
+        (self.found, self.trimmed) = (0, false);
+        self.add(seed, home.start);
+        self.early = home.start.min(away.start)..home.end.min(away.end);
+        self.late = home.start.max(away.start)..home.end.max(away.end);
+    }
+
+    /// Adds a piece that covers `time`, unless it is in the chain already or is nobody. Neither can
+    /// be predicted, so this has no branch on them.
+    #[inline(always)]
+    fn add(&mut self, piece: PieceId, time: usize) {
+        let link = &mut self.links[self.found];
+        (link.piece, link.from) = (piece, time as u16);
+        self.found += usize::from(
+            std::mem::replace(&mut self.seen[piece.index()], self.number) != self.number,
+        );
+    }
+
+    /// Works out which part of a link's piece goes where.
+    #[inline(always)]
+    fn resolve<const W: usize>(
+        &mut self,
+        state: &State<'_, W>,
+        index: usize,
+    ) -> Result<Link, Dropped> {
+        let Link { piece: id, from: time, .. } = self.links[index];
+        let (piece, block) = (&state.pieces[id], state.block_of(id));
+        let is_early = usize::from(time) < self.early.end;
+        let pick =
+            |early: usize, late: usize| std::hint::select_unpredictable(is_early, early, late);
+        let window = pick(self.early.start, self.late.start)..pick(self.early.end, self.late.end);
+        let mut part = piece.start()..piece.end();
+        if (part.start < window.start) | (part.end > window.end) {
+            part = self.fit(state, block, part, window)?;
+        }
+        let to = part.start.wrapping_add(pick(
+            self.late.end - self.early.end,
+            self.early.start.wrapping_sub(self.late.start),
+        ));
+        let length = part.end - part.start;
+        if !block.allows(to, length) | state.crowded(block, part.start).has(to) {
+            return Err(Forbidden);
+        }
+        self.links[index] =
+            Link { piece: id, from: part.start as u16, length: length as u16, to: to as u16 };
+        Ok(self.links[index])
+    }
+
+    /// The part of a piece that moves, when the piece sticks out of its window.
+    #[inline(always)]
+    fn fit<const W: usize>(
+        &mut self,
+        state: &State<'_, W>,
+        block: &Block<W>,
+        piece: Range<usize>,
+        window: Range<usize>,
+    ) -> Result<Range<usize>, Dropped> {
+        if piece.start < self.early.end && piece.end > self.late.start {
+            return Err(Nothing);
+        }
+        let (before, after) =
+            (window.start.saturating_sub(piece.start), piece.end.saturating_sub(window.end));
+        if state.manner.trims && block.flexible {
+            self.trimmed = true;
+            let may_stay = |start, length| (length == 0) | block.allows(start, length);
+            let allowed = may_stay(piece.start, before) & may_stay(window.end, after);
+            return if allowed {
+                Ok(piece.start + before..piece.end - after)
+            } else {
+                Err(Forbidden)
+            };
+        }
+        // Wider windows could take in what an earlier cut left behind.
+        if self.trimmed || self.early.len() != self.late.len() {
+            return Err(Nothing);
+        }
+        self.early = self.early.start.checked_sub(before).ok_or(Nothing)?..self.early.end + after;
+        self.late = self.late.start - before..self.late.end + after;
+        if self.early.end <= self.late.start && self.late.end <= state.model.times {
+            Ok(piece)
+        } else {
+            Err(Nothing)
+        }
+    }
+
+    /// Adds whatever is where a link lands, and the linked pieces that run with it.
+    #[inline(always)]
+    fn displace<const W: usize>(
+        &mut self,
+        state: &mut State<'_, W>,
+        link: Link,
+        random: &mut Random,
+    ) {
+        let (block, manner) = (state.block_of(link.piece), state.manner);
+        let guarded = block.guarded(manner.tolerant);
+        state.ticks += 4 + u64::from(link.length) * guarded.len() as u64;
+        for time in link.destination() {
+            let owners = state.occupancy.owners_at(time);
+            for &resource in guarded {
+                self.add(owners[resource], time);
+            }
+            if manner.keeps_seats || manner.tolerant {
+                for resource in optional_resources(state, link.piece, random) {
+                    self.add(owners[resource], time);
+                }
+            }
+        }
+        if manner.follows_links && !block.partners.is_empty() {
+            let origin = link.origin();
+            for id in
+                block.partners.iter().flat_map(|&partner| state.model.blocks[partner].piece_ids())
+            {
+                let piece = &state.pieces[id];
+                if piece.start() < origin.end && origin.start < piece.end() {
+                    self.add(id, piece.start().max(origin.start));
+                }
+            }
+        }
+    }
+
+    /// Whether two equal pieces of one block only trade places.
+    #[inline(always)]
+    fn is_a_mere_exchange<const W: usize>(&self, state: &State<'_, W>) -> bool {
+        matches!(self.links[..self.found], [a, b]
+            if state.pieces[a.piece].block == state.pieces[b.piece].block && (a.to, a.length) == (b.from, b.length))
+    }
+
+    #[inline(always)]
+    fn apply<const W: usize>(&mut self, state: &mut State<'_, W>) {
+        for link in &mut self.links[..self.found] {
+            if self.trimmed {
+                link.piece = recut::isolate(state, link.piece, link.origin());
+            }
+            state.shift(link.piece, link.to.into());
+        }
+    }
+}
+
+/// The resources whose holders a piece may displace but need not: the teachers and chosen rooms
+/// that it keeps, and about half of those with which it could clash at a price.
+#[inline(always)]
+fn optional_resources<const W: usize>(
+    state: &State<'_, W>,
+    id: PieceId,
+    random: &mut Random,
+) -> impl Iterator<Item = ResourceId> {
+    let (block, manner) = (state.block_of(id), state.manner);
+    let kept = block
+        .slots
+        .iter()
+        .enumerate()
+        .filter(move |(_, slot)| manner.keeps_seats && slot.particular);
+    let priced = &block.resources[block.guarded(manner.tolerant).len()..block.contested];
+    kept.filter_map(move |(place, _)| state.held(&state.pieces[id], place))
+        .chain(priced.iter().copied().filter(|_| random.chance(0.5)))
+}
+
+/// The seed's times or, half the time when pieces are cut to fit, those at one of its ends.
+#[inline(always)]
+fn home_window<const W: usize>(
+    state: &State<'_, W>,
+    seed: PieceId,
+    random: &mut Random,
+) -> Range<usize> {
+    let piece = &state.pieces[seed];
+    if !(state.manner.trims && state.block_of(seed).flexible) {
+        return piece.start()..piece.end();
+    }
+    let (bits, spare) = (random.bits(), piece.length() - 1);
+    let left_out = (1 + random.below(spare)).min(spare) * (bits & 1) as usize;
+    let start = piece.start() + left_out * (bits >> 1 & 1) as usize;
+    start..start + piece.length() - left_out
+}
+
+#[inline(always)]
+fn other_window<const W: usize>(
+    state: &State<'_, W>,
+    seed: PieceId,
+    home: &Range<usize>,
+    reach: Reach,
+    random: &mut Random,
+) -> Option<Range<usize>> {
+    let (block, length) = (state.block_of(seed), home.len());
+    let beside = |times: Range<usize>, width: usize, random: &mut Random| {
+        let start = std::hint::select_unpredictable(
+            random.bits() & 1 == 0,
+            times.end,
+            times.start.wrapping_sub(width),
+        );
+        (start < state.model.times).then(|| start..start + width)
+    };
+    let within = |times| {
+        let starts = *block.starts.get(length)? & !state.crowded(block, home.start);
+        let overlapping = state.model.below[home.end]
+            ^ state.model.below[(home.start + 1).saturating_sub(length)];
+        Some(starts & times & !overlapping)
+    };
+    let starts = match reach {
+        Reach::Rotation => return beside(home.clone(), 1 + random.below(WIDEST_ROTATION), random),
+        Reach::Sibling => {
+            let sibling =
+                &state.pieces[PieceId::new(block.pieces.start + random.below(block.pieces.len()))];
+            return beside(sibling.start()..sibling.end(), length, random)
+                .filter(|_| block.flexible && state.is_timed(sibling));
+        }
+        Reach::Anywhere => within(state.model.below[state.model.times])?,
+        Reach::Nearby => {
+            let (first, last) = (
+                home.start.saturating_sub(length + NEARBY),
+                (home.end + NEARBY + 1).min(state.model.times),
+            );
+            within(state.model.below[last] ^ state.model.below[first])?
+        }
+    };
+    starts.pick(random).map(|start| start..start + length)
+}

@@ -1,0 +1,148 @@
+//! Which kind of move to make next.
+//!
+//! Moves come in batches of one kind and one manner, because the processor can then predict the
+//! branches on them. Each kind gets a share of the work that follows what it has lately earned:
+//! accepted moves that changed the cost.
+
+use slotwright_common::Random;
+
+use super::kempe::Reach;
+use crate::model::Model;
+use crate::part::Part;
+use crate::settings::SETTINGS;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Kempe {
+        reach: Reach,
+        longest: usize,
+    },
+    /// With so many ejections after the first.
+    Eject(usize),
+    Unplace,
+    Recut,
+    Reassign,
+    Handover,
+}
+
+impl Kind {
+    fn part(self) -> Option<Part> {
+        match self {
+            Self::Kempe { .. } => Some(Part::Kempe),
+            Self::Eject(_) => Some(Part::Ejection),
+            Self::Reassign | Self::Handover => Some(Part::Reassignment),
+            Self::Unplace | Self::Recut => None,
+        }
+    }
+
+    /// Whether one seed has so many moves of this kind that several draws seldom repeat one.
+    #[inline(always)]
+    pub fn has_many_ends(self) -> bool {
+        matches!(self, Self::Kempe { reach: Reach::Anywhere, .. } | Self::Eject(_))
+    }
+}
+
+struct Arm {
+    kind: Kind,
+    /// Its share of the work while nothing is known, relative to the others.
+    prior: f64,
+    /// Recent sums, which fade.
+    batches: f64,
+    ticks: f64,
+    earnings: f64,
+    /// Its probability, added to those of the arms before it.
+    cumulative: f64,
+}
+
+pub struct Mix {
+    arms: Vec<Arm>,
+    current: usize,
+    /// The work done when the current batch began.
+    began: u64,
+    batches: u32,
+}
+
+/// Batches between two updates of the shares.
+const PERIOD: u32 = 64;
+/// The pieces in a Kempe chain. Long ones are slow and mostly fail, but nothing else does their work.
+const SHORT: usize = 12;
+const LONG: usize = 64;
+/// The further ejections in a deep ejection chain.
+pub const DEEP: usize = 2;
+
+impl Mix {
+    pub fn new<const W: usize>(model: &Model<W>, without: Option<Part>) -> Self {
+        let flexible = model.has_flexible;
+        let particular = model.has_particular;
+        let when = |condition: bool, prior: f64| if condition { prior } else { 0.0 };
+        let kempe = |reach, longest| Kind::Kempe { reach, longest };
+        let priors = [
+            (kempe(Reach::Anywhere, SHORT), 1.0),
+            (kempe(Reach::Anywhere, LONG), 0.4),
+            (kempe(Reach::Nearby, LONG), 0.4),
+            (kempe(Reach::Rotation, LONG), 0.2),
+            (kempe(Reach::Sibling, LONG), when(flexible, 0.15)),
+            (Kind::Eject(0), 0.15),
+            (Kind::Eject(DEEP), 0.15),
+            (Kind::Unplace, 0.005),
+            (Kind::Recut, when(flexible, 0.02)),
+            (Kind::Reassign, when(model.has_slots, if particular { 0.2 } else { 0.01 })),
+            (Kind::Handover, when(particular, 0.2)),
+        ];
+        let arm = |(kind, prior)| Arm {
+            kind,
+            prior,
+            batches: 0.0,
+            ticks: 0.0,
+            earnings: 0.0,
+            cumulative: 0.0,
+        };
+        let is_used = |&(kind, prior): &(Kind, f64)| {
+            prior > 0.0 && without.is_none_or(|part| kind.part() != Some(part))
+        };
+        let arms = priors.into_iter().filter(is_used).map(arm).collect();
+        Self { arms, current: 0, began: 0, batches: 0 }
+    }
+
+    /// Ends a batch, and draws the kind of the next. `ticks` is all the work done so far.
+    pub fn next(&mut self, ticks: u64, random: &mut Random) -> Kind {
+        let arm = &mut self.arms[self.current];
+        arm.batches += 1.0;
+        arm.ticks += (ticks - std::mem::replace(&mut self.began, ticks)) as f64;
+        if self.batches.is_multiple_of(PERIOD) {
+            self.reweigh();
+        }
+        self.batches = self.batches.wrapping_add(1);
+        let draw = random.unit() * self.arms[self.arms.len() - 1].cumulative;
+        self.current = self.arms.iter().filter(|arm| arm.cumulative < draw).count();
+        self.arms[self.current].kind
+    }
+
+    /// Credits the current kind with an accepted move that changed the cost.
+    #[inline(always)]
+    pub fn reward(&mut self) {
+        self.arms[self.current].earnings += 1.0;
+    }
+
+    fn reweigh(&mut self) {
+        let sum = |value: fn(&Arm) -> f64| self.arms.iter().map(value).sum::<f64>() + 1.0;
+        let (mean_yield, mean_ticks) = (
+            sum(|arm| arm.earnings) / sum(|arm| arm.ticks),
+            sum(|arm| arm.ticks) / sum(|arm| arm.batches),
+        );
+        let mut cumulative = 0.0;
+        for arm in &mut self.arms {
+            // One made-up earning and one made-up batch pull scarce figures towards the mean.
+            let merit = (arm.earnings + 1.0) / (arm.ticks * mean_yield + 1.0);
+            let share = arm.prior
+                * merit
+                    .powf(SETTINGS.mix.greed)
+                    .clamp(1.0 / SETTINGS.mix.most_merit, SETTINGS.mix.most_merit);
+            cumulative += share * (arm.batches + 1.0) / (arm.ticks + mean_ticks);
+            arm.cumulative = cumulative;
+            for figure in [&mut arm.batches, &mut arm.ticks, &mut arm.earnings] {
+                *figure *= SETTINGS.mix.memory;
+            }
+        }
+    }
+}

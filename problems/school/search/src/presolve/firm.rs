@@ -1,0 +1,55 @@
+//! Finds the firm rules: wishes so much heavier than the rest that they are meant to hold.
+//!
+//! At its own weight such a rule freezes the timetable while the light wishes are still lost in the
+//! heat. So it is searched as a hard rule is, at the least weight that makes it hold.
+
+use num_integer::Integer;
+use school_document::School;
+use school_document::rules::{Constraint, Rule};
+
+use super::index::weighted;
+use crate::costs::Price;
+use crate::model::Mode;
+use crate::settings::SETTINGS;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Firmness {
+    /// The least weight of a firm rule.
+    least: u32,
+    /// The soft cost for which a unit of a firm rule's cost stands.
+    pub unit: u32,
+}
+
+impl Firmness {
+    /// The heaviest wishes, if a wide gap sets them apart, and if the mode has firm rules.
+    pub fn of(school: &School, mode: Mode) -> Option<Self> {
+        let wishes = weighted(school).filter(|(_, constraint)| may_be_firm(constraint));
+        let mut weights: Vec<u32> = wishes.map(|(_, constraint)| constraint.weight).collect();
+        weights.sort_unstable();
+        let gap = weights.windows(2).rposition(|pair| pair[1] / pair[0] >= SETTINGS.firm.gap)?;
+        let firm = &weights[gap + 1..];
+        let unit = firm.iter().fold(0, |unit, weight| weight.gcd(&unit));
+        let is_one_class = firm[firm.len() - 1] / firm[0] < SETTINGS.firm.spread;
+        (mode == Mode::Firm && is_one_class).then_some(Self { least: firm[0], unit })
+    }
+
+    /// The constraint's price as a firm rule, if it is one.
+    pub fn price(self, constraint: &Constraint) -> Option<Price> {
+        (may_be_firm(constraint) && constraint.weight >= self.least).then(|| Price {
+            required: true,
+            weight: (constraint.weight / self.unit).into(),
+            worth: self.unit,
+            ..Price::of(constraint)
+        })
+    }
+}
+
+/// Whether [`Mode::Firm`] differs from [`Mode::Strict`].
+pub fn has_firm_rules(school: &School) -> bool {
+    Firmness::of(school, Mode::Firm).is_some()
+}
+
+/// A timetable that has once let go of an earlier one does not find its way back.
+fn may_be_firm(constraint: &Constraint) -> bool {
+    !constraint.required && !matches!(constraint.rule, Rule::KeepPieces(_))
+}

@@ -1,0 +1,188 @@
+//! A timetable under change.
+//!
+//! A move first *edits* pieces, which only writes them and a journal. Resources follow when the
+//! edits are *synced*, open slots when they are *seated*, and the table of owners when the move is
+//! committed. A move that is too costly is dropped before it has paid for the later steps.
+
+mod convert;
+mod crowding;
+mod edit;
+mod occupancy;
+mod seating;
+
+use index_vec::IndexVec;
+
+pub use self::convert::Snapshot;
+use self::crowding::Crowding;
+pub use self::edit::Edit;
+use self::occupancy::Occupancy;
+use self::seating::Seating;
+use super::mask::Mask;
+use super::model::{Block, BlockId, Model, PieceId};
+use school_document::ResourceId;
+
+/// About a second's worth, on the machine of `docs/benchmarks.md`.
+pub const TICKS_PER_EFFORT: f64 = 1e8;
+const UNEDITED: u32 = u32::MAX;
+
+/// A place for a piece of a block. One with no length is not in use.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    /// [`Model::times`] if it is untimed or not in use.
+    start: u16,
+    length: u16,
+    pub block: BlockId,
+    /// Where its seats begin: one for each of the block's slots.
+    first_seat: u32,
+    /// Its place in the journal.
+    edit: u32,
+}
+
+impl Piece {
+    #[inline(always)]
+    pub fn start(&self) -> usize {
+        self.start.into()
+    }
+
+    #[inline(always)]
+    pub fn length(&self) -> usize {
+        self.length.into()
+    }
+
+    #[inline(always)]
+    pub fn end(&self) -> usize {
+        self.start() + self.length()
+    }
+
+    #[inline(always)]
+    pub fn is_live(&self) -> bool {
+        self.length > 0
+    }
+
+    /// Whether the current move has changed it. The table of owners is out of date for it then.
+    #[inline(always)]
+    pub fn is_edited(&self) -> bool {
+        self.edit != UNEDITED
+    }
+
+    #[inline(always)]
+    fn seat(&self, slot: usize) -> usize {
+        self.first_seat as usize + slot
+    }
+}
+
+/// How the current move goes about things.
+#[derive(Clone, Copy, Default)]
+pub struct Manner {
+    /// It avoids days on which a course already has a lesson.
+    pub wary: bool,
+    /// It gives up a chain as soon as its steps cost too much.
+    pub thrifty: bool,
+    /// It cuts pieces to fit, where it could also widen its windows.
+    pub trims: bool,
+    /// It joins pieces that come to touch.
+    pub joins: bool,
+    /// Pieces take along their teachers, and rooms that were chosen with care.
+    pub keeps_seats: bool,
+    /// Pieces take along those that should run with them.
+    pub follows_links: bool,
+    /// It may make clashes that are only priced, and overload resources.
+    pub tolerant: bool,
+}
+
+pub struct State<'m, const W: usize> {
+    pub model: &'m Model<W>,
+    pub pieces: IndexVec<PieceId, Piece>,
+    /// What each slot of each piece holds. Between an edit and its seating it is only a wish.
+    seats: Vec<Option<ResourceId>>,
+    pub occupancy: Occupancy<W>,
+    pub journal: Vec<Edit>,
+    saved_seats: Vec<Option<ResourceId>>,
+    seating: Seating,
+    crowding: Crowding<'m, W>,
+    pub manner: Manner,
+    /// Work done, in steps of about ten nanoseconds.
+    pub ticks: u64,
+}
+
+impl<'m, const W: usize> State<'m, W> {
+    /// No piece is in use yet.
+    fn empty(model: &'m Model<W>) -> Self {
+        let mut pieces = IndexVec::with_capacity(model.pieces);
+        let mut seats = 0;
+        for (id, block) in model.blocks.iter_enumerated() {
+            for _ in block.piece_ids() {
+                let (start, first_seat) = (model.times as u16, seats as u32);
+                pieces.push(Piece { start, length: 0, block: id, first_seat, edit: UNEDITED });
+                seats += block.slots.len();
+            }
+        }
+        Self {
+            model,
+            pieces,
+            seats: vec![None; seats],
+            occupancy: Occupancy::new(model),
+            journal: Vec::new(),
+            saved_seats: Vec::new(),
+            seating: Seating::new(model.resources.len()),
+            crowding: Crowding::new(model),
+            manner: Manner::default(),
+            ticks: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn block_of(&self, piece: PieceId) -> &'m Block<W> {
+        &self.model.blocks[self.pieces[piece].block]
+    }
+
+    /// A block's pieces, those not in use included.
+    #[inline(always)]
+    pub fn pieces_of(&self, block: BlockId) -> &[Piece] {
+        &self.pieces.raw[self.model.blocks[block].pieces.clone()]
+    }
+
+    #[inline(always)]
+    pub fn is_timed(&self, piece: &Piece) -> bool {
+        piece.start() < self.model.times
+    }
+
+    #[inline(always)]
+    pub fn span(&self, piece: &Piece) -> Mask<W> {
+        self.model.span(piece.start(), piece.length())
+    }
+
+    #[inline(always)]
+    pub fn held(&self, piece: &Piece, slot: usize) -> Option<ResourceId> {
+        self.seats[piece.seat(slot)]
+    }
+
+    /// Where a piece of the block may start without a clash, as far as edits are synced.
+    #[inline(always)]
+    pub fn free_starts(&self, block: &Block<W>, length: usize, tolerant: bool) -> Mask<W> {
+        block.starts[length] & (!self.occupancy.any_busy(block.guarded(tolerant))).runs(length)
+    }
+
+    /// The starts other than its own that the current move considers for a piece.
+    #[inline(always)]
+    pub fn other_starts(&self, id: PieceId) -> Mask<W> {
+        let (piece, block) = (&self.pieces[id], self.block_of(id));
+        block.starts[piece.length()]
+            & !self.model.span(piece.start(), 1)
+            & !self.crowded(block, piece.start())
+    }
+
+    /// Those of the starts at which only one of the block's resources is busy, and so only one
+    /// piece in the way; all of them if there is none.
+    #[inline(always)]
+    pub fn least_crossed(&self, block: &Block<W>, starts: Mask<W>) -> Mask<W> {
+        let simple = starts & !self.occupancy.several_busy(block.guarded(self.manner.tolerant));
+        if simple.is_empty() { starts } else { simple }
+    }
+
+    /// The piece's slot that holds the resource, if an open one does.
+    pub fn slot_holding(&self, piece: PieceId, resource: ResourceId) -> Option<usize> {
+        (0..self.block_of(piece).slots.len())
+            .find(|&slot| self.held(&self.pieces[piece], slot) == Some(resource))
+    }
+}

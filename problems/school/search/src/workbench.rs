@@ -1,0 +1,66 @@
+//! A timetable for engines that place pieces themselves, and only ask what that costs. Pieces keep their lengths.
+
+use school_document::{School, Timetable};
+use slotwright_common::{Cost, Random, Solution};
+
+use super::ledger::Ledger;
+use super::model::{Model, PieceId};
+use super::part::Part;
+use super::state::{Manner, Snapshot, State, TICKS_PER_EFFORT};
+
+pub struct Workbench<'a, const W: usize> {
+    pub school: &'a School,
+    pub state: State<'a, W>,
+    pub ledger: Ledger<W>,
+}
+
+impl<'a, const W: usize> Workbench<'a, W> {
+    /// Without a timetable, pieces have times at random, but always the same ones.
+    pub fn new(school: &'a School, model: &'a Model<W>, start: Option<&Timetable>) -> Self {
+        let mut state = State::new(model, start, &mut Random::new(0));
+        state.manner = Manner::default();
+        Self { school, ledger: Ledger::new(&state, Some(Part::Guide)), state }
+    }
+
+    pub fn is_movable(&self, id: PieceId) -> bool {
+        self.state.pieces[id].is_live() && self.state.block_of(id).pinned.is_none()
+    }
+
+    pub fn movable(&self) -> Vec<PieceId> {
+        self.state.pieces.indices().filter(|&id| self.is_movable(id)).collect()
+    }
+
+    /// What the state's edits would cost. They are taken back.
+    pub fn try_edits(&mut self) -> Cost {
+        self.judge();
+        let cost = self.ledger.proposed();
+        self.state.undo();
+        self.ledger.undo();
+        cost
+    }
+
+    pub fn keep_edits(&mut self) {
+        self.judge();
+        self.state.commit();
+        self.ledger.commit(self.state.model);
+    }
+
+    /// The same edits are always seated alike, so that what was tried costs the same when it is kept.
+    fn judge(&mut self) {
+        self.state.ticks += 6;
+        if let Some(rise) = self.ledger.screen(&mut self.state, f64::INFINITY) {
+            self.ledger.judge(&mut self.state, rise, f64::INFINITY, &mut Random::new(0));
+        }
+    }
+
+    pub fn solution(&self) -> Solution {
+        let mut snapshot = Snapshot::default();
+        self.state.save(&mut snapshot);
+        Solution::pack(&snapshot.timetable(self.school, self.state.model))
+    }
+
+    /// Since it was last asked.
+    pub fn effort(&mut self) -> f64 {
+        std::mem::take(&mut self.state.ticks) as f64 / TICKS_PER_EFFORT
+    }
+}

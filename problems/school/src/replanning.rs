@@ -1,0 +1,35 @@
+//! The element that tells workers about pins and an earlier timetable, beside the instances of an XHSTT file.
+
+use school_document::read::{Names, read_timetable};
+use school_document::{Replanning, School, View, limits};
+use slotwright_common::{InputError, Replan, Stay};
+use slotwright_input::xml::{Element, Writer};
+
+pub const TAG: &str = "Replanning";
+
+pub fn read(element: Element<'_>, own: &School, names: &Names) -> Result<Replanning, InputError> {
+    element.only(&["Pin", "Stay", "Solution"])?;
+    let pins =
+        element.all("Pin").map(|pin| pin.text().map(String::from)).collect::<Result<_, _>>()?;
+    let stay = |stay: Element<'_>| match stay.text()? {
+        "" => Ok(Stay::Firmly),
+        _ => stay.number(0..=limits::WEIGHT).map(Stay::Points),
+    };
+    let replan = Replan { pins, stay: element.optional("Stay")?.map(stay).transpose()? };
+    let earlier = read_timetable(element.required("Solution")?, own, names)?;
+    Replanning::new(own, earlier, replan).map_err(|cause| element.error(cause))
+}
+
+pub fn write(replanning: &Replanning, xml: &mut Writer) {
+    xml.element(TAG, &[], |xml| {
+        replanning.replan.pins.iter().for_each(|pin| xml.leaf("Pin", slotwright_common::tidy(pin)));
+        match replanning.replan.stay {
+            Some(Stay::Points(points)) => xml.leaf("Stay", points.min(limits::WEIGHT)),
+            Some(Stay::Firmly) => xml.leaf("Stay", ""),
+            None => {}
+        }
+        if let Ok(view) = View::new(&replanning.school, &replanning.earlier) {
+            xml.element("Solution", &[], |xml| crate::write::events(xml, &view));
+        }
+    });
+}
