@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use school_document::rules::Constraint;
-use school_document::{Breach, EventId, Outline, Piece, Point, Timetable, View, Witness, ids};
+use school_document::{
+    Breach, Constraint, EventId, Outline, Piece, Point, Timetable, View, Witness, ids,
+};
 use slotwright_common::{Agenda, Entry, Fault, InvalidSolution, tidy};
 
 use crate::workbook::{Origin, Origins};
@@ -14,7 +15,8 @@ pub fn agenda(
     origins: &Origins,
 ) -> Result<Agenda, InvalidSolution> {
     let view = View::new(outline.school, timetable)?;
-    let mut agenda = Agenda { cost: view.score()?.cost, ..outline.frame.clone() };
+    let mut agenda =
+        Agenda { cost: outline.school.score(timetable)?.cost, ..outline.frame.clone() };
     for (event, pieces) in timetable.events.iter_enumerated() {
         let mut pieces: Vec<&Piece> = pieces.iter().collect();
         pieces.sort_by_key(|piece| (piece.start.is_none(), piece.start));
@@ -67,7 +69,7 @@ pub fn origin<'o>(
 fn faults(witness: &Witness<'_>, constraint: &Constraint, origins: &Origins) -> Vec<Fault> {
     let outline = witness.outline;
     let mut costs: BTreeMap<Point, i64> = BTreeMap::new();
-    for (point, cost) in witness.view.charges(constraint) {
+    for (point, cost) in constraint.charges(witness.view) {
         *costs.entry(point).or_default() += cost as i64;
     }
     let (mut alike, mut places): (Vec<(Breach, Vec<Point>, i64)>, _) = (Vec::new(), HashMap::new());

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use school_document::read::{Names, read_school};
-use school_document::{Outline, Replanning, School, Timetable, View};
+use school_document::{Outline, Replanning, School, Timetable};
 use school_exact as exact;
 use slotwright_common::{
     Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
@@ -26,6 +26,7 @@ pub struct SchoolInstance {
 struct Given {
     school: School,
     names: Names,
+    warnings: Vec<String>,
     original: Original,
     origins: Arc<Origins>,
 }
@@ -36,11 +37,11 @@ impl SchoolInstance {
         replanning: Option<Element<'_>>,
         origins: Arc<Origins>,
     ) -> Result<Self, InputError> {
-        let (school, names) = read_school(element)?;
+        let (school, names, warnings) = read_school(element)?;
         let replanning =
             replanning.map(|it| crate::replanning::read(it, &school, &names)).transpose()?;
         Ok(Self::new(
-            Arc::new(Given { school, names, original: Original::of(element), origins }),
+            Arc::new(Given { school, names, warnings, original: Original::of(element), origins }),
             replanning,
         ))
     }
@@ -70,7 +71,7 @@ impl Instance for SchoolInstance {
     }
 
     fn warnings(&self) -> &[String] {
-        &self.school().warnings
+        &self.given.warnings
     }
 
     fn caveat(&self) -> Option<&'static str> {
@@ -82,7 +83,7 @@ impl Instance for SchoolInstance {
     }
 
     fn score(&self, solution: &Solution) -> Result<Score, InvalidSolution> {
-        View::new(self.searched(), &solution.unpack()?)?.score()
+        self.searched().score(&solution.unpack()?)
     }
 
     fn distance(&self, a: &Solution, b: &Solution) -> f64 {

@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 use std::time::SystemTime;
 
-use school_document::{Event, Piece, Point, School, Timetable, View};
+use school_document::{Catalogue, Event, Piece, Point, School, Timetable, View};
 use slotwright_common::{Cost, InvalidSolution};
 use slotwright_input::xml::{Element, Writer};
 
@@ -29,7 +29,8 @@ pub fn write_archive(
     more: impl FnOnce(&mut Writer),
 ) -> Result<String, InvalidSolution> {
     let view = timetable.map(|timetable| View::new(school, timetable)).transpose()?;
-    let cost = view.as_ref().map(View::score).transpose()?.map(|score| score.cost);
+    let cost =
+        timetable.map(|timetable| school.score(timetable)).transpose()?.map(|score| score.cost);
     let mut xml = Writer::default();
     let prefixes: Vec<(&str, &str)> =
         original.prefixes.iter().map(|(key, value)| (&**key, &**value)).collect();
@@ -40,7 +41,7 @@ pub fn write_archive(
                 xml.element("MetaData", &[], metadata);
                 xml.element("Solution", &[("Reference", &school.id)], |xml| {
                     events(xml, &view);
-                    xml.element("Report", &[], |xml| report(xml, &view, cost));
+                    xml.element("Report", &[], |xml| report(xml, school, &view, cost));
                 });
             });
         });
@@ -63,7 +64,7 @@ pub fn events(xml: &mut Writer, view: &View<'_>) {
     xml.list("Events", pieces, |xml, (event, part)| piece(xml, view.school, event, part));
 }
 
-fn piece(xml: &mut Writer, school: &School, event: &Event, piece: &Piece) {
+fn piece(xml: &mut Writer, school: &Catalogue, event: &Event, piece: &Piece) {
     xml.element("Event", &[("Reference", &event.label.id)], |xml| {
         xml.leaf("Duration", piece.duration);
         if let Some(start) = piece.start {
@@ -78,11 +79,10 @@ fn piece(xml: &mut Writer, school: &School, event: &Event, piece: &Piece) {
     });
 }
 
-fn report(xml: &mut Writer, view: &View<'_>, cost: Cost) {
-    let school = view.school;
+fn report(xml: &mut Writer, school: &School, view: &View<'_>, cost: Cost) {
     let mut points: BTreeMap<Point, BTreeMap<usize, i128>> = BTreeMap::new();
     for (index, constraint) in school.constraints.iter().enumerate() {
-        for (point, cost) in view.charges(constraint) {
+        for (point, cost) in constraint.charges(view) {
             *points.entry(point).or_default().entry(index).or_default() += cost;
         }
     }

@@ -2,8 +2,8 @@
 
 use slotwright_common::Cost;
 
-use crate::evaluate::View;
-use crate::model::{Event, School};
+use crate::catalogue::Event;
+use crate::school::School;
 use crate::timetable::{Piece, Timetable};
 
 pub fn optimum(school: &School) -> Cost {
@@ -18,7 +18,7 @@ pub fn optimum(school: &School) -> Cost {
         };
         Timetable { events: options.iter().map(choose).collect() }
     };
-    let cost = |number| View::new(school, &timetable(number)).unwrap().score().unwrap().cost;
+    let cost = |number| school.score(&timetable(number)).unwrap().cost;
     (0..count).map(cost).min().unwrap()
 }
 

@@ -5,11 +5,12 @@ use std::fmt::Write;
 use slotwright_common::{Random, Replan, Source, Stay};
 use slotwright_input::xml::Document;
 
+use crate::catalogue::TimeId;
 use crate::cost_function::CostFunction;
-use crate::model::{School, TimeId};
 use crate::read::read_school;
 use crate::replan::Replanning;
 use crate::rules::Rule;
+use crate::school::School;
 use crate::timetable::{Piece, Timetable};
 
 const GROUPS: usize = 6;

@@ -4,12 +4,16 @@
 #![allow(missing_docs)]
 
 pub mod brute_force;
+mod catalogue;
+mod constraint;
 mod cost_function;
-mod evaluate;
 pub mod generate;
 pub mod ids;
 pub mod limits;
-mod model;
+mod point;
+mod school;
+mod view;
+
 mod present;
 pub mod read;
 mod replan;
@@ -18,12 +22,15 @@ mod timetable;
 
 use slotwright_common::Nouns;
 
+pub use self::catalogue::*;
+pub use self::constraint::Constraint;
 pub use self::cost_function::{Bounds, CostFunction};
-pub use self::evaluate::{Point, View};
-pub use self::model::*;
+pub use self::point::Point;
 pub use self::present::{Breach, Outline, Witness, length_name};
 pub use self::replan::Replanning;
+pub use self::school::School;
 pub use self::timetable::{Piece, Timetable};
+pub use self::view::View;
 
 /// What messages call a school and its parts.
 pub const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson", seat: "teacher or room" };

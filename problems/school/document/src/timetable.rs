@@ -3,7 +3,7 @@
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Event, EventId, ResourceId, School, Slot, TimeId};
+use crate::catalogue::{Catalogue, Event, EventId, ResourceId, Slot, TimeId};
 
 /// Each event's pieces.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,7 +37,7 @@ impl Piece {
     }
 
     /// Why this cannot be a piece of the event, if it cannot.
-    pub fn check(&self, school: &School, event: &Event) -> Result<(), String> {
+    pub fn check(&self, school: &Catalogue, event: &Event) -> Result<(), String> {
         if self.duration == 0 || self.resources.len() != event.open.len() {
             return Err("has a malformed piece".into());
         }
@@ -84,12 +84,12 @@ pub fn check_total(pieces: &[Piece], event: &Event) -> Result<(), String> {
 
 impl Timetable {
     /// The timetable that assigns nothing.
-    pub fn blank(school: &School) -> Self {
+    pub fn blank(school: &Catalogue) -> Self {
         Self { events: school.events.iter().map(|event| vec![Piece::whole(event)]).collect() }
     }
 
     /// Why this is no timetable of the school, if it is not.
-    pub fn check(&self, school: &School) -> Result<(), String> {
+    pub fn check(&self, school: &Catalogue) -> Result<(), String> {
         if self.events.len() != school.events.len() {
             return Err("the timetable is for another school".into());
         }

@@ -39,7 +39,7 @@ impl Current {
         let (mut enforced, mut points, mut costs) =
             (Vec::new(), [Vec::new(), Vec::new()], [0i64; 2]);
         for constraint in &school.constraints {
-            let (charges, level) = (view.charges(constraint), usize::from(!constraint.required));
+            let (charges, level) = (constraint.charges(&view), usize::from(!constraint.required));
             enforced.push(constraint.required && constraint.weight > 0 && charges.is_empty());
             for (point, cost) in charges {
                 points[level].push((point, cost as f64));

@@ -1,6 +1,6 @@
 //! MaxSAT on the whole school. The formula can express every timetable that XHSTT allows.
 
-use school_document::{School, Timetable, View};
+use school_document::{School, Timetable};
 use slotwright_common::{Limit, Monitor, Outcome, Task};
 use slotwright_kit::{self as kit, Unbuilt, Whole, WholeFormula};
 use slotwright_maxsat::{Assignment, Configuration, Encodings};
@@ -45,6 +45,6 @@ pub fn solve_whole(
     task: &Task,
     monitor: &mut dyn Monitor,
 ) -> Result<Outcome, String> {
-    let score = View::new(school, &start).and_then(|view| view.score()).map_err(|fault| fault.0)?;
+    let score = school.score(&start).map_err(|fault| fault.0)?;
     Ok(kit::solve_whole(&WholeSchool(school), configuration, (start, score.cost), task, monitor))
 }

@@ -6,8 +6,8 @@
 use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, PreferResources, Rule};
-use school_document::{EventId, Group, ResourceId, School, Timetable};
+use school_document::rules::{ClusterBusyTimes, LimitBusyTimes, PreferResources, Rule};
+use school_document::{Catalogue, Constraint, EventId, Group, ResourceId, School, Timetable};
 
 use super::units::{Set, Units, is_background, required};
 
@@ -68,7 +68,7 @@ impl Excerpt {
             label: group.label.clone(),
             members: group.members.iter().filter_map(|&event| places[event]).collect(),
         };
-        let school = School {
+        let catalogue = Catalogue {
             times: whole.times.clone(),
             time_groups: whole.time_groups.clone(),
             days: whole.days.clone(),
@@ -76,11 +76,10 @@ impl Excerpt {
             resources: whole.resources.clone(),
             event_groups: whole.event_groups.iter().map(group).collect(),
             events: events.iter().map(|&event| whole.events[event].clone()).collect(),
-            constraints,
             workload_parts: whole.workload_parts,
-            ..School::default()
+            ..Catalogue::default()
         };
-        Self { school, events }
+        Self { school: School { catalogue, constraints }, events }
     }
 
     pub fn narrow(&self, whole: &Timetable) -> Timetable {

@@ -55,7 +55,7 @@ fn possible_school(seed: u64) -> School {
     let view = View::new(&copy, &timetable).unwrap();
     for constraint in &mut school.constraints {
         (constraint.required, constraint.weight) = (true, 1);
-        let broken = view.charges(constraint);
+        let broken = constraint.charges(&view);
         constraint.rule.retain(|point| broken.iter().all(|it| it.0 != point));
     }
     school

@@ -6,8 +6,10 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{Constraint, Rule};
-use school_document::{Event, EventId, Outline, Point, ResourceId, School, Timetable, View, ids};
+use school_document::rules::Rule;
+use school_document::{
+    Constraint, Event, EventId, Outline, Point, ResourceId, School, Timetable, View, ids,
+};
 
 /// Places in [`Units::all`].
 pub type Set = BTreeSet<usize>;
@@ -103,7 +105,7 @@ impl<'a> Units<'a> {
         let Ok(view) = View::new(self.school, timetable) else { return (self.everything(), false) };
         let (mut broken, mut is_sound) = (Set::new(), true);
         for (place, constraint) in required(self.school) {
-            for (point, _) in view.charges(constraint) {
+            for (point, _) in constraint.charges(&view) {
                 is_sound &= !is_background(constraint);
                 broken.extend(self.at(place, point));
             }

@@ -6,13 +6,14 @@ use slotwright_common::count;
 
 use super::Outline;
 use super::phrases::{and, length_name, limit, on, range};
+use crate::catalogue::{EventId, ResourceId, Slot, TimeGroupId, TimeId};
 use crate::cost_function::Bounds;
-use crate::evaluate::{Point, View};
-use crate::model::{EventId, ResourceId, Slot, TimeGroupId, TimeId};
+use crate::point::Point;
 use crate::rules::{
     ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule, SpreadEvents, TimeGroupLimit,
 };
 use crate::timetable::Piece;
+use crate::view::View;
 
 /// What follows the name of the person or lesson, and the times to mark.
 pub type Breach = (String, Vec<TimeId>);

@@ -5,8 +5,8 @@ use slotwright_common::count;
 use super::Outline;
 use super::breaches::slot_in;
 use super::phrases::{and, length_name, on, range};
-use crate::evaluate::Point;
-use crate::model::{EventId, ResourceId};
+use crate::catalogue::{EventId, ResourceId};
+use crate::point::Point;
 use crate::rules::{ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule, TimeGroupLimit};
 use crate::timetable::Piece;
 

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
 
+use crate::catalogue::{Event, EventId, Group, Label, ResourceId, ResourceTypeId};
 use crate::ids;
-use crate::model::{Event, EventId, Group, Label, ResourceId, ResourceTypeId, School};
+use crate::school::School;
 
 /// The length of a day, in a school that marks none.
 const DAY: usize = 8;

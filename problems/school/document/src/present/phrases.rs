@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use slotwright_common::{Slot, count, some_of, tidy};
 
 use super::Outline;
+use crate::catalogue::{EventId, ResourceId, TimeGroupId, TimeId};
 use crate::cost_function::Bounds;
-use crate::evaluate::Point;
-use crate::model::{EventId, ResourceId, TimeGroupId, TimeId};
+use crate::point::Point;
 
 /// `a, b and c`. A long list is cut short.
 pub fn and(items: &[String]) -> String {

@@ -8,9 +8,10 @@ use slotwright_input::xml::Element;
 use slotwright_input::{Ids, did_you_mean};
 
 use super::{Fields, Reader, define};
+use crate::constraint::Constraint;
 use crate::cost_function::CostFunction;
 use crate::limits;
-use crate::rules::{Constraint, Rule};
+use crate::rules::Rule;
 
 impl Reader {
     pub(super) fn constraints(&mut self, constraints: Element<'_>) -> Result<(), InputError> {
@@ -21,7 +22,7 @@ impl Reader {
             let rule =
                 Rule::read(element.name(), &fields).ok_or_else(|| unknown_kind(element))??;
             let warnings = fields.into_warnings();
-            self.school.warnings.extend(warnings);
+            self.warnings.extend(warnings);
             self.school.constraints.push(Constraint {
                 label: define(&mut ids, element, ())?,
                 required: element

@@ -6,8 +6,8 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::{Reader, define};
+use crate::catalogue::{Event, Group, OpenSlot, PreassignedSlot};
 use crate::limits;
-use crate::model::{Event, Group, OpenSlot, PreassignedSlot};
 
 const CHILDREN: &[&str] = &[
     "Name",

@@ -7,9 +7,10 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::Names;
+use crate::catalogue::{EventGroupId, EventId, Group, ResourceId, Slot, TimeGroupId, TimeId};
 use crate::cost_function::Bounds;
 use crate::limits;
-use crate::model::{EventGroupId, EventId, Group, ResourceId, School, Slot, TimeGroupId, TimeId};
+use crate::school::School;
 
 /// A constraint's element, with the school that it refers to.
 ///

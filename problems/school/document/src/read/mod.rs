@@ -12,12 +12,14 @@ pub use fields::Fields;
 use slotwright_common::InputError;
 use slotwright_input::Ids;
 use slotwright_input::xml::Element;
+
 pub use solution::read_timetable;
 
-use crate::model::{
-    EventGroupId, EventId, Group, Label, ResourceGroupId, ResourceId, ResourceTypeId, School,
+use crate::catalogue::{
+    Catalogue, EventGroupId, EventId, Group, Label, ResourceGroupId, ResourceId, ResourceTypeId,
     TimeGroupId, TimeId,
 };
+use crate::school::School;
 
 /// An instance's Ids, a table for each kind of thing.
 #[derive(Debug)]
@@ -34,10 +36,11 @@ pub struct Names {
 struct Reader {
     school: School,
     names: Names,
+    warnings: Vec<String>,
 }
 
-/// Reads an `Instance` element.
-pub fn read_school(instance: Element<'_>) -> Result<(School, Names), InputError> {
+/// Reads an `Instance` element. The texts warn of what is allowed, but looks like a slip.
+pub fn read_school(instance: Element<'_>) -> Result<(School, Names, Vec<String>), InputError> {
     instance.only(&["MetaData", "Times", "Resources", "Events", "Constraints"])?;
     let names = Names {
         times: Ids::new("time"),
@@ -48,13 +51,15 @@ pub fn read_school(instance: Element<'_>) -> Result<(School, Names), InputError>
         event_groups: Ids::new("event group"),
         events: Ids::new("event"),
     };
-    let school = School { id: instance.required_attribute("Id")?.into(), ..School::default() };
-    let mut reader = Reader { school, names };
+    let id = instance.required_attribute("Id")?.into();
+    let school =
+        School { catalogue: Catalogue { id, ..Catalogue::default() }, ..School::default() };
+    let mut reader = Reader { school, names, warnings: Vec::new() };
     reader.times(instance.required("Times")?)?;
     reader.resources(instance.required("Resources")?)?;
     reader.events(instance.required("Events")?)?;
     reader.constraints(instance.required("Constraints")?)?;
-    Ok((reader.school, reader.names))
+    Ok((reader.school, reader.names, reader.warnings))
 }
 
 /// Enters the element's Id. A name is only for display, so the Id stands in for a missing one.

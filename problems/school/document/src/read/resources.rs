@@ -5,12 +5,12 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::{Reader, define};
+use crate::catalogue::{Group, Resource, ResourceGroupId, ResourceTypeId};
 use crate::limits;
-use crate::model::{Group, Resource, ResourceGroupId, ResourceTypeId};
 
 impl Reader {
     pub(super) fn resources(&mut self, resources: Element<'_>) -> Result<(), InputError> {
-        let Self { school, names } = self;
+        let Self { school, names, .. } = self;
         resources.only(&["ResourceTypes", "ResourceGroups", "Resource"])?;
         for kind in resources.list("ResourceTypes", &["ResourceType"])? {
             let id = school.resource_types.next_idx();
@@ -36,7 +36,7 @@ impl Reader {
         resource: Element<'_>,
         group_kinds: &IndexVec<ResourceGroupId, ResourceTypeId>,
     ) -> Result<(), InputError> {
-        let Self { school, names } = self;
+        let Self { school, names, .. } = self;
         resource.only(&["Name", "ResourceType", "ResourceGroups"])?;
         let id = school.resources.next_idx();
         let label = define(&mut names.resources, resource, id)?;

@@ -5,8 +5,9 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::Names;
+use crate::catalogue::{Event, EventId, Slot};
 use crate::limits;
-use crate::model::{Event, EventId, School, Slot};
+use crate::school::School;
 use crate::timetable::{Piece, Timetable, check_total};
 
 pub fn read_timetable(

@@ -4,12 +4,12 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::{Reader, define};
+use crate::catalogue::Group;
 use crate::limits;
-use crate::model::Group;
 
 impl Reader {
     pub(super) fn times(&mut self, times: Element<'_>) -> Result<(), InputError> {
-        let Self { school, names } = self;
+        let Self { school, names, .. } = self;
         times.only(&["TimeGroups", "Time"])?;
         for group in times.list("TimeGroups", &["Week", "Day", "TimeGroup"])? {
             let id = school.time_groups.next_idx();

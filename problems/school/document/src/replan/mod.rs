@@ -4,10 +4,12 @@ mod pins;
 
 use slotwright_common::{Replan, Stay};
 
+use crate::catalogue::EventId;
+use crate::constraint::Constraint;
 use crate::limits;
-use crate::model::{EventId, School};
 use crate::present::Outline;
-use crate::rules::{Constraint, KeepPieces, Rule};
+use crate::rules::{KeepPieces, Rule};
+use crate::school::School;
 use crate::timetable::{Piece, Timetable};
 
 pub struct Replanning {

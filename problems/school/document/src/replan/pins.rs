@@ -6,10 +6,11 @@ use slotwright_common::{find_day, tidy};
 use slotwright_input::Directory;
 
 use super::timed;
+use crate::catalogue::{EventId, TimeId};
+use crate::constraint::Constraint;
 use crate::ids;
-use crate::model::{EventId, TimeId};
 use crate::present::Outline;
-use crate::rules::{AvoidUnavailableTimes, Constraint, KeepPieces, PreferTimes, Rule};
+use crate::rules::{AvoidUnavailableTimes, KeepPieces, PreferTimes, Rule};
 use crate::timetable::{Piece, Timetable};
 
 #[derive(Clone, PartialEq)]

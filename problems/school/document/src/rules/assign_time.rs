@@ -3,9 +3,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::evaluate::{Point, View};
-use crate::model::EventId;
+use crate::catalogue::EventId;
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct AssignTime {

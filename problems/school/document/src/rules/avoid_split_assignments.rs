@@ -6,9 +6,10 @@ use std::collections::BTreeSet;
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::evaluate::{Point, View};
-use crate::model::{EventGroupId, EventId, Slot};
+use crate::catalogue::{EventGroupId, EventId, Slot};
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct AvoidSplitAssignments {

@@ -3,9 +3,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::evaluate::{Point, View};
-use crate::model::{ResourceId, TimeId};
+use crate::catalogue::{ResourceId, TimeId};
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct AvoidUnavailableTimes {

@@ -3,9 +3,10 @@
 //! XHSTT has no such constraint: only replanning makes it.
 
 use super::Verdict;
-use crate::evaluate::{Point, View};
-use crate::model::{EventId, ResourceId};
+use crate::catalogue::{EventId, ResourceId};
+use crate::point::Point;
 use crate::timetable::Piece;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct KeepPieces {

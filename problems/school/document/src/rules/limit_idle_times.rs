@@ -4,8 +4,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, TimeGroupLimit, Verdict};
-use crate::evaluate::{Point, View};
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct LimitIdleTimes(pub TimeGroupLimit);

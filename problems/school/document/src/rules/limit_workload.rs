@@ -4,10 +4,11 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
+use crate::catalogue::ResourceId;
 use crate::cost_function::Bounds;
-use crate::evaluate::{Point, View};
-use crate::model::ResourceId;
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct LimitWorkload {

@@ -6,10 +6,11 @@ use std::collections::BTreeSet;
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::evaluate::{Point, View};
-use crate::model::{EventGroupId, EventId, TimeId};
+use crate::catalogue::{EventGroupId, EventId, TimeId};
+use crate::point::Point;
 use crate::read::Fields;
 use crate::timetable::Piece;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct LinkEvents {

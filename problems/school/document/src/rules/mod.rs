@@ -40,28 +40,10 @@ pub use split_events::SplitEvents;
 pub use spread_events::SpreadEvents;
 pub use time_group_limit::TimeGroupLimit;
 
-use crate::cost_function::CostFunction;
-use crate::evaluate::{Point, View};
-use crate::model::Label;
+use crate::point::Point;
+use crate::view::View;
+
 use crate::read::Fields;
-
-/// A rule with its price.
-#[derive(Clone, Debug)]
-pub struct Constraint {
-    pub label: Label,
-    pub required: bool,
-    pub weight: u32,
-    pub function: CostFunction,
-    pub rule: Rule,
-}
-
-impl Constraint {
-    /// One that no file has. If it is required, it has no `weight`.
-    pub fn linear(id: String, name: &str, weight: Option<u32>, rule: Rule) -> Self {
-        let (label, function) = (Label { id, name: name.into() }, CostFunction::Linear);
-        Self { label, required: weight.is_none(), weight: weight.unwrap_or(1), function, rule }
-    }
-}
 
 /// Takes a point of application with its deviations.
 pub type Verdict<'a> = dyn FnMut(Point, &[i64]) + 'a;

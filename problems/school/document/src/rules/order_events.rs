@@ -4,12 +4,13 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
+use crate::catalogue::EventId;
 use crate::cost_function::Bounds;
-use crate::evaluate::{Point, View};
 use crate::limits;
-use crate::model::EventId;
+use crate::point::Point;
 use crate::read::Fields;
 use crate::timetable::Piece;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct OrderEvents {

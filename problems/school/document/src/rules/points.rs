@@ -1,8 +1,8 @@
 //! What a rule applies to, for those who take a school apart.
 
 use super::{ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule};
-use crate::evaluate::Point;
-use crate::model::EventId;
+use crate::catalogue::EventId;
+use crate::point::Point;
 
 impl Rule {
     /// With repeats.

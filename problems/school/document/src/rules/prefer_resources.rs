@@ -4,9 +4,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::evaluate::{Point, View};
-use crate::model::{EventId, ResourceId};
+use crate::catalogue::{EventId, ResourceId};
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct PreferResources {

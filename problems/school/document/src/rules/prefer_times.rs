@@ -3,10 +3,11 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::evaluate::{Point, View};
-use crate::model::{EventId, TimeId};
+use crate::catalogue::{EventId, TimeId};
+use crate::point::Point;
 use crate::read::Fields;
 use crate::timetable::Piece;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct PreferTimes {

@@ -3,10 +3,11 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
+use crate::catalogue::{EventGroupId, TimeGroupId};
 use crate::cost_function::Bounds;
-use crate::evaluate::{Point, View};
-use crate::model::{EventGroupId, TimeGroupId};
+use crate::point::Point;
 use crate::read::Fields;
+use crate::view::View;
 
 #[derive(Clone, Debug)]
 pub struct SpreadEvents {

@@ -2,8 +2,8 @@
 
 use slotwright_common::InputError;
 
+use crate::catalogue::{ResourceId, TimeGroupId};
 use crate::cost_function::Bounds;
-use crate::model::{ResourceId, TimeGroupId};
 use crate::read::Fields;
 
 /// Limits on something that is counted in time groups, for each of some resources.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use school_document::{Piece, School, TimeId, Timetable, View};
+use school_document::{Piece, School, TimeId, Timetable};
 
 use super::layers::{Layer, Layers};
 use super::script::{Script, Vector};
@@ -37,10 +37,9 @@ pub fn read(school: &School, text: &str) -> Result<Option<Timetable>, (usize, St
         Some(pieces)
     };
     let events = layers.events.iter().map(pieces).collect::<Option<_>>();
-    Ok(events.map(|events| Timetable { events }).filter(|timetable| {
-        let score = View::new(school, timetable).and_then(|view| view.score());
-        score.is_ok_and(|score| score.cost.is_feasible())
-    }))
+    Ok(events
+        .map(|events| Timetable { events })
+        .filter(|timetable| school.score(timetable).is_ok_and(|score| score.cost.is_feasible())))
 }
 
 fn pieces(layer: &Layer, values: &Values<'_>) -> Option<Vec<Piece>> {

@@ -4,7 +4,7 @@ mod public_data;
 mod z3;
 
 use school_document::generate::{self, Size};
-use school_document::{School, Timetable, View, brute_force};
+use school_document::{School, Timetable, brute_force};
 use slotwright_common::{
     Budget, Cancellation, Cost, Found, Limit, Monitor, Random, Strategy, Task,
 };
@@ -18,7 +18,7 @@ use super::partial::Partial;
 use super::{MEMORY, Repairer, solve_whole};
 
 fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
-    View::new(school, timetable).unwrap().score().unwrap().cost
+    school.score(timetable).unwrap().cost
 }
 
 /// What the formula charges for a timetable; nothing if it does not allow it.
@@ -77,7 +77,7 @@ fn enforcing_the_rules_that_a_timetable_keeps_does_not_cut_it_off() {
         let (school, mut random) =
             (generate::school(seed, Size::small(1 + seed as usize % 7)), Random::new(seed));
         let timetable = generate::timetable(&school, &mut random);
-        let score = View::new(&school, &timetable).unwrap().score().unwrap();
+        let score = school.score(&timetable).unwrap();
         let mut partial = Partial::whole(&school, true);
         partial
             .enforced

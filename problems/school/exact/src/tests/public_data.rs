@@ -27,7 +27,7 @@ fn the_formula_charges_each_valid_stored_solution_its_published_cost() {
     assert!(!valid.is_empty());
     for rows in valid.chunk_by(|a, b| a[0] == b[0]) {
         let archive = Document::parse(&Source::read(&folder.join(rows[0][0])).unwrap()).unwrap();
-        let (school, names) =
+        let (school, names, _) =
             read_school(archive.root().required("Instances").unwrap().children().next().unwrap())
                 .unwrap();
         let groups = archive.root().all("SolutionGroups").flat_map(|it| it.children());

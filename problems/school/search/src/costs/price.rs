@@ -1,7 +1,6 @@
 //! What a deviation costs.
 
-use school_document::CostFunction;
-use school_document::rules::Constraint;
+use school_document::{Constraint, CostFunction};
 use slotwright_common::Cost;
 
 /// A point's cost is capped here, so that sums cannot overflow. The plain evaluator has no cap.

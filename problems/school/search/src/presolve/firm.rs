@@ -4,8 +4,8 @@
 //! heat. So it is searched as a hard rule is, at the least weight that makes it hold.
 
 use num_integer::Integer;
-use school_document::School;
-use school_document::rules::{Constraint, Rule};
+use school_document::rules::Rule;
+use school_document::{Constraint, School};
 
 use super::index::weighted;
 use crate::costs::Price;

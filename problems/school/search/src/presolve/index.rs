@@ -1,8 +1,8 @@
 //! The constraints that shape the model, looked up by what they apply to.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{Constraint, Rule};
-use school_document::{EventId, ResourceId, School};
+use school_document::rules::Rule;
+use school_document::{Constraint, EventId, ResourceId, School};
 
 use crate::costs::{CutRule, Price};
 use crate::model::Mode;

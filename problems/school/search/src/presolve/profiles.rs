@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{ClusterBusyTimes, Constraint, LimitBusyTimes, LimitIdleTimes, Rule};
-use school_document::{Bounds, CostFunction, ResourceId, School, TimeGroupId};
+use school_document::rules::{ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule};
+use school_document::{Bounds, Constraint, CostFunction, ResourceId, School, TimeGroupId};
 
 use super::firm::Firmness;
 use super::index::{is_built_in, weighted};

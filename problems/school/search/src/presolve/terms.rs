@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use school_document::rules::{Constraint, Rule};
-use school_document::{EventGroupId, EventId, Piece, ResourceId, School, Slot};
+use school_document::rules::Rule;
+use school_document::{Constraint, EventGroupId, EventId, Piece, ResourceId, School, Slot};
 
 use super::Homes;
 use super::firm::Firmness;

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use school_document::generate::{self, Size};
 use school_document::rules::Rule;
-use school_document::{School, Timetable, View};
+use school_document::{School, Timetable};
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random};
 
@@ -21,7 +21,7 @@ fn timetable(search: &mut impl Landscape) -> Timetable {
 }
 
 fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
-    View::new(school, timetable).unwrap().score().unwrap().cost
+    school.score(timetable).unwrap().cost
 }
 
 /// Walks at random, undoing a third of the acceptable moves, and checks every step. Returns the
@@ -36,7 +36,7 @@ fn checked_walk<const W: usize>(
     let (model, mut random) = (presolve::<W>(school, mode), Random::new(seed));
     let mut search = Search::new(school, &model, start, None, &mut random);
     let mut before = timetable(&mut search);
-    let mut costs = View::new(school, &before).unwrap().score().unwrap();
+    let mut costs = school.score(&before).unwrap();
     assert_eq!(search.cost(), costs.cost, "seed {seed}, {mode:?}, at the start");
     for step in 0..400 {
         search.adapt(0.5, 1.0);
@@ -50,7 +50,7 @@ fn checked_walk<const W: usize>(
         }
         let after = timetable(&mut search);
         assert!(keep || after == before, "seed {seed}, {mode:?}, step {step}: undo left a trace");
-        let score = View::new(school, &after).unwrap().score().unwrap();
+        let score = school.score(&after).unwrap();
         assert_eq!(search.cost(), score.cost, "seed {seed}, {mode:?}, step {step}");
         let lines = score.constraints.iter().zip(&costs.constraints);
         changed.extend(

@@ -1,10 +1,9 @@
-//! A school as XHSTT describes it, with every reference resolved and every default filled in.
+//! What a school has: its times, resources and events, and the groups of them. Rules refer to these
+//! by index, and a timetable gives each event its times and resources.
 
 use std::ops::Range;
 
 use index_vec::{IndexVec, define_index_type};
-
-use crate::rules::Constraint;
 
 define_index_type! {
     /// A time. Ids follow the order of time.
@@ -42,9 +41,10 @@ define_index_type! {
     DISABLE_MAX_INDEX_CHECK = true;
 }
 
-/// One XHSTT instance.
+/// A school without its constraints, with every reference resolved and every default filled in.
 #[derive(Clone, Debug, Default)]
-pub struct School {
+pub struct Catalogue {
+    /// The Id by which files and timetables refer to the school.
     pub id: String,
     pub times: IndexVec<TimeId, Label>,
     pub time_groups: IndexVec<TimeGroupId, Group<TimeId>>,
@@ -55,11 +55,9 @@ pub struct School {
     pub resources: IndexVec<ResourceId, Resource>,
     pub event_groups: IndexVec<EventGroupId, Group<EventId>>,
     pub events: IndexVec<EventId, Event>,
-    pub constraints: Vec<Constraint>,
+
     /// Workloads are counted in parts of this many to the unit, in which every share is whole.
     pub workload_parts: i128,
-    /// What is allowed, but looks like a slip.
-    pub warnings: Vec<String>,
 }
 
 /// What a thing is called: `id` in files, `name` for people.
@@ -140,7 +138,7 @@ impl Event {
     }
 }
 
-impl School {
+impl Catalogue {
     /// The workload, in parts, that one time of an event gives to the holder of an open slot.
     pub fn workload_rate(&self, event: EventId, slot: usize) -> i128 {
         let event = &self.events[event];

@@ -1,0 +1,65 @@
+//! A constraint is a rule with its price.
+
+use std::collections::HashSet;
+
+use slotwright_common::ConstraintCost;
+
+use crate::catalogue::Label;
+use crate::cost_function::CostFunction;
+use crate::point::Point;
+use crate::rules::Rule;
+use crate::view::View;
+
+/// At each point of its rule, a constraint costs its weight times a function of the deviations there.
+#[derive(Clone, Debug)]
+pub struct Constraint {
+    /// What it is called.
+    pub label: Label,
+    /// Whether its cost is hard. A constraint that is not required is a wish.
+    pub required: bool,
+    /// The factor of its cost. A constraint of weight 0 has no effect, even if it is required.
+    pub weight: u32,
+    /// How the deviations at a point become a cost.
+    pub function: CostFunction,
+    /// What it asks for.
+    pub rule: Rule,
+}
+
+impl Constraint {
+    /// A constraint whose cost is in proportion to its deviation. Without a `weight` it is required.
+    pub fn linear(id: String, name: &str, weight: Option<u32>, rule: Rule) -> Self {
+        let (label, function) = (Label { id, name: name.into() }, CostFunction::Linear);
+        Self { label, required: weight.is_none(), weight: weight.unwrap_or(1), function, rule }
+    }
+
+    /// The points at which the constraint costs something, with their costs. A point that the rule
+    /// lists twice is charged twice.
+    pub fn charges(&self, view: &View<'_>) -> Vec<(Point, i128)> {
+        let mut charges = Vec::new();
+        self.rule.judge(view, &mut |point, deviations| {
+            let cost = self.function.apply(deviations).saturating_mul(self.weight.into());
+            if cost > 0 {
+                charges.push((point, cost));
+            }
+        });
+        charges
+    }
+
+    /// The constraint's line in a score, or `None` if its cost does not fit 64 bits.
+    pub(crate) fn cost(&self, view: &View<'_>) -> Option<ConstraintCost> {
+        let mut line = ConstraintCost::default();
+        line.id = self.label.id.clone();
+        line.name = self.label.name.clone();
+        line.kind = self.rule.kind().into();
+        line.meaning = self.rule.meaning().into();
+        line.required = self.required;
+        let mut seen = HashSet::new();
+        for (point, cost) in self.charges(view) {
+            line.cost = line.cost.checked_add(cost.try_into().ok()?)?;
+            if seen.insert(point) {
+                line.points.push(point.label(view.school).name.clone());
+            }
+        }
+        Some(line)
+    }
+}
