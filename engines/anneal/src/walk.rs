@@ -2,7 +2,6 @@
 
 use std::time::Instant;
 
-use multiversion::multiversion;
 use slotwright_common::{Cost, Found, Monitor, Outcome, Random, Reporter, Task, Work};
 
 use crate::{Cooling, Landscape, Proposal};
@@ -51,8 +50,12 @@ pub fn walk_counted<L: Landscape>(
 }
 
 /// Takes some steps, and returns how many of them were moves. It is compiled twice, and the
-/// processor picks: choosing here, around the loop, lets the whole of a step be inlined.
-#[multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
+/// processor picks: choosing here, around the loop, lets the whole of a step be inlined. A debug
+/// build compiles it once, which is much quicker.
+#[cfg_attr(
+    not(debug_assertions),
+    multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))
+)]
 fn slice<L: Landscape>(
     landscape: &mut L,
     cooling: &Cooling,
