@@ -15,6 +15,7 @@ mod machine;
 mod odd_schools;
 mod portfolio;
 mod quantum;
+mod released_library;
 mod replan;
 mod sandbox;
 mod saved_forms;
