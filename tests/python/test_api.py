@@ -6,9 +6,9 @@ import urllib.request
 
 import grpc
 import pytest
-from conftest import ROOT, TOKEN, checked_cost, run
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection_pb2, reflection_pb2_grpc
+from program import ROOT, TOKEN, checked_cost, run
 from prometheus_client.openmetrics.parser import text_string_to_metric_families
 from slotwright.v1 import campaigns_pb2, campaigns_pb2_grpc
 

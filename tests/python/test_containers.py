@@ -11,7 +11,7 @@ import subprocess
 
 import pytest
 import yaml
-from conftest import ROOT, checked_cost, eventually, run
+from program import ROOT, checked_cost, eventually, run
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not shutil.which("docker"), reason="no Docker")]
 

@@ -2,7 +2,7 @@
 
 import kubernetes_validate
 import yaml
-from conftest import ROOT
+from program import ROOT
 
 
 def pods(manifests):

@@ -1,6 +1,6 @@
 """The coordinator's page, in Chromium."""
 
-from conftest import ROOT, TOKEN, checked_cost, eventually
+from program import ROOT, TOKEN, checked_cost, eventually
 
 SCHOOL = ROOT / "examples/school.xml"
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from conftest import PROGRAM, run
+from program import PROGRAM, run
 from qiskit import qasm3
 from qiskit.quantum_info import Statevector
 

@@ -7,8 +7,8 @@ import subprocess
 
 import dimod
 import pytest
-from conftest import PROGRAM, checked_cost, run
 from dimod.serialization import coo
+from program import PROGRAM, checked_cost, run
 
 
 @pytest.fixture(params=[(8, 1), (15, 2), (27, 3)])

@@ -12,7 +12,7 @@ import openpyxl
 import pypdf
 import pytest
 import recurring_ical_events
-from conftest import PROGRAM, checked_cost, eventually, run
+from program import PROGRAM, checked_cost, eventually, run
 from selenium.webdriver import ActionChains, Keys
 
 NAMES = {

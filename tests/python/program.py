@@ -1,0 +1,78 @@
+"""The program under test, and a cluster of it on this machine.
+
+The program is this checkout's debug build, unless $PROGRAM names another.
+"""
+
+import json
+import os
+import subprocess
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Self
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = Path(os.environ.get("PROGRAM", ROOT / "target/debug/slotwright")).resolve()
+TOKEN = "operator-secret"
+
+
+def run(*command: str | Path, **options: Any) -> str:
+    done = subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE, **options)
+    return str(done.stdout)
+
+
+def eventually(ask: Callable[[], Any], seconds: float = 180) -> Any:
+    """The first answer that is true. The deadline only turns a hang into a failure."""
+    deadline = time.monotonic() + seconds
+    while not (answer := ask()):
+        assert time.monotonic() < deadline
+        time.sleep(0.2)
+    return answer
+
+
+def checked_cost(instance: Path, solution: Path) -> tuple[int, int]:
+    line = json.loads(run(PROGRAM, "check", instance, solution, "--json"))
+    return line["hard"], line["soft"]
+
+
+def plain_environment() -> dict[str, str]:
+    """The environment without the user's own coordinator and tokens."""
+    return {name: it for name, it in os.environ.items() if not name.startswith("SLOTWRIGHT_")}
+
+
+class Cluster:
+    """A coordinator with a token, and any workers. All are killed at the end of a `with` block."""
+
+    def __init__(self, state: Path, program: Path = PROGRAM) -> None:
+        self.program = program
+        self.processes: list[subprocess.Popen[str]] = []
+        self.environment = {**plain_environment(), "SLOTWRIGHT_TOKEN": TOKEN}
+        ports = ["--listen", "127.0.0.1:0", "--http", "127.0.0.1:0"]
+        self.coordinator = self.start(program, "coordinator", "--state", state, "--json", *ports)
+        line = self.coordinator.stdout and self.coordinator.stdout.readline()
+        assert line, "the coordinator did not start"
+        urls = json.loads(line)
+        self.address, self.page = urls["url"].removeprefix("http://"), urls["page"]
+        self.environment["SLOTWRIGHT_COORDINATOR"] = urls["url"]
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for process in reversed(self.processes):
+            process.kill()
+            process.communicate()
+
+    def start(self, *command: str | Path) -> subprocess.Popen[str]:
+        process = subprocess.Popen(command, env=self.environment, stdout=subprocess.PIPE, text=True)
+        self.processes.append(process)
+        return process
+
+    def add_worker(self, threads: int = 1, program: Path | None = None, name: str = "node") -> None:
+        self.start(program or self.program, "worker", "--threads", str(threads), "--name", name)
+
+    def campaign(self, *arguments: str | Path, **options: Any) -> str:
+        return run(self.program, "campaign", *arguments, env=self.environment, **options).strip()
+
+    def status(self, campaign: str) -> Any:
+        return json.loads(self.campaign("status", campaign, "--json"))
