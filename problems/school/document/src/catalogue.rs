@@ -110,6 +110,9 @@ pub struct OpenSlot {
     pub workload: u32,
 }
 
+/// An event, and the index of one of its open slots.
+pub type EventSlot = (EventId, usize);
+
 /// What a role names in an event.
 #[derive(Clone, Copy, Debug)]
 pub enum Slot {

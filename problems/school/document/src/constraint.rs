@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use slotwright_common::ConstraintCost;
 
-use crate::catalogue::Label;
+use crate::catalogue::{Catalogue, Label};
 use crate::cost_function::CostFunction;
 use crate::point::Point;
+use crate::primitives::LoweredConstraint;
 use crate::rules::Rule;
 use crate::view::View;
 
@@ -43,6 +44,19 @@ impl Constraint {
             }
         });
         charges
+    }
+
+    /// The constraint as the engines see it.
+    pub fn lower<'a>(&'a self, school: &'a Catalogue) -> LoweredConstraint<'a> {
+        let Self { required, weight, function, .. } = *self;
+        let is_anchor = matches!(self.rule, Rule::KeepPieces(_));
+        LoweredConstraint {
+            required,
+            weight,
+            function,
+            is_anchor,
+            primitives: self.rule.lower(school),
+        }
     }
 
     /// The constraint's line in a score, or `None` if its cost does not fit 64 bits.

@@ -11,6 +11,7 @@ pub mod generate;
 pub mod ids;
 pub mod limits;
 mod point;
+pub mod primitives;
 mod school;
 mod view;
 
@@ -25,8 +26,9 @@ use slotwright_common::Nouns;
 pub use self::catalogue::*;
 pub use self::constraint::Constraint;
 pub use self::cost_function::{Bounds, CostFunction};
-pub use self::point::Point;
+pub use self::point::{Pair, Point};
 pub use self::present::{Breach, Outline, Witness, length_name};
+pub use self::primitives::{Lowered, LoweredConstraint, Primitive};
 pub use self::replan::Replanning;
 pub use self::school::School;
 pub use self::timetable::{Piece, Timetable};

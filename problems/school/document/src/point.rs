@@ -1,6 +1,7 @@
 //! Points of application: the resources, events and groups of events at which a rule is judged.
 
 use crate::catalogue::{Catalogue, EventGroupId, EventId, Label, ResourceId};
+use crate::cost_function::Bounds;
 
 /// Where a cost arises, as a `Report` lists it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -36,4 +37,15 @@ impl Point {
             Self::EventGroup(id) => &school.event_groups[id].label,
         }
     }
+}
+
+/// Two events that should run in this order. The pair's point is its first event.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pair {
+    /// The earlier event.
+    pub first: EventId,
+    /// The later event.
+    pub second: EventId,
+    /// The limits on the number of times between them.
+    pub separation: Bounds,
 }

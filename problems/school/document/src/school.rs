@@ -6,6 +6,7 @@ use slotwright_common::{InvalidSolution, Score};
 
 use crate::catalogue::Catalogue;
 use crate::constraint::Constraint;
+use crate::primitives::Lowered;
 use crate::timetable::Timetable;
 use crate::view::View;
 
@@ -35,6 +36,12 @@ impl DerefMut for School {
 }
 
 impl School {
+    /// The school as the engines see it.
+    pub fn lower(&self) -> Lowered<'_> {
+        let constraints = self.constraints.iter().map(|it| it.lower(self)).collect();
+        Lowered { catalogue: self, constraints }
+    }
+
     /// The cost of a timetable by the plain evaluator. This is the truth against which the costs of
     /// all engines are tested.
     pub fn score(&self, timetable: &Timetable) -> Result<Score, InvalidSolution> {

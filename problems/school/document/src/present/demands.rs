@@ -115,7 +115,8 @@ impl Outline<'_> {
             }
             Rule::KeepPieces(rule) => {
                 let pieces = rule.events.iter().filter(|it| it.0 == event).flat_map(|it| &it.1);
-                let with = self.names(pieces.clone().flat_map(Piece::seats).map(|(_, held)| held));
+                let with =
+                    self.names(pieces.clone().flat_map(Piece::holders).map(|(_, held)| held));
                 let stays = format!("stays {}", self.at(pieces.flat_map(Piece::times)));
                 if with.is_empty() { stays } else { format!("{stays} ({with})") }
             }

@@ -3,8 +3,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::EventId;
+use crate::catalogue::{Catalogue, EventId};
 use crate::point::Point;
+use crate::primitives::Primitive;
 use crate::read::Fields;
 use crate::view::View;
 
@@ -20,6 +21,10 @@ impl Kind for AssignResource {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { slots: fields.open_slots()? })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Empty { slots: self.slots.clone() }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -3,8 +3,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::EventId;
+use crate::catalogue::{Catalogue, EventId};
 use crate::point::Point;
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -19,6 +20,10 @@ impl Kind for AssignTime {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { events: fields.events()? })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Untimed { events: List::from(&self.events) }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -3,8 +3,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::ResourceId;
+use crate::catalogue::{Catalogue, ResourceId};
 use crate::point::Point;
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -19,6 +20,10 @@ impl Kind for AvoidClashes {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { resources: fields.resources()? })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Clashes { resources: List::from(&self.resources) }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -6,8 +6,9 @@ use std::collections::BTreeSet;
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::{EventGroupId, EventId, Slot};
+use crate::catalogue::{Catalogue, EventGroupId, EventId, Slot};
 use crate::point::Point;
+use crate::primitives::Primitive;
 use crate::read::Fields;
 use crate::view::View;
 
@@ -37,6 +38,12 @@ impl Kind for AvoidSplitAssignments {
             groups.push((group, slots.collect::<Result<_, _>>()?));
         }
         Ok(Self { groups })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Holders {
+            groups: self.groups.iter().map(|(_, slots)| slots.clone()).collect(),
+        }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

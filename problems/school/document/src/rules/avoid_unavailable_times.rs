@@ -3,8 +3,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::{ResourceId, TimeId};
+use crate::catalogue::{Catalogue, ResourceId, TimeId};
 use crate::point::Point;
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -21,6 +22,11 @@ impl Kind for AvoidUnavailableTimes {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { resources: fields.resources()?, times: fields.time_set()? })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        let Self { resources, times } = self;
+        vec![Primitive::Unavailable { resources: List::from(resources), times: List::from(times) }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -3,9 +3,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::EventId;
+use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
 use crate::point::Point;
+use crate::primitives::{List, Primitive, Tally};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -26,6 +27,16 @@ impl Kind for DistributeSplitEvents {
             duration: fields.element.required("Duration")?.number(1..=u32::MAX)?,
             amount: fields.bounds("Minimum", "Maximum")?,
         })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        let tally = Tally {
+            start: None,
+            duration: self.duration,
+            holders: Vec::new(),
+            bounds: self.amount,
+        };
+        vec![Primitive::Count { events: List::from(&self.events), tallies: vec![tally] }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -3,7 +3,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, TimeGroupLimit, Verdict};
+use crate::catalogue::Catalogue;
 use crate::point::Point;
+use crate::primitives::{Measure, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -16,6 +18,10 @@ impl Kind for LimitBusyTimes {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         TimeGroupLimit::read(fields).map(Self)
+    }
+
+    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![self.0.pattern(Measure::BusyTimesInEach, school)]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

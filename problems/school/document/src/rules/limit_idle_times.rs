@@ -4,7 +4,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, TimeGroupLimit, Verdict};
+use crate::catalogue::Catalogue;
 use crate::point::Point;
+use crate::primitives::{Measure, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -17,6 +19,10 @@ impl Kind for LimitIdleTimes {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         TimeGroupLimit::read(fields).map(Self)
+    }
+
+    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![self.0.pattern(Measure::IdleTimes, school)]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -4,9 +4,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::ResourceId;
+use crate::catalogue::{Catalogue, ResourceId};
 use crate::cost_function::Bounds;
 use crate::point::Point;
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -22,6 +23,10 @@ impl Kind for LimitWorkload {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { resources: fields.resources()?, bounds: fields.bounds("Minimum", "Maximum")? })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Workload { resources: List::from(&self.resources), bounds: self.bounds }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

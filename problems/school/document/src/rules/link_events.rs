@@ -6,8 +6,9 @@ use std::collections::BTreeSet;
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::{EventGroupId, EventId, TimeId};
+use crate::catalogue::{Catalogue, EventGroupId, EventId, TimeId};
 use crate::point::Point;
+use crate::primitives::{Primitive, members};
 use crate::read::Fields;
 use crate::timetable::Piece;
 use crate::view::View;
@@ -23,6 +24,10 @@ impl Kind for LinkEvents {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { groups: fields.event_groups()? })
+    }
+
+    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Link { groups: members(&school.event_groups, &self.groups) }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -40,7 +40,9 @@ pub use split_events::SplitEvents;
 pub use spread_events::SpreadEvents;
 pub use time_group_limit::TimeGroupLimit;
 
+use crate::catalogue::Catalogue;
 use crate::point::Point;
+use crate::primitives::Primitive;
 use crate::view::View;
 
 use crate::read::Fields;
@@ -56,6 +58,9 @@ trait Kind: Sized {
     const CHILDREN: &[&str];
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError>;
+
+    /// The rule as primitives, for the engines.
+    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>>;
 
     /// Gives the verdict on each of its points.
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>);
@@ -95,6 +100,13 @@ macro_rules! rules {
                 match self {
                     $(Self::$kind(_) => $kind::MEANING,)*
                     Self::KeepPieces(_) => KeepPieces::MEANING,
+                }
+            }
+
+            pub fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+                match self {
+                    $(Self::$kind(rule) => rule.lower(school),)*
+                    Self::KeepPieces(rule) => rule.lower(school),
                 }
             }
 

@@ -4,10 +4,11 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::EventId;
+use crate::catalogue::Catalogue;
 use crate::cost_function::Bounds;
 use crate::limits;
-use crate::point::Point;
+use crate::point::{Pair, Point};
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::timetable::Piece;
 use crate::view::View;
@@ -15,13 +16,6 @@ use crate::view::View;
 #[derive(Clone, Debug)]
 pub struct OrderEvents {
     pub pairs: Vec<Pair>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Pair {
-    pub first: EventId,
-    pub second: EventId,
-    pub separation: Bounds,
 }
 
 impl Kind for OrderEvents {
@@ -41,6 +35,10 @@ impl Kind for OrderEvents {
             });
         }
         Ok(Self { pairs })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Order { pairs: List::from(&self.pairs) }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

@@ -4,8 +4,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::{EventId, ResourceId};
+use crate::catalogue::{Catalogue, EventId, ResourceId};
 use crate::point::Point;
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -23,6 +24,13 @@ impl Kind for PreferResources {
 
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         Ok(Self { slots: fields.open_slots()?, preferred: fields.resource_set()? })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Unsuitable {
+            slots: self.slots.clone(),
+            suitable: List::from(&self.preferred),
+        }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

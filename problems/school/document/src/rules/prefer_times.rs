@@ -3,8 +3,9 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::{EventId, TimeId};
+use crate::catalogue::{Catalogue, EventId, TimeId};
 use crate::point::Point;
+use crate::primitives::{List, Primitive, Starts};
 use crate::read::Fields;
 use crate::timetable::Piece;
 use crate::view::View;
@@ -28,6 +29,11 @@ impl Kind for PreferTimes {
         events.retain(|&event| fields.school.events[event].time.is_none());
         let duration = fields.element.optional_number("Duration", 1..=u32::MAX)?;
         Ok(Self { events, preferred: fields.time_set()?, duration })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        let starts = Starts { allowed: List::from(&self.preferred), duration: self.duration };
+        vec![Primitive::Misplaced { events: List::from(&self.events), starts }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

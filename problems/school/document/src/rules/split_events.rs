@@ -4,9 +4,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::EventId;
+use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
 use crate::point::Point;
+use crate::primitives::{List, Primitive};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -28,6 +29,11 @@ impl Kind for SplitEvents {
             duration: fields.bounds("MinimumDuration", "MaximumDuration")?,
             amount: fields.bounds("MinimumAmount", "MaximumAmount")?,
         })
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        let Self { events, duration, amount } = self;
+        vec![Primitive::Cut { events: List::from(events), duration: *duration, amount: *amount }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

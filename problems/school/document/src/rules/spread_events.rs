@@ -3,9 +3,10 @@
 use slotwright_common::InputError;
 
 use super::{Kind, Verdict};
-use crate::catalogue::{EventGroupId, TimeGroupId};
+use crate::catalogue::{Catalogue, EventGroupId, TimeGroupId};
 use crate::cost_function::Bounds;
 use crate::point::Point;
+use crate::primitives::{List, Primitive, members};
 use crate::read::Fields;
 use crate::view::View;
 
@@ -22,6 +23,17 @@ impl Kind for SpreadEvents {
     fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         let limits = fields.limited_time_groups()?;
         Ok(Self { groups: fields.event_groups()?, limits })
+    }
+
+    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+        let limits = self
+            .limits
+            .iter()
+            .map(|&(times, bounds)| (List::from(&school.time_groups[times].members), bounds));
+        vec![Primitive::Spread {
+            groups: members(&school.event_groups, &self.groups),
+            limits: limits.collect(),
+        }]
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {

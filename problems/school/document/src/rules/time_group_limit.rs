@@ -2,8 +2,9 @@
 
 use slotwright_common::InputError;
 
-use crate::catalogue::{ResourceId, TimeGroupId};
+use crate::catalogue::{Catalogue, ResourceId, TimeGroupId};
 use crate::cost_function::Bounds;
+use crate::primitives::{List, Measure, Pattern, Primitive, members};
 use crate::read::Fields;
 
 /// Limits on something that is counted in time groups, for each of some resources.
@@ -16,6 +17,12 @@ pub struct TimeGroupLimit {
 
 impl TimeGroupLimit {
     pub(super) const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
+
+    pub(super) fn pattern<'a>(&'a self, measure: Measure, school: &'a Catalogue) -> Primitive<'a> {
+        let groups = members(&school.time_groups, &self.groups);
+        let pattern = Pattern { measure, groups, bounds: self.bounds };
+        Primitive::Pattern { resources: List::from(&self.resources), pattern }
+    }
 
     pub(super) fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
         let groups = fields.time_groups()?;

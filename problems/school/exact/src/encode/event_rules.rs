@@ -71,7 +71,7 @@ fn is_kept(pricer: &mut Pricer<'_>, event: &Candidates, old: &Piece) -> Lit {
         let holds = |(slot, held): (usize, ResourceId)| {
             piece.seats[slot].iter().find(|seat| seat.0 == held).map_or(Lit::FALSE, |seat| seat.1)
         };
-        matches.push(pricer.formula.all(old.seats().map(holds).chain([piece.exists])));
+        matches.push(pricer.formula.all(old.holders().map(holds).chain([piece.exists])));
     }
     pricer.formula.any(matches)
 }

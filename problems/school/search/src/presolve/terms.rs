@@ -187,7 +187,7 @@ impl<const W: usize> Translator<'_, W> {
     fn moved(&self, event: EventId, pieces: &[Piece]) -> Translated<W> {
         let kept = |piece: &Piece| {
             let seats =
-                piece.seats().map(|(slot, held)| (self.slot(event, slot).index, held)).collect();
+                piece.holders().map(|(slot, held)| (self.slot(event, slot).index, held)).collect();
             Some(Kept { start: piece.start?.index(), length: piece.duration as usize, seats })
         };
         let block = self.homes[event].block;

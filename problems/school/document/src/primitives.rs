@@ -1,0 +1,170 @@
+//! The few things that engines know how to price.
+//!
+//! Every rule lowers to a list of primitives, and an engine sees nothing else of it. So a new kind
+//! of rule needs no change to any engine. Each engine matches on [`Primitive`] without a wildcard,
+//! so a new primitive does not compile until every engine prices it.
+//!
+//! A primitive has points, each with one or more deviations. The invariant is that a constraint's
+//! primitives, priced by its weight and function, cost together what the plain evaluator charges.
+//! The evaluator does not use the primitives, so that the property tests check one by the other.
+
+use std::borrow::Cow;
+use std::ops::Deref;
+
+use index_vec::{Idx, IndexVec};
+
+use crate::catalogue::{Catalogue, EventId, EventSlot, Group, ResourceId, Slot, TimeId};
+use crate::cost_function::{Bounds, CostFunction};
+use crate::point::Pair;
+
+/// A list that is mostly borrowed from a rule or the catalogue, which makes lowering cheap.
+pub type List<'a, T> = Cow<'a, [T]>;
+
+/// A school as the engines see it. It dereferences to the [`Catalogue`].
+pub struct Lowered<'a> {
+    /// The school's times, resources and events.
+    pub catalogue: &'a Catalogue,
+    /// One for each of the school's constraints, in the same order.
+    pub constraints: Vec<LoweredConstraint<'a>>,
+}
+
+/// The primitives of one constraint, with its price.
+pub struct LoweredConstraint<'a> {
+    /// Whether the cost is hard.
+    pub required: bool,
+    /// The factor of the cost.
+    pub weight: u32,
+    /// How the deviations at a point become a cost.
+    pub function: CostFunction,
+    /// Whether the constraint holds the timetable close to an earlier one. A search that has once
+    /// let go of that one does not find its way back, so it may never lower this weight.
+    pub is_anchor: bool,
+    /// What is priced.
+    pub primitives: Vec<Primitive<'a>>,
+}
+
+/// Something that is measured at each of some points. The first field lists the points.
+#[expect(missing_docs, reason = "each variant's comment covers its fields")]
+pub enum Primitive<'a> {
+    /// The duration of an event's pieces that have no time.
+    Untimed { events: List<'a, EventId> },
+    /// The duration of an event's pieces whose start is not allowed. No event has a preassigned time.
+    Misplaced { events: List<'a, EventId>, starts: Starts<'a> },
+    /// How far the number of an event's pieces is outside `amount`, plus the number of its pieces
+    /// whose length is outside `duration`.
+    Cut { events: List<'a, EventId>, duration: Bounds, amount: Bounds },
+    /// For each tally, how far the number of an event's pieces that match it is outside its bounds.
+    Count { events: List<'a, EventId>, tallies: Vec<Tally> },
+    /// The duration for which an open slot is empty.
+    Empty { slots: Vec<EventSlot> },
+    /// The duration for which an open slot holds a resource that is not in `suitable`, which ascends.
+    Unsuitable { slots: Vec<EventSlot>, suitable: List<'a, ResourceId> },
+    /// The number of different resources, after the first, that a group of slots holds.
+    Holders { groups: Vec<Vec<(EventId, Slot)>> },
+    /// For each ascending list of times in `limits`, how far the number of a group's pieces that
+    /// start at one of them is outside the bounds.
+    Spread { groups: Vec<List<'a, EventId>>, limits: Vec<(List<'a, TimeId>, Bounds)> },
+    /// The number of times at which some of a group's events run, but not all.
+    Link { groups: Vec<List<'a, EventId>> },
+    /// How far the gap between two events is outside its bounds, unless a piece has no time.
+    Order { pairs: List<'a, Pair> },
+    /// For each time, a resource's attendances after the first.
+    Clashes { resources: List<'a, ResourceId> },
+    /// The number of the `times`, which ascend, at which a resource is busy.
+    Unavailable { resources: List<'a, ResourceId>, times: List<'a, TimeId> },
+    /// Something that is counted in a resource's busy times.
+    Pattern { resources: List<'a, ResourceId>, pattern: Pattern<'a> },
+    /// How far a resource's workload is outside the bounds, rounded up.
+    Workload { resources: List<'a, ResourceId>, bounds: Bounds },
+}
+
+/// Where pieces may start.
+pub struct Starts<'a> {
+    /// The times, ascending.
+    pub allowed: List<'a, TimeId>,
+    /// If this is given, pieces of other lengths may start at any time.
+    pub duration: Option<u32>,
+}
+
+/// Limits on the number of an event's pieces that are like this.
+pub struct Tally {
+    /// Where they start. If it is not given, pieces count wherever they start, or without a time.
+    pub start: Option<TimeId>,
+    /// Their length.
+    pub duration: u32,
+    /// Indices of open slots, each with the resource that it holds.
+    pub holders: Vec<(usize, ResourceId)>,
+    /// The limits.
+    pub bounds: Bounds,
+}
+
+/// Limits on something that is counted in groups of times, such as the days.
+pub struct Pattern<'a> {
+    /// What is counted.
+    pub measure: Measure,
+    /// The groups, each ascending.
+    pub groups: Vec<List<'a, TimeId>>,
+    /// The limits.
+    pub bounds: Bounds,
+}
+
+/// What a [`Pattern`] counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    /// The free times between a group's first and last busy time, in all groups together.
+    IdleTimes,
+    /// The groups that have a busy time.
+    UsedGroups,
+    /// The busy times in each group that has any. Each such group has a deviation of its own.
+    BusyTimesInEach,
+}
+
+impl Deref for Lowered<'_> {
+    type Target = Catalogue;
+
+    fn deref(&self) -> &Catalogue {
+        self.catalogue
+    }
+}
+
+impl<'a> Lowered<'a> {
+    /// The primitives that can cost something, each with its constraint.
+    pub fn weighted(
+        &self,
+    ) -> impl Iterator<Item = (&LoweredConstraint<'a>, &Primitive<'a>)> + Clone {
+        let constraints = self.constraints.iter().filter(|constraint| constraint.weight > 0);
+        constraints
+            .flat_map(|constraint| constraint.primitives.iter().map(move |it| (constraint, it)))
+    }
+
+    /// The primitives that a valid timetable has no deviation from.
+    pub fn required(&self) -> impl Iterator<Item = &Primitive<'a>> + Clone {
+        self.weighted()
+            .filter(|(constraint, _)| constraint.required)
+            .map(|(_, primitive)| primitive)
+    }
+}
+
+impl Starts<'_> {
+    /// Whether a piece of this length may start at this time.
+    #[inline]
+    pub fn allow(&self, start: TimeId, duration: u32) -> bool {
+        self.duration.is_some_and(|only| only != duration)
+            || self.allowed.binary_search(&start).is_ok()
+    }
+}
+
+impl Tally {
+    /// Whether the tally depends only on how the event is cut, which engines make use of.
+    pub fn is_by_length_alone(&self) -> bool {
+        self.start.is_none() && self.holders.is_empty()
+    }
+}
+
+/// The members of each of some groups.
+pub(crate) fn members<'a, G: Idx, T: Clone>(
+    all: &'a IndexVec<G, Group<T>>,
+    groups: &[G],
+) -> Vec<List<'a, T>> {
+    groups.iter().map(|&group| List::from(&all[group].members)).collect()
+}
