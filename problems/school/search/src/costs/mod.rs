@@ -14,4 +14,4 @@ pub use pattern::{Cluster, Counter, Measure, Pattern};
 pub use price::Price;
 pub use profile::{Profile, Tables, Tabulator};
 pub use spread::SpreadTable;
-pub use term::{Deviation, Kept, Term};
+pub use term::{Deviation, Tally, Term};

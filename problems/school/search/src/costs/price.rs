@@ -1,6 +1,6 @@
 //! What a deviation costs.
 
-use school_document::{Constraint, CostFunction};
+use school_document::{CostFunction, LoweredConstraint};
 use slotwright_common::Cost;
 
 /// A point's cost is capped here, so that sums cannot overflow. The plain evaluator has no cap.
@@ -17,7 +17,7 @@ pub struct Price {
 }
 
 impl Price {
-    pub fn of(constraint: &Constraint) -> Self {
+    pub fn of(constraint: &LoweredConstraint<'_>) -> Self {
         Self {
             required: constraint.required,
             worth: 0,

@@ -3,7 +3,8 @@
 
 use std::array;
 
-use school_document::{Bounds, School, TimeGroupId};
+use school_document::primitives::List;
+use school_document::{Bounds, TimeId};
 
 use crate::mask::Mask;
 
@@ -26,12 +27,10 @@ pub struct SpreadTable<const W: usize> {
 
 impl<const W: usize> SpreadTable<W> {
     /// Takes the bytes of its tables from `room`, or does without them.
-    pub fn new(school: &School, limits: &[(TimeGroupId, Bounds)], room: &mut usize) -> Self {
-        let groups: Vec<_> = limits
-            .iter()
-            .map(|&(group, bounds)| (Mask::of(&school.time_groups[group].members), bounds))
-            .collect();
-        let mut starts = 0..school.times.len() + 1;
+    pub fn new(times: usize, limits: &[(List<'_, TimeId>, Bounds)], room: &mut usize) -> Self {
+        let groups: Vec<_> =
+            limits.iter().map(|(group, bounds)| (Mask::of(group), *bounds)).collect();
+        let mut starts = 0..times + 1;
         match room.checked_sub(starts.len() * size_of::<(Lanes, Mask<W>)>()) {
             Some(left) => *room = left,
             None => starts = 0..0,

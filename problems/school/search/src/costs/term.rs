@@ -50,19 +50,21 @@ pub enum Deviation<const W: usize> {
         slots: Vec<SlotRef>,
         preassigned: Vec<ResourceId>,
     },
-    /// Earlier pieces of a block.
-    Moved(BlockId, Vec<Kept>),
+    /// Each tally has a deviation of its own.
+    Count(BlockId, Vec<Tally>),
     Clashes(ResourceId),
     Workload(ResourceId, Bounds),
 }
 
-/// A piece that should stay as it is.
+/// Limits on the number of a block's pieces that have this length, start and seats.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Kept {
-    pub start: usize,
+pub struct Tally {
+    /// If there is none, pieces count wherever they start, or without a time.
+    pub start: Option<usize>,
     pub length: usize,
-    /// Slots of the block, with what they should hold.
+    /// Slots of the block, with what they hold.
     pub seats: Vec<(usize, ResourceId)>,
+    pub bounds: Bounds,
 }
 
 impl<const W: usize> Term<W> {
@@ -107,7 +109,7 @@ impl<const W: usize> Term<W> {
             Deviation::SplitAssignment { slots, preassigned } => {
                 extra_resources(state, slots, preassigned)
             }
-            Deviation::Moved(block, kept) => moved(state, *block, kept),
+            Deviation::Count(block, tallies) => return count(state, *block, tallies, self.price),
             Deviation::Clashes(resource) if self.price.is_per_entry() => {
                 return self.price.cost_of_entries(state.occupancy.clashes_by_time(*resource));
             }
@@ -145,14 +147,20 @@ fn unlinked_times<const W: usize>(state: &State<'_, W>, blocks: &[BlockId]) -> i
     (any & !all).count() as i64
 }
 
-fn moved<const W: usize>(state: &State<'_, W>, block: BlockId, kept: &[Kept]) -> i64 {
-    let is_there = |old: &Kept| {
-        state.pieces_of(block).iter().any(|piece| {
-            (piece.start(), piece.length()) == (old.start, old.length)
-                && old.seats.iter().all(|&(slot, held)| state.held(piece, slot) == Some(held))
-        })
-    };
-    kept.iter().filter(|old| !is_there(old)).count() as i64
+fn count<const W: usize>(
+    state: &State<'_, W>,
+    block: BlockId,
+    tallies: &[Tally],
+    price: Price,
+) -> Cost {
+    price.cost_of_entries(tallies.iter().map(|tally| {
+        let matching = state.pieces_of(block).iter().filter(|piece| {
+            tally.start.is_none_or(|start| start == piece.start())
+                && tally.length == piece.length()
+                && tally.seats.iter().all(|&(slot, held)| state.held(piece, slot) == Some(held))
+        });
+        tally.bounds.deviation(matching.count() as i64)
+    }))
 }
 
 /// From the end of one block to the start of another, unless a piece is untimed.

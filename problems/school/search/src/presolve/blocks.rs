@@ -1,8 +1,7 @@
 //! Builds the blocks, with the starts that are open to them.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::Rule;
-use school_document::{EventId, School};
+use school_document::{EventId, Lowered};
 
 use super::cuts::{Cuts, Cutter};
 use super::index::RuleIndex;
@@ -17,8 +16,8 @@ pub type Blocks<const W: usize> = IndexVec<BlockId, Block<W>>;
 
 /// A block for each group of events, as yet without resources, slots and terms.
 pub fn build<const W: usize>(
-    school: &School,
-    index: &RuleIndex,
+    school: &Lowered<'_>,
+    index: &RuleIndex<'_>,
     resources: &Resources<W>,
     groups: Vec<Linked>,
     cutter: &mut Cutter,
@@ -55,8 +54,8 @@ pub fn build<const W: usize>(
 }
 
 fn starts<const W: usize>(
-    school: &School,
-    index: &RuleIndex,
+    school: &Lowered<'_>,
+    index: &RuleIndex<'_>,
     resources: &Resources<W>,
     events: &[EventId],
     cuts: &Cuts,
@@ -75,9 +74,8 @@ fn starts<const W: usize>(
         starts[length] = fitting;
         fitting = fitting.runs(2);
     }
-    for &place in events.iter().flat_map(|&event| &index.events[event].built_in_starts) {
-        let Rule::PreferTimes(rule) = &school.constraints[place].rule else { continue };
-        let preferred = Mask::of(&rule.preferred);
+    for rule in events.iter().flat_map(|&event| &index.events[event].built_in_starts) {
+        let preferred = Mask::of(&rule.allowed);
         for length in cuts
             .lengths
             .clone()

@@ -4,10 +4,8 @@
 //! heat. So it is searched as a hard rule is, at the least weight that makes it hold.
 
 use num_integer::Integer;
-use school_document::rules::Rule;
-use school_document::{Constraint, School};
+use school_document::{Lowered, LoweredConstraint, School};
 
-use super::index::weighted;
 use crate::costs::Price;
 use crate::model::Mode;
 use crate::settings::SETTINGS;
@@ -22,9 +20,9 @@ pub struct Firmness {
 
 impl Firmness {
     /// The heaviest wishes, if a wide gap sets them apart, and if the mode has firm rules.
-    pub fn of(school: &School, mode: Mode) -> Option<Self> {
-        let wishes = weighted(school).filter(|(_, constraint)| may_be_firm(constraint));
-        let mut weights: Vec<u32> = wishes.map(|(_, constraint)| constraint.weight).collect();
+    pub fn of(school: &Lowered<'_>, mode: Mode) -> Option<Self> {
+        let wishes = school.constraints.iter().filter(|it| it.weight > 0 && may_be_firm(it));
+        let mut weights: Vec<u32> = wishes.map(|constraint| constraint.weight).collect();
         weights.sort_unstable();
         let gap = weights.windows(2).rposition(|pair| pair[1] / pair[0] >= SETTINGS.firm.gap)?;
         let firm = &weights[gap + 1..];
@@ -34,7 +32,7 @@ impl Firmness {
     }
 
     /// The constraint's price as a firm rule, if it is one.
-    pub fn price(self, constraint: &Constraint) -> Option<Price> {
+    pub fn price(self, constraint: &LoweredConstraint<'_>) -> Option<Price> {
         (may_be_firm(constraint) && constraint.weight >= self.least).then(|| Price {
             required: true,
             weight: (constraint.weight / self.unit).into(),
@@ -46,10 +44,9 @@ impl Firmness {
 
 /// Whether [`Mode::Firm`] differs from [`Mode::Strict`].
 pub fn has_firm_rules(school: &School) -> bool {
-    Firmness::of(school, Mode::Firm).is_some()
+    Firmness::of(&school.lower(), Mode::Firm).is_some()
 }
 
-/// A timetable that has once let go of an earlier one does not find its way back.
-fn may_be_firm(constraint: &Constraint) -> bool {
-    !constraint.required && !matches!(constraint.rule, Rule::KeepPieces(_))
+fn may_be_firm(constraint: &LoweredConstraint<'_>) -> bool {
+    !constraint.required && !constraint.is_anchor
 }

@@ -1,83 +1,114 @@
-//! The constraints that shape the model, looked up by what they apply to.
+//! The primitives that shape the model, looked up by what they apply to.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::Rule;
-use school_document::{Constraint, EventId, ResourceId, School};
+use school_document::primitives::Starts;
+use school_document::{EventId, Lowered, LoweredConstraint, Primitive, ResourceId, TimeId};
 
 use crate::costs::{CutRule, Price};
 use crate::model::Mode;
 
-/// The constraints that can cost something, with their places in the school's list.
-pub fn weighted(school: &School) -> impl Iterator<Item = (usize, &Constraint)> {
-    school.constraints.iter().enumerate().filter(|(_, constraint)| constraint.weight > 0)
-}
-
-/// Whether a constraint is built into the choices on offer, where its kind allows that.
-pub fn is_built_in(constraint: &Constraint, mode: Mode) -> bool {
+/// Whether a constraint is built into the choices on offer, where its primitives allow that.
+pub fn is_built_in(constraint: &LoweredConstraint<'_>, mode: Mode) -> bool {
     constraint.required && mode != Mode::Relaxed
 }
 
-/// The events that a rule on cutting applies to, and the rule.
-pub fn cut_rule(rule: &Rule) -> Option<(&[EventId], CutRule)> {
-    match rule {
-        Rule::SplitEvents(r) => {
-            Some((&r.events, CutRule::Split { duration: r.duration, amount: r.amount }))
-        }
-        Rule::DistributeSplitEvents(r) => Some((
-            &r.events,
-            CutRule::Distribute { duration: r.duration as usize, amount: r.amount },
-        )),
-        _ => None,
+/// The events and the rule, if a primitive depends only on how events are cut into pieces.
+pub fn cut_rule<'a>(primitive: &'a Primitive<'_>) -> Option<(&'a [EventId], CutRule)> {
+    if let Primitive::Cut { events, duration, amount } = primitive {
+        return Some((events, CutRule::Split { duration: *duration, amount: *amount }));
     }
+    let Primitive::Count { events, tallies } = primitive else { return None };
+    let [tally] = &tallies[..] else { return None };
+    let rule = CutRule::Distribute { duration: tally.duration as usize, amount: tally.bounds };
+    tally.is_by_length_alone().then_some((events, rule))
 }
 
-/// Numbers are places in the school's list of constraints.
+/// The primitives on one event.
 #[derive(Clone, Default)]
-pub struct EventRules {
+pub struct EventRules<'a> {
     pub cuts: Vec<(CutRule, Price)>,
-    pub built_in_starts: Vec<usize>,
-    /// PreferResources, for each open slot.
+    pub built_in_starts: Vec<&'a Starts<'a>>,
+    /// For each open slot, places in [`RuleIndex::preferences`].
     pub preferences: Vec<Vec<usize>>,
 }
 
-pub struct RuleIndex {
-    pub mode: Mode,
-    pub events: IndexVec<EventId, EventRules>,
-    /// AvoidClashes and AvoidUnavailableTimes.
-    pub resources: IndexVec<ResourceId, Vec<usize>>,
+/// The resources that suit some slots.
+pub struct Preference<'a> {
+    pub suitable: &'a [ResourceId],
+    pub is_built_in: bool,
 }
 
-impl RuleIndex {
-    pub fn new(school: &School, mode: Mode) -> Self {
+/// The primitives on one resource.
+#[derive(Clone, Default)]
+pub struct ResourceRules<'a> {
+    /// Whether any constraint charges for its clashes.
+    pub minds_clashes: bool,
+    /// Whether one of those constraints is built in.
+    pub bans_clashes: bool,
+    pub built_in_unavailable: Vec<&'a [TimeId]>,
+}
+
+pub struct RuleIndex<'a> {
+    pub mode: Mode,
+    pub events: IndexVec<EventId, EventRules<'a>>,
+    pub resources: IndexVec<ResourceId, ResourceRules<'a>>,
+    pub preferences: Vec<Preference<'a>>,
+}
+
+impl<'a> RuleIndex<'a> {
+    pub fn new(school: &'a Lowered<'a>, mode: Mode) -> Self {
         let blank =
             |slots| EventRules { preferences: vec![Vec::new(); slots], ..EventRules::default() };
-        let mut events: IndexVec<EventId, _> =
-            school.events.iter().map(|event| blank(event.open.len())).collect();
-        let mut resources: IndexVec<ResourceId, _> = index_vec![Vec::new(); school.resources.len()];
-        for (place, constraint) in weighted(school) {
-            if let Some((points, rule)) = cut_rule(&constraint.rule) {
-                points
-                    .iter()
-                    .for_each(|&event| events[event].cuts.push((rule, Price::of(constraint))));
+        let mut index = Self {
+            mode,
+            events: school.events.iter().map(|event| blank(event.open.len())).collect(),
+            resources: index_vec![ResourceRules::default(); school.resources.len()],
+            preferences: Vec::new(),
+        };
+        school.weighted().for_each(|(constraint, primitive)| index.add(constraint, primitive));
+        index
+    }
+
+    fn add(&mut self, constraint: &LoweredConstraint<'_>, primitive: &'a Primitive<'a>) {
+        let is_built_in = is_built_in(constraint, self.mode);
+        match primitive {
+            Primitive::Cut { .. } | Primitive::Count { .. } => {
+                let Some((events, rule)) = cut_rule(primitive) else { return };
+                for &event in events {
+                    self.events[event].cuts.push((rule, Price::of(constraint)));
+                }
             }
-            match &constraint.rule {
-                Rule::PreferTimes(rule) if is_built_in(constraint, mode) => {
-                    rule.events.iter().for_each(|&event| events[event].built_in_starts.push(place));
+            Primitive::Misplaced { events, starts } => {
+                for &event in events.iter().filter(|_| is_built_in) {
+                    self.events[event].built_in_starts.push(starts);
                 }
-                Rule::PreferResources(rule) => {
-                    rule.slots
-                        .iter()
-                        .for_each(|&(event, slot)| events[event].preferences[slot].push(place));
-                }
-                Rule::AvoidClashes(rule) => {
-                    rule.resources.iter().for_each(|&id| resources[id].push(place))
-                }
-                Rule::AvoidUnavailableTimes(rule) => {
-                    rule.resources.iter().for_each(|&id| resources[id].push(place));
-                }
-                _ => {}
             }
+            Primitive::Unsuitable { slots, suitable } => {
+                for &(event, slot) in slots {
+                    self.events[event].preferences[slot].push(self.preferences.len());
+                }
+                self.preferences.push(Preference { suitable, is_built_in });
+            }
+            Primitive::Clashes { resources } => {
+                for &resource in resources.iter() {
+                    self.resources[resource].minds_clashes = true;
+                    self.resources[resource].bans_clashes |= is_built_in;
+                }
+            }
+            Primitive::Unavailable { resources, times } => {
+                for &resource in resources.iter().filter(|_| is_built_in) {
+                    self.resources[resource].built_in_unavailable.push(times);
+                }
+            }
+            // These narrow no choice of a single start, length or resource.
+            Primitive::Untimed { .. }
+            | Primitive::Empty { .. }
+            | Primitive::Holders { .. }
+            | Primitive::Spread { .. }
+            | Primitive::Link { .. }
+            | Primitive::Order { .. }
+            | Primitive::Pattern { .. }
+            | Primitive::Workload { .. } => {}
         }
-        Self { mode, events, resources }
     }
 }

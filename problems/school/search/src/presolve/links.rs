@@ -1,14 +1,13 @@
-//! Finds the events that a hard LinkEvents lets the search treat as one.
+//! Finds the events that a hard link lets the search treat as one.
 
 use std::collections::HashSet;
 
 use index_vec::IndexVec;
-use school_document::rules::Rule;
-use school_document::{EventId, ResourceId, School};
+use school_document::{EventId, Lowered, Primitive, ResourceId};
 use slotwright_common::Cost;
 
 use super::cuts::{CutRules, Cutter};
-use super::index::{RuleIndex, is_built_in, weighted};
+use super::index::{RuleIndex, is_built_in};
 use super::resources::Resources;
 use crate::model::Sharing;
 
@@ -26,8 +25,8 @@ pub struct Linked {
 /// All events, in groups. Linked events stay apart where one cut and one start cannot suit both;
 /// their link is then priced like any other rule.
 pub fn linked_groups<const W: usize>(
-    school: &School,
-    index: &RuleIndex,
+    school: &Lowered<'_>,
+    index: &RuleIndex<'_>,
     resources: &Resources<W>,
     cutter: &mut Cutter,
 ) -> Vec<Linked> {
@@ -44,15 +43,12 @@ pub fn linked_groups<const W: usize>(
     let mut groups: IndexVec<EventId, Linked> = school.events.indices().map(alone).collect();
     let mut leaders: IndexVec<EventId, EventId> = school.events.indices().collect();
     // Even a relaxed model keeps a link that costs as much as many other faults.
-    let hard = || weighted(school).map(|(_, constraint)| constraint).filter(|it| it.required);
-    let lightest = hard().map(|it| it.weight).min().unwrap_or(1);
-    for constraint in
-        hard().filter(|it| is_built_in(it, index.mode) || it.weight / lightest >= HEAVY_LINK)
-    {
-        let Rule::LinkEvents(rule) = &constraint.rule else { continue };
-        for pair in
-            rule.groups.iter().flat_map(|&group| school.event_groups[group].members.windows(2))
-        {
+    let hard = school.constraints.iter().filter(|it| it.required && it.weight > 0);
+    let lightest = hard.clone().map(|it| it.weight).min().unwrap_or(1);
+    let kept = hard.filter(|it| is_built_in(it, index.mode) || it.weight / lightest >= HEAVY_LINK);
+    for primitive in kept.flat_map(|constraint| &constraint.primitives) {
+        let Primitive::Link { groups: linked } = primitive else { continue };
+        for pair in linked.iter().flat_map(|events| events.windows(2)) {
             // The smaller group joins the larger, so that no event moves often.
             let mut both = [leaders[pair[1]], leaders[pair[0]]];
             both.sort_by_key(|&leader| groups[leader].events.len());
@@ -70,7 +66,7 @@ pub fn linked_groups<const W: usize>(
 }
 
 impl Linked {
-    fn can_take(&self, other: &Self, school: &School, cutter: &mut Cutter) -> bool {
+    fn can_take(&self, other: &Self, school: &Lowered<'_>, cutter: &mut Cutter) -> bool {
         let (ours, theirs) = (&school.events[self.events[0]], &school.events[other.events[0]]);
         if (ours.duration, ours.time) != (theirs.duration, theirs.time)
             || !self.exclusive.is_disjoint(&other.exclusive)

@@ -36,6 +36,7 @@ struct Home {
 type Homes = IndexVec<EventId, Home>;
 
 pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
+    let school = &school.lower();
     let times = school.times.len();
     let longest = school.events.iter().map(|event| event.duration as usize).max().unwrap_or(0);
     let below: Vec<Mask<W>> =

@@ -3,11 +3,13 @@
 use std::collections::BTreeMap;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{ClusterBusyTimes, LimitBusyTimes, LimitIdleTimes, Rule};
-use school_document::{Bounds, Constraint, CostFunction, ResourceId, School, TimeGroupId};
+use school_document::primitives::{self, List};
+use school_document::{
+    Bounds, CostFunction, Lowered, LoweredConstraint, Primitive, ResourceId, TimeId,
+};
 
 use super::firm::Firmness;
-use super::index::{is_built_in, weighted};
+use super::index::is_built_in;
 use super::resources::Resources;
 use crate::costs::{Counter, Measure, Pattern, Price, Tables, Tabulator};
 use crate::mask::Mask;
@@ -17,21 +19,21 @@ use crate::model::Mode;
 pub type StandIns = IndexVec<ResourceId, ResourceId>;
 
 pub fn add<const W: usize>(
-    school: &School,
+    school: &Lowered<'_>,
     mode: Mode,
     firmness: Option<Firmness>,
     below: &[Mask<W>],
     resources: &mut Resources<W>,
 ) -> (Tables, StandIns) {
-    let groups = weighted(school).flat_map(|(_, constraint)| time_groups(&constraint.rule));
-    let masks = groups.map(|&group| Mask::of(&school.time_groups[group].members));
+    let groups = school.weighted().flat_map(|(_, primitive)| time_groups(primitive));
+    let masks = groups.map(|times| Mask::of(times));
     let mut tabulator = Tabulator::new(school.times.len(), below, masks);
     let pinned = pinned_times::<W>(school);
 
     let mut all = Vec::new();
     let mut own: IndexVec<ResourceId, Vec<usize>> = index_vec![Vec::new(); resources.len()];
-    for (_, constraint) in weighted(school) {
-        let Some((points, pattern)) = pattern(school, constraint, &tabulator) else { continue };
+    for (constraint, primitive) in school.weighted() {
+        let Some((points, pattern)) = pattern(constraint, primitive, &tabulator) else { continue };
         let built_in = pattern.counter.measure == Measure::Busy && is_built_in(constraint, mode);
         for &id in
             points.iter().filter(|&&id| !built_in || pinned[id].meets(resources[id].unavailable))
@@ -75,7 +77,7 @@ fn firmed<'a, const W: usize>(
 }
 
 /// A preassigned time is the only way to break an unavailability that is built in.
-fn pinned_times<const W: usize>(school: &School) -> IndexVec<ResourceId, Mask<W>> {
+fn pinned_times<const W: usize>(school: &Lowered<'_>) -> IndexVec<ResourceId, Mask<W>> {
     let mut pinned = index_vec![Mask::EMPTY; school.resources.len()];
     for event in &school.events {
         let span = Mask::from_bits(event.preassigned_times());
@@ -84,43 +86,34 @@ fn pinned_times<const W: usize>(school: &School) -> IndexVec<ResourceId, Mask<W>
     pinned
 }
 
-fn time_groups(rule: &Rule) -> &[TimeGroupId] {
-    match rule {
-        Rule::LimitIdleTimes(LimitIdleTimes(rule)) => &rule.groups,
-        Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => &rule.groups,
-        Rule::LimitBusyTimes(LimitBusyTimes(rule)) => &rule.groups,
-        _ => &[],
-    }
+fn time_groups<'a>(primitive: &'a Primitive<'_>) -> &'a [List<'a, TimeId>] {
+    if let Primitive::Pattern { pattern, .. } = primitive { &pattern.groups } else { &[] }
 }
 
-/// The constraint's points and its pattern, if it is a rule on busy times.
+/// The primitive's points and its pattern, if it looks only at a resource's busy times.
 fn pattern<'a, const W: usize>(
-    school: &School,
-    constraint: &'a Constraint,
+    constraint: &LoweredConstraint<'_>,
+    primitive: &'a Primitive<'_>,
     tabulator: &Tabulator<'_, W>,
 ) -> Option<(&'a [ResourceId], Pattern<W>)> {
     let mut price = Price::of(constraint);
-    let masks = time_groups(&constraint.rule)
-        .iter()
-        .map(|&group| Mask::of(&school.time_groups[group].members));
-    let mut groups = masks.collect();
-    let (points, measure, bounds) = match &constraint.rule {
-        Rule::AvoidUnavailableTimes(rule) => {
-            groups = tabulator.split(Mask::of(&rule.times)).collect();
-            (&rule.resources, Measure::Busy, Bounds::NONE)
-        }
-        Rule::LimitIdleTimes(LimitIdleTimes(rule)) => (&rule.resources, Measure::Idle, rule.bounds),
-        Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => {
-            (&rule.resources, Measure::Used, rule.bounds)
-        }
-        Rule::LimitBusyTimes(LimitBusyTimes(rule)) => {
+    if let Primitive::Unavailable { resources, times } = primitive {
+        let groups = tabulator.split(Mask::of(times)).collect();
+        let counter = Counter { measure: Measure::Busy, groups };
+        return Some((resources, Pattern { counter, bounds: Bounds::NONE, price }));
+    }
+    let Primitive::Pattern { resources, pattern } = primitive else { return None };
+    let (measure, bounds) = match pattern.measure {
+        primitives::Measure::IdleTimes => (Measure::Idle, pattern.bounds),
+        primitives::Measure::UsedGroups => (Measure::Used, pattern.bounds),
+        primitives::Measure::BusyTimesInEach => {
             let mut each = CostFunction::Linear;
             if price.is_per_entry() {
                 std::mem::swap(&mut each, &mut price.function);
             }
-            (&rule.resources, Measure::Outside(rule.bounds, each), Bounds::NONE)
+            (Measure::Outside(pattern.bounds, each), Bounds::NONE)
         }
-        _ => return None,
     };
-    Some((points, Pattern { counter: Counter { measure, groups }, bounds, price }))
+    let groups = pattern.groups.iter().map(|times| Mask::of(times)).collect();
+    Some((resources, Pattern { counter: Counter { measure, groups }, bounds, price }))
 }

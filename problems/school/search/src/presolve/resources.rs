@@ -3,34 +3,28 @@
 use std::collections::HashSet;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::Rule;
-use school_document::{ResourceId, School};
+use school_document::{Lowered, ResourceId};
 
 use super::Homes;
-use super::index::{RuleIndex, is_built_in};
+use super::index::{ResourceRules, RuleIndex};
 use crate::costs::Profile;
 use crate::mask::Mask;
 use crate::model::{Resource, Sharing};
 
 pub type Resources<const W: usize> = IndexVec<ResourceId, Resource<W>>;
 
-pub fn classify<const W: usize>(school: &School, index: &RuleIndex) -> Resources<W> {
+pub fn classify<const W: usize>(school: &Lowered<'_>, index: &RuleIndex<'_>) -> Resources<W> {
     let doomed = doomed_to_clash::<W>(school);
-    let classify = |(id, places): (ResourceId, &Vec<usize>)| {
-        let (mut sharing, mut unavailable) = (Sharing::Free, Mask::EMPTY);
-        for constraint in places.iter().map(|&place| &school.constraints[place]) {
-            let built_in = is_built_in(constraint, index.mode);
-            match &constraint.rule {
-                Rule::AvoidClashes(_) if built_in && !doomed.contains(&id) => {
-                    sharing = Sharing::Exclusive
-                }
-                Rule::AvoidClashes(_) => sharing = sharing.min(Sharing::Priced),
-                Rule::AvoidUnavailableTimes(rule) if built_in => {
-                    unavailable |= Mask::of(&rule.times)
-                }
-                _ => {}
-            }
-        }
+    let classify = |(id, rules): (ResourceId, &ResourceRules<'_>)| {
+        let sharing = if rules.bans_clashes && !doomed.contains(&id) {
+            Sharing::Exclusive
+        } else if rules.minds_clashes {
+            Sharing::Priced
+        } else {
+            Sharing::Free
+        };
+        let unavailable =
+            rules.built_in_unavailable.iter().fold(Mask::EMPTY, |all, times| all | Mask::of(times));
         Resource {
             sharing,
             open: false,
@@ -47,7 +41,7 @@ pub fn classify<const W: usize>(school: &School, index: &RuleIndex) -> Resources
 }
 
 /// The resources that attend one event twice, or two events with overlapping preassigned times.
-fn doomed_to_clash<const W: usize>(school: &School) -> HashSet<ResourceId> {
+fn doomed_to_clash<const W: usize>(school: &Lowered<'_>) -> HashSet<ResourceId> {
     let mut doomed = HashSet::new();
     let mut pinned: IndexVec<ResourceId, Mask<W>> = index_vec![Mask::EMPTY; school.resources.len()];
     let mut last_event: IndexVec<ResourceId, _> = index_vec![None; school.resources.len()];
@@ -64,7 +58,7 @@ fn doomed_to_clash<const W: usize>(school: &School) -> HashSet<ResourceId> {
 }
 
 /// Gives each resource its preassigned blocks and workload.
-pub fn attend<const W: usize>(school: &School, homes: &Homes, resources: &mut Resources<W>) {
+pub fn attend<const W: usize>(school: &Lowered<'_>, homes: &Homes, resources: &mut Resources<W>) {
     for (event, home) in school.events.iter().zip(homes) {
         for slot in &event.preassigned {
             let resource = &mut resources[slot.resource];

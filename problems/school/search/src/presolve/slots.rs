@@ -3,32 +3,29 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use school_document::rules::Rule;
-use school_document::{ResourceId, ResourceTypeId, School};
+use school_document::{Lowered, ResourceId, ResourceTypeId};
 
 use super::Homes;
 use super::blocks::Blocks;
-use super::index::{RuleIndex, is_built_in};
+use super::index::RuleIndex;
 use super::resources::Resources;
 use crate::costs::Deviation;
 use crate::model::{Model, Slot, SlotRef};
 
 pub fn add<const W: usize>(
-    school: &School,
-    index: &RuleIndex,
+    school: &Lowered<'_>,
+    index: &RuleIndex<'_>,
     homes: &Homes,
     blocks: &mut Blocks<W>,
     resources: &mut Resources<W>,
 ) {
-    let mut sets = Sets { school, known: BTreeMap::new() };
+    let mut sets = Sets { school, index, known: BTreeMap::new() };
     for block in blocks {
         for &event in &block.events {
             for (place, open) in school.events[event].open.iter().enumerate() {
                 let all = &index.events[event].preferences[place];
-                let built_in = all
-                    .iter()
-                    .copied()
-                    .filter(|&place| is_built_in(&school.constraints[place], index.mode));
+                let built_in =
+                    all.iter().copied().filter(|&place| index.preferences[place].is_built_in);
                 let domain = sets.allowed(open.kind, built_in.collect());
                 let favourites = sets.allowed(open.kind, all.clone());
                 block.slots.push(Slot {
@@ -53,23 +50,20 @@ pub fn add<const W: usize>(
     }
 }
 
-/// Sets of resources, which the slots under the same PreferResources constraints share.
+/// Sets of resources, which the slots under the same preferences share.
 struct Sets<'a> {
-    school: &'a School,
+    school: &'a Lowered<'a>,
+    index: &'a RuleIndex<'a>,
     known: BTreeMap<(ResourceTypeId, Vec<usize>), Arc<[ResourceId]>>,
 }
 
 impl Sets<'_> {
-    /// The resources of a type that the constraints at these places all prefer.
+    /// The resources of a type that suit all the preferences at these places.
     fn allowed(&mut self, kind: ResourceTypeId, places: Vec<usize>) -> Arc<[ResourceId]> {
-        let school = self.school;
+        let Self { school, index, .. } = *self;
         let entry = self.known.entry((kind, places)).or_insert_with_key(|(_, places)| {
-            let mut sets = vec![&school.resource_types[kind].members];
-            for &place in places {
-                if let Rule::PreferResources(rule) = &school.constraints[place].rule {
-                    sets.push(&rule.preferred);
-                }
-            }
+            let mut sets = vec![&school.resource_types[kind].members[..]];
+            sets.extend(places.iter().map(|&place| index.preferences[place].suitable));
             sets.sort_by_key(|set| set.len());
             sets[0]
                 .iter()

@@ -1,17 +1,17 @@
-//! Turns the constraints that are not built in into terms, and tells each block, slot and
+//! Turns the primitives that are not built in into terms, and tells each block, slot and
 //! resource which terms depend on it.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use school_document::rules::Rule;
-use school_document::{Constraint, EventGroupId, EventId, Piece, ResourceId, School, Slot};
+use school_document::primitives::{self};
+use school_document::{EventId, Lowered, LoweredConstraint, Pair, Primitive, ResourceId, Slot};
 
 use super::Homes;
 use super::firm::Firmness;
-use super::index::{cut_rule, is_built_in, weighted};
+use super::index::{cut_rule, is_built_in};
 use super::profiles::StandIns;
-use crate::costs::{Deviation, Kept, Price, SpreadTable, Term};
+use crate::costs::{CutRule, Deviation, Price, SpreadTable, Tally, Term};
 use crate::mask::Mask;
 use crate::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
 
@@ -19,11 +19,11 @@ use crate::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
 const MOST_PARTNERS: usize = 64;
 /// The most pieces whose crowded days are tracked, which is redone whenever one of them moves.
 const LARGEST_COURSE: usize = 64;
-/// Beyond this many bytes of tables, further SpreadEvents are computed without.
+/// Beyond this many bytes of tables, further spreads are computed without.
 const TABLE_BYTES: usize = 32 << 20;
 
 pub fn add<const W: usize>(
-    school: &School,
+    school: &Lowered<'_>,
     mode: Mode,
     firmness: Option<Firmness>,
     homes: &Homes,
@@ -33,9 +33,9 @@ pub fn add<const W: usize>(
     let mut translator =
         Translator { school, mode, homes, stand_ins, model, table_room: TABLE_BYTES };
     let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
-    for (_, constraint) in weighted(school) {
+    for (constraint, primitive) in school.weighted() {
         let price = firmness.and_then(|it| it.price(constraint)).unwrap_or(Price::of(constraint));
-        for (deviation, blocks) in translator.translate(constraint) {
+        for (deviation, blocks) in translator.translate(constraint, primitive) {
             // Hard terms come first, and so are the first that a move is judged by.
             let key = (!price.required, Price { weight: 0, ..price }, deviation);
             merged.entry(key).or_insert((0, blocks)).0 += price.weight;
@@ -59,7 +59,7 @@ pub fn add<const W: usize>(
 }
 
 struct Translator<'a, const W: usize> {
-    school: &'a School,
+    school: &'a Lowered<'a>,
     mode: Mode,
     homes: &'a Homes,
     stand_ins: &'a StandIns,
@@ -71,70 +71,71 @@ struct Translator<'a, const W: usize> {
 type Translated<const W: usize> = (Deviation<W>, Vec<BlockId>);
 
 impl<const W: usize> Translator<'_, W> {
-    fn translate(&mut self, constraint: &Constraint) -> Vec<Translated<W>> {
-        if let Some((events, rule)) = cut_rule(&constraint.rule) {
-            return self.for_events(events, |block| Deviation::Cut(block, rule));
-        }
+    fn translate(
+        &mut self,
+        constraint: &LoweredConstraint<'_>,
+        primitive: &Primitive<'_>,
+    ) -> Vec<Translated<W>> {
         let built_in = is_built_in(constraint, self.mode);
-        match &constraint.rule {
-            Rule::AssignTime(rule) => self.for_events(&rule.events, Deviation::Untimed),
-            Rule::PreferTimes(rule) if !built_in => {
+        match primitive {
+            Primitive::Misplaced { .. } | Primitive::Unsuitable { .. } if built_in => Vec::new(),
+            Primitive::Untimed { events } => self.for_events(events, Deviation::Untimed),
+            Primitive::Misplaced { events, starts } => {
                 let (length, preferred) =
-                    (rule.duration.map(|d| d as usize), Mask::of(&rule.preferred));
-                self.for_events(&rule.events, |block| Deviation::Misplaced {
-                    block,
-                    length,
-                    preferred,
-                })
+                    (starts.duration.map(|d| d as usize), Mask::of(&starts.allowed));
+                self.for_events(events, |block| Deviation::Misplaced { block, length, preferred })
             }
-            Rule::AssignResource(rule) => self.for_slots(&rule.slots, Deviation::Empty),
-            Rule::PreferResources(rule) if !built_in => {
-                let preferred: Arc<[ResourceId]> = rule.preferred.as_slice().into();
-                self.for_slots(&rule.slots, |slot| Deviation::Unpreferred {
+            &Primitive::Cut { ref events, duration, amount } => self.for_events(events, |block| {
+                Deviation::Cut(block, CutRule::Split { duration, amount })
+            }),
+            Primitive::Count { events, tallies } => match cut_rule(primitive) {
+                Some((_, rule)) => self.for_events(events, |block| Deviation::Cut(block, rule)),
+                None => events.iter().map(|&event| self.count(event, tallies)).collect(),
+            },
+            Primitive::Empty { slots } => self.for_slots(slots, Deviation::Empty),
+            Primitive::Unsuitable { slots, suitable } => {
+                let preferred: Arc<[ResourceId]> = suitable[..].into();
+                self.for_slots(slots, |slot| Deviation::Unpreferred {
                     slot,
                     preferred: preferred.clone(),
                 })
             }
-            Rule::AvoidSplitAssignments(rule) => {
-                rule.groups.iter().map(|(_, slots)| self.split_assignment(slots)).collect()
+            Primitive::Holders { groups } => {
+                groups.iter().map(|slots| self.split_assignment(slots)).collect()
             }
-            Rule::SpreadEvents(rule) => {
-                let table =
-                    Arc::new(SpreadTable::new(self.school, &rule.limits, &mut self.table_room));
-                rule.groups.iter().map(|&group| self.spread(group, table.clone())).collect()
+            Primitive::Spread { groups, limits } => {
+                let table = Arc::new(SpreadTable::new(
+                    self.school.times.len(),
+                    limits,
+                    &mut self.table_room,
+                ));
+                groups.iter().map(|events| self.spread(events, table.clone())).collect()
             }
-            Rule::LinkEvents(rule) => {
-                let groups = rule.groups.iter().map(|&group| distinct(self.blocks_of(group)));
-                groups
+            Primitive::Link { groups } => {
+                (groups.iter().map(|events| distinct(self.blocks_of(events))))
                     .filter(|blocks| blocks.len() > 1)
                     .map(|blocks| (Deviation::Link(blocks.clone()), blocks))
                     .collect()
             }
-            Rule::OrderEvents(rule) => (rule.pairs.iter())
-                .map(|pair| {
-                    let (first, second) =
-                        (self.homes[pair.first].block, self.homes[pair.second].block);
-                    (
-                        Deviation::Order { first, second, separation: pair.separation },
-                        distinct(vec![first, second]),
-                    )
-                })
-                .collect(),
-            Rule::AvoidClashes(rule) => (rule.resources.iter().map(|&id| self.stand_ins[id]))
+            Primitive::Order { pairs } => pairs.iter().map(|pair| self.order(pair)).collect(),
+            Primitive::Clashes { resources } => (resources.iter().map(|&id| self.stand_ins[id]))
                 .filter(|&id| self.model.resources[id].sharing == Sharing::Priced)
                 .map(|id| (Deviation::Clashes(id), Vec::new()))
                 .collect(),
-            Rule::LimitWorkload(rule) => rule
-                .resources
-                .iter()
-                .map(|&id| (Deviation::Workload(id, rule.bounds), Vec::new()))
-                .collect(),
-            Rule::KeepPieces(rule) => {
-                rule.events.iter().map(|(event, pieces)| self.moved(*event, pieces)).collect()
+            Primitive::Workload { resources, bounds } => {
+                resources.iter().map(|&id| (Deviation::Workload(id, *bounds), Vec::new())).collect()
             }
-            // The rest is built in, or is part of a profile.
-            _ => Vec::new(),
+            // These are part of the resources' profiles.
+            Primitive::Unavailable { .. } | Primitive::Pattern { .. } => Vec::new(),
         }
+    }
+
+    fn order(&self, pair: &Pair) -> Translated<W> {
+        let (first, second) = (self.homes[pair.first].block, self.homes[pair.second].block);
+        (
+            Deviation::Order { first, second, separation: pair.separation },
+            distinct(vec![first, second]),
+        )
     }
 
     fn for_events(
@@ -167,31 +168,29 @@ impl<const W: usize> Translator<'_, W> {
     }
 
     /// Ascending, with a block for each event.
-    fn blocks_of(&self, group: EventGroupId) -> Vec<BlockId> {
-        let mut blocks: Vec<_> = self.school.event_groups[group]
-            .members
-            .iter()
-            .map(|&event| self.homes[event].block)
-            .collect();
+    fn blocks_of(&self, events: &[EventId]) -> Vec<BlockId> {
+        let mut blocks: Vec<_> = events.iter().map(|&event| self.homes[event].block).collect();
         blocks.sort_unstable();
         blocks
     }
 
-    fn spread(&self, group: EventGroupId, table: Arc<SpreadTable<W>>) -> Translated<W> {
-        let blocks = self.blocks_of(group);
+    fn spread(&self, events: &[EventId], table: Arc<SpreadTable<W>>) -> Translated<W> {
+        let blocks = self.blocks_of(events);
         let pieces =
             blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids()).collect();
         (Deviation::Spread { pieces, table }, distinct(blocks))
     }
 
-    fn moved(&self, event: EventId, pieces: &[Piece]) -> Translated<W> {
-        let kept = |piece: &Piece| {
-            let seats =
-                piece.holders().map(|(slot, held)| (self.slot(event, slot).index, held)).collect();
-            Some(Kept { start: piece.start?.index(), length: piece.duration as usize, seats })
+    fn count(&self, event: EventId, tallies: &[primitives::Tally]) -> Translated<W> {
+        let in_block = |&(slot, held): &(usize, ResourceId)| (self.slot(event, slot).index, held);
+        let tally = |tally: &primitives::Tally| Tally {
+            start: tally.start.map(|start| start.index()),
+            length: tally.duration as usize,
+            seats: tally.holders.iter().map(in_block).collect(),
+            bounds: tally.bounds,
         };
         let block = self.homes[event].block;
-        (Deviation::Moved(block, pieces.iter().filter_map(kept).collect()), vec![block])
+        (Deviation::Count(block, tallies.iter().map(tally).collect()), vec![block])
     }
 
     fn split_assignment(&self, members: &[(EventId, Slot)]) -> Translated<W> {
@@ -235,10 +234,13 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
                 }
             }
         }
-        Deviation::Moved(block, kept) => {
+        Deviation::Count(block, tallies) => {
             blocks[*block].on_start.push(id);
+            if tallies.iter().any(|tally| tally.start.is_none()) {
+                blocks[*block].on_cut.push(id);
+            }
             for slot in
-                distinct(kept.iter().flat_map(|it| &it.seats).map(|&(slot, _)| slot).collect())
+                distinct(tallies.iter().flat_map(|it| &it.seats).map(|&(slot, _)| slot).collect())
             {
                 blocks[*block].slots[slot].on_assign.push(id);
             }
