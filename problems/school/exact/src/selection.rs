@@ -6,9 +6,9 @@
 use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::Rule;
+use school_document::primitives::List;
 use school_document::{
-    EventId, Piece, Point, ResourceId, ResourceTypeId, School, TimeId, Timetable,
+    EventId, Piece, Point, Primitive, ResourceId, ResourceTypeId, School, TimeId, Timetable,
 };
 use slotwright_common::Random;
 
@@ -57,7 +57,7 @@ pub struct Selector<'a> {
     kinds: Vec<Kind>,
     days: Vec<Vec<TimeId>>,
     /// For each event, the groups that link it.
-    links: IndexVec<EventId, Vec<&'a [EventId]>>,
+    links: IndexVec<EventId, Vec<List<'a, EventId>>>,
     pub total_duration: usize,
 }
 
@@ -81,12 +81,10 @@ struct Growth<'a, 't> {
 impl<'a> Selector<'a> {
     pub fn new(school: &'a School, other: Option<Timetable>) -> Self {
         let mut links = index_vec![Vec::new(); school.events.len()];
-        for constraint in &school.constraints {
-            let Rule::LinkEvents(rule) = &constraint.rule else { continue };
-            for members in
-                rule.groups.iter().map(|&group| school.event_groups[group].members.as_slice())
-            {
-                members.iter().for_each(|&event| links[event].push(members));
+        for primitive in school.lower().constraints.into_iter().flat_map(|it| it.primitives) {
+            let Primitive::Link { groups } = primitive else { continue };
+            for events in groups {
+                events.iter().for_each(|&event| links[event].push(events.clone()));
             }
         }
         let mut days: Vec<Vec<TimeId>> =
@@ -228,7 +226,7 @@ impl<'t> Growth<'_, 't> {
             }
             self.size += piece.duration as usize;
             self.frontier.extend(resources(school, event, piece));
-            for &partner in self.selector.links[event].iter().copied().flatten() {
+            for &partner in self.selector.links[event].iter().flat_map(|events| events.iter()) {
                 let theirs = self.timetable.events[partner].iter().enumerate();
                 let together = theirs.filter(|(_, other)| {
                     other.start == piece.start

@@ -32,7 +32,8 @@ pub struct Layers {
 impl Layers {
     pub fn declare(school: &School, script: &mut Script) -> Self {
         let partial = Partial::whole(school, true);
-        let (domains, width) = (Domains::new(school, &partial), school.times.len().max(1));
+        let lowered = school.lower();
+        let (domains, width) = (Domains::new(&lowered, &partial), school.times.len().max(1));
         let attendances = index_vec![Vec::new(); school.resources.len()];
         let mut all =
             Self { events: IndexVec::new(), running: IndexVec::new(), attendances, width };

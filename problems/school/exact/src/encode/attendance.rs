@@ -1,7 +1,7 @@
 //! When each resource attends, and what work it carries.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::{EventId, ResourceId, School};
+use school_document::{EventId, Lowered, ResourceId};
 use slotwright_maxsat::{Formula, Lit};
 
 use super::candidates::Candidates;
@@ -19,7 +19,7 @@ pub struct Attendance {
 }
 
 pub fn gather(
-    school: &School,
+    school: &Lowered<'_>,
     partial: &Partial<'_>,
     events: &IndexVec<EventId, Candidates>,
     formula: &mut Formula,
@@ -78,7 +78,7 @@ pub fn gather(
 }
 
 fn involved(
-    school: &School,
+    school: &Lowered<'_>,
     partial: &Partial<'_>,
     events: &IndexVec<EventId, Candidates>,
 ) -> IndexVec<ResourceId, bool> {

@@ -1,13 +1,13 @@
 //! The starts, lengths and resources that the enforced constraints and the kept pieces leave open.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{PreferResources, PreferTimes, Rule};
-use school_document::{Bounds, EventId, ResourceId, School, TimeId};
+use school_document::primitives::Starts;
+use school_document::{Bounds, EventId, Lowered, Primitive, ResourceId, TimeId};
 
 use crate::partial::Partial;
 
 pub struct Domains<'a> {
-    pub school: &'a School,
+    pub school: &'a Lowered<'a>,
     pub partial: &'a Partial<'a>,
     events: IndexVec<EventId, EventDomain<'a>>,
     /// Whether a resource may never clash.
@@ -21,8 +21,9 @@ struct EventDomain<'a> {
     must_be_timed: bool,
     lengths: Bounds,
     most_pieces: i64,
-    starts: Vec<&'a PreferTimes>,
-    resources: Vec<(usize, &'a PreferResources)>,
+    starts: Vec<&'a Starts<'a>>,
+    /// Open slots, each with resources that it has to choose from.
+    resources: Vec<(usize, &'a [ResourceId])>,
 }
 
 /// A piece that an event may have, up to `copies` times.
@@ -33,7 +34,7 @@ pub struct Shape {
 }
 
 impl<'a> Domains<'a> {
-    pub fn new(school: &'a School, partial: &'a Partial<'a>) -> Self {
+    pub fn new(school: &'a Lowered<'a>, partial: &'a Partial<'a>) -> Self {
         let lengths = Bounds { min: 1, max: i64::MAX };
         let free = EventDomain {
             must_be_timed: false,
@@ -51,7 +52,9 @@ impl<'a> Domains<'a> {
         };
         let enforced =
             school.constraints.iter().zip(&partial.enforced).filter(|&(_, &enforced)| enforced);
-        enforced.for_each(|(constraint, _)| domains.enforce(&constraint.rule));
+        enforced
+            .flat_map(|(it, _)| &it.primitives)
+            .for_each(|primitive| domains.enforce(primitive));
         for (event, remains) in school.events.iter().zip(&partial.events) {
             let preassigned = event.preassigned.iter().map(|slot| slot.resource);
             let kept = remains.kept.iter().map(|piece| (piece, piece.resources.as_slice()));
@@ -67,41 +70,45 @@ impl<'a> Domains<'a> {
         domains
     }
 
-    fn enforce(&mut self, rule: &'a Rule) {
+    fn enforce(&mut self, primitive: &'a Primitive<'a>) {
         let open = |events: &'a [EventId]| {
             events.iter().copied().filter(|&event| self.partial.events[event].is_open())
         };
-        match rule {
-            Rule::AssignTime(rule) => {
-                rule.events.iter().for_each(|&event| self.events[event].must_be_timed = true)
+        match primitive {
+            Primitive::Untimed { events } => {
+                events.iter().for_each(|&event| self.events[event].must_be_timed = true)
             }
-            Rule::PreferTimes(rule) => {
-                open(&rule.events).for_each(|event| self.events[event].starts.push(rule))
+            Primitive::Misplaced { events, starts } => {
+                open(events).for_each(|event| self.events[event].starts.push(starts))
             }
-            Rule::PreferResources(rule) => {
-                rule.slots
-                    .iter()
-                    .for_each(|&(event, slot)| self.events[event].resources.push((slot, rule)));
-            }
-            Rule::SplitEvents(rule) => {
-                for event in open(&rule.events) {
-                    let EventDomain { lengths, most_pieces, .. } = &mut self.events[event];
-                    *lengths = Bounds {
-                        min: lengths.min.max(rule.duration.min),
-                        max: lengths.max.min(rule.duration.max),
-                    };
-                    *most_pieces = rule.amount.max.min(*most_pieces);
+            Primitive::Unsuitable { slots, suitable } => {
+                for &(event, slot) in slots {
+                    self.events[event].resources.push((slot, suitable));
                 }
             }
-            Rule::AvoidClashes(rule) => {
-                rule.resources.iter().for_each(|&resource| self.exclusive[resource] = true)
+            Primitive::Cut { events, duration, amount } => {
+                for event in open(events) {
+                    let EventDomain { lengths, most_pieces, .. } = &mut self.events[event];
+                    lengths.min = lengths.min.max(duration.min);
+                    lengths.max = lengths.max.min(duration.max);
+                    *most_pieces = amount.max.min(*most_pieces);
+                }
             }
-            Rule::AvoidUnavailableTimes(rule) => {
-                rule.resources
-                    .iter()
-                    .for_each(|&resource| self.block(resource, rule.times.iter().copied()));
+            Primitive::Clashes { resources } => {
+                resources.iter().for_each(|&resource| self.exclusive[resource] = true)
             }
-            _ => {}
+            Primitive::Unavailable { resources, times } => {
+                resources.iter().for_each(|&resource| self.block(resource, times.iter().copied()))
+            }
+            // These rule out no single start, length or resource.
+            Primitive::Count { .. }
+            | Primitive::Empty { .. }
+            | Primitive::Holders { .. }
+            | Primitive::Spread { .. }
+            | Primitive::Link { .. }
+            | Primitive::Order { .. }
+            | Primitive::Pattern { .. }
+            | Primitive::Workload { .. } => {}
         }
     }
 
@@ -159,15 +166,11 @@ impl<'a> Domains<'a> {
     }
 
     fn allows(&self, event: EventId, start: TimeId, duration: u32) -> bool {
-        let prefers = |rule: &&PreferTimes| {
-            rule.duration.is_some_and(|only| only != duration)
-                || rule.preferred.binary_search(&start).is_ok()
-        };
         self.partial
             .times
             .get(start.index()..start.index() + duration as usize)
             .is_some_and(|times| !times.contains(&false))
-            && self.events[event].starts.iter().all(prefers)
+            && self.events[event].starts.iter().all(|starts| starts.allow(start, duration))
             && self.school.events[event]
                 .preassigned
                 .iter()
@@ -178,8 +181,10 @@ impl<'a> Domains<'a> {
     pub fn domain(&self, event: EventId, slot: usize) -> Vec<ResourceId> {
         let mut domain =
             self.school.resource_types[self.school.events[event].open[slot].kind].members.clone();
-        for (_, rule) in self.events[event].resources.iter().filter(|&&(other, _)| other == slot) {
-            domain.retain(|resource| rule.preferred.binary_search(resource).is_ok());
+        for (_, suitable) in
+            self.events[event].resources.iter().filter(|&&(other, _)| other == slot)
+        {
+            domain.retain(|resource| suitable.binary_search(resource).is_ok());
         }
         domain
     }

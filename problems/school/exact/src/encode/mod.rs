@@ -8,24 +8,25 @@ mod attendance;
 mod candidates;
 mod decoder;
 mod domains;
-mod event_rules;
+mod event_points;
 mod pigeonholes;
 mod pricing;
-mod resource_rules;
+mod resource_points;
+mod variables;
 
 use index_vec::IndexVec;
 use slotwright_common::Limit;
 use slotwright_kit::{LITERALS_PER_EFFORT, Unbuilt};
 use slotwright_maxsat::{Encodings, Formula, Lit};
 
-use self::attendance::Attendance;
 use self::candidates::Candidates;
+use self::variables::{Points, Variables};
 
 pub use self::decoder::Decoder;
 pub use self::domains::Domains;
 use self::pricing::Pricer;
 use super::partial::Partial;
-use school_document::{EventId, ResourceId, School};
+use school_document::{Lowered, Primitive, School};
 
 pub struct Encoded {
     /// A model costs its soft cost, plus `hard_unit` times its hard cost.
@@ -37,19 +38,10 @@ pub struct Encoded {
     pub broken: Vec<Lit>,
 }
 
-/// What the rules are encoded over.
-struct Variables<'a> {
-    school: &'a School,
-    partial: &'a Partial<'a>,
-    events: IndexVec<EventId, Candidates>,
-    /// Absent for the resources that nothing open can change, unless all points count.
-    resources: IndexVec<ResourceId, Option<Attendance>>,
-}
-
 /// About how many literals the whole school's formula has at least; nothing if it would not fit.
 pub fn estimated_size(school: &School) -> Option<usize> {
     let room = Formula::new(super::MEMORY).room();
-    Some(Domains::new(school, &Partial::whole(school, true)).least_size(room))
+    Some(Domains::new(&school.lower(), &Partial::whole(school, true)).least_size(room))
         .filter(|&size| size <= room)
 }
 
@@ -64,13 +56,13 @@ pub fn encode(
     if !partial.counts_all {
         formula.share();
     }
-    let result = build(school, partial, encodings, &mut formula, limit);
+    let result = build(&school.lower(), partial, encodings, &mut formula, limit);
     limit.spend(formula.size() as f64 / LITERALS_PER_EFFORT);
     result.map(|(decoder, hard_unit, broken)| Encoded { formula, decoder, hard_unit, broken })
 }
 
 fn build(
-    school: &School,
+    school: &Lowered<'_>,
     partial: &Partial<'_>,
     encodings: Encodings,
     formula: &mut Formula,
@@ -103,8 +95,9 @@ fn build(
                     constraint.function,
                     (!enforced).then_some(weight),
                 );
-                event_rules::encode(&constraint.rule, &variables, &mut pricer);
-                resource_rules::encode(&constraint.rule, &variables, &mut pricer);
+                for primitive in &constraint.primitives {
+                    price(primitive, &variables, &mut pricer);
+                }
                 if partial.names_broken {
                     broken.resize(school.constraints.len(), Lit::FALSE);
                     broken[place] = formula.take_cost();
@@ -117,4 +110,29 @@ fn build(
     }
     proceed(formula)?;
     Ok((Decoder::new(variables.events), hard_unit, broken))
+}
+
+/// Encodes the points of one primitive.
+fn price(primitive: &Primitive<'_>, variables: &Variables<'_>, pricer: &mut Pricer<'_>) {
+    let mut points = Points { variables, pricer };
+    match primitive {
+        Primitive::Untimed { events } => points.untimed(events),
+        Primitive::Misplaced { events, starts } => points.misplaced(events, starts),
+        Primitive::Cut { events, duration, amount } => points.cut(events, *duration, *amount),
+        Primitive::Count { events, tallies } => points.count(events, tallies),
+        Primitive::Empty { slots } => points.empty(slots),
+        Primitive::Unsuitable { slots, suitable } => points.unsuitable(slots, suitable),
+        Primitive::Holders { groups } => groups.iter().for_each(|slots| points.holders(slots)),
+        Primitive::Spread { groups, limits } => {
+            groups.iter().for_each(|it| points.spread(it, limits))
+        }
+        Primitive::Link { groups } => groups.iter().for_each(|events| points.link(events)),
+        Primitive::Order { pairs } => {
+            pairs.iter().for_each(|it| points.order([it.first, it.second], it.separation))
+        }
+        Primitive::Clashes { resources } => points.clashes(resources),
+        Primitive::Unavailable { resources, times } => points.unavailable(resources, times),
+        Primitive::Pattern { resources, pattern } => points.pattern(resources, pattern),
+        Primitive::Workload { resources, bounds } => points.workload(resources, *bounds),
+    }
 }

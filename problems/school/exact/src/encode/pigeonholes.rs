@@ -2,12 +2,12 @@
 //! fit 29 times. They add nothing to what the formula means.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::ResourceId;
-use school_document::rules::{ClusterBusyTimes, Rule, TimeGroupLimit};
+use school_document::primitives::{Measure, Pattern};
+use school_document::{Primitive, ResourceId};
 use slotwright_maxsat::{Encoding, Formula, Lit};
 
-use super::Variables;
 use super::domains::Domains;
+use super::variables::Variables;
 
 /// With more spare times than this, a counter over a resource's week costs more than it helps.
 const MOST_SLACK: i64 = 2;
@@ -26,11 +26,13 @@ pub fn state(variables: &Variables<'_>, domains: &Domains<'_>, formula: &mut For
             formula.require(&attendance.busy, least, i64::MAX, Encoding::Auto);
         }
     }
-    for constraint in &school.constraints {
-        if let Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) = &constraint.rule {
-            rule.resources.iter().for_each(|&resource| {
-                least_days(variables, rule, resource, least_busy[resource], formula)
-            });
+    for primitive in school.constraints.iter().flat_map(|constraint| &constraint.primitives) {
+        if let Primitive::Pattern { resources, pattern } = primitive
+            && pattern.measure == Measure::UsedGroups
+        {
+            for &resource in resources.iter() {
+                least_days(variables, pattern, resource, least_busy[resource], formula);
+            }
         }
     }
 }
@@ -43,7 +45,7 @@ fn possible(literals: &[Lit]) -> i64 {
 /// comes in on no more, each of those has to take what the others cannot.
 fn least_days(
     variables: &Variables<'_>,
-    rule: &TimeGroupLimit,
+    pattern: &Pattern<'_>,
     resource: ResourceId,
     least_busy: i64,
     formula: &mut Formula,
@@ -51,7 +53,7 @@ fn least_days(
     let Some(attendance) = &variables.resources[resource] else { return };
     let mut elsewhere = attendance.busy.clone();
     let mut days = Vec::new();
-    for times in rule.groups.iter().map(|&group| &variables.school.time_groups[group].members) {
+    for times in &pattern.groups {
         days.push(times.iter().map(|time| attendance.busy[time.index()]).collect::<Vec<Lit>>());
         times.iter().for_each(|time| elsewhere[time.index()] = Lit::FALSE);
     }

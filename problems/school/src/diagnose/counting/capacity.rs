@@ -3,19 +3,18 @@
 use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{ClusterBusyTimes, LimitBusyTimes, Rule, TimeGroupLimit};
-use school_document::{EventId, ResourceId, TimeGroupId, TimeId};
+use school_document::primitives::{List, Measure, Pattern};
+use school_document::{EventId, Primitive, ResourceId, TimeId};
 use school_exact::Domains;
 
 use super::{Shortage, Sum};
-use crate::diagnose::units::required;
 
 #[derive(Clone, Default)]
 struct Limits<'a> {
     /// On the busy times in each group.
-    daily: Vec<&'a TimeGroupLimit>,
+    daily: Vec<&'a Pattern<'a>>,
     /// On the groups that are used.
-    days: Vec<&'a TimeGroupLimit>,
+    days: Vec<&'a Pattern<'a>>,
     workload: Option<i64>,
 }
 
@@ -27,19 +26,20 @@ pub struct Capacities<'a> {
 impl<'a> Capacities<'a> {
     pub fn new(domains: &'a Domains<'a>) -> Self {
         let mut limits = index_vec![Limits::default(); domains.school.resources.len()];
-        for (_, constraint) in required(domains.school) {
-            match &constraint.rule {
-                Rule::LimitBusyTimes(LimitBusyTimes(rule)) => {
-                    rule.resources.iter().for_each(|&it| limits[it].daily.push(rule))
+        for primitive in domains.school.required() {
+            if let Primitive::Pattern { resources, pattern } = primitive {
+                for &resource in resources.iter() {
+                    match pattern.measure {
+                        Measure::BusyTimesInEach => limits[resource].daily.push(pattern),
+                        Measure::UsedGroups => limits[resource].days.push(pattern),
+                        Measure::IdleTimes => {}
+                    }
                 }
-                Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => {
-                    rule.resources.iter().for_each(|&it| limits[it].days.push(rule))
+            } else if let Primitive::Workload { resources, bounds } = primitive {
+                for &resource in resources.iter() {
+                    let limit = &mut limits[resource].workload;
+                    *limit = limit.iter().copied().chain([bounds.max]).min();
                 }
-                Rule::LimitWorkload(rule) => rule.resources.iter().for_each(|&it| {
-                    limits[it].workload =
-                        limits[it].workload.into_iter().chain([rule.bounds.max]).min();
-                }),
-                _ => {}
             }
         }
         Self { domains, limits }
@@ -54,10 +54,6 @@ impl<'a> Capacities<'a> {
         self.limits[resource].workload
     }
 
-    fn times(&self, group: TimeGroupId) -> &'a [TimeId] {
-        &self.domains.school.time_groups[group].members
-    }
-
     /// No more of the window's times can be busy. If `is_work`, each of them adds to the workload.
     pub fn most(&self, resource: ResourceId, window: &[bool], is_work: bool) -> i64 {
         let limits = &self.limits[resource];
@@ -68,10 +64,10 @@ impl<'a> Capacities<'a> {
             .indices()
             .filter(|&it| window[it.index()] && self.is_free(resource, it, 1));
         let open: BTreeSet<TimeId> = open.collect();
-        let on_best_days = |rule: &&TimeGroupLimit| {
+        let on_best_days = |rule: &&Pattern<'_>| {
             let mut elsewhere = open.clone();
             let mut days = Vec::new();
-            for times in rule.groups.iter().map(|&group| self.times(group)) {
+            for times in &rule.groups {
                 days.push(self.most_of(
                     limits,
                     times.iter().filter(|it| open.contains(it)).copied().collect(),
@@ -89,10 +85,10 @@ impl<'a> Capacities<'a> {
 
     /// A group that would be overfull takes its times out, and gives its maximum. Each rule is tried first.
     fn most_of(&self, limits: &Limits<'_>, times: BTreeSet<TimeId>) -> i64 {
-        let beginning_with = |first: &&TimeGroupLimit| {
+        let beginning_with = |first: &&Pattern<'_>| {
             let (mut rest, mut most) = (times.clone(), 0);
             for rule in [first].into_iter().chain(&limits.daily) {
-                for group in rule.groups.iter().map(|&group| self.times(group)) {
+                for group in &rule.groups {
                     if group.iter().filter(|time| rest.contains(time)).count() as i64
                         > rule.bounds.max
                     {
@@ -140,12 +136,11 @@ impl<'a> Capacities<'a> {
     }
 
     /// Whether each inner group lies in an outer one of its own, and those have no time in common.
-    fn is_nested(&self, inner: &TimeGroupLimit, outer: &TimeGroupLimit) -> bool {
+    fn is_nested(&self, inner: &Pattern<'_>, outer: &Pattern<'_>) -> bool {
         let mut taken = BTreeSet::new();
-        inner.groups.iter().all(|&group| {
-            let holds =
-                |times: &&[TimeId]| self.times(group).iter().all(|time| times.contains(time));
-            let home = outer.groups.iter().map(|&other| self.times(other)).find(holds);
+        inner.groups.iter().all(|group| {
+            let holds = |times: &&List<'_, TimeId>| group.iter().all(|time| times.contains(time));
+            let home = outer.groups.iter().find(holds);
             home.is_some_and(|times| times.iter().all(|&time| taken.insert(time)))
         })
     }

@@ -8,12 +8,10 @@ mod crowded;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use school_document::rules::Rule;
-use school_document::{EventId, ResourceId, School, TimeId};
+use school_document::{EventId, Lowered, Primitive, ResourceId, School, TimeId};
 use school_exact::{Domains, Partial};
 
 use self::capacity::Capacities;
-use super::units::required;
 
 /// An event with more possible pieces than this is taken to fit anywhere.
 const MOST_SHAPES: usize = 1 << 14;
@@ -57,7 +55,7 @@ struct Reach {
 }
 
 struct Counter<'a> {
-    school: &'a School,
+    school: &'a Lowered<'a>,
     capacities: Capacities<'a>,
     reaches: BTreeMap<EventId, Reach>,
     /// For each length, how many pieces of it an event has at least.
@@ -67,6 +65,7 @@ struct Counter<'a> {
 /// At most one for each pool.
 pub fn shortages(school: &School) -> Vec<Shortage> {
     let partial = Partial::whole(school, true);
+    let school = &school.lower();
     let domains = Domains::new(school, &partial);
     let filled = filled_slots(school);
     let timed = school.events.indices().filter(|&event| domains.must_be_timed(event));
@@ -76,10 +75,13 @@ pub fn shortages(school: &School) -> Vec<Shortage> {
         reaches: timed.map(|event| (event, reach(&domains, event, &filled))).collect(),
         pieces: BTreeMap::new(),
     };
-    for (_, constraint) in required(school) {
-        let Rule::DistributeSplitEvents(rule) = &constraint.rule else { continue };
-        for &event in rule.events.iter().filter(|_| rule.duration > 1) {
-            counter.pieces.entry(rule.duration).or_default().insert(event, rule.amount.min);
+    for primitive in school.required() {
+        let Primitive::Count { events, tallies } = primitive else { continue };
+        for tally in tallies.iter().filter(|tally| tally.is_by_length_alone() && tally.duration > 1)
+        {
+            for &event in events.iter() {
+                counter.pieces.entry(tally.duration).or_default().insert(event, tally.bounds.min);
+            }
         }
     }
     let pools = pools(&domains, &filled);
@@ -104,11 +106,11 @@ pub fn shortages(school: &School) -> Vec<Shortage> {
 }
 
 /// The slots that have to be filled.
-fn filled_slots(school: &School) -> Slots {
+fn filled_slots(school: &Lowered<'_>) -> Slots {
     let mut filled = Slots::new();
-    for (_, constraint) in required(school) {
-        if let Rule::AssignResource(rule) = &constraint.rule {
-            filled.extend(rule.slots.iter().copied());
+    for primitive in school.required() {
+        if let Primitive::Empty { slots } = primitive {
+            filled.extend(slots);
         }
     }
     filled
