@@ -7,7 +7,7 @@
 mod answer;
 mod layers;
 mod pricing;
-mod rules;
+mod primitives;
 mod script;
 
 pub use self::answer::{is_answer, read};
@@ -19,6 +19,6 @@ use self::script::Script;
 pub fn write(school: &School, comment: &str) -> Result<String, String> {
     let mut script = Script::new(comment);
     let layers = Layers::declare(school, &mut script);
-    rules::assert(school, &layers, &mut script);
+    primitives::assert(&school.lower(), &layers, &mut script);
     script.finish()
 }
