@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use school_document::read::{Names, read_school};
-use school_document::{Outline, Replanning, School, Timetable};
+use school_document::{Replanning, School, Timetable};
 use school_exact as exact;
 use slotwright_common::{
     Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
@@ -103,11 +103,7 @@ impl Instance for SchoolInstance {
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
-        crate::agenda::agenda(
-            &Outline::new(self.school()),
-            &solution.unpack()?,
-            &self.given.origins,
-        )
+        crate::agenda::agenda(self.school(), &solution.unpack()?, &self.given.origins)
     }
 
     fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String> {

@@ -7,6 +7,7 @@ mod archive;
 mod diagnose;
 mod earlier;
 mod example;
+mod faults;
 mod instance;
 mod portfolio;
 mod replanning;

@@ -121,7 +121,40 @@ pub enum Slot {
     Open(usize),
 }
 
+impl Label {
+    /// A label whose name is its Id.
+    pub fn new(id: String) -> Self {
+        Self { name: id.clone(), id }
+    }
+}
+
+impl<T: PartialEq> Group<T> {
+    /// A group without members.
+    pub fn empty(label: Label) -> Self {
+        Self { label, members: Vec::new() }
+    }
+
+    /// Adds a member. Members have to join in ascending order, so a repeat is always the last one.
+    pub fn join(&mut self, member: T) {
+        if self.members.last() != Some(&member) {
+            self.members.push(member);
+        }
+    }
+}
+
 impl Event {
+    /// An event that has no slots yet, and nothing preassigned.
+    pub fn new(label: Label, duration: u32) -> Self {
+        Self {
+            label,
+            duration,
+            course: None,
+            time: None,
+            preassigned: Vec::new(),
+            open: Vec::new(),
+        }
+    }
+
     /// The numbers of the times that it covers by preassignment.
     pub fn preassigned_times(&self) -> Range<usize> {
         self.time.map_or(0..0, |start| start.index()..start.index() + self.duration as usize)
@@ -132,8 +165,14 @@ impl Event {
         self.preassigned.iter().map(|slot| slot.resource).chain(held.iter().flatten().copied())
     }
 
+    /// The index into [`Event::open`] of the slot with this role.
+    pub fn open_slot(&self, role: &str) -> Option<usize> {
+        self.open.iter().position(|slot| slot.role == role)
+    }
+
+    /// The slot with this role, open or preassigned.
     pub fn slot(&self, role: &str) -> Option<Slot> {
-        let open = self.open.iter().position(|slot| slot.role == role).map(Slot::Open);
+        let open = self.open_slot(role).map(Slot::Open);
         open.or_else(|| {
             let slot = self.preassigned.iter().find(|slot| slot.role.as_deref() == Some(role))?;
             Some(Slot::Preassigned(slot.resource))
@@ -141,7 +180,26 @@ impl Event {
     }
 }
 
+/// Sorts a list and drops its repeats.
+pub fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
+}
+
 impl Catalogue {
+    /// Adds a resource, and makes it a member of its type.
+    pub fn add_resource(&mut self, label: Label, kind: ResourceTypeId) -> ResourceId {
+        let id = self.resources.push(Resource { label, kind });
+        self.resource_types[kind].join(id);
+        id
+    }
+
+    /// The open slots that have this role in these events.
+    pub fn open_slots(&self, events: &[EventId], role: &str) -> Vec<EventSlot> {
+        events.iter().filter_map(|&id| Some((id, self.events[id].open_slot(role)?))).collect()
+    }
+
     /// The workload, in parts, that one time of an event gives to the holder of an open slot.
     pub fn workload_rate(&self, event: EventId, slot: usize) -> i128 {
         let event = &self.events[event];

@@ -1,69 +1,70 @@
-//! Random small schools that use all 16 constraints, with every oddity that the format allows.
+//! Small random schools for the property tests. They have two rules of every kind, and every oddity
+//! that a school may have: limits that cross, points that repeat, and events that cannot fit.
 
-use std::fmt::Write;
+use slotwright_common::{Random, Replan, Stay};
 
-use slotwright_common::{Random, Replan, Source, Stay};
-use slotwright_input::xml::Document;
-
-use crate::catalogue::TimeId;
+use crate::catalogue::*;
+use crate::constraint::Constraint;
 use crate::cost_function::CostFunction;
-use crate::read::read_school;
+use crate::dice::Dice;
 use crate::replan::Replanning;
 use crate::rules::Rule;
 use crate::school::School;
-use crate::timetable::{Piece, Timetable};
+use crate::timetable::Timetable;
 
-const GROUPS: usize = 6;
+const EVENT_GROUPS: usize = 6;
+const RESOURCE_TYPES: usize = 3;
 
+/// How large a generated school is.
 #[derive(Clone, Copy)]
 pub struct Size {
     times: usize,
     events: usize,
-    /// A tiny school has few enough timetables to try them all, and is often feasible.
-    tiny: bool,
+    is_tiny: bool,
 }
 
 impl Size {
+    /// Ten events and nine resources in a week of so many times.
     pub fn small(times: usize) -> Self {
-        Self { times, events: 10, tiny: false }
+        Self { times, events: 10, is_tiny: false }
     }
 
+    /// A tiny school has few enough timetables to try them all, and is often feasible.
     pub fn tiny(seed: u64) -> Self {
         let (times, events) = [(2, 3), (3, 2), (4, 2), (3, 3)][seed as usize % 4];
-        Self { times, events, tiny: true }
+        Self { times, events, is_tiny: true }
     }
 }
 
+/// A random school. Resource `i` is called `r{i}` and has the type `i % 3`, and event `i` is in the
+/// event group `i / 2`.
 pub fn school(seed: u64, size: Size) -> School {
-    let document = Document::parse(&Source::from_text("generated", &instance(seed, size))).unwrap();
-    read_school(document.root()).unwrap().0
-}
-
-/// Any that the format allows, with overlapping and untimed pieces and empty slots.
-pub fn timetable(school: &School, random: &mut Random) -> Timetable {
-    let mut timetable = Timetable::blank(school);
-    for (event, pieces) in school.events.iter().zip(&mut timetable.events) {
-        pieces.clear();
-        let mut left = event.duration as usize;
-        while left > 0 {
-            let duration = 1 + random.below(left);
-            let starts = (school.times.len() + 1).saturating_sub(duration);
-            let start =
-                (starts > 0 && random.chance(0.9)).then(|| TimeId::new(random.below(starts)));
-            let held = event.open.iter().map(|slot| {
-                random
-                    .pick(&school.resource_types[slot.kind].members)
-                    .filter(|_| random.chance(0.8))
-            });
-            pieces.push(Piece {
-                start: event.time.or(start),
-                duration: duration as u32,
-                resources: held.collect(),
-            });
-            left -= duration;
+    let (random, mut school) = (&mut Random::new(seed), School::default());
+    school.id = "generated".into();
+    add_times(&mut school, size, random);
+    add_resources(&mut school, if size.is_tiny { 5 } else { 9 });
+    school.event_groups = (0..EVENT_GROUPS).map(|id| Group::empty(label("g", id))).collect();
+    for _ in 0..size.events {
+        let event = event(size, &mut Dice { random, school: &school });
+        let id = school.events.push(event);
+        for group in
+            [id.index() / 2].into_iter().chain(random.chance(0.3).then_some(EVENT_GROUPS - 1))
+        {
+            school.event_groups[group].join(id);
         }
     }
-    timetable
+    for (id, arbitrary) in Rule::ARBITRARY.iter().flat_map(|it| [it, it]).enumerate() {
+        let rule = arbitrary(&mut Dice { random, school: &school });
+        school.constraints.push(constraint(label("c", id), rule, size, random));
+    }
+    school.find_workload_parts().expect("the durations are short");
+    school
+}
+
+/// A random timetable, with overlapping and untimed pieces and empty slots.
+pub fn timetable(school: &School, random: &mut Random) -> Timetable {
+    let mut dice = Dice { random, school };
+    Timetable { events: school.events.indices().map(|event| dice.pieces(event)).collect() }
 }
 
 /// The school with a cost for leaving a timetable, and with one of its resources pinned.
@@ -73,228 +74,105 @@ pub fn replanned(school: &School, earlier: Timetable, random: &mut Random) -> Sc
     Replanning::new(school, earlier, replan).unwrap().school
 }
 
-struct Generator {
-    random: Random,
-    times: usize,
-    day: usize,
-    events: usize,
-    resources: usize,
-    tiny: bool,
+fn label(prefix: &str, number: usize) -> Label {
+    Label::new(format!("{prefix}{number}"))
 }
 
-/// An `Instance` element. Resource `i` is of type `i % 3`, and event `i` is in group `i / 2`.
-/// Every event has a slot with the role `A`, and some have one with the role `B`.
-fn instance(seed: u64, Size { times, events, tiny }: Size) -> String {
-    let mut random = Random::new(seed);
-    let day = random.pick(&[3, 5, 8, 15]).unwrap();
-    let mut generator = Generator {
-        random,
-        times,
-        day: if tiny { 2 + day % 2 } else { day },
-        events,
-        resources: if tiny { 5 } else { 9 },
-        tiny,
+/// The time groups are the days, and then one that is scattered over the week.
+fn add_times(school: &mut Catalogue, size: Size, random: &mut Random) {
+    let day = [3, 5, 8, 15][random.below(4)];
+    let day = if size.is_tiny { 2 + day % 2 } else { day };
+    let days = size.times.div_ceil(day);
+    school.time_groups = (0..=days).map(|id| Group::empty(label("d", id))).collect();
+    for time in 0..size.times {
+        let id = school.times.push(label("t", time));
+        for group in [time / day].into_iter().chain(random.chance(0.3).then_some(days)) {
+            school.time_groups[group].join(id);
+        }
+    }
+}
+
+fn add_resources(school: &mut Catalogue, count: usize) {
+    school.resource_types = (0..RESOURCE_TYPES).map(|id| Group::empty(label("k", id))).collect();
+    for id in 0..count {
+        school.add_resource(label("r", id), ResourceTypeId::new(id % RESOURCE_TYPES));
+    }
+}
+
+/// The school's next event.
+fn event(size: Size, dice: &mut Dice<'_>) -> Event {
+    let (id, random) = (dice.school.events.len(), &mut *dice.random);
+    let usual = if random.chance(0.7) { 1 + id / 2 % 4 } else { 1 + random.below(5) };
+    let duration = if size.is_tiny {
+        1 + random.below([3, 2, 1][id + size.events - 2 - usize::from(id == 2)])
+    } else {
+        usual
     };
-    let (times, resources) = (generator.times(), generator.resources());
-    let events: String = (0..events).map(|event| generator.event(event)).collect();
-    let groups: String = (0..GROUPS).map(|group| format!("<EventGroup Id='g{group}'/>")).collect();
-    let constraints = generator.constraints();
-    format!(
-        "<Instance Id='i'><Times>{times}</Times><Resources>{resources}</Resources><Events>\
-         <EventGroups>{groups}</EventGroups>{events}</Events>\
-         <Constraints>{constraints}</Constraints></Instance>"
-    )
+    let mut event = Event::new(label("e", id), duration as u32);
+    if duration <= size.times && random.chance(0.1) {
+        event.time = Some(TimeId::new(random.below(size.times + 1 - duration)));
+    }
+    let workload = if random.chance(0.4) { random.below(6) } else { duration } as u32;
+    let mut slots = Slots { event: &mut event, workload };
+    if size.is_tiny {
+        slots.add_few(dice)
+    } else {
+        slots.add_many(random)
+    }
+    event
 }
 
-fn list(tag: &str, prefix: &str, ids: impl IntoIterator<Item = usize>) -> String {
-    let items: String =
-        ids.into_iter().map(|id| format!("<{tag} Reference='{prefix}{id}'/>")).collect();
-    format!("<{tag}s>{items}</{tag}s>")
+/// Gives an event its slots.
+struct Slots<'a> {
+    event: &'a mut Event,
+    workload: u32,
 }
 
-impl Generator {
-    fn days(&self) -> usize {
-        self.times.div_ceil(self.day)
-    }
-
-    fn some(&mut self, count: usize, share: f64) -> Vec<usize> {
-        let mut ids: Vec<usize> = (0..count).filter(|_| self.random.chance(share)).collect();
-        if self.random.chance(0.2) {
-            ids.extend(ids.first().copied());
+impl Slots<'_> {
+    fn add_few(&mut self, dice: &mut Dice<'_>) {
+        for resource in dice.some::<ResourceId>(dice.school.resources.len(), 0.25) {
+            self.preassign(resource.index(), None);
         }
-        ids
-    }
-
-    /// The time groups are the days, then one that is scattered over the week.
-    fn times(&mut self) -> String {
-        let groups: String =
-            (0..=self.days()).map(|day| format!("<TimeGroup Id='d{day}'/>")).collect();
-        let mut xml = format!("<TimeGroups>{groups}</TimeGroups>");
-        for time in 0..self.times {
-            let scattered = self.random.chance(0.3).then_some(self.days());
-            let groups = list("TimeGroup", "d", [time / self.day].into_iter().chain(scattered));
-            write!(xml, "<Time Id='t{time}'>{groups}</Time>").unwrap();
-        }
-        xml
-    }
-
-    fn resources(&self) -> String {
-        let kinds: String = (0..3).map(|kind| format!("<ResourceType Id='k{kind}'/>")).collect();
-        let resource =
-            |id| format!("<Resource Id='r{id}'><ResourceType Reference='k{}'/></Resource>", id % 3);
-        format!(
-            "<ResourceTypes>{kinds}</ResourceTypes>{}",
-            (0..self.resources).map(resource).collect::<String>()
-        )
-    }
-
-    fn event(&mut self, id: usize) -> String {
-        let duration =
-            if self.random.chance(0.7) { 1 + id / 2 % 4 } else { 1 + self.random.below(5) };
-        let duration = if self.tiny {
-            1 + self.random.below([3, 2, 1][id + self.events - 2 - usize::from(id == 2)])
+        if dice.random.chance(0.4) {
+            self.open(0, Dice::COMMON_ROLE)
         } else {
-            duration
-        };
-        let mut xml = format!("<Event Id='e{id}'><Duration>{duration}</Duration>");
-        if duration <= self.times && self.random.chance(0.1) {
-            write!(xml, "<Time Reference='t{}'/>", self.random.below(self.times + 1 - duration))
-                .unwrap();
-        }
-        if self.random.chance(0.4) {
-            write!(xml, "<Workload>{}</Workload>", self.random.below(6)).unwrap();
-        }
-        let slots = if self.tiny { self.tiny_slots() } else { self.slots() };
-        let groups = [id / 2].into_iter().chain(self.random.chance(0.3).then_some(GROUPS - 1));
-        format!("{xml}<Resources>{slots}</Resources>{}</Event>", list("EventGroup", "g", groups))
-    }
-
-    fn tiny_slots(&mut self) -> String {
-        let attending = list("Resource", "r", self.some(self.resources, 0.25))
-            .replace("<Resources>", "")
-            .replace("</Resources>", "");
-        if self.random.chance(0.4) {
-            attending + "<Resource><Role>A</Role><ResourceType Reference='k0'/></Resource>"
-        } else {
-            attending + "<Resource Reference='r0'><Role>A</Role></Resource>"
+            self.preassign(0, Some(Dice::COMMON_ROLE))
         }
     }
 
-    fn slots(&mut self) -> String {
-        let mut xml = String::new();
-        // Resources 2 and 5 are never in open slots, and mostly attend together, as students do.
-        if self.random.chance(0.4) {
-            xml += "<Resource Reference='r2'/><Resource Reference='r5'/>";
+    fn add_many(&mut self, random: &mut Random) {
+        if random.chance(0.4) {
+            Dice::TWINS.into_iter().for_each(|twin| self.preassign(twin, None));
         }
-        if self.random.chance(0.6) {
-            write!(
-                xml,
-                "<Resource Reference='r{}'/>",
-                self.random.pick(&[0, 1, 3, 4, 8, 8]).unwrap()
-            )
-            .unwrap();
+        if random.chance(0.6) {
+            self.preassign([0, 1, 3, 4, 8, 8][random.below(6)], None);
         }
-        for (kind, role) in ["A", "B"].into_iter().enumerate().take(1 + self.random.below(2)) {
-            if self.random.chance(0.7) {
-                write!(
-                    xml,
-                    "<Resource><Role>{role}</Role><ResourceType Reference='k{kind}'/></Resource>"
-                )
-                .unwrap();
+        let roles = [Dice::COMMON_ROLE, Dice::RARE_ROLE].into_iter();
+        for (kind, role) in roles.enumerate().take(1 + random.below(2)) {
+            if random.chance(0.7) {
+                self.open(kind, role)
             } else {
-                write!(xml, "<Resource Reference='r{}'><Role>{role}</Role></Resource>", 6 + kind)
-                    .unwrap();
+                self.preassign(6 + kind, Some(role))
             }
         }
-        xml
     }
 
-    fn constraints(&mut self) -> String {
-        let mut xml = String::new();
-        for (id, tag) in Rule::TAGS.iter().flat_map(|tag| [tag, tag]).enumerate() {
-            let usually_hard = ["AvoidClashesConstraint", "AssignTimeConstraint"].contains(tag);
-            let required = self.random.chance(if usually_hard { 0.7 } else { 0.3 })
-                && (!self.tiny || self.random.chance(0.45));
-            let weight = self.random.pick(&[0, 1, 1, 2, 7, 1000]).unwrap();
-            let (function, _) = self.random.pick(&CostFunction::KEYWORDS).unwrap();
-            let (points, children) = self.rule(tag.trim_end_matches("Constraint"));
-            write!(
-                xml,
-                "<{tag} Id='c{id}'><Required>{required}</Required><Weight>{weight}</Weight>\
-                 <CostFunction>{function}</CostFunction><AppliesTo>{points}</AppliesTo>{children}</{tag}>"
-            )
-            .unwrap();
-        }
-        xml
+    fn preassign(&mut self, resource: usize, role: Option<&str>) {
+        let (resource, role) = (ResourceId::new(resource), role.map(String::from));
+        self.event.preassigned.push(PreassignedSlot { resource, role, workload: self.workload });
     }
 
-    /// The limits cross now and then.
-    fn bounds(&mut self, min: &str, max: &str) -> String {
-        let least = self.random.below(3);
-        let most =
-            (least + self.random.below(4)).saturating_sub(usize::from(self.random.chance(0.1)));
-        format!("<{min}>{least}</{min}><{max}>{most}</{max}>")
+    fn open(&mut self, kind: usize, role: &str) {
+        let (kind, role) = (ResourceTypeId::new(kind), role.into());
+        self.event.open.push(OpenSlot { kind, role, workload: self.workload });
     }
+}
 
-    fn rule(&mut self, kind: &str) -> (String, String) {
-        let events = list(
-            "Event",
-            "e",
-            self.some(self.events, if kind.starts_with("Assign") { 0.8 } else { 0.3 }),
-        );
-        let groups = list("EventGroup", "g", self.some(GROUPS, 0.4));
-        let mut chosen = self.some(self.resources, if kind == "AvoidClashes" { 0.8 } else { 0.5 });
-        chosen.retain(|&id| id != 5);
-        chosen.extend((chosen.contains(&2) && !self.tiny).then_some(5));
-        let resources = list("Resource", "r", chosen);
-        let role = format!("<Role>{}</Role>", self.random.pick(&["A", "B"]).unwrap());
-        let limits = self.bounds("Minimum", "Maximum");
-        let length = format!("<Duration>{}</Duration>", 1 + self.random.below(3));
-        let days = self.some(self.days() + 1, 0.7);
-        match kind {
-            "AssignResource" => (events, role),
-            "AssignTime" => (events, String::new()),
-            "SplitEvents" => (
-                events,
-                self.bounds("MinimumDuration", "MaximumDuration")
-                    + &self.bounds("MinimumAmount", "MaximumAmount"),
-            ),
-            "DistributeSplitEvents" => (events, length + &limits),
-            "PreferResources" => (events, resources + &role),
-            "PreferTimes" => (
-                events,
-                list("Time", "t", self.some(self.times, 0.7))
-                    + if self.random.chance(0.5) { &length } else { "" },
-            ),
-            "AvoidSplitAssignments" => (groups, "<Role>A</Role>".into()),
-            "SpreadEvents" => {
-                let entry = |day| {
-                    format!(
-                        "<TimeGroup Reference='d{day}'>{}</TimeGroup>",
-                        self.bounds("Minimum", "Maximum")
-                    )
-                };
-                (
-                    groups,
-                    format!(
-                        "<TimeGroups>{}</TimeGroups>",
-                        days.into_iter().map(entry).collect::<String>()
-                    ),
-                )
-            }
-            "LinkEvents" => (groups, String::new()),
-            "OrderEvents" => {
-                let [first, second] = [(); 2].map(|()| self.random.below(self.events));
-                let separation = self.bounds("MinSeparation", "MaxSeparation");
-                let pair = format!(
-                    "<FirstEvent Reference='e{first}'/><SecondEvent Reference='e{second}'/>{separation}"
-                );
-                (format!("<EventPairs><EventPair>{pair}</EventPair></EventPairs>"), String::new())
-            }
-            "AvoidClashes" => (resources, String::new()),
-            "AvoidUnavailableTimes" => (resources, list("Time", "t", self.some(self.times, 0.15))),
-            "LimitWorkload" => (resources, limits),
-            _ => (resources, list("TimeGroup", "d", days) + &limits),
-        }
-    }
+fn constraint(label: Label, rule: Rule, size: Size, random: &mut Random) -> Constraint {
+    let is_basic = matches!(rule, Rule::AvoidClashes(_) | Rule::AssignTime(_));
+    let required =
+        random.chance(if is_basic { 0.7 } else { 0.3 }) && (!size.is_tiny || random.chance(0.45));
+    let weight = [0, 1, 1, 2, 7, 1000][random.below(6)];
+    let (_, function) = CostFunction::KEYWORDS[random.below(CostFunction::KEYWORDS.len())];
+    Constraint { label, required, weight, function, rule }
 }

@@ -7,6 +7,7 @@ pub mod brute_force;
 mod catalogue;
 mod constraint;
 mod cost_function;
+mod dice;
 pub mod generate;
 pub mod ids;
 pub mod limits;
@@ -15,11 +16,11 @@ pub mod primitives;
 mod school;
 mod view;
 
-mod present;
 pub mod read;
 mod replan;
 pub mod rules;
 mod timetable;
+mod words;
 
 use slotwright_common::Nouns;
 
@@ -27,12 +28,13 @@ pub use self::catalogue::*;
 pub use self::constraint::Constraint;
 pub use self::cost_function::{Bounds, CostFunction};
 pub use self::point::{Pair, Point};
-pub use self::present::{Breach, Outline, Witness, length_name};
 pub use self::primitives::{Lowered, LoweredConstraint, Primitive};
 pub use self::replan::Replanning;
+pub use self::rules::Breach;
 pub use self::school::School;
 pub use self::timetable::{Piece, Timetable};
 pub use self::view::View;
+pub use self::words::{Outline, length_name};
 
 /// What messages call a school and its parts.
 pub const NOUNS: Nouns = Nouns { instance: "school", entry: "lesson", seat: "teacher or room" };

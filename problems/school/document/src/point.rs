@@ -39,6 +39,20 @@ impl Point {
     }
 }
 
+macro_rules! point_types {
+    ($($variant:ident($id:ty)),*) => {$(
+        impl TryFrom<Point> for $id {
+            type Error = Point;
+
+            fn try_from(point: Point) -> Result<Self, Point> {
+                if let Point::$variant(id) = point { Ok(id) } else { Err(point) }
+            }
+        }
+    )*};
+}
+
+point_types!(Resource(ResourceId), Event(EventId), EventGroup(EventGroupId));
+
 /// Two events that should run in this order. The pair's point is its first event.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pair {
@@ -48,4 +62,82 @@ pub struct Pair {
     pub second: EventId,
     /// The limits on the number of times between them.
     pub separation: Bounds,
+}
+
+/// One entry in the list of what a rule applies to.
+pub(crate) trait Entry {
+    /// The point at which the entry is judged.
+    fn point(&self) -> Point;
+
+    /// The events that the entry names itself, and not through a group.
+    fn events_mut(&mut self) -> Vec<&mut EventId> {
+        Vec::new()
+    }
+}
+
+impl Entry for ResourceId {
+    fn point(&self) -> Point {
+        Point::Resource(*self)
+    }
+}
+
+impl Entry for EventGroupId {
+    fn point(&self) -> Point {
+        Point::EventGroup(*self)
+    }
+}
+
+impl Entry for EventId {
+    fn point(&self) -> Point {
+        Point::Event(*self)
+    }
+
+    fn events_mut(&mut self) -> Vec<&mut EventId> {
+        vec![self]
+    }
+}
+
+/// An event with something that the rule asks of it alone.
+impl<T> Entry for (EventId, T) {
+    fn point(&self) -> Point {
+        Point::Event(self.0)
+    }
+
+    fn events_mut(&mut self) -> Vec<&mut EventId> {
+        vec![&mut self.0]
+    }
+}
+
+impl Entry for Pair {
+    fn point(&self) -> Point {
+        Point::Event(self.first)
+    }
+
+    fn events_mut(&mut self) -> Vec<&mut EventId> {
+        vec![&mut self.first, &mut self.second]
+    }
+}
+
+/// The list of what a rule applies to. Diagnosis takes a school apart through it, whatever the rule.
+pub(crate) trait Points {
+    /// Drops the entries whose points fail a test.
+    fn retain_points(&mut self, keep: &mut dyn FnMut(Point) -> bool);
+
+    /// Each event that an entry names itself, with the entry's point.
+    fn events_mut(&mut self) -> Vec<(Point, &mut EventId)>;
+}
+
+impl<T: Entry> Points for Vec<T> {
+    fn retain_points(&mut self, keep: &mut dyn FnMut(Point) -> bool) {
+        self.retain(|entry| keep(entry.point()));
+    }
+
+    fn events_mut(&mut self) -> Vec<(Point, &mut EventId)> {
+        let mut all = Vec::new();
+        for entry in self {
+            let point = entry.point();
+            all.extend(entry.events_mut().into_iter().map(|event| (point, event)));
+        }
+        all
+    }
 }

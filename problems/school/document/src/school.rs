@@ -2,11 +2,14 @@
 
 use std::ops::{Deref, DerefMut};
 
+use num_integer::lcm;
 use slotwright_common::{InvalidSolution, Score};
 
-use crate::catalogue::Catalogue;
+use crate::catalogue::{Catalogue, Event};
 use crate::constraint::Constraint;
+use crate::limits;
 use crate::primitives::Lowered;
+use crate::rules::Rule;
 use crate::timetable::Timetable;
 use crate::view::View;
 
@@ -35,7 +38,29 @@ impl DerefMut for School {
     }
 }
 
+impl<'a> From<&'a School> for Lowered<'a> {
+    fn from(school: &'a School) -> Self {
+        school.lower()
+    }
+}
+
 impl School {
+    /// Sets [`Catalogue::workload_parts`]. A reader calls this once it has all events and constraints.
+    pub fn find_workload_parts(&mut self) -> Result<(), &'static str> {
+        let counts = self.constraints.iter().any(|it| matches!(it.rule, Rule::LimitWorkload(_)));
+        let is_shared_out = |event: &&Event| {
+            counts && event.open.iter().any(|slot| slot.workload % event.duration != 0)
+        };
+        let parts = self.events.iter().filter(is_shared_out).try_fold(1, |parts, event| {
+            Some(lcm(parts, event.duration.into())).filter(|&parts| parts <= limits::WORKLOAD_PARTS)
+        });
+        self.workload_parts = parts.ok_or(
+            "workloads are shared out over durations whose least common multiple is past the \
+             limit of 2^64",
+        )?;
+        Ok(())
+    }
+
     /// The school as the engines see it.
     pub fn lower(&self) -> Lowered<'_> {
         let constraints = self.constraints.iter().map(|it| it.lower(self)).collect();

@@ -3,7 +3,7 @@
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::catalogue::{Catalogue, Event, EventId, ResourceId, Slot, TimeId};
+use crate::catalogue::{Catalogue, Event, EventId, ResourceId, Slot, TimeId, into_set};
 
 /// Each event's pieces.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +36,11 @@ impl Piece {
         self.start.into_iter().flat_map(move |start| (0..duration).map(move |step| start + step))
     }
 
+    /// The slots that are filled, each by its index and with the resource that it holds.
+    pub fn holders(&self) -> impl Iterator<Item = (usize, ResourceId)> {
+        self.resources.iter().enumerate().filter_map(|(slot, &held)| Some((slot, held?)))
+    }
+
     /// Why this cannot be a piece of the event, if it cannot.
     pub fn check(&self, school: &Catalogue, event: &Event) -> Result<(), String> {
         if self.duration == 0 || self.resources.len() != event.open.len() {
@@ -61,6 +66,11 @@ impl Piece {
         }
         Ok(())
     }
+}
+
+/// The times that any of the pieces covers, ascending.
+pub fn covered<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Vec<TimeId> {
+    into_set(pieces.into_iter().flat_map(Piece::times).collect())
 }
 
 impl Slot {

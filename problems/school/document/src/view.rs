@@ -4,7 +4,7 @@
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::InvalidSolution;
 
-use crate::catalogue::{Catalogue, EventId, ResourceId, TimeId};
+use crate::catalogue::{Catalogue, EventGroupId, EventId, ResourceId, TimeId};
 use crate::timetable::{Piece, Timetable};
 
 /// A valid timetable with what follows from it, for the rules to look at.
@@ -49,6 +49,15 @@ impl<'a> View<'a> {
         &self.timetable.events[event]
     }
 
+    /// The pieces of all events of a group.
+    pub fn pieces_of_group(
+        &self,
+        group: EventGroupId,
+    ) -> impl Iterator<Item = &'a Piece> + use<'a> {
+        let events = &self.timetable.events;
+        self.school.event_groups[group].members.iter().flat_map(|&event| &events[event])
+    }
+
     /// The total duration of those of an event's pieces that pass a test.
     pub fn duration_where(&self, event: EventId, test: impl Fn(&Piece) -> bool) -> i64 {
         self.pieces(event)
@@ -65,6 +74,11 @@ impl<'a> View<'a> {
 
     pub fn is_busy(&self, resource: ResourceId, time: TimeId) -> bool {
         self.attendance(resource, time) > 0
+    }
+
+    /// Those of the times at which the resource is busy.
+    pub fn busy_times(&self, resource: ResourceId, times: &[TimeId]) -> Vec<TimeId> {
+        times.iter().copied().filter(|&time| self.is_busy(resource, time)).collect()
     }
 
     /// At how many of the times the resource is busy.

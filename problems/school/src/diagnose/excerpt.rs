@@ -3,11 +3,14 @@
 //! Every other event can stay without a time and without resources, which breaks none of those units.
 //! So can most slots stay empty that no unit asks to fill. The units can hold in the school exactly if they can in the excerpt.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::{ClusterBusyTimes, LimitBusyTimes, PreferResources, Rule};
-use school_document::{Catalogue, Constraint, EventId, Group, ResourceId, School, Timetable};
+use school_document::primitives::Measure;
+use school_document::rules::PreferResources;
+use school_document::{
+    Catalogue, Constraint, EventId, Group, Primitive, ResourceId, School, Timetable,
+};
 
 use super::units::{Set, Units, is_background, required};
 
@@ -28,14 +31,16 @@ impl Excerpt {
         };
         let used: BTreeSet<usize> =
             set.iter().flat_map(|&unit| &units.all[unit].parts).map(|part| part.0).collect();
-        let constraints =
-            required(units.school).filter(|(place, it)| is_background(it) || used.contains(place));
+        let constraints = required(units.school).filter(|(place, _)| {
+            is_background(&units.lowered.constraints[*place]) || used.contains(place)
+        });
         Self::with(units, set, constraints.map(narrowed).collect())
     }
 
     /// Each unit has constraints of its own. Also returns the unit of each of the first constraints.
     pub fn itemised(units: &Units<'_>, set: &Set) -> (Self, Vec<Option<usize>>) {
-        let background = required(units.school).filter(|(_, constraint)| is_background(constraint));
+        let background = required(units.school)
+            .filter(|&(place, _)| is_background(&units.lowered.constraints[place]));
         let mut all: Vec<_> =
             background.map(|(_, constraint)| (constraint.clone(), None)).collect();
         for &unit in set {
@@ -56,12 +61,13 @@ impl Excerpt {
         constraints.extend(idle_slots(whole, &events.raw, &constraints, &needy));
         let mut places = index_vec![None; whole.events.len()];
         events.iter_enumerated().for_each(|(place, &event)| places[event] = Some(place));
-        for constraint in constraints.iter_mut().filter(|constraint| is_background(constraint)) {
+        for constraint in constraints.iter_mut().filter(|it| is_background(&it.lower(whole))) {
             constraint
                 .rule
                 .retain(|point| point.events(whole).iter().all(|&event| places[event].is_some()));
         }
-        for event in constraints.iter_mut().flat_map(|constraint| constraint.rule.events_mut()) {
+        for (_, event) in constraints.iter_mut().flat_map(|constraint| constraint.rule.events_mut())
+        {
             *event = places[*event].expect("a unit's events are relevant");
         }
         let group = |group: &Group<EventId>| Group {
@@ -99,8 +105,9 @@ impl Excerpt {
 /// The resources to which all their lessons matter.
 fn needy(units: &Units<'_>, set: &Set) -> BTreeSet<ResourceId> {
     let parts = set.iter().flat_map(|&unit| &units.all[unit].parts);
-    let needy =
-        parts.filter(|(place, _)| needs_all_lessons(&units.school.constraints[*place].rule));
+    let needy = parts.filter(|(place, _)| {
+        units.lowered.constraints[*place].primitives.iter().any(needs_all_lessons)
+    });
     needy.filter_map(|(_, point)| point.resource()).collect()
 }
 
@@ -126,35 +133,42 @@ fn idle_slots(
     events: &[EventId],
     constraints: &[Constraint],
     needy: &BTreeSet<ResourceId>,
-) -> Option<Constraint> {
+) -> Vec<Constraint> {
     let slots =
         |&event: &EventId| (0..school.events[event].open.len()).map(move |slot| (event, slot));
     let mut idle: BTreeSet<(EventId, usize)> = events.iter().flat_map(slots).collect();
-    for constraint in constraints {
-        match &constraint.rule {
-            Rule::AssignResource(rule) => rule.slots.iter().for_each(|slot| _ = idle.remove(slot)),
-            Rule::KeepPieces(rule) => rule
-                .events
-                .iter()
-                .flat_map(|it| slots(&it.0))
-                .for_each(|slot| _ = idle.remove(&slot)),
-            _ => {}
+    for primitive in constraints.iter().flat_map(|constraint| constraint.lower(school).primitives) {
+        if let Primitive::Empty { slots } = &primitive {
+            slots.iter().for_each(|slot| _ = idle.remove(slot));
+        } else if let Primitive::Count { events, tallies } = &primitive {
+            for &(slot, _) in tallies.iter().flat_map(|tally| &tally.holders) {
+                events.iter().for_each(|&event| _ = idle.remove(&(event, slot)));
+            }
         }
     }
-    let rule = PreferResources {
-        slots: idle.into_iter().collect(),
-        preferred: needy.iter().copied().collect(),
+    let mut by_role: BTreeMap<&str, Vec<EventId>> = BTreeMap::new();
+    for (event, slot) in idle {
+        by_role.entry(&school.events[event].open[slot].role).or_default().push(event);
+    }
+    let only_the_needy = |(role, events): (&str, _)| {
+        let rule = PreferResources {
+            events,
+            role: role.into(),
+            preferred: needy.iter().copied().collect(),
+        };
+        Constraint::linear(String::new(), "", None, rule.into())
     };
-    (!rule.slots.is_empty())
-        .then(|| Constraint::linear(String::new(), "", None, Rule::PreferResources(rule)))
+    by_role.into_iter().map(only_the_needy).collect()
 }
 
-/// Whether more lessons can help a resource to keep the rule, or count even without a time.
-fn needs_all_lessons(rule: &Rule) -> bool {
-    match rule {
-        Rule::AvoidUnavailableTimes(_) => false,
-        Rule::LimitBusyTimes(LimitBusyTimes(rule)) => rule.bounds.min > 1,
-        Rule::ClusterBusyTimes(ClusterBusyTimes(rule)) => rule.bounds.min > 0,
-        _ => true,
+/// Whether more lessons can help a resource to keep a primitive, or count even without a time.
+fn needs_all_lessons(primitive: &Primitive<'_>) -> bool {
+    let Primitive::Pattern { pattern, .. } = primitive else {
+        return !matches!(primitive, Primitive::Unavailable { .. });
+    };
+    match pattern.measure {
+        Measure::BusyTimesInEach => pattern.bounds.min > 1,
+        Measure::UsedGroups => pattern.bounds.min > 0,
+        Measure::IdleTimes => true,
     }
 }

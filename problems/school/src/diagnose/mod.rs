@@ -29,9 +29,9 @@ pub fn diagnose(
     stop: &Cancellation,
 ) -> Diagnosis {
     let outline = Outline::new(school);
-    let units = Units::new(&outline);
+    let units = Units::new(school, &outline);
     let mut oracle = Oracle::new(&units, budget, stop);
-    let demand = |unit: usize| demand(&outline, origins, &units.all[unit]);
+    let demand = |unit: usize| demand(school, &outline, origins, &units.all[unit]);
     if start.is_some_and(|start| matches!(oracle.judge(start, &units.everything()), Answer::Holds))
     {
         return Diagnosis::Possible;
@@ -84,15 +84,15 @@ pub fn diagnose(
     Diagnosis::Impossible(conflict)
 }
 
-fn demand(outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
+fn demand(school: &School, outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
     let (place, point) = unit.parts[0];
-    let (constraint, mut demand) = (&outline.school.constraints[place], Demand::default());
+    let (constraint, mut demand) = (&school.constraints[place], Demand::default());
     demand.about = outline.subject_of(&unit.parts.iter().map(|part| part.1).collect::<Vec<_>>());
     demand.is_pin = unit.family.starts_with(ids::PIN);
-    (demand.source, demand.text) = match crate::agenda::origin(outline, origins, constraint, point)
+    (demand.source, demand.text) = match crate::faults::origin(outline, origins, constraint, point)
     {
         Some(origin) => (origin.place.to_string(), origin.text.clone()),
-        None => (tidy(&constraint.label.name), outline.demand(&constraint.rule, point)),
+        None => (tidy(&constraint.label.name), constraint.rule.demand(point, outline)),
     };
     demand
 }

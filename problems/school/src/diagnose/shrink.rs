@@ -4,7 +4,6 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use school_document::ids;
-use school_document::rules::Rule;
 
 use super::oracle::{Answer, Oracle};
 use super::units::Set;
@@ -51,24 +50,9 @@ pub fn by_interest(oracle: &Oracle<'_>, set: impl Iterator<Item = usize>) -> Vec
     let mut order: Vec<usize> = set.collect();
     order.sort_by_key(|&place| {
         let unit = &units.all[place];
-        (
-            Reverse(unit.family.starts_with(ids::PIN)),
-            is_basic(oracle, place),
-            sizes[unit.family],
-            place,
-        )
+        (Reverse(unit.family.starts_with(ids::PIN)), unit.is_basic, sizes[unit.family], place)
     });
     order
-}
-
-/// Whether it only says that a lesson needs a time, a teacher or a room.
-fn is_basic(oracle: &Oracle<'_>, unit: usize) -> bool {
-    let rule = |&(place, _): &(usize, _)| &oracle.units.school.constraints[place].rule;
-    oracle.units.all[unit]
-        .parts
-        .iter()
-        .map(rule)
-        .any(|rule| matches!(rule, Rule::AssignTime(_) | Rule::AssignResource(_)))
 }
 
 /// The units without which the whole school has a timetable, and those without whose whole rule it has.
@@ -83,7 +67,7 @@ pub fn remedies(oracle: &mut Oracle<'_>, conflict: &[usize]) -> (Set, Set) {
             break;
         }
         let family = units.all[place].family;
-        let is_droppable = !is_basic(oracle, place)
+        let is_droppable = !units.all[place].is_basic
             && !family.starts_with(ids::LESSONS)
             && !tried.contains(&family);
         let mut holds_without = |is_dropped: &dyn Fn(usize) -> bool| {

@@ -26,7 +26,7 @@ fn a_conflict_is_impossible_and_minimal_by_brute_force() {
     let mut sizes = Vec::new();
     for seed in 0..160 {
         let school = generate::school(seed, Size::tiny(seed));
-        let units = Units::new(&Outline::new(&school));
+        let units = Units::new(&school, &Outline::new(&school));
         let mut oracle = Oracle::new(&units, BUDGET, &Cancellation::default());
         let set = match locate(&mut oracle) {
             Located::Conflict(set) => set,

@@ -6,9 +6,9 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use index_vec::{IndexVec, index_vec};
-use school_document::rules::Rule;
 use school_document::{
-    Constraint, Event, EventId, Outline, Point, ResourceId, School, Timetable, View, ids,
+    Constraint, Event, EventId, EventSlot, Lowered, LoweredConstraint, Outline, Point, Primitive,
+    ResourceId, School, Timetable, View, ids,
 };
 
 /// Places in [`Units::all`].
@@ -22,10 +22,13 @@ pub struct Unit<'a> {
     /// The events and the resources that it is on.
     pub events: Vec<EventId>,
     pub resources: Vec<ResourceId>,
+    /// Whether it says that a lesson needs a time, a teacher or a room at all.
+    pub is_basic: bool,
 }
 
 pub struct Units<'a> {
     pub school: &'a School,
+    pub lowered: Lowered<'a>,
     pub all: Vec<Unit<'a>>,
     places: HashMap<(usize, Point), usize>,
     /// For each event, who attends it or may be chosen for it.
@@ -43,24 +46,30 @@ pub fn required(school: &School) -> impl Iterator<Item = (usize, &Constraint)> +
         .filter(|(_, constraint)| constraint.required && constraint.weight > 0)
 }
 
-pub fn is_background(constraint: &Constraint) -> bool {
-    matches!(constraint.rule, Rule::AvoidClashes(_) | Rule::PreferResources(_))
+/// Whether a constraint always holds, and so makes no units.
+pub fn is_background(constraint: &LoweredConstraint<'_>) -> bool {
+    let is_background =
+        |it: &Primitive<'_>| matches!(it, Primitive::Clashes { .. } | Primitive::Unsuitable { .. });
+    constraint.primitives.iter().all(is_background)
 }
 
 impl<'a> Units<'a> {
-    pub fn new(outline: &Outline<'a>) -> Self {
-        let school = outline.school;
+    pub fn new(school: &'a School, outline: &Outline<'_>) -> Self {
+        let lowered = school.lower();
         let (mut all, mut places, mut keys) =
             (Vec::<Unit<'a>>::new(), HashMap::new(), HashMap::new());
-        for (place, constraint) in
-            required(school).filter(|(_, constraint)| !is_background(constraint))
-        {
-            let (family, mut later) =
+        for (place, constraint) in required(school) {
+            if is_background(&lowered.constraints[place]) {
+                continue;
+            }
+            let is_basic = (lowered.constraints[place].primitives.iter())
+                .any(|it| matches!(it, Primitive::Untimed { .. } | Primitive::Empty { .. }));
+            let (family, mut tied) =
                 (ids::family(&constraint.label.id), BTreeMap::<_, Vec<_>>::new());
-            if let Rule::OrderEvents(rule) = &constraint.rule {
-                rule.pairs.iter().for_each(|pair| {
-                    later.entry(Point::Event(pair.first)).or_default().push(pair.second)
-                });
+            for (point, event) in constraint.rule.clone().events_mut() {
+                tied.entry(point)
+                    .or_default()
+                    .extend((point != Point::Event(*event)).then_some(*event));
             }
             for point in constraint.rule.points().into_iter().collect::<BTreeSet<_>>() {
                 let key = match point.simplified(school) {
@@ -74,22 +83,24 @@ impl<'a> Units<'a> {
                         parts: Vec::new(),
                         events: Vec::new(),
                         resources: Vec::new(),
+                        is_basic: false,
                     });
                 }
                 all[unit].parts.push((place, point));
                 all[unit].events.extend(
-                    point.events(school).iter().chain(later.get(&point).into_iter().flatten()),
+                    point.events(school).iter().chain(tied.get(&point).into_iter().flatten()),
                 );
                 all[unit].resources.extend(point.resource());
+                all[unit].is_basic |= is_basic;
                 places.insert((place, point), unit);
             }
         }
-        let staff = staff(school);
+        let staff = staff(&lowered);
         let mut lessons = index_vec![Vec::new(); school.resources.len()];
         for (event, resources) in staff.iter_enumerated() {
             resources.iter().for_each(|&resource| lessons[resource].push(event));
         }
-        Self { school, all, places, staff, lessons }
+        Self { school, lowered, all, places, staff, lessons }
     }
 
     pub fn everything(&self) -> Set {
@@ -106,7 +117,7 @@ impl<'a> Units<'a> {
         let (mut broken, mut is_sound) = (Set::new(), true);
         for (place, constraint) in required(self.school) {
             for (point, _) in constraint.charges(&view) {
-                is_sound &= !is_background(constraint);
+                is_sound &= !is_background(&self.lowered.constraints[place]);
                 broken.extend(self.at(place, point));
             }
         }
@@ -133,11 +144,11 @@ impl<'a> Units<'a> {
     }
 }
 
-fn staff(school: &School) -> IndexVec<EventId, Vec<ResourceId>> {
-    let mut choices: HashMap<(EventId, usize), &[ResourceId]> = HashMap::new();
-    for (_, constraint) in required(school) {
-        if let Rule::PreferResources(rule) = &constraint.rule {
-            choices.extend(rule.slots.iter().map(|&slot| (slot, rule.preferred.as_slice())));
+fn staff(school: &Lowered<'_>) -> IndexVec<EventId, Vec<ResourceId>> {
+    let mut choices: HashMap<EventSlot, &[ResourceId]> = HashMap::new();
+    for primitive in school.required() {
+        if let Primitive::Unsuitable { slots, suitable } = primitive {
+            choices.extend(slots.iter().map(|&slot| (slot, &suitable[..])));
         }
     }
     let of_event = |(id, event): (EventId, &Event)| {

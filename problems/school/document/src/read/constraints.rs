@@ -2,16 +2,16 @@
 
 use std::cell::Cell;
 
-use num_integer::lcm;
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 use slotwright_input::{Ids, did_you_mean};
 
-use super::{Fields, Reader, define};
+use super::fields::Fields;
+use super::rules::KINDS;
+use super::{Reader, define};
 use crate::constraint::Constraint;
 use crate::cost_function::CostFunction;
 use crate::limits;
-use crate::rules::Rule;
 
 impl Reader {
     pub(super) fn constraints(&mut self, constraints: Element<'_>) -> Result<(), InputError> {
@@ -19,8 +19,9 @@ impl Reader {
         let size = Cell::new(0);
         for element in constraints.children() {
             let fields = Fields::new(element, &self.school, &self.names, &size);
-            let rule =
-                Rule::read(element.name(), &fields).ok_or_else(|| unknown_kind(element))??;
+            let kind = KINDS.iter().find(|kind| kind.tag == element.name());
+            let kind = kind.ok_or_else(|| unknown_kind(element))?;
+            let rule = (kind.read)(fields.only(kind.children)?)?;
             let warnings = fields.into_warnings();
             self.warnings.extend(warnings);
             self.school.constraints.push(Constraint {
@@ -35,30 +36,13 @@ impl Reader {
             let count = self.school.constraints.len();
             limits::enforce(element, count, limits::CONSTRAINTS, "constraints")?;
         }
-        constraints.only(Rule::TAGS)?;
-        self.school.workload_parts = self.workload_parts().ok_or_else(|| {
-            constraints.error(
-                "workloads are shared out over durations whose least common multiple is past the \
-                 limit of 2^64",
-            )
-        })?;
-        Ok(())
-    }
-
-    fn workload_parts(&self) -> Option<i128> {
-        if !self.school.constraints.iter().any(|c| matches!(c.rule, Rule::LimitWorkload(_))) {
-            return Some(1);
-        }
-        let mut shared_out = (self.school.events.iter())
-            .filter(|event| event.open.iter().any(|slot| slot.workload % event.duration != 0));
-        shared_out.try_fold(1, |parts, event| {
-            Some(lcm(parts, event.duration.into())).filter(|&parts| parts <= limits::WORKLOAD_PARTS)
-        })
+        constraints.only(&KINDS.map(|kind| kind.tag))?;
+        self.school.find_workload_parts().map_err(|cause| constraints.error(cause))
     }
 }
 
 fn unknown_kind(element: Element<'_>) -> InputError {
-    let (kind, hint) = (element.name(), did_you_mean(element.name(), Rule::TAGS.iter().copied()));
+    let (kind, hint) = (element.name(), did_you_mean(element.name(), KINDS.map(|kind| kind.tag)));
     element.error(format!(
         "the constraint kind <{kind}> is not one of the 16 of XHSTT, and costs would be wrong \
          without it{hint}"

@@ -53,14 +53,7 @@ impl Reader {
             .optional("Course")?
             .map(|it| self.names.event_groups.resolve(it))
             .transpose()?;
-        let mut event = Event {
-            label,
-            duration,
-            course,
-            time: None,
-            preassigned: Vec::new(),
-            open: Vec::new(),
-        };
+        let mut event = Event { course, ..Event::new(label, duration) };
         if let Some(time) = element.optional("Time")? {
             let start = self.names.times.resolve(time)?;
             if start.index() + duration as usize > self.school.times.len() {

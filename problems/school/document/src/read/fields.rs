@@ -7,7 +7,7 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::Names;
-use crate::catalogue::{EventGroupId, EventId, Group, ResourceId, Slot, TimeGroupId, TimeId};
+use crate::catalogue::{EventGroupId, EventId, Group, ResourceId, TimeGroupId, TimeId, into_set};
 use crate::cost_function::Bounds;
 use crate::limits;
 use crate::school::School;
@@ -69,14 +69,10 @@ impl<'a> Fields<'a> {
         self.expand(&self.school.event_groups, &groups, singles)
     }
 
-    /// The open slots with its `Role` in the events that it applies to.
-    pub fn open_slots(&self) -> Result<Vec<(EventId, usize)>, InputError> {
+    /// Its `Role`, and those of its events that have an open slot with that role.
+    pub fn open_slots(&self) -> Result<(Vec<EventId>, String), InputError> {
         let role = self.element.required("Role")?.text()?;
-        let open = |event: EventId| match self.school.events[event].slot(role)? {
-            Slot::Open(index) => Some((event, index)),
-            Slot::Preassigned(_) => None,
-        };
-        let events = self.events()?;
+        let mut events = self.events()?;
         if !events.is_empty()
             && events.iter().all(|&event| self.school.events[event].slot(role).is_none())
         {
@@ -85,7 +81,8 @@ impl<'a> Fields<'a> {
                 &format!("has no effect: none of its events has the role {role:?}"),
             );
         }
-        Ok(events.into_iter().filter_map(open).collect())
+        events.retain(|&event| self.school.events[event].open_slot(role).is_some());
+        Ok((events, role.into()))
     }
 
     /// The event groups that it applies to, with repeats.
@@ -174,10 +171,4 @@ impl<'a> Fields<'a> {
         self.size.set(self.size.get().saturating_add(points.saturating_mul(self.point_size.get())));
         limits::enforce(self.element, self.size.get(), limits::CONSTRAINT_SIZE, "constraint terms")
     }
-}
-
-fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
-    items.dedup();
-    items
 }

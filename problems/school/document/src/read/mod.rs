@@ -5,10 +5,10 @@ mod constraints;
 mod events;
 mod fields;
 mod resources;
+mod rules;
 mod solution;
 mod times;
 
-pub use fields::Fields;
 use slotwright_common::InputError;
 use slotwright_input::Ids;
 use slotwright_input::xml::Element;
@@ -16,7 +16,7 @@ use slotwright_input::xml::Element;
 pub use solution::read_timetable;
 
 use crate::catalogue::{
-    Catalogue, EventGroupId, EventId, Group, Label, ResourceGroupId, ResourceId, ResourceTypeId,
+    Catalogue, EventGroupId, EventId, Label, ResourceGroupId, ResourceId, ResourceTypeId,
     TimeGroupId, TimeId,
 };
 use crate::school::School;
@@ -68,17 +68,4 @@ fn define<T: Copy>(ids: &mut Ids<T>, element: Element<'_>, value: T) -> Result<L
     let name = element.optional("Name")?.map(Element::text).transpose()?;
     let name = name.filter(|name| !name.is_empty()).unwrap_or(id.trim()).to_owned();
     Ok(Label { id, name })
-}
-
-impl<T: PartialEq> Group<T> {
-    fn empty(label: Label) -> Self {
-        Self { label, members: Vec::new() }
-    }
-
-    /// Members join in ascending order, so a repeat is always the last one.
-    fn join(&mut self, member: T) {
-        if self.members.last() != Some(&member) {
-            self.members.push(member);
-        }
-    }
 }

@@ -5,7 +5,7 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::{Reader, define};
-use crate::catalogue::{Group, Resource, ResourceGroupId, ResourceTypeId};
+use crate::catalogue::{Group, ResourceGroupId, ResourceTypeId};
 use crate::limits;
 
 impl Reader {
@@ -41,8 +41,7 @@ impl Reader {
         let id = school.resources.next_idx();
         let label = define(&mut names.resources, resource, id)?;
         let kind = names.resource_types.resolve(resource.required("ResourceType")?)?;
-        school.resources.push(Resource { label, kind });
-        school.resource_types[kind].join(id);
+        school.add_resource(label, kind);
         limits::enforce(resource, school.resources.len(), limits::RESOURCES, "resources")?;
         let cells = school.resources.len() * school.times.len();
         limits::enforce(resource, cells, limits::RESOURCE_TIMES, "resources × times")?;

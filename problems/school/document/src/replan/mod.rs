@@ -7,10 +7,10 @@ use slotwright_common::{Replan, Stay};
 use crate::catalogue::EventId;
 use crate::constraint::Constraint;
 use crate::limits;
-use crate::present::Outline;
 use crate::rules::{KeepPieces, Rule};
 use crate::school::School;
 use crate::timetable::{Piece, Timetable};
+use crate::words::Outline;
 
 pub struct Replanning {
     /// With the added constraints.

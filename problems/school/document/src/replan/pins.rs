@@ -9,9 +9,9 @@ use super::timed;
 use crate::catalogue::{EventId, TimeId};
 use crate::constraint::Constraint;
 use crate::ids;
-use crate::present::Outline;
 use crate::rules::{AvoidUnavailableTimes, KeepPieces, PreferTimes, Rule};
 use crate::timetable::{Piece, Timetable};
+use crate::words::Outline;
 
 #[derive(Clone, PartialEq)]
 enum Pin {

@@ -1,36 +1,67 @@
-//! Fill this slot. The deviation is the duration for which it is empty, timed or not.
+//! An open slot should be filled. The deviation is the duration for which the slot is empty, whether
+//! or not those pieces have a time.
 
-use slotwright_common::InputError;
+use slotwright_common::count;
 
-use super::{Kind, Verdict};
+use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
-use crate::point::Point;
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::Primitive;
-use crate::read::Fields;
+use crate::timetable::{Piece, covered};
 use crate::view::View;
+use crate::words::Outline;
 
-#[derive(Clone, Debug)]
+/// Charges for lessons without their teacher or room.
+#[derive(Clone, Debug, PartialEq)]
 pub struct AssignResource {
-    /// Events, each with the index of its open slot.
-    pub slots: Vec<(EventId, usize)>,
+    /// The events, each of which has an open slot with the role.
+    pub events: Vec<EventId>,
+    /// The role of the slot.
+    pub role: String,
 }
 
-impl Kind for AssignResource {
+impl RuleKind for AssignResource {
+    type Point = EventId;
+
     const MEANING: &str = "lessons without their teacher or room";
-    const CHILDREN: &[&str] = &["Role"];
 
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        Ok(Self { slots: fields.open_slots()? })
-    }
-
-    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
-        vec![Primitive::Empty { slots: self.slots.clone() }]
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.events
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for &(event, slot) in &self.slots {
+        for (event, slot) in view.school.open_slots(&self.events, &self.role) {
             let empty = view.duration_where(event, |piece| piece.resources[slot].is_none());
             verdict(Point::Event(event), &[empty]);
         }
+    }
+
+    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Empty { slots: school.open_slots(&self.events, &self.role) }]
+    }
+
+    fn demand(&self, event: EventId, outline: &Outline<'_>) -> String {
+        let slot = outline.slot(event, &self.role);
+        format!(
+            "needs a {}: {}",
+            outline.noun(event, slot),
+            outline.names(outline.choices(event, slot))
+        )
+    }
+
+    fn breach(&self, event: EventId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+        let slot = outline.slot(event, &self.role);
+        let is_empty = |piece: &Piece| piece.resources[slot].is_none();
+        let periods = count(view.duration_where(event, is_empty), "period");
+        Breach {
+            words: format!("has no {} for {periods}", outline.noun(event, slot)),
+            times: covered(view.pieces(event).iter().filter(|piece| is_empty(piece))),
+        }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        let (events, role) = dice.open_slots(0.8);
+        Self { events, role }
     }
 }

@@ -1,29 +1,28 @@
-//! Be in one place at a time. Each time has a deviation: the attendances after the first.
+//! A resource should be in one place at a time. Each time has a deviation: the number of attendances
+//! after the first.
 
-use slotwright_common::InputError;
-
-use super::{Kind, Verdict};
-use crate::catalogue::{Catalogue, ResourceId};
-use crate::point::Point;
+use super::kind::{Breach, RuleKind, Verdict};
+use crate::catalogue::{Catalogue, ResourceId, TimeId};
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
-use crate::read::Fields;
 use crate::view::View;
+use crate::words::Outline;
 
-#[derive(Clone, Debug)]
+/// Charges for being in two lessons at once.
+#[derive(Clone, Debug, PartialEq)]
 pub struct AvoidClashes {
+    /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,
 }
 
-impl Kind for AvoidClashes {
+impl RuleKind for AvoidClashes {
+    type Point = ResourceId;
+
     const MEANING: &str = "being in two lessons at once";
-    const CHILDREN: &[&str] = &[];
 
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        Ok(Self { resources: fields.resources()? })
-    }
-
-    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
-        vec![Primitive::Clashes { resources: List::from(&self.resources) }]
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.resources
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
@@ -32,5 +31,26 @@ impl Kind for AvoidClashes {
             let deviations: Vec<i64> = view.school.times.indices().map(extra).collect();
             verdict(Point::Resource(resource), &deviations);
         }
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Clashes { resources: List::from(&self.resources) }]
+    }
+
+    fn demand(&self, _: ResourceId, _: &Outline<'_>) -> String {
+        "is in one lesson at a time".into()
+    }
+
+    fn breach(&self, resource: ResourceId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+        let week = view.school.times.indices();
+        let times: Vec<TimeId> = week.filter(|&time| view.attendance(resource, time) > 1).collect();
+        Breach {
+            words: format!("has several lessons at once {}", outline.at(times.clone())),
+            times,
+        }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        Self { resources: dice.resources(0.8) }
     }
 }

@@ -1,25 +1,44 @@
-//! Keep these pieces of an earlier timetable. The deviation is the number of them that are gone.
-//!
-//! XHSTT has no such constraint: only replanning makes it.
+//! An event should keep some pieces of an earlier timetable. Each of those has a deviation, which is 1
+//! if the event no longer has a piece like it. Replanning makes this rule; XHSTT has no such constraint.
 
-use super::Verdict;
-use crate::catalogue::{Catalogue, EventId, ResourceId};
+use slotwright_common::count;
+
+use super::kind::{Breach, RuleKind, Verdict};
+use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
-use crate::point::Point;
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::{Primitive, Tally};
-use crate::timetable::Piece;
+use crate::timetable::{Piece, covered};
 use crate::view::View;
+use crate::words::Outline;
 
-#[derive(Clone, Debug)]
+/// Charges for lessons that have moved.
+#[derive(Clone, Debug, PartialEq)]
 pub struct KeepPieces {
-    /// The pieces have times. One with an empty slot does not mind what that holds.
+    /// The events, each with the pieces to keep. What a piece leaves open, its start or a slot, may be
+    /// anything.
     pub events: Vec<(EventId, Vec<Piece>)>,
 }
 
-impl KeepPieces {
-    pub const MEANING: &str = "lessons that have moved";
+impl RuleKind for KeepPieces {
+    type Point = EventId;
 
-    pub fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+    const MEANING: &str = "lessons that have moved";
+
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.events
+    }
+
+    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+        for (event, pieces) in &self.events {
+            let gone: Vec<i64> =
+                pieces.iter().map(|old| is_gone(old, *event, view).into()).collect();
+            verdict(Point::Event(*event), &gone);
+        }
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
         let tally = |piece: &Piece| Tally {
             start: piece.start,
             duration: piece.duration,
@@ -33,23 +52,35 @@ impl KeepPieces {
         self.events.iter().map(count).collect()
     }
 
-    pub fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for (event, pieces) in &self.events {
-            let gone =
-                pieces.iter().filter(|old| !view.pieces(*event).iter().any(|new| new.keeps(old)));
-            verdict(Point::Event(*event), &[gone.count() as i64]);
-        }
+    fn demand(&self, event: EventId, outline: &Outline<'_>) -> String {
+        let with = outline.names(self.pieces(event).flat_map(Piece::holders).map(|(_, held)| held));
+        let stays = format!("stays {}", outline.at(covered(self.pieces(event))));
+        if with.is_empty() { stays } else { format!("{stays} ({with})") }
+    }
+
+    fn breach(&self, event: EventId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+        let gone: Vec<&Piece> =
+            self.pieces(event).filter(|old| is_gone(old, event, view)).collect();
+        let (lessons, at) = (count(gone.len(), "lesson"), outline.at(covered(gone)));
+        Breach { words: format!("has not kept {lessons} {at}"), times: covered(view.pieces(event)) }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        let events = dice.events(0.3);
+        Self { events: events.into_iter().map(|event| (event, dice.pieces(event))).collect() }
     }
 }
 
-impl Piece {
-    /// Its slots that are filled, by their places.
-    pub fn holders(&self) -> impl Iterator<Item = (usize, ResourceId)> {
-        self.resources.iter().enumerate().filter_map(|(slot, &held)| Some((slot, held?)))
+impl KeepPieces {
+    fn pieces(&self, event: EventId) -> impl Iterator<Item = &Piece> {
+        self.events.iter().filter(move |(own, _)| *own == event).flat_map(|(_, pieces)| pieces)
     }
+}
 
-    fn keeps(&self, old: &Self) -> bool {
-        (self.start, self.duration) == (old.start, old.duration)
-            && old.holders().all(|(slot, held)| self.resources[slot] == Some(held))
-    }
+fn is_gone(old: &Piece, event: EventId, view: &View<'_>) -> bool {
+    !view.pieces(event).iter().any(|new| {
+        old.start.is_none_or(|start| new.start == Some(start))
+            && new.duration == old.duration
+            && old.holders().all(|(slot, held)| new.resources[slot] == Some(held))
+    })
 }

@@ -1,32 +1,31 @@
-//! Carry so much work in all. Each piece, timed or not, brings its share of its slot's workload;
-//! only the deviation is rounded, upwards.
+//! A resource should carry so much work in all. Each piece, with or without a time, brings its share
+//! of its slot's workload. Only the deviation is rounded, upwards.
 
-use slotwright_common::InputError;
-
-use super::{Kind, Verdict};
+use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId};
 use crate::cost_function::Bounds;
-use crate::point::Point;
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
-use crate::read::Fields;
 use crate::view::View;
+use crate::words::{NO_LIMIT, Outline, limit, range};
 
-#[derive(Clone, Debug)]
+/// Charges for too much or too little work.
+#[derive(Clone, Debug, PartialEq)]
 pub struct LimitWorkload {
+    /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,
+    /// The limits on the workload of each.
     pub bounds: Bounds,
 }
 
-impl Kind for LimitWorkload {
+impl RuleKind for LimitWorkload {
+    type Point = ResourceId;
+
     const MEANING: &str = "too much or too little work";
-    const CHILDREN: &[&str] = &["Minimum", "Maximum"];
 
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        Ok(Self { resources: fields.resources()?, bounds: fields.bounds("Minimum", "Maximum")? })
-    }
-
-    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
-        vec![Primitive::Workload { resources: List::from(&self.resources), bounds: self.bounds }]
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.resources
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
@@ -34,5 +33,23 @@ impl Kind for LimitWorkload {
             let (load, parts) = (view.workload(resource), view.school.workload_parts);
             verdict(Point::Resource(resource), &[self.bounds.fractional_deviation(load, parts)]);
         }
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        vec![Primitive::Workload { resources: List::from(&self.resources), bounds: self.bounds }]
+    }
+
+    fn demand(&self, _: ResourceId, _: &Outline<'_>) -> String {
+        format!("has a workload of {}", range(self.bounds, NO_LIMIT, "unit"))
+    }
+
+    fn breach(&self, resource: ResourceId, view: &View<'_>, _: &Outline<'_>) -> Breach {
+        let load = view.workload(resource) as f64 / view.school.workload_parts as f64;
+        let (shown, limit) = ((load * 100.0).round() / 100.0, limit(self.bounds, &[load as i64]));
+        Breach { words: format!("has a workload of {shown}; {limit}"), times: Vec::new() }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        Self { resources: dice.resources(0.5), bounds: dice.bounds() }
     }
 }

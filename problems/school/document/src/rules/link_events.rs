@@ -1,44 +1,62 @@
-//! Run these events at the same times. The deviation is the number of times at which some of them
-//! run, but not all.
+//! The events of a group should run at the same times. The deviation is the number of times at which
+//! some of them run, but not all.
 
-use std::collections::BTreeSet;
-
-use slotwright_common::InputError;
-
-use super::{Kind, Verdict};
-use crate::catalogue::{Catalogue, EventGroupId, EventId, TimeId};
-use crate::point::Point;
+use super::kind::{Breach, RuleKind, Verdict};
+use crate::catalogue::{Catalogue, EventGroupId, TimeId};
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::{Primitive, members};
-use crate::read::Fields;
-use crate::timetable::Piece;
+use crate::timetable::covered;
 use crate::view::View;
+use crate::words::{Outline, and};
 
-#[derive(Clone, Debug)]
+/// Charges for lessons that should run together but do not.
+#[derive(Clone, Debug, PartialEq)]
 pub struct LinkEvents {
+    /// The groups of events, each of which is a point of application.
     pub groups: Vec<EventGroupId>,
 }
 
-impl Kind for LinkEvents {
-    const MEANING: &str = "lessons that should run together but do not";
-    const CHILDREN: &[&str] = &[];
+impl RuleKind for LinkEvents {
+    type Point = EventGroupId;
 
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        Ok(Self { groups: fields.event_groups()? })
+    const MEANING: &str = "lessons that should run together but do not";
+
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.groups
+    }
+
+    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+        for &group in &self.groups {
+            verdict(Point::EventGroup(group), &[unlinked_times(group, view).len() as i64]);
+        }
     }
 
     fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
         vec![Primitive::Link { groups: members(&school.event_groups, &self.groups) }]
     }
 
-    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for &group in &self.groups {
-            let covered =
-                |&event: &EventId| view.pieces(event).iter().flat_map(Piece::times).collect();
-            let sets: Vec<BTreeSet<TimeId>> =
-                view.school.event_groups[group].members.iter().map(covered).collect();
-            let any: BTreeSet<&TimeId> = sets.iter().flatten().collect();
-            let partial = any.iter().filter(|time| !sets.iter().all(|set| set.contains(time)));
-            verdict(Point::EventGroup(group), &[partial.count() as i64]);
-        }
+    fn demand(&self, group: EventGroupId, outline: &Outline<'_>) -> String {
+        let events = outline.school.event_groups[group].members.iter();
+        let names: Vec<String> = events.map(|&event| outline.lessons[event].name.clone()).collect();
+        format!("runs together: {}", and(&names))
     }
+
+    fn breach(&self, group: EventGroupId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+        let times = unlinked_times(group, view);
+        Breach { words: format!("does not run together {}", outline.at(times.clone())), times }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        Self { groups: dice.event_groups() }
+    }
+}
+
+/// The times at which some of the group's events run, but not all.
+fn unlinked_times(group: EventGroupId, view: &View<'_>) -> Vec<TimeId> {
+    let events = view.school.event_groups[group].members.iter();
+    let each: Vec<Vec<TimeId>> = events.map(|&event| covered(view.pieces(event))).collect();
+    let mut times = covered(view.pieces_of_group(group));
+    times.retain(|time| each.iter().any(|own| own.binary_search(time).is_err()));
+    times
 }

@@ -1,140 +1,131 @@
-//! The sixteen constraints of XHSTT, a file each: how it is read, and its deviation.
+//! The kinds of rule, a file each.
+//!
+//! To add a kind, write a file that implements `RuleKind`, as its neighbours do, and give it a line
+//! in the list at the end of this file. The property tests of all engines then cover it.
 
-mod assign_resource;
-mod assign_time;
-mod avoid_clashes;
-mod avoid_split_assignments;
-mod avoid_unavailable_times;
-mod cluster_busy_times;
-mod distribute_split_events;
-mod keep_pieces;
-mod limit_busy_times;
-mod limit_idle_times;
-mod limit_workload;
-mod link_events;
-mod order_events;
-mod points;
-mod prefer_resources;
-mod prefer_times;
-mod split_events;
-mod spread_events;
+mod kind;
 mod time_group_limit;
 
-pub use assign_resource::AssignResource;
-pub use assign_time::AssignTime;
-pub use avoid_clashes::AvoidClashes;
-pub use avoid_split_assignments::AvoidSplitAssignments;
-pub use avoid_unavailable_times::AvoidUnavailableTimes;
-pub use cluster_busy_times::ClusterBusyTimes;
-pub use distribute_split_events::DistributeSplitEvents;
-pub use keep_pieces::KeepPieces;
-pub use limit_busy_times::LimitBusyTimes;
-pub use limit_idle_times::LimitIdleTimes;
-pub use limit_workload::LimitWorkload;
-pub use link_events::LinkEvents;
-pub use order_events::OrderEvents;
-pub use prefer_resources::PreferResources;
-pub use prefer_times::PreferTimes;
-use slotwright_common::InputError;
-pub use split_events::SplitEvents;
-pub use spread_events::SpreadEvents;
-pub use time_group_limit::TimeGroupLimit;
-
-use crate::catalogue::Catalogue;
-use crate::point::Point;
+pub use self::kind::Breach;
+use self::kind::{RuleKind, Verdict};
+pub use self::time_group_limit::TimeGroupLimit;
+use crate::catalogue::{Catalogue, EventId};
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::Primitive;
 use crate::view::View;
+use crate::words::Outline;
 
-use crate::read::Fields;
-
-/// Takes a point of application with its deviations.
-pub type Verdict<'a> = dyn FnMut(Point, &[i64]) + 'a;
-
-/// One kind of rule.
-trait Kind: Sized {
-    /// What it charges for, in a teacher's words.
-    const MEANING: &str;
-    /// Its children after `AppliesTo`.
-    const CHILDREN: &[&str];
-
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError>;
-
-    /// The rule as primitives, for the engines.
-    fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>>;
-
-    /// Gives the verdict on each of its points.
-    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>);
-}
-
+/// Declares the kinds' modules, and the enum that hands each call to the kind at hand.
 macro_rules! rules {
-    ($($kind:ident),* $(,)?) => {
+    ($($module:ident::$kind:ident,)*) => {
+        $(
+            mod $module;
+            pub use self::$module::$kind;
+
+            impl From<$kind> for Rule {
+                fn from(rule: $kind) -> Self {
+                    Self::$kind(rule)
+                }
+            }
+        )*
+
         /// What a constraint asks for.
-        #[derive(Clone, Debug)]
+        #[derive(Clone, Debug, PartialEq)]
         pub enum Rule {
-            $($kind($kind),)*
-            KeepPieces(KeepPieces),
+            $(
+                #[doc = concat!("See [`", stringify!($kind), "`].")]
+                $kind($kind),
+            )*
         }
 
         impl Rule {
-            /// The XML tags of the kinds that XHSTT has.
-            pub const TAGS: &[&str] = &[$(concat!(stringify!($kind), "Constraint")),*];
+            /// The names of all kinds.
+            pub const KINDS: &[&str] = &[$(stringify!($kind)),*];
 
-            /// Reads the rule that the element's tag names, if there is one.
-            pub fn read(tag: &str, fields: &Fields<'_>) -> Option<Result<Self, InputError>> {
-                match tag.strip_suffix("Constraint")? {
-                    $(stringify!($kind) => Some(
-                        fields.only($kind::CHILDREN).and_then($kind::read).map(Self::$kind)
-                    ),)*
-                    _ => None,
-                }
-            }
+            /// For each kind, the function that makes up a rule of it.
+            pub(crate) const ARBITRARY: &[fn(&mut Dice<'_>) -> Self] =
+                &[$(|dice| $kind::arbitrary(dice).into()),*];
 
+            /// The name of the rule's kind.
             pub fn kind(&self) -> &'static str {
-                match self {
-                    $(Self::$kind(_) => stringify!($kind),)*
-                    Self::KeepPieces(_) => "KeepPieces",
-                }
+                match self { $(Self::$kind(_) => stringify!($kind),)* }
             }
 
+            /// What the rule charges for, in a teacher's words.
             pub fn meaning(&self) -> &'static str {
-                match self {
-                    $(Self::$kind(_) => $kind::MEANING,)*
-                    Self::KeepPieces(_) => KeepPieces::MEANING,
-                }
+                match self { $(Self::$kind(_) => $kind::MEANING,)* }
             }
 
-            pub fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
-                match self {
-                    $(Self::$kind(rule) => rule.lower(school),)*
-                    Self::KeepPieces(rule) => rule.lower(school),
-                }
+            pub(crate) fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+                match self { $(Self::$kind(rule) => rule.judge(view, verdict),)* }
             }
 
-            pub fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-                match self {
-                    $(Self::$kind(rule) => rule.judge(view, verdict),)*
-                    Self::KeepPieces(rule) => rule.judge(view, verdict),
-                }
+            pub(crate) fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
+                match self { $(Self::$kind(rule) => rule.lower(school),)* }
+            }
+
+            /// What the rule asks at one of its points, in words that follow the point's name.
+            pub fn demand(&self, point: Point, outline: &Outline<'_>) -> String {
+                match self { $(Self::$kind(rule) => rule.demand(own(point), outline),)* }
+            }
+
+            /// What is wrong at one of the rule's points, where it costs something.
+            pub fn breach(&self, point: Point, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+                match self { $(Self::$kind(rule) => rule.breach(own(point), view, outline),)* }
+            }
+
+            fn list(&mut self) -> &mut dyn Points {
+                match self { $(Self::$kind(rule) => rule.points(),)* }
             }
         }
     };
 }
 
-rules![
-    AssignResource,
-    AssignTime,
-    SplitEvents,
-    DistributeSplitEvents,
-    PreferResources,
-    PreferTimes,
-    AvoidSplitAssignments,
-    SpreadEvents,
-    LinkEvents,
-    OrderEvents,
-    AvoidClashes,
-    AvoidUnavailableTimes,
-    LimitIdleTimes,
-    ClusterBusyTimes,
-    LimitBusyTimes,
-    LimitWorkload,
-];
+impl Rule {
+    /// The rule's points of application, with repeats.
+    pub fn points(&self) -> Vec<Point> {
+        let mut points = Vec::new();
+        self.clone().retain(|point| {
+            points.push(point);
+            true
+        });
+        points
+    }
+
+    /// Makes the rule apply only to the points that pass a test.
+    pub fn retain(&mut self, mut keep: impl FnMut(Point) -> bool) {
+        self.list().retain_points(&mut keep);
+    }
+
+    /// Each event that the rule names itself, and not through a group, with the point that it is
+    /// named at.
+    pub fn events_mut(&mut self) -> Vec<(Point, &mut EventId)> {
+        self.list().events_mut()
+    }
+}
+
+/// A point in the type that its kind of rule takes.
+fn own<T: TryFrom<Point>>(point: Point) -> T {
+    point.try_into().ok().expect("a rule is asked only about its own points")
+}
+
+rules! {
+    assign_resource::AssignResource,
+    assign_time::AssignTime,
+    split_events::SplitEvents,
+    distribute_split_events::DistributeSplitEvents,
+    prefer_resources::PreferResources,
+    prefer_times::PreferTimes,
+    avoid_split_assignments::AvoidSplitAssignments,
+    spread_events::SpreadEvents,
+    link_events::LinkEvents,
+    order_events::OrderEvents,
+    avoid_clashes::AvoidClashes,
+    avoid_unavailable_times::AvoidUnavailableTimes,
+    limit_idle_times::LimitIdleTimes,
+    cluster_busy_times::ClusterBusyTimes,
+    limit_busy_times::LimitBusyTimes,
+    limit_workload::LimitWorkload,
+    keep_pieces::KeepPieces,
+}

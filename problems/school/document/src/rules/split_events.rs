@@ -1,39 +1,34 @@
-//! Cut this event into so many pieces, of such lengths. A piece of a wrong length adds 1 to the
-//! deviation, however wrong it is.
+//! An event should be cut into so many pieces, of such lengths. The deviation is how far the number
+//! of pieces is outside its limits, plus 1 for each piece of a wrong length, however wrong that is.
 
-use slotwright_common::InputError;
-
-use super::{Kind, Verdict};
+use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
-use crate::point::Point;
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
-use crate::read::Fields;
+use crate::timetable::covered;
 use crate::view::View;
+use crate::words::{NO_LIMIT, Outline, range};
 
-#[derive(Clone, Debug)]
+/// Charges for lessons cut into the wrong lengths.
+#[derive(Clone, Debug, PartialEq)]
 pub struct SplitEvents {
+    /// The events, each of which is a point of application.
     pub events: Vec<EventId>,
+    /// The limits on the length of each piece.
     pub duration: Bounds,
+    /// The limits on the number of pieces.
     pub amount: Bounds,
 }
 
-impl Kind for SplitEvents {
+impl RuleKind for SplitEvents {
+    type Point = EventId;
+
     const MEANING: &str = "lessons cut into the wrong lengths";
-    const CHILDREN: &[&str] =
-        &["MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"];
 
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        Ok(Self {
-            events: fields.events()?,
-            duration: fields.bounds("MinimumDuration", "MaximumDuration")?,
-            amount: fields.bounds("MinimumAmount", "MaximumAmount")?,
-        })
-    }
-
-    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
-        let Self { events, duration, amount } = self;
-        vec![Primitive::Cut { events: List::from(events), duration: *duration, amount: *amount }]
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.events
     }
 
     fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
@@ -44,5 +39,34 @@ impl Kind for SplitEvents {
             let deviation = self.amount.deviation(pieces.len() as i64) + wrong.count() as i64;
             verdict(Point::Event(event), &[deviation]);
         }
+    }
+
+    fn lower<'a>(&'a self, _: &'a Catalogue) -> Vec<Primitive<'a>> {
+        let Self { events, duration, amount } = self;
+        vec![Primitive::Cut { events: List::from(events), duration: *duration, amount: *amount }]
+    }
+
+    fn demand(&self, _: EventId, outline: &Outline<'_>) -> String {
+        let week = outline.school.times.len();
+        let (lessons, periods) =
+            (range(self.amount, week, "lesson"), range(self.duration, week, "period"));
+        format!("is held as {lessons} of {periods}")
+    }
+
+    fn breach(&self, event: EventId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+        let pieces = view.pieces(event);
+        let lengths: Vec<String> = pieces.iter().map(|piece| piece.duration.to_string()).collect();
+        let wanted = if self.amount.deviation(pieces.len() as i64) > 0 {
+            let whole = outline.school.events[event].duration as usize;
+            format!("it should be {}", range(self.amount, whole, "lesson"))
+        } else {
+            format!("each should last {}", range(self.duration, NO_LIMIT, "period"))
+        };
+        let words = format!("is held as {} periods; {wanted}", lengths.join(" + "));
+        Breach { words, times: covered(pieces) }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        Self { events: dice.events(0.3), duration: dice.bounds(), amount: dice.bounds() }
     }
 }

@@ -1,28 +1,44 @@
-//! Spread these events over the week: each time group limits how many pieces start in it.
+//! A group of events should be spread over the week. Each of some time groups limits how many of the
+//! pieces start in it, and has a deviation of its own.
 
-use slotwright_common::InputError;
+use slotwright_common::count;
 
-use super::{Kind, Verdict};
+use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, TimeGroupId};
 use crate::cost_function::Bounds;
-use crate::point::Point;
+use crate::dice::Dice;
+use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive, members};
-use crate::read::Fields;
+use crate::timetable::{Piece, covered};
 use crate::view::View;
+use crate::words::{Outline, and, limit, range};
 
-#[derive(Clone, Debug)]
+/// Charges for lessons badly spread over the week.
+#[derive(Clone, Debug, PartialEq)]
 pub struct SpreadEvents {
+    /// The groups of events, each of which is a point of application.
     pub groups: Vec<EventGroupId>,
+    /// The time groups, each with the limits on the starts in it.
     pub limits: Vec<(TimeGroupId, Bounds)>,
 }
 
-impl Kind for SpreadEvents {
-    const MEANING: &str = "lessons badly spread over the week";
-    const CHILDREN: &[&str] = &["TimeGroups"];
+impl RuleKind for SpreadEvents {
+    type Point = EventGroupId;
 
-    fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        let limits = fields.limited_time_groups()?;
-        Ok(Self { groups: fields.event_groups()?, limits })
+    const MEANING: &str = "lessons badly spread over the week";
+
+    fn points(&mut self) -> &mut dyn Points {
+        &mut self.groups
+    }
+
+    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
+        for &group in &self.groups {
+            let deviation = |&(times, bounds): &(TimeGroupId, Bounds)| {
+                bounds.deviation(starting_in(times, group, view).count() as i64)
+            };
+            let deviations: Vec<i64> = self.limits.iter().map(deviation).collect();
+            verdict(Point::EventGroup(group), &deviations);
+        }
     }
 
     fn lower<'a>(&'a self, school: &'a Catalogue) -> Vec<Primitive<'a>> {
@@ -36,17 +52,47 @@ impl Kind for SpreadEvents {
         }]
     }
 
-    fn judge(&self, view: &View<'_>, verdict: &mut Verdict<'_>) {
-        for &group in &self.groups {
-            let events = &view.school.event_groups[group].members;
-            let starts =
-                events.iter().flat_map(|&event| view.pieces(event)).filter_map(|piece| piece.start);
-            let deviations = self.limits.iter().map(|&(times, bounds)| {
-                let times = &view.school.time_groups[times].members;
-                let inside = starts.clone().filter(|start| times.binary_search(start).is_ok());
-                bounds.deviation(inside.count() as i64)
-            });
-            verdict(Point::EventGroup(group), &deviations.collect::<Vec<_>>());
-        }
+    fn demand(&self, _: EventGroupId, outline: &Outline<'_>) -> String {
+        let alike = self.limits.chunk_by(|(_, a), (_, b)| a == b).map(|alike| {
+            let groups: Vec<TimeGroupId> = alike.iter().map(|&(times, _)| times).collect();
+            let ((noun, within), (_, bounds)) = (outline.groups(&groups), alike[0]);
+            format!("{} a {noun}{within}", range(bounds, outline.school.times.len(), "lesson"))
+        });
+        format!("has {}", and(&alike.collect::<Vec<_>>()))
     }
+
+    fn breach(&self, group: EventGroupId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
+        let (mut faults, mut marked) = (Vec::new(), Vec::new());
+        for &(times, bounds) in &self.limits {
+            let inside: Vec<&Piece> = starting_in(times, group, view).collect();
+            let number = inside.len() as i64;
+            if bounds.deviation(number) > 0 {
+                let lessons = format!("{} {}", count(number, "lesson"), outline.in_group(times));
+                faults.push((lessons, limit(bounds, &[number])));
+                marked.extend(covered(inside));
+            }
+        }
+        let alike = faults.chunk_by(|(_, a), (_, b)| a == b).map(|alike| {
+            let lessons: Vec<String> = alike.iter().map(|(lessons, _)| lessons.clone()).collect();
+            let (_, limit) = &alike[0];
+            format!("has {}; {limit}", and(&lessons))
+        });
+        Breach { words: alike.collect::<Vec<_>>().join(", and "), times: marked }
+    }
+
+    fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        let limits = dice.time_groups().into_iter().map(|times| (times, dice.bounds())).collect();
+        Self { groups: dice.event_groups(), limits }
+    }
+}
+
+/// The pieces of a group of events that start in a time group.
+fn starting_in<'a>(
+    times: TimeGroupId,
+    group: EventGroupId,
+    view: &View<'a>,
+) -> impl Iterator<Item = &'a Piece> {
+    let times = &view.school.time_groups[times].members;
+    let is_inside = move |start| times.binary_search(&start).is_ok();
+    view.pieces_of_group(group).filter(move |piece| piece.start.is_some_and(is_inside))
 }

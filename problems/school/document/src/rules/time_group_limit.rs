@@ -1,35 +1,29 @@
-//! What LimitIdleTimes, ClusterBusyTimes and LimitBusyTimes are made of.
-
-use slotwright_common::InputError;
+//! The fields that the three rules on a resource's busy times in time groups have in common.
 
 use crate::catalogue::{Catalogue, ResourceId, TimeGroupId};
 use crate::cost_function::Bounds;
+use crate::dice::Dice;
 use crate::primitives::{List, Measure, Pattern, Primitive, members};
-use crate::read::Fields;
 
 /// Limits on something that is counted in time groups, for each of some resources.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct TimeGroupLimit {
+    /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,
+    /// The time groups, which are often the days.
     pub groups: Vec<TimeGroupId>,
+    /// The limits on what is counted.
     pub bounds: Bounds,
 }
 
 impl TimeGroupLimit {
-    pub(super) const CHILDREN: &[&str] = &["TimeGroups", "Minimum", "Maximum"];
-
     pub(super) fn pattern<'a>(&'a self, measure: Measure, school: &'a Catalogue) -> Primitive<'a> {
         let groups = members(&school.time_groups, &self.groups);
         let pattern = Pattern { measure, groups, bounds: self.bounds };
         Primitive::Pattern { resources: List::from(&self.resources), pattern }
     }
 
-    pub(super) fn read(fields: &Fields<'_>) -> Result<Self, InputError> {
-        let groups = fields.time_groups()?;
-        Ok(Self {
-            resources: fields.resources()?,
-            groups,
-            bounds: fields.bounds("Minimum", "Maximum")?,
-        })
+    pub(super) fn arbitrary(dice: &mut Dice<'_>) -> Self {
+        Self { resources: dice.resources(0.5), groups: dice.time_groups(), bounds: dice.bounds() }
     }
 }

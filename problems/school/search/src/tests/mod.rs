@@ -77,7 +77,7 @@ fn incremental_costs_match_plain_ones_after_every_move_and_undo() {
     let changed = check_schools::<1>(0..120, &[1, 6, 12, 15, 24, 40, 64]);
     assert_eq!(
         changed.len(),
-        Rule::TAGS.len(),
+        Rule::KINDS.len(),
         "some rules never came into play: only {changed:?}"
     );
 }

@@ -4,10 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use slotwright_common::{Slot, count, some_of, tidy};
 
-use super::Outline;
+use super::outline::Outline;
 use crate::catalogue::{EventId, ResourceId, TimeGroupId, TimeId};
 use crate::cost_function::Bounds;
 use crate::point::Point;
+
+/// What to give [`range`] where no maximum is so high that it says nothing.
+pub const NO_LIMIT: usize = usize::MAX >> 1;
 
 /// `a, b and c`. A long list is cut short.
 pub fn and(items: &[String]) -> String {
@@ -165,6 +168,21 @@ impl Outline<'_> {
         };
         let all = self.at(groups.iter().flat_map(|&group| self.times(group)).copied());
         (noun, if all.ends_with("whole week") { String::new() } else { format!(" {all}") })
+    }
+
+    /// Counts times in their groups: `2 gaps on Monday and 1 gap each on Tuesday and Friday`.
+    pub(crate) fn by_group(&self, found: &[(TimeGroupId, Vec<TimeId>)], noun: &str) -> String {
+        let alike = found.chunk_by(|(_, a), (_, b)| a.len() == b.len()).map(|alike| {
+            let mut places = Vec::new();
+            for at in alike.iter().map(|&(group, _)| self.in_group(group)) {
+                places.push(
+                    at.strip_prefix("on ").filter(|_| !places.is_empty()).unwrap_or(&at).to_owned(),
+                );
+            }
+            let ((_, times), each) = (&alike[0], if alike.len() > 1 { " each" } else { "" });
+            format!("{}{each} {}", count(times.len(), noun), and(&places))
+        });
+        if found.is_empty() { count(0, noun) } else { and(&alike.collect::<Vec<_>>()) }
     }
 
     /// `1-2+5`.

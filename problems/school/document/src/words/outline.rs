@@ -5,15 +5,18 @@ use std::collections::HashMap;
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
 
-use crate::catalogue::{Event, EventId, Group, Label, ResourceId, ResourceTypeId};
+use crate::catalogue::{Catalogue, Event, EventId, Group, Label, ResourceId, ResourceTypeId};
 use crate::ids;
-use crate::school::School;
+use crate::primitives::{Lowered, Primitive};
 
 /// The length of a day, in a school that marks none.
 const DAY: usize = 8;
 
 pub struct Outline<'a> {
-    pub school: &'a School,
+    /// The school's times, resources and events.
+    pub school: &'a Catalogue,
+    /// The school's primitives, which tell who may fill a slot.
+    pub lowered: Lowered<'a>,
     /// Without entries and faults. Its slots are the school's times.
     pub frame: Agenda,
     /// The groups of a class have one owner. Markers have numbers past those of the frame's owners.
@@ -50,12 +53,15 @@ fn distinct_names<'a>(
 }
 
 impl<'a> Outline<'a> {
-    pub fn new(school: &'a School) -> Self {
+    /// The outline of a school.
+    pub fn new(school: impl Into<Lowered<'a>>) -> Self {
+        let lowered = school.into();
+        let school = lowered.catalogue;
         let frame =
             Agenda { title: tidy(&school.id), columns: &Agenda::COLUMNS, ..Agenda::default() };
         let (owners, kinds) =
             (index_vec![0; school.resources.len()], index_vec![0; school.resource_types.len()]);
-        let mut outline = Self { school, frame, owners, kinds, lessons: IndexVec::new() };
+        let mut outline = Self { school, lowered, frame, owners, kinds, lessons: IndexVec::new() };
         outline.lay_out_week();
         outline.name_periods();
         outline.find_owners();
@@ -219,6 +225,25 @@ impl<'a> Outline<'a> {
         all.extend(others.map(|owner| (owner, self.frame.owners[owner].name.as_str())));
         all.dedup();
         all
+    }
+
+    /// The index of the open slot that a rule names by its role.
+    pub(crate) fn slot(&self, event: EventId, role: &str) -> usize {
+        self.school.events[event].open_slot(role).expect("a rule's events have its role")
+    }
+
+    /// The resources that the required rules allow in an open slot.
+    pub(crate) fn choices(&self, event: EventId, slot: usize) -> Vec<ResourceId> {
+        let kind = self.school.events[event].open[slot].kind;
+        let mut choices = self.school.resource_types[kind].members.clone();
+        for primitive in self.lowered.required() {
+            if let Primitive::Unsuitable { slots, suitable } = primitive
+                && slots.contains(&(event, slot))
+            {
+                choices.retain(|resource| suitable.contains(resource));
+            }
+        }
+        choices
     }
 
     /// The owners in one piece, ascending.
