@@ -1,7 +1,7 @@
 """The two promises of every recorded release. See docs/releases.md."""
 
 import pytest
-from program import PROGRAM, ROOT, Cluster
+from program import PROGRAM, ROOT, Cluster, eventually
 from released import interfaces
 from released.compare import differences
 from released.recording import RECORDINGS, load_lines, names_in, unpack
@@ -82,6 +82,9 @@ def test_stored_campaigns_carry_on(recording, reopened, tmp_path):
     running = [it for it in campaigns if it["status"]["state"] == "running"]
     assert running
     cluster.add_worker(threads=len(running))
+    for campaign in (it["status"]["id"] for it in running):
+        eventually(lambda it=campaign: cluster.status(it)["workers"] > 0)
+        cluster.campaign("stop", campaign)
     for released in running:
         arguments, before = released["arguments"], released["status"]
         after = search_a_little(cluster, before["id"])

@@ -43,9 +43,9 @@ def names_in(folder: Path) -> list[str]:
     return sorted(path.as_posix().removesuffix(".gz") for path in files)
 
 
-def unpack(folder: Path, target: Path) -> Path:
-    """Copies a recorded folder to where commands may change it, and returns that place."""
-    for name in names_in(folder):
+def unpack(folder: Path, target: Path, names: list[str] | None = None) -> Path:
+    """Copies a recorded folder, or some of its files, to a place for commands, and returns that."""
+    for name in names_in(folder) if names is None else names:
         (target / name).parent.mkdir(parents=True, exist_ok=True)
         (target / name).write_bytes(load(folder / name))
     return target

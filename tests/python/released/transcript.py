@@ -12,7 +12,8 @@ What it answered, with a pattern of compare.py for each value that is not determ
     lines     its standard output, if it has --json; of `campaign watch`, the last line
     creates   the files that it made. The content of those under written/ is held too.
 
-Every command runs in its own copy of the recording's files. Text for people is not held.
+Every command runs in a folder of its own, with those of the recording's files that it names.
+Text for people is not held.
 """
 
 import contextlib
@@ -48,14 +49,17 @@ def perform(program: Path, recording: Path, name: str, cases: list[Entry]) -> It
         deaf = stack.enter_context(socket.socket())
         deaf.bind(("127.0.0.1", 0))
         nobody = f"http://127.0.0.1:{deaf.getsockname()[1]}"
+        files = names_in(recording / "files")
         for case in cases:
             command = case["command"].replace("{id}", campaign).replace("{nobody}", nobody)
+            words = shlex.split(command)
+            named = [file for file in files if file.partition("/")[0] in words]
             with tempfile.TemporaryDirectory() as scratch:
-                folder = unpack(recording / "files", Path(scratch))
+                folder = unpack(recording / "files", Path(scratch), named)
                 for file, text in case.get("append", {}).items():
                     with (folder / file).open("a") as addition:
                         addition.write(text)
-                found = answer([program, *shlex.split(command)], folder, environment)
+                found = answer([program, *words], folder, environment)
             if command.startswith("campaign submit") and found["lines"]:
                 campaign = found["lines"][0]["id"]
             yield {**case, **found}
