@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use school_document::{Breach, Constraint, EventId, Outline, Point, ResourceId, View, ids};
+use school_document::{Breach, Constraint, EventId, Outline, Point, ResourceId, View};
 use slotwright_common::{Fault, tidy};
 
 use crate::workbook::{Origin, Origins};
@@ -22,10 +22,7 @@ pub fn origin<'o>(
     constraint: &Constraint,
     point: Point,
 ) -> Option<&'o Origin> {
-    origins.get(
-        ids::family(&constraint.label.id),
-        &point.simplified(outline.school).label(outline.school).id,
-    )
+    origins.get(&constraint.family, &point.simplified(outline.school).label(outline.school).id)
 }
 
 /// The faults of one constraint, in the order of its points.

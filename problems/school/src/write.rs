@@ -68,7 +68,7 @@ fn piece(xml: &mut Writer, school: &Catalogue, event: &Event, piece: &Piece) {
     xml.element("Event", &[("Reference", &event.label.id)], |xml| {
         xml.leaf("Duration", piece.duration);
         if let Some(start) = piece.start {
-            xml.reference("Time", &school.times[start].id);
+            xml.reference("Time", &school.times[start].label.id);
         }
         let slots = event.open.iter().zip(&piece.resources);
         let filled = slots.filter_map(|(slot, &resource)| Some((slot, resource?)));

@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use index_vec::{IndexVec, define_index_type};
+use slotwright_common::Clock;
 
 define_index_type! {
     /// A time. Ids follow the order of time.
@@ -42,71 +43,136 @@ define_index_type! {
 }
 
 /// A school without its constraints, with every reference resolved and every default filled in.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Catalogue {
     /// The Id by which files and timetables refer to the school.
     pub id: String,
-    pub times: IndexVec<TimeId, Label>,
+    /// The times at which events can be held, in their order.
+    pub times: IndexVec<TimeId, Time>,
+    /// The days, and all other groups of times that constraints refer to.
     pub time_groups: IndexVec<TimeGroupId, Group<TimeId>>,
-    /// The time groups that are marked as days.
+    /// The time groups that are days.
     pub days: Vec<TimeGroupId>,
+    /// The periods of a day, in their order, if the school names them.
+    pub periods: Vec<Period>,
+    /// The types of resource, such as teachers and rooms. Every resource is of exactly one.
     pub resource_types: IndexVec<ResourceTypeId, Group<ResourceId>>,
+    /// The type of the markers, if there are any. A marker is a resource that attends a set of
+    /// events only so that a rule on resources can speak of that set. People never see markers.
+    pub markers: Option<ResourceTypeId>,
+    /// Other groups of resources, each within one type.
     pub resource_groups: IndexVec<ResourceGroupId, Group<ResourceId>>,
+    /// The teachers, classes, students, rooms and so on.
     pub resources: IndexVec<ResourceId, Resource>,
+    /// The courses, and all other groups of events that constraints refer to.
     pub event_groups: IndexVec<EventGroupId, Group<EventId>>,
+    /// What is to be timetabled.
     pub events: IndexVec<EventId, Event>,
-
-    /// Workloads are counted in parts of this many to the unit, in which every share is whole.
+    /// Workloads are counted in parts, so many to the unit, so that every piece's share is whole.
     pub workload_parts: i128,
 }
 
-/// What a thing is called: `id` in files, `name` for people.
-#[derive(Clone, Debug)]
+/// What a thing is called.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Label {
+    /// The Id by which files refer to it. It stays the same when the school is read again, so that
+    /// an earlier timetable still fits.
     pub id: String,
+    /// Its name for people.
     pub name: String,
 }
 
 /// A named set.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Group<T> {
+    /// What it is called.
     pub label: Label,
-    /// Ascending, without repeats.
+    /// Its members, ascending and without repeats.
     pub members: Vec<T>,
 }
 
-#[derive(Clone, Debug)]
-pub struct Resource {
+/// One period of one day.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Time {
+    /// What it is called.
     pub label: Label,
-    pub kind: ResourceTypeId,
+    /// Its place in [`Catalogue::periods`].
+    pub period: Option<usize>,
+    /// When it starts and ends.
+    pub clock: Option<Clock>,
 }
 
-#[derive(Clone, Debug)]
-pub struct Event {
+/// A period that the days have in common, such as the third.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Period {
+    /// What it is called.
+    pub name: String,
+    /// The name of the break that follows it.
+    pub pause: Option<String>,
+}
+
+/// Someone or something that attends events.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Resource {
+    /// What it is called.
     pub label: Label,
+    /// Its type.
+    pub kind: ResourceTypeId,
+    /// The name of the class whose pupils it stands for. A class that is split into groups is
+    /// several resources, one for each combination of groups that a pupil can be in.
+    pub class: Option<String>,
+}
+
+/// A class, or one group of it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pupils {
+    /// The name of the class.
+    pub class: String,
+    /// The name of the group, unless the whole class is meant.
+    pub group: Option<String>,
+}
+
+/// A lesson, or all the lessons of a course, which a timetable cuts into pieces.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Event {
+    /// What it is called.
+    pub label: Label,
+    /// What is taught in it.
+    pub subject: Option<String>,
+    /// Whom it is for. This is for display: where the pupils of a class choose between events that
+    /// run together, all of those are for the class, but only the first has it as a resource.
+    pub pupils: Vec<Pupils>,
+    /// The number of times that its pieces add up to.
     pub duration: u32,
+    /// The event group that is its course.
     pub course: Option<EventGroupId>,
     /// Its preassigned start.
     pub time: Option<TimeId>,
+    /// The resources that attend all its pieces.
     pub preassigned: Vec<PreassignedSlot>,
+    /// The places that a timetable fills.
     pub open: Vec<OpenSlot>,
 }
 
 /// A resource that attends every piece of an event.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct PreassignedSlot {
+    /// The resource.
     pub resource: ResourceId,
+    /// The name by which rules refer to the slot.
     pub role: Option<String>,
-    /// For the whole event.
+    /// The work that the whole event gives to the resource.
     pub workload: u32,
 }
 
 /// A place that each piece of an event may fill with a resource of its own.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct OpenSlot {
+    /// The type of resource that it takes.
     pub kind: ResourceTypeId,
+    /// The name by which rules and timetables refer to the slot.
     pub role: String,
-    /// For the whole event.
+    /// The work that the whole event gives. Each piece gives its share to the resource that it holds.
     pub workload: u32,
 }
 
@@ -116,6 +182,7 @@ pub type EventSlot = (EventId, usize);
 /// What a role names in an event.
 #[derive(Clone, Copy, Debug)]
 pub enum Slot {
+    /// A slot that always holds this resource.
     Preassigned(ResourceId),
     /// The index into [`Event::open`].
     Open(usize),
@@ -142,11 +209,29 @@ impl<T: PartialEq> Group<T> {
     }
 }
 
+impl Time {
+    /// A time of which nothing is known but its label.
+    pub fn new(label: Label) -> Self {
+        Self { label, period: None, clock: None }
+    }
+}
+
+impl Pupils {
+    /// What they are called: `7A`, or `7A French`.
+    pub fn name(&self) -> String {
+        self.group
+            .as_ref()
+            .map_or_else(|| self.class.clone(), |group| format!("{} {group}", self.class))
+    }
+}
+
 impl Event {
     /// An event that has no slots yet, and nothing preassigned.
     pub fn new(label: Label, duration: u32) -> Self {
         Self {
             label,
+            subject: None,
+            pupils: Vec::new(),
             duration,
             course: None,
             time: None,
@@ -190,7 +275,7 @@ pub fn into_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 impl Catalogue {
     /// Adds a resource, and makes it a member of its type.
     pub fn add_resource(&mut self, label: Label, kind: ResourceTypeId) -> ResourceId {
-        let id = self.resources.push(Resource { label, kind });
+        let id = self.resources.push(Resource { label, kind, class: None });
         self.resource_types[kind].join(id);
         id
     }

@@ -12,7 +12,7 @@ use crate::rules::Rule;
 use crate::view::View;
 
 /// At each point of its rule, a constraint costs its weight times a function of the deviations there.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Constraint {
     /// What it is called.
     pub label: Label,
@@ -24,13 +24,42 @@ pub struct Constraint {
     pub function: CostFunction,
     /// What it asks for.
     pub rule: Rule,
+    /// The Id of the user's rule that it is a part of. One row of a workbook may make several
+    /// constraints, and explanations speak of those as one.
+    pub family: String,
+    /// Why the school has it.
+    pub purpose: Purpose,
+}
+
+/// Why a school has a constraint. This tells an explanation what the user could give up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Purpose {
+    /// The user states it as a rule.
+    Rule,
+    /// It follows from how the lessons are described, such as their periods and rooms.
+    Lesson,
+    /// It links lessons that pupils of one class choose between. Only the first of those has the
+    /// class as a resource, so the school means something else without it.
+    SharedPupils,
+    /// It holds what `--pin` names.
+    Pin,
+    /// It charges for moved lessons under `--stay`.
+    Stay,
 }
 
 impl Constraint {
-    /// A constraint whose cost is in proportion to its deviation. Without a `weight` it is required.
-    pub fn linear(id: String, name: &str, weight: Option<u32>, rule: Rule) -> Self {
-        let (label, function) = (Label { id, name: name.into() }, CostFunction::Linear);
-        Self { label, required: weight.is_none(), weight: weight.unwrap_or(1), function, rule }
+    /// A rule of the user's own, whose cost is in proportion to its deviation. Without a `weight` it
+    /// is required.
+    pub fn linear(label: Label, weight: Option<u32>, rule: Rule) -> Self {
+        Self {
+            family: label.id.clone(),
+            label,
+            required: weight.is_none(),
+            weight: weight.unwrap_or(1),
+            function: CostFunction::Linear,
+            rule,
+            purpose: Purpose::Rule,
+        }
     }
 
     /// The points at which the constraint costs something, with their costs. A point that the rule
@@ -49,7 +78,7 @@ impl Constraint {
     /// The constraint as the engines see it.
     pub fn lower<'a>(&'a self, school: &'a Catalogue) -> LoweredConstraint<'a> {
         let Self { required, weight, function, .. } = *self;
-        let is_anchor = matches!(self.rule, Rule::KeepPieces(_));
+        let is_anchor = self.purpose == Purpose::Stay;
         LoweredConstraint {
             required,
             weight,

@@ -85,7 +85,7 @@ fn add_times(school: &mut Catalogue, size: Size, random: &mut Random) {
     let days = size.times.div_ceil(day);
     school.time_groups = (0..=days).map(|id| Group::empty(label("d", id))).collect();
     for time in 0..size.times {
-        let id = school.times.push(label("t", time));
+        let id = school.times.push(Time::new(label("t", time)));
         for group in [time / day].into_iter().chain(random.chance(0.3).then_some(days)) {
             school.time_groups[group].join(id);
         }
@@ -174,5 +174,5 @@ fn constraint(label: Label, rule: Rule, size: Size, random: &mut Random) -> Cons
         random.chance(if is_basic { 0.7 } else { 0.3 }) && (!size.is_tiny || random.chance(0.45));
     let weight = [0, 1, 1, 2, 7, 1000][random.below(6)];
     let (_, function) = CostFunction::KEYWORDS[random.below(CostFunction::KEYWORDS.len())];
-    Constraint { label, required, weight, function, rule }
+    Constraint { required, function, ..Constraint::linear(label, Some(weight), rule) }
 }

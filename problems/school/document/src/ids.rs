@@ -1,7 +1,15 @@
-//! What Ids say beyond XHSTT.
+//! What our Ids say beyond XHSTT.
 //!
-//! A workbook knows more than the format: subjects, breaks, the groups of a class. That travels in
-//! the Ids of ordinary groups, so an exported school looks the same, and other programs still read it.
+//! A school knows more than XHSTT can say: subjects, breaks, the groups of a class. In an XHSTT
+//! file that travels in the Ids of ordinary groups, so a school that is exported and read again
+//! looks the same, and other programs still read it. A workbook gives its things these same Ids, so
+//! that a timetable fits the workbook and the exported file alike. Nothing outside the formats
+//! looks inside an Id.
+
+use slotwright_common::Clock;
+
+use crate::catalogue::Pupils;
+use crate::constraint::Purpose;
 
 /// A time group with one period's times.
 pub const PERIOD: &str = "period:";
@@ -47,10 +55,31 @@ pub fn class(name: &str, groups: &[&str]) -> String {
     format!("{CLASS}{}", parts.join("|"))
 }
 
-/// The class's name in an Id from [`class`].
-pub fn class_in(id: &str) -> Option<String> {
-    let name = id.strip_prefix(CLASS)?.split('|').next()?;
-    Some(name.replace("%7C", "|").replace("%25", "%"))
+/// The pupils that an Id from [`class`] stands for.
+pub fn pupils_in(id: &str) -> Option<Pupils> {
+    let mut parts =
+        id.strip_prefix(CLASS)?.split('|').map(|it| it.replace("%7C", "|").replace("%25", "%"));
+    let (class, groups) = (parts.next()?, parts.collect::<Vec<_>>());
+    Some(Pupils { class, group: (!groups.is_empty()).then(|| groups.join(", ")) })
+}
+
+/// The clock times at the end of a time's name: `Monday 1 (08:00-08:45)`.
+pub fn clock_in(name: &str) -> Option<Clock> {
+    let (_, clock) = name.strip_suffix(')')?.rsplit_once('(')?;
+    clock.contains(':').then(|| clock.parse().ok())?
+}
+
+/// What the constraint with this Id is for.
+pub fn purpose(id: &str) -> Purpose {
+    if family(id) == SHARED {
+        Purpose::SharedPupils
+    } else if id.starts_with(LESSONS) {
+        Purpose::Lesson
+    } else if id.starts_with(PIN) {
+        Purpose::Pin
+    } else {
+        Purpose::Rule
+    }
 }
 
 /// What the Ids of the constraints that make up one of the user's rules have in common.

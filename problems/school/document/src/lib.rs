@@ -25,7 +25,7 @@ mod words;
 use slotwright_common::Nouns;
 
 pub use self::catalogue::*;
-pub use self::constraint::Constraint;
+pub use self::constraint::{Constraint, Purpose};
 pub use self::cost_function::{Bounds, CostFunction};
 pub use self::point::{Pair, Point};
 pub use self::primitives::{Lowered, LoweredConstraint, Primitive};

@@ -53,7 +53,7 @@ impl Piece {
             return Err("has a piece that runs past the last time".into());
         }
         if let Some(time) = event.time.filter(|&time| self.start != Some(time)) {
-            return Err(format!("is preassigned to start at {:?}", school.times[time].id));
+            return Err(format!("is preassigned to start at {:?}", school.times[time].label.id));
         }
         for (slot, resource) in event.open.iter().zip(&self.resources) {
             let Some(resource) = resource else { continue };

@@ -137,7 +137,7 @@ impl<const W: usize> Colourable for Colouring<'_, W> {
 
     fn describe(&self, node: usize, colour: usize) -> String {
         let school = self.bench.school;
-        let time = school.times.get(TimeId::new(colour)).map_or("no time", |time| &time.name);
+        let time = school.times.get(TimeId::new(colour)).map_or("no time", |time| &time.label.name);
         tidy(&format!("{} at {time}", school.events[self.block(node).events[0]].label.name))
     }
 

@@ -9,7 +9,7 @@ use index_vec::{IndexVec, index_vec};
 use school_document::primitives::Measure;
 use school_document::rules::PreferResources;
 use school_document::{
-    Catalogue, Constraint, EventId, Group, Primitive, ResourceId, School, Timetable,
+    Catalogue, Constraint, EventId, Group, Label, Primitive, ResourceId, School, Timetable,
 };
 
 use super::units::{Set, Units, is_background, required};
@@ -156,7 +156,7 @@ fn idle_slots(
             role: role.into(),
             preferred: needy.iter().copied().collect(),
         };
-        Constraint::linear(String::new(), "", None, rule.into())
+        Constraint::linear(Label::new(String::new()), None, rule.into())
     };
     by_role.into_iter().map(only_the_needy).collect()
 }

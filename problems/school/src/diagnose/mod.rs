@@ -11,7 +11,7 @@ mod units;
 
 use std::collections::HashSet;
 
-use school_document::{Outline, Point, School, Timetable, ids, length_name};
+use school_document::{Outline, Point, Purpose, School, Timetable, length_name};
 use slotwright_common::{Budget, Cancellation, Conflict, Demand, Diagnosis, count, tidy};
 
 use self::counting::{Shortage, Sum, shortages};
@@ -88,7 +88,7 @@ fn demand(school: &School, outline: &Outline<'_>, origins: &Origins, unit: &Unit
     let (place, point) = unit.parts[0];
     let (constraint, mut demand) = (&school.constraints[place], Demand::default());
     demand.about = outline.subject_of(&unit.parts.iter().map(|part| part.1).collect::<Vec<_>>());
-    demand.is_pin = unit.family.starts_with(ids::PIN);
+    demand.is_pin = unit.purpose == Purpose::Pin;
     (demand.source, demand.text) = match crate::faults::origin(outline, origins, constraint, point)
     {
         Some(origin) => (origin.place.to_string(), origin.text.clone()),

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use school_document::ids;
+use school_document::Purpose;
 
 use super::oracle::{Answer, Oracle};
 use super::units::Set;
@@ -50,7 +50,7 @@ pub fn by_interest(oracle: &Oracle<'_>, set: impl Iterator<Item = usize>) -> Vec
     let mut order: Vec<usize> = set.collect();
     order.sort_by_key(|&place| {
         let unit = &units.all[place];
-        (Reverse(unit.family.starts_with(ids::PIN)), unit.is_basic, sizes[unit.family], place)
+        (Reverse(unit.purpose == Purpose::Pin), unit.is_basic, sizes[unit.family], place)
     });
     order
 }
@@ -62,13 +62,15 @@ pub fn remedies(oracle: &mut Oracle<'_>, conflict: &[usize]) -> (Set, Set) {
         units.school.events.iter().map(|event| f64::from(event.duration)).sum::<f64>().max(100.0);
     let end = oracle.limit.spent() + REMEDY_EFFORT.1 * periods;
     let mut tried = Vec::new();
-    for &place in conflict.iter().filter(|&&place| units.all[place].family != ids::SHARED) {
+    for &place in
+        conflict.iter().filter(|&&place| units.all[place].purpose != Purpose::SharedPupils)
+    {
         if oracle.limit.spent() > end || alone.len() + whole.len() >= MOST_REMEDIES {
             break;
         }
         let family = units.all[place].family;
         let is_droppable = !units.all[place].is_basic
-            && !family.starts_with(ids::LESSONS)
+            && units.all[place].purpose != Purpose::Lesson
             && !tried.contains(&family);
         let mut holds_without = |is_dropped: &dyn Fn(usize) -> bool| {
             let rest = (0..units.all.len()).filter(|&unit| !is_dropped(unit)).collect();

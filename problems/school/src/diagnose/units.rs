@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use index_vec::{IndexVec, index_vec};
 use school_document::{
     Constraint, Event, EventId, EventSlot, Lowered, LoweredConstraint, Outline, Point, Primitive,
-    ResourceId, School, Timetable, View, ids,
+    Purpose, ResourceId, School, Timetable, View,
 };
 
 /// Places in [`Units::all`].
@@ -17,6 +17,7 @@ pub type Set = BTreeSet<usize>;
 pub struct Unit<'a> {
     /// The user's rule.
     pub family: &'a str,
+    pub purpose: Purpose,
     /// Pairs of a constraint's place and a point.
     pub parts: Vec<(usize, Point)>,
     /// The events and the resources that it is on.
@@ -64,8 +65,7 @@ impl<'a> Units<'a> {
             }
             let is_basic = (lowered.constraints[place].primitives.iter())
                 .any(|it| matches!(it, Primitive::Untimed { .. } | Primitive::Empty { .. }));
-            let (family, mut tied) =
-                (ids::family(&constraint.label.id), BTreeMap::<_, Vec<_>>::new());
+            let (family, mut tied) = (constraint.family.as_str(), BTreeMap::<_, Vec<_>>::new());
             for (point, event) in constraint.rule.clone().events_mut() {
                 tied.entry(point)
                     .or_default()
@@ -80,6 +80,7 @@ impl<'a> Units<'a> {
                 if unit == all.len() {
                     all.push(Unit {
                         family,
+                        purpose: constraint.purpose,
                         parts: Vec::new(),
                         events: Vec::new(),
                         resources: Vec::new(),

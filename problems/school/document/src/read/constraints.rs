@@ -24,15 +24,13 @@ impl Reader {
             let rule = (kind.read)(fields.only(kind.children)?)?;
             let warnings = fields.into_warnings();
             self.warnings.extend(warnings);
-            self.school.constraints.push(Constraint {
-                label: define(&mut ids, element, ())?,
-                required: element
-                    .required("Required")?
-                    .keyword(&[("true", true), ("false", false)])?,
-                weight: element.required("Weight")?.number(0..=limits::WEIGHT)?,
-                function: element.required("CostFunction")?.keyword(&CostFunction::KEYWORDS)?,
-                rule,
-            });
+            let label = define(&mut ids, element, ())?;
+            let required =
+                element.required("Required")?.keyword(&[("true", true), ("false", false)])?;
+            let weight = element.required("Weight")?.number(0..=limits::WEIGHT)?;
+            let function = element.required("CostFunction")?.keyword(&CostFunction::KEYWORDS)?;
+            let linear = Constraint::linear(label, Some(weight), rule);
+            self.school.constraints.push(Constraint { required, function, ..linear });
             let count = self.school.constraints.len();
             limits::enforce(element, count, limits::CONSTRAINTS, "constraints")?;
         }

@@ -1,6 +1,7 @@
 //! From XHSTT elements to the model. Children may come in any order, but none is skipped: an
 //! element that is not known could change the cost, so it is refused.
 
+mod annotations;
 mod constraints;
 mod events;
 mod fields;
@@ -59,6 +60,7 @@ pub fn read_school(instance: Element<'_>) -> Result<(School, Names, Vec<String>)
     reader.resources(instance.required("Resources")?)?;
     reader.events(instance.required("Events")?)?;
     reader.constraints(instance.required("Constraints")?)?;
+    annotations::recover(&mut reader.school);
     Ok((reader.school, reader.names, reader.warnings))
 }
 

@@ -4,7 +4,7 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use super::{Reader, define};
-use crate::catalogue::Group;
+use crate::catalogue::{Group, Time};
 use crate::limits;
 
 impl Reader {
@@ -22,7 +22,7 @@ impl Reader {
         for time in times.all("Time") {
             time.only(&["Name", "Week", "Day", "TimeGroups"])?;
             let id = school.times.next_idx();
-            school.times.push(define(&mut names.times, time, id)?);
+            school.times.push(Time::new(define(&mut names.times, time, id)?));
             limits::enforce(time, school.times.len(), limits::TIMES as usize, "times")?;
             let groups = time.list("TimeGroups", &["TimeGroup"])?;
             for group in groups.chain(time.optional("Week")?).chain(time.optional("Day")?) {

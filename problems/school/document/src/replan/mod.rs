@@ -4,10 +4,10 @@ mod pins;
 
 use slotwright_common::{Replan, Stay};
 
-use crate::catalogue::EventId;
-use crate::constraint::Constraint;
+use crate::catalogue::{EventId, Label};
+use crate::constraint::{Constraint, Purpose};
 use crate::limits;
-use crate::rules::{KeepPieces, Rule};
+use crate::rules::KeepPieces;
 use crate::school::School;
 use crate::timetable::{Piece, Timetable};
 use crate::words::Outline;
@@ -66,13 +66,9 @@ fn staying(school: &School, earlier: &Timetable, stay: Stay) -> [Constraint; 2] 
     in_time.iter_mut().flat_map(|(_, pieces)| pieces).for_each(|piece| piece.resources.fill(None));
     [("times", points / 2, in_time), ("teachers and rooms", points.div_ceil(2), exactly)].map(
         |(what, weight, events)| {
-            let name = format!("Lessons keep their {what}");
-            Constraint::linear(
-                name.clone(),
-                &name,
-                Some(weight),
-                Rule::KeepPieces(KeepPieces { events }),
-            )
+            let label = Label::new(format!("Lessons keep their {what}"));
+            let linear = Constraint::linear(label, Some(weight), KeepPieces { events }.into());
+            Constraint { purpose: Purpose::Stay, ..linear }
         },
     )
 }

@@ -6,9 +6,9 @@ use slotwright_common::{find_day, tidy};
 use slotwright_input::Directory;
 
 use super::timed;
-use crate::catalogue::{EventId, TimeId};
-use crate::constraint::Constraint;
-use crate::ids;
+use crate::catalogue::{EventId, Label, TimeId};
+use crate::constraint::{Constraint, Purpose};
+
 use crate::rules::{AvoidUnavailableTimes, KeepPieces, PreferTimes, Rule};
 use crate::timetable::{Piece, Timetable};
 use crate::words::Outline;
@@ -39,12 +39,14 @@ pub fn constraints(
         if !seen.contains(&pin) {
             let numbered = (1..).zip(rules(outline, earlier, &pin));
             constraints.extend(numbered.map(|(number, rule)| {
-                Constraint::linear(
-                    format!("{}{name}#{number}", ids::PIN),
-                    &format!("--pin {name:?}"),
-                    None,
-                    rule,
-                )
+                let family = format!("pin:{name}");
+                let label =
+                    Label { id: format!("{family}#{number}"), name: format!("--pin {name:?}") };
+                Constraint {
+                    family,
+                    purpose: Purpose::Pin,
+                    ..Constraint::linear(label, None, rule)
+                }
             }));
             seen.push(pin);
         }

@@ -5,8 +5,10 @@ use std::collections::HashMap;
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
 
-use crate::catalogue::{Catalogue, Event, EventId, Group, Label, ResourceId, ResourceTypeId};
-use crate::ids;
+use crate::catalogue::{
+    Catalogue, Event, EventId, Label, Pupils, Resource, ResourceId, ResourceTypeId, Time, into_set,
+};
+
 use crate::primitives::{Lowered, Primitive};
 
 /// The length of a day, in a school that marks none.
@@ -90,11 +92,7 @@ impl<'a> Outline<'a> {
             }
             loose += usize::from(column.is_none());
             let day = column.unwrap_or(lengths.len() - 1);
-            let clock =
-                time.name.strip_suffix(')').and_then(|name| name.rsplit_once('(')).map(|it| it.1);
-            let clock =
-                clock.filter(|clock| clock.contains(':')).and_then(|clock| clock.parse().ok());
-            frame.slots.push(Slot { day, period: lengths[day], clock });
+            frame.slots.push(Slot { day, period: lengths[day], clock: time.clock });
             lengths[day] += 1;
         }
         let numbers = 1..=lengths.into_iter().max().unwrap_or(0);
@@ -102,42 +100,26 @@ impl<'a> Outline<'a> {
             numbers.map(|number| Period { name: number.to_string(), pause: None }).collect();
     }
 
-    /// Takes a workbook's periods and breaks, if they give each time a cell of its own.
+    /// Takes the school's own periods and breaks, if they give each time a cell of its own.
     fn name_periods(&mut self) {
-        let groups = |prefix| {
-            self.school.time_groups.iter().filter(move |it| it.label.id.starts_with(prefix))
-        };
-        let mut slots: Vec<Option<Slot>> = vec![None; self.frame.slots.len()];
-        for (period, group) in groups(ids::PERIOD).enumerate() {
-            group.members.iter().for_each(|it| {
-                slots[it.index()] = Some(Slot { period, ..self.frame.slots[it.index()] })
-            });
-        }
+        let in_period = |(time, slot): (&Time, &Slot)| Some(Slot { period: time.period?, ..*slot });
+        let slots = self.school.times.iter().zip(&self.frame.slots).map(in_period);
         let is_ordered =
             |slots: &Vec<Slot>| slots.is_sorted_by(|a, b| (a.day, a.period) < (b.day, b.period));
-        let Some(slots) = slots.into_iter().collect::<Option<Vec<Slot>>>().filter(is_ordered)
-        else {
-            return;
-        };
-        let names = distinct_names(groups(ids::PERIOD).map(|group| &group.label), &[]);
-        let mut periods: Vec<Period> =
-            names.into_iter().map(|name| Period { name, pause: None }).collect();
-        for (pause, time) in
-            groups(ids::BREAK).filter_map(|group| Some((group, group.members.first()?)))
-        {
-            periods[slots[time.index()].period].pause = Some(tidy(&pause.label.name));
-        }
+        let Some(slots) = slots.collect::<Option<Vec<Slot>>>().filter(is_ordered) else { return };
+        let own = &self.school.periods;
+        let labels: Vec<Label> = own.iter().map(|it| Label::new(it.name.clone())).collect();
+        let named = distinct_names(labels.iter(), &[]).into_iter().zip(own);
+        let periods = named.map(|(name, own)| Period { name, pause: own.pause.clone() }).collect();
         (self.frame.slots, self.frame.periods) = (slots, periods);
     }
 
     fn find_owners(&mut self) {
         let school = self.school;
-        let is_marker = |(id, kind): &(ResourceTypeId, &Group<ResourceId>)| {
-            let mut slots = school.events.iter().flat_map(|event| &event.open);
-            kind.label.id == ids::MARKER && slots.all(|slot| slot.kind != *id)
-        };
-        let (markers, mut kinds): (Vec<_>, Vec<_>) =
-            school.resource_types.iter_enumerated().partition(is_marker);
+        let (markers, mut kinds): (Vec<_>, Vec<_>) = school
+            .resource_types
+            .iter_enumerated()
+            .partition(|&(id, _)| Some(id) == school.markers);
         kinds.sort_by_key(|(_, kind)| {
             let name = fold(&kind.label.name);
             let rank = ["class", "teacher", "room"]
@@ -151,16 +133,12 @@ impl<'a> Outline<'a> {
             self.kinds[id] = kind;
             let (mut labels, mut classes) = (Vec::new(), HashMap::new());
             for &resource in &group.members {
-                let label = &school.resources[resource].label;
-                let class = ids::class_in(&label.id);
+                let Resource { label, class, .. } = school.resources[resource].clone();
                 let place = class
                     .clone()
                     .map_or(labels.len(), |name| *classes.entry(name).or_insert(labels.len()));
                 if place == labels.len() {
-                    labels.push(Label {
-                        id: label.id.clone(),
-                        name: class.unwrap_or_else(|| label.name.clone()),
-                    });
+                    labels.push(Label { name: class.unwrap_or(label.name), ..label });
                 }
                 self.owners[resource] = self.frame.owners.len() + place;
             }
@@ -196,21 +174,15 @@ impl<'a> Outline<'a> {
         let names = distinct_names(school.events.iter().map(|event| &event.label), &[]);
         self.lessons = names.into_iter().zip(&school.events).map(lesson).collect();
         let resources = school.resources.iter_enumerated();
-        let classes: HashMap<String, usize> = resources
-            .filter_map(|(id, it)| Some((ids::class_in(&it.label.id)?, self.owner(id)?)))
-            .collect();
-        for group in &school.event_groups {
-            let (name, class) = (tidy(&group.label.name), ids::class_in(&group.label.id));
-            let owner = class.and_then(|class| classes.get(&class).copied());
-            for &event in &group.members {
-                let lesson = &mut self.lessons[event];
-                lesson.pupils.extend(owner.map(|owner| (owner, name.clone())));
-                if group.label.id.starts_with(ids::SUBJECT) {
-                    (lesson.title, lesson.subject) = (name.clone(), name.clone());
-                }
+        let classes: HashMap<&String, usize> =
+            resources.filter_map(|(id, it)| Some((it.class.as_ref()?, self.owner(id)?))).collect();
+        for (lesson, event) in self.lessons.iter_mut().zip(&school.events) {
+            let with_owner = |it: &Pupils| Some((*classes.get(&it.class)?, tidy(&it.name())));
+            lesson.pupils = into_set(event.pupils.iter().filter_map(with_owner).collect());
+            if let Some(subject) = &event.subject {
+                (lesson.title, lesson.subject) = (subject.clone(), subject.clone());
             }
         }
-        self.lessons.iter_mut().for_each(|lesson| lesson.pupils.sort());
     }
 
     /// Who takes part in every piece of an event: owners, and what they are called there.

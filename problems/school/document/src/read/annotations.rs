@@ -1,0 +1,54 @@
+//! Recovers what a file that we wrote says beyond XHSTT: periods, breaks, clock times, classes,
+//! subjects, markers, and the user's rules that the constraints make up. See [`crate::ids`].
+
+use slotwright_common::tidy;
+
+use crate::catalogue::{Catalogue, Period};
+use crate::ids;
+use crate::school::School;
+
+pub fn recover(school: &mut School) {
+    recover_week(school);
+    recover_people(school);
+    recover_lessons(school);
+    for constraint in &mut school.constraints {
+        let id = &constraint.label.id;
+        (constraint.family, constraint.purpose) = (ids::family(id).into(), ids::purpose(id));
+    }
+}
+
+fn recover_week(Catalogue { times, time_groups, periods, .. }: &mut Catalogue) {
+    let groups = |prefix| time_groups.iter().filter(move |it| it.label.id.starts_with(prefix));
+    for group in groups(ids::PERIOD) {
+        group.members.iter().for_each(|&time| times[time].period = Some(periods.len()));
+        periods.push(Period { name: group.label.name.clone(), pause: None });
+    }
+    for group in groups(ids::BREAK) {
+        if let Some(period) = group.members.first().and_then(|&time| times[time].period) {
+            periods[period].pause = Some(tidy(&group.label.name));
+        }
+    }
+    times.iter_mut().for_each(|time| time.clock = ids::clock_in(&time.label.name));
+}
+
+fn recover_people(school: &mut Catalogue) {
+    school
+        .resources
+        .iter_mut()
+        .for_each(|it| it.class = ids::pupils_in(&it.label.id).map(|it| it.class));
+    let mut slots = school.events.iter().flat_map(|event| &event.open);
+    let markers = school.resource_types.position(|kind| kind.label.id == ids::MARKER);
+    school.markers = markers.filter(|&markers| slots.all(|slot| slot.kind != markers));
+}
+
+fn recover_lessons(Catalogue { event_groups, events, .. }: &mut Catalogue) {
+    for group in event_groups {
+        let pupils = ids::pupils_in(&group.label.id);
+        for &event in &group.members {
+            events[event].pupils.extend(pupils.clone());
+            if group.label.id.starts_with(ids::SUBJECT) {
+                events[event].subject = Some(tidy(&group.label.name));
+            }
+        }
+    }
+}
