@@ -21,6 +21,11 @@ impl<T: Copy> Ids<T> {
         Self { kind, defined: HashMap::new() }
     }
 
+    /// A table of things that are defined already, each with its Id.
+    pub fn of<'a>(kind: &'static str, things: impl Iterator<Item = (&'a str, T)>) -> Self {
+        Self { kind, defined: things.map(|(id, it)| (id.trim().to_owned(), (it, 0))).collect() }
+    }
+
     /// Enters the element's `Id`, and returns it as it is written.
     pub fn define(&mut self, element: Element<'_>, value: T) -> Result<String, InputError> {
         let id = element.required_attribute("Id")?;

@@ -4,13 +4,8 @@ use school_document::{EventId, Outline, Piece, School, Timetable, View};
 use slotwright_common::{Agenda, Entry, InvalidSolution};
 
 use crate::faults::faults;
-use crate::workbook::Origins;
 
-pub fn agenda(
-    school: &School,
-    timetable: &Timetable,
-    origins: &Origins,
-) -> Result<Agenda, InvalidSolution> {
+pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidSolution> {
     let outline = &Outline::new(school);
     let view = View::new(school, timetable)?;
     let mut agenda = Agenda { cost: school.score(timetable)?.cost, ..outline.frame.clone() };
@@ -21,7 +16,7 @@ pub fn agenda(
     }
 
     agenda.faults =
-        school.constraints.iter().flat_map(|it| faults(it, &view, outline, origins)).collect();
+        school.constraints.iter().flat_map(|it| faults(it, &view, outline, school)).collect();
     Ok(agenda)
 }
 
@@ -62,7 +57,7 @@ mod tests {
             let school = generate::school(seed, Size::small(1 + seed as usize % 20));
             let (outline, timetable) =
                 (Outline::new(&school), generate::timetable(&school, &mut Random::new(seed)));
-            let agenda = agenda(&school, &timetable, &Origins::default()).unwrap();
+            let agenda = agenda(&school, &timetable).unwrap();
             let cost = |it: &Fault| {
                 if it.required { Cost::new(it.cost, 0) } else { Cost::new(0, it.cost) }
             };

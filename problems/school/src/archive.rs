@@ -6,18 +6,16 @@ use std::path::Path;
 use std::sync::Arc;
 
 use school_document::Outline;
-use school_document::read::read_timetable;
+use school_formats::workbook::{Compiled, Origins, compile};
+use school_formats::xhstt::{ROOT, read_timetable, replanning};
 use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::{Document, Element};
 use slotwright_input::{Ids, did_you_mean};
 
+use crate::NOUNS;
 use crate::earlier::{Fitting, exchanges, is_table, read_solution, read_table};
 use crate::instance::SchoolInstance;
-use crate::workbook::{Compiled, Origins, compile};
-use crate::{NOUNS, replanning};
-
-pub const ROOT: &str = "HighSchoolTimetableArchive";
 
 pub struct SchoolArchive {
     document: Document,
@@ -123,7 +121,7 @@ impl SchoolArchive {
         for ((_, element), _) in
             all.iter().zip(&references).filter(|(_, reference)| **reference == id)
         {
-            let earlier = fitted(read_solution(*element, &outline, instance.names())?, path)?;
+            let earlier = fitted(read_solution(*element, &outline)?, path)?;
             let cost = instance
                 .score(&earlier.solution)
                 .map_err(|fault| InputError::new(path, fault.0))?
@@ -142,8 +140,7 @@ impl SchoolArchive {
         earlier.bookings = bookings(instance, &earlier.solution).unwrap_or_default();
         // The file may also hold the school as it was, and so tell who had each lesson.
         let old = self.school(id, None).ok().and_then(|old| {
-            let solution =
-                Solution::pack(&read_timetable(element, old.school(), old.names()).ok()?);
+            let solution = Solution::pack(&read_timetable(element, old.school()).ok()?);
             old.agenda(&solution).map(|agenda| agenda.bookings()).ok()
         });
         if let Some(old) = old {
@@ -165,7 +162,7 @@ impl SchoolArchive {
                 schools.insert(id, Arc::new(self.school(id, Some(element))?));
             }
             let instance = schools[id].clone();
-            let timetable = read_timetable(element, instance.school(), instance.names())?;
+            let timetable = read_timetable(element, instance.school())?;
             let (solution, warnings) = (Solution::pack(&timetable), Vec::new());
             stored.push(Stored { instance, label, position, solution, warnings });
         }

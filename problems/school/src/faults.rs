@@ -2,10 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use school_document::{Breach, Constraint, EventId, Outline, Point, ResourceId, View};
+use school_document::{Breach, Constraint, EventId, Outline, Point, ResourceId, School, View};
 use slotwright_common::{Fault, tidy};
-
-use crate::workbook::{Origin, Origins};
 
 /// Points of one person or lesson at which the same is wrong. The groups of a class are such points.
 struct Alike {
@@ -15,28 +13,17 @@ struct Alike {
     cost: i64,
 }
 
-/// The cell that asks for a constraint at a point, and its words, if there is a workbook.
-pub fn origin<'o>(
-    outline: &Outline<'_>,
-    origins: &'o Origins,
-    constraint: &Constraint,
-    point: Point,
-) -> Option<&'o Origin> {
-    origins.get(&constraint.family, &point.simplified(outline.school).label(outline.school).id)
-}
-
 /// The faults of one constraint, in the order of its points.
 pub fn faults(
     constraint: &Constraint,
     view: &View<'_>,
     outline: &Outline<'_>,
-    origins: &Origins,
+    school: &School,
 ) -> Vec<Fault> {
     let fault = |alike: Alike| {
         let mut fault = Fault {
             rule: tidy(&constraint.label.name),
-            cell: origin(outline, origins, constraint, alike.points[0])
-                .map(|origin| origin.place.to_string()),
+            cell: school.origin(constraint, alike.points[0]).map(|origin| origin.place.clone()),
             required: constraint.required,
             cost: alike.cost,
             sentence: format!("{} {}", outline.subject_of(&alike.points), alike.words),

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use school_document::read::{Names, read_school};
 use school_document::{Replanning, School, Timetable};
 use school_exact as exact;
+use school_formats::workbook::Origins;
+use school_formats::xhstt::{Original, read_school, replanning, write_archive};
 use slotwright_common::{
     Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
     Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
@@ -13,8 +14,6 @@ use slotwright_input::xml::Element;
 
 use crate::diagnose::diagnose;
 use crate::portfolio::{self, Portfolio};
-use crate::workbook::Origins;
-use crate::write::{Original, write_archive};
 
 pub struct SchoolInstance {
     given: Arc<Given>,
@@ -25,7 +24,7 @@ pub struct SchoolInstance {
 /// What the user's file says.
 struct Given {
     school: School,
-    names: Names,
+
     warnings: Vec<String>,
     original: Original,
     origins: Arc<Origins>,
@@ -37,11 +36,10 @@ impl SchoolInstance {
         replanning: Option<Element<'_>>,
         origins: Arc<Origins>,
     ) -> Result<Self, InputError> {
-        let (school, names, warnings) = read_school(element)?;
-        let replanning =
-            replanning.map(|it| crate::replanning::read(it, &school, &names)).transpose()?;
+        let (school, warnings) = read_school(element)?;
+        let replanning = replanning.map(|it| replanning::read(it, &school)).transpose()?;
         Ok(Self::new(
-            Arc::new(Given { school, names, warnings, original: Original::of(element), origins }),
+            Arc::new(Given { school, warnings, original: Original::of(element), origins }),
             replanning,
         ))
     }
@@ -53,10 +51,6 @@ impl SchoolInstance {
     /// As the user gave it.
     pub fn school(&self) -> &School {
         &self.given.school
-    }
-
-    pub fn names(&self) -> &Names {
-        &self.given.names
     }
 
     /// With the constraints of replanning, if there are any.
@@ -97,7 +91,7 @@ impl Instance for SchoolInstance {
         let timetable = solution.map(Solution::unpack).transpose()?;
         let replanning = self.replanning.iter().filter(|_| solution.is_none());
         write_archive(self.school(), &self.given.original, timetable.as_ref(), |xml| {
-            replanning.for_each(|it| crate::replanning::write(it, xml))
+            replanning.for_each(|it| replanning::write(it, xml))
         })
         .map(String::into_bytes)
     }

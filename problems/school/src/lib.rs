@@ -10,11 +10,11 @@ mod example;
 mod faults;
 mod instance;
 mod portfolio;
-mod replanning;
-mod workbook;
-mod write;
+#[cfg(test)]
+mod workbook_tests;
 
 use school_document::NOUNS;
+use school_formats::{workbook, xhstt};
 use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Share, Source, Strategy};
 
 /// The school problem.
@@ -50,7 +50,7 @@ impl Problem for Schools {
     }
 
     fn recognises(&self, source: &Source) -> bool {
-        slotwright_input::preview(source).contains(archive::ROOT) || workbook::has_lessons(source)
+        slotwright_input::preview(source).contains(xhstt::ROOT) || workbook::has_lessons(source)
     }
 
     fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {

@@ -9,14 +9,13 @@ mod constraint;
 mod cost_function;
 mod dice;
 pub mod generate;
-pub mod ids;
+
 pub mod limits;
 mod point;
 pub mod primitives;
 mod school;
 mod view;
 
-pub mod read;
 mod replan;
 pub mod rules;
 mod timetable;
@@ -32,7 +31,7 @@ pub use self::primitives::{Lowered, LoweredConstraint, Primitive};
 pub use self::replan::Replanning;
 pub use self::rules::Breach;
 pub use self::school::School;
-pub use self::timetable::{Piece, Timetable};
+pub use self::timetable::{Piece, Timetable, check_total};
 pub use self::view::View;
 pub use self::words::{Outline, length_name};
 

@@ -1,9 +1,6 @@
 //! The largest school that is read. Each limit is far above the largest published school, whose
 //! figure is in brackets, and together they keep memory bounded and arithmetic exact.
 
-use slotwright_common::InputError;
-use slotwright_input::xml::Element;
-
 /// Times in a school (225), and the duration of an event (45).
 pub const TIMES: u32 = 4096;
 /// Resources (694).
@@ -27,11 +24,3 @@ pub const WEIGHT: u32 = 1_000_000;
 pub const AMOUNT: u32 = 1_000_000;
 /// The least common multiple of the durations over which workloads are shared out.
 pub const WORKLOAD_PARTS: i128 = 1 << 64;
-
-/// Refuses a school at the element that takes a count past its limit.
-pub fn enforce(at: Element<'_>, count: usize, limit: usize, what: &str) -> Result<(), InputError> {
-    if count <= limit {
-        return Ok(());
-    }
-    Err(at.error(format!("{} takes the school past the limit of {limit} {what}", at.owner())))
-}

@@ -19,11 +19,9 @@ use self::locate::{Located, locate};
 use self::oracle::{Answer, Oracle};
 use self::shrink::{by_interest, remedies, shrink};
 use self::units::{Unit, Units};
-use crate::workbook::Origins;
 
 pub fn diagnose(
     school: &School,
-    origins: &Origins,
     start: Option<Timetable>,
     budget: Budget,
     stop: &Cancellation,
@@ -31,7 +29,7 @@ pub fn diagnose(
     let outline = Outline::new(school);
     let units = Units::new(school, &outline);
     let mut oracle = Oracle::new(&units, budget, stop);
-    let demand = |unit: usize| demand(school, &outline, origins, &units.all[unit]);
+    let demand = |unit: usize| demand(school, &outline, &units.all[unit]);
     if start.is_some_and(|start| matches!(oracle.judge(start, &units.everything()), Answer::Holds))
     {
         return Diagnosis::Possible;
@@ -84,14 +82,13 @@ pub fn diagnose(
     Diagnosis::Impossible(conflict)
 }
 
-fn demand(school: &School, outline: &Outline<'_>, origins: &Origins, unit: &Unit<'_>) -> Demand {
+fn demand(school: &School, outline: &Outline<'_>, unit: &Unit<'_>) -> Demand {
     let (place, point) = unit.parts[0];
     let (constraint, mut demand) = (&school.constraints[place], Demand::default());
     demand.about = outline.subject_of(&unit.parts.iter().map(|part| part.1).collect::<Vec<_>>());
     demand.is_pin = unit.purpose == Purpose::Pin;
-    (demand.source, demand.text) = match crate::faults::origin(outline, origins, constraint, point)
-    {
-        Some(origin) => (origin.place.to_string(), origin.text.clone()),
+    (demand.source, demand.text) = match school.origin(constraint, point) {
+        Some(origin) => (origin.place.clone(), origin.text.clone()),
         None => (tidy(&constraint.label.name), constraint.rule.demand(point, outline)),
     };
     demand

@@ -71,13 +71,7 @@ fn no_sum_rules_out_a_school_that_has_a_valid_timetable() {
 #[test]
 fn a_school_that_has_a_valid_timetable_is_found_possible() {
     for seed in 0..60 {
-        let diagnosis = diagnose(
-            &possible_school(seed),
-            &Origins::default(),
-            None,
-            BUDGET,
-            &Cancellation::default(),
-        );
+        let diagnosis = diagnose(&possible_school(seed), None, BUDGET, &Cancellation::default());
         assert_eq!(diagnosis, Diagnosis::Possible, "seed {seed}");
     }
 }

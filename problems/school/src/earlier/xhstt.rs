@@ -1,7 +1,7 @@
 //! An XHSTT solution, matched to the school by its Ids.
 
-use school_document::read::Names;
 use school_document::{EventId, Outline, Piece, Slot, limits};
+use school_formats::xhstt::Names;
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
@@ -10,8 +10,8 @@ use super::Fitting;
 pub fn read_solution<'a>(
     solution: Element<'_>,
     outline: &'a Outline<'a>,
-    names: &Names,
 ) -> Result<Fitting<'a>, InputError> {
+    let names = &Names::of(outline.school);
     let mut fitting = Fitting::new(outline);
     solution.only(&["Description", "RunningTime", "Events", "Report"])?;
     for element in solution.list("Events", &["Event"])? {

@@ -1,10 +1,10 @@
 //! The made-up school as a workbook.
 
+use school_formats::workbook::Template;
 use slotwright_common::Book;
 
 use super::curriculum::{BAND, BELLS, CHOSEN, DAYS, OPTION_BLOCKS, class_name, year};
 use super::staffing::{Plan, StaffedCourse, room_name};
-use crate::workbook::Template;
 
 const PART_TIME: &str = "Part-time";
 
@@ -26,7 +26,7 @@ const RULES: [[&str; 7]; 13] = [
 ];
 
 pub fn book(plan: &Plan) -> Book {
-    let mut book = Template::new();
+    let mut book = Template::default();
     book.add_week(&DAYS, &BELLS);
     for teacher in &plan.teachers {
         let teams =

@@ -3,9 +3,8 @@
 //! A degree programme has three years, each a group of students with 28 to 31 of the week's 48 periods. Each programme brings its
 //! own lecturers and rooms, but rooms are open to all.
 
+use school_formats::workbook::Template;
 use slotwright_common::{Book, Random};
-
-use crate::workbook::Template;
 
 const DAYS: [&str; 6] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 const BELLS: [(&str, &str, &str); 9] = [
@@ -52,7 +51,7 @@ const RULES: [[&str; 7]; 9] = [
 ];
 
 pub fn book(programmes: usize, seed: u64) -> Book {
-    let (mut book, mut random) = (Template::new(), Random::new(seed));
+    let (mut book, mut random) = (Template::default(), Random::new(seed));
     book.add_week(&DAYS, &BELLS);
     RULES.iter().for_each(|rule| book.add_row("Rules", rule));
     for number in 0..programmes {

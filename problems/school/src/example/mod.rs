@@ -10,12 +10,13 @@ mod layout;
 mod planted;
 mod staffing;
 
+use school_formats::workbook::read_school;
+use school_formats::xhstt::write_archive;
 use slotwright_common::{Book, Example, Random};
 use slotwright_input::sheets::Workbook;
 use slotwright_input::xml::Writer;
 
 use self::staffing::Plan;
-use crate::workbook::compile;
 
 const CLASSES: usize = 12;
 const PROGRAMMES: usize = 3;
@@ -55,7 +56,8 @@ pub fn school(classes: usize, seed: u64) -> String {
 }
 
 fn xhstt(book: &Book, id: &str, solutions: impl FnOnce(&mut Writer)) -> String {
-    compile(&Workbook::of(id, book), id, solutions).expect("an example has no faults").xhstt
+    let (school, _) = read_school(&Workbook::of(id, book), id).expect("an example has no faults");
+    write_archive(&school, None, None, solutions).expect("XHSTT can say an example")
 }
 
 #[cfg(test)]

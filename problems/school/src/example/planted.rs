@@ -1,11 +1,10 @@
 //! The timetable that the made-up school was built around, as an XHSTT solution.
 
-use school_document::ids;
+use school_formats::xhstt::{credit, ids};
 use slotwright_input::xml::Writer;
 
 use super::curriculum::{CHOSEN, DAYS, PERIODS};
 use super::staffing::{Plan, StaffedCourse, room_name};
-use crate::workbook::credit;
 
 pub fn write(xml: &mut Writer, plan: &Plan, instance: &str) {
     xml.element("SolutionGroup", &[("Id", "planted")], |xml| {

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use school_document::Timetable;
-use school_document::read::{read_school, read_timetable};
+use school_formats::xhstt::{read_school, read_timetable};
 use slotwright_common::{Cost, Limit, Source};
 use slotwright_input::xml::Document;
 use slotwright_maxsat::Encodings;
@@ -27,7 +27,7 @@ fn the_formula_charges_each_valid_stored_solution_its_published_cost() {
     assert!(!valid.is_empty());
     for rows in valid.chunk_by(|a, b| a[0] == b[0]) {
         let archive = Document::parse(&Source::read(&folder.join(rows[0][0])).unwrap()).unwrap();
-        let (school, names, _) =
+        let (school, _) =
             read_school(archive.root().required("Instances").unwrap().children().next().unwrap())
                 .unwrap();
         let groups = archive.root().all("SolutionGroups").flat_map(|it| it.children());
@@ -47,8 +47,7 @@ fn the_formula_charges_each_valid_stored_solution_its_published_cost() {
         );
         for row in rows {
             let timetable: Timetable =
-                read_timetable(stored[row[2].parse::<usize>().unwrap() - 1], &school, &names)
-                    .unwrap();
+                read_timetable(stored[row[2].parse::<usize>().unwrap() - 1], &school).unwrap();
             let narrow =
                 Partial { few_choices: Some((&timetable, 0)), ..Partial::whole(&school, true) };
             let cost = match &whole {

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use school_document::read::read_school;
 use school_document::{TimeId, Timetable};
+use school_formats::xhstt::read_school;
 use slotwright_common::{Limit, Source};
 use slotwright_input::xml::Document;
 use slotwright_qaoa::{Angles, Circuit, Settings, Summary};

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use school_document::limits;
+use school_document::{EventGroupId, EventId, Point, limits};
 use slotwright_common::{count, fold, tidy};
 use slotwright_input::sheets::{Cell, Finding, Findings, Row};
 use slotwright_input::{AND, Directory, OR};
@@ -17,6 +17,8 @@ pub type Limits = (u32, u32);
 /// All periods of one subject with the same pupils. Resources are places in [`People::resources`].
 pub struct Lesson<'a> {
     pub row: &'a Row<'a>,
+    /// Its event in the school, which is its place among the rows.
+    pub event: EventId,
     pub name: String,
     pub subject: String,
     pub pupils: Vec<Pupils>,
@@ -39,6 +41,8 @@ pub struct Lesson<'a> {
 pub struct Block {
     pub name: String,
     pub lessons: Vec<usize>,
+    /// Its event group in the school.
+    pub group: EventGroupId,
 }
 
 pub struct Lessons<'a> {
@@ -54,7 +58,17 @@ impl Block {
 }
 
 impl Lesson<'_> {
-    /// In periods.
+    /// The lesson as the point of a rule on events.
+    pub fn point(&self) -> Point {
+        Point::Event(self.event)
+    }
+
+    /// The event group that has this lesson alone. Each lesson has one, and these groups come first.
+    pub fn course(&self) -> EventGroupId {
+        EventGroupId::new(self.event.index())
+    }
+
+    /// The length of its longest piece, in periods.
     pub fn longest(&self) -> usize {
         if self.triples.1 > 0 { 3 } else { 1 + usize::from(self.doubles.1 > 0) }
     }
@@ -94,7 +108,11 @@ impl<'a> Lessons<'a> {
         people: &People,
         findings: &mut Findings,
     ) -> Self {
-        let all = rows.iter().map(|row| lesson(row, week, people, findings)).collect();
+        let all = rows
+            .iter()
+            .enumerate()
+            .map(|(event, row)| lesson(EventId::new(event), row, week, people, findings))
+            .collect();
         let mut lessons = Self { all, blocks: Vec::new() };
         lessons.unify_subjects();
         lessons.name_apart(findings);
@@ -154,11 +172,16 @@ impl<'a> Lessons<'a> {
             if !cell.is_empty() {
                 let place = *places.entry(fold(cell.text)).or_insert(self.blocks.len());
                 if place == self.blocks.len() {
-                    self.blocks.push(Block { name: tidy(cell.text), lessons: Vec::new() });
+                    let (name, group) = (tidy(cell.text), EventGroupId::new(0));
+                    self.blocks.push(Block { name, lessons: Vec::new(), group });
                 }
                 self.blocks[place].lessons.push(index);
             }
         }
+        // The blocks' groups follow the lessons' own, in the order of their names.
+        let mut by_name: Vec<&mut Block> = self.blocks.iter_mut().collect();
+        by_name.sort_by(|a, b| a.name.cmp(&b.name));
+        (self.all.len()..).zip(by_name).for_each(|(id, block)| block.group = EventGroupId::new(id));
         for block in self.blocks.iter().filter(|block| block.lessons.len() == 1) {
             let cause = format!(
                 "no other lesson has {:?}: give all that run together the same word",
@@ -200,6 +223,7 @@ fn share_out(block: &Block, lessons: &mut [Lesson<'_>], findings: &mut Findings)
 
 /// Its name is still without the subject.
 fn lesson<'a>(
+    event: EventId,
     row: &'a Row<'a>,
     week: &Week,
     people: &People,
@@ -249,6 +273,7 @@ fn lesson<'a>(
     let own_classes = classes.clone();
     let lesson = Lesson {
         row,
+        event,
         name,
         subject,
         pupils,

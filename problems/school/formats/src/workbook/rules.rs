@@ -1,6 +1,6 @@
 //! The sheet Rules: reading its rows, and naming what they ask.
 
-use school_document::{ids, limits};
+use school_document::{Point, Purpose, limits};
 use slotwright_common::{fold, tidy};
 use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Finding, Findings, Row};
@@ -11,6 +11,7 @@ use super::people::People;
 use super::rule_kinds::{COLUMNS, KINDS, Rule, RuleKind};
 use super::targets::Targets;
 use super::week::{Times, Week};
+use crate::xhstt::ids;
 
 /// XHSTT's largest weight.
 const HEAVIEST: u32 = 1000;
@@ -35,8 +36,8 @@ pub struct Terms {
     most: Option<u32>,
 }
 
-/// Constraints, each with the Ids of its points.
-pub type Asked = Vec<(Body, Vec<String>)>;
+/// What a row asks for: constraints, each with its points.
+pub type Asked = Vec<(Body, Vec<Point>)>;
 
 impl<'a> Rules<'a> {
     pub fn new(week: &'a Week, people: &'a People, lessons: &'a [Lesson<'a>]) -> Self {
@@ -82,8 +83,9 @@ impl<'a> Rules<'a> {
             findings.warn(cell.says("this rule can never be broken, and so has no effect"));
         }
         let (name, text) = wording(kind, row, &terms);
-        let family = Family { id: format!("{}{number}", ids::RULE), name, weight: importance?? };
-        draft.origins.insert(&family, None, cell.place, text);
+        let id = format!("{}{number}", ids::RULE);
+        let family = Family { id, name, weight: importance??, purpose: Purpose::Rule };
+        draft.cite(&family, None, &cell.place, text);
         asked.into_iter().for_each(|(body, points)| draft.add(&family, body, &points));
         Some(())
     }

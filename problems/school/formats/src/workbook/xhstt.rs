@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use school_document::ids;
 use slotwright_input::xml::Writer;
 
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Lessons, Limits};
 use super::people::{Kind, People};
 use super::week::{Times, Week};
+use crate::xhstt::ids;
 
 pub struct Parts<'a> {
     pub week: &'a Week,

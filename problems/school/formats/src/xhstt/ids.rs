@@ -6,10 +6,8 @@
 //! that a timetable fits the workbook and the exported file alike. Nothing outside the formats
 //! looks inside an Id.
 
+use school_document::{Pupils, Purpose};
 use slotwright_common::Clock;
-
-use crate::catalogue::Pupils;
-use crate::constraint::Purpose;
 
 /// A time group with one period's times.
 pub const PERIOD: &str = "period:";

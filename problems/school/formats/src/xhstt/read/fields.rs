@@ -3,14 +3,14 @@
 use std::cell::{Cell, RefCell};
 
 use index_vec::{Idx, IndexVec};
+use school_document::{
+    Bounds, EventGroupId, EventId, Group, ResourceId, School, TimeGroupId, TimeId, into_set, limits,
+};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
-use super::Names;
-use crate::catalogue::{EventGroupId, EventId, Group, ResourceId, TimeGroupId, TimeId, into_set};
-use crate::cost_function::Bounds;
-use crate::limits;
-use crate::school::School;
+use super::reader::enforce;
+use crate::xhstt::names::Names;
 
 /// A constraint's element, with the school that it refers to.
 ///
@@ -169,6 +169,6 @@ impl<'a> Fields<'a> {
 
     fn grow(&self, points: usize) -> Result<(), InputError> {
         self.size.set(self.size.get().saturating_add(points.saturating_mul(self.point_size.get())));
-        limits::enforce(self.element, self.size.get(), limits::CONSTRAINT_SIZE, "constraint terms")
+        enforce(self.element, self.size.get(), limits::CONSTRAINT_SIZE, "constraint terms")
     }
 }

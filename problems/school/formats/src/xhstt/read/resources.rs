@@ -1,12 +1,11 @@
 //! The `Resources` of an instance.
 
 use index_vec::IndexVec;
+use school_document::{Group, ResourceGroupId, ResourceTypeId, limits};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
-use super::{Reader, define};
-use crate::catalogue::{Group, ResourceGroupId, ResourceTypeId};
-use crate::limits;
+use super::reader::{Reader, define, enforce};
 
 impl Reader {
     pub(super) fn resources(&mut self, resources: Element<'_>) -> Result<(), InputError> {
@@ -42,9 +41,9 @@ impl Reader {
         let label = define(&mut names.resources, resource, id)?;
         let kind = names.resource_types.resolve(resource.required("ResourceType")?)?;
         school.add_resource(label, kind);
-        limits::enforce(resource, school.resources.len(), limits::RESOURCES, "resources")?;
+        enforce(resource, school.resources.len(), limits::RESOURCES, "resources")?;
         let cells = school.resources.len() * school.times.len();
-        limits::enforce(resource, cells, limits::RESOURCE_TIMES, "resources × times")?;
+        enforce(resource, cells, limits::RESOURCE_TIMES, "resources × times")?;
         for reference in resource.list("ResourceGroups", &["ResourceGroup"])? {
             let group = names.resource_groups.resolve(reference)?;
             if group_kinds[group] != kind {

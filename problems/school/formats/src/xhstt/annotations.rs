@@ -1,11 +1,10 @@
 //! Recovers what a file that we wrote says beyond XHSTT: periods, breaks, clock times, classes,
-//! subjects, markers, and the user's rules that the constraints make up. See [`crate::ids`].
+//! subjects, markers, and the user's rules that the constraints make up. See [`super::ids`].
 
+use school_document::{Catalogue, Period, School};
 use slotwright_common::tidy;
 
-use crate::catalogue::{Catalogue, Period};
-use crate::ids;
-use crate::school::School;
+use crate::xhstt::ids;
 
 pub fn recover(school: &mut School) {
     recover_week(school);

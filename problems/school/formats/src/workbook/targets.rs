@@ -78,10 +78,10 @@ impl<'a> Targets<'a> {
     /// Pairs each of these with the lessons under Before. Of several, those of one class are paired.
     pub fn pairs(
         &self,
-        earlier: &[&Lesson<'_>],
+        earlier: &[&'a Lesson<'a>],
         row: &Row<'_>,
         findings: &mut Findings,
-    ) -> Vec<(String, String)> {
+    ) -> Vec<[&'a Lesson<'a>; 2]> {
         let cell = row.cell("Before");
         let (later, mut pairs, mut alone) = (self.lessons(&cell, findings), Vec::new(), Vec::new());
         for first in earlier.iter().filter(|_| !later.is_empty()) {
@@ -90,9 +90,7 @@ impl<'a> Targets<'a> {
                 first.name != second.name && (shares || (earlier.len(), later.len()) == (1, 1))
             };
             let known = pairs.len();
-            pairs.extend(
-                later.iter().filter(is_paired).map(|it| (first.name.clone(), it.name.clone())),
-            );
+            pairs.extend(later.iter().filter(is_paired).map(|&second| [*first, second]));
             alone.extend((pairs.len() == known).then_some(&first.name));
             if pairs.len() > MOST_PAIRS {
                 findings.error(

@@ -2,16 +2,14 @@
 
 use std::cell::Cell;
 
+use school_document::{Constraint, CostFunction, limits};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 use slotwright_input::{Ids, did_you_mean};
 
 use super::fields::Fields;
+use super::reader::{Reader, define, enforce};
 use super::rules::KINDS;
-use super::{Reader, define};
-use crate::constraint::Constraint;
-use crate::cost_function::CostFunction;
-use crate::limits;
 
 impl Reader {
     pub(super) fn constraints(&mut self, constraints: Element<'_>) -> Result<(), InputError> {
@@ -32,7 +30,7 @@ impl Reader {
             let linear = Constraint::linear(label, Some(weight), rule);
             self.school.constraints.push(Constraint { required, function, ..linear });
             let count = self.school.constraints.len();
-            limits::enforce(element, count, limits::CONSTRAINTS, "constraints")?;
+            enforce(element, count, limits::CONSTRAINTS, "constraints")?;
         }
         constraints.only(&KINDS.map(|kind| kind.tag))?;
         self.school.find_workload_parts().map_err(|cause| constraints.error(cause))

@@ -1,13 +1,14 @@
 //! The element that tells workers about pins and an earlier timetable, beside the instances of an XHSTT file.
 
-use school_document::read::{Names, read_timetable};
 use school_document::{Replanning, School, View, limits};
 use slotwright_common::{InputError, Replan, Stay};
 use slotwright_input::xml::{Element, Writer};
 
+use super::read::read_timetable;
+
 pub const TAG: &str = "Replanning";
 
-pub fn read(element: Element<'_>, own: &School, names: &Names) -> Result<Replanning, InputError> {
+pub fn read(element: Element<'_>, own: &School) -> Result<Replanning, InputError> {
     element.only(&["Pin", "Stay", "Solution"])?;
     let pins =
         element.all("Pin").map(|pin| pin.text().map(String::from)).collect::<Result<_, _>>()?;
@@ -16,7 +17,7 @@ pub fn read(element: Element<'_>, own: &School, names: &Names) -> Result<Replann
         _ => stay.number(0..=limits::WEIGHT).map(Stay::Points),
     };
     let replan = Replan { pins, stay: element.optional("Stay")?.map(stay).transpose()? };
-    let earlier = read_timetable(element.required("Solution")?, own, names)?;
+    let earlier = read_timetable(element.required("Solution")?, own)?;
     Replanning::new(own, earlier, replan).map_err(|cause| element.error(cause))
 }
 
@@ -29,7 +30,7 @@ pub fn write(replanning: &Replanning, xml: &mut Writer) {
             None => {}
         }
         if let Ok(view) = View::new(&replanning.school, &replanning.earlier) {
-            xml.element("Solution", &[], |xml| crate::write::events(xml, &view));
+            xml.element("Solution", &[], |xml| super::write::events(xml, &view));
         }
     });
 }

@@ -1,6 +1,6 @@
 //! The constraints of the rules for lessons.
 
-use school_document::ids;
+use school_document::Point;
 use slotwright_common::{fold, some_of};
 use slotwright_input::sheets::{Findings, Row};
 
@@ -20,10 +20,12 @@ impl Rules<'_> {
         findings: &mut Findings,
     ) -> Asked {
         let (week, lessons) = (self.week, self.targets.lessons(&row.cell("For"), findings));
-        let those = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<String> {
-            lessons.iter().filter(|lesson| test(lesson)).map(|lesson| lesson.name.clone()).collect()
+        let those = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<Point> {
+            lessons.iter().filter(|lesson| test(lesson)).map(|lesson| lesson.point()).collect()
         };
-        let courses = |names: Vec<String>| names.iter().map(|name| ids::course(name)).collect();
+        let courses = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<Point> {
+            lessons.iter().filter(|it| test(it)).map(|it| Point::EventGroup(it.course())).collect()
+        };
         let within = |times: &[usize]| {
             let of_length = |length| {
                 (
@@ -36,17 +38,16 @@ impl Rules<'_> {
         match rule {
             Rule::Spread => vec![(
                 Body::SpreadEvents(week.by_day(&terms.times), terms.limits()),
-                courses(those(&|_| true)),
+                courses(&|_| true),
             )],
             Rule::Preferred => within(&terms.times),
             Rule::Avoided => within(&week.except(&terms.times)),
             Rule::Doubles => {
                 vec![(Body::DistributeSplitEvents(2, terms.limits()), those(&|_| true))]
             }
-            Rule::SameRoom => vec![(
-                Body::AvoidSplitAssignments(Kind::Room),
-                courses(those(&|it| it.rooms.len() > 1)),
-            )],
+            Rule::SameRoom => {
+                vec![(Body::AvoidSplitAssignments(Kind::Room), courses(&|it| it.rooms.len() > 1))]
+            }
             Rule::FittingRoom => lessons.iter().flat_map(|it| self.fitting_room(it)).collect(),
             Rule::SamePeriod => {
                 lessons.iter().filter_map(|it| self.same_period(it, draft)).collect()
@@ -54,18 +55,19 @@ impl Rules<'_> {
             Rule::Apart => apart(lessons, draft),
             _ => {
                 let pairs = self.targets.pairs(&lessons, row, findings);
-                let firsts = pairs.iter().map(|(first, _)| first.clone()).collect();
-                vec![(Body::OrderEvents(pairs), firsts)]
+                let firsts = pairs.iter().map(|[first, _]| first.point()).collect();
+                let names = pairs.iter().map(|[a, b]| (a.name.clone(), b.name.clone())).collect();
+                vec![(Body::OrderEvents(names), firsts)]
             }
         }
     }
 
     fn fitting_room(&self, lesson: &Lesson<'_>) -> Asked {
-        let asked = |rooms| (Body::PreferResources(Kind::Room, rooms), vec![lesson.name.clone()]);
+        let asked = |rooms| (Body::PreferResources(Kind::Room, rooms), vec![lesson.point()]);
         nested_rooms(lesson, self.people).into_iter().map(asked).collect()
     }
 
-    fn same_period(&self, lesson: &Lesson<'_>, draft: &mut Draft) -> Option<(Body, Vec<String>)> {
+    fn same_period(&self, lesson: &Lesson<'_>, draft: &mut Draft) -> Option<(Body, Vec<Point>)> {
         let (week, most) = (self.week, lesson.longest() as u32);
         (lesson.periods > most).then(|| {
             let periods =

@@ -1,20 +1,15 @@
 //! A `Solution` element. Its `Report` is only its author's claim, and is not read.
 
 use index_vec::{IndexVec, index_vec};
+use school_document::{Event, EventId, Piece, School, Slot, Timetable, check_total, limits};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
-use super::Names;
-use crate::catalogue::{Event, EventId, Slot};
-use crate::limits;
-use crate::school::School;
-use crate::timetable::{Piece, Timetable, check_total};
+use crate::xhstt::names::Names;
 
-pub fn read_timetable(
-    solution: Element<'_>,
-    school: &School,
-    names: &Names,
-) -> Result<Timetable, InputError> {
+/// Reads a `Solution` element, which has to fit the school in every way.
+pub fn read_timetable(solution: Element<'_>, school: &School) -> Result<Timetable, InputError> {
+    let names = &Names::of(school);
     solution.only(&["Description", "RunningTime", "Events", "Report"])?;
     let mut events: IndexVec<EventId, Vec<Piece>> = index_vec![Vec::new(); school.events.len()];
     let mut last_piece: IndexVec<EventId, _> = index_vec![None; school.events.len()];

@@ -91,8 +91,9 @@ const HELP: [(&str, &str); 29] = [
 /// A workbook that is being filled.
 pub struct Template(pub Book);
 
-impl Template {
-    pub fn new() -> Self {
+impl Default for Template {
+    /// A workbook with its help and headings, and no rows.
+    fn default() -> Self {
         let mut help = HELP.to_vec();
         for (heading, for_lessons) in
             [("Rules for teachers, classes and rooms", false), ("Rules for lessons", true)]
@@ -112,7 +113,9 @@ impl Template {
             help: help.into_iter().map(|(topic, text)| (topic.into(), text.into())).collect(),
         })
     }
+}
 
+impl Template {
     /// Adds a row that has these cells, in the order of the sheet's columns.
     pub fn add_row(&mut self, sheet: &str, cells: &[&str]) {
         for table in self.0.tables.iter_mut().filter(|table| table.name == sheet) {

@@ -1,12 +1,10 @@
 //! The sixteen kinds of constraint that XHSTT has, each read into its rule.
 
+use school_document::rules::*;
+use school_document::{Bounds, Pair, limits};
 use slotwright_common::InputError;
 
 use super::fields::Fields;
-use crate::cost_function::Bounds;
-use crate::limits;
-use crate::point::Pair;
-use crate::rules::*;
 
 /// How one kind of constraint is read.
 pub struct ConstraintKind {

@@ -2,12 +2,11 @@
 
 use std::collections::HashSet;
 
+use school_document::{Event, Group, OpenSlot, PreassignedSlot, limits};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
-use super::{Reader, define};
-use crate::catalogue::{Event, Group, OpenSlot, PreassignedSlot};
-use crate::limits;
+use super::reader::{Reader, define, enforce};
 
 const CHILDREN: &[&str] = &[
     "Name",
@@ -34,9 +33,9 @@ impl Reader {
             duration += event.duration as usize;
             attendances += event.duration as usize * (event.preassigned.len() + event.open.len());
             let id = self.school.events.push(event);
-            limits::enforce(element, self.school.events.len(), limits::EVENTS, "events")?;
-            limits::enforce(element, duration, limits::TOTAL_DURATION, "times of all events")?;
-            limits::enforce(element, attendances, limits::ATTENDANCES, "attendances")?;
+            enforce(element, self.school.events.len(), limits::EVENTS, "events")?;
+            enforce(element, duration, limits::TOTAL_DURATION, "times of all events")?;
+            enforce(element, attendances, limits::ATTENDANCES, "attendances")?;
             let groups = element.list("EventGroups", &["EventGroup"])?;
             for group in groups.chain(element.optional("Course")?) {
                 self.school.event_groups[self.names.event_groups.resolve(group)?].join(id);
@@ -90,7 +89,7 @@ impl Reader {
                 role: None,
                 workload,
             }));
-            limits::enforce(element, event.preassigned.len(), limits::ATTENDANCES, "attendances")?;
+            enforce(element, event.preassigned.len(), limits::ATTENDANCES, "attendances")?;
         }
         Ok(event)
     }

@@ -8,7 +8,7 @@ use school_document::{Catalogue, Event, Piece, Point, School, Timetable, View};
 use slotwright_common::{Cost, InvalidSolution};
 use slotwright_input::xml::{Element, Writer};
 
-use crate::archive::ROOT;
+use super::ROOT;
 
 /// An `Instance` element as it was written, with all that the model leaves out.
 pub struct Original {

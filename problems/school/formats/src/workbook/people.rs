@@ -6,12 +6,13 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use school_document::ids;
+use school_document::{Point, ResourceId};
 use slotwright_common::{fold, tidy, titled};
 use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Findings, Place, Row};
 
 use super::sheets::Sheets;
+use crate::xhstt::ids;
 
 /// The most combinations of one class's groups.
 const MOST_COMBINATIONS: usize = 256;
@@ -42,6 +43,8 @@ pub struct Resource {
     pub id: String,
     pub name: String,
     pub kind: Kind,
+    /// The class whose pupils it stands for.
+    pub class: Option<String>,
     /// A room's seats, or the pupils that it stands for. Those of a class are spread evenly over its groups.
     pub size: Option<f64>,
 }
@@ -80,16 +83,15 @@ pub struct People {
 }
 
 impl Pupils {
-    /// Of the group of their lessons.
-    pub fn id(&self) -> String {
-        ids::class(&self.class, self.group.as_deref().as_slice())
+    /// The pupils as the school knows them.
+    pub fn in_school(&self) -> school_document::Pupils {
+        school_document::Pupils { class: self.class.clone(), group: self.group.clone() }
     }
+}
 
-    pub fn name(&self) -> String {
-        self.group
-            .as_ref()
-            .map_or_else(|| self.class.clone(), |group| format!("{} {group}", self.class))
-    }
+/// Places in [`People::resources`] as the points of a rule.
+pub fn points(resources: &[usize]) -> Vec<Point> {
+    resources.iter().map(|&resource| Point::Resource(ResourceId::new(resource))).collect()
 }
 
 /// The words in a cell that lists new names.
@@ -149,10 +151,6 @@ impl People {
         members
     }
 
-    pub fn ids(&self, resources: &[usize]) -> Vec<String> {
-        resources.iter().map(|&resource| self.resources[resource].id.clone()).collect()
-    }
-
     fn read_single(&mut self, kind: Kind, row: &Row<'_>, findings: &mut Findings) {
         let Some(name) = self.new_name(kind, &row.cell(kind.name()), findings) else { return };
         let (id, what, (column, set), all) = match kind {
@@ -170,6 +168,7 @@ impl People {
             id,
             name,
             kind,
+            class: None,
             size: seats.flatten().flatten().map(f64::from),
         });
     }
@@ -200,7 +199,13 @@ impl People {
         for (groups, member) in combinations.iter().zip(members) {
             for &group in groups {
                 let pupils = Pupils { group: Some(group.into()), ..pupils.clone() };
-                self.join(Kind::Class, "group", &pupils.name(), &[member], Some(&pupils));
+                self.join(
+                    Kind::Class,
+                    "group",
+                    &pupils.in_school().name(),
+                    &[member],
+                    Some(&pupils),
+                );
             }
             let name = if groups.is_empty() {
                 class.clone()
@@ -211,6 +216,7 @@ impl People {
                 id: ids::class(&class, groups),
                 name,
                 kind: Kind::Class,
+                class: Some(class.clone()),
                 size,
             });
         }

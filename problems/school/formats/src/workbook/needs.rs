@@ -1,15 +1,17 @@
 //! The constraints that the sheet Lessons makes. All of them are required.
 
-use school_document::ids;
+use school_document::{Point, Purpose};
 use slotwright_common::{count, some_of, tidy};
 
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Lessons, Limits};
-use super::people::{Kind, People};
+use super::people::{Kind, People, points};
 use super::week::Week;
+use crate::xhstt::ids;
 
 fn family(id: &str, name: &str) -> Family {
-    Family { id: format!("{}{id}", ids::LESSONS), name: name.into(), weight: None }
+    let id = format!("{}{id}", ids::LESSONS);
+    Family { id, name: name.into(), weight: None, purpose: Purpose::Lesson }
 }
 
 struct Needs<'a> {
@@ -20,8 +22,7 @@ struct Needs<'a> {
 }
 
 pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &People) {
-    let everyone: Vec<String> =
-        people.resources.iter().map(|resource| resource.id.clone()).collect();
+    let everyone = points(&Vec::from_iter(0..people.resources.len()));
     draft.add(
         &family("clashes", "Nobody is in two lessons at once"),
         Body::AvoidClashes,
@@ -39,17 +40,12 @@ pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &Peopl
         let members = || block.lessons.iter().map(|&index| &lessons.all[index]);
         let mut family = family("together", "Lessons run together");
         if members().any(|lesson| lesson.own_classes != lesson.classes) {
-            family.id = ids::SHARED.into();
+            (family.id, family.purpose) = (ids::SHARED.into(), Purpose::SharedPupils);
         }
         let (id, names) = (block.id(), members().map(|lesson| &lesson.name).collect::<Vec<_>>());
         let place = lessons.all[block.lessons[0]].row.cell("Together").place;
-        draft.origins.insert(
-            &family,
-            Some(&id),
-            place,
-            format!("runs together: {}", some_of(&names)),
-        );
-        draft.add(&family, Body::LinkEvents, &[id]);
+        draft.cite(&family, Some(&id), &place, format!("runs together: {}", some_of(&names)));
+        draft.add(&family, Body::LinkEvents, &[Point::EventGroup(block.group)]);
     }
 }
 
@@ -64,15 +60,12 @@ impl Needs<'_> {
     fn ask(&mut self, family: &Family, column: &str, text: String, bodies: Vec<Body>) {
         let Lesson { row, name, .. } = self.lesson;
         let place = row.cell(if row.has(column) { column } else { "Periods" }).place;
-        self.draft.origins.insert(family, Some(name), place, text);
+        self.draft.cite(family, Some(name), &place, text);
+        let (event, course) = (self.lesson.point(), Point::EventGroup(self.lesson.course()));
         for body in bodies {
             let is_on_group =
                 matches!(body, Body::AvoidSplitAssignments(_) | Body::SpreadEvents(..));
-            self.draft.add(
-                family,
-                body,
-                &[if is_on_group { ids::course(name) } else { name.clone() }],
-            );
+            self.draft.add(family, body, &[if is_on_group { course } else { event }]);
         }
     }
 

@@ -2,12 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use school_document::Point;
 use slotwright_common::titled;
 use slotwright_input::AND;
 use slotwright_input::sheets::{Findings, Row};
 
 use super::draft::{Body, Draft};
 use super::lessons::Lesson;
+use super::people::points;
 use super::rule_kinds::Rule;
 use super::rules::{Asked, Rules, Terms};
 use super::week::Times;
@@ -26,16 +28,16 @@ impl Rules<'_> {
         }
         let members =
             self.people.members(&row.cell("For").list(&self.people.everyone, AND, findings));
-        let points = if rule == Rule::Rest {
+        let points: Vec<Point> = if rule == Rule::Rest {
             members.iter().filter_map(|&member| self.single_lessons(member, draft)).collect()
         } else {
-            self.people.ids(&members)
+            points(&members)
         };
         self.bodies(rule, terms).into_iter().map(|body| (body, points.clone())).collect()
     }
 
     /// The marker of the lessons without doubles that a resource is sure to attend, if they have several periods.
-    fn single_lessons(&self, member: usize, draft: &mut Draft) -> Option<String> {
+    fn single_lessons(&self, member: usize, draft: &mut Draft) -> Option<Point> {
         let is_single = |lesson: &&Lesson<'_>| {
             let room = lesson.rooms.iter().filter(|_| lesson.rooms.len() == 1);
             let mut sure = lesson.own_classes.iter().chain(&lesson.teachers).chain(room);

@@ -1,11 +1,10 @@
 //! The `Times` of an instance.
 
+use school_document::{Group, Time, limits};
 use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
-use super::{Reader, define};
-use crate::catalogue::{Group, Time};
-use crate::limits;
+use super::reader::{Reader, define, enforce};
 
 impl Reader {
     pub(super) fn times(&mut self, times: Element<'_>) -> Result<(), InputError> {
@@ -23,7 +22,7 @@ impl Reader {
             time.only(&["Name", "Week", "Day", "TimeGroups"])?;
             let id = school.times.next_idx();
             school.times.push(Time::new(define(&mut names.times, time, id)?));
-            limits::enforce(time, school.times.len(), limits::TIMES as usize, "times")?;
+            enforce(time, school.times.len(), limits::TIMES as usize, "times")?;
             let groups = time.list("TimeGroups", &["TimeGroup"])?;
             for group in groups.chain(time.optional("Week")?).chain(time.optional("Day")?) {
                 school.time_groups[names.time_groups.resolve(group)?].join(id);
