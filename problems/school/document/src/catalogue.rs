@@ -280,6 +280,11 @@ impl Catalogue {
         id
     }
 
+    /// Whether each of the events has an open slot with this role.
+    pub(crate) fn have_open_slot(&self, events: &[EventId], role: &str) -> bool {
+        events.iter().all(|&event| self.events[event].open_slot(role).is_some())
+    }
+
     /// The open slots that have this role in these events.
     pub fn open_slots(&self, events: &[EventId], role: &str) -> Vec<EventSlot> {
         events.iter().filter_map(|&id| Some((id, self.events[id].open_slot(role)?))).collect()

@@ -57,8 +57,7 @@ pub fn school(seed: u64, size: Size) -> School {
         let rule = arbitrary(&mut Dice { random, school: &school });
         school.constraints.push(constraint(label("c", id), rule, size, random));
     }
-    school.find_workload_parts().expect("the durations are short");
-    school
+    school.checked().expect("a generated school is sound")
 }
 
 /// A random timetable, with overlapping and untimed pieces and empty slots.

@@ -6,6 +6,7 @@ use slotwright_common::count;
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::Primitive;
 use crate::timetable::{Piece, covered};
@@ -58,6 +59,10 @@ impl RuleKind for AssignResource {
             words: format!("has no {} for {periods}", outline.noun(event, slot)),
             times: covered(view.pieces(event).iter().filter(|piece| is_empty(piece))),
         }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.fits(school) && school.have_open_slot(&self.events, &self.role)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

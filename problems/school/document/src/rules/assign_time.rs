@@ -5,6 +5,7 @@ use slotwright_common::count;
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::view::View;
@@ -51,6 +52,10 @@ impl RuleKind for AssignTime {
     fn breach(&self, event: EventId, view: &View<'_>, _: &Outline<'_>) -> Breach {
         let periods = view.duration_where(event, |piece| piece.start.is_none());
         Breach { words: format!("has no time for {}", count(periods, "period")), times: Vec::new() }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.fits(school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

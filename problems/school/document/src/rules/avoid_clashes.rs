@@ -4,6 +4,7 @@
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId, TimeId};
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::view::View;
@@ -48,6 +49,10 @@ impl RuleKind for AvoidClashes {
             words: format!("has several lessons at once {}", outline.at(times.clone())),
             times,
         }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.resources.fits(school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

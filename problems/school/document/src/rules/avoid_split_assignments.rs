@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, EventId, ResourceId, Slot};
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::Primitive;
 use crate::timetable::covered;
@@ -49,6 +50,13 @@ impl RuleKind for AvoidSplitAssignments {
     fn breach(&self, group: EventGroupId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
         let words = format!("should keep to one of {}", outline.names(self.holders(group, view)));
         Breach { words, times: covered(view.pieces_of_group(group)) }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        let have_role = |&group: &EventGroupId| {
+            self.slots(group, school).count() == school.event_groups[group].members.len()
+        };
+        self.groups.fits(school) && self.groups.iter().all(have_role)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

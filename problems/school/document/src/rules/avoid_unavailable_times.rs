@@ -5,6 +5,7 @@ use slotwright_common::count;
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId, TimeId};
 use crate::dice::Dice;
+use crate::fits::{Fits, is_set};
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::view::View;
@@ -47,6 +48,10 @@ impl RuleKind for AvoidUnavailableTimes {
         let times = view.busy_times(resource, &self.times);
         let (periods, at) = (count(times.len(), "period"), outline.at(times.clone()));
         Breach { words: format!("has {periods} {at}, which should be free"), times }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.resources.fits(school) && is_set(&self.times, school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

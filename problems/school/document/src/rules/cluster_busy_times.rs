@@ -58,6 +58,10 @@ impl RuleKind for ClusterBusyTimes {
         }
     }
 
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.0.fits(school)
+    }
+
     fn arbitrary(dice: &mut Dice<'_>) -> Self {
         Self(TimeGroupLimit::arbitrary(dice))
     }

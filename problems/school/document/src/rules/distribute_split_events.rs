@@ -7,6 +7,7 @@ use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive, Tally};
 use crate::timetable::covered;
@@ -61,6 +62,10 @@ impl RuleKind for DistributeSplitEvents {
         let pieces = count(number, &length_name(self.duration));
         let words = format!("has {pieces}; {}", limit(self.amount, &[number]));
         Breach { words, times: covered(view.pieces(event)) }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.fits(school) && self.duration > 0 && self.amount.fits(school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

@@ -7,6 +7,7 @@ use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{Primitive, Tally};
 use crate::timetable::{Piece, covered};
@@ -63,6 +64,13 @@ impl RuleKind for KeepPieces {
             self.pieces(event).filter(|old| is_gone(old, event, view)).collect();
         let (lessons, at) = (count(gone.len(), "lesson"), outline.at(covered(gone)));
         Breach { words: format!("has not kept {lessons} {at}"), times: covered(view.pieces(event)) }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.iter().all(|(event, pieces)| {
+            event.fits(school)
+                && pieces.iter().all(|piece| piece.check(school, &school.events[*event]).is_ok())
+        })
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

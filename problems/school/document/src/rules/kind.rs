@@ -42,6 +42,10 @@ pub trait RuleKind: Sized {
     /// What is wrong at a point where the rule costs something.
     fn breach(&self, point: Self::Point, view: &View<'_>, outline: &Outline<'_>) -> Breach;
 
+    /// Whether the rule is sound in this school: its indices exist, its numbers are in range, and what
+    /// its fields promise holds. The other methods rely on that.
+    fn fits(&self, school: &Catalogue) -> bool;
+
     /// Makes up a rule of this kind, for the property tests of the engines.
     fn arbitrary(dice: &mut Dice<'_>) -> Self;
 }

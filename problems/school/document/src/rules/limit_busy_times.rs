@@ -61,6 +61,10 @@ impl RuleKind for LimitBusyTimes {
         }
     }
 
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.0.fits(school)
+    }
+
     fn arbitrary(dice: &mut Dice<'_>) -> Self {
         Self(TimeGroupLimit::arbitrary(dice))
     }

@@ -5,6 +5,7 @@ use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::view::View;
@@ -47,6 +48,10 @@ impl RuleKind for LimitWorkload {
         let load = view.workload(resource) as f64 / view.school.workload_parts as f64;
         let (shown, limit) = ((load * 100.0).round() / 100.0, limit(self.bounds, &[load as i64]));
         Breach { words: format!("has a workload of {shown}; {limit}"), times: Vec::new() }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.resources.fits(school) && self.bounds.fits(school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

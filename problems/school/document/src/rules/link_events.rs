@@ -4,6 +4,7 @@
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, TimeId};
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{Primitive, members};
 use crate::timetable::covered;
@@ -45,6 +46,10 @@ impl RuleKind for LinkEvents {
     fn breach(&self, group: EventGroupId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
         let times = unlinked_times(group, view);
         Breach { words: format!("does not run together {}", outline.at(times.clone())), times }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.groups.fits(school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

@@ -75,6 +75,10 @@ macro_rules! rules {
                 match self { $(Self::$kind(rule) => rule.breach(own(point), view, outline),)* }
             }
 
+            pub(crate) fn fits(&self, school: &Catalogue) -> bool {
+                match self { $(Self::$kind(rule) => rule.fits(school),)* }
+            }
+
             fn list(&mut self) -> &mut dyn Points {
                 match self { $(Self::$kind(rule) => rule.points(),)* }
             }

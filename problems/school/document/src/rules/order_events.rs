@@ -7,6 +7,7 @@ use slotwright_common::count;
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Pair, Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::timetable::{Piece, covered};
@@ -61,6 +62,12 @@ impl RuleKind for OrderEvents {
         let faults: Vec<String> =
             self.pairs.iter().filter(|pair| pair.first == event).filter_map(fault).collect();
         Breach { words: and(&faults), times: covered(view.pieces(event)) }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.pairs
+            .iter()
+            .all(|pair| [pair.first, pair.second].fits(school) && pair.separation.fits(school))
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

@@ -4,6 +4,7 @@
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId, ResourceId, into_set};
 use crate::dice::Dice;
+use crate::fits::{Fits, is_set};
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::timetable::{Piece, covered};
@@ -56,6 +57,12 @@ impl RuleKind for PreferResources {
             ),
             times: covered(pieces.iter().filter(|piece| self.unsuitable(piece, slot).is_some())),
         }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.fits(school)
+            && school.have_open_slot(&self.events, &self.role)
+            && is_set(&self.preferred, school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

@@ -4,6 +4,7 @@
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId, TimeId};
 use crate::dice::Dice;
+use crate::fits::{Fits, is_set};
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive, Starts};
 use crate::timetable::{Piece, covered};
@@ -53,6 +54,13 @@ impl RuleKind for PreferTimes {
         let words =
             format!("has a {what} {}, where it should have none", outline.at(times.clone()));
         Breach { words, times }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.fits(school)
+            && self.events.iter().all(|&event| school.events[event].time.is_none())
+            && is_set(&self.preferred, school)
+            && self.duration != Some(0)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

@@ -5,6 +5,7 @@ use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive};
 use crate::timetable::covered;
@@ -64,6 +65,10 @@ impl RuleKind for SplitEvents {
         };
         let words = format!("is held as {} periods; {wanted}", lengths.join(" + "));
         Breach { words, times: covered(pieces) }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.events.fits(school) && self.duration.fits(school) && self.amount.fits(school)
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

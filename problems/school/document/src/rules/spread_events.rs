@@ -7,6 +7,7 @@ use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, TimeGroupId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::point::{Point, Points};
 use crate::primitives::{List, Primitive, members};
 use crate::timetable::{Piece, covered};
@@ -78,6 +79,11 @@ impl RuleKind for SpreadEvents {
             format!("has {}; {limit}", and(&lessons))
         });
         Breach { words: alike.collect::<Vec<_>>().join(", and "), times: marked }
+    }
+
+    fn fits(&self, school: &Catalogue) -> bool {
+        self.groups.fits(school)
+            && self.limits.iter().all(|(times, bounds)| times.fits(school) && bounds.fits(school))
     }
 
     fn arbitrary(dice: &mut Dice<'_>) -> Self {

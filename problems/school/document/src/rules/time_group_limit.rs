@@ -3,6 +3,7 @@
 use crate::catalogue::{Catalogue, ResourceId, TimeGroupId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
+use crate::fits::Fits;
 use crate::primitives::{List, Measure, Pattern, Primitive, members};
 
 /// Limits on something that is counted in time groups, for each of some resources.
@@ -21,6 +22,10 @@ impl TimeGroupLimit {
         let groups = members(&school.time_groups, &self.groups);
         let pattern = Pattern { measure, groups, bounds: self.bounds };
         Primitive::Pattern { resources: List::from(&self.resources), pattern }
+    }
+
+    pub(super) fn fits(&self, school: &Catalogue) -> bool {
+        self.resources.fits(school) && self.groups.fits(school) && self.bounds.fits(school)
     }
 
     pub(super) fn arbitrary(dice: &mut Dice<'_>) -> Self {
