@@ -1,103 +1,87 @@
-//! An XHSTT file or a workbook. An instance is read only when it is asked for, so that a fault in one
-//! does not keep the user from the others.
+//! A file with schools: XHSTT, or a workbook. It matches the timetables of other files to them.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use school_document::Outline;
-use school_formats::workbook::{Compiled, Origins, compile};
-use school_formats::xhstt::{ROOT, read_timetable, replanning};
+use school_formats::workbook;
+use school_formats::xhstt::{XhsttFile, read_timetable};
 use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
+use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
-use slotwright_input::xml::{Document, Element};
-use slotwright_input::{Ids, did_you_mean};
+use slotwright_input::xml::Element;
 
 use crate::NOUNS;
 use crate::earlier::{Fitting, exchanges, is_table, read_solution, read_table};
 use crate::instance::SchoolInstance;
 
 pub struct SchoolArchive {
-    document: Document,
-    /// Only a workbook has them.
-    origins: Option<Arc<Origins>>,
+    path: PathBuf,
+    contents: Contents,
     warnings: Vec<String>,
+}
+
+enum Contents {
+    Xhstt(XhsttFile),
+    Workbook(SchoolInstance),
 }
 
 impl SchoolArchive {
     pub fn open(source: &Source) -> Result<Self, InputError> {
-        if is_workbook(source) {
-            return Self::of_workbook(&Workbook::open(source)?, &source.stem_or(NOUNS.instance));
-        }
-        if source.has_extension("csv") {
+        let (contents, warnings) = if is_workbook(source) {
+            let (school, warnings) =
+                workbook::read_school(&Workbook::open(source)?, &source.stem_or(NOUNS.instance))?;
+            (Contents::Workbook(SchoolInstance::of(school)), warnings)
+        } else if source.has_extension("csv") {
             let cause = "is one CSV file, but a school is a folder with one for each sheet: name the folder. A list of enrolments for exams needs the columns Student and Exam";
             return Err(InputError::new(&source.path, cause));
-        }
-        let document = Document::parse(source)?;
-        let root = document.root();
-        if root.name() != ROOT {
-            let name = root.name();
-            return Err(root.error(format!("this is no XHSTT file: it has <{name}> for <{ROOT}>")));
-        }
-        root.only(&["MetaData", "Instances", "SolutionGroups", replanning::TAG])?;
-        let mut ids = Ids::new("instance");
-        for instance in root.list("Instances", &["Instance"])? {
-            ids.define(instance, ())?;
-        }
-        Ok(Self { warnings: document.warnings().into(), document, origins: None })
+        } else {
+            let file = XhsttFile::open(source)?;
+            let warnings = file.warnings().into();
+            (Contents::Xhstt(file), warnings)
+        };
+        Ok(Self { path: source.path.clone(), contents, warnings })
     }
 
-    fn of_workbook(workbook: &Workbook, name: &str) -> Result<Self, InputError> {
-        let Compiled { xhstt, origins, warnings } = compile(workbook, name, |_| {})?;
-        let document = Document::parse(&Source::new(&workbook.path, xhstt.into_bytes()));
-        let document = document.map_err(|fault| InputError::new(&fault.path, fault.cause))?;
-        Ok(Self { document, origins: Some(Arc::new(origins)), warnings })
-    }
-
-    fn instances(&self) -> impl Iterator<Item = (&str, Element<'_>)> {
-        let elements = self.document.root().all("Instances").flat_map(Element::children);
-        elements.filter_map(|element| Some((element.attribute("Id")?.trim(), element)))
-    }
-
-    /// Reads an instance; a missing one is blamed on the element `wanted_by`.
-    pub fn school(
+    /// Reads an instance. A missing one is blamed on the element `wanted_by`.
+    fn school(
         &self,
         id: &str,
         wanted_by: Option<Element<'_>>,
     ) -> Result<SchoolInstance, InputError> {
-        let found = self.instances().find(|&(other, _)| other == id.trim()).ok_or_else(|| {
-            let hint = did_you_mean(id, self.instances().map(|(id, _)| id));
-            match wanted_by {
-                Some(solution) => solution.error(format!(
-                    "this solution is for the instance {id:?}, which is missing: name the school's file first, and then the solution's{hint}"
-                )),
-                None => {
-                    let ids = self.instance_ids();
-                    InputError::new(self.document.path(), format!("has no instance {id:?}, only {ids:?}{hint}"))
-                }
+        let found = match &self.contents {
+            Contents::Xhstt(file) => {
+                let found = file.instances().find(|&(other, _)| other == id.trim());
+                found
+                    .map(|(_, element)| SchoolInstance::read(element, file.replanning()?))
+                    .transpose()?
             }
-        })?;
-        let replanning = self.document.root().optional(replanning::TAG)?;
-        let school =
-            SchoolInstance::read(found.1, replanning, self.origins.clone().unwrap_or_default());
-        // A line of the compiled workbook would mean nothing to its user.
-        school.map_err(|fault| {
-            if self.is_workbook() { InputError::new(&fault.path, fault.cause) } else { fault }
-        })
+            Contents::Workbook(only) => (only.id() == id.trim()).then(|| only.clone()),
+        };
+        found.ok_or_else(|| {
+let ids = self.instance_ids();
+let hint = did_you_mean(id, ids.iter().map(String::as_str));
+match wanted_by {
+Some(solution) => solution.error(format!(
+"this solution is for the instance {id:?}, which is missing: name the school's file first, and then the solution's{hint}"
+)),
+None => InputError::new(&self.path, format!("has no instance {id:?}, only {ids:?}{hint}")),
+}
+})
     }
 
     /// The instance that a solution is for. A workbook may have been renamed since.
     fn reference<'a>(&'a self, solution: Element<'a>) -> Result<&'a str, InputError> {
-        let own = self.instances().next().filter(|_| self.is_workbook());
-        own.map_or_else(
-            || solution.required_attribute("Reference").map(str::trim),
-            |(id, _)| Ok(id),
-        )
+        match &self.contents {
+            Contents::Xhstt(_) => solution.required_attribute("Reference").map(str::trim),
+            Contents::Workbook(only) => Ok(only.id()),
+        }
     }
 
     /// A table has to fit the school in every way.
     fn stored_table(&self, table: &Source, only: Option<&str>) -> Result<Stored, InputError> {
-        let instance = self.pick(only, self.document.path())?;
+        let instance = self.pick(only, &self.path)?;
         let Earlier { solution, misfits, warnings, .. } = self.earlier_in(table, instance.id())?;
         if !misfits.is_empty() {
             let heading = "does not fit the school, though \"solve --from\" can start from it";
@@ -116,7 +100,7 @@ impl SchoolArchive {
             .first()
             .copied()
             .filter(|first| references.iter().all(|other| other == first));
-        let (id, path) = (only.unwrap_or(instance.id()), self.document.path());
+        let (id, path) = (only.unwrap_or(instance.id()), &self.path);
         let (outline, mut best) = (Outline::new(instance.school()), None);
         for ((_, element), _) in
             all.iter().zip(&references).filter(|(_, reference)| **reference == id)
@@ -171,14 +155,10 @@ impl SchoolArchive {
 
     /// Every `Solution`, with the Id of its group.
     fn solution_elements(&self) -> Result<Vec<(String, Element<'_>)>, InputError> {
-        let mut ids = Ids::new("solution group");
-        let mut solutions = Vec::new();
-        for group in self.document.root().list("SolutionGroups", &["SolutionGroup"])? {
-            let id = ids.define(group.only(&["MetaData", "Solution"])?, ())?;
-            solutions
-                .extend(group.all("Solution").map(|solution| (id.trim().to_owned(), solution)));
+        match &self.contents {
+            Contents::Xhstt(file) => file.solutions(),
+            Contents::Workbook(_) => Ok(Vec::new()),
         }
-        Ok(solutions)
     }
 }
 
@@ -188,11 +168,14 @@ impl Archive for SchoolArchive {
     }
 
     fn is_workbook(&self) -> bool {
-        self.origins.is_some()
+        matches!(self.contents, Contents::Workbook(_))
     }
 
     fn instance_ids(&self) -> Vec<String> {
-        self.instances().map(|(id, _)| id.to_owned()).collect()
+        match &self.contents {
+            Contents::Xhstt(file) => file.instances().map(|(id, _)| id.to_owned()).collect(),
+            Contents::Workbook(only) => vec![only.id().into()],
+        }
     }
 
     fn instance(&self, id: &str) -> Result<Arc<dyn Instance>, InputError> {

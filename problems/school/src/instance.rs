@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use school_document::{Replanning, School, Timetable};
 use school_exact as exact;
-use school_formats::workbook::Origins;
 use school_formats::xhstt::{Original, read_school, replanning, write_archive};
 use slotwright_common::{
     Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
@@ -15,37 +14,39 @@ use slotwright_input::xml::Element;
 use crate::diagnose::diagnose;
 use crate::portfolio::{self, Portfolio};
 
+/// It is cheap to clone.
+#[derive(Clone)]
 pub struct SchoolInstance {
     given: Arc<Given>,
-    replanning: Option<Replanning>,
-    portfolio: Portfolio,
+    replanning: Option<Arc<Replanning>>,
+    portfolio: Arc<Portfolio>,
 }
 
 /// What the user's file says.
 struct Given {
     school: School,
-
     warnings: Vec<String>,
-    original: Original,
-    origins: Arc<Origins>,
+    /// The markup of a school that was read from XHSTT.
+    original: Option<Original>,
 }
 
 impl SchoolInstance {
-    pub fn read(
-        element: Element<'_>,
-        replanning: Option<Element<'_>>,
-        origins: Arc<Origins>,
-    ) -> Result<Self, InputError> {
+    /// Reads an XHSTT instance, with the replanning that a packed instance may have.
+    pub fn read(element: Element<'_>, replanning: Option<Element<'_>>) -> Result<Self, InputError> {
         let (school, warnings) = read_school(element)?;
         let replanning = replanning.map(|it| replanning::read(it, &school)).transpose()?;
-        Ok(Self::new(
-            Arc::new(Given { school, warnings, original: Original::of(element), origins }),
-            replanning,
-        ))
+        let given = Given { school, warnings, original: Some(Original::of(element)) };
+        Ok(Self::new(Arc::new(given), replanning))
+    }
+
+    /// A school from any other format.
+    pub fn of(school: School) -> Self {
+        Self::new(Arc::new(Given { school, warnings: Vec::new(), original: None }), None)
     }
 
     fn new(given: Arc<Given>, replanning: Option<Replanning>) -> Self {
-        Self { portfolio: Portfolio::new(&given.school), given, replanning }
+        let portfolio = Arc::new(Portfolio::new(&given.school));
+        Self { given, replanning: replanning.map(Arc::new), portfolio }
     }
 
     /// As the user gave it.
@@ -69,7 +70,7 @@ impl Instance for SchoolInstance {
     }
 
     fn caveat(&self) -> Option<&'static str> {
-        self.replanning.as_ref().map(Replanning::caveat)
+        self.replanning.as_deref().map(Replanning::caveat)
     }
 
     fn blank(&self) -> Solution {
@@ -90,14 +91,15 @@ impl Instance for SchoolInstance {
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
         let timetable = solution.map(Solution::unpack).transpose()?;
         let replanning = self.replanning.iter().filter(|_| solution.is_none());
-        write_archive(self.school(), &self.given.original, timetable.as_ref(), |xml| {
+        write_archive(self.school(), self.given.original.as_ref(), timetable.as_ref(), |xml| {
             replanning.for_each(|it| replanning::write(it, xml))
         })
         .map(String::into_bytes)
+        .map_err(InvalidSolution)
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
-        crate::agenda::agenda(self.school(), &solution.unpack()?, &self.given.origins)
+        crate::agenda::agenda(self.school(), &solution.unpack()?)
     }
 
     fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String> {
@@ -112,7 +114,7 @@ impl Instance for SchoolInstance {
     fn diagnose(&self, start: Option<&Solution>, budget: Budget, stop: &Cancellation) -> Diagnosis {
         let start = start.and_then(|start| start.unpack::<Timetable>().ok());
         let start = start.filter(|start| start.check(self.school()).is_ok());
-        diagnose(self.searched(), &self.given.origins, start, budget, stop)
+        diagnose(self.searched(), start, budget, stop)
     }
 
     fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {

@@ -11,8 +11,11 @@ impl Bounds {
     /// Allows none at all, so that a count is its own deviation.
     pub const NONE: Self = Self { min: 0, max: 0 };
 
+    /// Allows any count.
+    pub const ANY: Self = Self { min: 0, max: u32::MAX as i64 };
+
     /// Allows any count but 0.
-    pub const AT_LEAST_ONE: Self = Self { min: 1, max: u32::MAX as i64 };
+    pub const AT_LEAST_ONE: Self = Self { min: 1, ..Self::ANY };
 
     /// How far the value is outside. If the limits cross, the minimum is judged first.
     #[inline(always)]

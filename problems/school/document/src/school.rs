@@ -8,6 +8,8 @@ use slotwright_common::{InvalidSolution, Score};
 use crate::catalogue::{Catalogue, Event};
 use crate::constraint::Constraint;
 use crate::limits;
+use crate::origins::{Origin, Origins};
+use crate::point::Point;
 use crate::primitives::Lowered;
 use crate::rules::Rule;
 use crate::timetable::Timetable;
@@ -16,12 +18,16 @@ use crate::view::View;
 /// A school: what it has, and what it asks of a timetable. Every format is read into this type.
 ///
 /// A school dereferences to its [`Catalogue`], so `school.events` are its events.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct School {
+    /// A line on where it comes from, for the files that are written from it.
+    pub description: String,
     /// Its times, resources and events.
     pub catalogue: Catalogue,
     /// Its rules, each with a price.
     pub constraints: Vec<Constraint>,
+    /// Where its rules come from, if its format has places that mean something to people.
+    pub origins: Origins,
 }
 
 impl Deref for School {
@@ -65,6 +71,11 @@ impl School {
     pub fn lower(&self) -> Lowered<'_> {
         let constraints = self.constraints.iter().map(|it| it.lower(self)).collect();
         Lowered { catalogue: self, constraints }
+    }
+
+    /// Where the user asked for a constraint at a point, if that is known.
+    pub fn origin(&self, constraint: &Constraint, point: Point) -> Option<&Origin> {
+        self.origins.get(&constraint.family, &point.simplified(self).label(self).id)
     }
 
     /// The cost of a timetable by the plain evaluator. This is the truth against which the costs of

@@ -85,7 +85,7 @@ impl Excerpt {
             workload_parts: whole.workload_parts,
             ..Catalogue::default()
         };
-        Self { school: School { catalogue, constraints }, events }
+        Self { school: School { catalogue, constraints, ..School::default() }, events }
     }
 
     pub fn narrow(&self, whole: &Timetable) -> Timetable {

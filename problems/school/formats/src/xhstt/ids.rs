@@ -9,6 +9,9 @@
 use school_document::{Pupils, Purpose};
 use slotwright_common::Clock;
 
+/// The name of a file's root element.
+pub const ROOT: &str = "HighSchoolTimetableArchive";
+
 /// A time group with one period's times.
 pub const PERIOD: &str = "period:";
 /// A time group with the times that a break follows. It has the break's name.
@@ -29,14 +32,22 @@ pub const MARKER: &str = "marker:lessons";
 
 const CLASS: &str = "class:";
 
+/// The time group of a day.
+pub fn day(name: &str) -> String {
+    format!("day:{name}")
+}
+
+/// One period of one day.
 pub fn time(day: &str, period: &str) -> String {
     format!("{day} {period}")
 }
 
+/// The resource of a teacher.
 pub fn teacher(name: &str) -> String {
     format!("teacher:{name}")
 }
 
+/// The resource of a room.
 pub fn room(name: &str) -> String {
     format!("room:{name}")
 }

@@ -1,15 +1,17 @@
 //! XHSTT, the XML format of the public benchmark schools.
 
 mod annotations;
+mod file;
 pub mod ids;
 mod names;
 mod read;
 pub mod replanning;
+#[cfg(test)]
+mod tests;
 mod write;
 
+pub use self::file::XhsttFile;
+pub use self::ids::ROOT;
 pub use self::names::Names;
 pub use self::read::{read_school, read_timetable};
-pub use self::write::{Original, write_archive};
-
-/// The name of a file's root element.
-pub const ROOT: &str = "HighSchoolTimetableArchive";
+pub use self::write::{Original, credit, write_archive};

@@ -15,6 +15,7 @@ use slotwright_common::InputError;
 use slotwright_input::xml::Element;
 
 use self::reader::Reader;
+pub use self::rules::KINDS;
 pub use self::solution::read_timetable;
 use super::annotations;
 use super::names::Names;

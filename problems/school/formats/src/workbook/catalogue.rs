@@ -1,0 +1,111 @@
+//! A workbook's week, people and lessons as a school's catalogue.
+
+use school_document::{
+    Catalogue, Event, Group, Label, OpenSlot, Period, PreassignedSlot, ResourceId, ResourceTypeId,
+    Time,
+};
+
+use super::draft::Marker;
+use super::lessons::{Lesson, Lessons};
+use super::people::{Kind, People};
+use super::week::Week;
+use crate::xhstt::ids;
+
+pub fn catalogue(
+    id: &str,
+    week: &Week,
+    people: &People,
+    lessons: &Lessons<'_>,
+    markers: &[Marker],
+) -> Catalogue {
+    let mut school = Catalogue { id: id.into(), ..Catalogue::default() };
+    add_week(&mut school, week);
+    add_people(&mut school, people);
+    add_lessons(&mut school, lessons);
+    add_markers(&mut school, markers);
+    school
+}
+
+fn add_week(school: &mut Catalogue, week: &Week) {
+    for name in &week.days {
+        let label = Label { id: ids::day(name), name: name.clone() };
+        school.days.push(school.time_groups.push(Group::empty(label)));
+    }
+    let periods =
+        week.periods.iter().map(|it| Period { name: it.name.clone(), pause: it.pause.clone() });
+    school.periods = periods.collect();
+    for slot in &week.slots {
+        let label = Label::new(ids::time(&week.days[slot.day], &week.periods[slot.period].name));
+        // A period may have its clock times in its name: `1 (8:00-8:45)`.
+        let clock = slot.clock.or_else(|| ids::clock_in(&label.name));
+        let time = school.times.push(Time { label, period: Some(slot.period), clock });
+        school.time_groups[school.days[slot.day]].join(time);
+    }
+}
+
+fn resource_type(kind: Kind) -> ResourceTypeId {
+    ResourceTypeId::new(kind as usize)
+}
+
+fn add_people(school: &mut Catalogue, people: &People) {
+    let kinds = Kind::ALL.map(|kind| Group::empty(Label::new(kind.name().into())));
+    school.resource_types.extend(kinds);
+    for resource in &people.resources {
+        let label = Label { id: resource.id.clone(), name: resource.name.clone() };
+        let id = school.add_resource(label, resource_type(resource.kind));
+        school.resources[id].class.clone_from(&resource.class);
+    }
+}
+
+fn add_lessons(school: &mut Catalogue, Lessons { all, blocks }: &Lessons<'_>) {
+    for lesson in all {
+        let label = Label { id: ids::course(&lesson.name), name: lesson.name.clone() };
+        school.event_groups.push(Group { label, members: vec![lesson.event] });
+        school.events.push(event(lesson));
+    }
+    let mut blocks: Vec<_> = blocks.iter().collect();
+    blocks.sort_by_key(|block| block.group);
+    school.event_groups.extend(blocks.into_iter().map(|block| Group {
+        label: Label { id: block.id(), name: block.name.clone() },
+        members: block.lessons.iter().map(|&lesson| all[lesson].event).collect(),
+    }));
+}
+
+/// A lone room is preassigned, and a choice of rooms or teachers is an open slot.
+fn event(lesson: &Lesson<'_>) -> Event {
+    let room = lesson.rooms.iter().filter(|_| lesson.rooms.len() == 1);
+    let attending = lesson.own_classes.iter().chain(&lesson.teachers).chain(room);
+    let chosen =
+        [(Kind::Teacher, !lesson.teacher_choices.is_empty()), (Kind::Room, lesson.rooms.len() > 1)];
+    let open = chosen.into_iter().filter(|&(_, is_open)| is_open).map(|(kind, _)| OpenSlot {
+        kind: resource_type(kind),
+        role: kind.name().into(),
+        workload: lesson.periods,
+    });
+    Event {
+        subject: Some(lesson.subject.clone()),
+        pupils: lesson.pupils.iter().map(|pupils| pupils.in_school()).collect(),
+        course: Some(lesson.course()),
+        preassigned: attending.map(|&it| attendance(ResourceId::new(it), lesson.periods)).collect(),
+        open: open.collect(),
+        ..Event::new(Label::new(lesson.name.clone()), lesson.periods)
+    }
+}
+
+fn attendance(resource: ResourceId, periods: u32) -> PreassignedSlot {
+    PreassignedSlot { resource, role: None, workload: periods }
+}
+
+fn add_markers(school: &mut Catalogue, markers: &[Marker]) {
+    for (number, marker) in (1..).zip(markers) {
+        let kind = *school.markers.get_or_insert_with(|| {
+            school.resource_types.push(Group::empty(Label::new(ids::MARKER.into())))
+        });
+        let label = Label { id: format!("{}:{number}", ids::MARKER), name: marker.name.clone() };
+        let resource = school.add_resource(label, kind);
+        for &event in &marker.lessons {
+            let event = &mut school.events[event];
+            event.preassigned.push(attendance(resource, event.duration));
+        }
+    }
+}
