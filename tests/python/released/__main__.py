@@ -62,4 +62,5 @@ def main(program: Path, proto_folder: Path, recording: Path) -> None:
     record_interfaces(program, proto_folder, recording)
 
 
-main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]), RELEASED / sys.argv[3])
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]), RELEASED / sys.argv[3])

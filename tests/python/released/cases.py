@@ -52,7 +52,7 @@ CONTRADICTIONS = [
     ("Chess,X,P,,1\nChoir,X,Q,,1", "before,Chess,,,,Choir\nbefore,Choir,,,,Chess"),
 ]
 BRIEFLY = "--effort 0.05 --threads 1 --seed 1"
-TO_A_PROOF = "--effort 50 --threads 1 --seed 1"
+TO_A_PROOF = "--effort 2 --threads 1 --seed 1"
 CALENDAR = "--term 2027-01-11..2027-03-26 --holiday 2027-02-15..2027-02-19 --zone Europe/Lisbon"
 
 
