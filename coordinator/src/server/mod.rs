@@ -6,6 +6,7 @@ mod chart;
 mod desk;
 mod listener;
 mod metrics;
+mod overview;
 mod page;
 mod web;
 mod workers;

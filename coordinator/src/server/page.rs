@@ -4,7 +4,7 @@ use maud::{DOCTYPE, Markup, html};
 use slotwright_proto::v1::Campaign;
 
 use super::chart::{chart, clock};
-use super::web::Overview;
+use super::overview::Overview;
 use crate::WorkerStatus;
 
 /// More workers are only counted.

@@ -11,8 +11,8 @@ use slotwright_proto::v1;
 use tonic::{Code, Status};
 
 use super::desk::Desk;
+use super::overview::Overview;
 use super::{campaigns, metrics, page};
-use crate::{Coordinator, WorkerStatus};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; \
                       img-src data:; frame-ancestors 'none'";
@@ -20,16 +20,6 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; c
 /// A timetable has its script and style in itself. The sandbox keeps them apart from this site.
 const TIMETABLE_POLICY: &str =
     "sandbox allow-scripts allow-modals allow-forms; frame-ancestors 'none'";
-
-/// All that a coordinator shows, at one moment.
-pub struct Overview {
-    /// The oldest first.
-    pub campaigns: Vec<v1::Campaign>,
-    pub workers: Vec<WorkerStatus>,
-    pub wanted_workers: usize,
-    /// How many campaigns cannot be stored.
-    pub unstored: usize,
-}
 
 #[derive(Clone)]
 struct Site {
@@ -79,16 +69,7 @@ async fn harden(mut response: Response) -> Response {
 impl Site {
     async fn overview(&self) -> Result<Overview, Failure> {
         let each = self.workers_per_campaign;
-        let job = move |coordinator: &mut Coordinator, _| {
-            let campaigns = coordinator.campaigns().into_iter().map(|id| coordinator.status(id));
-            Ok(Overview {
-                campaigns: campaigns.collect::<Result<_, _>>()?,
-                workers: coordinator.workers(),
-                wanted_workers: coordinator.wanted_workers(each),
-                unstored: coordinator.unstored(),
-            })
-        };
-        self.desk.ask(job).await.map_err(Failure)
+        self.desk.ask(move |coordinator, _| Overview::of(coordinator, each)).await.map_err(Failure)
     }
 }
 
