@@ -12,6 +12,6 @@ pub mod server;
 mod settings;
 pub mod store;
 
-pub use campaign::{Campaign, Ending, Offer, Scored, Snapshot, TaskId};
+pub use campaign::{Campaign, Ending, FreeLane, Scored, Snapshot, TaskId};
 pub use cluster::{Coordinator, Limits, Refusal, Submission, WorkerStatus};
 pub use settings::{DEFAULT_TIME, Settings};

@@ -35,7 +35,7 @@ pub fn solve(
     let from = options.start.as_ref().map(|start| start.packed.clone());
     let submission = Submission { instance: instance.inner.clone(), packed, settings, from };
     let stored = coordinator.campaigns();
-    let id = coordinator.take_up(submission, options.seed.is_none()).map_err(failed)?;
+    let id = coordinator.resume_or_submit(submission, options.seed.is_none()).map_err(failed)?;
     let note = (!stored.is_empty()).then(|| match stored.contains(&id) {
         true => "this went on with a stored search, whose time counts towards the limit".into(),
         false => "no stored search has this input and these flags, so this is a new one".into(),

@@ -25,7 +25,7 @@ pub struct Knowledge {
 
 impl Knowledge {
     /// Scores a worker's solution, and makes it the incumbent if it is better.
-    pub fn show(&mut self, finder: &Strategy, solution: Solution) -> Option<Scored> {
+    pub fn offer_as_incumbent(&mut self, finder: &Strategy, solution: Solution) -> Option<Scored> {
         let score = self.instance.score(&solution);
         let score = score.inspect_err(|fault| self.statistics.fault(fault.to_string())).ok()?;
         let scored = Scored { solution, cost: score.cost };
@@ -33,35 +33,35 @@ impl Knowledge {
             self.incumbent = scored.clone();
             self.statistics.member(finder).improvements += 1;
             let bound = self.bound;
-            self.bound = bound.filter(|&bound| self.admits(bound));
+            self.bound = bound.filter(|&bound| self.check_bound(bound));
             if scored.cost.is_feasible() {
                 self.statistics.first_feasible.get_or_insert(self.now);
             }
-            self.mark_gain();
+            self.record_gain();
         }
         Some(scored)
     }
 
     /// Offers a solution to the pool. Whether it costs less than all there.
-    pub fn keep(&mut self, scored: Scored, wins_ties: bool) -> bool {
+    pub fn offer_to_pool(&mut self, scored: Scored, wins_ties: bool) -> bool {
         let is_best = scored.cost < self.pool.best().cost;
         self.pool.offer(scored, wins_ties, |a, b| self.instance.distance(a, b));
         is_best
     }
 
     /// Whether the bound is news.
-    pub fn prove(&mut self, finder: &Strategy, bound: Cost) -> bool {
-        let is_news = self.admits(bound) && Some(bound) > self.bound;
+    pub fn offer_bound(&mut self, finder: &Strategy, bound: Cost) -> bool {
+        let is_news = self.check_bound(bound) && Some(bound) > self.bound;
         if is_news {
             self.bound = Some(bound);
             self.statistics.member(finder).bounds += 1;
-            self.mark_gain();
+            self.record_gain();
         }
         is_news
     }
 
     /// A bound cannot be checked as a solution can, but a solution can contradict it.
-    fn admits(&mut self, bound: Cost) -> bool {
+    fn check_bound(&mut self, bound: Cost) -> bool {
         let cost = self.incumbent.cost;
         if bound > cost {
             tracing::error!(%bound, %cost, "a bound was dropped, because a solution costs less");
@@ -71,7 +71,7 @@ impl Knowledge {
         bound <= cost
     }
 
-    fn mark_gain(&mut self) {
+    fn record_gain(&mut self) {
         self.last_gain = self.now;
         self.history.push(Moment { at: self.now, cost: self.incumbent.cost, bound: self.bound });
     }

@@ -29,7 +29,7 @@ pub use self::pool::Scored;
 use self::schedule::Schedule;
 pub use self::snapshot::{Ending, Snapshot};
 pub use self::statistics::{MOST_FAILURES, MemberStatistics, Statistics};
-pub use self::tasks::Offer;
+pub use self::tasks::FreeLane;
 use crate::Settings;
 
 /// The pool holds one solution for each lane, within these limits.
@@ -40,14 +40,14 @@ const POOL_SIZE: (usize, usize) = (4, 32);
 pub struct TaskId(u64);
 
 /// A task whose outcome has not been merged.
-struct Open {
+struct OpenTask {
     task: Task,
     /// The progress at which its budget ends.
     until: f64,
     /// Its start, if its result is a patch to that.
     base: Option<Scored>,
     /// Whether it has improved the best solution or the bound.
-    earned: bool,
+    has_gained: bool,
     /// How many workers have died while they held it.
     deaths: u32,
     ended: Option<Result<Outcome, String>>,
@@ -63,15 +63,15 @@ pub struct Campaign {
     is_repeatable: bool,
     schedule: Schedule,
     random: Random,
-    known: Knowledge,
-    open: BTreeMap<TaskId, Open>,
+    knowledge: Knowledge,
+    open: BTreeMap<TaskId, OpenTask>,
     /// Open tasks that no lane has.
-    ready: VecDeque<TaskId>,
+    unassigned: VecDeque<TaskId>,
     tasks: u64,
     /// The rank in the pool that the next task gets, of those that start there.
     next_rank: usize,
     /// The share of its effort that is used.
-    counted: f64,
+    effort_used: f64,
     /// On the counted clock: the lanes that wait for others whose budgets end with theirs.
     waiting_lanes: usize,
     ending: Option<Ending>,
@@ -85,7 +85,7 @@ impl Campaign {
         snapshot: Snapshot,
         in_process: bool,
     ) -> Self {
-        let Snapshot { settings, ending, elapsed, last_gain, counted, tasks, .. } = snapshot;
+        let Snapshot { settings, ending, elapsed, last_gain, effort_used, tasks, .. } = snapshot;
         let Snapshot { bound, mut statistics, history, pool, .. } = snapshot;
         let plan =
             instance.plan(&settings.portfolio, settings.seconds(settings.lanes.unwrap_or(1)));
@@ -102,7 +102,7 @@ impl Campaign {
             is_repeatable: in_process && !is_timed,
             schedule: Schedule::new(plan.stages, settings.passes().1),
             random: Random::new(settings.seed ^ tasks.rotate_right(24)),
-            known: Knowledge {
+            knowledge: Knowledge {
                 instance,
                 pool,
                 incumbent,
@@ -113,29 +113,30 @@ impl Campaign {
                 last_gain,
             },
             open: BTreeMap::new(),
-            ready: VecDeque::new(),
+            unassigned: VecDeque::new(),
             tasks,
             next_rank: 0,
-            counted,
+            effort_used,
             waiting_lanes: settings.lanes.unwrap_or(1),
             ending,
             settings,
         };
-        campaign.settle();
+        campaign.check_limits_and_merge();
         campaign
     }
 
     /// What it would go on from after a crash.
     pub fn snapshot(&self) -> Snapshot {
-        let Knowledge { incumbent, bound, statistics, history, now, last_gain, .. } = &self.known;
-        let others = self.known.pool.members().iter().filter(|&member| member != incumbent);
+        let Knowledge { incumbent, bound, statistics, history, now, last_gain, .. } =
+            &self.knowledge;
+        let others = self.knowledge.pool.members().iter().filter(|&member| member != incumbent);
         Snapshot {
             settings: self.settings.clone(),
             ending: self.ending,
             is_over: self.is_over(),
             elapsed: *now,
             last_gain: *last_gain,
-            counted: self.counted,
+            effort_used: self.effort_used,
             tasks: self.tasks,
             bound: *bound,
             statistics: statistics.clone(),
@@ -146,14 +147,14 @@ impl Campaign {
 
     /// Whether it has something to show that the snapshot lacks.
     pub fn is_ahead_of(&self, snapshot: &Snapshot) -> bool {
-        self.known.incumbent != *snapshot.best()
-            || (self.known.bound, self.ending, self.is_over())
+        self.knowledge.incumbent != *snapshot.best()
+            || (self.knowledge.bound, self.ending, self.is_over())
                 != (snapshot.bound, snapshot.ending, snapshot.is_over)
     }
 
     /// What it solves.
     pub fn instance(&self) -> &Arc<dyn Instance> {
-        &self.known.instance
+        &self.knowledge.instance
     }
 
     /// The user's solution.
@@ -168,12 +169,12 @@ impl Campaign {
 
     /// The time that it has run.
     pub fn elapsed(&self) -> Duration {
-        self.known.now
+        self.knowledge.now
     }
 
     /// Why parts of its search have failed.
     pub fn faults(&self) -> &[String] {
-        &self.known.statistics.faults
+        &self.knowledge.statistics.faults
     }
 
     /// Whether running tasks may be told of its best cost.
@@ -194,11 +195,12 @@ impl Campaign {
     /// Lets time pass, in which it has had so many lanes.
     pub fn advance(&mut self, by: Duration, lanes: usize) {
         if !self.is_over() {
-            self.known.now += by;
+            self.knowledge.now += by;
             if let Some(effort) = self.settings.budget.effort.filter(|_| !self.is_counted) {
-                self.counted = (self.counted + by.as_secs_f64() * lanes as f64 / effort).min(1.0);
+                self.effort_used =
+                    (self.effort_used + by.as_secs_f64() * lanes as f64 / effort).min(1.0);
             }
-            self.known.statistics.most_lanes = self.known.statistics.most_lanes.max(lanes);
+            self.knowledge.statistics.most_lanes = self.knowledge.statistics.most_lanes.max(lanes);
             self.check_limits();
         }
     }
@@ -206,43 +208,47 @@ impl Campaign {
     /// Hands out no more tasks.
     pub fn end(&mut self, ending: Ending) {
         self.ending.get_or_insert(ending);
-        for id in self.ready.drain(..) {
+        for id in self.unassigned.drain(..) {
             self.open.remove(&id);
         }
         self.merge_in_order();
     }
 
     fn check_limits(&mut self) {
-        let (Settings { budget, stall, target, .. }, now) = (&self.settings, self.known.now);
+        let (Settings { budget, stall, target, .. }, now) = (&self.settings, self.knowledge.now);
         let ending = if self.is_ending() {
             None
-        } else if self.best_cost() <= self.known.bound.unwrap_or_default() {
+        } else if self.best_cost() <= self.knowledge.bound.unwrap_or_default() {
             Some(Ending::Proof)
         } else if self.best_cost() <= *target {
             Some(Ending::Target)
         } else if budget.time.is_some_and(|time| now >= time)
-            || (!self.is_counted && self.counted >= 1.0)
+            || (!self.is_counted && self.effort_used >= 1.0)
         {
             Some(Ending::Budget)
         } else {
-            let idle = now.saturating_sub(self.known.last_gain);
+            let idle = now.saturating_sub(self.knowledge.last_gain);
             stall.is_some_and(|stall| idle >= stall).then_some(Ending::Stall)
         };
         ending.into_iter().for_each(|ending| self.end(ending));
     }
 
     /// Draws the consequences of news.
-    fn settle(&mut self) {
+    fn check_limits_and_merge(&mut self) {
         self.check_limits();
         self.merge_in_order();
     }
 
     /// The cost by which it decides.
     fn best_cost(&self) -> Cost {
-        if self.is_repeatable { self.known.pool.best().cost } else { self.known.incumbent.cost }
+        if self.is_repeatable {
+            self.knowledge.pool.best().cost
+        } else {
+            self.knowledge.incumbent.cost
+        }
     }
 
     fn good_enough(&self) -> Cost {
-        self.settings.target.max(self.known.bound.unwrap_or_default())
+        self.settings.target.max(self.knowledge.bound.unwrap_or_default())
     }
 }

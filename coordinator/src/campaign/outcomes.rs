@@ -2,7 +2,7 @@
 
 use slotwright_common::{Found, Message, Outcome, Strategy};
 
-use super::{Campaign, Open, Scored, TaskId};
+use super::{Campaign, OpenTask, Scored, TaskId};
 
 /// A task is dropped when so many workers have died with it.
 const MOST_DEATHS: u32 = 3;
@@ -17,151 +17,167 @@ impl Campaign {
                 if let (Ok(outcome), true) = (&end, self.is_counted) {
                     let news = [Message::Improved(outcome.best.clone())].into_iter();
                     for news in news.chain(outcome.bound.map(Message::Proved)) {
-                        open.earned |= self.hear(&open.task.strategy, news);
+                        open.has_gained |= self.apply_news(&open.task.strategy, news);
                     }
                 }
                 open.ended.get_or_insert(end);
             }
-            news => open.earned |= self.hear(&open.task.strategy, news),
+            news => open.has_gained |= self.apply_news(&open.task.strategy, news),
         }
         if open.ended.is_some() && !self.is_counted {
             self.merge(open);
         } else {
             self.open.insert(id, open);
         }
-        self.settle();
+        self.check_limits_and_merge();
     }
 
     /// Takes news of a task that it has forgotten, or whose end it may have had before. The work
     /// counts only if it is known to be `new`.
-    pub fn handle_stray(&mut self, strategy: &Strategy, message: Message, is_new: bool) {
+    pub fn handle_orphan(&mut self, strategy: &Strategy, message: Message, is_new: bool) {
         if !self.schedule.knows(strategy) {
             return;
         }
         match message {
             Message::Ended(Ok(outcome)) => {
                 if is_new {
-                    self.known.statistics.record(strategy, &outcome);
+                    self.knowledge.statistics.record_outcome(strategy, &outcome);
                 }
-                self.absorb(strategy, None, outcome);
+                self.apply_outcome(strategy, None, outcome);
             }
-            news => drop(self.hear(strategy, news)),
+            news => drop(self.apply_news(strategy, news)),
         }
-        self.settle();
+        self.check_limits_and_merge();
     }
 
     /// A task's lane has let go of it without a word. It is handed out again.
-    pub fn lose(&mut self, id: TaskId) {
+    pub fn requeue(&mut self, id: TaskId) {
         let is_outside = self.open.get(&id).map(|open| open.task.strategy.is_outside());
         // Only some workers could run an outside task again.
         if self.is_ending() || is_outside != Some(false) {
             self.open.remove(&id);
         } else {
-            self.ready.push_back(id);
+            self.unassigned.push_back(id);
         }
-        self.settle();
+        self.check_limits_and_merge();
     }
 
     /// A task's worker has died, and perhaps of it. After a few deaths the task is dropped. Its
-    /// strategy is then given up too if it has never ended a task and `has_no_alibi`, which is
+    /// strategy is then given up too if it has never ended a task and `may_have_caused_it`, which is
     /// returned.
-    pub fn mourn(&mut self, id: TaskId, has_no_alibi: impl FnOnce() -> bool) -> bool {
+    pub fn record_lost_task(
+        &mut self,
+        id: TaskId,
+        may_have_caused_it: impl FnOnce() -> bool,
+    ) -> bool {
         let Some(open) = self.open.get_mut(&id) else { return false };
         open.deaths += 1;
         if open.deaths < MOST_DEATHS {
-            self.lose(id);
+            self.requeue(id);
             return false;
         }
-        let (strategy, statistics) = (open.task.strategy.clone(), &mut self.known.statistics);
-        let is_guilty = statistics.member(&strategy).work.time.is_zero() && has_no_alibi();
+        let (strategy, statistics) = (open.task.strategy.clone(), &mut self.knowledge.statistics);
+        let retires_strategy =
+            statistics.member(&strategy).work.time.is_zero() && may_have_caused_it();
         let name = &strategy.name;
-        if is_guilty {
+        if retires_strategy {
             let reason =
                 format!("{name} was given up: {MOST_DEATHS} workers died while they ran it");
-            statistics.bench(&strategy, reason);
+            statistics.retire(&strategy, reason);
         } else {
             statistics
                 .fault(format!("a task of {name} was dropped: {MOST_DEATHS} workers died with it"));
         }
         self.open.remove(&id);
-        self.settle();
-        is_guilty
+        self.check_limits_and_merge();
+        retires_strategy
     }
 
     /// Drops a task that failed for a reason that may be its worker's alone.
-    pub fn excuse(&mut self, id: TaskId, reason: String) {
+    pub fn drop_failed_task(&mut self, id: TaskId, reason: String) {
         self.open.remove(&id);
-        self.known.statistics.fault(reason);
-        self.settle();
+        self.knowledge.statistics.fault(reason);
+        self.check_limits_and_merge();
     }
 
     /// On the counted clock: merges the outcomes that are due, and makes the next tasks.
     pub(super) fn merge_in_order(&mut self) {
         while self.is_counted {
             if !self.is_ending() {
-                self.refill();
+                self.fill_waiting_lanes();
             }
             let first = self.open.iter().min_by(|a, b| a.1.until.total_cmp(&b.1.until));
             let due = first.filter(|(_, open)| open.ended.is_some()).map(|(&id, _)| id);
             let Some(open) = due.and_then(|id| self.open.remove(&id)) else { break };
             if !self.is_ending() {
-                (self.counted, self.waiting_lanes) = (open.until, self.waiting_lanes + 1);
+                (self.effort_used, self.waiting_lanes) = (open.until, self.waiting_lanes + 1);
             }
             self.merge(open);
             self.check_limits();
         }
         // Which of two equal solutions was shown first depends on timing; the pool's order does not.
         if self.is_over() && self.is_repeatable {
-            let best = self.known.pool.best();
-            if best.cost <= self.known.incumbent.cost.max(self.good_enough()) {
-                self.known.incumbent = best.clone();
+            let best = self.knowledge.pool.best();
+            if best.cost <= self.knowledge.incumbent.cost.max(self.good_enough()) {
+                self.knowledge.incumbent = best.clone();
             }
         }
     }
 
     /// Takes news from a running task, and returns whether it is a gain.
-    fn hear(&mut self, strategy: &Strategy, news: Message) -> bool {
+    fn apply_news(&mut self, strategy: &Strategy, news: Message) -> bool {
         match news {
-            Message::Improved(found) if found.claimed < self.known.incumbent.cost => {
-                let scored = self.known.show(strategy, found.solution);
-                scored.is_some_and(|scored| !self.is_repeatable && self.known.keep(scored, false))
+            Message::Improved(found) if found.claimed < self.knowledge.incumbent.cost => {
+                let scored = self.knowledge.offer_as_incumbent(strategy, found.solution);
+                scored.is_some_and(|scored| {
+                    !self.is_repeatable && self.knowledge.offer_to_pool(scored, false)
+                })
             }
-            Message::Proved(bound) => !self.is_repeatable && self.known.prove(strategy, bound),
+            Message::Proved(bound) => {
+                !self.is_repeatable && self.knowledge.offer_bound(strategy, bound)
+            }
             Message::Improved(_) | Message::Ended(_) => false,
         }
     }
 
-    fn merge(&mut self, Open { task, base, earned, ended, .. }: Open) {
+    fn merge(&mut self, OpenTask { task, base, has_gained, ended, .. }: OpenTask) {
         match ended {
             Some(Ok(outcome)) => {
-                self.known.statistics.record(&task.strategy, &outcome);
+                self.knowledge.statistics.record_outcome(&task.strategy, &outcome);
                 // How far the later tasks got before the target cancelled them depends on timing.
                 if !(self.is_repeatable && self.best_cost() <= self.good_enough()) {
-                    let earned = self.absorb(&task.strategy, base, outcome) || earned;
-                    self.schedule.learn(&task.strategy, earned);
+                    let has_gained =
+                        self.apply_outcome(&task.strategy, base, outcome) || has_gained;
+                    self.schedule.record_task(&task.strategy, has_gained);
                 }
             }
-            Some(Err(reason)) => self.known.statistics.failure(&task.strategy, reason),
+            Some(Err(reason)) => self.knowledge.statistics.record_failure(&task.strategy, reason),
             None => {}
         }
     }
 
     /// Whether the outcome is a gain. It is a patch to `base`, if there is one.
-    fn absorb(&mut self, strategy: &Strategy, base: Option<Scored>, outcome: Outcome) -> bool {
-        let (Found { solution, claimed }, best) = (outcome.best, self.known.pool.best());
+    fn apply_outcome(
+        &mut self,
+        strategy: &Strategy,
+        base: Option<Scored>,
+        outcome: Outcome,
+    ) -> bool {
+        let (Found { solution, claimed }, best) = (outcome.best, self.knowledge.pool.best());
         let is_stale = |base: &&Scored| claimed < base.cost && base.solution != best.solution;
-        let replayed = (base.as_ref().filter(is_stale))
-            .and_then(|base| self.known.instance.replay(&base.solution, &solution, &best.solution));
+        let replayed = (base.as_ref().filter(is_stale)).and_then(|base| {
+            self.knowledge.instance.replay(&base.solution, &solution, &best.solution)
+        });
         // With no task to come, only a new best is of use.
         let is_wanted =
-            claimed < best.cost || (!self.is_ending() && self.known.pool.has_room(claimed));
-        let mut earned = false;
+            claimed < best.cost || (!self.is_ending() && self.knowledge.pool.has_room(claimed));
+        let mut has_gained = false;
         for solution in is_wanted.then_some(solution).into_iter().chain(replayed) {
-            if let Some(scored) = self.known.show(strategy, solution) {
+            if let Some(scored) = self.knowledge.offer_as_incumbent(strategy, solution) {
                 // A patch of equal cost is a step across a plateau.
-                earned |= self.known.keep(scored, base.is_some());
+                has_gained |= self.knowledge.offer_to_pool(scored, base.is_some());
             }
         }
-        earned | outcome.bound.is_some_and(|bound| self.known.prove(strategy, bound))
+        has_gained | outcome.bound.is_some_and(|bound| self.knowledge.offer_bound(strategy, bound))
     }
 }

@@ -9,11 +9,11 @@ use std::collections::BTreeMap;
 use slotwright_common::{Member, Span, Stage, Strategy};
 
 /// A rest of a stage that is less than this share of it is not worth a task.
-const SCRAP: f64 = 0.02;
+const NEGLIGIBLE_SHARE: f64 = 0.02;
 /// A stage has room for at least so many batches on each lane.
-const BATCHES: f64 = 8.0;
+const LEAST_BATCHES: f64 = 8.0;
 /// How much of a strategy's merit is left after each task.
-const MEMORY: f64 = 0.7;
+const MERIT_DECAY: f64 = 0.7;
 /// Merit is a running mean of this for a task that earned nothing, and of 1 for one that did.
 const LEAST_MERIT: f64 = 0.15;
 const FIRST_MERIT: f64 = 0.5;
@@ -36,12 +36,12 @@ pub struct Turn {
 }
 
 pub struct Schedule {
-    periods: Vec<Period>,
+    stages: Vec<StageState>,
     passes: f64,
     merits: BTreeMap<Strategy, f64>,
 }
 
-struct Period {
+struct StageState {
     members: Vec<Member>,
     /// The total length of each member's turns.
     given: Vec<f64>,
@@ -50,7 +50,7 @@ struct Period {
 }
 
 /// An eligible member's standing.
-struct Claim {
+struct Standing {
     index: usize,
     span: Span,
     weight: f64,
@@ -62,44 +62,45 @@ impl Schedule {
     pub fn new(stages: Vec<Stage>, passes: f64) -> Self {
         let total: f64 = stages.iter().map(|stage| stage.share).sum();
         let mut before = 0.0;
-        let period = |Stage { share, members }| {
+        let stage = |Stage { share, members }| {
             before += share;
             let given = vec![0.0; Vec::len(&members)];
-            Period { members, given, length: share / total, end: before / total }
+            StageState { members, given, length: share / total, end: before / total }
         };
-        Self { periods: stages.into_iter().map(period).collect(), passes, merits: BTreeMap::new() }
+        Self { stages: stages.into_iter().map(stage).collect(), passes, merits: BTreeMap::new() }
     }
 
     /// Nothing if no eligible member is left in any stage.
     pub fn next(&mut self, situation: &Situation<'_>) -> Option<Turn> {
-        self.periods.iter_mut().for_each(|period| period.catch_up(situation.progress));
-        self.periods.sort_by(|a, b| a.end.total_cmp(&b.end));
+        self.stages.iter_mut().for_each(|stage| stage.catch_up(situation.progress));
+        self.stages.sort_by(|a, b| a.end.total_cmp(&b.end));
         let (merits, passes) = (&self.merits, self.passes);
-        let mut ahead = self.periods.iter_mut().filter(|period| period.is_within(passes));
-        ahead.find_map(|period| period.next(situation, merits))
+        let mut ahead = self.stages.iter_mut().filter(|stage| stage.is_within(passes));
+        ahead.find_map(|stage| stage.next(situation, merits))
     }
 
     /// Whether all passes were over when it last chose.
     pub fn is_over(&self) -> bool {
-        self.periods.iter().all(|period| !period.is_within(self.passes))
+        self.stages.iter().all(|stage| !stage.is_within(self.passes))
     }
 
     /// Whether the strategy is one of the plan's.
     pub fn knows(&self, strategy: &Strategy) -> bool {
-        self.periods.iter().flat_map(|period| &period.members).any(|m| m.strategy == *strategy)
+        self.stages.iter().flat_map(|stage| &stage.members).any(|m| m.strategy == *strategy)
     }
 
     /// Learns whether a task improved the incumbent or the bound.
-    pub fn learn(&mut self, strategy: &Strategy, earned: bool) {
+    pub fn record_task(&mut self, strategy: &Strategy, has_gained: bool) {
         let merit = self.merits.entry(strategy.clone()).or_insert(FIRST_MERIT);
-        *merit = MEMORY * *merit + (1.0 - MEMORY) * if earned { 1.0 } else { LEAST_MERIT };
+        *merit =
+            MERIT_DECAY * *merit + (1.0 - MERIT_DECAY) * if has_gained { 1.0 } else { LEAST_MERIT };
     }
 }
 
-impl Period {
+impl StageState {
     /// Moves on to the first pass in which it is not over.
     fn catch_up(&mut self, progress: f64) {
-        let overdue = progress - (self.end - SCRAP * self.length);
+        let overdue = progress - (self.end - NEGLIGIBLE_SHARE * self.length);
         if overdue >= 0.0 {
             self.end += overdue.floor() + 1.0;
             self.given.fill(0.0);
@@ -115,52 +116,61 @@ impl Period {
         situation: &Situation<'_>,
         merits: &BTreeMap<Strategy, f64>,
     ) -> Option<Turn> {
-        let (left, scrap) = (self.end - situation.progress, SCRAP * self.length);
-        let claims = self.claims(situation, merits);
+        let (left, negligible) = (self.end - situation.progress, NEGLIGIBLE_SHARE * self.length);
+        let standings = self.standings(situation, merits);
         // A task to the end of the stage has to leave enough lanes for the others.
-        let (long, short): (Vec<&Claim>, Vec<&Claim>) =
-            claims.iter().partition(|claim| claim.span == Span::Stage);
-        let long_fits = long.iter().map(|claim| claim.owed).sum::<f64>() >= left - scrap
-            || short.iter().all(|claim| claim.owed <= 0.0 || claim.is_served(scrap));
-        let is_due = |claim: &&Claim| match claim.span {
+        let (long, short): (Vec<&Standing>, Vec<&Standing>) =
+            standings.iter().partition(|standing| standing.span == Span::Stage);
+        let long_fits = long.iter().map(|standing| standing.owed).sum::<f64>() >= left - negligible
+            || short.iter().all(|standing| standing.owed <= 0.0 || standing.is_served(negligible));
+        let is_due = |standing: &&Standing| match standing.span {
             Span::Stage => long_fits,
-            Span::Share | Span::Batch => !claim.is_served(scrap),
+            Span::Share | Span::Batch => !standing.is_served(negligible),
         };
-        let by_lag = |a: &&Claim, b: &&Claim| (a.given / a.weight).total_cmp(&(b.given / b.weight));
-        let claim =
-            claims.iter().filter(is_due).min_by(by_lag).or_else(|| claims.iter().min_by(by_lag))?;
-        let length = match claim.span {
-            Span::Share if !claim.is_served(scrap) => claim.owed,
+        let by_lag =
+            |a: &&Standing, b: &&Standing| (a.given / a.weight).total_cmp(&(b.given / b.weight));
+        let standing = standings
+            .iter()
+            .filter(is_due)
+            .min_by(by_lag)
+            .or_else(|| standings.iter().min_by(by_lag))?;
+        let length = match standing.span {
+            Span::Share if !standing.is_served(negligible) => standing.owed,
             Span::Stage | Span::Share => left,
-            Span::Batch => situation.batch.min(self.length / BATCHES),
+            Span::Batch => situation.batch.min(self.length / LEAST_BATCHES),
         };
-        let is_last = left - length <= scrap.min(length);
+        let is_last = left - length <= negligible.min(length);
         let until = if is_last { self.end } else { situation.progress + length };
-        self.given[claim.index] += until - situation.progress;
-        Some(Turn { member: self.members[claim.index].clone(), until })
+        self.given[standing.index] += until - situation.progress;
+        Some(Turn { member: self.members[standing.index].clone(), until })
     }
 
-    fn claims(&self, situation: &Situation<'_>, merits: &BTreeMap<Strategy, f64>) -> Vec<Claim> {
-        let claim = |(index, member): (usize, &Member)| {
+    fn standings(
+        &self,
+        situation: &Situation<'_>,
+        merits: &BTreeMap<Strategy, f64>,
+    ) -> Vec<Standing> {
+        let standing = |(index, member): (usize, &Member)| {
             let merit = merits.get(&member.strategy).filter(|_| member.span != Span::Stage);
             let weight = member.share * merit.unwrap_or(&FIRST_MERIT);
-            Claim { index, span: member.span, weight, given: self.given[index], owed: 0.0 }
+            Standing { index, span: member.span, weight, given: self.given[index], owed: 0.0 }
         };
         let members = self.members.iter().enumerate();
-        let mut claims: Vec<Claim> =
-            members.filter(|(_, member)| (situation.is_eligible)(member)).map(claim).collect();
-        let total: f64 = claims.iter().map(|claim| claim.weight).sum();
-        for claim in &mut claims {
-            claim.owed = claim.weight / total * self.length * situation.lanes as f64 - claim.given;
+        let mut standings: Vec<Standing> =
+            members.filter(|(_, member)| (situation.is_eligible)(member)).map(standing).collect();
+        let total: f64 = standings.iter().map(|standing| standing.weight).sum();
+        for standing in &mut standings {
+            standing.owed =
+                standing.weight / total * self.length * situation.lanes as f64 - standing.given;
         }
-        claims
+        standings
     }
 }
 
-impl Claim {
+impl Standing {
     /// Whether it has had a turn, and what is left of its share is not worth starting again for.
-    fn is_served(&self, scrap: f64) -> bool {
-        self.span == Span::Share && self.given > 0.0 && self.owed <= scrap
+    fn is_served(&self, negligible: f64) -> bool {
+        self.span == Span::Share && self.given > 0.0 && self.owed <= negligible
     }
 }
 
@@ -187,7 +197,7 @@ mod tests {
             let situation =
                 Situation { progress: clocks[0], lanes, batch: 0.01, is_eligible: &|_| true };
             let Some(Turn { member, until }) = schedule.next(&situation) else { return turns };
-            schedule.learn(&member.strategy, member.strategy.name == earner);
+            schedule.record_task(&member.strategy, member.strategy.name == earner);
             turns.push((member.strategy.name, (100.0 * (until - clocks[0])).round()));
             clocks[0] = until;
         }

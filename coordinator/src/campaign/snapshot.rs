@@ -40,7 +40,8 @@ pub struct Snapshot {
     /// When its cost or bound last got better.
     pub last_gain: Duration,
     /// The share of its effort that is used.
-    pub counted: f64,
+    #[serde(rename = "counted")]
+    pub effort_used: f64,
     /// How many tasks it has made.
     pub tasks: u64,
     /// No solution costs less.
@@ -66,7 +67,7 @@ impl Snapshot {
             is_over: false,
             elapsed,
             last_gain: elapsed,
-            counted: 0.0,
+            effort_used: 0.0,
             tasks: 0,
             bound: None,
             statistics: Statistics { first_feasible, ..Statistics::default() },
@@ -93,7 +94,7 @@ impl Snapshot {
             if self.pool[0].cost <= settings.target {
                 settings.target = Cost::ZERO;
             }
-            self.counted = 0.0;
+            self.effort_used = 0.0;
             self.statistics.members.iter_mut().for_each(|member| member.failures = 0);
             self.statistics.notes.clear();
         }

@@ -62,12 +62,12 @@ impl Statistics {
     }
 
     /// Whether the strategy has been given up.
-    pub(crate) fn is_benched(&self, strategy: &Strategy) -> bool {
+    pub(crate) fn is_retired(&self, strategy: &Strategy) -> bool {
         let member = self.members.iter().find(|member| member.strategy == *strategy);
         member.is_some_and(|member| member.failures >= MOST_FAILURES)
     }
 
-    pub(crate) fn record(&mut self, strategy: &Strategy, outcome: &Outcome) {
+    pub(crate) fn record_outcome(&mut self, strategy: &Strategy, outcome: &Outcome) {
         let member = self.member(strategy);
         member.work += outcome.work;
         if let Some(reason) = outcome.retirement() {
@@ -85,13 +85,13 @@ impl Statistics {
         self.measurements.extend(outcome.measurements.iter().take(room).cloned());
     }
 
-    pub(crate) fn failure(&mut self, strategy: &Strategy, reason: String) {
+    pub(crate) fn record_failure(&mut self, strategy: &Strategy, reason: String) {
         self.member(strategy).failures = self.member(strategy).failures.saturating_add(1);
         self.fault(reason);
     }
 
     /// Gives a strategy up.
-    pub(crate) fn bench(&mut self, strategy: &Strategy, reason: String) {
+    pub(crate) fn retire(&mut self, strategy: &Strategy, reason: String) {
         self.member(strategy).failures = MOST_FAILURES;
         self.fault(reason);
     }

@@ -5,14 +5,14 @@ use slotwright_proto::duration;
 
 use super::knowledge::Knowledge;
 use super::schedule::{Situation, Turn};
-use super::{Campaign, Ending, Open, TaskId};
+use super::{Campaign, Ending, OpenTask, TaskId};
 
 /// A batch takes a second, or longer if more than so many would end in one.
 const BATCHES_PER_SECOND: f64 = 20.0;
 
 /// A free lane.
 #[derive(Clone, Copy, Debug)]
-pub struct Offer<'a> {
+pub struct FreeLane<'a> {
     /// How many lanes the campaign can count on.
     pub lanes: usize,
     /// Whether this one has a maxSAT program.
@@ -23,28 +23,28 @@ pub struct Offer<'a> {
 
 impl Campaign {
     /// A task for a free lane, if there is one to run.
-    pub fn next_task(&mut self, offer: Offer<'_>) -> Option<(TaskId, Task)> {
-        if self.is_ending() || (self.needs_program() && !offer.has_program) {
+    pub fn next_task(&mut self, lane: FreeLane<'_>) -> Option<(TaskId, Task)> {
+        if self.is_ending() || (self.needs_program() && !lane.has_program) {
             return None;
         }
         // A task that was lost has only what is left of its time.
-        while let Some(id) = self.ready.pop_front() {
+        while let Some(id) = self.unassigned.pop_front() {
             if self.is_counted || self.open[&id].until > self.progress() {
-                return Some(self.hand_out(id, offer.lanes));
+                return Some(self.hand_out(id, lane.lanes));
             }
             self.open.remove(&id);
         }
         if self.is_counted {
             return None;
         }
-        let id = self.make_task(offer);
+        let id = self.make_task(lane);
         // What only this worker cannot run is left for the others.
-        if offer.unable.iter().all(|it| self.known.statistics.is_benched(it))
+        if lane.unable.iter().all(|it| self.knowledge.statistics.is_retired(it))
             || self.schedule.is_over()
         {
             self.end_if_idle();
         }
-        id.map(|id| self.hand_out(id, offer.lanes))
+        id.map(|id| self.hand_out(id, lane.lanes))
     }
 
     /// Whether only a worker with a maxSAT program is of use to it.
@@ -53,13 +53,16 @@ impl Campaign {
     }
 
     /// On the counted clock: makes the waiting lanes' tasks, once all that end now are merged.
-    pub(super) fn refill(&mut self) {
-        if self.open.values().all(|task| task.until > self.counted) {
-            let offer =
-                Offer { lanes: self.settings.lanes.unwrap_or(1), has_program: false, unable: &[] };
+    pub(super) fn fill_waiting_lanes(&mut self) {
+        if self.open.values().all(|task| task.until > self.effort_used) {
+            let lane = FreeLane {
+                lanes: self.settings.lanes.unwrap_or(1),
+                has_program: false,
+                unable: &[],
+            };
             for _ in 0..std::mem::take(&mut self.waiting_lanes) {
-                let id = self.make_task(offer);
-                self.ready.extend(id);
+                let id = self.make_task(lane);
+                self.unassigned.extend(id);
             }
             self.end_if_idle();
         }
@@ -74,26 +77,29 @@ impl Campaign {
 
     /// In passes through the plan.
     fn progress(&self) -> f64 {
-        let time = self.known.now.saturating_sub(self.settings.began).as_secs_f64();
-        (time / self.settings.passes().0).max(self.counted)
+        let time = self.knowledge.now.saturating_sub(self.settings.began).as_secs_f64();
+        (time / self.settings.passes().0).max(self.effort_used)
     }
 
     fn hand_out(&self, id: TaskId, lanes: usize) -> (TaskId, Task) {
-        let Open { task, until, .. } = &self.open[&id];
+        let OpenTask { task, until, .. } = &self.open[&id];
         let pass =
             if self.is_counted { self.settings.passes().0 } else { self.settings.seconds(lanes) };
         let time = pass.is_finite().then(|| duration(pass * (until - self.progress())));
         (id, Task { budget: Budget { time, ..task.budget }, ..task.clone() })
     }
 
-    fn make_task(&mut self, Offer { lanes, has_program, unable }: Offer<'_>) -> Option<TaskId> {
+    fn make_task(
+        &mut self,
+        FreeLane { lanes, has_program, unable }: FreeLane<'_>,
+    ) -> Option<TaskId> {
         let (progress, target) = (self.progress(), self.good_enough());
-        let Knowledge { pool, statistics, .. } = &self.known;
+        let Knowledge { pool, statistics, .. } = &self.knowledge;
         let is_eligible = |member: &Member| {
             member.while_feasible.is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
                 && (has_program || !member.strategy.is_outside())
                 && !unable.contains(&member.strategy)
-                && !statistics.is_benched(&member.strategy)
+                && !statistics.is_retired(&member.strategy)
         };
         let batch = (lanes as f64 / BATCHES_PER_SECOND).max(1.0) / self.settings.seconds(lanes);
         let situation = Situation { progress, lanes, batch, is_eligible: &is_eligible };
@@ -122,7 +128,8 @@ impl Campaign {
         };
         let id = TaskId(self.tasks);
         self.tasks += 1;
-        self.open.insert(id, Open { task, until, base, earned: false, deaths: 0, ended: None });
+        self.open
+            .insert(id, OpenTask { task, until, base, has_gained: false, deaths: 0, ended: None });
         Some(id)
     }
 }

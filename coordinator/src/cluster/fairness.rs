@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 
 use slotwright_common::{CampaignId, Task};
 
-use super::{Coordinator, Entry, Peer};
-use crate::{Offer, TaskId};
+use super::{Coordinator, HostedCampaign, WorkerRecord};
+use crate::{FreeLane, TaskId};
 
-impl Entry {
+impl HostedCampaign {
     /// Its lanes that are not about to come free.
     fn active(&self) -> usize {
         self.lanes.saturating_sub(self.cancelled)
@@ -20,25 +20,31 @@ impl Entry {
 }
 
 impl Coordinator {
-    fn running(&self) -> impl Iterator<Item = (CampaignId, &Entry)> {
-        let all = self.campaigns.iter().map(|(&id, entry)| (id, entry));
-        all.filter(|(id, entry)| {
-            !entry.campaign.is_ending() && self.focus.is_none_or(|only| only == *id)
+    fn running(&self) -> impl Iterator<Item = (CampaignId, &HostedCampaign)> {
+        let all = self.campaigns.iter().map(|(&id, hosted)| (id, hosted));
+        all.filter(|(id, hosted)| {
+            !hosted.campaign.is_ending() && self.focus.is_none_or(|only| only == *id)
         })
     }
 
     /// A free lane goes to the campaign with the fewest, and of those to the one that has had least.
-    pub(super) fn next_task(&mut self, peer: &Peer) -> Option<(CampaignId, TaskId, Task)> {
+    pub(super) fn next_task(
+        &mut self,
+        worker: &WorkerRecord,
+    ) -> Option<(CampaignId, TaskId, Task)> {
         let share = (self.threads / self.running().count().max(1)).max(1);
-        let hungry = self.running().filter(|(_, entry)| entry.active() < entry.most_lanes());
+        let below_limit =
+            self.running().filter(|(_, hosted)| hosted.active() < hosted.most_lanes());
         let mut queue: Vec<_> =
-            hungry.map(|(id, entry)| (entry.active(), entry.served, id)).collect();
+            below_limit.map(|(id, hosted)| (hosted.active(), hosted.served, id)).collect();
         queue.sort_unstable();
         queue.into_iter().find_map(|(active, _, id)| {
-            let entry = self.campaigns.get_mut(&id)?;
-            let (lanes, unable) = (share.max(active + 1).min(entry.most_lanes()), peer.unable(id));
-            let offer = Offer { lanes, has_program: peer.identity.has_program, unable: &unable };
-            entry.campaign.next_task(offer).map(|(task_id, task)| (id, task_id, task))
+            let hosted = self.campaigns.get_mut(&id)?;
+            let (lanes, unable) =
+                (share.max(active + 1).min(hosted.most_lanes()), worker.unable(id));
+            let lane =
+                FreeLane { lanes, has_program: worker.identity.has_program, unable: &unable };
+            hosted.campaign.next_task(lane).map(|(task_id, task)| (id, task_id, task))
         })
     }
 
@@ -50,11 +56,12 @@ impl Coordinator {
             return;
         }
         for (id, excess) in self.excesses() {
-            let holds = self.workers.values_mut().flat_map(|peer| peer.holds.values_mut());
-            let mut holds: Vec<_> = holds.filter(|h| h.campaign == id && !h.is_cancelled).collect();
-            holds.sort_by_key(|hold| Reverse(hold.since));
-            if let Some(entry) = self.campaigns.get_mut(&id) {
-                holds.into_iter().take(excess).for_each(|hold| hold.cancel(entry));
+            let leases = self.workers.values_mut().flat_map(|worker| worker.leases.values_mut());
+            let mut leases: Vec<_> =
+                leases.filter(|h| h.campaign == id && !h.is_cancelled).collect();
+            leases.sort_by_key(|held| Reverse(held.since));
+            if let Some(hosted) = self.campaigns.get_mut(&id) {
+                leases.into_iter().take(excess).for_each(|held| held.cancel(hosted));
             }
         }
     }
@@ -63,9 +70,9 @@ impl Coordinator {
         let mut excesses = BTreeMap::new();
         // For each campaign, the lanes that it will have and the most that it can use.
         let mut counts: Vec<(usize, usize, CampaignId)> = (self.running())
-            .map(|(id, entry)| {
-                let is_choosy = entry.campaign.needs_program();
-                (entry.active(), if is_choosy { 0 } else { entry.most_lanes() }, id)
+            .map(|(id, hosted)| {
+                let needs_program = hosted.campaign.needs_program();
+                (hosted.active(), if needs_program { 0 } else { hosted.most_lanes() }, id)
             })
             .collect();
         let mut spare = self.threads.saturating_sub(counts.iter().map(|count| count.0).sum());
@@ -90,8 +97,8 @@ impl Coordinator {
     /// `each` of them.
     pub fn wanted_workers(&self, each: usize) -> usize {
         let threads = (self.threads / self.workers.len().max(1)).max(1);
-        let wanted = |(_, entry): (_, &Entry)| {
-            entry.campaign.settings().lanes.map_or(each, |lanes| lanes.div_ceil(threads))
+        let wanted = |(_, hosted): (_, &HostedCampaign)| {
+            hosted.campaign.settings().lanes.map_or(each, |lanes| lanes.div_ceil(threads))
         };
         self.running().map(wanted).fold(0, usize::saturating_add)
     }

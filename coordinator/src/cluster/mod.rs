@@ -14,14 +14,14 @@ use std::time::Duration;
 use slotwright_common::{CampaignId, Digest, PackedInstance, Problems, Random, WorkerId};
 use tracing::{error, info};
 
-use self::leases::Peer;
+use self::leases::WorkerRecord;
 pub use self::requests::Submission;
 pub use self::status::WorkerStatus;
 use crate::store::{Store, StoreError, Stored};
 use crate::{Campaign, Snapshot};
 
 /// How often a running campaign's clock and statistics are stored, and leases looked at.
-const CHORES: Duration = Duration::from_secs(1);
+const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// What a coordinator puts up with.
 #[derive(Clone, Copy, Debug)]
@@ -57,14 +57,14 @@ impl From<StoreError> for Refusal {
     }
 }
 
-struct Entry {
+struct HostedCampaign {
     /// Its place in the order of submission.
     order: u64,
     packed: PackedInstance,
     digest: Digest,
     campaign: Campaign,
     /// What has reached the store.
-    shown: Snapshot,
+    stored: Snapshot,
     /// Why the last attempt to store it failed.
     store_fault: Option<StoreError>,
     /// How many lanes work for it, and how many of those have been cancelled.
@@ -73,7 +73,7 @@ struct Entry {
     /// The time of all lanes that it has had from this coordinator.
     served: Duration,
     /// For how long it still shows as running, though it is over.
-    wait_for_strays: Duration,
+    wait_for_orphans: Duration,
 }
 
 /// Campaigns, and the workers that they share.
@@ -82,15 +82,15 @@ pub struct Coordinator {
     limits: Limits,
     random: Random,
     epoch: u64,
-    leases: u64,
-    campaigns: BTreeMap<CampaignId, Entry>,
-    workers: BTreeMap<WorkerId, Peer>,
+    leases_granted: u64,
+    campaigns: BTreeMap<CampaignId, HostedCampaign>,
+    workers: BTreeMap<WorkerId, WorkerRecord>,
     /// The threads of all workers that take tasks.
     threads: usize,
     /// If set, no other campaign gets tasks.
     focus: Option<CampaignId>,
     now: Duration,
-    chores_done: Duration,
+    last_maintenance: Duration,
 }
 
 impl Coordinator {
@@ -112,20 +112,20 @@ impl Coordinator {
                 }
             }
             let campaign = Campaign::new(instance, from, snapshot.clone(), limits.lease.is_none());
-            campaigns.insert(id, Entry::new(order, packed, campaign, snapshot));
+            campaigns.insert(id, HostedCampaign::new(order, packed, campaign, snapshot));
         }
         Ok(Self {
             store,
             limits,
             epoch: random.bits(),
             random,
-            leases: 0,
+            leases_granted: 0,
             campaigns,
             workers: BTreeMap::new(),
             threads: 0,
             focus: None,
             now: Duration::ZERO,
-            chores_done: Duration::ZERO,
+            last_maintenance: Duration::ZERO,
         })
     }
 
@@ -133,13 +133,15 @@ impl Coordinator {
     pub fn tick(&mut self, now: Duration) {
         let passed = now.saturating_sub(self.now);
         self.now += passed;
-        for entry in self.campaigns.values_mut().filter(|entry| entry.lanes > 0) {
-            entry.campaign.advance(passed, entry.lanes);
-            entry.wait_for_strays = entry.wait_for_strays.saturating_sub(passed);
-            entry.served += passed * entry.lanes as u32;
+        for hosted in self.campaigns.values_mut().filter(|hosted| hosted.lanes > 0) {
+            hosted.campaign.advance(passed, hosted.lanes);
+            hosted.wait_for_orphans = hosted.wait_for_orphans.saturating_sub(passed);
+            hosted.served += passed * hosted.lanes as u32;
         }
-        if self.now - self.chores_done >= self.limits.lease.map_or(CHORES, |l| CHORES.min(l / 4)) {
-            self.chores_done = self.now;
+        if self.now - self.last_maintenance
+            >= self.limits.lease.map_or(MAINTENANCE_INTERVAL, |l| MAINTENANCE_INTERVAL.min(l / 4))
+        {
+            self.last_maintenance = self.now;
             self.expire();
             self.rebalance();
             self.checkpoint();
@@ -148,20 +150,20 @@ impl Coordinator {
 
     /// Stores every campaign that has moved on.
     pub fn checkpoint(&mut self) {
-        for (&id, entry) in &mut self.campaigns {
-            if entry.is_ahead() || entry.campaign.elapsed() != entry.shown.elapsed {
-                let _ = entry.save(id, &mut *self.store, self.limits);
+        for (&id, hosted) in &mut self.campaigns {
+            if hosted.is_ahead() || hosted.campaign.elapsed() != hosted.stored.elapsed {
+                let _ = hosted.save(id, &mut *self.store, self.limits);
             }
         }
     }
 
     /// Stores a campaign if it has something to show. Whether all of that is safe.
-    fn secure(&mut self, id: CampaignId) -> Result<(), StoreError> {
-        let entry = self.campaigns.get_mut(&id).filter(|entry| entry.is_ahead());
-        entry.map_or(Ok(()), |entry| entry.save(id, &mut *self.store, self.limits))
+    fn store_if_ahead(&mut self, id: CampaignId) -> Result<(), StoreError> {
+        let hosted = self.campaigns.get_mut(&id).filter(|hosted| hosted.is_ahead());
+        hosted.map_or(Ok(()), |hosted| hosted.save(id, &mut *self.store, self.limits))
     }
 
-    fn entry(&self, id: CampaignId) -> Result<&Entry, Refusal> {
+    fn hosted(&self, id: CampaignId) -> Result<&HostedCampaign, Refusal> {
         self.campaigns.get(&id).ok_or_else(|| unknown(id))
     }
 }
@@ -170,25 +172,25 @@ fn unknown(id: CampaignId) -> Refusal {
     Refusal::Unknown(format!("there is no campaign {id}"))
 }
 
-impl Entry {
-    fn new(order: u64, packed: PackedInstance, campaign: Campaign, shown: Snapshot) -> Self {
+impl HostedCampaign {
+    fn new(order: u64, packed: PackedInstance, campaign: Campaign, stored: Snapshot) -> Self {
         let (digest, served) = (packed.digest(), Duration::ZERO);
         Self {
             order,
             packed,
             digest,
             campaign,
-            shown,
+            stored,
             store_fault: None,
             lanes: 0,
             cancelled: 0,
             served,
-            wait_for_strays: Duration::ZERO,
+            wait_for_orphans: Duration::ZERO,
         }
     }
 
     fn is_ahead(&self) -> bool {
-        self.campaign.is_ahead_of(&self.shown)
+        self.campaign.is_ahead_of(&self.stored)
     }
 
     fn save(
@@ -210,14 +212,14 @@ impl Entry {
             return Err(fault);
         }
         let cost = snapshot.best().cost;
-        if cost < self.shown.best().cost {
+        if cost < self.stored.best().cost {
             info!(campaign = %id, %cost, "improved");
         }
-        if let Some(ending) = snapshot.ending.filter(|_| snapshot.is_over && !self.shown.is_over) {
-            self.wait_for_strays = limits.lease.filter(|_| self.lanes > 0).unwrap_or_default();
+        if let Some(ending) = snapshot.ending.filter(|_| snapshot.is_over && !self.stored.is_over) {
+            self.wait_for_orphans = limits.lease.filter(|_| self.lanes > 0).unwrap_or_default();
             info!(campaign = %id, %cost, "ended: {}", status::reason(ending));
         }
-        self.shown = snapshot;
+        self.stored = snapshot;
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use slotwright_common::{CampaignId, Digest, Instance, PackedInstance, Solution};
 use tracing::info;
 
-use super::{Coordinator, Entry, Refusal, unknown};
+use super::{Coordinator, HostedCampaign, Refusal, unknown};
 use crate::store::Stored;
 use crate::{Campaign, Ending, Scored, Settings, Snapshot};
 
@@ -46,31 +46,32 @@ impl Coordinator {
         let stored = Stored { id, packed, from, snapshot: campaign.snapshot() };
         self.store.create(&stored)?;
         info!(campaign = %id, instance = ?campaign.instance().id(), "submitted");
-        let order = self.campaigns.values().map(|entry| entry.order + 1).max().unwrap_or(0);
-        self.campaigns.insert(id, Entry::new(order, stored.packed, campaign, stored.snapshot));
+        let order = self.campaigns.values().map(|hosted| hosted.order + 1).max().unwrap_or(0);
+        self.campaigns
+            .insert(id, HostedCampaign::new(order, stored.packed, campaign, stored.snapshot));
         Ok(id)
     }
 
     /// Goes on with the latest campaign that differs from the submission only in its time and its
     /// threads, or else starts one. No other campaign gets tasks from then on.
-    pub fn take_up(
+    pub fn resume_or_submit(
         &mut self,
         submission: Submission,
         any_seed: bool,
     ) -> Result<CampaignId, Refusal> {
         let (wanted, digest) = (&submission.settings, submission.packed.digest());
-        let is_same = |entry: &Entry| {
-            let own = entry.campaign.settings();
-            (entry.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
+        let is_same = |hosted: &HostedCampaign| {
+            let own = hosted.campaign.settings();
+            (hosted.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
                 == (digest, &wanted.portfolio, wanted.stall, wanted.target, wanted.budget.effort)
                 && (any_seed || own.seed == wanted.seed)
-                && entry.campaign.from() == submission.from.as_ref()
+                && hosted.campaign.from() == submission.from.as_ref()
         };
-        let same = self.campaigns.iter().filter(|(_, entry)| is_same(entry));
-        let id = match same.max_by_key(|(_, entry)| entry.order) {
+        let same = self.campaigns.iter().filter(|(_, hosted)| is_same(hosted));
+        let id = match same.max_by_key(|(_, hosted)| hosted.order) {
             None => self.submit(submission)?,
-            Some((&id, entry)) => {
-                let mut snapshot = entry.campaign.snapshot();
+            Some((&id, hosted)) => {
+                let mut snapshot = hosted.campaign.snapshot();
                 let is_retimed = wanted.budget.time != snapshot.settings.budget.time;
                 if is_retimed {
                     snapshot.settings.budget.time = wanted.budget.time;
@@ -92,12 +93,12 @@ impl Coordinator {
     /// Has a campaign's tasks hand in their best.
     pub fn stop(&mut self, id: CampaignId) -> Result<(), Refusal> {
         self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?.campaign.end(Ending::Request);
-        Ok(self.secure(id)?)
+        Ok(self.store_if_ahead(id)?)
     }
 
     /// Goes on with a campaign, for what is left of its time and `more`.
     pub fn resume(&mut self, id: CampaignId, more: Option<Duration>) -> Result<(), Refusal> {
-        let snapshot = self.entry(id)?.campaign.snapshot();
+        let snapshot = self.hosted(id)?.campaign.snapshot();
         let refuse = |cause: &str| Err(Refusal::Conflict(format!("campaign {id} {cause}")));
         match (snapshot.ending, more) {
             _ if snapshot.best().cost <= snapshot.bound.unwrap_or_default() => {
@@ -111,20 +112,21 @@ impl Coordinator {
 
     /// The tasks that are running go on as strays.
     fn replace(&mut self, id: CampaignId, snapshot: Snapshot) -> Result<(), Refusal> {
-        let entry = self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?;
-        let (instance, from) = (entry.campaign.instance().clone(), entry.campaign.from().cloned());
+        let hosted = self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?;
+        let (instance, from) =
+            (hosted.campaign.instance().clone(), hosted.campaign.from().cloned());
         let campaign = Campaign::new(instance, from, snapshot, self.limits.lease.is_none());
         let snapshot = campaign.snapshot();
         self.store.save(id, &snapshot)?;
-        (entry.campaign, entry.shown) = (campaign, snapshot);
-        self.workers.values_mut().for_each(|peer| peer.detach(id));
+        (hosted.campaign, hosted.stored) = (campaign, snapshot);
+        self.workers.values_mut().for_each(|worker| worker.orphan_tasks_of(id));
         info!(campaign = %id, "resumed");
         Ok(())
     }
 
     /// Forgets a campaign that is not running.
     pub fn delete(&mut self, id: CampaignId) -> Result<(), Refusal> {
-        if !self.entry(id)?.campaign.is_ending() {
+        if !self.hosted(id)?.campaign.is_ending() {
             return Err(Refusal::Conflict(format!("campaign {id} is running: stop it first")));
         }
         self.store.delete(id)?;
@@ -135,8 +137,8 @@ impl Coordinator {
 
     /// The instance of a lease.
     pub fn packed_instance(&self, digest: Digest) -> Result<PackedInstance, Refusal> {
-        let entry = self.campaigns.values().find(|entry| entry.digest == digest);
+        let hosted = self.campaigns.values().find(|hosted| hosted.digest == digest);
         let unknown = || Refusal::Unknown("no campaign has this instance".into());
-        entry.map(|entry| entry.packed.clone()).ok_or_else(unknown)
+        hosted.map(|hosted| hosted.packed.clone()).ok_or_else(unknown)
     }
 }

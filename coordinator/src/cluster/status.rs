@@ -7,7 +7,7 @@ use std::time::Duration;
 use slotwright_common::{Budget, CampaignId, Cost, Instance, Work};
 use slotwright_proto::v1;
 
-use super::{Coordinator, Entry, Refusal};
+use super::{Coordinator, HostedCampaign, Refusal};
 use crate::campaign::{MemberStatistics, Moment};
 use crate::{Ending, Scored, Snapshot};
 
@@ -34,23 +34,23 @@ impl Coordinator {
 
     /// A campaign's instance, its problem's name, and its best solution.
     pub fn best(&self, id: CampaignId) -> Result<(Arc<dyn Instance>, &str, &Scored), Refusal> {
-        let Entry { campaign, packed, shown, .. } = self.entry(id)?;
-        Ok((campaign.instance().clone(), &packed.problem, shown.best()))
+        let HostedCampaign { campaign, packed, stored, .. } = self.hosted(id)?;
+        Ok((campaign.instance().clone(), &packed.problem, stored.best()))
     }
 
     /// The workers, by name.
     pub fn workers(&self) -> Vec<WorkerStatus> {
         let mut all = Vec::new();
-        for peer in self.workers.values() {
+        for worker in self.workers.values() {
             let mut tasks = BTreeMap::new();
-            for hold in peer.holds.values() {
-                *tasks.entry((hold.campaign, hold.strategy.name.clone())).or_default() += 1;
+            for held in worker.leases.values() {
+                *tasks.entry((held.campaign, held.strategy.name.clone())).or_default() += 1;
             }
-            let (name, threads) = (peer.identity.name.clone(), peer.identity.threads);
+            let (name, threads) = (worker.identity.name.clone(), worker.identity.threads);
             all.push(WorkerStatus {
                 name,
                 threads,
-                silence: self.now.saturating_sub(peer.heard),
+                silence: self.now.saturating_sub(worker.last_report),
                 tasks,
             });
         }
@@ -60,29 +60,32 @@ impl Coordinator {
 
     /// How many campaigns cannot be stored just now.
     pub fn unstored(&self) -> usize {
-        self.campaigns.values().filter(|entry| entry.store_fault.is_some()).count()
+        self.campaigns.values().filter(|hosted| hosted.store_fault.is_some()).count()
     }
 
     /// A campaign as the API gives it.
     pub fn status(&self, id: CampaignId) -> Result<v1::Campaign, Refusal> {
-        let entry = self.entry(id)?;
-        let Snapshot { settings, statistics, counted, .. } = &entry.shown;
-        let (cost, elapsed) = (entry.shown.best().cost, entry.campaign.elapsed());
-        let ending =
-            entry.shown.ending.filter(|_| entry.shown.is_over && entry.wait_for_strays.is_zero());
+        let hosted = self.hosted(id)?;
+        let Snapshot { settings, statistics, effort_used, .. } = &hosted.stored;
+        let (cost, elapsed) = (hosted.stored.best().cost, hosted.campaign.elapsed());
+        let ending = hosted
+            .stored
+            .ending
+            .filter(|_| hosted.stored.is_over && hosted.wait_for_orphans.is_zero());
         // No cost is negative, so a cost of nothing is its own proof.
-        let bound = entry.shown.bound.or((cost == Cost::ZERO).then_some(cost));
-        let works_here = |peer: &&super::Peer| peer.holds.values().any(|hold| hold.campaign == id);
-        let store_fault = entry.store_fault.iter().map(ToString::to_string);
+        let bound = hosted.stored.bound.or((cost == Cost::ZERO).then_some(cost));
+        let works_here =
+            |worker: &&super::WorkerRecord| worker.leases.values().any(|held| held.campaign == id);
+        let store_fault = hosted.store_fault.iter().map(ToString::to_string);
         let lacks_program = ending.is_none()
-            && entry.campaign.needs_program()
-            && !self.workers.values().any(|peer| peer.identity.has_program);
+            && hosted.campaign.needs_program()
+            && !self.workers.values().any(|worker| worker.identity.has_program);
         let unserved = lacks_program.then(|| "it needs a worker with --maxsat-program".into());
         let by_time = Budget { effort: None, ..settings.budget }.used(elapsed, 0.0);
         Ok(v1::Campaign {
             id: id.to_string(),
-            problem: entry.packed.problem.clone(),
-            instance: entry.campaign.instance().id().into(),
+            problem: hosted.packed.problem.clone(),
+            instance: hosted.campaign.instance().id().into(),
             state: state(ending).into(),
             ending: ending.map(reason).unwrap_or_default().into(),
             status: verdict(cost, bound).into(),
@@ -90,9 +93,9 @@ impl Coordinator {
             bound: soft_bound(bound),
             seconds: elapsed.as_secs_f64(),
             limit_seconds: settings.budget.time.map(|time| time.as_secs_f64()),
-            fraction: by_time.max(*counted).min(1.0),
+            fraction: by_time.max(*effort_used).min(1.0),
             seed: settings.seed,
-            threads: settings.lanes.unwrap_or(statistics.most_lanes.max(entry.lanes)) as u32,
+            threads: settings.lanes.unwrap_or(statistics.most_lanes.max(hosted.lanes)) as u32,
             workers: self.workers.values().filter(works_here).count() as u32,
             first_feasible_seconds: statistics.first_feasible.map(|time| time.as_secs_f64()),
             engines: engines(&statistics.members),
@@ -108,7 +111,7 @@ impl Coordinator {
                 .collect(),
             measurements: statistics.measurements.iter().cloned().map(Into::into).collect(),
             notes: statistics.notes.clone(),
-            warnings: entry
+            warnings: hosted
                 .campaign
                 .faults()
                 .iter()
@@ -116,8 +119,8 @@ impl Coordinator {
                 .chain(store_fault)
                 .chain(unserved)
                 .collect(),
-            caveat: entry.campaign.instance().caveat().unwrap_or_default().into(),
-            history: entry.shown.history.moments().iter().map(moment).collect(),
+            caveat: hosted.campaign.instance().caveat().unwrap_or_default().into(),
+            history: hosted.stored.history.moments().iter().map(moment).collect(),
         })
     }
 }

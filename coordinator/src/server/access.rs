@@ -25,7 +25,7 @@ pub struct Tokens {
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
-    Stranger,
+    Anonymous,
     Worker,
     Operator,
 }
@@ -39,26 +39,29 @@ pub struct Guard {
 
 impl Guard {
     pub fn grpc(&self, routes: Router) -> Router {
-        routes.layer(from_fn_with_state(self.clone(), check_call))
+        routes.layer(from_fn_with_state(self.clone(), check_grpc_call))
     }
 
     pub fn web(&self, routes: Router) -> Router {
-        routes.layer(from_fn_with_state(self.clone(), check_visit))
+        routes.layer(from_fn_with_state(self.clone(), check_page_request))
     }
 
     fn role(&self, request: &Request) -> Role {
         let Some(Tokens { operator, worker }) = &self.tokens else { return Role::Operator };
-        let offered = offered(request).unwrap_or_default();
-        match (operator.admits(&offered), worker.as_ref().is_some_and(|it| it.admits(&offered))) {
+        let offered_token = offered_token(request).unwrap_or_default();
+        match (
+            operator.admits(&offered_token),
+            worker.as_ref().is_some_and(|it| it.admits(&offered_token)),
+        ) {
             (true, _) => Role::Operator,
             (_, true) => Role::Worker,
-            _ => Role::Stranger,
+            _ => Role::Anonymous,
         }
     }
 }
 
 /// A bearer token or, from a browser, the password of any user.
-fn offered(request: &Request) -> Option<Vec<u8>> {
+fn offered_token(request: &Request) -> Option<Vec<u8>> {
     let (scheme, value) =
         request.headers().get(header::AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
     if scheme.eq_ignore_ascii_case("basic") {
@@ -73,11 +76,11 @@ async fn admit(request: Request, next: Next) -> Response {
     next.run(request).await
 }
 
-async fn check_call(State(guard): State<Guard>, request: Request, next: Next) -> Response {
+async fn check_grpc_call(State(guard): State<Guard>, request: Request, next: Next) -> Response {
     // A web page can send a form to a port on its visitor's machine, but not of this type.
-    let kind = request.headers().get(header::CONTENT_TYPE);
+    let content_type = request.headers().get(header::CONTENT_TYPE);
     if request.version() != Version::HTTP_2
-        || !kind.is_some_and(|it| it.as_bytes().starts_with(b"application/grpc"))
+        || !content_type.is_some_and(|it| it.as_bytes().starts_with(b"application/grpc"))
     {
         return (
             StatusCode::UNSUPPORTED_MEDIA_TYPE,
@@ -102,7 +105,7 @@ async fn check_call(State(guard): State<Guard>, request: Request, next: Next) ->
     }
 }
 
-async fn check_visit(State(guard): State<Guard>, request: Request, next: Next) -> Response {
+async fn check_page_request(State(guard): State<Guard>, request: Request, next: Next) -> Response {
     if guard.role(&request) < Role::Operator {
         let challenge = [(header::WWW_AUTHENTICATE, "Basic realm=\"slotwright\"")];
         let text = "Give the operator's token as the password, with any user name.\n";

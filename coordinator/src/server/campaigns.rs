@@ -10,14 +10,14 @@ use tokio::sync::mpsc;
 use tokio_stream::wrappers::ReceiverStream;
 use tonic::{Request, Response, Status};
 
-use super::desk::Desk;
+use super::mailbox::Mailbox;
 use crate::{Coordinator, Refusal, Settings, Submission};
 
 /// How often a watched campaign is looked at, and how often it is sent though nothing has changed.
 const WATCH: (Duration, Duration) = (Duration::from_millis(250), Duration::from_secs(5));
 
 pub struct Service {
-    pub desk: Desk,
+    pub mailbox: Mailbox,
     pub problems: Problems,
 }
 
@@ -27,7 +27,7 @@ pub fn parse(id: &str) -> Result<CampaignId, Status> {
     id.parse().map_err(Status::not_found)
 }
 
-async fn aside<T: Send + 'static>(
+async fn run_blocking<T: Send + 'static>(
     job: impl FnOnce() -> Result<T, String> + Send + 'static,
 ) -> Result<T, Status> {
     let result = tokio::task::spawn_blocking(job).await;
@@ -60,7 +60,7 @@ fn read(
 
 /// The best solution's file.
 pub async fn download(
-    desk: &Desk,
+    mailbox: &Mailbox,
     problems: Problems,
     id: CampaignId,
     format: String,
@@ -69,9 +69,9 @@ pub async fn download(
         let (instance, problem, best) = coordinator.best(id)?;
         Ok((instance, problems.named(problem).map_err(Refusal::Invalid)?.extension(), best.clone()))
     };
-    let (instance, own, best) = desk.ask(look_up).await?;
+    let (instance, own, best) = mailbox.ask(look_up).await?;
     let format = if format.is_empty() { own.into() } else { format.to_lowercase() };
-    aside(move || {
+    run_blocking(move || {
         let file = match format.as_str() {
             PACKED => best.solution.bytes().into(),
             wanted if wanted == own => {
@@ -103,7 +103,7 @@ impl Service {
     ) -> Answer<v1::Campaign> {
         let id = parse(id)?;
         let job = move |it: &mut Coordinator, _| change(it, id).and_then(|()| it.status(id));
-        self.desk.ask(job).await.map(Response::new)
+        self.mailbox.ask(job).await.map(Response::new)
     }
 }
 
@@ -114,9 +114,9 @@ impl Campaigns for Service {
     async fn submit(&self, request: Request<v1::SubmitRequest>) -> Answer<v1::Campaign> {
         let (request, problems) = (request.into_inner(), self.problems);
         let submission =
-            aside(move || read(request, problems).map_err(|it| it.to_string())).await?;
+            run_blocking(move || read(request, problems).map_err(|it| it.to_string())).await?;
         let job = |it: &mut Coordinator, _| it.submit(submission).and_then(|id| it.status(id));
-        self.desk.ask(job).await.map(Response::new)
+        self.mailbox.ask(job).await.map(Response::new)
     }
 
     async fn list(&self, _: Request<v1::ListRequest>) -> Answer<v1::ListResponse> {
@@ -124,7 +124,7 @@ impl Campaigns for Service {
             let brief = |id| Ok(v1::Campaign { history: Vec::new(), ..coordinator.status(id)? });
             coordinator.campaigns().into_iter().map(brief).collect()
         };
-        Ok(Response::new(v1::ListResponse { campaigns: self.desk.ask(job).await? }))
+        Ok(Response::new(v1::ListResponse { campaigns: self.mailbox.ask(job).await? }))
     }
 
     async fn get(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::Campaign> {
@@ -132,20 +132,20 @@ impl Campaigns for Service {
     }
 
     async fn watch(&self, request: Request<v1::CampaignRequest>) -> Answer<Self::WatchStream> {
-        let (id, desk) = (parse(&request.get_ref().id)?, self.desk.clone());
+        let (id, mailbox) = (parse(&request.get_ref().id)?, self.mailbox.clone());
         let (sender, receiver) = mpsc::channel(1);
         tokio::spawn(async move {
             let mut sent: Option<(_, Instant)> = None;
             while !sender.is_closed() {
-                let campaign = desk.ask(move |coordinator, _| coordinator.status(id)).await;
-                let gist = campaign
+                let campaign = mailbox.ask(move |coordinator, _| coordinator.status(id)).await;
+                let headline = campaign
                     .as_ref()
                     .ok()
                     .filter(|it| it.is_running())
                     .map(|it| (it.cost, it.bound));
-                if sent.is_none_or(|(old, at)| old != gist || at.elapsed() >= WATCH.1) {
-                    sent = Some((gist, Instant::now()));
-                    if sender.send(campaign).await.is_err() || gist.is_none() {
+                if sent.is_none_or(|(old, at)| old != headline || at.elapsed() >= WATCH.1) {
+                    sent = Some((headline, Instant::now()));
+                    if sender.send(campaign).await.is_err() || headline.is_none() {
                         break;
                     }
                 }
@@ -160,7 +160,7 @@ impl Campaigns for Service {
         request: Request<v1::DownloadRequest>,
     ) -> Answer<v1::DownloadResponse> {
         let v1::DownloadRequest { id, format } = request.into_inner();
-        download(&self.desk, self.problems, parse(&id)?, format).await.map(Response::new)
+        download(&self.mailbox, self.problems, parse(&id)?, format).await.map(Response::new)
     }
 
     async fn stop(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::Campaign> {
@@ -177,7 +177,7 @@ impl Campaigns for Service {
 
     async fn delete(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::DeleteResponse> {
         let id = parse(&request.get_ref().id)?;
-        self.desk.ask(move |coordinator, _| coordinator.delete(id)).await?;
+        self.mailbox.ask(move |coordinator, _| coordinator.delete(id)).await?;
         Ok(Response::new(v1::DeleteResponse {}))
     }
 }

@@ -23,7 +23,7 @@ use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use tracing::{debug, warn};
 
 /// A connection that has not been let in by then is closed, so that it cannot keep others out.
-const PROBATION: Duration = Duration::from_secs(10);
+const ADMISSION_TIMEOUT: Duration = Duration::from_secs(10);
 /// How often a silent connection is pinged, and how long it has to answer.
 const KEEP_ALIVE: Duration = Duration::from_secs(30);
 const CALLS_PER_CONNECTION: u32 = 16;
@@ -38,7 +38,7 @@ impl Admission {
     }
 }
 
-pub struct Door {
+pub struct Listener {
     pub socket: std::net::TcpListener,
     pub address: SocketAddr,
     pub connections: usize,
@@ -67,11 +67,11 @@ pub fn tls(chain: &Path, key: &Path) -> Result<TlsAcceptor, String> {
     Ok(Arc::new(configuration).into())
 }
 
-impl Door {
+impl Listener {
     /// Has to be called within a runtime.
     pub fn serve(self, routes: Router) -> io::Result<impl Future<Output = ()> + use<>> {
         let socket = TcpListener::from_std(self.socket)?;
-        let (places, mut was_full) = (Arc::new(Semaphore::new(self.connections)), false);
+        let (permits, mut was_full) = (Arc::new(Semaphore::new(self.connections)), false);
         Ok(async move {
             loop {
                 let stream = match socket.accept().await {
@@ -82,42 +82,42 @@ impl Door {
                         continue;
                     }
                 };
-                let place = places.clone().try_acquire_owned().ok();
-                if !std::mem::replace(&mut was_full, place.is_none()) && place.is_none() {
+                let permit = permits.clone().try_acquire_owned().ok();
+                if !std::mem::replace(&mut was_full, permit.is_none()) && permit.is_none() {
                     warn!(address = %self.address, "turning connections away: {} are open", self.connections);
                 }
-                if let Some(place) = place {
-                    let connection = attend(stream, self.tls.clone(), routes.clone());
-                    tokio::spawn(async move { (connection.await, drop(place)) });
+                if let Some(permit) = permit {
+                    let connection = serve_connection(stream, self.tls.clone(), routes.clone());
+                    tokio::spawn(async move { (connection.await, drop(permit)) });
                 }
             }
         })
     }
 }
 
-async fn attend(stream: TcpStream, tls: Option<TlsAcceptor>, routes: Router) {
+async fn serve_connection(stream: TcpStream, tls: Option<TlsAcceptor>, routes: Router) {
     let admission = Admission::default();
     let routes = routes.layer(Extension(admission.clone()));
     let conversation = async {
         stream.set_nodelay(true)?;
         match tls {
-            Some(tls) => converse(tls.accept(stream).await?, routes).await,
-            None => converse(stream, routes).await,
+            Some(tls) => serve_http(tls.accept(stream).await?, routes).await,
+            None => serve_http(stream, routes).await,
         }
     };
-    let expulsion = async {
-        tokio::time::sleep(PROBATION).await;
+    let timeout = async {
+        tokio::time::sleep(ADMISSION_TIMEOUT).await;
         if admission.0.load(Ordering::Relaxed) {
             std::future::pending().await
         }
     };
     tokio::select! {
         end = conversation => end.unwrap_or_else(|cause| debug!("a connection broke: {cause}")),
-        () = expulsion => {}
+        () = timeout => {}
     }
 }
 
-async fn converse(
+async fn serve_http(
     stream: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
     routes: Router,
 ) -> io::Result<()> {

@@ -19,14 +19,14 @@ type Sample = (Vec<(&'static str, String)>, f64);
 #[derive(Debug)]
 struct Metric {
     name: &'static str,
-    kind: MetricType,
+    metric_type: MetricType,
     help: &'static str,
     samples: Vec<Sample>,
 }
 
 impl Collector for Metric {
     fn encode(&self, mut encoder: DescriptorEncoder<'_>) -> fmt::Result {
-        let mut family = encoder.encode_descriptor(self.name, self.help, None, self.kind)?;
+        let mut family = encoder.encode_descriptor(self.name, self.help, None, self.metric_type)?;
         if let [(labels, value)] = &self.samples[..]
             && labels.is_empty()
         {
@@ -40,7 +40,7 @@ impl Collector for Metric {
 
 impl Metric {
     fn put(&self, value: f64, encoder: MetricEncoder<'_>) -> fmt::Result {
-        match self.kind {
+        match self.metric_type {
             Counter => ConstCounter::new(value).encode(encoder),
             _ => ConstGauge::new(value).encode(encoder),
         }
@@ -117,8 +117,8 @@ pub fn render(Overview { campaigns, workers, wanted_workers, unstored }: Overvie
         ("improvements", Counter, "New best solutions", by_engine(|it| it.improvements as f64)),
     ];
     let mut registry = Registry::with_prefix("slotwright");
-    for (name, kind, help, samples) in metrics {
-        registry.register_collector(Box::new(Metric { name, kind, help, samples }));
+    for (name, metric_type, help, samples) in metrics {
+        registry.register_collector(Box::new(Metric { name, metric_type, help, samples }));
     }
     let mut page = String::new();
     // Writing to a string cannot fail.

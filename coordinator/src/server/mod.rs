@@ -3,8 +3,8 @@
 mod access;
 mod campaigns;
 mod chart;
-mod desk;
 mod listener;
+mod mailbox;
 mod metrics;
 mod overview;
 mod page;
@@ -23,8 +23,8 @@ use tonic::service::Routes;
 use tonic_health::ServingStatus;
 
 pub use self::access::Tokens;
-use self::desk::Desk;
-use self::listener::Door;
+use self::listener::Listener;
+use self::mailbox::Mailbox;
 use crate::Coordinator;
 
 /// The most connections to the page.
@@ -64,8 +64,8 @@ pub enum ServerError {
 /// A server whose ports are bound.
 pub struct Server {
     configuration: Configuration,
-    grpc: Door,
-    web: Door,
+    grpc: Listener,
+    web: Listener,
 }
 
 impl Server {
@@ -73,7 +73,7 @@ impl Server {
     pub fn bind(configuration: Configuration) -> Result<Self, ServerError> {
         let tls = configuration.tls.as_ref().map(|(chain, key)| listener::tls(chain, key));
         let tls = tls.transpose().map_err(ServerError::Failed)?;
-        let door = |address: &str, connections: usize| {
+        let listen = |address: &str, connections: usize| {
             let unusable =
                 |cause| ServerError::Failed(format!("cannot listen on {address}: {cause}"));
             let socket = TcpListener::bind(address).map_err(unusable)?;
@@ -88,17 +88,17 @@ impl Server {
                 }
                 _ => {}
             }
-            Ok(Door { socket, address, connections, tls: tls.clone() })
+            Ok(Listener { socket, address, connections, tls: tls.clone() })
         };
-        let grpc = door(&configuration.listen, configuration.connections)?;
-        let web = door(&configuration.http, WEB_CONNECTIONS)?;
+        let grpc = listen(&configuration.listen, configuration.connections)?;
+        let web = listen(&configuration.http, WEB_CONNECTIONS)?;
         Ok(Self { configuration, grpc, web })
     }
 
     /// The URLs of gRPC and of the page.
     pub fn urls(&self) -> [String; 2] {
         let scheme = if self.configuration.tls.is_some() { "https" } else { "http" };
-        [&self.grpc, &self.web].map(|door| format!("{scheme}://{}", door.address))
+        [&self.grpc, &self.web].map(|listener| format!("{scheme}://{}", listener.address))
     }
 
     /// Runs the coordinator on the calling thread until it `has_to_stop`.
@@ -117,27 +117,27 @@ impl Server {
             .enable_all()
             .build()
             .map_err(|cause| failed(&cause))?;
-        let (desk, clerk) = desk::open(coordinator);
+        let (mailbox, event_loop) = mailbox::open(coordinator);
         let Self { configuration, grpc, web } = self;
-        let services = runtime.block_on(services(&desk, problems, &configuration));
+        let services = runtime.block_on(services(&mailbox, problems, &configuration));
         let services = services.map_err(|cause| failed(&cause))?;
-        let pages = web::routes(desk, problems, configuration.workers_per_campaign);
+        let pages = web::routes(mailbox, problems, configuration.workers_per_campaign);
         let guard = access::Guard {
             tokens: configuration.tokens,
             is_private: web.address.ip().is_loopback(),
         };
-        for (door, routes) in [(grpc, guard.grpc(services)), (web, guard.web(pages))] {
+        for (listener, routes) in [(grpc, guard.grpc(services)), (web, guard.web(pages))] {
             let _context = runtime.enter();
-            runtime.spawn(door.serve(routes).map_err(|cause| failed(&cause))?);
+            runtime.spawn(listener.serve(routes).map_err(|cause| failed(&cause))?);
         }
-        clerk.work(has_to_stop);
+        event_loop.run(has_to_stop);
         runtime.shutdown_background();
         Ok(())
     }
 }
 
 async fn services(
-    desk: &Desk,
+    mailbox: &Mailbox,
     problems: Problems,
     configuration: &Configuration,
 ) -> Result<Router, tonic_reflection::server::Error> {
@@ -150,8 +150,8 @@ async fn services(
             .register_encoded_file_descriptor_set(DESCRIPTORS)
             .register_encoded_file_descriptor_set(tonic_health::pb::FILE_DESCRIPTOR_SET)
     };
-    let campaigns = CampaignsServer::new(campaigns::Service { desk: desk.clone(), problems });
-    let workers = WorkersServer::new(workers::Service(desk.clone()));
+    let campaigns = CampaignsServer::new(campaigns::Service { mailbox: mailbox.clone(), problems });
+    let workers = WorkersServer::new(workers::Service(mailbox.clone()));
     Ok(Routes::new(health)
         .add_service(reflection().build_v1()?)
         .add_service(reflection().build_v1alpha()?)

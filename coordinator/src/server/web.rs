@@ -10,7 +10,7 @@ use slotwright_common::Problems;
 use slotwright_proto::v1;
 use tonic::{Code, Status};
 
-use super::desk::Desk;
+use super::mailbox::Mailbox;
 use super::overview::Overview;
 use super::{campaigns, metrics, page};
 
@@ -23,7 +23,7 @@ const TIMETABLE_POLICY: &str =
 
 #[derive(Clone)]
 struct Site {
-    desk: Desk,
+    mailbox: Mailbox,
     problems: Problems,
     workers_per_campaign: usize,
 }
@@ -38,9 +38,9 @@ impl IntoResponse for Failure {
     }
 }
 
-pub fn routes(desk: Desk, problems: Problems, workers_per_campaign: usize) -> Router {
-    let asset = |kind, text: &'static str| {
-        get(move || async move { ([(header::CONTENT_TYPE, kind)], text) })
+pub fn routes(mailbox: Mailbox, problems: Problems, workers_per_campaign: usize) -> Router {
+    let asset = |content_type, text: &'static str| {
+        get(move || async move { ([(header::CONTENT_TYPE, content_type)], text) })
     };
     Router::new()
         .route("/", get(front))
@@ -51,11 +51,11 @@ pub fn routes(desk: Desk, problems: Problems, workers_per_campaign: usize) -> Ro
         .route("/wanted-workers", get(wanted))
         .route("/page.css", asset("text/css", include_str!("page.css")))
         .route("/page.js", asset("text/javascript", include_str!("page.js")))
-        .layer(map_response(harden))
-        .with_state(Site { desk, problems, workers_per_campaign })
+        .layer(map_response(add_security_headers))
+        .with_state(Site { mailbox, problems, workers_per_campaign })
 }
 
-async fn harden(mut response: Response) -> Response {
+async fn add_security_headers(mut response: Response) -> Response {
     for (name, value) in [
         (header::CONTENT_SECURITY_POLICY, POLICY),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
@@ -69,7 +69,10 @@ async fn harden(mut response: Response) -> Response {
 impl Site {
     async fn overview(&self) -> Result<Overview, Failure> {
         let each = self.workers_per_campaign;
-        self.desk.ask(move |coordinator, _| Overview::of(coordinator, each)).await.map_err(Failure)
+        self.mailbox
+            .ask(move |coordinator, _| Overview::of(coordinator, each))
+            .await
+            .map_err(Failure)
     }
 }
 
@@ -82,13 +85,13 @@ async fn campaign(
     Path(id): Path<String>,
 ) -> Result<Html<String>, Failure> {
     let id = campaigns::parse(&id).map_err(Failure)?;
-    let campaign = site.desk.ask(move |coordinator, _| coordinator.status(id)).await;
+    let campaign = site.mailbox.ask(move |coordinator, _| coordinator.status(id)).await;
     Ok(Html(page::campaign(&campaign.map_err(Failure)?).into_string()))
 }
 
 async fn best(State(site): State<Site>, Path(id): Path<String>) -> Result<Response, Failure> {
     let id = campaigns::parse(&id).map_err(Failure)?;
-    let best = campaigns::download(&site.desk, site.problems, id, String::new()).await;
+    let best = campaigns::download(&site.mailbox, site.problems, id, String::new()).await;
     let v1::DownloadResponse { file, format, .. } = best.map_err(Failure)?;
     let disposition = format!("attachment; filename=\"{id}.solution.{format}\"");
     Ok(([(header::CONTENT_DISPOSITION, disposition)], file).into_response())
@@ -96,8 +99,9 @@ async fn best(State(site): State<Site>, Path(id): Path<String>) -> Result<Respon
 
 async fn timetable(State(site): State<Site>, Path(id): Path<String>) -> Result<Response, Failure> {
     let id = campaigns::parse(&id).map_err(Failure)?;
-    let best =
-        campaigns::download(&site.desk, site.problems, id, "html".into()).await.map_err(Failure)?;
+    let best = campaigns::download(&site.mailbox, site.problems, id, "html".into())
+        .await
+        .map_err(Failure)?;
     Ok(([(header::CONTENT_SECURITY_POLICY, TIMETABLE_POLICY)], Html(best.file)).into_response())
 }
 
@@ -109,7 +113,7 @@ async fn scrape(State(site): State<Site>) -> Result<Response, Failure> {
 /// For autoscalers that read JSON.
 async fn wanted(State(site): State<Site>) -> Result<Response, Failure> {
     let each = site.workers_per_campaign;
-    let wanted = site.desk.ask(move |coordinator, _| Ok(coordinator.wanted_workers(each))).await;
+    let wanted = site.mailbox.ask(move |coordinator, _| Ok(coordinator.wanted_workers(each))).await;
     let json = format!("{{\"wanted_workers\":{}}}\n", wanted.map_err(Failure)?);
     Ok(([(header::CONTENT_TYPE, "application/json")], json).into_response())
 }

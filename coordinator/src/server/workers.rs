@@ -5,9 +5,9 @@ use slotwright_proto::v1::workers_server::Workers;
 use slotwright_proto::{PROTOCOL, v1};
 use tonic::{Request, Response, Status};
 
-use super::desk::Desk;
+use super::mailbox::Mailbox;
 
-pub struct Service(pub Desk);
+pub struct Service(pub Mailbox);
 
 #[tonic::async_trait]
 impl Workers for Service {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use slotwright_common::*;
-use slotwright_coordinator::{Campaign, Ending, Offer, Scored, Settings, Snapshot, TaskId};
+use slotwright_coordinator::{Campaign, Ending, FreeLane, Scored, Settings, Snapshot, TaskId};
 
 use crate::toy::{self, COUNTED, TIMED, Toy, found, solution};
 
@@ -31,7 +31,7 @@ fn start(settings: Settings, from: Option<Solution>) -> (Campaign, [Given; 2]) {
 }
 
 fn next(campaign: &mut Campaign) -> Option<Given> {
-    campaign.next_task(Offer { lanes: 2, has_program: false, unable: &[] })
+    campaign.next_task(FreeLane { lanes: 2, has_program: false, unable: &[] })
 }
 
 fn wait_until(campaign: &mut Campaign, second: u64) {
@@ -201,7 +201,7 @@ fn a_stall_is_two_whole_passes_without_a_gain() {
 fn a_lost_task_is_handed_out_again_with_what_is_left_of_its_time() {
     let (mut campaign, [(id, task), _]) = start(settings(TIMED), None);
     wait_until(&mut campaign, 2);
-    campaign.lose(id);
+    campaign.requeue(id);
     let (_, again) = next(&mut campaign).unwrap();
     assert_eq!((again.seed, again.budget.time), (task.seed, Some(Duration::from_secs(4))));
 }

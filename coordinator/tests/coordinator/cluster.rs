@@ -139,7 +139,7 @@ fn a_worker_that_fails_everything_spoils_nothing_for_the_others() {
 }
 
 #[test]
-fn a_campaign_is_not_stopped_before_its_strays_have_handed_in() {
+fn a_campaign_is_not_stopped_before_its_orphans_have_handed_in() {
     let (mut coordinator, mut hand) = (open(Nowhere, 1), Hand::new(1, 1));
     let id = submit(&mut coordinator, "fresh");
     hand.sync(&mut coordinator, 0);

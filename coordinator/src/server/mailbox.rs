@@ -18,19 +18,19 @@ type Job = Box<dyn FnOnce(&mut Coordinator, Duration) + Send>;
 
 /// Where requests are handed in.
 #[derive(Clone)]
-pub struct Desk(Sender<Job>);
+pub struct Mailbox(Sender<Job>);
 
-pub struct Clerk {
+pub struct EventLoop {
     coordinator: Coordinator,
     jobs: Receiver<Job>,
 }
 
-pub fn open(coordinator: Coordinator) -> (Desk, Clerk) {
+pub fn open(coordinator: Coordinator) -> (Mailbox, EventLoop) {
     let (sender, jobs) = mpsc::channel();
-    (Desk(sender), Clerk { coordinator, jobs })
+    (Mailbox(sender), EventLoop { coordinator, jobs })
 }
 
-impl Desk {
+impl Mailbox {
     /// Runs a job on the coordinator's thread, with the coordinator's time.
     pub async fn ask<T: Send + 'static>(
         &self,
@@ -54,8 +54,8 @@ impl Desk {
     }
 }
 
-impl Clerk {
-    pub fn work(mut self, has_to_stop: impl Fn() -> bool) {
+impl EventLoop {
+    pub fn run(mut self, has_to_stop: impl Fn() -> bool) {
         let (mut now, mut last) = (Duration::ZERO, Instant::now());
         while !has_to_stop() {
             let job = self.jobs.recv_timeout(TICK);
