@@ -13,5 +13,5 @@ mod settings;
 pub mod store;
 
 pub use campaign::{Campaign, Ending, FreeLane, Scored, Snapshot, TaskId};
-pub use cluster::{Coordinator, Limits, Refusal, Submission, WorkerStatus};
+pub use cluster::{Best, Coordinator, Limits, Refusal, Submission, WorkerStatus};
 pub use settings::{DEFAULT_TIME, Settings};

@@ -30,6 +30,13 @@ pub struct Settings {
     pub portfolio: Vec<Share>,
 }
 
+/// How a campaign's time is divided into passes through its plan. Either field may be infinite.
+pub(crate) struct Passes {
+    /// The length of one pass.
+    pub seconds: f64,
+    pub count: f64,
+}
+
 impl Settings {
     /// `drawn` is the seed if the options have none. A fault comes with the place of the member of
     /// the portfolio that it is about, if it is about one.
@@ -66,27 +73,27 @@ impl Settings {
         })
     }
 
-    /// The seconds that one pass through the plan takes, and the number of passes.
+    /// Divides the campaign's time into passes through the plan.
     ///
     /// A cooling finds nothing for most of its time. So that this does not count as a stall, the
     /// plan is repeated in passes of at most half the stall.
-    pub(crate) fn passes(&self) -> (f64, f64) {
+    pub(crate) fn passes(&self) -> Passes {
         let time = self.budget.time.map(|time| time.saturating_sub(self.began).as_secs_f64());
         let longest = self.stall.filter(|_| self.budget.effort.is_none());
         match (time, longest.map(|stall| stall.as_secs_f64() / 2.0)) {
             (Some(time), Some(longest)) if time > longest => {
-                let passes = (time / longest).ceil();
-                (time / passes, passes)
+                let count = (time / longest).ceil();
+                Passes { seconds: time / count, count }
             }
-            (Some(time), _) => (time, 1.0),
-            (None, Some(longest)) => (longest, f64::INFINITY),
-            (None, None) => (f64::INFINITY, 1.0),
+            (Some(time), _) => Passes { seconds: time, count: 1.0 },
+            (None, Some(longest)) => Passes { seconds: longest, count: f64::INFINITY },
+            (None, None) => Passes { seconds: f64::INFINITY, count: 1.0 },
         }
     }
 
     /// About how long each of so many lanes searches in one pass.
     pub(crate) fn seconds(&self, lanes: usize) -> f64 {
         let counted = self.budget.effort.map(|effort| effort / lanes as f64);
-        self.passes().0.min(counted.unwrap_or(f64::INFINITY))
+        self.passes().seconds.min(counted.unwrap_or(f64::INFINITY))
     }
 }

@@ -68,7 +68,7 @@ fn open(options: &Options) -> Result<Coordinator, Error> {
 }
 
 fn best(coordinator: &Coordinator, id: CampaignId, instance: &Instance) -> Result<Solution, Error> {
-    let (_, _, best) = coordinator.best(id).map_err(failed)?;
+    let best = coordinator.best(id).map_err(failed)?.scored;
     Ok(Solution { instance: instance.clone(), packed: best.solution.clone(), cost: best.cost })
 }
 

@@ -24,10 +24,11 @@ pub struct History(Vec<Moment>);
 
 impl History {
     pub(crate) fn push(&mut self, moment: Moment) {
-        self.0.push(moment);
-        if self.0.len() > MOST_MOMENTS {
-            let lasted = |&index: &usize| self.0[index + 1].at.saturating_sub(self.0[index].at);
-            self.0.remove((1..self.0.len() - 1).min_by_key(lasted).unwrap_or(1));
+        let Self(moments) = self;
+        moments.push(moment);
+        if moments.len() > MOST_MOMENTS {
+            let lasted = |&index: &usize| moments[index + 1].at.saturating_sub(moments[index].at);
+            moments.remove((1..moments.len() - 1).min_by_key(lasted).unwrap_or(1));
         }
     }
 

@@ -33,7 +33,8 @@ pub use self::tasks::FreeLane;
 use crate::Settings;
 
 /// The pool holds one solution for each lane, within these limits.
-const POOL_SIZE: (usize, usize) = (4, 32);
+const SMALLEST_POOL: usize = 4;
+const LARGEST_POOL: usize = 32;
 
 /// A task's number within its campaign, in the order of making.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -93,14 +94,16 @@ impl Campaign {
             statistics.notes = plan.notes;
         }
         let incumbent = pool[0].clone();
-        let pool =
-            Pool::new(pool, settings.lanes.unwrap_or(usize::MAX).clamp(POOL_SIZE.0, POOL_SIZE.1));
+        let pool = Pool::new(
+            pool,
+            settings.lanes.unwrap_or(usize::MAX).clamp(SMALLEST_POOL, LARGEST_POOL),
+        );
         let is_timed = settings.budget.time.is_some() || settings.stall.is_some();
         let mut campaign = Self {
             from,
             is_counted: in_process && settings.budget.effort.is_some(),
             is_repeatable: in_process && !is_timed,
-            schedule: Schedule::new(plan.stages, settings.passes().1),
+            schedule: Schedule::new(plan.stages, settings.passes().count),
             random: Random::new(settings.seed ^ tasks.rotate_right(24)),
             knowledge: Knowledge {
                 instance,

@@ -106,7 +106,7 @@ impl Campaign {
             if !self.is_ending() {
                 self.fill_waiting_lanes();
             }
-            let first = self.open.iter().min_by(|a, b| a.1.until.total_cmp(&b.1.until));
+            let first = self.open.iter().min_by(|(_, a), (_, b)| a.until.total_cmp(&b.until));
             let due = first.filter(|(_, open)| open.ended.is_some()).map(|(&id, _)| id);
             let Some(open) = due.and_then(|id| self.open.remove(&id)) else { break };
             if !self.is_ending() {

@@ -78,13 +78,16 @@ impl Campaign {
     /// In passes through the plan.
     fn progress(&self) -> f64 {
         let time = self.knowledge.now.saturating_sub(self.settings.began).as_secs_f64();
-        (time / self.settings.passes().0).max(self.effort_used)
+        (time / self.settings.passes().seconds).max(self.effort_used)
     }
 
     fn hand_out(&self, id: TaskId, lanes: usize) -> (TaskId, Task) {
         let OpenTask { task, until, .. } = &self.open[&id];
-        let pass =
-            if self.is_counted { self.settings.passes().0 } else { self.settings.seconds(lanes) };
+        let pass = if self.is_counted {
+            self.settings.passes().seconds
+        } else {
+            self.settings.seconds(lanes)
+        };
         let time = pass.is_finite().then(|| duration(pass * (until - self.progress())));
         (id, Task { budget: Budget { time, ..task.budget }, ..task.clone() })
     }

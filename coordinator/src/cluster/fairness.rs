@@ -8,6 +8,14 @@ use slotwright_common::{CampaignId, Task};
 use super::{Coordinator, HostedCampaign, WorkerRecord};
 use crate::{FreeLane, TaskId};
 
+/// The lanes that a campaign will have after rebalancing. Allocations sort by their lanes.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Allocation {
+    lanes: usize,
+    most_lanes: usize,
+    campaign: CampaignId,
+}
+
 impl HostedCampaign {
     /// Its lanes that are not about to come free.
     fn active(&self) -> usize {
@@ -68,27 +76,29 @@ impl Coordinator {
 
     fn excesses(&self) -> BTreeMap<CampaignId, usize> {
         let mut excesses = BTreeMap::new();
-        // For each campaign, the lanes that it will have and the most that it can use.
-        let mut counts: Vec<(usize, usize, CampaignId)> = (self.running())
-            .map(|(id, hosted)| {
-                let needs_program = hosted.campaign.needs_program();
-                (hosted.active(), if needs_program { 0 } else { hosted.most_lanes() }, id)
-            })
-            .collect();
-        let mut spare = self.threads.saturating_sub(counts.iter().map(|count| count.0).sum());
-        while counts.len() > 1 {
-            counts.sort_unstable();
-            let Some(needy) = counts.iter().position(|&(has, most, _)| has < most) else { break };
-            let richest = counts.len() - 1;
+        let allocation = |(campaign, hosted): (CampaignId, &HostedCampaign)| Allocation {
+            lanes: hosted.active(),
+            // A freed lane may have no maxSAT program, so none is freed for a campaign that needs one.
+            most_lanes: if hosted.campaign.needs_program() { 0 } else { hosted.most_lanes() },
+            campaign,
+        };
+        let mut allocations: Vec<Allocation> = self.running().map(allocation).collect();
+        let mut spare = self.threads.saturating_sub(allocations.iter().map(|it| it.lanes).sum());
+        while allocations.len() > 1 {
+            allocations.sort_unstable();
+            let Some(poorest) = allocations.iter().position(|it| it.lanes < it.most_lanes) else {
+                break;
+            };
+            let richest = allocations.len() - 1;
             if spare > 0 {
                 spare -= 1;
-            } else if counts[richest].0 >= counts[needy].0 + 2 {
-                counts[richest].0 -= 1;
-                *excesses.entry(counts[richest].2).or_default() += 1;
+            } else if allocations[richest].lanes >= allocations[poorest].lanes + 2 {
+                allocations[richest].lanes -= 1;
+                *excesses.entry(allocations[richest].campaign).or_default() += 1;
             } else {
                 break;
             }
-            counts[needy].0 += 1;
+            allocations[poorest].lanes += 1;
         }
         excesses
     }

@@ -18,9 +18,9 @@ use super::{Coordinator, HostedCampaign, Refusal};
 use crate::TaskId;
 use crate::campaign::MOST_FAILURES;
 
-/// The shortest and the longest pause between a worker's reports. In between, it is what makes so
-/// many reports a second.
-const PAUSE: (Duration, Duration) = (Duration::from_millis(100), Duration::from_secs(1));
+const SHORTEST_PAUSE: Duration = Duration::from_millis(100);
+const LONGEST_PAUSE: Duration = Duration::from_secs(1);
+/// Between those limits, workers pause for so long that together they send this many reports a second.
 const REPORTS_PER_SECOND: u32 = 1000;
 /// A strategy is given up for all workers only if it has failed on so many others too, or on all.
 const CONFIRMING_WORKERS: usize = 2;
@@ -54,12 +54,13 @@ impl WorkerRecord {
     /// The strategies of a campaign that it is no longer given.
     pub fn unable(&self, campaign: CampaignId) -> Vec<Strategy> {
         let failing = self.failures.iter().filter(|&(_, &count)| count >= MOST_FAILURES);
-        failing.filter(|(key, _)| key.0 == campaign).map(|(key, _)| key.1.clone()).collect()
+        let in_campaign = failing.filter(|((id, _), _)| *id == campaign);
+        in_campaign.map(|((_, strategy), _)| strategy.clone()).collect()
     }
 
     /// Makes strays of its tasks for a campaign.
     pub fn orphan_tasks_of(&mut self, campaign: CampaignId) {
-        self.failures.retain(|key, _| key.0 != campaign);
+        self.failures.retain(|(id, _), _| *id != campaign);
         self.leases
             .values_mut()
             .filter(|held| held.campaign == campaign)
@@ -122,9 +123,14 @@ impl Coordinator {
         } else {
             self.workers.insert(worker.identity.id, worker);
         }
-        let pause = PAUSE.0.max(PAUSE.1 * self.workers.len() as u32 / REPORTS_PER_SECOND);
-        let pause = pause.min(PAUSE.1).min(self.limits.lease.map_or(PAUSE.1, |lease| lease / 4));
-        Ok(Orders { acknowledged, grants, cancel, incumbents, pause })
+        Ok(Orders { acknowledged, grants, cancel, incumbents, pause: self.pause() })
+    }
+
+    /// Returns how long a worker should wait before its next report, if it has no news.
+    fn pause(&self) -> Duration {
+        let even = Duration::from_secs(self.workers.len() as u64) / REPORTS_PER_SECOND;
+        let pause = even.clamp(SHORTEST_PAUSE, LONGEST_PAUSE);
+        self.limits.lease.map_or(pause, |lease| pause.min(lease / 4))
     }
 
     /// The worker's record, taken out of the table while its report is dealt with.
@@ -193,7 +199,7 @@ impl Coordinator {
             Ok(Outcome { unable: Some(reason), .. }) => (reason, MOST_FAILURES),
             Ok(_) => return worker.failures.remove(&key).and(None),
         };
-        warn!(campaign = %key.0, worker = worker.identity.name, "{reason}");
+        warn!(campaign = %held.campaign, worker = worker.identity.name, "{reason}");
         let agrees =
             |other: &&WorkerRecord| other.failures.get(&key).is_some_and(|&n| n >= MOST_FAILURES);
         let confirming = self.workers.values().filter(agrees).count();

@@ -16,7 +16,7 @@ use tracing::{error, info};
 
 use self::leases::WorkerRecord;
 pub use self::requests::Submission;
-pub use self::status::WorkerStatus;
+pub use self::status::{Best, WorkerStatus};
 use crate::store::{Store, StoreError, Stored};
 use crate::{Campaign, Snapshot};
 

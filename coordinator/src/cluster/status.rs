@@ -24,6 +24,16 @@ pub struct WorkerStatus {
     pub tasks: BTreeMap<(CampaignId, String), usize>,
 }
 
+/// A campaign's best stored solution, with what is needed to write it out.
+pub struct Best<'a> {
+    /// The instance that the solution is for.
+    pub instance: &'a Arc<dyn Instance>,
+    /// The name of the instance's problem.
+    pub problem: &'a str,
+    /// The solution and its cost.
+    pub scored: &'a Scored,
+}
+
 impl Coordinator {
     /// The campaigns, the oldest first.
     pub fn campaigns(&self) -> Vec<CampaignId> {
@@ -33,9 +43,9 @@ impl Coordinator {
     }
 
     /// A campaign's instance, its problem's name, and its best solution.
-    pub fn best(&self, id: CampaignId) -> Result<(Arc<dyn Instance>, &str, &Scored), Refusal> {
+    pub fn best(&self, id: CampaignId) -> Result<Best<'_>, Refusal> {
         let HostedCampaign { campaign, packed, stored, .. } = self.hosted(id)?;
-        Ok((campaign.instance().clone(), &packed.problem, stored.best()))
+        Ok(Best { instance: campaign.instance(), problem: &packed.problem, scored: stored.best() })
     }
 
     /// The workers, by name.

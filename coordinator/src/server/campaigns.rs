@@ -11,10 +11,12 @@ use tokio_stream::wrappers::ReceiverStream;
 use tonic::{Request, Response, Status};
 
 use super::mailbox::Mailbox;
-use crate::{Coordinator, Refusal, Settings, Submission};
+use crate::{Best, Coordinator, Refusal, Settings, Submission};
 
-/// How often a watched campaign is looked at, and how often it is sent though nothing has changed.
-const WATCH: (Duration, Duration) = (Duration::from_millis(250), Duration::from_secs(5));
+/// How often a watched campaign is checked for changes.
+const WATCH_INTERVAL: Duration = Duration::from_millis(250);
+/// How often a watched campaign is sent although nothing has changed.
+const WATCH_HEARTBEAT: Duration = Duration::from_secs(5);
 
 pub struct Service {
     pub mailbox: Mailbox,
@@ -66,8 +68,9 @@ pub async fn download(
     format: String,
 ) -> Result<v1::DownloadResponse, Status> {
     let look_up = move |coordinator: &mut Coordinator, _| {
-        let (instance, problem, best) = coordinator.best(id)?;
-        Ok((instance, problems.named(problem).map_err(Refusal::Invalid)?.extension(), best.clone()))
+        let Best { instance, problem, scored } = coordinator.best(id)?;
+        let extension = problems.named(problem).map_err(Refusal::Invalid)?.extension();
+        Ok((instance.clone(), extension, scored.clone()))
     };
     let (instance, own, best) = mailbox.ask(look_up).await?;
     let format = if format.is_empty() { own.into() } else { format.to_lowercase() };
@@ -143,13 +146,13 @@ impl Campaigns for Service {
                     .ok()
                     .filter(|it| it.is_running())
                     .map(|it| (it.cost, it.bound));
-                if sent.is_none_or(|(old, at)| old != headline || at.elapsed() >= WATCH.1) {
+                if sent.is_none_or(|(old, at)| old != headline || at.elapsed() >= WATCH_HEARTBEAT) {
                     sent = Some((headline, Instant::now()));
                     if sender.send(campaign).await.is_err() || headline.is_none() {
                         break;
                     }
                 }
-                tokio::time::sleep(WATCH.0).await;
+                tokio::time::sleep(WATCH_INTERVAL).await;
             }
         });
         Ok(Response::new(receiver.into()))

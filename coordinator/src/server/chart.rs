@@ -8,9 +8,13 @@ use slotwright_common::Cost;
 use slotwright_proto::v1::{Campaign, Moment};
 use slotwright_report::chart::{Scale, steps};
 
-const SIZE: (f64, f64) = (800.0, 250.0);
-/// Left, right, top and bottom of the plot.
-const PLOT: [f64; 4] = [64.0, 770.0, 12.0, 222.0];
+const WIDTH: f64 = 800.0;
+const HEIGHT: f64 = 250.0;
+/// The edges of the plot. The labels of the axes lie outside them.
+const LEFT: f64 = 64.0;
+const RIGHT: f64 = 770.0;
+const TOP: f64 = 12.0;
+const BOTTOM: f64 = 222.0;
 const TICKS: u32 = 4;
 
 /// `1:02:03`, `2:03`, or `3.4 s`.
@@ -34,22 +38,22 @@ pub fn chart(campaign: &Campaign) -> Markup {
     });
     let bounds = series(&|moment, _| moment.bound.filter(|_| is_valid));
     let values = costs.iter().chain(&bounds).map(|&(_, value)| value as f64);
-    let x = Scale::linear(campaign.seconds.max(0.1), PLOT[0]..PLOT[1]);
-    let y = Scale::logarithmic(values, PLOT[3]..PLOT[2]);
+    let x = Scale::linear(campaign.seconds.max(0.1), LEFT..RIGHT);
+    let y = Scale::logarithmic(values, BOTTOM..TOP);
     let path = |points: &[(f64, i64)]| {
-        steps(points.iter().map(|&(at, value)| (x.place(at), y.place(value as f64))), PLOT[1])
+        steps(points.iter().map(|&(at, value)| (x.place(at), y.place(value as f64))), RIGHT)
     };
     let name = if is_valid { "Soft cost" } else { "Hard cost (no valid solution yet)" };
     html! {
         figure {
-            svg viewBox={ "0 0 " (SIZE.0) " " (SIZE.1) } role="img" aria-label={ (name) " over time" } {
+            svg viewBox={ "0 0 " (WIDTH) " " (HEIGHT) } role="img" aria-label={ (name) " over time" } {
                 @for level in y.levels(TICKS) {
                     @let y = y.place(level).round();
-                    path.grid d={ "M" (PLOT[0]) " " (y) "H" (PLOT[1]) } {}
-                    text x=(PLOT[0] - 8.0) y=(y + 4.0) text-anchor="end" { (level) }
+                    path.grid d={ "M" (LEFT) " " (y) "H" (RIGHT) } {}
+                    text x=(LEFT - 8.0) y=(y + 4.0) text-anchor="end" { (level) }
                 }
                 @for at in x.ticks(TICKS) {
-                    text x=(x.place(at).round()) y=(SIZE.1 - 8.0) text-anchor="middle" { (clock(at)) }
+                    text x=(x.place(at).round()) y=(HEIGHT - 8.0) text-anchor="middle" { (clock(at)) }
                 }
                 path.bound d=(path(&bounds)) {}
                 path.cost d=(path(&costs)) {}

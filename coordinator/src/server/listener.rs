@@ -2,7 +2,7 @@
 
 use std::io;
 use std::net::SocketAddr;
-use std::path::Path;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -36,6 +36,10 @@ impl Admission {
     pub fn grant(&self) {
         self.0.store(true, Ordering::Relaxed);
     }
+
+    fn is_granted(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
 }
 
 pub struct Listener {
@@ -45,9 +49,19 @@ pub struct Listener {
     pub tls: Option<TlsAcceptor>,
 }
 
-pub fn tls(chain: &Path, key: &Path) -> Result<TlsAcceptor, String> {
-    let read =
-        |path| Source::read(path).map(|source| source.bytes).map_err(|fault| fault.to_string());
+/// The PEM files that TLS needs.
+pub struct TlsFiles {
+    /// The certificate chain.
+    pub chain: PathBuf,
+    /// The private key of the chain's first certificate.
+    pub key: PathBuf,
+}
+
+/// Reads the files, and returns what performs the handshake for HTTP/2 and HTTP/1.1.
+pub fn tls(TlsFiles { chain, key }: &TlsFiles) -> Result<TlsAcceptor, String> {
+    let read = |path: &PathBuf| {
+        Source::read(path).map(|source| source.bytes).map_err(|fault| fault.to_string())
+    };
     let certificates: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(chain)?).collect();
     let certificates = (certificates.ok().filter(|all| !all.is_empty()))
         .ok_or_else(|| format!("{}: holds no certificate in PEM form", chain.display()))?;
@@ -107,7 +121,7 @@ async fn serve_connection(stream: TcpStream, tls: Option<TlsAcceptor>, routes: R
     };
     let timeout = async {
         tokio::time::sleep(ADMISSION_TIMEOUT).await;
-        if admission.0.load(Ordering::Relaxed) {
+        if admission.is_granted() {
             std::future::pending().await
         }
     };

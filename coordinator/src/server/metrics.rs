@@ -14,7 +14,12 @@ use super::overview::Overview;
 
 pub const CONTENT_TYPE: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 
-type Sample = (Vec<(&'static str, String)>, f64);
+#[derive(Debug)]
+struct Sample {
+    /// Pairs of a label's name and its value.
+    labels: Vec<(&'static str, String)>,
+    value: f64,
+}
 
 #[derive(Debug)]
 struct Metric {
@@ -27,14 +32,14 @@ struct Metric {
 impl Collector for Metric {
     fn encode(&self, mut encoder: DescriptorEncoder<'_>) -> fmt::Result {
         let mut family = encoder.encode_descriptor(self.name, self.help, None, self.metric_type)?;
-        if let [(labels, value)] = &self.samples[..]
+        if let [Sample { labels, value }] = &self.samples[..]
             && labels.is_empty()
         {
             return self.put(*value, family);
         }
-        self.samples
-            .iter()
-            .try_for_each(|(labels, value)| self.put(*value, family.encode_family(labels)?))
+        self.samples.iter().try_for_each(|Sample { labels, value }| {
+            self.put(*value, family.encode_family(labels)?)
+        })
     }
 }
 
@@ -48,25 +53,25 @@ impl Metric {
 }
 
 pub fn render(Overview { campaigns, workers, wanted_workers, unstored }: Overview) -> String {
-    let one = |value: usize| vec![(Vec::new(), value as f64)];
+    let one = |value: usize| vec![Sample { labels: Vec::new(), value: value as f64 }];
     let by_state = [State::Running, State::Stopped, State::Finished].map(|state| {
         let count = campaigns.iter().filter(|campaign| campaign.state() == state).count();
-        (vec![("state", state.word().into())], count as f64)
+        Sample { labels: vec![("state", state.word().into())], value: count as f64 }
     });
     let by_campaign = |value: fn(&v1::Campaign) -> Option<f64>| {
         campaigns
             .iter()
-            .filter_map(|it| Some((vec![("campaign", it.id.clone())], value(it)?)))
+            .filter_map(|it| {
+                Some(Sample { labels: vec![("campaign", it.id.clone())], value: value(it)? })
+            })
             .collect()
     };
     let by_engine = |value: fn(&v1::Contribution) -> f64| {
         let engines =
             campaigns.iter().flat_map(|it| it.engines.iter().map(move |engine| (it, engine)));
-        let sample = |(campaign, engine): (&v1::Campaign, &v1::Contribution)| {
-            (
-                vec![("campaign", campaign.id.clone()), ("engine", engine.name.clone())],
-                value(engine),
-            )
+        let sample = |(campaign, engine): (&v1::Campaign, &v1::Contribution)| Sample {
+            labels: vec![("campaign", campaign.id.clone()), ("engine", engine.name.clone())],
+            value: value(engine),
         };
         engines.map(sample).collect()
     };

@@ -12,7 +12,6 @@ mod web;
 mod workers;
 
 use std::net::{SocketAddr, TcpListener};
-use std::path::PathBuf;
 
 use axum::Router;
 use slotwright_common::Problems;
@@ -24,6 +23,7 @@ use tonic_health::ServingStatus;
 
 pub use self::access::Tokens;
 use self::listener::Listener;
+pub use self::listener::TlsFiles;
 use self::mailbox::Mailbox;
 use crate::Coordinator;
 
@@ -41,7 +41,7 @@ pub struct Configuration {
     /// Whether it may listen beyond loopback without tokens.
     pub insecure: bool,
     /// PEM files with the certificate chain and the key, for both ports.
-    pub tls: Option<(PathBuf, PathBuf)>,
+    pub tls: Option<TlsFiles>,
     /// The most gRPC connections.
     pub connections: usize,
     /// The most bytes of one message.
@@ -71,7 +71,7 @@ pub struct Server {
 impl Server {
     /// Binds both ports.
     pub fn bind(configuration: Configuration) -> Result<Self, ServerError> {
-        let tls = configuration.tls.as_ref().map(|(chain, key)| listener::tls(chain, key));
+        let tls = configuration.tls.as_ref().map(listener::tls);
         let tls = tls.transpose().map_err(ServerError::Failed)?;
         let listen = |address: &str, connections: usize| {
             let unusable =
@@ -151,7 +151,7 @@ async fn services(
             .register_encoded_file_descriptor_set(tonic_health::pb::FILE_DESCRIPTOR_SET)
     };
     let campaigns = CampaignsServer::new(campaigns::Service { mailbox: mailbox.clone(), problems });
-    let workers = WorkersServer::new(workers::Service(mailbox.clone()));
+    let workers = WorkersServer::new(workers::Service { mailbox: mailbox.clone() });
     Ok(Routes::new(health)
         .add_service(reflection().build_v1()?)
         .add_service(reflection().build_v1alpha()?)

@@ -7,7 +7,9 @@ use tonic::{Request, Response, Status};
 
 use super::mailbox::Mailbox;
 
-pub struct Service(pub Mailbox);
+pub struct Service {
+    pub mailbox: Mailbox,
+}
 
 #[tonic::async_trait]
 impl Workers for Service {
@@ -23,7 +25,7 @@ impl Workers for Service {
             )));
         }
         let report = Report::try_from(report).map_err(Status::invalid_argument)?;
-        let orders = self.0.ask(|coordinator, now| coordinator.sync(now, report)).await?;
+        let orders = self.mailbox.ask(|coordinator, now| coordinator.sync(now, report)).await?;
         Ok(Response::new(orders.into()))
     }
 
@@ -33,7 +35,8 @@ impl Workers for Service {
     ) -> Result<Response<v1::FetchResponse>, Status> {
         let digest = request.into_inner().digest.try_into().map(Digest);
         let digest = digest.map_err(|_| Status::invalid_argument("a digest has 16 bytes"))?;
-        let packed = self.0.ask(move |coordinator, _| coordinator.packed_instance(digest)).await?;
+        let packed =
+            self.mailbox.ask(move |coordinator, _| coordinator.packed_instance(digest)).await?;
         Ok(Response::new(v1::FetchResponse { problem: packed.problem, file: packed.file.to_vec() }))
     }
 }

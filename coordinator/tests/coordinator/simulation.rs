@@ -162,7 +162,7 @@ impl World {
             self.crashes += 1;
         }
         for (&id, lowest) in &mut self.shown {
-            let cost = self.coordinator.0.best(id).unwrap().2.cost;
+            let cost = self.coordinator.0.best(id).unwrap().scored.cost;
             assert!(cost <= *lowest, "the best got worse: {cost} after {lowest}");
             *lowest = cost;
         }

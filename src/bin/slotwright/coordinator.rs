@@ -8,7 +8,7 @@ use serde_json::json;
 use slotwright::Error;
 use slotwright::internal::PROBLEMS;
 use slotwright_common::Random;
-use slotwright_coordinator::server::{Configuration, Server, ServerError, Tokens};
+use slotwright_coordinator::server::{Configuration, Server, ServerError, TlsFiles, Tokens};
 use slotwright_coordinator::store::Sqlite;
 use slotwright_coordinator::{Coordinator, Limits};
 use tracing::info;
@@ -78,7 +78,7 @@ pub fn run(arguments: Arguments, output: Output) -> Result<Verdict> {
         http: arguments.http,
         tokens,
         insecure: arguments.insecure,
-        tls: arguments.tls_cert.zip(arguments.tls_key),
+        tls: arguments.tls_cert.zip(arguments.tls_key).map(|(chain, key)| TlsFiles { chain, key }),
         connections: arguments.max_connections,
         message_size: arguments.max_message.try_into().unwrap_or(usize::MAX),
         workers_per_campaign: arguments.workers_per_campaign,
