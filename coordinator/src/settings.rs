@@ -1,4 +1,8 @@
 //! What the user asked of a campaign.
+//!
+//! Options are checked once, here, whether they come from the command line or over gRPC. The rest
+//! of the coordinator relies on what the fields promise. Settings are stored with the campaign, so
+//! their serial form is part of the store's format.
 
 use std::time::Duration;
 
@@ -8,25 +12,25 @@ use slotwright_proto::{duration, v1};
 
 /// The time limit when no limit is given.
 pub const DEFAULT_TIME: Duration = Duration::from_secs(60);
-/// A shorter stall would leave no time for a task.
+/// The shortest stall, in seconds. A shorter one would leave no time for a task.
 const LEAST_STALL: f64 = 1.0;
 
 /// A campaign's options, checked and with the defaults filled in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
-    /// For all lanes together. If it has no limit, there is a `stall`.
+    /// The budget of all lanes together. If it has no limit, `stall` is set.
     pub budget: Budget,
-    /// The campaign's time at which its plan begins. It moves when time is added.
+    /// The campaign's time at which its plan begins. Adding time to a campaign moves this forward.
     pub began: Duration,
-    /// How long it may go without a better solution or bound.
+    /// How long the campaign may go without a better solution or bound.
     pub stall: Option<Duration>,
     /// The cost that is good enough.
     pub target: Cost,
-    /// The most tasks at once; at least 1.
+    /// The most tasks that may run at once, which is at least 1.
     pub lanes: Option<usize>,
-    /// Gives the seeds of the tasks.
+    /// The seed from which the tasks' seeds are drawn.
     pub seed: u64,
-    /// Who searches. Not empty.
+    /// The members that search, with their shares. There is at least one.
     pub portfolio: Vec<Share>,
 }
 
@@ -38,8 +42,8 @@ pub(crate) struct Passes {
 }
 
 impl Settings {
-    /// `drawn` is the seed if the options have none. A fault comes with the place of the member of
-    /// the portfolio that it is about, if it is about one.
+    /// Checks the options and fills in the defaults. The seed comes from `drawn` if the options
+    /// have none. An error about a member of the portfolio carries that member's index.
     pub fn new(
         options: &v1::Options,
         problem: &dyn Problem,
@@ -91,7 +95,7 @@ impl Settings {
         }
     }
 
-    /// About how long each of so many lanes searches in one pass.
+    /// Estimates how many seconds each lane searches in one pass, if there are `lanes` of them.
     pub(crate) fn seconds(&self, lanes: usize) -> f64 {
         let counted = self.budget.effort.map(|effort| effort / lanes as f64);
         self.passes().seconds.min(counted.unwrap_or(f64::INFINITY))

@@ -1,4 +1,7 @@
-//! The cost and the bound over time, in bounded space.
+//! A campaign's cost and bound over time, for its chart.
+//!
+//! The history takes bounded space. When it is full, the moment that lasted the shortest is
+//! dropped, which changes the chart least. The first and the last moment are always kept.
 
 use std::time::Duration;
 
@@ -18,7 +21,7 @@ pub struct Moment {
     pub bound: Option<Cost>,
 }
 
-/// In the order of time. When it is full, the moment that lasted the shortest is dropped.
+/// The moments of a campaign, in the order of time.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct History(Vec<Moment>);
 
@@ -32,7 +35,7 @@ impl History {
         }
     }
 
-    /// The first and the last are always there.
+    /// Returns the moments, the earliest first.
     pub fn moments(&self) -> &[Moment] {
         &self.0
     }

@@ -1,4 +1,7 @@
 //! What a campaign knows: its solutions and its bound, and who found them when.
+//!
+//! A worker's claim about a cost is never believed: every solution is scored with the plain
+//! evaluator before it is kept. The bound never exceeds the incumbent's cost.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -12,7 +15,7 @@ use super::pool::{Pool, Scored};
 pub struct Knowledge {
     pub instance: Arc<dyn Instance>,
     pub pool: Pool,
-    /// The best seen. It may come from a task whose outcome is not yet in the pool.
+    /// The best solution seen. It may come from a task whose outcome is not yet in the pool.
     pub incumbent: Scored,
     /// No solution costs less, if the workers are to be trusted.
     pub bound: Option<Cost>,
@@ -20,11 +23,13 @@ pub struct Knowledge {
     pub history: History,
     /// The time that the campaign has run.
     pub now: Duration,
+    /// The campaign's time at which its cost or bound last improved.
     pub last_gain: Duration,
 }
 
 impl Knowledge {
-    /// Scores a worker's solution, and makes it the incumbent if it is better.
+    /// Scores a worker's solution, and makes it the incumbent if it is better. Returns `None` if
+    /// the solution is malformed.
     pub fn offer_as_incumbent(&mut self, finder: &Strategy, solution: Solution) -> Option<Scored> {
         let score = self.instance.score(&solution);
         let score = score.inspect_err(|fault| self.statistics.fault(fault.to_string())).ok()?;
@@ -42,14 +47,14 @@ impl Knowledge {
         Some(scored)
     }
 
-    /// Offers a solution to the pool. Whether it costs less than all there.
+    /// Offers a solution to the pool, and returns whether it costs less than all that were there.
     pub fn offer_to_pool(&mut self, scored: Scored, wins_ties: bool) -> bool {
         let is_best = scored.cost < self.pool.best().cost;
         self.pool.offer(scored, wins_ties, |a, b| self.instance.distance(a, b));
         is_best
     }
 
-    /// Whether the bound is news.
+    /// Adopts a bound that is higher than the known one, and returns whether it did.
     pub fn offer_bound(&mut self, finder: &Strategy, bound: Cost) -> bool {
         let is_news = self.check_bound(bound) && Some(bound) > self.bound;
         if is_news {
@@ -60,7 +65,8 @@ impl Knowledge {
         is_news
     }
 
-    /// A bound cannot be checked as a solution can, but a solution can contradict it.
+    /// Returns whether a bound is consistent with the incumbent, and records a fault if it is not.
+    /// A bound cannot be verified as a solution can, but a cheaper solution refutes it.
     fn check_bound(&mut self, bound: Cost) -> bool {
         let cost = self.incumbent.cost;
         if bound > cost {

@@ -2,10 +2,11 @@
 //!
 //! A lane that comes free gets its next task at once, and whatever a task finds counts at once.
 //!
-//! A limit on effort in one process is different: the campaign runs on a counted clock. Outcomes are
-//! merged in the order in which their budgets end, and only then are the next tasks made. With no
-//! time limit it so repeats exactly, and what running tasks send is only shown. On a cluster, where
-//! lanes come and go, a unit of effort is a second of one lane.
+//! A campaign with a limit on effort in one process is different: it runs on a *counted clock*.
+//! Outcomes are merged in the order in which their budgets end, and only then are the next tasks
+//! made. Without a time limit such a campaign repeats exactly, because what running tasks send is
+//! shown but decides nothing. On a cluster, where lanes come and go, a unit of effort is a second
+//! of one lane.
 
 mod history;
 mod knowledge;
@@ -43,43 +44,47 @@ pub struct TaskId(u64);
 /// A task whose outcome has not been merged.
 struct OpenTask {
     task: Task,
-    /// The progress at which its budget ends.
+    /// The campaign's progress at which the task's budget ends.
     until: f64,
-    /// Its start, if its result is a patch to that.
+    /// The task's starting solution, if its result is a patch that can be replayed on another.
     base: Option<Scored>,
-    /// Whether it has improved the best solution or the bound.
+    /// Whether the task has improved the best solution or the bound.
     has_gained: bool,
-    /// How many workers have died while they held it.
+    /// How many workers have died while they held the task.
     deaths: u32,
+    /// The task's outcome or failure, while that waits for its turn on the counted clock.
     ended: Option<Result<Outcome, String>>,
 }
 
 /// The search for one instance's best solution.
 pub struct Campaign {
     settings: Settings,
-    /// The user's solution.
+    /// The solution that the user gave to start from.
     from: Option<Solution>,
-    /// Whether it runs on the counted clock.
+    /// Whether the campaign runs on the counted clock.
     is_counted: bool,
+    /// Whether the same seed has to give the same result, so that timing may decide nothing.
     is_repeatable: bool,
     schedule: Schedule,
     random: Random,
     knowledge: Knowledge,
     open: BTreeMap<TaskId, OpenTask>,
-    /// Open tasks that no lane has.
+    /// The open tasks that wait for a lane.
     unassigned: VecDeque<TaskId>,
+    /// How many tasks have been made.
     tasks: u64,
-    /// The rank in the pool that the next task gets, of those that start there.
+    /// The rank of the solution for the next task that starts from the pool.
     next_rank: usize,
-    /// The share of its effort that is used.
+    /// The share of the campaign's effort that is used, from 0 to 1.
     effort_used: f64,
-    /// On the counted clock: the lanes that wait for others whose budgets end with theirs.
+    /// On the counted clock, how many lanes wait for others whose budgets end with theirs.
     waiting_lanes: usize,
     ending: Option<Ending>,
 }
 
 impl Campaign {
-    /// Goes on from a snapshot. Only a campaign whose workers are `in_process` can repeat exactly.
+    /// Continues a campaign from a snapshot. Only a campaign whose workers are `in_process` can
+    /// repeat exactly.
     pub fn new(
         instance: Arc<dyn Instance>,
         from: Option<Solution>,
@@ -128,7 +133,7 @@ impl Campaign {
         campaign
     }
 
-    /// What it would go on from after a crash.
+    /// Returns the state that the campaign would continue from after a crash.
     pub fn snapshot(&self) -> Snapshot {
         let Knowledge { incumbent, bound, statistics, history, now, last_gain, .. } =
             &self.knowledge;
@@ -148,19 +153,19 @@ impl Campaign {
         }
     }
 
-    /// Whether it has something to show that the snapshot lacks.
+    /// Whether the campaign has a solution, bound or ending that the snapshot lacks.
     pub fn is_ahead_of(&self, snapshot: &Snapshot) -> bool {
         self.knowledge.incumbent != *snapshot.best()
             || (self.knowledge.bound, self.ending, self.is_over())
                 != (snapshot.bound, snapshot.ending, snapshot.is_over)
     }
 
-    /// What it solves.
+    /// The instance that the campaign solves.
     pub fn instance(&self) -> &Arc<dyn Instance> {
         &self.knowledge.instance
     }
 
-    /// The user's solution.
+    /// The solution that the user gave to start from.
     pub fn from(&self) -> Option<&Solution> {
         self.from.as_ref()
     }
@@ -170,32 +175,33 @@ impl Campaign {
         &self.settings
     }
 
-    /// The time that it has run.
+    /// The time that the campaign has run.
     pub fn elapsed(&self) -> Duration {
         self.knowledge.now
     }
 
-    /// Why parts of its search have failed.
+    /// The reasons why tasks failed or had their results refused.
     pub fn faults(&self) -> &[String] {
         &self.knowledge.statistics.faults
     }
 
-    /// Whether running tasks may be told of its best cost.
+    /// Whether running tasks may be told the campaign's best cost.
     pub fn shares_news(&self) -> bool {
         !self.is_repeatable
     }
 
-    /// Whether its running tasks should hand in their best.
+    /// Whether the campaign hands out no more tasks, so that running ones should hand in their
+    /// best.
     pub fn is_ending(&self) -> bool {
         self.ending.is_some()
     }
 
-    /// Whether it has ended, and has heard from all its tasks.
+    /// Whether the campaign is ending, and has heard from all its tasks.
     pub fn is_over(&self) -> bool {
         self.is_ending() && self.open.is_empty()
     }
 
-    /// Lets time pass, in which it has had so many lanes.
+    /// Advances the campaign's clock by a time during which `lanes` lanes have worked for it.
     pub fn advance(&mut self, by: Duration, lanes: usize) {
         if !self.is_over() {
             self.knowledge.now += by;
@@ -208,7 +214,7 @@ impl Campaign {
         }
     }
 
-    /// Hands out no more tasks.
+    /// Stops handing out tasks. If the campaign is ending already, its first reason stands.
     pub fn end(&mut self, ending: Ending) {
         self.ending.get_or_insert(ending);
         for id in self.unassigned.drain(..) {
@@ -217,6 +223,7 @@ impl Campaign {
         self.merge_in_order();
     }
 
+    /// Ends the campaign if it has a proof, or has reached its target, budget or stall.
     fn check_limits(&mut self) {
         let (Settings { budget, stall, target, .. }, now) = (&self.settings, self.knowledge.now);
         let ending = if self.is_ending() {
@@ -236,13 +243,13 @@ impl Campaign {
         ending.into_iter().for_each(|ending| self.end(ending));
     }
 
-    /// Draws the consequences of news.
+    /// Brings the campaign up to date after any news of a task.
     fn check_limits_and_merge(&mut self) {
         self.check_limits();
         self.merge_in_order();
     }
 
-    /// The cost by which it decides.
+    /// The cost on which decisions rest. A repeatable campaign counts only merged outcomes.
     fn best_cost(&self) -> Cost {
         if self.is_repeatable {
             self.knowledge.pool.best().cost
@@ -251,6 +258,7 @@ impl Campaign {
         }
     }
 
+    /// The cost at which a task may stop: the target, or the bound if that is higher.
     fn good_enough(&self) -> Cost {
         self.settings.target.max(self.knowledge.bound.unwrap_or_default())
     }

@@ -1,4 +1,7 @@
-//! Taking in what a campaign's tasks find, and losing tasks.
+//! What a campaign does when a task finds something, ends, fails or is lost.
+//!
+//! Any message may come late or twice. A solution or a bound is useful whenever it arrives, but a
+//! task's work is counted at most once.
 
 use slotwright_common::{Found, Message, Outcome, Strategy};
 
@@ -8,12 +11,13 @@ use super::{Campaign, OpenTask, Scored, TaskId};
 const MOST_DEATHS: u32 = 3;
 
 impl Campaign {
-    /// Takes news of one of its tasks.
+    /// Handles a message from one of the campaign's open tasks, and ignores any other.
     pub fn handle(&mut self, id: TaskId, message: Message) {
         let Some(mut open) = self.open.remove(&id) else { return };
         match message {
             Message::Ended(end) => {
-                // Its merging may have to wait, but its acknowledgement does not.
+                // On the counted clock the merge may have to wait. The worker is acknowledged at
+                // once, so what it found has to reach the incumbent and the store first.
                 if let (Ok(outcome), true) = (&end, self.is_counted) {
                     let news = [Message::Improved(outcome.best.clone())].into_iter();
                     for news in news.chain(outcome.bound.map(Message::Proved)) {
@@ -32,8 +36,8 @@ impl Campaign {
         self.check_limits_and_merge();
     }
 
-    /// Takes news of a task that it has forgotten, or whose end it may have had before. The work
-    /// counts only if it is known to be `new`.
+    /// Handles a message from a task that the campaign has forgotten. The task's end may have been
+    /// delivered before, so its work is counted only if it `is_new`.
     pub fn handle_orphan(&mut self, strategy: &Strategy, message: Message, is_new: bool) {
         if !self.schedule.knows(strategy) {
             return;
@@ -50,7 +54,7 @@ impl Campaign {
         self.check_limits_and_merge();
     }
 
-    /// A task's lane has let go of it without a word. It is handed out again.
+    /// Queues a task to be handed out again, because its worker has dropped it without an outcome.
     pub fn requeue(&mut self, id: TaskId) {
         let is_outside = self.open.get(&id).map(|open| open.task.strategy.is_outside());
         // Only some workers could run an outside task again.
@@ -62,9 +66,9 @@ impl Campaign {
         self.check_limits_and_merge();
     }
 
-    /// A task's worker has died, and perhaps of it. After a few deaths the task is dropped. Its
-    /// strategy is then given up too if it has never ended a task and `may_have_caused_it`, which is
-    /// returned.
+    /// Counts a worker's death against the task that it was running. A task that is present at
+    /// three deaths is dropped. Its strategy is then retired too, if that has never ended a task
+    /// and `may_have_caused_it`. Returns whether the strategy was retired.
     pub fn record_lost_task(
         &mut self,
         id: TaskId,
@@ -100,7 +104,7 @@ impl Campaign {
         self.check_limits_and_merge();
     }
 
-    /// On the counted clock: merges the outcomes that are due, and makes the next tasks.
+    /// On the counted clock, merges the outcomes that are due, and makes the next tasks.
     pub(super) fn merge_in_order(&mut self) {
         while self.is_counted {
             if !self.is_ending() {
@@ -124,7 +128,7 @@ impl Campaign {
         }
     }
 
-    /// Takes news from a running task, and returns whether it is a gain.
+    /// Applies a running task's solution or bound, and returns whether that was a gain.
     fn apply_news(&mut self, strategy: &Strategy, news: Message) -> bool {
         match news {
             Message::Improved(found) if found.claimed < self.knowledge.incumbent.cost => {
@@ -156,7 +160,9 @@ impl Campaign {
         }
     }
 
-    /// Whether the outcome is a gain. It is a patch to `base`, if there is one.
+    /// Applies an outcome's solution and bound, and returns whether either was a gain. If the task
+    /// improved on a `base` that has since been overtaken, its changes are also replayed on the
+    /// best solution.
     fn apply_outcome(
         &mut self,
         strategy: &Strategy,

@@ -17,14 +17,14 @@ pub struct Scored {
     pub cost: Cost,
 }
 
-/// Sorted by cost.
+/// At least one solution, sorted by cost.
 pub struct Pool {
     members: Vec<Scored>,
     capacity: usize,
 }
 
 impl Pool {
-    /// The members are sorted by cost, and there is at least one.
+    /// Makes a pool of `members`, which must be sorted by cost and not empty.
     pub fn new(members: Vec<Scored>, capacity: usize) -> Self {
         Self { members, capacity }
     }
@@ -37,8 +37,8 @@ impl Pool {
         &self.members[0]
     }
 
-    /// The solution of this rank, starting again from the best after the last one that breaks no
-    /// more hard rules than the best does.
+    /// Returns the solution of this rank. Ranks wrap around after the last solution whose hard cost
+    /// equals the best one's.
     pub fn ranked(&self, rank: usize) -> &Scored {
         let peers =
             self.members.partition_point(|member| member.cost.hard == self.best().cost.hard);
@@ -50,11 +50,13 @@ impl Pool {
         self.members.get(self.capacity - 1).is_none_or(|worst| cost <= worst.cost)
     }
 
-    /// Any but the best.
+    /// Draws a solution other than the best, if there is one.
     pub fn other(&self, random: &mut Random) -> Option<&Scored> {
         self.members.get(1 + random.below(self.members.len() - 1))
     }
 
+    /// Adds a candidate in place of its worse near-copies, unless it has a better near-copy or the
+    /// pool is full of better solutions. With `wins_ties` it ranks above those of equal cost.
     pub fn offer(
         &mut self,
         candidate: Scored,

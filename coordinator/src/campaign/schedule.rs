@@ -1,26 +1,27 @@
 //! Which member a free lane runs next, and for how long.
 //!
-//! All lengths are shares of one pass through the plan, in which the stages follow each other. Within one, the
-//! member that is furthest behind its share goes next. Except for the longest tasks, shares
-//! follow how often their last tasks earned something, but never fall to nothing.
+//! All lengths are shares of one pass through the plan, in which the stages follow each other.
+//! Within a stage, the member that is furthest behind its share goes next. A member's share is
+//! weighted by its *merit*, which follows how often its recent tasks gained something, and never
+//! falls to zero. Members whose tasks last a whole stage keep a fixed merit.
 
 use std::collections::BTreeMap;
 
 use slotwright_common::{Member, Span, Stage, Strategy};
 
-/// A rest of a stage that is less than this share of it is not worth a task.
+/// What is left of a stage is not worth a task if it is less than this share of the stage.
 const NEGLIGIBLE_SHARE: f64 = 0.02;
 /// A stage has room for at least so many batches on each lane.
 const LEAST_BATCHES: f64 = 8.0;
 /// How much of a strategy's merit is left after each task.
 const MERIT_DECAY: f64 = 0.7;
-/// Merit is a running mean of this for a task that earned nothing, and of 1 for one that did.
+/// Merit is a running mean, in which a task with a gain counts as 1, and any other as this.
 const LEAST_MERIT: f64 = 0.15;
 const FIRST_MERIT: f64 = 0.5;
 
 /// What the schedule has to know to choose.
 pub struct Situation<'a> {
-    /// The passes that are gone.
+    /// The campaign's progress, in passes through the plan.
     pub progress: f64,
     pub lanes: usize,
     /// The usual length of a batch.
@@ -31,7 +32,7 @@ pub struct Situation<'a> {
 /// A member's turn on a lane.
 pub struct Turn {
     pub member: Member,
-    /// The progress at which it ends.
+    /// The progress at which the turn ends.
     pub until: f64,
 }
 
@@ -41,15 +42,18 @@ pub struct Schedule {
     merits: BTreeMap<Strategy, f64>,
 }
 
+/// A stage of the plan, in the pass in which it is next due.
 struct StageState {
     members: Vec<Member>,
     /// The total length of each member's turns.
     given: Vec<f64>,
+    /// The stage's share of a pass.
     length: f64,
+    /// The progress at which the stage ends.
     end: f64,
 }
 
-/// An eligible member's standing.
+/// How much of a stage an eligible member has had, and how much it is still owed.
 struct Standing {
     index: usize,
     span: Span,
@@ -70,7 +74,7 @@ impl Schedule {
         Self { stages: stages.into_iter().map(stage).collect(), passes, merits: BTreeMap::new() }
     }
 
-    /// Nothing if no eligible member is left in any stage.
+    /// Chooses the next turn, or returns `None` if no stage has an eligible member left.
     pub fn next(&mut self, situation: &Situation<'_>) -> Option<Turn> {
         self.stages.iter_mut().for_each(|stage| stage.catch_up(situation.progress));
         self.stages.sort_by(|a, b| a.end.total_cmp(&b.end));
@@ -79,7 +83,7 @@ impl Schedule {
         ahead.find_map(|stage| stage.next(situation, merits))
     }
 
-    /// Whether all passes were over when it last chose.
+    /// Whether all passes were over at the last call of [`Self::next`].
     pub fn is_over(&self) -> bool {
         self.stages.iter().all(|stage| !stage.is_within(self.passes))
     }
@@ -89,7 +93,7 @@ impl Schedule {
         self.stages.iter().flat_map(|stage| &stage.members).any(|m| m.strategy == *strategy)
     }
 
-    /// Learns whether a task improved the incumbent or the bound.
+    /// Updates a strategy's merit by whether its task improved the incumbent or the bound.
     pub fn record_task(&mut self, strategy: &Strategy, has_gained: bool) {
         let merit = self.merits.entry(strategy.clone()).or_insert(FIRST_MERIT);
         *merit =
@@ -98,7 +102,7 @@ impl Schedule {
 }
 
 impl StageState {
-    /// Moves on to the first pass in which it is not over.
+    /// Moves the stage on to the first pass in which it is not over.
     fn catch_up(&mut self, progress: f64) {
         let overdue = progress - (self.end - NEGLIGIBLE_SHARE * self.length);
         if overdue >= 0.0 {
@@ -168,7 +172,7 @@ impl StageState {
 }
 
 impl Standing {
-    /// Whether it has had a turn, and what is left of its share is not worth starting again for.
+    /// Whether the member has had a turn, and the rest of its share is not worth another start.
     fn is_served(&self, negligible: f64) -> bool {
         self.span == Span::Share && self.given > 0.0 && self.owed <= negligible
     }

@@ -1,4 +1,8 @@
-//! All of a campaign that outlives its coordinator.
+//! The part of a campaign that outlives its coordinator.
+//!
+//! A snapshot holds no tasks: after a restart the schedule makes new ones for the time that is
+//! left. Its JSON is part of the store's format, so a field keeps its serial name, and a new field
+//! needs a default.
 
 use std::time::Duration;
 
@@ -12,17 +16,17 @@ use crate::Settings;
 /// Why a campaign ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
-    /// Its time or effort is used up.
+    /// The time or effort is used up.
     Budget,
-    /// It has reached its target.
+    /// The best solution has reached the target.
     Target,
-    /// Its best solution meets its bound.
+    /// The best solution meets the bound.
     Proof,
-    /// It has gone too long without a gain.
+    /// Neither the cost nor the bound has improved for too long.
     Stall,
-    /// The user stopped it.
+    /// The user stopped the campaign.
     Request,
-    /// Every member has been left out or given up.
+    /// Every member has been left out or retired.
     NoMembers,
 }
 
@@ -31,26 +35,26 @@ pub enum Ending {
 pub struct Snapshot {
     /// What the user asked for.
     pub settings: Settings,
-    /// Set as soon as it hands out no more tasks.
+    /// Why the campaign hands out no more tasks, or `None` while it does.
     pub ending: Option<Ending>,
-    /// Whether it has also heard the last of its tasks.
+    /// Whether the campaign has also heard from all its tasks.
     pub is_over: bool,
-    /// The time that it has run.
+    /// The time that the campaign has run.
     pub elapsed: Duration,
-    /// When its cost or bound last got better.
+    /// The campaign's time at which its cost or bound last improved.
     pub last_gain: Duration,
-    /// The share of its effort that is used.
+    /// The share of the campaign's effort that is used, from 0 to 1.
     #[serde(rename = "counted")]
     pub effort_used: f64,
-    /// How many tasks it has made.
+    /// How many tasks the campaign has made.
     pub tasks: u64,
-    /// No solution costs less.
+    /// A cost that no solution is below.
     pub bound: Option<Cost>,
-    /// What it has done.
+    /// What each member has taken and gained.
     pub statistics: Statistics,
-    /// Its cost and bound over time.
+    /// The cost and the bound over time.
     pub history: History,
-    /// Sorted by cost, with the incumbent first. Never empty.
+    /// At least one solution, sorted by cost, with the incumbent first.
     #[serde(skip)]
     pub pool: Vec<Scored>,
 }
@@ -81,8 +85,9 @@ impl Snapshot {
         &self.pool[0]
     }
 
-    /// The same campaign, about to go on. More time begins a new pass through the plan, lifts the
-    /// limit on effort and a target that is met, and gives every member another chance.
+    /// Makes the campaign ready to continue. Giving it `more` time begins a new pass through the
+    /// plan, lifts the limit on effort and a target that is met, and gives retired members another
+    /// chance.
     pub fn resumed(mut self, more: Option<Duration>) -> Self {
         if let Some(more) = more {
             let settings = &mut self.settings;

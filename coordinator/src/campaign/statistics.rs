@@ -1,11 +1,14 @@
-//! What a campaign has done so far.
+//! What each member of a campaign has taken and gained, and what has gone wrong.
+//!
+//! The statistics are stored with every snapshot, and much of them comes from workers, so the lists
+//! of faults, neighbourhoods and measurements each have a limit.
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use slotwright_common::{Measurement, NeighbourhoodRecords, Outcome, Strategy, Work};
 
-/// After so many failures in a row, a strategy is given up.
+/// A strategy is retired after so many failures in a row.
 pub const MOST_FAILURES: u32 = 3;
 /// Further faults, kinds of neighbourhood and measurements are not kept.
 const MOST_FAULTS: usize = 100;
@@ -15,20 +18,20 @@ const MOST_MEASUREMENTS: usize = 1000;
 /// The record of a campaign.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Statistics {
-    /// In the order of first use.
+    /// The members that have run, in the order of first use.
     pub members: Vec<MemberStatistics>,
     /// What each kind of neighbourhood has earned.
     pub kinds: NeighbourhoodRecords,
-    /// In the order of their arrival.
+    /// What engines have measured, in the order of arrival.
     #[serde(default)]
     pub measurements: Vec<Measurement>,
     /// When a feasible solution was first seen.
     pub first_feasible: Option<Duration>,
     /// The most tasks that have run at once.
     pub most_lanes: usize,
-    /// Why members were left out; each reason once.
+    /// The reasons why members were left out, each once.
     pub notes: Vec<String>,
-    /// Why tasks failed or had their results refused; each reason once.
+    /// The reasons why tasks failed or had their results refused, each once.
     pub faults: Vec<String>,
 }
 
@@ -37,13 +40,13 @@ pub struct Statistics {
 pub struct MemberStatistics {
     /// The strategy.
     pub strategy: Strategy,
-    /// Summed over its tasks that have ended.
+    /// The work of the strategy's ended tasks.
     pub work: Work,
-    /// How often it delivered a new incumbent.
+    /// How often the strategy delivered a new incumbent.
     pub improvements: u64,
-    /// How often it raised the bound.
+    /// How often the strategy raised the bound.
     pub bounds: u64,
-    /// Its failures since its last outcome.
+    /// How many of the strategy's tasks have failed since its last outcome.
     pub failures: u32,
 }
 
@@ -61,7 +64,7 @@ impl Statistics {
         &mut self.members[index]
     }
 
-    /// Whether the strategy has been given up.
+    /// Whether the strategy gets no more tasks.
     pub(crate) fn is_retired(&self, strategy: &Strategy) -> bool {
         let member = self.members.iter().find(|member| member.strategy == *strategy);
         member.is_some_and(|member| member.failures >= MOST_FAILURES)
@@ -90,7 +93,7 @@ impl Statistics {
         self.fault(reason);
     }
 
-    /// Gives a strategy up.
+    /// Gives a strategy no more tasks, and records the reason as a fault.
     pub(crate) fn retire(&mut self, strategy: &Strategy, reason: String) {
         self.member(strategy).failures = MOST_FAILURES;
         self.fault(reason);

@@ -1,4 +1,7 @@
-//! Making a campaign's tasks, and handing them out.
+//! How a campaign makes tasks, and hands them to free lanes.
+//!
+//! The schedule chooses the member and the point at which its turn ends. A task's time is worked
+//! out only when it is handed out, so a task that is handed out again still ends at that point.
 
 use slotwright_common::{Budget, Member, Start, Strategy, Task};
 use slotwright_proto::duration;
@@ -7,22 +10,23 @@ use super::knowledge::Knowledge;
 use super::schedule::{Situation, Turn};
 use super::{Campaign, Ending, OpenTask, TaskId};
 
-/// A batch takes a second, or longer if more than so many would end in one.
+/// A batch takes a second, or longer if the lanes would otherwise end more batches a second than
+/// this.
 const BATCHES_PER_SECOND: f64 = 20.0;
 
-/// A free lane.
+/// A lane that asks for a task.
 #[derive(Clone, Copy, Debug)]
 pub struct FreeLane<'a> {
     /// How many lanes the campaign can count on.
     pub lanes: usize,
-    /// Whether this one has a maxSAT program.
+    /// Whether the lane's worker has a maxSAT program.
     pub has_program: bool,
-    /// The strategies that its worker has proved unable to run.
+    /// The strategies that the lane's worker has proved unable to run.
     pub unable: &'a [Strategy],
 }
 
 impl Campaign {
-    /// A task for a free lane, if there is one to run.
+    /// Returns a task for a free lane, or `None` if there is nothing that the lane can run.
     pub fn next_task(&mut self, lane: FreeLane<'_>) -> Option<(TaskId, Task)> {
         if self.is_ending() || (self.needs_program() && !lane.has_program) {
             return None;
@@ -47,12 +51,13 @@ impl Campaign {
         id.map(|id| self.hand_out(id, lane.lanes))
     }
 
-    /// Whether only a worker with a maxSAT program is of use to it.
+    /// Whether the campaign can use only workers that have a maxSAT program.
     pub fn needs_program(&self) -> bool {
         self.settings.portfolio.iter().all(|line| line.strategy.is_outside())
     }
 
-    /// On the counted clock: makes the waiting lanes' tasks, once all that end now are merged.
+    /// On the counted clock, makes tasks for the waiting lanes, once every task whose budget has
+    /// ended is merged.
     pub(super) fn fill_waiting_lanes(&mut self) {
         if self.open.values().all(|task| task.until > self.effort_used) {
             let lane = FreeLane {
@@ -75,7 +80,7 @@ impl Campaign {
         }
     }
 
-    /// In passes through the plan.
+    /// How far the campaign has come, in passes through the plan.
     fn progress(&self) -> f64 {
         let time = self.knowledge.now.saturating_sub(self.settings.began).as_secs_f64();
         (time / self.settings.passes().seconds).max(self.effort_used)

@@ -1,4 +1,8 @@
-//! Sharing the workers' threads evenly between the campaigns that can use them.
+//! Shares the workers' threads evenly between the campaigns that can use them.
+//!
+//! A free lane goes to the campaign that has the fewest. Tasks can take hours, so waiting for free
+//! lanes is not enough: a campaign with at least two lanes more than one that could use another has
+//! its youngest tasks cancelled, and they hand in their best.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -17,7 +21,7 @@ struct Allocation {
 }
 
 impl HostedCampaign {
-    /// Its lanes that are not about to come free.
+    /// Counts the campaign's lanes whose tasks have not been cancelled.
     fn active(&self) -> usize {
         self.lanes.saturating_sub(self.cancelled)
     }
@@ -35,7 +39,8 @@ impl Coordinator {
         })
     }
 
-    /// A free lane goes to the campaign with the fewest, and of those to the one that has had least.
+    /// Finds a task for one of a worker's free lanes. The campaign with the fewest lanes is asked
+    /// first, and among equals the one that has had the least time.
     pub(super) fn next_task(
         &mut self,
         worker: &WorkerRecord,
@@ -56,8 +61,7 @@ impl Coordinator {
         })
     }
 
-    /// Tasks can take hours. So that a new campaign need not wait for them, a campaign with at
-    /// least two lanes more than another has its youngest tasks hand in their best.
+    /// Cancels the youngest tasks of the campaigns that have more than their share of the lanes.
     pub(super) fn rebalance(&mut self) {
         // After a restart, the workers come back one by one.
         if self.limits.lease.is_none_or(|lease| self.now < lease) {
@@ -74,6 +78,7 @@ impl Coordinator {
         }
     }
 
+    /// Counts for each campaign the lanes that it should give up.
     fn excesses(&self) -> BTreeMap<CampaignId, usize> {
         let mut excesses = BTreeMap::new();
         let allocation = |(campaign, hosted): (CampaignId, &HostedCampaign)| Allocation {
@@ -103,8 +108,8 @@ impl Coordinator {
         excesses
     }
 
-    /// How many workers the running campaigns could use. One without a limit on its threads wants
-    /// `each` of them.
+    /// Counts the workers that the running campaigns could use. A campaign with no limit on its
+    /// threads wants `each` workers.
     pub fn wanted_workers(&self, each: usize) -> usize {
         let threads = (self.threads / self.workers.len().max(1)).max(1);
         let wanted = |(_, hosted): (_, &HostedCampaign)| {

@@ -1,9 +1,9 @@
-//! Who holds which task, and what happens when they fall silent.
+//! Which worker holds which task, and what happens when a worker falls silent.
 //!
-//! A worker's report is the truth about what it holds. A lease that it does not list is lost, and
-//! its task is handed out again. One that the coordinator does not know, from before a restart or a
-//! silence, is adopted as a *stray*: it goes on, and what it finds counts, but at the end the
-//! campaign waits for it only for a lease's time.
+//! A worker's report is the truth about what it holds. A lease that the report does not list is
+//! lost, and its task is handed out again. A lease that the coordinator does not know, from before
+//! a restart or a silence, is adopted as an *orphan*. Its task goes on and what it finds counts,
+//! but a campaign that has ended waits for it only for the time of one lease.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -22,43 +22,45 @@ const SHORTEST_PAUSE: Duration = Duration::from_millis(100);
 const LONGEST_PAUSE: Duration = Duration::from_secs(1);
 /// Between those limits, workers pause for so long that together they send this many reports a second.
 const REPORTS_PER_SECOND: u32 = 1000;
-/// A strategy is given up for all workers only if it has failed on so many others too, or on all.
+/// A failure counts against a strategy only once so many other workers, or all others, have proved
+/// unable to run it.
 const CONFIRMING_WORKERS: usize = 2;
 /// How many lease times a task may overrun, by fetching and presolving its instance.
 const OVERRUN_LEASES: u32 = 6;
 
+/// What the coordinator knows of a worker.
 pub struct WorkerRecord {
     pub identity: Identity,
     pub last_report: Duration,
-    /// Its threads, or 0 if it is leaving.
+    /// The worker's threads, or 0 if it is leaving.
     pub lanes: usize,
     pub leases: BTreeMap<LeaseId, HeldLease>,
-    /// Its failures in a row with each strategy.
+    /// How many tasks in a row have failed on this worker, by campaign and strategy.
     failures: BTreeMap<(CampaignId, Strategy), u32>,
 }
 
-/// A worker's lane, working for a campaign.
+/// A lease that a worker holds. It takes up one of the worker's lanes.
 pub struct HeldLease {
     pub campaign: CampaignId,
     pub strategy: Strategy,
-    /// A stray counts as older than all others.
+    /// When the lease was granted. For an adopted lease this is 0, so that it counts as the oldest.
     pub since: Duration,
-    /// Absent for a stray.
+    /// The campaign's task, or `None` for an orphan.
     task: Option<TaskId>,
-    /// When the campaign stops waiting for it.
+    /// When the campaign stops waiting for the task.
     due: Duration,
     pub is_cancelled: bool,
 }
 
 impl WorkerRecord {
-    /// The strategies of a campaign that it is no longer given.
+    /// Lists the strategies of a campaign that have failed too often on this worker.
     pub fn unable(&self, campaign: CampaignId) -> Vec<Strategy> {
         let failing = self.failures.iter().filter(|&(_, &count)| count >= MOST_FAILURES);
         let in_campaign = failing.filter(|((id, _), _)| *id == campaign);
         in_campaign.map(|((_, strategy), _)| strategy.clone()).collect()
     }
 
-    /// Makes strays of its tasks for a campaign.
+    /// Makes orphans of the worker's tasks for a campaign, and forgets its failures there.
     pub fn orphan_tasks_of(&mut self, campaign: CampaignId) {
         self.failures.retain(|(id, _), _| *id != campaign);
         self.leases
@@ -73,7 +75,8 @@ impl HeldLease {
         hosted.cancelled += usize::from(!std::mem::replace(&mut self.is_cancelled, true));
     }
 
-    /// Gives its lane back.
+    /// Takes the lease's lane off its campaign's count, and returns the campaign if it still
+    /// exists.
     fn release<'a>(
         &self,
         campaigns: &'a mut BTreeMap<CampaignId, HostedCampaign>,
@@ -109,7 +112,7 @@ impl Coordinator {
         touched.extend(delivered.iter().chain(worker.leases.values().map(|held| &held.campaign)));
         let (mut acknowledged, mut incumbents) = (true, Vec::new());
         for id in touched {
-            // A store that fails is tried again for a delivery, and otherwise only as a chore.
+            // A failing store is tried again for a delivery, and otherwise only during maintenance.
             let is_failing =
                 self.campaigns.get(&id).is_some_and(|hosted| hosted.store_fault.is_some());
             if delivered.contains(&id) || !is_failing {
@@ -133,7 +136,8 @@ impl Coordinator {
         self.limits.lease.map_or(pause, |lease| pause.min(lease / 4))
     }
 
-    /// The worker's record, taken out of the table while its report is dealt with.
+    /// Takes a worker's record out of the table while its report is handled, or makes a record for
+    /// a new worker if there is room.
     fn admit(
         &mut self,
         identity: Identity,
@@ -155,6 +159,7 @@ impl Coordinator {
         Ok(WorkerRecord { identity, last_report: now, lanes, leases, failures })
     }
 
+    /// Passes a task's message on to its campaign, and releases the lease if the task has ended.
     fn deliver(&mut self, worker: &mut WorkerRecord, lease: &Lease, message: Message) {
         let granted = worker.leases.get(&lease.id).map(|held| (held.campaign, held.task));
         let mut local_failure = None;
@@ -185,8 +190,8 @@ impl Coordinator {
         }
     }
 
-    /// Counts a failure against the worker. Returns its reason if it should not yet count against
-    /// the strategy: the worker may be short of memory, or of another release.
+    /// Updates a worker's count of failures. Returns the reason for a failure that should not yet
+    /// count against the strategy, since this worker may be short of memory, or of another release.
     fn record_task_end(
         &self,
         worker: &mut WorkerRecord,
@@ -208,7 +213,8 @@ impl Coordinator {
             .then(|| format!("{}: {reason}", worker.identity.name))
     }
 
-    /// Brings the worker's holds into line with its list, and returns those that it should cancel.
+    /// Makes the worker's recorded leases agree with those that it reports, and returns the ones
+    /// that it should cancel.
     fn reconcile(&mut self, worker: &mut WorkerRecord, holding: &[Lease]) -> Vec<LeaseId> {
         let listed: BTreeSet<LeaseId> = holding.iter().map(|lease| lease.id).collect();
         for (_, held) in worker.leases.extract_if(.., |id, _| !listed.contains(id)) {
@@ -263,7 +269,7 @@ impl Coordinator {
         Some((lease, task))
     }
 
-    /// Buries the workers that have fallen silent, and gives up on the tasks that are overdue.
+    /// Removes the workers that have fallen silent, and fails the tasks that are overdue.
     pub(super) fn expire(&mut self) {
         let (Some(lease), now) = (self.limits.lease, self.now) else { return };
         let is_dead = |_: &WorkerId, worker: &mut WorkerRecord| {
@@ -285,8 +291,9 @@ impl Coordinator {
         }
     }
 
-    /// One death convicts at most one strategy: that of the youngest task with no alibi. A strategy
-    /// has one if a task of it that is as old is still running elsewhere.
+    /// Counts a worker's death against each of its tasks, the youngest first. One death retires at
+    /// most one strategy. A strategy is not suspected if a task of it that is at least as old is
+    /// still running on another worker.
     fn remove_dead_worker(&mut self, worker: WorkerRecord) {
         warn!(worker = worker.identity.name, leases = worker.leases.len(), "a worker fell silent");
         self.threads -= worker.lanes;

@@ -1,7 +1,7 @@
 //! The state machine of a coordinator: campaigns, and the workers that they share.
 //!
-//! Nothing is acknowledged to a worker or shown to anybody before it is stored. Each campaign so has
-//! two states: the one that it runs with, and the last that reached the store.
+//! Nothing is acknowledged to a worker or shown to anybody before it is stored. Each campaign
+//! therefore has two states: the one that it runs with, and the last that reached the store.
 
 mod fairness;
 mod leases;
@@ -20,10 +20,11 @@ pub use self::status::{Best, WorkerStatus};
 use crate::store::{Store, StoreError, Stored};
 use crate::{Campaign, Snapshot};
 
-/// How often a running campaign's clock and statistics are stored, and leases looked at.
+/// How often leases are expired, lanes rebalanced, and running campaigns' clocks and statistics
+/// stored.
 const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(1);
 
-/// What a coordinator puts up with.
+/// The limits that a coordinator enforces.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
     /// The most campaigns, running or not.
@@ -43,7 +44,7 @@ pub enum Refusal {
     /// A file or an option is faulty.
     #[error("{0}")]
     Invalid(String),
-    /// The campaign's state does not allow it.
+    /// The campaign's state does not allow the request.
     #[error("{0}")]
     Conflict(String),
     /// A limit is reached, or the store cannot be written.
@@ -57,22 +58,24 @@ impl From<StoreError> for Refusal {
     }
 }
 
+/// A campaign, with what the coordinator keeps about its storage and its lanes.
 struct HostedCampaign {
-    /// Its place in the order of submission.
+    /// The campaign's place in the order of submission.
     order: u64,
     packed: PackedInstance,
     digest: Digest,
     campaign: Campaign,
-    /// What has reached the store.
+    /// The last snapshot that reached the store. Only this is shown.
     stored: Snapshot,
-    /// Why the last attempt to store it failed.
+    /// Why the last attempt to store the campaign failed, if it did.
     store_fault: Option<StoreError>,
-    /// How many lanes work for it, and how many of those have been cancelled.
+    /// How many lanes work for the campaign.
     lanes: usize,
+    /// How many of those lanes have had their task cancelled.
     cancelled: usize,
-    /// The time of all lanes that it has had from this coordinator.
+    /// The time that the campaign has had from this coordinator, summed over its lanes.
     served: Duration,
-    /// For how long it still shows as running, though it is over.
+    /// For how long a campaign that is over still shows as running, so that orphans can hand in.
     wait_for_orphans: Duration,
 }
 
@@ -81,6 +84,7 @@ pub struct Coordinator {
     store: Box<dyn Store>,
     limits: Limits,
     random: Random,
+    /// A random number that tells this run's leases from those of earlier runs.
     epoch: u64,
     leases_granted: u64,
     campaigns: BTreeMap<CampaignId, HostedCampaign>,
@@ -94,7 +98,8 @@ pub struct Coordinator {
 }
 
 impl Coordinator {
-    /// Goes on with all that the store holds. Its clock starts at 0.
+    /// Starts a coordinator that continues every campaign in the store. Stored solutions are scored
+    /// again, to detect damage. The coordinator's clock starts at 0.
     pub fn open(
         mut store: Box<dyn Store>,
         problems: Problems,
@@ -148,7 +153,7 @@ impl Coordinator {
         }
     }
 
-    /// Stores every campaign that has moved on.
+    /// Stores every campaign whose results or clock have changed.
     pub fn checkpoint(&mut self) {
         for (&id, hosted) in &mut self.campaigns {
             if hosted.is_ahead() || hosted.campaign.elapsed() != hosted.stored.elapsed {
@@ -157,7 +162,8 @@ impl Coordinator {
         }
     }
 
-    /// Stores a campaign if it has something to show. Whether all of that is safe.
+    /// Stores a campaign if it has a result that the store lacks. `Ok` means that all its results
+    /// are safe.
     fn store_if_ahead(&mut self, id: CampaignId) -> Result<(), StoreError> {
         let hosted = self.campaigns.get_mut(&id).filter(|hosted| hosted.is_ahead());
         hosted.map_or(Ok(()), |hosted| hosted.save(id, &mut *self.store, self.limits))

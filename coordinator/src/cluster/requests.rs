@@ -1,4 +1,6 @@
-//! What operators ask for.
+//! The requests of operators: to submit, stop, resume and delete campaigns.
+//!
+//! A request succeeds only once its effect is stored.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -12,11 +14,11 @@ use crate::{Campaign, Ending, Scored, Settings, Snapshot};
 
 /// What a new campaign is made of.
 pub struct Submission {
-    /// What to solve.
+    /// The instance to solve.
     pub instance: Arc<dyn Instance>,
-    /// The same, as it is stored and sent.
+    /// The same instance, in the form in which it is stored and sent to workers.
     pub packed: PackedInstance,
-    /// How.
+    /// The limits and the portfolio.
     pub settings: Settings,
     /// The solution to start from.
     pub from: Option<Solution>,
@@ -52,8 +54,8 @@ impl Coordinator {
         Ok(id)
     }
 
-    /// Goes on with the latest campaign that differs from the submission only in its time and its
-    /// threads, or else starts one. No other campaign gets tasks from then on.
+    /// Resumes the latest campaign that differs from the submission only in its time and its
+    /// threads, or else starts a new one. No other campaign gets tasks from then on.
     pub fn resume_or_submit(
         &mut self,
         submission: Submission,
@@ -90,13 +92,13 @@ impl Coordinator {
         Ok(id)
     }
 
-    /// Has a campaign's tasks hand in their best.
+    /// Ends a campaign. Its running tasks are cancelled, and hand in their best.
     pub fn stop(&mut self, id: CampaignId) -> Result<(), Refusal> {
         self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?.campaign.end(Ending::Request);
         Ok(self.store_if_ahead(id)?)
     }
 
-    /// Goes on with a campaign, for what is left of its time and `more`.
+    /// Continues a campaign, for what is left of its time and `more`.
     pub fn resume(&mut self, id: CampaignId, more: Option<Duration>) -> Result<(), Refusal> {
         let snapshot = self.hosted(id)?.campaign.snapshot();
         let refuse = |cause: &str| Err(Refusal::Conflict(format!("campaign {id} {cause}")));
@@ -110,7 +112,7 @@ impl Coordinator {
         }
     }
 
-    /// The tasks that are running go on as strays.
+    /// Restarts a campaign from a snapshot. Its running tasks go on as orphans.
     fn replace(&mut self, id: CampaignId, snapshot: Snapshot) -> Result<(), Refusal> {
         let hosted = self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?;
         let (instance, from) =

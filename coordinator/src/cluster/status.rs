@@ -1,4 +1,7 @@
-//! What a coordinator shows. Apart from the clocks and the warnings, it is all from what has been stored.
+//! What a coordinator shows of its campaigns and workers.
+//!
+//! Apart from the clocks and the warnings, all that is shown of a campaign comes from its stored
+//! snapshot. A cost that anybody has seen therefore survives a crash.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -14,13 +17,13 @@ use crate::{Ending, Scored, Snapshot};
 /// A worker, as people see it.
 #[derive(Clone, Debug)]
 pub struct WorkerStatus {
-    /// What it calls itself.
+    /// The name that the worker gives itself.
     pub name: String,
-    /// How many tasks it runs at once.
+    /// How many tasks the worker runs at once.
     pub threads: usize,
-    /// The time since its last report.
+    /// The time since the worker's last report.
     pub silence: Duration,
-    /// How many tasks it has of each campaign and member.
+    /// How many tasks the worker holds, by campaign and member.
     pub tasks: BTreeMap<(CampaignId, String), usize>,
 }
 
@@ -35,20 +38,20 @@ pub struct Best<'a> {
 }
 
 impl Coordinator {
-    /// The campaigns, the oldest first.
+    /// Lists the campaigns, the oldest first.
     pub fn campaigns(&self) -> Vec<CampaignId> {
         let mut ids: Vec<CampaignId> = self.campaigns.keys().copied().collect();
         ids.sort_by_key(|id| self.campaigns[id].order);
         ids
     }
 
-    /// A campaign's instance, its problem's name, and its best solution.
+    /// Returns a campaign's best stored solution.
     pub fn best(&self, id: CampaignId) -> Result<Best<'_>, Refusal> {
         let HostedCampaign { campaign, packed, stored, .. } = self.hosted(id)?;
         Ok(Best { instance: campaign.instance(), problem: &packed.problem, scored: stored.best() })
     }
 
-    /// The workers, by name.
+    /// Lists the workers, sorted by name.
     pub fn workers(&self) -> Vec<WorkerStatus> {
         let mut all = Vec::new();
         for worker in self.workers.values() {
@@ -68,12 +71,12 @@ impl Coordinator {
         all
     }
 
-    /// How many campaigns cannot be stored just now.
+    /// Counts the campaigns that the store refused at the last attempt.
     pub fn unstored(&self) -> usize {
         self.campaigns.values().filter(|hosted| hosted.store_fault.is_some()).count()
     }
 
-    /// A campaign as the API gives it.
+    /// Describes a campaign in the terms of the API.
     pub fn status(&self, id: CampaignId) -> Result<v1::Campaign, Refusal> {
         let hosted = self.hosted(id)?;
         let Snapshot { settings, statistics, effort_used, .. } = &hosted.stored;
@@ -171,7 +174,7 @@ fn moment(&Moment { at, cost, bound }: &Moment) -> v1::Moment {
     v1::Moment { seconds: at.as_secs_f64(), cost: Some(cost.into()), bound: soft_bound(bound) }
 }
 
-/// The members are of one engine, and there is at least one.
+/// Sums the statistics of one or more members of the same engine.
 fn contribution(name: &str, members: &[&MemberStatistics]) -> v1::Contribution {
     let mut work = Work::default();
     members.iter().for_each(|member| work += member.work);
@@ -184,7 +187,7 @@ fn contribution(name: &str, members: &[&MemberStatistics]) -> v1::Contribution {
     }
 }
 
-/// In the order of first use.
+/// Sums the members' statistics by engine, in the order of first use.
 fn engines(members: &[MemberStatistics]) -> Vec<v1::Contribution> {
     let mut engines: Vec<v1::Contribution> = Vec::new();
     for name in members.iter().map(|member| &member.strategy.engine) {

@@ -1,4 +1,7 @@
-//! Who is let in. The check comes before a request's body is read.
+//! Decides which requests are let in.
+//!
+//! A request's token gives it a role, and each route needs a role. The check comes before the
+//! request's body is read, so a client without a token cannot make the coordinator take in a file.
 
 use std::net::IpAddr;
 
@@ -17,12 +20,13 @@ use super::listener::Admission;
 /// The coordinator's secrets.
 #[derive(Clone, Debug)]
 pub struct Tokens {
-    /// Allows everything.
+    /// The token that allows everything.
     pub operator: Token,
-    /// Allows only to work on tasks.
+    /// The token that allows only work on tasks.
     pub worker: Option<Token>,
 }
 
+/// What a client may do. Each role includes those before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
     Anonymous,
@@ -60,7 +64,7 @@ impl Guard {
     }
 }
 
-/// A bearer token or, from a browser, the password of any user.
+/// Extracts a request's bearer token or, from a browser, the password given for any user name.
 fn offered_token(request: &Request) -> Option<Vec<u8>> {
     let (scheme, value) =
         request.headers().get(header::AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;

@@ -1,4 +1,7 @@
-//! The service `slotwright.v1.Campaigns`. Files are read and written off the coordinator's thread.
+//! The gRPC service `slotwright.v1.Campaigns`, which operators call.
+//!
+//! Files are parsed and rendered on blocking threads, never on the coordinator's, so that a large
+//! file does not hold up the workers' reports.
 
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
@@ -29,6 +32,7 @@ pub fn parse(id: &str) -> Result<CampaignId, Status> {
     id.parse().map_err(Status::not_found)
 }
 
+/// Runs a slow job on a blocking thread. An error of the job is the client's fault.
 async fn run_blocking<T: Send + 'static>(
     job: impl FnOnce() -> Result<T, String> + Send + 'static,
 ) -> Result<T, Status> {
@@ -60,7 +64,7 @@ fn read(
     Ok(Submission { instance, packed, settings, from: from.map(|stored| stored.solution) })
 }
 
-/// The best solution's file.
+/// Renders a campaign's best solution in a format. An empty `format` stands for the problem's own.
 pub async fn download(
     mailbox: &Mailbox,
     problems: Problems,

@@ -1,7 +1,7 @@
 //! A campaign's cost and bound over time, as SVG.
 //!
-//! It shows the soft cost of valid solutions or, while there is none, the hard cost. Costs fall
-//! by orders of magnitude, so their axis is logarithmic.
+//! The chart shows the soft cost of valid solutions or, while there is none, the hard cost. Costs
+//! fall by orders of magnitude, so their axis is logarithmic.
 
 use maud::{Markup, html};
 use slotwright_common::Cost;
@@ -17,7 +17,7 @@ const TOP: f64 = 12.0;
 const BOTTOM: f64 = 222.0;
 const TICKS: u32 = 4;
 
-/// `1:02:03`, `2:03`, or `3.4 s`.
+/// Formats a duration as `1:02:03`, `2:03` or `3.4 s`.
 pub fn clock(seconds: f64) -> String {
     match seconds.round() as u64 {
         ..10 => format!("{seconds:.1} s"),

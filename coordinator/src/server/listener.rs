@@ -1,4 +1,7 @@
-//! Accepting connections, within a limit, with or without TLS.
+//! Accepts connections, with or without TLS.
+//!
+//! A listener keeps only a limited number of connections open. So that idle clients without a token
+//! cannot use them all up, a connection is closed unless one of its requests is soon let in.
 
 use std::io;
 use std::net::SocketAddr;
@@ -22,13 +25,13 @@ use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use tracing::{debug, warn};
 
-/// A connection that has not been let in by then is closed, so that it cannot keep others out.
+/// A connection is closed if none of its requests has been let in within this time.
 const ADMISSION_TIMEOUT: Duration = Duration::from_secs(10);
 /// How often a silent connection is pinged, and how long it has to answer.
 const KEEP_ALIVE: Duration = Duration::from_secs(30);
 const CALLS_PER_CONNECTION: u32 = 16;
 
-/// With each request: its connection's mark, to be set when a request is let in.
+/// Whether any request on a connection has been let in. Each request carries its connection's.
 #[derive(Clone, Default)]
 pub struct Admission(Arc<AtomicBool>);
 
@@ -42,9 +45,11 @@ impl Admission {
     }
 }
 
+/// A bound port.
 pub struct Listener {
     pub socket: std::net::TcpListener,
     pub address: SocketAddr,
+    /// The most connections that may be open at once.
     pub connections: usize,
     pub tls: Option<TlsAcceptor>,
 }
@@ -82,7 +87,8 @@ pub fn tls(TlsFiles { chain, key }: &TlsFiles) -> Result<TlsAcceptor, String> {
 }
 
 impl Listener {
-    /// Has to be called within a runtime.
+    /// Returns the future that accepts and serves connections. The caller must be within a Tokio
+    /// runtime.
     pub fn serve(self, routes: Router) -> io::Result<impl Future<Output = ()> + use<>> {
         let socket = TcpListener::from_std(self.socket)?;
         let (permits, mut was_full) = (Arc::new(Semaphore::new(self.connections)), false);

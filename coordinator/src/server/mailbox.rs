@@ -1,4 +1,8 @@
-//! The one thread on which the coordinator runs, and the queue to it.
+//! The one thread on which the coordinator runs, and the queue of jobs for it.
+//!
+//! The coordinator is an actor: handlers of requests post jobs to its mailbox and await the
+//! answers. Only the event loop touches the state machine, which therefore needs no lock. The loop
+//! also keeps the coordinator's clock.
 
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
@@ -10,16 +14,17 @@ use crate::{Coordinator, Refusal};
 
 /// The longest that the coordinator goes without a look at the clock.
 const TICK: Duration = Duration::from_millis(50);
-/// A longer gap means that the coordinator was frozen or busy. That is not the workers' silence,
-/// and not the campaigns' time.
+/// The most that the clock advances at once. A longer gap means that the coordinator was frozen or
+/// busy, which must count neither as the workers' silence nor as the campaigns' time.
 const LONGEST_STEP: Duration = Duration::from_secs(1);
 
 type Job = Box<dyn FnOnce(&mut Coordinator, Duration) + Send>;
 
-/// Where requests are handed in.
+/// The sending end of the coordinator's queue.
 #[derive(Clone)]
 pub struct Mailbox(Sender<Job>);
 
+/// The coordinator, with the receiving end of its queue.
 pub struct EventLoop {
     coordinator: Coordinator,
     jobs: Receiver<Job>,
@@ -55,6 +60,7 @@ impl Mailbox {
 }
 
 impl EventLoop {
+    /// Runs jobs and advances the clock until `has_to_stop`, and then stores every campaign.
     pub fn run(mut self, has_to_stop: impl Fn() -> bool) {
         let (mut now, mut last) = (Duration::ZERO, Instant::now());
         while !has_to_stop() {

@@ -1,4 +1,7 @@
-//! The overview as Prometheus metrics. No label holds an instance's or a worker's own text.
+//! Renders the overview as Prometheus metrics.
+//!
+//! The metrics are computed afresh for each scrape, so those of a deleted campaign vanish with it.
+//! No label holds text that comes from an instance or a worker.
 
 use std::fmt;
 

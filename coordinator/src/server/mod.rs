@@ -1,4 +1,7 @@
-//! A coordinator on a network: gRPC on one port, and the page and the metrics on another.
+//! Puts a coordinator on a network: gRPC on one port, and the page and the metrics on another.
+//!
+//! The server decides nothing about campaigns. It checks who is calling, and turns each request
+//! into a job for the coordinator's mailbox.
 
 mod access;
 mod campaigns;
@@ -36,11 +39,11 @@ pub struct Configuration {
     pub listen: String,
     /// Where the page and the metrics listen.
     pub http: String,
-    /// Who is let in. With none, everybody is.
+    /// The tokens that let clients in. With `None`, everybody is let in.
     pub tokens: Option<Tokens>,
-    /// Whether it may listen beyond loopback without tokens.
+    /// Whether the server may listen beyond loopback without tokens.
     pub insecure: bool,
-    /// PEM files with the certificate chain and the key, for both ports.
+    /// The certificate and key for both ports, or `None` for no encryption.
     pub tls: Option<TlsFiles>,
     /// The most gRPC connections.
     pub connections: usize,
@@ -56,7 +59,7 @@ pub enum ServerError {
     /// The configuration would let strangers in.
     #[error("{0} is open to other machines: set a token, or allow that with --insecure")]
     Exposed(SocketAddr),
-    /// It could not start, or broke down.
+    /// The server could not start, or broke down.
     #[error("{0}")]
     Failed(String),
 }

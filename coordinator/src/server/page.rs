@@ -1,4 +1,7 @@
-//! The page's HTML. `page.js` fetches it again every few seconds, and swaps its `main`.
+//! The HTML of the coordinator's page.
+//!
+//! The server renders everything. To keep the page fresh, `page.js` fetches it again every few
+//! seconds and swaps its `main` element.
 
 use maud::{DOCTYPE, Markup, html};
 use slotwright_proto::v1::Campaign;
@@ -7,9 +10,9 @@ use super::chart::{chart, clock};
 use super::overview::Overview;
 use crate::WorkerStatus;
 
-/// More workers are only counted.
+/// The most workers that are listed. The rest are only counted.
 const LISTED_WORKERS: usize = 100;
-/// The newest running campaigns have their chart on the front page.
+/// So many of the newest running campaigns have their chart on the front page.
 const FRONT_CHARTS: usize = 4;
 
 fn frame(title: &str, content: Markup) -> Markup {
@@ -35,7 +38,7 @@ fn frame(title: &str, content: Markup) -> Markup {
     }
 }
 
-/// The first `words` columns hold text, and the others numbers.
+/// Renders a table whose first `words` columns hold text, and whose others hold numbers.
 fn table(headings: &[&str], words: usize, rows: impl Iterator<Item = Vec<Markup>>) -> Markup {
     html! {
         div.scroll {

@@ -1,4 +1,6 @@
-//! The routes of the page and the metrics. None of them changes anything.
+//! The HTTP routes of the page and the metrics.
+//!
+//! No route changes anything, so a link from another site can do no harm to a campaign.
 
 use axum::Router;
 use axum::extract::{Path, State};
@@ -17,7 +19,7 @@ use super::{campaigns, metrics, page};
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; \
                       img-src data:; frame-ancestors 'none'";
 
-/// A timetable has its script and style in itself. The sandbox keeps them apart from this site.
+/// A timetable's page has inline script and style. The sandbox keeps them apart from this site.
 const TIMETABLE_POLICY: &str =
     "sandbox allow-scripts allow-modals allow-forms; frame-ancestors 'none'";
 
@@ -110,7 +112,7 @@ async fn scrape(State(site): State<Site>) -> Result<Response, Failure> {
     Ok(([(header::CONTENT_TYPE, metrics::CONTENT_TYPE)], text).into_response())
 }
 
-/// For autoscalers that read JSON.
+/// Answers with the number of wanted workers, for autoscalers that read JSON.
 async fn wanted(State(site): State<Site>) -> Result<Response, Failure> {
     let each = site.workers_per_campaign;
     let wanted = site.mailbox.ask(move |coordinator, _| Ok(coordinator.wanted_workers(each))).await;

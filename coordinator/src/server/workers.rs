@@ -1,4 +1,7 @@
-//! The service `slotwright.v1.Workers`.
+//! The gRPC service `slotwright.v1.Workers`, which workers call.
+//!
+//! A worker always calls the coordinator and never the reverse, so it needs no open port. A report
+//! reaches the state machine only if it speaks this protocol and is well formed.
 
 use slotwright_common::{Digest, Report, clip};
 use slotwright_proto::v1::workers_server::Workers;

@@ -1,4 +1,7 @@
 //! Where campaigns outlive their coordinator.
+//!
+//! The coordinator sees only the trait [`Store`], so that tests can give it a disk that fails. It
+//! acknowledges and shows only what a store has accepted.
 
 mod migrations;
 mod sqlite;
@@ -13,22 +16,22 @@ use crate::Snapshot;
 #[error("{0}")]
 pub struct StoreError(pub String);
 
-/// A whole campaign.
+/// A campaign as a store keeps it.
 #[derive(Clone, Debug)]
 pub struct Stored {
-    /// Its name.
+    /// The campaign's name.
     pub id: CampaignId,
     /// Its instance.
     pub packed: PackedInstance,
-    /// The user's solution.
+    /// The solution that the user gave to start from.
     pub from: Option<Solution>,
-    /// All that changes.
+    /// Everything that changes while the campaign runs.
     pub snapshot: Snapshot,
 }
 
-/// Each change is made wholly or not at all, and is durable once it has succeeded.
+/// Keeps campaigns. Each change is made wholly or not at all, and is durable once it has succeeded.
 pub trait Store: Send {
-    /// All campaigns, the oldest first.
+    /// Reads all campaigns, the oldest first.
     fn load(&mut self) -> Result<Vec<Stored>, StoreError>;
 
     /// Adds a campaign.
@@ -40,13 +43,13 @@ pub trait Store: Send {
     /// Removes a campaign.
     fn delete(&mut self, id: CampaignId) -> Result<(), StoreError>;
 
-    /// The refusal for content that makes no sense.
+    /// Makes the error for stored content that is inconsistent.
     fn damaged(&self, cause: &str) -> StoreError {
         StoreError(format!("the store is damaged: {cause}"))
     }
 }
 
-/// Keeps nothing.
+/// A store that keeps nothing, for a run that need not survive its process.
 pub struct Nowhere;
 
 impl Store for Nowhere {

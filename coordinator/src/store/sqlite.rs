@@ -16,7 +16,7 @@ use super::{Store, StoreError, Stored};
 use crate::{Scored, Snapshot};
 
 /// How long a write waits for somebody who is reading the file, such as a back-up.
-const PATIENCE: Duration = Duration::from_secs(2);
+const BUSY_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// An open store. While it lives, nobody else can open its folder.
 pub struct Sqlite {
@@ -25,7 +25,7 @@ pub struct Sqlite {
     _lock: File,
 }
 
-/// A fault while reading: SQLite's, or one of the content.
+/// An error of SQLite's, or one in the stored content.
 type Fault = Box<dyn std::error::Error>;
 
 impl Sqlite {
@@ -52,12 +52,13 @@ impl Sqlite {
         Ok(store)
     }
 
-    /// The file's format version, if it is a sound one of ours.
+    /// Returns the file's format version, after checking that it is an undamaged store that this
+    /// release can read.
     fn inspect(&self) -> Result<usize, StoreError> {
         let query = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema), \
                      (SELECT quick_check FROM pragma_quick_check LIMIT 1) \
                      FROM pragma_application_id, pragma_user_version";
-        let facts = self.connection.busy_timeout(PATIENCE).and_then(|()| {
+        let facts = self.connection.busy_timeout(BUSY_TIMEOUT).and_then(|()| {
             self.connection.query_row(query, [], |row| <(i64, i64, i64, String)>::try_from(row))
         });
         let refuse = |cause: String| Err(StoreError(format!("{}: {cause}", self.path.display())));
@@ -138,7 +139,7 @@ impl Sqlite {
     }
 }
 
-/// Rows of the pool that have not changed are not written again.
+/// Writes a campaign's snapshot. Rows of the pool that have not changed are not written again.
 fn put(transaction: &Transaction<'_>, id: CampaignId, snapshot: &Snapshot) -> Result<(), Fault> {
     let (id, json) = (id.to_string(), serde_json::to_string(snapshot)?);
     transaction.execute("REPLACE INTO progress VALUES (?, ?)", [&id, &json])?;
