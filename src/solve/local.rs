@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use slotwright_common::{CampaignId, PackedInstance, Random, WorkerId};
 use slotwright_coordinator::store::{Nowhere, Sqlite, Store};
 use slotwright_coordinator::{Coordinator, Limits, Refusal, Submission};
-use slotwright_worker::{Shelf, Size, Worker};
+use slotwright_worker::{InstanceCache, Size, Worker};
 
 use crate::problems::PROBLEMS;
 use crate::{Error, Instance, Options, Progress, Report, Solution};
@@ -23,9 +23,9 @@ pub fn solve(
     let started = options.started.unwrap_or_else(Instant::now);
     let (mut settings, size) = (options.settings(instance)?, Size::new(options.threads, None));
     let inner = instance.inner.clone();
-    let shelf = Shelf::new(move |_| Ok(Some(inner.clone())));
+    let cache = InstanceCache::new(move |_| Ok(Some(inner.clone())));
     let program = options.program(&settings)?;
-    let mut worker = Worker::new(WorkerId(0), "this process".into(), size, program, shelf)
+    let mut worker = Worker::new(WorkerId(0), "this process".into(), size, program, cache)
         .map_err(Error::Failed)?;
 
     let mut coordinator = open(options)?;

@@ -10,11 +10,15 @@ use slotwright_common::{
     Cancellation, Cost, Digest, Found, LeaseId, Message, Monitor, Outcome, Task,
 };
 
-use crate::shelf::lock;
-use crate::{MaxsatProgram, Shelf};
+use crate::cache::lock;
+use crate::{InstanceCache, MaxsatProgram};
 
-/// A task's message; nothing if it could not start, for want of its instance.
-pub(crate) type Post = (LeaseId, Option<Message>);
+/// What a lane tells its worker.
+pub(crate) struct LaneEvent {
+    pub lease: LeaseId,
+    /// The task's message, or `None` if the task could not start for want of its instance.
+    pub message: Option<Message>,
+}
 
 /// What the worker tells a running task.
 #[derive(Clone, Default)]
@@ -24,15 +28,15 @@ pub(crate) struct Signals {
 }
 
 /// What all of a worker's tasks run with.
-pub(crate) struct Workshop {
-    pub shelf: Shelf,
+pub(crate) struct Shared {
+    pub cache: InstanceCache,
     pub program: Option<MaxsatProgram>,
     pub memory: usize,
-    pub posts: Sender<Post>,
+    pub events: Sender<LaneEvent>,
 }
 
 pub(crate) struct Lane {
-    pub workshop: Arc<Workshop>,
+    pub shared: Arc<Shared>,
     pub lease: LeaseId,
     pub signals: Signals,
 }
@@ -46,10 +50,10 @@ impl Lane {
     }
 
     fn search(&mut self, digest: Digest, mut task: Task) -> Result<Option<Outcome>, String> {
-        let (started, workshop) = (Instant::now(), self.workshop.clone());
-        let Some(instance) = workshop.shelf.get(digest)? else { return Ok(None) };
+        let (started, shared) = (Instant::now(), self.shared.clone());
+        let Some(instance) = shared.cache.get(digest)? else { return Ok(None) };
         task.budget.time = task.budget.time.map(|time| time.saturating_sub(started.elapsed()));
-        match workshop.program.as_ref().filter(|_| task.strategy.is_outside()) {
+        match shared.program.as_ref().filter(|_| task.strategy.is_outside()) {
             Some(program) => program.run(&*instance, &task, &self.signals.cancellation).map(Some),
             None => instance.run(&task, self).map(Some),
         }
@@ -57,7 +61,7 @@ impl Lane {
 
     fn post(&self, message: Option<Message>) {
         // The worker is gone only after it has cancelled its tasks.
-        let _ = self.workshop.posts.send((self.lease, message));
+        let _ = self.shared.events.send(LaneEvent { lease: self.lease, message });
     }
 }
 
@@ -81,7 +85,7 @@ impl Monitor for Lane {
     }
 
     fn memory(&self) -> usize {
-        self.workshop.memory
+        self.shared.memory
     }
 }
 

@@ -2,16 +2,16 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod cache;
 mod lane;
 mod outbox;
 mod outside;
 mod remote;
-mod shelf;
 mod size;
 mod worker;
 
+pub use cache::InstanceCache;
 pub use outside::MaxsatProgram;
 pub use remote::join;
-pub use shelf::Shelf;
 pub use size::{Size, host_name};
 pub use worker::Worker;

@@ -6,9 +6,9 @@ use std::collections::BTreeMap;
 use slotwright_common::{Cost, Found, Lease, LeaseId, Message, Outcome};
 
 #[derive(Default)]
-pub(crate) struct Outbox(BTreeMap<LeaseId, Parcel>);
+pub(crate) struct Outbox(BTreeMap<LeaseId, Undelivered>);
 
-struct Parcel {
+struct Undelivered {
     lease: Lease,
     best: Option<Found>,
     bound: Option<Cost>,
@@ -17,15 +17,15 @@ struct Parcel {
 
 impl Outbox {
     pub fn put(&mut self, lease: &Lease, message: Message) {
-        let empty = || Parcel { lease: lease.clone(), best: None, bound: None, end: None };
-        let parcel = self.0.entry(lease.id).or_insert_with(empty);
+        let empty = || Undelivered { lease: lease.clone(), best: None, bound: None, end: None };
+        let undelivered = self.0.entry(lease.id).or_insert_with(empty);
         match message {
-            Message::Improved(found) => parcel.offer(found),
-            Message::Proved(bound) => parcel.bound = parcel.bound.max(Some(bound)),
+            Message::Improved(found) => undelivered.offer(found),
+            Message::Proved(bound) => undelivered.bound = undelivered.bound.max(Some(bound)),
             Message::Ended(end) => {
-                if let Some(Ok(earlier)) = parcel.end.replace(end) {
-                    parcel.bound = parcel.bound.max(earlier.bound);
-                    parcel.offer(earlier.best);
+                if let Some(Ok(earlier)) = undelivered.end.replace(end) {
+                    undelivered.bound = undelivered.bound.max(earlier.bound);
+                    undelivered.offer(earlier.best);
                 }
             }
         }
@@ -33,14 +33,14 @@ impl Outbox {
 
     /// The best solution that waits here under a lease.
     pub fn best(&self, lease: LeaseId) -> Option<&Found> {
-        let Parcel { best, end, .. } = self.0.get(&lease)?;
+        let Undelivered { best, end, .. } = self.0.get(&lease)?;
         let last = end.iter().flatten().map(|outcome| &outcome.best);
         last.chain(best).min_by_key(|found| found.claimed)
     }
 
     pub fn deliveries(&self) -> Vec<(Lease, Message)> {
-        let messages = |parcel: &Parcel| {
-            let Parcel { lease, best, bound, end } = parcel;
+        let messages = |undelivered: &Undelivered| {
+            let Undelivered { lease, best, bound, end } = undelivered;
             let all = [
                 best.clone().map(Message::Improved),
                 bound.map(Message::Proved),
@@ -61,7 +61,7 @@ impl Outbox {
     }
 }
 
-impl Parcel {
+impl Undelivered {
     fn offer(&mut self, found: Found) {
         if self.best.as_ref().is_none_or(|best| found.claimed < best.claimed) {
             self.best = Some(found);

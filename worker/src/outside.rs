@@ -19,6 +19,16 @@ const GRACE: Duration = Duration::from_millis(300);
 #[derive(Clone, Debug)]
 pub struct MaxsatProgram(Program);
 
+/// What one run of the program left behind.
+struct Run {
+    /// The exit status, or `None` if the program had to be stopped.
+    status: Option<ExitStatus>,
+    /// The standard output.
+    answer: Source,
+    /// The error output.
+    log: String,
+}
+
 impl FromStr for MaxsatProgram {
     type Err = String;
 
@@ -49,7 +59,7 @@ impl MaxsatProgram {
                 return Ok(Outcome { unable, ..unchanged()? });
             }
         };
-        let (status, answer, log) = self
+        let Run { status, answer, log } = self
             .call(&formula, task, started, cancellation)
             .map_err(|cause| format!("cannot run the maxSAT program {name:?}: {cause}"))?;
         let text = String::from_utf8_lossy(&answer.bytes);
@@ -70,9 +80,9 @@ impl MaxsatProgram {
             }
             (Err(_), None) => unchanged(),
             (Err(fault), Some(status)) => {
-                let last_words = log.lines().last().map(|line| format!("; it said: {line:?}"));
-                let (cause, last_words) = (fault.cause, last_words.unwrap_or_default());
-                Err(format!("{name} gave no solution ({status}): {cause}{last_words}"))
+                let last_line = log.lines().last().map(|line| format!("; it said: {line:?}"));
+                let (cause, last_line) = (fault.cause, last_line.unwrap_or_default());
+                Err(format!("{name} gave no solution ({status}): {cause}{last_line}"))
             }
         }
     }
@@ -84,7 +94,7 @@ impl MaxsatProgram {
         task: &Task,
         started: Instant,
         cancellation: &Cancellation,
-    ) -> io::Result<(Option<ExitStatus>, Source, String)> {
+    ) -> io::Result<Run> {
         let folder = tempfile::tempdir()?;
         let [input, output, log] =
             ["formula.wcnf", "answer", "log"].map(|name| folder.path().join(name));
@@ -100,6 +110,10 @@ impl MaxsatProgram {
         let streams = [File::create(&output)?.into(), File::create(&log)?.into()];
         let status = self.0.run(&values, streams, is_over, GRACE)?;
         let read = |path: &Path| Source::read(path).map_err(|fault| io::Error::other(fault.cause));
-        Ok((status, read(&output)?, String::from_utf8_lossy(&read(&log)?.bytes).into_owned()))
+        Ok(Run {
+            status,
+            answer: read(&output)?,
+            log: String::from_utf8_lossy(&read(&log)?.bytes).into_owned(),
+        })
     }
 }

@@ -7,45 +7,47 @@ use slotwright_common::{Problems, Random, WorkerId};
 use slotwright_proto::{Client, Fault};
 use tracing::{debug, info, warn};
 
-use crate::{MaxsatProgram, Shelf, Size, Worker};
+use crate::{InstanceCache, MaxsatProgram, Size, Worker};
 
-/// The first and the longest pause between attempts to reach the coordinator.
-const BACKOFF: (Duration, Duration) = (Duration::from_millis(100), Duration::from_secs(4));
+/// The pause between attempts to reach the coordinator doubles from the first to the longest.
+const FIRST_BACKOFF: Duration = Duration::from_millis(100);
+const LONGEST_BACKOFF: Duration = Duration::from_secs(4);
 /// How long it goes on searching by itself. The coordinator may be gone for good.
 const LONGEST_ALONE: Duration = Duration::from_secs(12 * 3600);
 /// How long it tries to hand in its best, once it has to leave.
-const FAREWELL: Duration = Duration::from_secs(8);
+const LEAVING_TIMEOUT: Duration = Duration::from_secs(8);
 /// How often it looks whether it has to leave.
-const GLANCE: Duration = Duration::from_millis(50);
+const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
 /// Works until `has_to_leave`, and then hands in its best. It fails if the coordinator refuses it
 /// while it has nothing to lose, or if it leaves with something undelivered.
 pub fn join(
     client: Client,
     problems: Problems,
-    (id, name): (WorkerId, String),
+    id: WorkerId,
+    name: String,
     size: Size,
     program: Option<MaxsatProgram>,
     has_to_leave: impl Fn() -> bool,
 ) -> Result<(), String> {
     let client = Arc::new(client);
-    let worker = Worker::new(id, name, size, program, shelf(client.clone(), problems))?;
+    let worker = Worker::new(id, name, size, program, cache(client.clone(), problems))?;
     let mut link = Link { client, worker, random: Random::new(id.0), outage: None, joined: false };
     while !has_to_leave() {
         let due = Instant::now() + link.exchange()?;
         while Instant::now() < due && !has_to_leave() && !link.has_news() {}
     }
-    link.farewell()
+    link.leave()
 }
 
-fn shelf(client: Arc<Client>, problems: Problems) -> Shelf {
-    Shelf::new(move |digest| match client.fetch(digest) {
+fn cache(client: Arc<Client>, problems: Problems) -> InstanceCache {
+    InstanceCache::new(move |digest| match client.fetch(digest) {
         Ok(packed) if packed.digest() == digest => packed.open(problems).map(Some),
         Ok(_) => Err("the instance was damaged on its way to a worker".into()),
         Err(fault) => {
             warn!("cannot fetch an instance: {fault}");
             // The task is granted again at once.
-            std::thread::sleep(BACKOFF.0);
+            std::thread::sleep(FIRST_BACKOFF);
             Ok(None)
         }
     })
@@ -78,7 +80,7 @@ impl Link {
                     let (campaign, member) = (lease.campaign, &task.strategy.name);
                     debug!(%campaign, member, time = ?task.budget.time, "starting a task");
                 }
-                let pause = orders.pause.min(BACKOFF.1);
+                let pause = orders.pause.min(LONGEST_BACKOFF);
                 self.worker.obey(orders);
                 return Ok(pause);
             }
@@ -89,7 +91,8 @@ impl Link {
         if earlier.as_ref().is_none_or(|outage| outage.fault != fault) {
             warn!("{fault}; trying again");
         }
-        let pause = earlier.as_ref().map_or(BACKOFF.0, |outage| BACKOFF.1.min(2 * outage.pause));
+        let pause =
+            earlier.as_ref().map_or(FIRST_BACKOFF, |outage| LONGEST_BACKOFF.min(2 * outage.pause));
         let since = earlier.map_or_else(Instant::now, |outage| outage.since);
         self.outage = Some(Outage { since, pause, fault });
         // Workers that lost the coordinator together should not come back together.
@@ -101,20 +104,20 @@ impl Link {
         if let Some(Outage { since, fault: Fault::Unreachable(_), .. }) = &self.outage
             && since.elapsed() < LONGEST_ALONE
         {
-            self.worker.carry_on();
+            self.worker.rerun_ended_tasks();
         }
-        self.worker.wait(GLANCE) && self.outage.is_none()
+        self.worker.wait(POLL_INTERVAL) && self.outage.is_none()
     }
 
-    fn farewell(mut self) -> Result<(), String> {
+    fn leave(mut self) -> Result<(), String> {
         info!("leaving");
         self.worker.leave();
         let began = Instant::now();
         while !self.worker.is_idle() {
-            if began.elapsed() > FAREWELL {
+            if began.elapsed() > LEAVING_TIMEOUT {
                 return Err("left with results that the coordinator has not acknowledged".into());
             }
-            self.worker.wait(BACKOFF.0);
+            self.worker.wait(FIRST_BACKOFF);
             self.exchange()?;
         }
         if self.joined && self.outage.is_none() {

@@ -13,13 +13,13 @@ use slotwright_common::{
     CampaignId, Cost, Identity, Lease, LeaseId, Message, Orders, Random, Report, Task, WorkerId,
 };
 
-use crate::lane::{Lane, Post, Signals, Workshop};
+use crate::cache::lock;
+use crate::lane::{Lane, LaneEvent, Shared, Signals};
 use crate::outbox::Outbox;
-use crate::shelf::lock;
-use crate::{MaxsatProgram, Shelf, Size};
+use crate::{InstanceCache, MaxsatProgram, Size};
 
 /// A task that ends sooner than this has nothing to gain from running again.
-const LEAST_ENCORE: Duration = Duration::from_millis(20);
+const SHORTEST_RERUN: Duration = Duration::from_millis(20);
 /// With so many undelivered leases for each thread, it takes no more tasks.
 const MOST_UNDELIVERED: usize = 3;
 
@@ -27,16 +27,16 @@ const MOST_UNDELIVERED: usize = 3;
 pub struct Worker {
     identity: Identity,
     pool: ThreadPool,
-    workshop: Arc<Workshop>,
-    posts: Receiver<Post>,
-    running: BTreeMap<LeaseId, Held>,
+    shared: Arc<Shared>,
+    events: Receiver<LaneEvent>,
+    running: BTreeMap<LeaseId, HeldTask>,
     /// Tasks that have used up their budget since the last orders.
-    done: Vec<Held>,
+    rerunnable: Vec<HeldTask>,
     outbox: Outbox,
     leaving: bool,
 }
 
-struct Held {
+struct HeldTask {
     lease: Lease,
     task: Task,
     signals: Signals,
@@ -51,20 +51,20 @@ impl Worker {
         name: String,
         size: Size,
         program: Option<MaxsatProgram>,
-        shelf: Shelf,
+        cache: InstanceCache,
     ) -> Result<Self, String> {
         let Size { threads, task_memory: memory } = size;
         let builder = ThreadPoolBuilder::new().num_threads(threads);
         let pool = (builder.thread_name(|index| format!("worker-{index}")).build())
             .map_err(|cause| format!("cannot start {threads} threads: {cause}"))?;
-        let (sender, posts) = mpsc::channel();
+        let (sender, events) = mpsc::channel();
         Ok(Self {
             identity: Identity { id, name, threads, has_program: program.is_some() },
             pool,
-            workshop: Arc::new(Workshop { shelf, program, memory, posts: sender }),
-            posts,
+            shared: Arc::new(Shared { cache, program, memory, events: sender }),
+            events,
             running: BTreeMap::new(),
-            done: Vec::new(),
+            rerunnable: Vec::new(),
             outbox: Outbox::default(),
             leaving: false,
         })
@@ -72,29 +72,29 @@ impl Worker {
 
     /// Waits at most so long for news from its tasks, and returns whether there is any.
     pub fn wait(&mut self, timeout: Duration) -> bool {
-        let Ok(first) = self.posts.recv_timeout(timeout) else { return false };
-        let posts: Vec<Post> = [first].into_iter().chain(self.posts.try_iter()).collect();
-        posts.into_iter().for_each(|post| self.take(post));
+        let Ok(first) = self.events.recv_timeout(timeout) else { return false };
+        let events: Vec<LaneEvent> = [first].into_iter().chain(self.events.try_iter()).collect();
+        events.into_iter().for_each(|event| self.take(event));
         true
     }
 
-    fn take(&mut self, (id, message): Post) {
+    fn take(&mut self, LaneEvent { lease: id, message }: LaneEvent) {
         let Some(message) = message else {
             self.running.remove(&id);
             return;
         };
         let Some(lease) = self.running.get(&id).map(|held| held.lease.clone()) else { return };
         if let Message::Ended(end) = &message {
-            let is_spent = |held: &Held| {
+            let is_worth_rerunning = |held: &HeldTask| {
                 !held.signals.cancellation.is_requested()
                     && end.as_ref().is_ok_and(|outcome| {
-                        outcome.work.time >= LEAST_ENCORE
+                        outcome.work.time >= SHORTEST_RERUN
                             && outcome.best.claimed
                                 > held.task.target.max(outcome.bound.unwrap_or_default())
                             && outcome.retirement().is_none()
                     })
             };
-            self.done.extend(self.running.remove(&id).filter(is_spent));
+            self.rerunnable.extend(self.running.remove(&id).filter(is_worth_rerunning));
         }
         self.outbox.put(&lease, message);
     }
@@ -114,9 +114,9 @@ impl Worker {
         if orders.acknowledged {
             self.outbox.clear();
         }
-        self.done.clear();
+        self.rerunnable.clear();
         let incumbents: BTreeMap<CampaignId, Cost> = orders.incumbents.into_iter().collect();
-        for (id, Held { lease, signals, halfway, .. }) in &self.running {
+        for (id, HeldTask { lease, signals, halfway, .. }) in &self.running {
             *lock(&signals.incumbent) = incumbents.get(&lease.campaign).copied();
             // The coordinator knows better what to run, unless much has been done already.
             if orders.cancel.contains(id) || halfway.is_some_and(|at| Instant::now() < at) {
@@ -126,14 +126,14 @@ impl Worker {
         for (lease, task) in orders.grants {
             let signals = Signals::default();
             *lock(&signals.incumbent) = incumbents.get(&lease.campaign).copied();
-            self.start(Held { lease, task, signals, halfway: None });
+            self.start(HeldTask { lease, task, signals, halfway: None });
         }
     }
 
     /// With no coordinator to ask, runs the tasks that have ended again, each with a new seed and
     /// from its own best.
-    pub fn carry_on(&mut self) {
-        for mut held in std::mem::take(&mut self.done) {
+    pub fn rerun_ended_tasks(&mut self) {
+        for mut held in std::mem::take(&mut self.rerunnable) {
             held.halfway =
                 held.task.budget.time.and_then(|time| Instant::now().checked_add(time / 2));
             held.task.seed = Random::new(held.task.seed).bits();
@@ -147,13 +147,13 @@ impl Worker {
         }
     }
 
-    fn start(&mut self, held: Held) {
+    fn start(&mut self, held: HeldTask) {
         if self.leaving {
             return;
         }
         let (digest, task) = (held.lease.digest, held.task.clone());
-        let (workshop, signals) = (self.workshop.clone(), held.signals.clone());
-        let lane = Lane { workshop, lease: held.lease.id, signals };
+        let (shared, signals) = (self.shared.clone(), held.signals.clone());
+        let lane = Lane { shared, lease: held.lease.id, signals };
         self.running.insert(held.lease.id, held);
         self.pool.spawn(move || lane.run(digest, task));
     }

@@ -44,8 +44,8 @@ pub fn run(arguments: Arguments, output: Output) -> Result<Verdict> {
     let size = Size::new(arguments.threads, arguments.memory);
     let name = arguments.name.unwrap_or_else(slotwright_worker::host_name);
     info!(name, threads = size.threads, mib_per_task = size.task_memory >> 20, "starting");
-    let (identity, program) = ((WorkerId(rand::random()), name), arguments.maxsat_program);
-    slotwright_worker::join(client, PROBLEMS, identity, size, program, interrupt::requested)
+    let (id, program) = (WorkerId(rand::random()), arguments.maxsat_program);
+    slotwright_worker::join(client, PROBLEMS, id, name, size, program, interrupt::requested)
         .map_err(|cause| anyhow!(cause))?;
     Ok(Verdict::Done)
 }
