@@ -1,4 +1,8 @@
-//! One task, on its thread.
+//! A lane runs one task on one thread.
+//!
+//! It is the task's monitor: it posts what the task finds to the worker, and shows the task the
+//! worker's signals. A lane always posts a last event, even after a panic, so that no lease is held
+//! for ever.
 
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
@@ -24,13 +28,15 @@ pub(crate) struct LaneEvent {
 #[derive(Clone, Default)]
 pub(crate) struct Signals {
     pub cancellation: Cancellation,
+    /// The campaign's best cost. A solution is posted only if it costs less.
     pub incumbent: Arc<Mutex<Option<Cost>>>,
 }
 
-/// What all of a worker's tasks run with.
+/// What all of a worker's lanes share.
 pub(crate) struct Shared {
     pub cache: InstanceCache,
     pub program: Option<MaxsatProgram>,
+    /// The bytes that each task may take.
     pub memory: usize,
     pub events: Sender<LaneEvent>,
 }
@@ -42,7 +48,7 @@ pub(crate) struct Lane {
 }
 
 impl Lane {
-    /// It always posts the task's end: a panic costs that task alone.
+    /// Runs a task and posts its end. A panic fails that task alone.
     pub fn run(mut self, digest: Digest, task: Task) {
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| self.search(digest, task)))
             .unwrap_or_else(|payload| Err(format!("a search failed: {}", describe(&*payload))));

@@ -1,5 +1,7 @@
-//! What the coordinator has not acknowledged. However long a worker is cut off, each lease has at
-//! most its best solution, its highest bound and its end here.
+//! The messages that the coordinator has not acknowledged.
+//!
+//! They are repeated in every report. A better message replaces a worse one, so however long a
+//! worker is cut off, each lease has at most its best solution, its highest bound and its end here.
 
 use std::collections::BTreeMap;
 
@@ -8,6 +10,7 @@ use slotwright_common::{Cost, Found, Lease, LeaseId, Message, Outcome};
 #[derive(Default)]
 pub(crate) struct Outbox(BTreeMap<LeaseId, Undelivered>);
 
+/// What waits to be delivered under one lease.
 struct Undelivered {
     lease: Lease,
     best: Option<Found>,
@@ -16,6 +19,8 @@ struct Undelivered {
 }
 
 impl Outbox {
+    /// Adds a message. If a task that was run again ends again, the earlier run's solution and
+    /// bound are kept.
     pub fn put(&mut self, lease: &Lease, message: Message) {
         let empty = || Undelivered { lease: lease.clone(), best: None, bound: None, end: None };
         let undelivered = self.0.entry(lease.id).or_insert_with(empty);
@@ -31,7 +36,7 @@ impl Outbox {
         }
     }
 
-    /// The best solution that waits here under a lease.
+    /// Returns the best solution that waits under a lease.
     pub fn best(&self, lease: LeaseId) -> Option<&Found> {
         let Undelivered { best, end, .. } = self.0.get(&lease)?;
         let last = end.iter().flatten().map(|outcome| &outcome.best);
@@ -51,7 +56,7 @@ impl Outbox {
         self.0.values().flat_map(messages).collect()
     }
 
-    /// How many leases have something here.
+    /// Counts the leases that have something to deliver.
     pub fn len(&self) -> usize {
         self.0.len()
     }

@@ -1,7 +1,8 @@
 //! A maxSAT program of the worker's own, as a member of the portfolio.
 //!
-//! It gets the exported instance, and answers by the rules of the MaxSAT Evaluations. Only the
-//! worker's owner names it: a task can ask for it, but cannot say what it is.
+//! The program gets the instance as a WCNF file, and answers by the rules of the MaxSAT
+//! Evaluations. Only the worker's owner names the program: a task can ask for it, but cannot say
+//! which command to run.
 
 use std::fs::{self, File};
 use std::io;
@@ -12,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use slotwright_common::{Cancellation, Found, Instance, Outcome, Program, Source, Task, Work};
 
-/// How long it may take to print its model after SIGTERM.
+/// How long the program may take to print its model after SIGTERM.
 const GRACE: Duration = Duration::from_millis(300);
 
 /// A command in which `{input}` stands for the WCNF file; `{seconds}` and `{seed}` are optional.
@@ -38,6 +39,7 @@ impl FromStr for MaxsatProgram {
 }
 
 impl MaxsatProgram {
+    /// Runs the program for a task. If it finds nothing in time, the outcome is the task's start.
     pub(crate) fn run(
         &self,
         instance: &dyn Instance,
@@ -72,7 +74,8 @@ impl MaxsatProgram {
         match (instance.import(&answer), status) {
             (Ok(solution), _) => {
                 let outcome = outcome(solution)?;
-                // The proof is of its last cost, which has to be that of the model that we read.
+                // The program's proof is about the last cost that it printed, which has to be the
+                // cost of the model that was read.
                 let cost = outcome.best.claimed;
                 let is_proved = says("s OPTIMUM FOUND")
                     && last("o ").is_some_and(|claim| claim.trim().parse() == Ok(cost.soft));
@@ -87,7 +90,8 @@ impl MaxsatProgram {
         }
     }
 
-    /// How it ended if it did so by itself, its output, and its error output.
+    /// Runs the program on a formula until it ends, the task's time is up, or the task is
+    /// cancelled.
     fn call(
         &self,
         formula: &[u8],

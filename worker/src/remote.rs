@@ -1,4 +1,7 @@
-//! Works for a coordinator across a network, whether or not that can be reached.
+//! Connects a worker to a coordinator across a network.
+//!
+//! An outage loses no work. While the coordinator cannot be reached, the worker keeps its results,
+//! runs its ended tasks again, and retries with exponential backoff.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -12,15 +15,17 @@ use crate::{InstanceCache, MaxsatProgram, Size, Worker};
 /// The pause between attempts to reach the coordinator doubles from the first to the longest.
 const FIRST_BACKOFF: Duration = Duration::from_millis(100);
 const LONGEST_BACKOFF: Duration = Duration::from_secs(4);
-/// How long it goes on searching by itself. The coordinator may be gone for good.
+/// How long a worker goes on searching without a coordinator, which may be gone for good.
 const LONGEST_ALONE: Duration = Duration::from_secs(12 * 3600);
-/// How long it tries to hand in its best, once it has to leave.
+/// How long a worker that has to leave tries to hand in its best.
 const LEAVING_TIMEOUT: Duration = Duration::from_secs(8);
-/// How often it looks whether it has to leave.
+/// How often a worker checks whether it has to leave.
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
-/// Works until `has_to_leave`, and then hands in its best. It fails if the coordinator refuses it
-/// while it has nothing to lose, or if it leaves with something undelivered.
+/// Works for a coordinator until `has_to_leave`, and then hands in the tasks' best solutions.
+///
+/// Fails if the coordinator refuses a worker that has nothing to lose, or if the worker leaves with
+/// results undelivered.
 pub fn join(
     client: Client,
     problems: Problems,
@@ -40,19 +45,21 @@ pub fn join(
     link.leave()
 }
 
+/// Makes a cache that fetches its instances from the coordinator.
 fn cache(client: Arc<Client>, problems: Problems) -> InstanceCache {
     InstanceCache::new(move |digest| match client.fetch(digest) {
         Ok(packed) if packed.digest() == digest => packed.open(problems).map(Some),
         Ok(_) => Err("the instance was damaged on its way to a worker".into()),
         Err(fault) => {
             warn!("cannot fetch an instance: {fault}");
-            // The task is granted again at once.
+            // The task will be granted again at once, so this pause prevents a busy loop.
             std::thread::sleep(FIRST_BACKOFF);
             Ok(None)
         }
     })
 }
 
+/// A worker, with the state of its connection.
 struct Link {
     client: Arc<Client>,
     worker: Worker,
@@ -61,6 +68,7 @@ struct Link {
     joined: bool,
 }
 
+/// A run of failed reports.
 struct Outage {
     since: Instant,
     pause: Duration,
@@ -99,7 +107,7 @@ impl Link {
         Ok(pause.mul_f64(0.5 + 0.5 * self.random.unit()))
     }
 
-    /// Waits a moment. Whether there is news that can be delivered.
+    /// Waits briefly for the tasks, and returns whether they have news that can be delivered.
     fn has_news(&mut self) -> bool {
         if let Some(Outage { since, fault: Fault::Unreachable(_), .. }) = &self.outage
             && since.elapsed() < LONGEST_ALONE
@@ -109,6 +117,7 @@ impl Link {
         self.worker.wait(POLL_INTERVAL) && self.outage.is_none()
     }
 
+    /// Cancels the tasks, and reports until their results are acknowledged.
     fn leave(mut self) -> Result<(), String> {
         info!("leaving");
         self.worker.leave();

@@ -1,4 +1,7 @@
 //! How much of the machine a worker uses.
+//!
+//! By default a worker has a thread for each core, as far as its memory allows. The memory is split
+//! evenly between the threads, and an engine declines a task that would need more than its share.
 
 use std::num::NonZero;
 use std::thread;
@@ -7,7 +10,7 @@ use slotwright_common::TASK_MEMORY;
 use slotwright_proto::MAX_THREADS;
 use sysinfo::{ProcessRefreshKind, ProcessesToUpdate, System};
 
-/// What a thread needs to anneal and repair a large school.
+/// The bytes that a thread needs to anneal and repair a large school.
 const THREAD_MEMORY: u64 = 256 << 20;
 /// The part of the memory that is shared out to tasks.
 const TASKS_PART: f64 = 0.8;
@@ -17,12 +20,13 @@ const TASKS_PART: f64 = 0.8;
 pub struct Size {
     /// How many tasks run at once.
     pub threads: usize,
-    /// The bytes that each may take.
+    /// The bytes that each task may take.
     pub task_memory: usize,
 }
 
 impl Size {
-    /// What is not given follows from the limits of the process: its container's, if it has one.
+    /// Sizes a worker. What is not given follows from the limits of the process, which are its
+    /// container's if it has one.
     pub fn new(threads: Option<usize>, memory: Option<u64>) -> Self {
         let cores = thread::available_parallelism().map_or(1, NonZero::get);
         let size = Self::within(threads, cores, memory.unwrap_or_else(memory_limit));
@@ -46,11 +50,11 @@ fn memory_limit() -> u64 {
         system.process(pid)?.cgroup_limits()
     });
     let limits = own.into_iter().chain(system.cgroup_limits()).map(|limits| limits.total_memory);
-    // A system that does not tell says 0.
+    // A system that does not know its memory reports 0.
     limits.chain([system.total_memory()]).filter(|&bytes| bytes > 0).min().unwrap_or(u64::MAX)
 }
 
-/// The machine's name, or the container's.
+/// Returns the machine's name, or the container's.
 pub fn host_name() -> String {
     System::host_name().unwrap_or_else(|_| "worker".into())
 }

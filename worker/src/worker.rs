@@ -1,7 +1,8 @@
 //! A worker's state: its running tasks, and what it has to deliver.
 //!
-//! Its owner repeats [`Worker::wait`], [`Worker::report`] and [`Worker::obey`], whether the
-//! coordinator is in the same process or across a network.
+//! The worker's owner repeats [`Worker::wait`], [`Worker::report`] and [`Worker::obey`], whether
+//! the coordinator is in the same process or across a network. News of the tasks enters only in
+//! `wait`, so an acknowledgement covers exactly what the last report held.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -20,7 +21,7 @@ use crate::{InstanceCache, MaxsatProgram, Size};
 
 /// A task that ends sooner than this has nothing to gain from running again.
 const SHORTEST_RERUN: Duration = Duration::from_millis(20);
-/// With so many undelivered leases for each thread, it takes no more tasks.
+/// A worker takes no more tasks while it has more undelivered leases than this for each thread.
 const MOST_UNDELIVERED: usize = 3;
 
 /// A set of threads that search. Dropping it cancels its tasks.
@@ -30,7 +31,8 @@ pub struct Worker {
     shared: Arc<Shared>,
     events: Receiver<LaneEvent>,
     running: BTreeMap<LeaseId, HeldTask>,
-    /// Tasks that have used up their budget since the last orders.
+    /// The tasks that have used up their budget since the last orders, and could gain by running
+    /// again.
     rerunnable: Vec<HeldTask>,
     outbox: Outbox,
     leaving: bool,
@@ -40,7 +42,7 @@ struct HeldTask {
     lease: Lease,
     task: Task,
     signals: Signals,
-    /// If the worker started it by itself, when it is half done.
+    /// For a task that the worker restarted by itself, the time at which it is half done.
     halfway: Option<Instant>,
 }
 
@@ -70,7 +72,7 @@ impl Worker {
         })
     }
 
-    /// Waits at most so long for news from its tasks, and returns whether there is any.
+    /// Waits at most `timeout` for news from the tasks, and returns whether there is any.
     pub fn wait(&mut self, timeout: Duration) -> bool {
         let Ok(first) = self.events.recv_timeout(timeout) else { return false };
         let events: Vec<LaneEvent> = [first].into_iter().chain(self.events.try_iter()).collect();
@@ -99,7 +101,8 @@ impl Worker {
         self.outbox.put(&lease, message);
     }
 
-    /// Its state. Nothing is added to that before the next [`Worker::wait`].
+    /// Lists the worker's leases and undelivered messages. Nothing is added to them before the next
+    /// [`Worker::wait`].
     pub fn report(&self) -> Report {
         Report {
             worker: self.identity.clone(),
@@ -109,7 +112,7 @@ impl Worker {
         }
     }
 
-    /// Takes the answer to its last report.
+    /// Carries out the coordinator's answer to the last report.
     pub fn obey(&mut self, orders: Orders) {
         if orders.acknowledged {
             self.outbox.clear();
@@ -118,7 +121,7 @@ impl Worker {
         let incumbents: BTreeMap<CampaignId, Cost> = orders.incumbents.into_iter().collect();
         for (id, HeldTask { lease, signals, halfway, .. }) in &self.running {
             *lock(&signals.incumbent) = incumbents.get(&lease.campaign).copied();
-            // The coordinator knows better what to run, unless much has been done already.
+            // A restarted task makes way for the coordinator's choice, unless it is half done.
             if orders.cancel.contains(id) || halfway.is_some_and(|at| Instant::now() < at) {
                 signals.cancellation.request();
             }
@@ -130,8 +133,8 @@ impl Worker {
         }
     }
 
-    /// With no coordinator to ask, runs the tasks that have ended again, each with a new seed and
-    /// from its own best.
+    /// Runs the ended tasks again, each with a new seed and from its own best solution. This is for
+    /// when there is no coordinator to ask.
     pub fn rerun_ended_tasks(&mut self) {
         for mut held in std::mem::take(&mut self.rerunnable) {
             held.halfway =
@@ -158,13 +161,13 @@ impl Worker {
         self.pool.spawn(move || lane.run(digest, task));
     }
 
-    /// Has its tasks hand in their best, and starts no more.
+    /// Cancels the tasks, so that they hand in their best, and starts no more.
     pub fn leave(&mut self) {
         self.leaving = true;
         self.running.values().for_each(|held| held.signals.cancellation.request());
     }
 
-    /// Whether it runs nothing, and has delivered everything.
+    /// Whether the worker runs nothing, and has delivered everything.
     pub fn is_idle(&self) -> bool {
         self.running.is_empty() && self.outbox.len() == 0
     }
