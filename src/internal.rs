@@ -1,12 +1,12 @@
 //! What the command line needs beyond the public interface. It may change in any release.
 
-use slotwright_common::Problem;
+use slotwright_common::{Agenda, Problem};
 use slotwright_proto::{Client, v1};
 
 pub use crate::example::{examples, find_example};
 pub use crate::explain::diagnose_until;
 pub use crate::problems::PROBLEMS;
-use crate::{Archive, Cluster, Error, Instance, Options, Report};
+use crate::{Archive, Cluster, Error, Instance, Options, Report, Solution};
 
 /// A line to a coordinator.
 pub fn client(cluster: &Cluster) -> Result<Client, Error> {
@@ -21,6 +21,11 @@ pub fn submission(instance: &Instance, options: &Options) -> Result<v1::SubmitRe
 /// The campaign that a report is of.
 pub fn campaign(report: &Report) -> &v1::Campaign {
     &report.campaign
+}
+
+/// A solution as people see it.
+pub fn agenda(solution: &Solution) -> Result<Agenda, Error> {
+    solution.agenda()
 }
 
 /// An instance's problem.

@@ -67,7 +67,7 @@ fn find_owner(agenda: &Agenda, name: &str) -> Result<usize, String> {
     }
     let mut owners = Directory::new(&agenda.owner_nouns());
     for (place, owner) in agenda.owners.iter().enumerate() {
-        owners.add(&agenda.kinds[owner.kind], &owner.name, place);
+        owners.add(&agenda.roles[owner.role].name, &owner.name, place);
     }
     owners.find(name).map_err(|cause| format!("--for: {cause}"))
 }

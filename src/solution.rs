@@ -60,7 +60,7 @@ impl Solution {
             .map_err(|cause| Error::output(path, cause))
     }
 
-    fn agenda(&self) -> Result<Agenda, Error> {
+    pub(crate) fn agenda(&self) -> Result<Agenda, Error> {
         self.instance.inner.agenda(&self.packed).map_err(|fault| Error::Failed(fault.0))
     }
 }

@@ -28,7 +28,10 @@ mod task;
 mod text;
 mod week;
 
-pub use agenda::{Agenda, Bar, Entry, Fault, Gantt, Layout, Owner, Period, Slot};
+pub use agenda::{
+    Agenda, Bar, CapacityStep, Dates, Entry, EntryId, Fact, Fault, Field, Gantt, Layout, Mark,
+    Owner, Period, Role, RoleKind, Slot,
+};
 pub use bits::bits;
 pub use book::{Book, Choices, Column, Table, fingerprint, guard_cell, unguard_cell};
 pub use cancellation::Cancellation;

@@ -73,13 +73,11 @@ impl Booking {
 impl Agenda {
     /// One for each entry.
     pub fn bookings(&self) -> Vec<Booking> {
-        let person = |&owner: &usize| {
-            let owner = &self.owners[owner];
-            (self.kinds[owner.kind].clone(), owner.name.clone())
-        };
+        let person =
+            |&owner: &usize| (self.role_of(owner).name.clone(), self.owners[owner].name.clone());
         let booking = |entry: &crate::Entry| {
             let people = entry.owners.iter().map(person).collect();
-            Booking::new(self.full_name(entry).into(), self.when(entry.slots.clone()), people)
+            Booking::new(entry.name.clone(), self.when(entry.slots.clone()), people)
         };
         self.entries.iter().map(booking).collect()
     }

@@ -53,31 +53,33 @@ pub fn rows(agenda: &Agenda) -> Vec<Row<'_>> {
 
 /// The kind that has too many owners for a grid each.
 pub fn left_out(agenda: &Agenda) -> Option<usize> {
-    agenda.crowd.filter(|&kind| agenda.owners.iter().filter(|it| it.kind == kind).count() > FEW)
+    let crowd = agenda.roles.iter().position(|role| role.is_crowd);
+    crowd.filter(|&role| agenda.owners.iter().filter(|it| it.role == role).count() > FEW)
 }
 
 /// The grid of one owner or, given none, of each that has lessons or faults, by kind.
 pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'_>>> {
-    let mut shares = vec![(Vec::new(), Vec::new()); agenda.owners.len()];
+    let mut entries = vec![Vec::new(); agenda.owners.len()];
     for entry in &agenda.entries {
-        entry.owners.iter().for_each(|&owner| shares[owner].0.push(entry));
+        entry.owners.iter().for_each(|&owner| entries[owner].push(entry));
     }
+    let mut faults = vec![Vec::new(); agenda.owners.len()];
     for fault in &agenda.faults {
-        fault.owners.iter().for_each(|&owner| shares[owner].1.push(fault));
+        fault.owners.iter().for_each(|&owner| faults[owner].push(fault));
     }
-    let mut kinds: BTreeMap<usize, Vec<Grid<'_>>> = BTreeMap::new();
+    let mut roles: BTreeMap<usize, Vec<Grid<'_>>> = BTreeMap::new();
     let left_out = left_out(agenda);
-    for (owner, (entries, faults)) in shares.into_iter().enumerate() {
+    for (owner, (entries, faults)) in entries.into_iter().zip(faults).enumerate() {
         let is_due = !(entries.is_empty() && faults.is_empty())
-            && left_out != Some(agenda.owners[owner].kind);
+            && left_out != Some(agenda.owners[owner].role);
         if only.map_or(is_due, |only| only == owner) {
             let grid = Grid::new(agenda, owner, &entries, faults);
-            kinds.entry(agenda.owners[owner].kind).or_default().push(grid);
+            roles.entry(agenda.owners[owner].role).or_default().push(grid);
         }
     }
     let name = |grid: &Grid<'_>| natural(&agenda.owners[grid.owner].name);
-    kinds.values_mut().for_each(|grids| grids.sort_by_cached_key(name));
-    kinds
+    roles.values_mut().for_each(|grids| grids.sort_by_cached_key(name));
+    roles
 }
 
 /// In a Spanish lesson, `7A Spanish` is just `7A`.
@@ -98,8 +100,8 @@ impl<'a> Grid<'a> {
         }
         faults.sort_by_key(|fault| (!fault.required, -fault.cost));
         for (number, fault) in faults.iter().enumerate() {
-            let own = fault.marks.iter().filter(|&&(other, _)| other == owner);
-            own.for_each(|&(_, slot)| cells[slot].marks.push(number));
+            let own = fault.marks.iter().filter(|mark| mark.owner == owner);
+            own.for_each(|mark| cells[mark.slot].marks.push(number));
         }
         let unplaced = entries.iter().copied().filter(|entry| entry.slots.is_empty()).collect();
         let mut grid = Self { agenda, owner, cells, unplaced, faults };
@@ -138,21 +140,21 @@ impl<'a> Grid<'a> {
     pub fn details(&self, entry: &Entry, cell: &Cell<'_>) -> Vec<String> {
         const CROWD: usize = 6;
         let owner = &self.agenda.owners[self.owner];
-        let line = |(kind, names): (usize, &Vec<String>)| {
-            let noun = self.agenda.kinds[kind].to_lowercase();
+        let line = |(role, names): (usize, &Vec<String>)| {
+            let noun = self.agenda.roles[role].noun();
             let mut names: Vec<&str> = names
                 .iter()
-                .map(|name| if kind == 0 { short(name, entry) } else { name })
+                .map(|name| if role == 0 { short(name, entry) } else { name })
                 .collect();
-            if kind == owner.kind && cell.entries.len() > 1 {
+            if role == owner.role && cell.entries.len() > 1 {
                 names.retain(|name| {
                     name.strip_prefix(&owner.name).is_some_and(|group| group.starts_with(' '))
                 });
             }
             match names[..] {
                 [] => None,
-                _ if self.agenda.crowd == Some(kind) => Some(count(names.len(), &noun)),
-                [only] if kind == owner.kind && only == owner.name => None,
+                _ if self.agenda.roles[role].is_crowd => Some(count(names.len(), &noun)),
+                [only] if role == owner.role && only == owner.name => None,
                 [Entry::NOBODY] => Some(format!("no {noun}")),
                 _ if names.len() > CROWD => Some(count(names.len(), &noun)),
                 _ => Some(some_of(&names)),
@@ -177,7 +179,7 @@ impl<'a> Grid<'a> {
         if let Some((_, brief)) = briefs.find(|(owner, _)| **owner == self.owner) {
             return brief.clone();
         }
-        let is_first = self.agenda.owners[self.owner].kind == 0;
+        let is_first = self.agenda.owners[self.owner].role == 0;
         let first = entry.names.first().filter(|names| !is_first && (1..=3).contains(&names.len()));
         first.map_or_else(
             || entry.title.clone(),

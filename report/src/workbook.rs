@@ -21,7 +21,7 @@ struct Drawing<'a> {
 }
 
 pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError> {
-    let (kinds, rows, palette) =
+    let (roles, rows, palette) =
         (grid::grids(agenda, only), grid::rows(agenda), Palette::of(agenda));
     let colours = palette.colours().collect();
     let colours = (palette, colours);
@@ -33,15 +33,15 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError
         drawing.list(list)?;
         drawings.push(drawing);
     }
-    if !kinds.is_empty() {
+    if !roles.is_empty() {
         let mut drawing = Drawing::new(&colours);
         drawing.sheet.set_name("Overview")?;
-        drawing.overview(agenda, kinds.values().flatten())?;
+        drawing.overview(agenda, roles.values().flatten())?;
         drawings.push(drawing);
     }
-    for (&kind, grids) in &kinds {
+    for (&role, grids) in &roles {
         let mut drawing = Drawing::new(&colours);
-        let name = plural(&agenda.kinds[kind]);
+        let name = plural(&agenda.roles[role].name);
         let taken = drawings
             .iter()
             .map(|it| it.sheet.name())
@@ -49,7 +49,7 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError
         if taken.into_iter().any(|it| it.to_lowercase() == name.to_lowercase())
             || drawing.sheet.set_name(name).is_err()
         {
-            drawing.sheet.set_name(format!("Weeks {}", kind + 1))?;
+            drawing.sheet.set_name(format!("Weeks {}", role + 1))?;
         }
         drawing.weeks(grids, &rows)?;
         drawings.push(drawing);

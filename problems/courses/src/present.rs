@@ -1,30 +1,34 @@
 //! A timetable in people's terms. Events, rooms and students go by their numbers in the files, from 0.
 
-use slotwright_common::{Agenda, Entry, Fault, Layout, Owner, Period, Slot, count};
+use slotwright_common::{
+    Agenda, Dates, Entry, Fault, Field, Layout, Mark, Owner, Period, Role, RoleKind, Slot, count,
+};
 use slotwright_kit::single::Rules;
 
 use crate::evaluate::Breach;
 use crate::model::{DAYS, EventId, HOURS, Place, SLOTS, StudentId, Timetable, Week};
 
-/// The kinds of owner. Rooms come first, so that a room's number is its owner's.
+/// The indices of the roles. Rooms come first, so that a room's number is also its index as an owner.
 pub const ROOM: usize = 0;
 const STUDENT: usize = 1;
 const WEEKDAYS: [&str; DAYS] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"];
 
 pub fn agenda(week: &Week, timetable: &Timetable) -> Agenda {
     let owners =
-        |kind, count| (0..count).map(move |number: usize| Owner { name: number.to_string(), kind });
+        |role, count| (0..count).map(move |number: usize| Owner { name: number.to_string(), role });
+    let days = WEEKDAYS.map(String::from);
     let mut agenda = Agenda {
         title: week.id.clone(),
         cost: week.score(timetable).cost,
-        days: WEEKDAYS.map(String::from).into(),
+        dates: Dates::repeating(&days),
+        days: days.into(),
         periods: (1..=HOURS).map(|hour| Period { name: hour.to_string(), pause: None }).collect(),
         slots: (0..SLOTS)
             .map(|slot| Slot { day: slot / HOURS, period: slot % HOURS, clock: None })
             .collect(),
-        kinds: vec!["Room".into(), "Student".into()],
-        crowd: Some(STUDENT),
-        columns: &["Event", "Day", "Period"],
+        roles: vec![Role::new("Room", RoleKind::Room), Role::crowd("Student")],
+        entry_header: "Event",
+        fields: &[Field::Day, Field::Period],
         owners: owners(ROOM, week.rooms.len())
             .chain(owners(STUDENT, week.students.len()))
             .collect(),
@@ -46,12 +50,9 @@ fn owner(week: &Week, student: StudentId) -> usize {
 
 fn entry(week: &Week, event: EventId, place: Option<Place>) -> Entry {
     let (room, students) = (place.map(|place| place.room.index()), &week.events[event].students);
+    let number = event.index().to_string();
     Entry {
-        lesson: event.index().to_string(),
-        title: format!("Event {}", event.index()),
-        subject: event.index().to_string(),
-        length: 1,
-        slots: place.map_or(0..0, |place| place.slot..place.slot + 1),
+        subject: number.clone(),
         owners: room
             .into_iter()
             .chain(students.iter().map(|&student| owner(week, student)))
@@ -60,12 +61,12 @@ fn entry(week: &Week, event: EventId, place: Option<Place>) -> Entry {
             room.iter().map(usize::to_string).collect(),
             students.iter().map(|it| it.index().to_string()).collect(),
         ],
-        ..Entry::default()
+        ..Entry::single(number, format!("Event {}", event.index()), place.map(|it| it.slot))
     }
 }
 
 fn fault(week: &Week, agenda: &Agenda, breach: Breach) -> Fault {
-    let in_room = |place: Place| (place.room.index(), place.slot);
+    let in_room = |place: Place| Mark { owner: place.room.index(), slot: place.slot };
     let marks = match breach {
         Breach::Unplaced(_) => Vec::new(),
         Breach::UnsuitableRoom(_, place)
@@ -74,12 +75,12 @@ fn fault(week: &Week, agenda: &Agenda, breach: Breach) -> Fault {
         Breach::OutOfOrder(events) => events.map(|(_, place)| in_room(place)).into(),
         Breach::StudentClash(student, _, slot)
         | Breach::Single(student, slot)
-        | Breach::Last(student, slot) => vec![(owner(week, student), slot)],
+        | Breach::Last(student, slot) => vec![Mark { owner: owner(week, student), slot }],
         Breach::Run(student, first, length) => {
-            (first..first + length).map(|slot| (owner(week, student), slot)).collect()
+            (first..first + length).map(|slot| Mark { owner: owner(week, student), slot }).collect()
         }
     };
-    let mut owners: Vec<usize> = marks.iter().map(|&(owner, _)| owner).collect();
+    let mut owners: Vec<usize> = marks.iter().map(|mark| mark.owner).collect();
     owners.sort_unstable();
     owners.dedup();
     let (rule, cost) = week.charge(breach);

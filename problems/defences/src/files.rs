@@ -7,7 +7,7 @@ use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading, Rules};
 
 use crate::model::{CandidateId, Department, MemberId, Session, SessionId, Timetable};
-use crate::present::{self, KINDS};
+use crate::present::{self, CANDIDATE, EXAMINER, ROLES, ROOM};
 use crate::workbook::days::Order;
 use crate::workbook::json;
 
@@ -25,16 +25,16 @@ struct Sitting {
 }
 
 impl Department {
-    /// Puts someone of a kind into a session.
+    /// Puts an examiner or a candidate into a session.
     fn admit(
         &self,
-        kind: usize,
+        role: usize,
         name: &str,
         session: SessionId,
         names: &Names<'_>,
         timetable: &mut Timetable,
     ) -> Result<(), String> {
-        let owner = names.owners[kind].find(name)?;
+        let owner = names.owners[role].find(name)?;
         if let Some(candidate) = owner.checked_sub(self.members.len()) {
             let first = *timetable.sessions.raw[candidate].get_or_insert(session);
             return (first == session)
@@ -52,7 +52,7 @@ impl Department {
 /// Fails if a row gives a session another time or room than it has.
 fn agrees(session: &Session, row: &Row<'_>) -> Result<(), Finding> {
     let [date, starts, ends, room] =
-        ["Date", "Starts", "Ends", KINDS[2]].map(|column| row.cell(column));
+        ["Date", "Starts", "Ends", ROLES[ROOM]].map(|column| row.cell(column));
     let readings = [Order::DayFirst, Order::MonthFirst].map(|order| order.day(date.text, false));
     let checks = [
         (readings.iter().flatten().any(|day| fold(day) == fold(&session.day)), &date),
@@ -72,7 +72,7 @@ fn agrees(session: &Session, row: &Row<'_>) -> Result<(), Finding> {
 }
 
 impl Files for Department {
-    const WHEN: &'static str = KINDS[1];
+    const WHEN: &'static str = ROLES[CANDIDATE];
 
     fn file(&self) -> String {
         json::write(self)
@@ -101,9 +101,9 @@ impl Files for Department {
             let admitted: Vec<_> = match names.entries.find(title).map(SessionId::new) {
                 Ok(session) => (committee
                     .iter()
-                    .map(|name| (0, name))
-                    .chain(candidates.iter().map(|name| (1, name))))
-                .map(|(kind, name)| self.admit(kind, name, session, &names, &mut timetable))
+                    .map(|name| (EXAMINER, name))
+                    .chain(candidates.iter().map(|name| (CANDIDATE, name))))
+                .map(|(role, name)| self.admit(role, name, session, &names, &mut timetable))
                 .collect(),
                 Err(cause) => vec![Err(cause)],
             };
@@ -129,11 +129,11 @@ impl Files for Department {
         timetable: &mut Timetable,
     ) -> Result<(), Finding> {
         let mut entered = agrees(&self.sessions.raw[session], row);
-        for (kind, cell) in [0, 1].map(|kind| (kind, row.cell(KINDS[kind]))) {
+        for (role, cell) in [EXAMINER, CANDIDATE].map(|role| (role, row.cell(ROLES[role]))) {
             for name in
-                names.owners[kind].split(cell.text, AND).into_iter().filter(|_| !cell.is_empty())
+                names.owners[role].split(cell.text, AND).into_iter().filter(|_| !cell.is_empty())
             {
-                let admitted = self.admit(kind, name, SessionId::new(session), names, timetable);
+                let admitted = self.admit(role, name, SessionId::new(session), names, timetable);
                 entered = entered.and(admitted.map_err(|cause| cell.says(cause)));
             }
         }

@@ -3,14 +3,20 @@
 use std::collections::BTreeSet;
 
 use index_vec::IndexVec;
-use slotwright_common::{Agenda, Clock, Entry, Fault, Layout, Owner, Period, Slot, Table, count};
+use slotwright_common::{
+    Agenda, Clock, Dates, Entry, Fault, Field, Layout, Mark, Owner, Period, Role, RoleKind, Slot,
+    Table, count,
+};
 use slotwright_kit::single::Rules;
 
 use crate::evaluate::{Breach, Point};
 use crate::model::{CandidateId, Department, Level, MOST_MEMBERS, SessionId, Timetable};
 
-/// The kinds of owner. Examiners come first, so that a member's number is their owner's; candidates follow.
-pub const KINDS: [&str; 3] = ["Examiner", "Candidate", "Room"];
+/// The names of the roles. The owners are in this order, so a member's number is also their index as an owner.
+pub const ROLES: [&str; 3] = ["Examiner", "Candidate", "Room"];
+pub const EXAMINER: usize = 0;
+pub const CANDIDATE: usize = 1;
+pub const ROOM: usize = 2;
 
 struct View<'a> {
     department: &'a Department,
@@ -24,8 +30,13 @@ pub fn agenda(department: &Department, timetable: &Timetable) -> Agenda {
     let mut agenda = Agenda {
         title: department.id.clone(),
         cost: department.score(timetable).cost,
-        kinds: KINDS.map(String::from).into(),
-        columns: &["Session", "Date", "Starts", "Ends"],
+        roles: vec![
+            Role::new(ROLES[EXAMINER], RoleKind::Examiner),
+            Role::new(ROLES[CANDIDATE], RoleKind::Other),
+            Role::new(ROLES[ROOM], RoleKind::Room),
+        ],
+        entry_header: "Session",
+        fields: &[Field::Date, Field::Starts, Field::Ends],
         layout: Layout::Programme,
         ..Agenda::default()
     };
@@ -36,10 +47,10 @@ pub fn agenda(department: &Department, timetable: &Timetable) -> Agenda {
         rooms: rooms.into_iter().collect(),
         slots: lay_out(department, &mut agenda),
     };
-    let names = (department.members.iter().map(|it| (0, &it.name)))
-        .chain(department.candidates.iter().map(|it| (1, &it.name)))
-        .chain(view.rooms.iter().map(|&room| (2, room)));
-    agenda.owners = names.map(|(kind, name)| Owner { name: name.clone(), kind }).collect();
+    let names = (department.members.iter().map(|it| (EXAMINER, &it.name)))
+        .chain(department.candidates.iter().map(|it| (CANDIDATE, &it.name)))
+        .chain(view.rooms.iter().map(|&room| (ROOM, room)));
+    agenda.owners = names.map(|(role, name)| Owner { name: name.clone(), role }).collect();
     agenda.entries = timetable
         .rosters()
         .iter_enumerated()
@@ -77,6 +88,8 @@ fn lay_out(department: &Department, agenda: &mut Agenda) -> IndexVec<SessionId, 
         }
         slots.push(agenda.slots.len() - 1);
     }
+    // A session's day is a date in ISO form, or else a mere name.
+    agenda.dates = Dates::Once(agenda.days.iter().map(|day| day.parse().ok()).collect());
     slots
 }
 
@@ -105,18 +118,14 @@ impl View<'_> {
             room.map(|room| first_room + room).collect(),
         ];
         Entry {
-            lesson: session.name.clone(),
-            title: self.department.title(id),
             subject: session.name.clone(),
-            length: 1,
-            slots: self.slots[id]..self.slots[id] + 1,
             names: owners
                 .iter()
-                .map(|kind| kind.iter().map(|&it| agenda.owners[it].name.clone()).collect())
+                .map(|role| role.iter().map(|&it| agenda.owners[it].name.clone()).collect())
                 .collect(),
             briefs: owners.iter().flatten().map(|_| session.name.clone()).collect(),
             owners: owners.concat(),
-            facts: Vec::new(),
+            ..Entry::single(session.name.clone(), self.department.title(id), Some(self.slots[id]))
         }
     }
 
@@ -203,7 +212,10 @@ impl View<'_> {
         let (rule, cost) = department.charge(breach);
         Fault {
             owners: owner.into_iter().collect(),
-            marks: sessions.into_iter().filter_map(|at| Some((owner?, self.slots[at]))).collect(),
+            marks: sessions
+                .into_iter()
+                .filter_map(|at| Some(Mark { owner: owner?, slot: self.slots[at] }))
+                .collect(),
             ..rule.fault(cost, format!("{who} {what}"))
         }
     }

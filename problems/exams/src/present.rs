@@ -1,6 +1,6 @@
 //! A timetable in people's terms: one column of periods, and a grid for each student.
 
-use slotwright_common::{Agenda, Entry, Fault, Layout, Owner, count};
+use slotwright_common::{Agenda, Entry, Fault, Field, Layout, Mark, Owner, Role, count};
 
 use crate::evaluate::Breach;
 use crate::model::{ExamId, Session, Timetable};
@@ -13,13 +13,13 @@ pub fn agenda(session: &Session, timetable: &Timetable) -> Agenda {
     let mut agenda = Agenda {
         title: session.id.clone(),
         cost: session.cost(session.exams.indices(), timetable),
-        kinds: vec!["Student".into()],
-        crowd: Some(0),
-        columns: &["Exam", "Period"],
+        roles: vec![Role::crowd("Student")],
+        entry_header: "Exam",
+        fields: &[Field::Period],
         owners: session
             .students
             .iter()
-            .map(|it| Owner { name: it.name.clone(), kind: 0 })
+            .map(|it| Owner { name: it.name.clone(), role: 0 })
             .collect(),
         entries: timetable
             .iter_enumerated()
@@ -38,16 +38,12 @@ pub fn agenda(session: &Session, timetable: &Timetable) -> Agenda {
 fn entry(session: &Session, exam: ExamId, period: Option<usize>) -> Entry {
     let (name, sitters) = (&session.exams[exam], &session.sitters[exam]);
     Entry {
-        lesson: name.clone(),
-        title: session.title(exam),
         subject: name.split(' ').next().unwrap_or_default().into(),
-        length: 1,
-        slots: period.map_or(0..0, |period| period..period + 1),
         owners: sitters.iter().map(|student| student.index()).collect(),
         names: vec![
             sitters.iter().map(|&student| session.students[student].name.clone()).collect(),
         ],
-        ..Entry::default()
+        ..Entry::single(name.clone(), session.title(exam), period)
     }
 }
 
@@ -68,7 +64,8 @@ fn fault(session: &Session, timetable: &Timetable, agenda: &Agenda, breach: &Bre
     if !breach.rule.required && session.students.len() > FEW_STUDENTS {
         owners.clear();
     }
-    let marks = owners.iter().flat_map(|&owner| [(owner, first), (owner, second)]).collect();
+    let marks =
+        owners.iter().flat_map(|&owner| [first, second].map(|slot| Mark { owner, slot })).collect();
     Fault {
         owners,
         marks,

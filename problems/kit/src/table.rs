@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use slotwright_common::{Agenda, InputError, find_day, fold};
+use slotwright_common::{Agenda, Field, InputError, find_day, fold};
 use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Findings, Heading, Place, Row, Workbook};
 
@@ -31,7 +31,9 @@ pub fn timetable_rows<'a>(
         .map(|(place, name)| Heading {
             name,
             aliases: &[],
-            required: place == 0 || name == when || (name, when) == ("Day", "Period"),
+            required: place == 0
+                || name == when
+                || (frame.dates.repeat() && name == Field::Day.header()),
         })
         .collect();
     Ok(sheet.rows(&headings, findings).unwrap_or_default())
@@ -52,11 +54,12 @@ impl<'a> Slots<'a> {
 
     /// The one that a row names, if it names any. A fault comes with its cell.
     pub fn find(&self, row: &Row<'_>) -> Result<Option<usize>, (Place, String)> {
-        let (frame, [day, period]) = (self.frame, ["Day", "Period"].map(|column| row.cell(column)));
+        let (frame, [day, period]) =
+            (self.frame, [Field::Day, Field::Period].map(|it| row.cell(it.header())));
         if day.is_empty() && period.is_empty() {
             return Ok(None);
         }
-        let has_days = frame.columns.contains(&"Day");
+        let has_days = frame.dates.repeat();
         let column = if has_days { find_day(&frame.days, day.text) } else { Some(0) };
         let number = period.number(0..=u32::MAX).ok().flatten().map(|number| number.to_string());
         let named = |name: String| frame.periods.iter().position(|other| fold(&other.name) == name);

@@ -2,14 +2,21 @@
 
 use std::collections::BTreeSet;
 
-use slotwright_common::{Agenda, Bar, Entry, Fault, Gantt, Layout, count};
+use slotwright_common::{
+    Agenda, Bar, CapacityStep, Entry, Fact, Fault, Field, Gantt, Layout, count,
+};
 use slotwright_kit::single::Rules;
 
 use crate::evaluate::Breach;
 use crate::model::{JobId, Machine, Schedule, Time};
 use crate::paths::Event;
 
+/// The headers of the table's columns. Only the start is read back.
 pub const START: &str = "Start";
+const END: &str = "End";
+const DURATION: &str = "Duration";
+const DUE: &str = "Due";
+const TARDINESS: &str = "Tardiness";
 /// A chart shows no more capacity than this, unless there are more jobs.
 const LANES: usize = 200;
 
@@ -18,29 +25,34 @@ pub fn agenda(machine: &Machine, schedule: &Schedule) -> Agenda {
         BTreeSet::from_iter(schedule.iter().flatten().copied()).into_iter().collect();
     let entry = |(id, &start): (JobId, &Option<Time>)| {
         let (job, slot) = (machine.jobs[id], start.and_then(|it| times.binary_search(&it).ok()));
-        let mut facts = vec![("Duration", job.duration.to_string()), ("Due", job.due.to_string())];
-        facts.extend(start.into_iter().flat_map(|start| {
-            [
-                (START, start.to_string()),
-                ("End", (start + job.duration).to_string()),
-                ("Tardiness", job.tardiness(start).to_string()),
-            ]
-        }));
-        Entry {
-            lesson: (id.index() + 1).to_string(),
-            title: id.title(),
-            slots: slot.map_or(0..0, |slot| slot..slot + 1),
-            facts,
-            ..Entry::default()
+        let mut facts = vec![Fact::new(DURATION, job.duration), Fact::new(DUE, job.due)];
+        if let Some(start) = start {
+            facts.extend([
+                Fact::new(START, start),
+                Fact::new(END, start + job.duration),
+                Fact::new(TARDINESS, job.tardiness(start)),
+            ]);
         }
+        Entry { facts, ..Entry::single((id.index() + 1).to_string(), id.title(), slot) }
     };
     let most = machine.jobs.len().max(LANES);
-    let steps = machine.steps.iter().map(|it| (it.from.into(), most.min(it.capacity as usize)));
-    let capacity = steps.chain(machine.steps.last().map(|last| (last.to.into(), 0))).collect();
+    let steps = machine
+        .steps
+        .iter()
+        .map(|it| CapacityStep { from: it.from.into(), lanes: most.min(it.capacity as usize) });
+    let end = machine.steps.last().map(|last| CapacityStep { from: last.to.into(), lanes: 0 });
+    let capacity = steps.chain(end).collect();
     Agenda {
         title: machine.id.clone(),
         cost: machine.score(schedule).cost,
-        columns: &["Job", START, "End", "Duration", "Due", "Tardiness"],
+        entry_header: "Job",
+        fields: &[
+            Field::Fact(START),
+            Field::Fact(END),
+            Field::Fact(DURATION),
+            Field::Fact(DUE),
+            Field::Fact(TARDINESS),
+        ],
         entries: schedule.iter_enumerated().map(entry).collect(),
         faults: machine.breaches(schedule).iter().map(|breach| fault(machine, breach)).collect(),
         layout: Layout::Gantt(Gantt { capacity, bars: bars(machine, schedule) }),

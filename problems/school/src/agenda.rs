@@ -1,7 +1,7 @@
 //! A timetable as an agenda, with a sentence for everything that costs something.
 
 use school_document::{EventId, Outline, Piece, School, Timetable, View};
-use slotwright_common::{Agenda, Entry, InvalidSolution};
+use slotwright_common::{Agenda, Entry, EntryId, InvalidSolution};
 
 use crate::faults::faults;
 
@@ -12,7 +12,8 @@ pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidS
     for (event, pieces) in timetable.events.iter_enumerated() {
         let mut pieces: Vec<&Piece> = pieces.iter().collect();
         pieces.sort_by_key(|piece| (piece.start.is_none(), piece.start));
-        agenda.entries.extend(pieces.into_iter().map(|piece| entry(outline, event, piece)));
+        let ranked = pieces.into_iter().enumerate();
+        agenda.entries.extend(ranked.map(|(rank, piece)| entry(outline, event, rank, piece)));
     }
 
     agenda.faults =
@@ -20,18 +21,19 @@ pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidS
     Ok(agenda)
 }
 
-fn entry(outline: &Outline<'_>, event: EventId, piece: &Piece) -> Entry {
+fn entry(outline: &Outline<'_>, event: EventId, rank: usize, piece: &Piece) -> Entry {
     let (lesson, frame) = (&outline.lessons[event], &outline.frame);
-    let mut names = vec![Vec::new(); frame.kinds.len()];
+    let mut names = vec![Vec::new(); frame.roles.len()];
     for (owner, name) in outline.regulars(event) {
-        names[frame.owners[owner].kind].push(name.to_owned());
+        names[frame.owners[owner].role].push(name.to_owned());
     }
     for (slot, held) in outline.school.events[event].open.iter().zip(&piece.resources) {
         let name = held.map_or(Entry::NOBODY, |held| &frame.owners[outline.owners[held]].name);
         names[outline.kinds[slot.kind]].push(name.to_owned());
     }
     Entry {
-        lesson: lesson.name.clone(),
+        id: EntryId { event: lesson.name.clone(), piece: rank },
+        name: lesson.name.clone(),
         title: lesson.title.clone(),
         subject: lesson.subject.clone(),
         length: piece.duration as usize,
@@ -46,6 +48,8 @@ fn entry(outline: &Outline<'_>, event: EventId, piece: &Piece) -> Entry {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use slotwright_common::{Cost, Fault, Random};
 
     use super::*;
@@ -62,6 +66,8 @@ mod tests {
                 if it.required { Cost::new(it.cost, 0) } else { Cost::new(0, it.cost) }
             };
             assert_eq!(agenda.faults.iter().map(cost).sum::<Cost>(), agenda.cost, "seed {seed}");
+            let ids: BTreeSet<&EntryId> = agenda.entries.iter().map(|entry| &entry.id).collect();
+            assert_eq!(ids.len(), agenda.entries.len(), "seed {seed}");
             assert!(
                 agenda.faults.iter().all(|it| it.sentence.split_whitespace().count() > 2),
                 "seed {seed}"

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use school_document::{Breach, Constraint, EventId, Outline, Point, ResourceId, School, View};
-use slotwright_common::{Fault, tidy};
+use slotwright_common::{Fault, Mark, tidy};
 
 /// Points of one person or lesson at which the same is wrong. The groups of a class are such points.
 struct Alike {
@@ -72,7 +72,7 @@ fn mark(
     match point.resource().map(|resource| (resource, outline.owner(resource))) {
         Some((_, Some(owner))) => {
             owners.insert(owner);
-            marks.extend(times.iter().map(|&time| (owner, time)));
+            marks.extend(times.iter().map(|&slot| Mark { owner, slot }));
         }
         Some((marker, None)) => {
             events.extend(school.events.indices().filter(|&event| attends(marker, event)))
@@ -83,7 +83,7 @@ fn mark(
         for piece in view.pieces(event) {
             let present = outline.owners_in(event, &piece.resources);
             for time in piece.times().map(|time| time.index()).filter(|time| times.contains(time)) {
-                marks.extend(present.iter().map(|&owner| (owner, time)));
+                marks.extend(present.iter().map(|&owner| Mark { owner, slot: time }));
             }
             if times.is_empty() || piece.times().any(|time| times.contains(&time.index())) {
                 owners.extend(present);

@@ -121,7 +121,8 @@ fn only_single_lessons_need_a_rest_between_them() {
     let timetable = format!("{TIMETABLE}\nArt Y|Monday|2|1\nArt Y|Monday|3|1");
     let agenda = agenda(&[ART, ("Rules", "\nrest between lessons|Pair|||||3")], &timetable);
     assert_eq!((agenda.cost.soft, agenda.faults[0].marks.len()), (3, 4));
-    assert_eq!(agenda.kinds, ["Class", "Teacher", "Room"], "markers are not shown");
+    let roles: Vec<&str> = agenda.roles.iter().map(|role| role.name.as_str()).collect();
+    assert_eq!(roles, ["Class", "Teacher", "Room"], "markers are not shown");
     assert_eq!(sentences(agenda), ["Teacher B has 2 periods on Monday 2-3; the limit is 1"]);
 }
 
@@ -166,7 +167,7 @@ fn times_are_read_in_all_their_forms() {
     let busy = |when: &str| {
         let faults =
             agenda(&[("Rules", &format!("\nunavailable|A|{when}||||1"))], TIMETABLE).faults;
-        faults[0].marks.iter().map(|mark| mark.1).collect::<Vec<_>>()
+        faults[0].marks.iter().map(|mark| mark.slot).collect::<Vec<_>>()
     };
     for when in [
         "Mon 1-2",

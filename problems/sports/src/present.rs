@@ -1,6 +1,9 @@
 //! A timetable in people's terms: a fixture list, and sentences for constraints and their faults.
 
-use slotwright_common::{Agenda, Demand, Entry, Fault, Layout, Owner, bits, count, some_of};
+use slotwright_common::{
+    Agenda, Demand, Entry, Fact, Fault, Field, Layout, Mark, Owner, Role, RoleKind, bits, count,
+    some_of,
+};
 use slotwright_kit::single::Rules;
 
 use crate::evaluate::{Breach, Cause};
@@ -9,7 +12,9 @@ use crate::model::{
 };
 
 pub const ROUND: &str = "Round";
-pub const SIDES: [&str; 2] = ["Home", "Away"];
+const HOME: &str = "Home";
+const AWAY: &str = "Away";
+pub const SIDES: [&str; 2] = [HOME, AWAY];
 
 pub fn agenda(league: &League, timetable: &Timetable) -> Agenda {
     let mut entries: Vec<Entry> =
@@ -18,9 +23,10 @@ pub fn agenda(league: &League, timetable: &Timetable) -> Agenda {
     Agenda {
         title: league.id.clone(),
         cost: league.score(timetable).cost,
-        kinds: vec!["Team".into()],
-        columns: &["Game", ROUND, SIDES[0], SIDES[1]],
-        owners: league.teams.iter().map(|name| Owner { name: name.clone(), kind: 0 }).collect(),
+        roles: vec![Role::new("Team", RoleKind::Other)],
+        entry_header: "Game",
+        fields: &[Field::Fact(ROUND), Field::Fact(HOME), Field::Fact(AWAY)],
+        owners: league.teams.iter().map(|name| Owner { name: name.clone(), role: 0 }).collect(),
         entries,
         faults: league
             .breaches(timetable)
@@ -52,17 +58,16 @@ impl League {
     fn entry(&self, game: Game, slot: Option<usize>) -> Entry {
         let (home, away) = (&self.teams[game.home], &self.teams[game.away]);
         let brief = |team| if team == game.home { away.clone() } else { format!("@{home}") };
-        let round = slot.map(|slot| (ROUND, self.slots[slot].clone()));
+        let round = slot.map(|slot| Fact::new(ROUND, &self.slots[slot]));
         Entry {
-            lesson: self.title(game),
-            title: self.title(game),
             subject: home.clone(),
-            length: 1,
-            slots: slot.map_or(0..0, |slot| slot..slot + 1),
             owners: bits(game.teams()).collect(),
-            names: Vec::new(),
             briefs: bits(game.teams()).map(brief).collect(),
-            facts: SIDES.into_iter().zip([home.clone(), away.clone()]).chain(round).collect(),
+            facts: [Fact::new(HOME, home), Fact::new(AWAY, away)]
+                .into_iter()
+                .chain(round)
+                .collect(),
+            ..Entry::single(self.title(game), self.title(game), slot)
         }
     }
 
@@ -170,7 +175,8 @@ impl League {
         let owners: Vec<usize> = bits(concerned).collect();
         let marks =
             (0..self.slots.len()).filter(|&slot| has(marked, slot) && marked != self.all_slots());
-        let marks = marks.flat_map(|slot| owners.iter().map(move |&owner| (owner, slot))).collect();
+        let marks =
+            marks.flat_map(|slot| owners.iter().map(move |&owner| Mark { owner, slot })).collect();
         Fault { cell, owners, marks, ..breach.rule.fault(breach.cost, sentence) }
     }
 }

@@ -5,8 +5,8 @@ mod term;
 use std::collections::HashMap;
 
 use jiff::Timestamp;
-use jiff::civil::Date;
-use slotwright_common::{Agenda, Clock, Entry, Minute, plain, weekday};
+use jiff::civil::{Date, Weekday};
+use slotwright_common::{Agenda, Clock, Dates, Entry, Minute, RoleKind, plain};
 use xxhash_rust::xxh3::xxh3_128;
 
 use self::term::Term;
@@ -36,7 +36,7 @@ pub fn render(
     owner: Option<usize>,
     calendar: &Calendar,
 ) -> Result<String, String> {
-    if !["Day", "Date"].iter().any(|column| agenda.columns.contains(column)) {
+    if agenda.dates == Dates::None {
         return Err("a calendar needs days, and this timetable has none".into());
     }
     let owner = owner.ok_or_else(|| {
@@ -58,8 +58,9 @@ pub fn render(
         let slots: Vec<usize> = entry.slots.clone().collect();
         for run in slots.chunk_by(|&a, &b| agenda.slots[a].day == agenda.slots[b].day) {
             // A course's n-th lesson of the week keeps its UID when it moves, and so is updated.
-            let rank = ranks.entry(&entry.lesson).and_modify(|rank| *rank += 1).or_default();
-            let identity = format!("{season}\n{}\n{}\n{rank}", agenda.heading(owner), entry.lesson);
+            let rank = ranks.entry(&entry.id.event).and_modify(|rank| *rank += 1).or_default();
+            let identity =
+                format!("{season}\n{}\n{}\n{rank}", agenda.heading(owner), entry.id.event);
             let clock = Clock { start: clocks[run[0]].start, end: clocks[run[run.len() - 1]].end };
             let times = match days[agenda.slots[run[0]].day] {
                 Day::Weekly(weekday) => term.weekly(weekday, clock),
@@ -86,36 +87,28 @@ pub fn render(
 
 /// When a column of the timetable takes place.
 enum Day {
-    Weekly(usize),
+    Weekly(Weekday),
     Once(Date),
 }
 
+/// Returns the span of the calendar, and when each of the agenda's days takes place in it.
 fn days(agenda: &Agenda, calendar: &Calendar) -> Result<(Term, Vec<Day>), String> {
-    if agenda.columns.contains(&"Day") {
-        let term = Term::new(calendar)?;
-        return Ok((term, weekdays(agenda)?.into_iter().map(Day::Weekly).collect()));
+    if let Dates::Once(dates) = &agenda.dates {
+        let known = |(date, name): (&Option<Date>, &String)| {
+            date.ok_or_else(|| format!("a calendar needs dates, not {name:?}"))
+        };
+        let dates = dates.iter().zip(&agenda.days).map(known).collect::<Result<Vec<_>, _>>()?;
+        return Ok((Term::around(&dates, calendar)?, dates.into_iter().map(Day::Once).collect()));
     }
-    let date =
-        |day: &String| day.parse().map_err(|_| format!("a calendar needs dates, not {day:?}"));
-    let dates = agenda.days.iter().map(date).collect::<Result<Vec<Date>, _>>()?;
-    Ok((Term::around(&dates, calendar)?, dates.into_iter().map(Day::Once).collect()))
-}
-
-/// For each day, from 0 for Monday. Days that are not named like weekdays count from Monday.
-fn weekdays(agenda: &Agenda) -> Result<Vec<usize>, String> {
-    let days = agenda.days.len();
-    if days > 7 {
+    let term = Term::new(calendar)?;
+    let Dates::Weekly(weekdays) = &agenda.dates else {
+        let days = agenda.days.len();
         return Err(format!("a calendar repeats weekly, but the timetable has {days} days"));
-    }
-    Ok(agenda
-        .days
-        .iter()
-        .map(|day| weekday(day))
-        .collect::<Option<_>>()
-        .unwrap_or((0..days).collect()))
+    };
+    Ok((term, weekdays.iter().copied().map(Day::Weekly).collect()))
 }
 
-/// For each slot.
+/// Returns the clock times of each slot: the user's bells if there are any, or else the agenda's.
 fn clocks(agenda: &Agenda, calendar: &Calendar) -> Result<Vec<Clock>, String> {
     let bells = calendar.bells.iter().map(|bell| bell.parse()).collect::<Result<Vec<Clock>, _>>();
     let bells = bells.map_err(|cause| format!("--bells: {cause}"))?;
@@ -156,15 +149,15 @@ impl Lines {
     }
 
     fn describe(&mut self, agenda: &Agenda, entry: &Entry) {
-        self.text("SUMMARY", agenda.full_name(entry));
+        self.text("SUMMARY", &entry.name);
         let mut details = Vec::new();
-        for (kind, names) in
-            agenda.kinds.iter().zip(&entry.names).filter(|(_, names)| !names.is_empty())
+        for (role, names) in
+            agenda.roles.iter().zip(&entry.names).filter(|(_, names)| !names.is_empty())
         {
-            if matches!(kind.to_lowercase().as_str(), "room" | "rooms") {
+            if role.kind == RoleKind::Room {
                 self.text("LOCATION", &names.join(", "));
             }
-            details.push(format!("{kind}: {}", names.join(", ")));
+            details.push(format!("{}: {}", role.name, names.join(", ")));
         }
         self.text("DESCRIPTION", &details.join("\n"));
     }

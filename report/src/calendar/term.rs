@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use jiff::civil::Date;
+use jiff::civil::{Date, Weekday};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ToSpan};
 use slotwright_common::{Clock, Minute};
@@ -76,12 +76,10 @@ impl Term {
     }
 
     /// The lines that say when a lesson is; nothing if it never takes place.
-    pub fn weekly(&self, weekday: usize, clock: Clock) -> Option<Vec<String>> {
+    pub fn weekly(&self, weekday: Weekday, clock: Clock) -> Option<Vec<String>> {
         let days = self.first.series(1.day()).take_while(|&date| date <= self.last);
         let is_holiday = |date: &Date| self.holidays.iter().any(|holiday| holiday.contains(date));
-        let mut dates = (days
-            .filter(|date| date.weekday().to_monday_zero_offset() as usize == weekday))
-        .skip_while(is_holiday);
+        let mut dates = days.filter(|date| date.weekday() == weekday).skip_while(is_holiday);
         let first = dates.next()?;
         let mut lines = self.once(first, clock);
         lines.push(format!(

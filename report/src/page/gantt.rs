@@ -31,7 +31,7 @@ impl Plot {
         let busy: i64 = chart.bars.iter().map(|bar| bar.time.end - bar.time.start).sum();
         let width = BAR_WIDTH * end as f64 * chart.bars.len() as f64 / busy.max(1) as f64;
         let right = MARGINS.0 + width.clamp(WIDTHS.0, WIDTHS.1);
-        let offered = chart.capacity.iter().filter(|&&(from, _)| from < end).map(|step| step.1);
+        let offered = chart.capacity.iter().filter(|step| step.from < end).map(|step| step.lanes);
         let lanes = offered.chain(chart.bars.iter().map(|bar| bar.lane + 1)).fold(1, usize::max);
         Self {
             time: Scale::linear(end as f64, MARGINS.0..right),
@@ -64,14 +64,14 @@ impl Plot {
 
     fn bar(&self, bar: &Bar, entry: &Entry) -> Markup {
         let (from, to) = (bar.time.start, bar.time.end);
-        let has_room = self.x(to) - self.x(from) > DIGIT_WIDTH * entry.lesson.len() as f64;
+        let has_room = self.x(to) - self.x(from) > DIGIT_WIDTH * entry.id.event.len() as f64;
         html! {
             g {
-                title { (entry.title) @for (name, fact) in &entry.facts { ", " (name.to_lowercase()) " " (fact) } }
+                title { (entry.title) @for fact in &entry.facts { ", " (fact.header.to_lowercase()) " " (fact.value) } }
                 (self.rectangle("bar", bar.lane, from, to))
                 @if bar.due < to { (self.rectangle("late", bar.lane, bar.due.max(from), to)) }
                 @if has_room {
-                    text x=(self.x(from).midpoint(self.x(to))) y=(self.y(bar.lane) - self.lane_height / 2.0) { (entry.lesson) }
+                    text x=(self.x(from).midpoint(self.x(to))) y=(self.y(bar.lane) - self.lane_height / 2.0) { (entry.id.event) }
                 }
             }
         }
@@ -80,8 +80,8 @@ impl Plot {
 
 pub fn section(agenda: &Agenda, chart: &Gantt) -> Markup {
     let plot = Plot::new(chart);
-    let shown = chart.capacity.iter().filter(|&&(from, _)| from < plot.end.0);
-    let curve = steps(shown.map(|&(from, lanes)| (plot.x(from), plot.y(lanes))), plot.end.1);
+    let shown = chart.capacity.iter().filter(|step| step.from < plot.end.0);
+    let curve = steps(shown.map(|step| (plot.x(step.from), plot.y(step.lanes))), plot.end.1);
     let (heading, floor) = (format!("All {}", plural(&agenda.noun())), plot.y(0));
     let (width, height) = (plot.end.1 + MARGINS.0, floor + MARGINS.2);
     html! {

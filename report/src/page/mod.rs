@@ -19,18 +19,18 @@ const POLICY: &str =
 const OVERVIEWS: (usize, usize) = (2, 400);
 
 pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
-    let (kinds, palette, rows) =
+    let (roles, palette, rows) =
         (grid::grids(agenda, only), Palette::of(agenda), grid::rows(agenda));
     let mut colours = String::new();
     for (number, colour) in palette.colours().enumerate() {
         let _ = write!(colours, ".s{number}{{background:#{colour:06x}}}");
     }
-    let surveyed = kinds.values().filter(|grids| only.is_none() && grids.len() <= OVERVIEWS.1);
+    let surveyed = roles.values().filter(|grids| only.is_none() && grids.len() <= OVERVIEWS.1);
     let surveyed: Vec<&Vec<Grid<'_>>> = surveyed.take(OVERVIEWS.0).collect();
     let has_faults = only.is_none() && !agenda.faults.is_empty();
     let has_programme = only.is_none() && !matches!(agenda.layout, Layout::Grids);
     let lists = if only.is_none() { &agenda.lists[..] } else { &[] };
-    let is_drawn = |owner: usize| kinds.contains_key(&agenda.owners[owner].kind);
+    let is_drawn = |owner: usize| roles.contains_key(&agenda.owners[owner].role);
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -53,7 +53,7 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
                         @if !surveyed.is_empty() { li { a href="#overview" { "Overview" } } }
                         @if has_faults { li { a href="#faults" { "Unmet rules" } } }
                     }
-                    @for (&kind, grids) in &kinds { (links(agenda, kind, grids)) }
+                    @for (&role, grids) in &roles { (links(agenda, role, grids)) }
                 }
                 main #main tabindex="-1" {
                     p #found role="status" {}
@@ -63,7 +63,7 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
                     }
                     @for (at, table) in lists.iter().enumerate() { (list(at, table)) }
                     @for grids in &surveyed { (overview::section(grids, &palette)) }
-                    @for grid in kinds.values().flatten() { (week::section(grid, &rows, &palette)) }
+                    @for grid in roles.values().flatten() { (week::section(grid, &rows, &palette)) }
                     @if has_faults { (faults(agenda, is_drawn)) }
                 }
                 script { (PreEscaped(include_str!("page.js"))) }
@@ -90,13 +90,13 @@ fn header(agenda: &Agenda) -> Markup {
     }
 }
 
-fn links(agenda: &Agenda, kind: usize, grids: &[Grid<'_>]) -> Markup {
-    let name = plural(&agenda.kinds[kind]);
+fn links(agenda: &Agenda, role: usize, grids: &[Grid<'_>]) -> Markup {
+    let name = plural(&agenda.roles[role].name);
     html! {
-        details open[kind == 0] {
+        details open[role == 0] {
             summary { (name) }
             ul {
-                li.all { a href={ "#k" (kind) } { "All " (name.to_lowercase()) } }
+                li.all { a href={ "#k" (role) } { "All " (name.to_lowercase()) } }
                 @for grid in grids {
                     @let is_broken = grid.faults.iter().any(|fault| fault.required);
                     li { a.invalid[is_broken] href={ "#t" (grid.owner) } { (agenda.owners[grid.owner].name) } }

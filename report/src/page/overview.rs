@@ -9,8 +9,7 @@ use crate::palette::Palette;
 /// The grids are of one kind, and there is at least one.
 pub fn section(grids: &[Grid<'_>], palette: &Palette<'_>) -> Markup {
     let agenda = grids[0].agenda;
-    let heading =
-        format!("{} at a glance", plural(&agenda.kinds[agenda.owners[grids[0].owner].kind]));
+    let heading = format!("{} at a glance", plural(&agenda.role_of(grids[0].owner).name));
     let cells = grids.iter().flat_map(|grid| grid.cells.iter().map(move |cell| (grid, cell)));
     let letters = cells
         .filter(|(_, cell)| cell.span == 1)
@@ -58,7 +57,7 @@ fn cell(grid: &Grid<'_>, slot: usize, palette: &Palette<'_>) -> Markup {
     let lessons = cell
         .entries
         .iter()
-        .map(|it| it.lesson.clone())
+        .map(|it| it.id.event.clone())
         .reduce(|all, next| format!("{all}, {next}"));
     html! {
         @if cell.span > 0 {

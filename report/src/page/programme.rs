@@ -27,26 +27,27 @@ pub fn section(agenda: &Agenda, palette: &Palette<'_>) -> Markup {
                     }
                 }
             }
-            @if let Some(kind) = grid::left_out(agenda) {
-                p { "For one " (agenda.kinds[kind].to_lowercase()) "'s own timetable, export with " code { "--for NAME" } "." }
+            @if let Some(role) = grid::left_out(agenda) {
+                p { "For one " (agenda.roles[role].noun()) "'s own timetable, export with " code { "--for NAME" } "." }
             }
         }
     }
 }
 
 fn cell(agenda: &Agenda, entries: &[&Entry], palette: &Palette<'_>) -> Markup {
+    let has_crowd = agenda.roles.iter().any(|role| role.is_crowd);
     html! {
         td.several {
             @for entry in entries {
-                @let is_long = agenda.crowd.is_none() && entry.names.iter().any(|names| names.len() > 1);
+                @let is_long = !has_crowd && entry.names.iter().any(|names| names.len() > 1);
                 div class={ "s" (palette.number(entry)) @if is_long { " long" } } {
                     b { (entry.title) }
                     @if let Some(clock) = agenda.clock(entry) { " " span { (clock) } }
-                    @for (kind, names) in entry.names.iter().enumerate() {
-                        @if agenda.crowd == Some(kind) {
-                            " " span { (count(names.len(), &agenda.kinds[kind].to_lowercase())) }
+                    @for (role, names) in agenda.roles.iter().zip(&entry.names) {
+                        @if role.is_crowd {
+                            " " span { (count(names.len(), &role.noun())) }
                         } @else if !names.is_empty() {
-                            @let noun = agenda.kinds[kind].to_lowercase();
+                            @let noun = role.noun();
                             " " span { (if let [only] = &names[..] { titled(&noun, only) } else { format!("{}: {}", plural(&noun), names.join(", ")) }) }
                         }
                     }

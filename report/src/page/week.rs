@@ -11,7 +11,7 @@ const PRINTED_FAULTS: usize = 6;
 
 pub fn section(grid: &Grid<'_>, rows: &[Row<'_>], palette: &Palette<'_>) -> Markup {
     let agenda = grid.agenda;
-    let (heading, kind) = (agenda.heading(grid.owner), agenda.owners[grid.owner].kind);
+    let (heading, role) = (agenda.heading(grid.owner), agenda.owners[grid.owner].role);
     let style = format!(
         "--lines:{};--rows:{};--days:{}",
         lines(grid, rows),
@@ -19,8 +19,8 @@ pub fn section(grid: &Grid<'_>, rows: &[Row<'_>], palette: &Palette<'_>) -> Mark
         agenda.days.len()
     );
     html! {
-        section.week id={ "t" (grid.owner) } data-group={ "k" (kind) } style=(style) {
-            h2 { span { (heading) } small { (count(grid.busy_periods(), "period")) @if agenda.days.len() > 1 && agenda.columns.contains(&"Day") { " a week" } " · " (agenda.title) } }
+        section.week id={ "t" (grid.owner) } data-group={ "k" (role) } style=(style) {
+            h2 { span { (heading) } small { (count(grid.busy_periods(), "period")) @if agenda.days.len() > 1 && agenda.dates.repeat() { " a week" } " · " (agenda.title) } }
             div.scroll role="region" aria-label=(heading) {
                 table {
                     thead { tr { td {} @for day in &agenda.days { th scope="col" { (day) } } } }
@@ -28,7 +28,7 @@ pub fn section(grid: &Grid<'_>, rows: &[Row<'_>], palette: &Palette<'_>) -> Mark
                 }
             }
             @if !grid.unplaced.is_empty() {
-                @let names: Vec<&str> = grid.unplaced.iter().map(|entry| &*entry.lesson).collect();
+                @let names: Vec<&str> = grid.unplaced.iter().map(|entry| &*entry.id.event).collect();
                 p.invalid { "Without a time: " (names.join(", ")) }
             }
             @if !grid.faults.is_empty() {

@@ -1,28 +1,33 @@
-//! A folder with a calendar for each teacher or examiner.
+//! Writes a folder with a calendar for each teacher or examiner who has something to attend.
+//!
+//! Each file is named after its person, as far as that is safe in a path, and no two files have
+//! names that differ only in letter case.
 
 use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use slotwright::{Presentation, Solution};
-use slotwright_common::fold;
+use slotwright::{Presentation, Solution, internal};
+use slotwright_common::{RoleKind, fold};
 
 use crate::print;
 
-const KINDS: [&str; 2] = ["teacher", "examiner"];
-/// The most characters of a name that its file's name has.
+/// The most characters of a person's name that go into a file's name.
 const LONGEST: usize = 50;
 
-/// Returns the files. Each has its person's name, as far as that is safe in a path.
+/// Writes the calendars, and returns their paths. Any other calendar in the folder gets a warning.
 pub fn write(
     solution: &Solution,
     folder: &Path,
     presentation: &Presentation,
 ) -> Result<Vec<PathBuf>> {
-    let mut people: BTreeSet<(String, String)> =
-        solution.bookings()?.into_iter().flat_map(|it| it.people).collect();
-    people.retain(|(kind, _)| KINDS.iter().any(|it| fold(kind).starts_with(it)));
+    let agenda = internal::agenda(solution)?;
+    let people: BTreeSet<(&str, &str)> = (agenda.entries.iter().flat_map(|entry| &entry.owners))
+        .map(|&owner| (agenda.role_of(owner), &agenda.owners[owner].name))
+        .filter(|(role, _)| matches!(role.kind, RoleKind::Teacher | RoleKind::Examiner))
+        .map(|(role, name)| (role.name.as_str(), name.as_str()))
+        .collect();
     ensure!(
         !people.is_empty(),
         "{}: a folder is for the calendars of teachers or examiners, and there are none",
@@ -31,14 +36,14 @@ pub fn write(
     fs::create_dir_all(folder)
         .with_context(|| format!("{}: cannot be written", folder.display()))?;
     let (mut taken, mut files) = (HashSet::new(), Vec::new());
-    for (kind, name) in people {
+    for (role, name) in people {
         let mut stem: String =
             name.chars().take(LONGEST).map(|c| if c.is_alphanumeric() { c } else { '_' }).collect();
         while !taken.insert(fold(&stem)) {
             stem = format!("{stem}-{}", files.len());
         }
         let file = folder.join(stem + ".ics");
-        solution.write_as(&file, &presentation.clone().only(format!("{kind}: {name}")))?;
+        solution.write_as(&file, &presentation.clone().only(format!("{role}: {name}")))?;
         files.push(file);
     }
     let held = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());

@@ -1,4 +1,7 @@
 //! `slotwright diff`: what changed between two timetables, by person.
+//!
+//! A change is listed under everyone who takes part before it or after it, as that person sees it.
+//! Teachers come first, then classes, then all others.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -6,7 +9,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use serde_json::{Value, json};
 use slotwright::{Booking, Change, Instance, internal};
-use slotwright_common::{Nouns, plural, titled};
+use slotwright_common::{Nouns, RoleKind, plural, titled};
 
 use crate::flags::{Output, Selection};
 use crate::{Verdict, print, replanning};
@@ -47,13 +50,18 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             .for_each(|person| people.entry(person).or_default().push(sentence(change, person)));
     }
     let mut people: Vec<_> = people.into_iter().collect();
-    people.sort_by_key(|((kind, _), _)| {
-        ["Teacher", "Class"].iter().position(|first| kind.starts_with(first)).unwrap_or(2)
+    let roles = internal::agenda(&new.solution)?.roles;
+    people.sort_by_key(|((role, _), _)| {
+        match roles.iter().find(|it| it.name == *role).map(|it| it.kind) {
+            Some(RoleKind::Teacher) => 0,
+            Some(RoleKind::Class) => 1,
+            _ => 2,
+        }
     });
-    for ((kind, name), lines) in people {
+    for ((role, name), lines) in people {
         print::result(format_args!(
             "{}{}\n",
-            print::plain(&titled(kind, name)),
+            print::plain(&titled(role, name)),
             print::indented(&lines, usize::MAX)
         ))?;
     }
@@ -61,7 +69,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     Ok(Verdict::Done)
 }
 
-/// How many lessons have a new time.
+/// Counts the lessons that have a new time.
 pub fn moved(changes: &[Change]) -> usize {
     let has_moved = |change: &&Change| {
         change.before.as_ref().zip(change.after.as_ref()).is_some_and(|(a, b)| a.when != b.when)
@@ -69,7 +77,7 @@ pub fn moved(changes: &[Change]) -> usize {
     changes.iter().filter(has_moved).count()
 }
 
-/// One sentence on all changes to so many lessons.
+/// Sums up in one sentence the changes to a timetable that had so many `lessons`.
 pub fn summary(instance: &Instance, changes: &[Change], lessons: usize) -> String {
     if changes.is_empty() {
         return "Nothing has changed.".into();
@@ -90,9 +98,11 @@ pub fn summary(instance: &Instance, changes: &[Change], lessons: usize) -> Strin
     ) + "."
 }
 
-/// As one person sees it.
+/// Describes a change as one person sees it. The person is a role and a name; an empty role stands
+/// for the entries in which nobody takes part.
 fn sentence(change: &Change, person: &(String, String)) -> String {
-    let has = |booking: &&Booking| booking.people.contains(person) || person.0.is_empty();
+    let (role, _) = person;
+    let has = |booking: &&Booking| booking.people.contains(person) || role.is_empty();
     match (change.before.as_ref().filter(has), change.after.as_ref().filter(has)) {
         (Some(before), Some(after)) => {
             let only = |ours: &Booking, theirs: &Booking| {

@@ -86,7 +86,7 @@ fn read_table<F: Files>(
     let frame = rules.agenda(&solution);
     let (names, mut listed) = (Names::new(&frame), vec![false; frame.entries.len()]);
     for row in timetable_rows(&workbook, &frame, F::WHEN, &mut findings)? {
-        let cell = row.cell(frame.columns[0]);
+        let cell = row.cell(frame.entry_header);
         let entry = Names::find(&names.entries, &cell);
         let entered = entry.and_then(|entry| {
             if std::mem::replace(&mut listed[entry], true) {
@@ -109,7 +109,7 @@ pub struct Names<'a> {
     /// The places of the entries in the agenda.
     pub entries: Directory<usize>,
     slots: Slots<'a>,
-    /// For each kind, the places of its owners in the agenda. A crowd has none.
+    /// For each role, the places of its owners in the agenda. A crowd has none.
     pub owners: Vec<Directory<usize>>,
 }
 
@@ -118,13 +118,14 @@ impl<'a> Names<'a> {
     pub fn new(frame: &'a Agenda) -> Self {
         let mut entries = Directory::new(&frame.noun());
         for (at, entry) in frame.entries.iter().enumerate() {
-            entries.add(frame.columns[0], &entry.lesson, at);
+            entries.add(frame.entry_header, &entry.id.event, at);
         }
         let mut owners: Vec<_> =
-            frame.kinds.iter().map(|kind| Directory::new(&kind.to_lowercase())).collect();
+            frame.roles.iter().map(|role| Directory::new(&role.noun())).collect();
         for (at, owner) in frame.owners.iter().enumerate() {
-            if frame.crowd != Some(owner.kind) {
-                owners[owner.kind].add(&frame.kinds[owner.kind], &owner.name, at);
+            let role = &frame.roles[owner.role];
+            if !role.is_crowd {
+                owners[owner.role].add(&role.name, &owner.name, at);
             }
         }
         Self { entries, slots: Slots::new(frame), owners }

@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
     fn new(outline: &'a Outline<'a>) -> Self {
         let (frame, mut lessons) = (&outline.frame, Directory::new("lesson"));
         let mut people: Vec<_> =
-            frame.kinds.iter().map(|kind| Directory::new(&kind.to_lowercase())).collect();
+            frame.roles.iter().map(|role| Directory::new(&role.noun())).collect();
         let groups = outline
             .lessons
             .iter()
@@ -54,9 +54,9 @@ impl<'a> Reader<'a> {
         for (owner, name) in frame.owners.iter().map(|owner| &owner.name).enumerate().chain(groups)
         {
             let (kind, directory) =
-                (frame.owners[owner].kind, &mut people[frame.owners[owner].kind]);
+                (frame.owners[owner].role, &mut people[frame.owners[owner].role]);
             if !directory.knows(name) {
-                directory.add(&frame.kinds[kind], name, owner);
+                directory.add(&frame.roles[kind].name, name, owner);
             }
         }
         outline
@@ -88,7 +88,7 @@ impl<'a> Reader<'a> {
         let mut resources =
             vec![None; event.map_or(0, |event| outline.school.events[event].open.len())];
         let mut people = Vec::new();
-        for (kind, column) in outline.frame.kinds.iter().enumerate() {
+        for (kind, column) in outline.frame.roles.iter().map(|role| &role.name).enumerate() {
             let names = self.people[kind].split(row.cell(column).text, &[",", ";", "\n"]);
             let known = |name| {
                 self.people[kind]
@@ -112,7 +112,7 @@ impl<'a> Reader<'a> {
                         .map(|(owner, _)| &outline.frame.owners[owner]);
                     people.extend(
                         regulars
-                            .filter(|it| it.kind == kind)
+                            .filter(|it| it.role == kind)
                             .map(|it| (column.clone(), it.name.clone())),
                     );
                 }
@@ -151,11 +151,11 @@ impl<'a> Reader<'a> {
         mut names: Vec<&str>,
         resources: &mut [Option<ResourceId>],
     ) {
-        let (outline, cell) = (self.outline, row.cell(&self.outline.frame.kinds[kind]));
+        let (outline, cell) = (self.outline, row.cell(&self.outline.frame.roles[kind].name));
         let (place, lesson) = (cell.place.to_string(), &outline.lessons[event].name);
         let mut missing = Vec::new();
         for (_, regular) in
-            outline.regulars(event).into_iter().filter(|it| outline.frame.owners[it.0].kind == kind)
+            outline.regulars(event).into_iter().filter(|it| outline.frame.owners[it.0].role == kind)
         {
             // A spreadsheet that was made from our CSV may still have the apostrophe before `=1+1`.
             let is_it = |name: &&str| {

@@ -58,7 +58,7 @@ fn directory(outline: &Outline<'_>) -> Directory<Pin> {
     let (frame, mut directory) =
         (&outline.frame, Directory::new("teacher, class, room, day or lesson"));
     for (place, owner) in frame.owners.iter().enumerate() {
-        directory.add(&frame.kinds[owner.kind], &owner.name, Pin::Owner(place));
+        directory.add(&frame.roles[owner.role].name, &owner.name, Pin::Owner(place));
     }
     frame.days.iter().enumerate().for_each(|(day, name)| directory.add("day", name, Pin::Day(day)));
     let mut subjects: BTreeMap<&str, Vec<EventId>> = BTreeMap::new();

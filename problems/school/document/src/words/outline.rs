@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use index_vec::{IndexVec, index_vec};
-use slotwright_common::{Agenda, Owner, Period, Slot, fold, tidy};
+use slotwright_common::{Agenda, Dates, Field, Owner, Period, Role, Slot, fold, tidy};
 
 use crate::catalogue::{
     Catalogue, Event, EventId, Label, Pupils, Resource, ResourceId, ResourceTypeId, Time, into_set,
@@ -13,6 +13,9 @@ use crate::primitives::{Lowered, Primitive};
 
 /// The length of a day, in a school that marks none.
 const DAY: usize = 8;
+/// The columns of the table of lessons, between the lesson's name and those who take part.
+const FIELDS: &[Field] =
+    &[Field::Subject, Field::Day, Field::Period, Field::Length, Field::Starts, Field::Ends];
 
 pub struct Outline<'a> {
     /// The school's times, resources and events.
@@ -59,8 +62,12 @@ impl<'a> Outline<'a> {
     pub fn new(school: impl Into<Lowered<'a>>) -> Self {
         let lowered = school.into();
         let school = lowered.catalogue;
-        let frame =
-            Agenda { title: tidy(&school.id), columns: &Agenda::COLUMNS, ..Agenda::default() };
+        let frame = Agenda {
+            title: tidy(&school.id),
+            entry_header: "Lesson",
+            fields: FIELDS,
+            ..Agenda::default()
+        };
         let (owners, kinds) =
             (index_vec![0; school.resources.len()], index_vec![0; school.resource_types.len()]);
         let mut outline = Self { school, lowered, frame, owners, kinds, lessons: IndexVec::new() };
@@ -95,6 +102,7 @@ impl<'a> Outline<'a> {
             frame.slots.push(Slot { day, period: lengths[day], clock: time.clock });
             lengths[day] += 1;
         }
+        frame.dates = Dates::repeating(&frame.days);
         let numbers = 1..=lengths.into_iter().max().unwrap_or(0);
         frame.periods =
             numbers.map(|number| Period { name: number.to_string(), pause: None }).collect();
@@ -127,8 +135,10 @@ impl<'a> Outline<'a> {
                 .position(|it| name.starts_with(it) && !name.contains("classroom"));
             (kind.members.is_empty(), rank.unwrap_or(3))
         });
-        self.frame.kinds =
-            distinct_names(kinds.iter().map(|(_, kind)| &kind.label), &Agenda::COLUMNS);
+        let headers = self.frame.headers();
+        let taken: Vec<&str> = headers.iter().map(String::as_str).collect();
+        let names = distinct_names(kinds.iter().map(|(_, kind)| &kind.label), &taken);
+        self.frame.roles = names.into_iter().map(Role::guessed).collect();
         for (kind, (id, group)) in kinds.into_iter().enumerate() {
             self.kinds[id] = kind;
             let (mut labels, mut classes) = (Vec::new(), HashMap::new());
@@ -143,7 +153,9 @@ impl<'a> Outline<'a> {
                 self.owners[resource] = self.frame.owners.len() + place;
             }
             self.frame.owners.extend(
-                distinct_names(labels.iter(), &[]).into_iter().map(|name| Owner { name, kind }),
+                distinct_names(labels.iter(), &[])
+                    .into_iter()
+                    .map(|name| Owner { name, role: kind }),
             );
         }
         let markers = markers.iter().flat_map(|(_, kind)| &kind.members);

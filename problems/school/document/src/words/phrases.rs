@@ -104,7 +104,7 @@ impl Outline<'_> {
 
     /// `room`, for an open slot.
     pub fn noun(&self, event: EventId, slot: usize) -> String {
-        self.frame.kinds[self.kinds[self.school.events[event].open[slot].kind]].to_lowercase()
+        self.frame.roles[self.kinds[self.school.events[event].open[slot].kind]].noun()
     }
 
     /// `on Friday`, `on Monday 1-2 and Tuesday 4`, `in periods 1-4`.
