@@ -1,4 +1,7 @@
 //! Clock times and the days of the week, as people write them.
+//!
+//! Reading is tolerant but never guesses: a text that could mean two times, or two days, is
+//! refused.
 
 use std::fmt;
 use std::str::FromStr;
@@ -12,9 +15,9 @@ pub struct Minute(pub u16);
 /// From one time of day to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clock {
-    /// When it starts.
+    /// The time of the start.
     pub start: Minute,
-    /// When it ends.
+    /// The time of the end.
     pub end: Minute,
 }
 
@@ -78,7 +81,7 @@ impl fmt::Display for Clock {
     }
 }
 
-/// From Monday on.
+/// The names of the days from Monday on, in seven languages.
 const WEEKDAYS: [&str; 7] = [
     "monday tuesday wednesday thursday friday saturday sunday",
     "montag dienstag mittwoch donnerstag freitag samstag sonntag",
@@ -99,7 +102,7 @@ pub fn weekday(name: &str) -> Option<usize> {
     fitting.all(|(other, _)| other == first).then_some(first)
 }
 
-/// The one of the days that a name stands for: `Mon`, `monday` or `Mondays`.
+/// Finds the one of `days` that a name such as `Mon`, `monday` or `Mondays` stands for.
 pub fn find_day(days: &[String], name: &str) -> Option<usize> {
     let name = fold(name);
     days.iter().position(|day| fold(day) == name).or_else(|| {

@@ -1,4 +1,7 @@
-//! Tables that people edit, as a workbook or as CSV files.
+//! Writes tables that people edit, as a workbook or as CSV files.
+//!
+//! A text has to come back from a spreadsheet program as it was written, and never as a date or a
+//! formula.
 
 use rust_xlsxwriter::{
     DataValidation, DocProperties, ExcelDateTime, Format, FormatAlign, Formula, Workbook,
@@ -11,7 +14,7 @@ const SPARE_ROWS: u32 = 2000;
 /// The most characters that a spreadsheet takes in a cell.
 const LONGEST: usize = 32_000;
 
-/// The workbook's file. The same book gives the same bytes.
+/// Renders a workbook. The same book always gives the same bytes.
 pub fn book_as_xlsx(book: &Book) -> Result<Vec<u8>, String> {
     let write = || {
         let mut workbook = Workbook::new();
@@ -24,7 +27,7 @@ pub fn book_as_xlsx(book: &Book) -> Result<Vec<u8>, String> {
     write().map_err(|cause| cause.to_string())
 }
 
-/// A file for each sheet, with its name.
+/// Renders each sheet as a CSV file, and returns the files' names and contents.
 pub fn book_as_csv(book: &Book) -> Result<Vec<(String, Vec<u8>)>, String> {
     let rows = book.help.iter().map(|(topic, text)| vec![topic.clone(), text.clone()]);
     let help = Table::new(Book::HELP, &["Topic", "Help"], rows.collect());
@@ -32,7 +35,8 @@ pub fn book_as_csv(book: &Book) -> Result<Vec<(String, Vec<u8>)>, String> {
     book.tables.iter().chain([&help]).map(file).collect()
 }
 
-/// Excel takes a file for UTF-8 only if it has a byte order mark, so any that is not ASCII gets one.
+/// Renders a table as CSV. Excel takes a file for UTF-8 only if it has a byte order mark, so a file
+/// that is not ASCII gets one.
 pub fn table_as_csv(table: &Table) -> Result<Vec<u8>, String> {
     let mut csv =
         csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
@@ -48,7 +52,7 @@ pub fn header_format() -> Format {
     Format::new().set_bold().set_background_color(0xdde5f2)
 }
 
-/// As much of a text as a cell takes.
+/// Cuts a text to the length that a cell can hold.
 pub fn fitting(text: &str) -> &str {
     &text[..text.floor_char_boundary(LONGEST)]
 }

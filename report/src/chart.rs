@@ -1,4 +1,4 @@
-//! What charts of a cost over time share.
+//! The scales and step curves that the SVG charts share.
 
 use std::ops::Range;
 
@@ -12,12 +12,13 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// From 0 to `most`, evenly.
+    /// Makes an even scale from 0 to `most`.
     pub fn linear(most: f64, pixels: Range<f64>) -> Self {
         Self { extent: 0.0..most, pixels, is_logarithmic: false }
     }
 
-    /// For values from 0 up that span orders of magnitude, with a little room below them.
+    /// Makes a scale for values from 0 up that span orders of magnitude, with a little room below
+    /// the least.
     pub fn logarithmic(values: impl Iterator<Item = f64> + Clone, pixels: Range<f64>) -> Self {
         let logarithms = values.map(f64::ln_1p);
         let high = logarithms.clone().fold(0.0, f64::max);
@@ -25,14 +26,14 @@ impl Scale {
         Self { extent: low..high.max(low + 0.1), pixels, is_logarithmic: true }
     }
 
-    /// A value's pixel. One outside the range lies on its edge.
+    /// Returns a value's pixel. A value outside the range lies on its edge.
     pub fn place(&self, value: f64) -> f64 {
         let value = if self.is_logarithmic { value.ln_1p() } else { value };
         let share = (value - self.extent.start) / (self.extent.end - self.extent.start);
         self.pixels.start + share.clamp(0.0, 1.0) * (self.pixels.end - self.pixels.start)
     }
 
-    /// The values that cut it into equal parts, with both ends.
+    /// Returns the values that cut the scale into equal parts, with both ends.
     pub fn ticks(&self, parts: u32) -> impl Iterator<Item = f64> {
         (0..=parts).map(move |tick| {
             let share = f64::from(tick) / f64::from(parts);
@@ -41,7 +42,7 @@ impl Scale {
         })
     }
 
-    /// The whole numbers nearest to its ticks, each once.
+    /// Returns the whole numbers nearest to the ticks, each once.
     pub fn levels(&self, parts: u32) -> Vec<f64> {
         let mut levels: Vec<f64> = self.ticks(parts).map(f64::round).collect();
         levels.dedup();

@@ -1,35 +1,38 @@
 //! One owner's week, laid out in rows and columns.
+//!
+//! The page and the workbook both draw these grids, so they agree on what a cell holds and on which
+//! cells are merged.
 
 use std::collections::BTreeMap;
 
 use slotwright_common::{Agenda, Clock, Entry, Fault, count, natural, some_of};
 
-/// The most owners of a crowd that get grids without being asked for.
+/// A crowd of up to so many owners gets a grid for each without being asked.
 const FEW: usize = 300;
 
 pub struct Grid<'a> {
     pub agenda: &'a Agenda,
     pub owner: usize,
-    /// By slot.
+    /// The cell of each slot.
     pub cells: Vec<Cell<'a>>,
-    /// Its lessons that have no time.
+    /// The owner's entries that have no time.
     pub unplaced: Vec<&'a Entry>,
-    /// The hard ones first.
+    /// The owner's faults, with the hard ones first.
     pub faults: Vec<&'a Fault>,
 }
 
 #[derive(Clone, Default)]
 pub struct Cell<'a> {
     pub entries: Vec<&'a Entry>,
-    /// Places in [`Grid::faults`].
+    /// The faults that show in the cell, as indices into [`Grid::faults`].
     pub marks: Vec<usize>,
-    /// How many periods it reaches over; none if an earlier cell covers it.
+    /// How many periods the cell reaches over, or 0 if an earlier cell covers it.
     pub span: usize,
 }
 
 /// A row that all grids have.
 pub enum Row<'a> {
-    /// With its clock times, if they are the same on most days, and its slot on each day.
+    /// A period, with the clock times that it has on most days, and its slot on each day.
     Period {
         name: &'a str,
         clock: Option<Clock>,
@@ -51,13 +54,14 @@ pub fn rows(agenda: &Agenda) -> Vec<Row<'_>> {
     rows
 }
 
-/// The kind that has too many owners for a grid each.
+/// Returns the role that has too many owners for a grid each, if there is one.
 pub fn left_out(agenda: &Agenda) -> Option<usize> {
     let crowd = agenda.roles.iter().position(|role| role.is_crowd);
     crowd.filter(|&role| agenda.owners.iter().filter(|it| it.role == role).count() > FEW)
 }
 
-/// The grid of one owner or, given none, of each that has lessons or faults, by kind.
+/// Lays out grids, by role and in the order of their owners' names. Unless `only` one owner is
+/// wanted, every owner with an entry or a fault gets one.
 pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'_>>> {
     let mut entries = vec![Vec::new(); agenda.owners.len()];
     for entry in &agenda.entries {
@@ -82,7 +86,8 @@ pub fn grids(agenda: &Agenda, only: Option<usize>) -> BTreeMap<usize, Vec<Grid<'
     roles
 }
 
-/// In a Spanish lesson, `7A Spanish` is just `7A`.
+/// Drops an entry's title from the end of a group's name: in a Spanish lesson, `7A Spanish` is just
+/// `7A`.
 fn short<'a>(name: &'a str, entry: &Entry) -> &'a str {
     name.strip_suffix(&entry.title).and_then(|rest| rest.strip_suffix(' ')).unwrap_or(name)
 }
@@ -113,7 +118,8 @@ impl<'a> Grid<'a> {
         grid
     }
 
-    /// A long lesson is one cell, unless a break or another lesson cuts across it.
+    /// Merges a cell into the one above, so that a long lesson is one cell unless a break or
+    /// another lesson cuts across it.
     fn join_upwards(&mut self, slot: usize) {
         let (above, below) = (self.agenda.slots[slot - 1], self.agenda.slots[slot]);
         let touches = (above.day, above.period + 1) == (below.day, below.period)
@@ -130,13 +136,14 @@ impl<'a> Grid<'a> {
         }
     }
 
-    /// A lesson's clock times, if its slot does not have the usual ones of its row.
+    /// Returns an entry's clock times if its slot does not have the `usual` ones of its row.
     pub fn own_clock(&self, entry: &Entry, slot: usize, usual: Option<Clock>) -> Option<Clock> {
         self.agenda.clock(entry).filter(|_| self.agenda.slots[slot].clock != usual)
     }
 
-    /// Who else takes part in a lesson: a line for each kind. A crowd is counted, and not named. Where
-    /// lessons share a cell, there is no room for the owner's own kind, except for its own group.
+    /// Says who else takes part in an entry, with a line for each role. Many people are counted
+    /// instead of named. A cell with several entries has no room for others in the owner's own
+    /// role, except for the owner's own group.
     pub fn details(&self, entry: &Entry, cell: &Cell<'_>) -> Vec<String> {
         const CROWD: usize = 6;
         let owner = &self.agenda.owners[self.owner];
@@ -168,12 +175,13 @@ impl<'a> Grid<'a> {
         cell.marks.iter().any(|&mark| self.faults[mark].required)
     }
 
-    /// How many periods have a lesson.
+    /// Counts the periods in which the owner has an entry.
     pub fn busy_periods(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.entries.is_empty()).count()
     }
 
-    /// What an overview shows of a cell: the lesson for the first kind, and for others whom it is with.
+    /// Returns an entry's label in an overview. An owner in the first role sees its title, and any
+    /// other sees whom it is with: a class sees `Maths`, and its teacher `7A`.
     pub fn brief(&self, entry: &Entry) -> String {
         let mut briefs = entry.owners.iter().zip(&entry.briefs);
         if let Some((_, brief)) = briefs.find(|(owner, _)| **owner == self.owner) {
@@ -188,7 +196,7 @@ impl<'a> Grid<'a> {
     }
 }
 
-/// Whether the timetable can be used, in a sentence.
+/// Says in a sentence whether the timetable can be used.
 pub fn verdict(agenda: &Agenda) -> String {
     let broken = agenda.faults.iter().filter(|fault| fault.required).count();
     match (broken, agenda.faults.len()) {

@@ -18,16 +18,16 @@ use slotwright_common::Agenda;
 /// The extensions of the formats that an agenda can be written in.
 pub const FORMATS: [&str; 4] = ["html", "xlsx", "csv", "ics"];
 
-/// What is to be written of an agenda.
+/// Which part of an agenda is written, and how.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
-    /// The one owner whose lessons are wanted.
+    /// The one owner whose entries are wanted, or `None` for all.
     pub owner: Option<usize>,
-    /// What a calendar needs besides.
+    /// The dates and times that only a calendar needs.
     pub calendar: Calendar,
 }
 
-/// The file in one of the [`FORMATS`]; nothing for any other extension.
+/// Renders an agenda in one of the [`FORMATS`]. Returns `None` for any other extension.
 pub fn render(
     agenda: &Agenda,
     extension: &str,

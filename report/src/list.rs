@@ -1,7 +1,11 @@
-//! The table with a row for each lesson, which can be edited and read back.
+//! The table with a row for each entry, which people can edit.
+//!
+//! It is the only part of a workbook that is read back, so its rows say all that a solution
+//! decides.
 
 use slotwright_common::{Agenda, Entry, Field, Role, Table};
 
+/// Makes the table of all entries, or of those of one `owner`.
 pub fn table(agenda: &Agenda, owner: Option<usize>) -> Table {
     let is_wanted = |entry: &&Entry| owner.is_none_or(|owner| entry.owners.contains(&owner));
     let rows = agenda.entries.iter().filter(is_wanted).map(|entry| row(agenda, entry));

@@ -1,4 +1,6 @@
 //! A pale colour for each subject, on which black text reads well.
+//!
+//! Subjects are numbered in alphabetical order, so a subject keeps its colour in every solution.
 
 use std::collections::BTreeMap;
 
@@ -14,9 +16,13 @@ impl<'a> Palette<'a> {
         Self(subjects)
     }
 
-    /// The place of the entry's colour among [`Palette::colours`].
+    /// The index of an entry's colour among [`Palette::colours`].
     pub fn number(&self, entry: &Entry) -> usize {
         self.0[&*entry.subject]
+    }
+
+    pub fn colour_of(&self, entry: &Entry) -> u32 {
+        colour(self.number(entry))
     }
 
     pub fn colours(&self) -> impl Iterator<Item = u32> {
@@ -24,7 +30,8 @@ impl<'a> Palette<'a> {
     }
 }
 
-/// As `0xRRGGBB`. Hues advance by the golden angle, and shades in turn, so that few look alike.
+/// Returns a colour as `0xRRGGBB`. Hues advance by the golden angle, and three shades take turns,
+/// so that few colours look alike.
 fn colour(number: usize) -> u32 {
     let hue = number as f64 * 137.508 / 30.0;
     let (lightness, saturation) = [(0.88, 0.85), (0.80, 0.65), (0.85, 0.40)][number % 3];

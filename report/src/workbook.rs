@@ -1,4 +1,7 @@
-//! An agenda as a workbook: the table of lessons, an overview, and a sheet of weeks for each kind.
+//! An agenda as a workbook: the table of entries, an overview, and a sheet of weeks for each role.
+//!
+//! Only the table is read back. A hidden sheet holds a fingerprint of each other sheet, so that the
+//! reader can warn of edits that it is going to ignore.
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 use slotwright_common::{Agenda, Book, Clock, Entry, Table, fingerprint, plural};
@@ -13,34 +16,32 @@ const DAY_WIDTH: usize = 30;
 /// The most page breaks that a sheet can have.
 const MOST_BREAKS: usize = 1023;
 
-/// A sheet for looking at. It keeps its texts, so that a reader can tell if they are edited.
+/// A sheet that is only for looking at, with the texts from which its fingerprint is made.
 struct Drawing<'a> {
     sheet: Worksheet,
     texts: Vec<(u32, u32, String)>,
-    colours: &'a (Palette<'a>, Vec<u32>),
+    palette: &'a Palette<'a>,
 }
 
 pub fn render(agenda: &Agenda, only: Option<usize>) -> Result<Vec<u8>, XlsxError> {
     let (roles, rows, palette) =
         (grid::grids(agenda, only), grid::rows(agenda), Palette::of(agenda));
-    let colours = palette.colours().collect();
-    let colours = (palette, colours);
     let mut workbook = Workbook::new();
     write_table(workbook.add_worksheet(), &list::table(agenda, only))?;
     let mut drawings = Vec::new();
     for list in agenda.lists.iter().filter(|_| only.is_none()) {
-        let mut drawing = Drawing::new(&colours);
+        let mut drawing = Drawing::new(&palette);
         drawing.list(list)?;
         drawings.push(drawing);
     }
     if !roles.is_empty() {
-        let mut drawing = Drawing::new(&colours);
+        let mut drawing = Drawing::new(&palette);
         drawing.sheet.set_name("Overview")?;
         drawing.overview(agenda, roles.values().flatten())?;
         drawings.push(drawing);
     }
     for (&role, grids) in &roles {
-        let mut drawing = Drawing::new(&colours);
+        let mut drawing = Drawing::new(&palette);
         let name = plural(&agenda.roles[role].name);
         let taken = drawings
             .iter()
@@ -72,29 +73,29 @@ fn boxed(format: Format) -> Format {
 }
 
 impl<'a> Drawing<'a> {
-    fn new(colours: &'a (Palette<'a>, Vec<u32>)) -> Self {
+    fn new(palette: &'a Palette<'a>) -> Self {
         let mut sheet = Worksheet::new();
         sheet.set_landscape().set_paper_size(9).set_screen_gridlines(false);
         sheet.set_margins(0.4, 0.4, 0.4, 0.4, 0.2, 0.2);
-        Self { sheet, texts: Vec::new(), colours }
+        Self { sheet, texts: Vec::new(), palette }
     }
 
-    /// Writes a text over so many rows and columns.
+    /// Writes a text into the cell at a row and a column, merged over a height and a width.
     fn put(
         &mut self,
-        at: (u32, usize),
-        size: (usize, usize),
+        (row, column): (u32, usize),
+        (height, width): (usize, usize),
         text: &str,
         format: &Format,
     ) -> Result<(), XlsxError> {
-        let (row, column, text) = (at.0, at.1 as u16, fitting(text));
+        let (column, text) = (column as u16, fitting(text));
         self.texts.push((row, column.into(), text.into()));
-        if size.0 * size.1 > 1 {
+        if height * width > 1 {
             self.sheet.merge_range(
                 row,
                 column,
-                row + size.0 as u32 - 1,
-                column + size.1 as u16 - 1,
+                row + height as u32 - 1,
+                column + width as u16 - 1,
                 text,
                 format,
             )?;
@@ -113,9 +114,8 @@ impl<'a> Drawing<'a> {
     }
 
     fn format(&self, grid: &Grid<'_>, cell: &Cell<'_>) -> Format {
-        let (palette, colours) = self.colours;
         let format = boxed(match cell.entries.first() {
-            Some(entry) => Format::new().set_background_color(colours[palette.number(entry)]),
+            Some(entry) => Format::new().set_background_color(self.palette.colour_of(entry)),
             None => Format::new(),
         });
         if grid.is_broken(cell) {
@@ -164,10 +164,12 @@ impl<'a> Drawing<'a> {
         Ok(())
     }
 
-    /// One below the other, on a page each.
+    /// Draws the grids one below the other, each on a page of its own.
     fn weeks(&mut self, grids: &[Grid<'_>], rows: &[Row<'_>]) -> Result<(), XlsxError> {
-        /// A page's width by its height, and the width of a character in points.
-        const PAGE: (f64, f64) = (1.55, 5.2);
+        /// A page's width divided by its height.
+        const ASPECT_RATIO: f64 = 1.55;
+        /// The width of a character, in points.
+        const CHARACTER_WIDTH: f64 = 5.2;
         let days = grids[0].agenda.days.len().max(1);
         let (mut top, mut breaks, mut tallest) = (0, Vec::new(), 0.0f64);
         for grid in grids {
@@ -178,13 +180,15 @@ impl<'a> Drawing<'a> {
         }
         breaks.truncate(MOST_BREAKS.min(grids.len() - 1));
         // The sheet is scaled to the page's width, so a tall week needs wide columns to fit.
-        let width = (tallest * PAGE.0 / PAGE.1 / days as f64).clamp(DAY_WIDTH as f64, 255.0);
+        let width =
+            (tallest * ASPECT_RATIO / CHARACTER_WIDTH / days as f64).clamp(DAY_WIDTH as f64, 255.0);
         self.sheet.set_column_width(0, 13)?.set_column_range_width(1, days as u16, width)?;
         self.sheet.set_page_breaks(&breaks)?.set_print_fit_to_pages(1, 0);
         Ok(())
     }
 
-    /// Returns the row after it, and its height.
+    /// Draws one grid from the row `top` down. Returns the row after the grid, and the grid's
+    /// height.
     fn week(
         &mut self,
         top: u32,
@@ -233,7 +237,7 @@ impl<'a> Drawing<'a> {
         Ok((top + heights.len() as u32, heights.iter().sum()))
     }
 
-    /// Returns the height that the row needs.
+    /// Draws one period's cells, and returns the height that their row needs.
     fn period(
         &mut self,
         row: u32,

@@ -1,4 +1,9 @@
-//! One owner's entries as events in iCalendar (RFC 5545): weekly ones, unless the days are dates.
+//! One owner's entries as events in iCalendar (RFC 5545).
+//!
+//! Days that repeat weekly give recurring events, and dated days give single ones. An event's UID
+//! does not depend on its time, so a calendar that is made after planning again updates the events
+//! of the earlier one. People have imported those UIDs, so the way in which they are made must not
+//! change.
 
 mod term;
 
@@ -19,7 +24,7 @@ const LINE: usize = 75;
 pub struct Calendar {
     /// The first and the last day: `2027-01-11..2027-03-26`.
     pub term: Option<String>,
-    /// Days without lessons, each a date or such a range.
+    /// The days without lessons, each a date or a range of dates.
     pub holidays: Vec<String>,
     /// The time zone: `Europe/Lisbon`.
     pub zone: Option<String>,
@@ -57,7 +62,9 @@ pub fn render(
     for entry in agenda.entries.iter().filter(|entry| entry.owners.contains(&owner)) {
         let slots: Vec<usize> = entry.slots.clone().collect();
         for run in slots.chunk_by(|&a, &b| agenda.slots[a].day == agenda.slots[b].day) {
-            // A course's n-th lesson of the week keeps its UID when it moves, and so is updated.
+            // The owner's n-th piece of an event keeps its UID when it moves. This is not the piece
+            // in the entry's Id: a room may hold only some of an event's pieces, and a piece that
+            // runs into the next day counts twice.
             let rank = ranks.entry(&entry.id.event).and_modify(|rank| *rank += 1).or_default();
             let identity =
                 format!("{season}\n{}\n{}\n{rank}", agenda.heading(owner), entry.id.event);
@@ -128,7 +135,8 @@ fn clocks(agenda: &Agenda, calendar: &Calendar) -> Result<Vec<Clock>, String> {
     })
 }
 
-/// `20270111T080000`. Midnight at the end of a day is written as its last second.
+/// Formats a local time as `20270111T080000`. Midnight at the end of a day is written as its last
+/// second.
 fn local(date: Date, Minute(minute): Minute) -> String {
     let time = if minute < 24 * 60 {
         format!("{:02}{:02}00", minute / 60, minute % 60)
@@ -163,6 +171,7 @@ impl Lines {
     }
 }
 
+/// Folds a content line so that no part is too long, and ends it.
 fn fold(mut line: &str) -> String {
     let mut folded = String::new();
     while line.len() >= LINE {

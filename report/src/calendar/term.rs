@@ -1,4 +1,7 @@
-//! The dates on which a weekly lesson falls, and the time zone that they are in.
+//! The dates that a calendar covers, and their time zone.
+//!
+//! Events are written in local time with the zone's rules beside them, so a lesson keeps its clock
+//! time when the clocks change.
 
 use std::ops::RangeInclusive;
 
@@ -14,7 +17,7 @@ const YEARS: RangeInclusive<i16> = 1970..=2200;
 pub struct Term {
     pub first: Date,
     last: Date,
-    /// The moments at which it begins and ends.
+    /// The moments at which the term begins and ends.
     span: RangeInclusive<Timestamp>,
     holidays: Vec<RangeInclusive<Date>>,
     zone: TimeZone,
@@ -42,7 +45,7 @@ impl Term {
         Self::between(dates("--term", term)?, calendar)
     }
 
-    /// From the first of some dates to the last.
+    /// Makes the term that runs from the earliest of some dates to the latest.
     pub fn around(dates: &[Date], calendar: &Calendar) -> Result<Self, String> {
         let (first, last) = dates.iter().min().zip(dates.iter().max()).ok_or("it has no days")?;
         Self::between(*first..=*last, calendar)
@@ -70,12 +73,13 @@ impl Term {
         format!("{name};TZID={}:{}", self.name(), local(date, minute))
     }
 
-    /// The lines that say when something is that happens once.
+    /// Returns the lines that give the time of an event that happens once.
     pub fn once(&self, date: Date, clock: Clock) -> Vec<String> {
         vec![self.at("DTSTART", date, clock.start), self.at("DTEND", date, clock.end)]
     }
 
-    /// The lines that say when a lesson is; nothing if it never takes place.
+    /// Returns the lines that give the times of a weekly event, or `None` if it never takes place
+    /// in the term.
     pub fn weekly(&self, weekday: Weekday, clock: Clock) -> Option<Vec<String>> {
         let days = self.first.series(1.day()).take_while(|&date| date <= self.last);
         let is_holiday = |date: &Date| self.holidays.iter().any(|holiday| holiday.contains(date));
@@ -90,7 +94,8 @@ impl Term {
         Some(lines)
     }
 
-    /// The `VTIMEZONE`: the offset on the day before the term, and each change up to its end.
+    /// Returns the `VTIMEZONE`: the offset on the day before the term, and each change up to its
+    /// end.
     pub fn zone_lines(&self) -> Vec<String> {
         let eve = *self.span.start() - 24.hours();
         let changes = self.zone.following(eve).map(|change| change.timestamp());
@@ -116,7 +121,7 @@ impl Term {
     }
 }
 
-/// `+0100`.
+/// Formats an offset as `+0100`.
 fn offset(offset: Offset) -> String {
     let minutes = offset.seconds().abs() / 60;
     format!(

@@ -1,4 +1,7 @@
-//! One web page that needs no other file: an overview, and a week for each owner.
+//! An agenda as one web page: an overview, a week for each owner, and the unmet rules.
+//!
+//! The page holds its own style and script and loads nothing, so it can be sent by mail and opened
+//! anywhere. Without the script it still shows everything.
 
 mod gantt;
 mod overview;
@@ -15,9 +18,12 @@ use crate::palette::Palette;
 
 const POLICY: &str =
     "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
-/// So many kinds get an overview, each with at most so many rows.
-const OVERVIEWS: (usize, usize) = (2, 400);
+/// The most roles that get an overview.
+const MOST_OVERVIEWS: usize = 2;
+/// A role with more owners than this gets no overview.
+const MOST_OVERVIEW_ROWS: usize = 400;
 
+/// Renders the page, for all owners or for `only` one.
 pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
     let (roles, palette, rows) =
         (grid::grids(agenda, only), Palette::of(agenda), grid::rows(agenda));
@@ -25,8 +31,9 @@ pub fn render(agenda: &Agenda, only: Option<usize>) -> String {
     for (number, colour) in palette.colours().enumerate() {
         let _ = write!(colours, ".s{number}{{background:#{colour:06x}}}");
     }
-    let surveyed = roles.values().filter(|grids| only.is_none() && grids.len() <= OVERVIEWS.1);
-    let surveyed: Vec<&Vec<Grid<'_>>> = surveyed.take(OVERVIEWS.0).collect();
+    let surveyed =
+        roles.values().filter(|grids| only.is_none() && grids.len() <= MOST_OVERVIEW_ROWS);
+    let surveyed: Vec<&Vec<Grid<'_>>> = surveyed.take(MOST_OVERVIEWS).collect();
     let has_faults = only.is_none() && !agenda.faults.is_empty();
     let has_programme = only.is_none() && !matches!(agenda.layout, Layout::Grids);
     let lists = if only.is_none() { &agenda.lists[..] } else { &[] };

@@ -1,4 +1,4 @@
-//! The whole week of all owners of one kind, a row each.
+//! The overview: the whole week of all owners in one role, with a row for each owner.
 
 use maud::{Markup, html};
 use slotwright_common::plural;
@@ -6,7 +6,7 @@ use slotwright_common::plural;
 use crate::grid::Grid;
 use crate::palette::Palette;
 
-/// The grids are of one kind, and there is at least one.
+/// Renders the overview of one or more grids, whose owners all have the same role.
 pub fn section(grids: &[Grid<'_>], palette: &Palette<'_>) -> Markup {
     let agenda = grids[0].agenda;
     let heading = format!("{} at a glance", plural(&agenda.role_of(grids[0].owner).name));
@@ -70,7 +70,7 @@ fn cell(grid: &Grid<'_>, slot: usize, palette: &Palette<'_>) -> Markup {
     }
 }
 
-/// As much of a text as fits in so many periods. A plus says that there is more.
+/// Shortens a text to what fits in a cell of so many periods. A final plus says that there is more.
 fn label(text: &str, periods: usize, has_more: bool) -> String {
     let room = 5 * periods - 1;
     let (first, has_more) = match text.split_once('+') {

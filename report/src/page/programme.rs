@@ -1,4 +1,6 @@
-//! All that takes place, period by period.
+//! The programme: a table of all that takes place, with a row for each slot.
+//!
+//! It opens the page of a problem in which people ask "what is on when?" before "what is my week?".
 
 use maud::{Markup, html};
 use slotwright_common::{Agenda, Entry, count, plural, titled};

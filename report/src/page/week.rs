@@ -1,4 +1,7 @@
-//! One owner's week, which prints on one page.
+//! One owner's week on the page.
+//!
+//! A week has to print on one sheet, so its lines of text are estimated here, and the style sheet
+//! sizes the type to fit them.
 
 use maud::{Markup, html};
 use slotwright_common::{Clock, count};
@@ -6,7 +9,7 @@ use slotwright_common::{Clock, count};
 use crate::grid::{Grid, Row};
 use crate::palette::Palette;
 
-/// So many faults are spelt out in print.
+/// The most faults that are spelt out under a printed week.
 const PRINTED_FAULTS: usize = 6;
 
 pub fn section(grid: &Grid<'_>, rows: &[Row<'_>], palette: &Palette<'_>) -> Markup {
@@ -102,7 +105,7 @@ fn cell(grid: &Grid<'_>, slot: usize, usual: Option<Clock>, palette: &Palette<'_
     }
 }
 
-/// About how many lines of text the printed page has, so that the type can be sized to fit.
+/// Estimates how many lines of text the printed week has.
 fn lines(grid: &Grid<'_>, rows: &[Row<'_>]) -> usize {
     /// The characters in a line across all days.
     const WIDTH: usize = 150;
