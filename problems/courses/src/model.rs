@@ -1,11 +1,8 @@
 //! A week of courses: its events, who attends them, and its rooms.
 
-use std::sync::OnceLock;
-
 use index_vec::{IndexVec, define_index_type, index_vec};
 use serde::{Deserialize, Serialize};
-
-use crate::presolve::Presolved;
+use slotwright_common::Derived;
 
 define_index_type! {
     /// Something that takes one slot and one room.
@@ -46,7 +43,8 @@ pub struct Week {
     pub students: IndexVec<StudentId, Vec<EventId>>,
     /// Whether it is of ITC2007, which has forbidden slots and precedences.
     pub is_extended: bool,
-    presolved: OnceLock<Presolved>,
+    /// What the engines have worked out from the fields above.
+    pub derived: Derived,
 }
 
 pub struct Room {
@@ -78,7 +76,7 @@ impl Week {
             event.students.iter().for_each(|&student| students[student].push(id));
         }
         let features = rooms.first().map_or(0, |room| room.features.len());
-        Self { id, features, rooms, events, students, is_extended, presolved: OnceLock::new() }
+        Self { id, features, rooms, events, students, is_extended, derived: Derived::default() }
     }
 
     /// An event's mean number of students.
@@ -101,10 +99,5 @@ impl Week {
         let suits =
             |&room: &RoomId| !self.is_too_small(event, room) && self.lacking(event, room).is_none();
         self.rooms.indices().filter(suits).fold(0, |set, room| set | 1 << room.index())
-    }
-
-    /// It is made by the first task that needs it.
-    pub fn presolved(&self) -> &Presolved {
-        self.presolved.get_or_init(|| Presolved::new(self))
     }
 }

@@ -16,8 +16,15 @@ pub struct Presolved {
     pub ordered: IndexVec<EventId, Vec<(EventId, bool)>>,
 }
 
+impl Week {
+    /// Returns the week's presolve, which the first caller works out.
+    pub fn presolved(&self) -> &Presolved {
+        self.derived.get(|| Presolved::new(self))
+    }
+}
+
 impl Presolved {
-    pub fn new(week: &Week) -> Self {
+    fn new(week: &Week) -> Self {
         let rooms: IndexVec<EventId, u64> =
             week.events.indices().map(|event| week.suitable_rooms(event)).collect();
         let mut ordered: IndexVec<EventId, Vec<(EventId, bool)>> =

@@ -1,11 +1,7 @@
 //! An exam session: who sits what, and in how many periods.
 
-use std::sync::OnceLock;
-
 use index_vec::{IndexVec, define_index_type, index_vec};
-use slotwright_common::titled;
-
-use crate::presolve::Presolved;
+use slotwright_common::{Derived, titled};
 
 define_index_type! {
     /// An exam. Files number it from 1.
@@ -43,7 +39,8 @@ pub struct Session {
     pub sitters: IndexVec<ExamId, Vec<StudentId>>,
     /// For each exam, the others that share students with it, ascending, and how many they share.
     pub conflicts: IndexVec<ExamId, Vec<(ExamId, i64)>>,
-    presolved: OnceLock<Presolved>,
+    /// What the engines have worked out from the fields above.
+    pub derived: Derived,
 }
 
 pub struct Student {
@@ -93,7 +90,7 @@ impl Session {
             others.into_iter().map(|other| (other, std::mem::take(&mut shared[other]))).collect()
         };
         let conflicts = sitters.iter_enumerated().map(conflicts_of).collect();
-        Ok(Self { id, periods, exams, students, sitters, conflicts, presolved: OnceLock::new() })
+        Ok(Self { id, periods, exams, students, sitters, conflicts, derived: Derived::default() })
     }
 
     /// Each pair of exams that share students, once, with their number.
@@ -116,10 +113,5 @@ impl Session {
     pub fn title(&self, exam: ExamId) -> String {
         let name = &self.exams[exam];
         if name.contains(char::is_alphabetic) { name.clone() } else { titled("Exam", name) }
-    }
-
-    /// It is made by the first task that needs it.
-    pub fn presolved(&self) -> &Presolved {
-        self.presolved.get_or_init(|| Presolved::new(self))
     }
 }

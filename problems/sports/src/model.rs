@@ -2,13 +2,9 @@
 //!
 //! Teams and slots are numbers from 0, and a set of either is one word.
 
-use std::sync::OnceLock;
-
 use index_vec::define_index_type;
-use slotwright_common::bits;
+use slotwright_common::{Derived, bits};
 use slotwright_kit::single::Placement;
-
-use crate::terms::Term;
 
 define_index_type! {
     /// An ordered pair of teams.
@@ -99,7 +95,8 @@ pub struct League {
     /// Whether each pair meets once in each half.
     pub is_phased: bool,
     pub constraints: Vec<Constraint>,
-    pub terms: OnceLock<Vec<Term>>,
+    /// What the engines have worked out from the fields above.
+    pub derived: Derived,
 }
 
 /// The set of the numbers below this one, which is below 64.

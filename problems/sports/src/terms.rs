@@ -33,7 +33,7 @@ pub enum Measure {
 impl League {
     /// The hard ones first.
     pub fn terms(&self) -> &[Term] {
-        self.terms.get_or_init(|| {
+        self.derived.get::<Vec<Term>>(|| {
             let mut terms: Vec<Term> = Vec::new();
             for (source, it) in self.constraints.iter().enumerate().filter(|(_, it)| it.penalty > 0)
             {

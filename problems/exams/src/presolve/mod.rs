@@ -25,8 +25,15 @@ pub struct Presolved {
     bundles: Vec<(Vec<ExamId>, OnceLock<Part>)>,
 }
 
+impl Session {
+    /// Returns the session's presolve, which the first caller works out.
+    pub fn presolved(&self) -> &Presolved {
+        self.derived.get(|| Presolved::new(self))
+    }
+}
+
 impl Presolved {
-    pub fn new(session: &Session) -> Self {
+    fn new(session: &Session) -> Self {
         let peeled = peel(session);
         let costless = (session.periods.len() - 1) / (REACH + 1) + 1;
         let (mut components, small): (Vec<_>, Vec<_>) =
