@@ -3,7 +3,9 @@
 use slotwright_common::{Nouns, Score, bits};
 use slotwright_kit::single::{Rule, Rules, score};
 
-use crate::model::{Constraint, Game, GameId, Kind, League, Point, Timetable, Venue, has, pairs};
+use crate::model::{
+    Constraint, ConstraintKind, Game, GameId, League, Point, Timetable, Venue, has, pairs,
+};
 
 /// The hard and the soft rule of a kind.
 const fn both(
@@ -19,7 +21,7 @@ static CLASHES: Rule =
     Rule::hard("clashes", "A team plays once in a round", "further games in a round");
 static PHASES: Rule =
     Rule::hard("phases", "A pair meets once in each half", "pairs that meet twice in a half");
-/// In the order of [`Kind::NAMES`].
+/// In the order of [`ConstraintKind::NAMES`].
 static KINDS: [[Rule; 2]; 9] = [
     both(["CA1-hard", "CA1-soft"], "CA1: home and away games", "a team's games at a venue"),
     both(
@@ -128,15 +130,16 @@ impl<'a> Counter<'a> {
     pub fn count(&self, Constraint { kind, venue, .. }: &Constraint, point: Point) -> Option<i64> {
         let (seasons, pair) = (&self.seasons, pairs(point.teams).next());
         Some(match kind {
-            Kind::Ca1 | Kind::Ca2 { .. } | Kind::Ca3 { .. } | Kind::Ca4 { .. } => {
-                seasons.games(point, *venue, kind.opponents()) as i64
-            }
-            Kind::Ga1 { games } => self.played(games, point.slots),
-            Kind::Br1 | Kind::Br2 => {
+            ConstraintKind::Ca1
+            | ConstraintKind::Ca2 { .. }
+            | ConstraintKind::Ca3 { .. }
+            | ConstraintKind::Ca4 { .. } => seasons.games(point, *venue, kind.opponents()) as i64,
+            ConstraintKind::Ga1 { games } => self.played(games, point.slots),
+            ConstraintKind::Br1 | ConstraintKind::Br2 => {
                 bits(point.teams).map(|team| seasons.breaks(team, *venue, point.slots) as i64).sum()
             }
-            Kind::Fa2 => seasons.lead(pair?, *venue, point.slots) as i64,
-            Kind::Se1 => {
+            ConstraintKind::Fa2 => seasons.lead(pair?, *venue, point.slots) as i64,
+            ConstraintKind::Se1 => {
                 let [first, second] = self.league.legs(pair?).map(|game| self.timetable[game]);
                 first?.abs_diff(second?) as i64 - 1
             }

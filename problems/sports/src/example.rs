@@ -6,7 +6,8 @@ use slotwright_common::Random;
 use slotwright_kit::single::Rules;
 
 use crate::model::{
-    Bounds, Constraint, Game, Kind, League, MOST_TEAMS, Timetable, UNLIMITED, Venue, below,
+    Bounds, Constraint, ConstraintKind, Game, League, MOST_TEAMS, Timetable, UNLIMITED, Venue,
+    below,
 };
 
 pub const SIZES: RangeInclusive<usize> = 4..=MOST_TEAMS;
@@ -43,8 +44,8 @@ pub fn league(size: Option<usize>, seed: u64) -> (League, Timetable) {
             .all(|count| it.bounds.deviation(count) == 0)
     };
     let harden = |it: &Constraint| match it.kind {
-        Kind::Br2 | Kind::Fa2 | Kind::Se1 => it.clone(),
-        Kind::Ca3 { span: 3, .. } if is_met(it) => {
+        ConstraintKind::Br2 | ConstraintKind::Fa2 | ConstraintKind::Se1 => it.clone(),
+        ConstraintKind::Ca3 { span: 3, .. } if is_met(it) => {
             Constraint { required: true, penalty: 1, ..it.clone() }
         }
         _ if is_met(it) && random.chance(0.5) => {
@@ -90,32 +91,34 @@ fn wishes(league: &League, random: &mut Random) -> Vec<Constraint> {
         let closed = [0; 2].map(|_| Constraint {
             teams: team,
             slots: 1 << random.below(slots),
-            ..at_most(0, 1, Venue::Home, Kind::Ca1)
+            ..at_most(0, 1, Venue::Home, ConstraintKind::Ca1)
         });
         wishes.extend(closed);
         wishes.extend([
             Constraint {
                 teams: team,
                 slots: below(3),
-                ..at_most(1, 5, Venue::Either, Kind::Ca2 { opponents: strong })
+                ..at_most(1, 5, Venue::Either, ConstraintKind::Ca2 { opponents: strong })
             },
             Constraint {
                 teams: team,
-                ..at_most(2, 5, Venue::Either, Kind::Ca3 { opponents: strong, span: 4 })
+                ..at_most(2, 5, Venue::Either, ConstraintKind::Ca3 { opponents: strong, span: 4 })
             },
             Constraint {
                 teams: team,
                 slots: 1 << 1 | last,
-                ..at_most(0, 5, Venue::Either, Kind::Br1)
+                ..at_most(0, 5, Venue::Either, ConstraintKind::Br1)
             },
         ]);
     }
     for pair in (0..teams / 4).map(|pair| 2 * pair) {
-        let (ground, derby) =
-            (Kind::Ca4 { opponents: everyone, is_per_slot: true }, league.legs((pair, pair + 1)));
+        let (ground, derby) = (
+            ConstraintKind::Ca4 { opponents: everyone, is_per_slot: true },
+            league.legs((pair, pair + 1)),
+        );
         let holiday = Constraint {
             slots: 1 << random.below(slots),
-            ..league.loose(Kind::Ga1 { games: derby.into() })
+            ..league.loose(ConstraintKind::Ga1 { games: derby.into() })
         };
         wishes.extend([
             Constraint {
@@ -127,16 +130,17 @@ fn wishes(league: &League, random: &mut Random) -> Vec<Constraint> {
         ]);
     }
     wishes.extend(
-        [Venue::Home, Venue::Away]
-            .map(|venue| at_most(2, 10, venue, Kind::Ca3 { opponents: everyone, span: 3 })),
+        [Venue::Home, Venue::Away].map(|venue| {
+            at_most(2, 10, venue, ConstraintKind::Ca3 { opponents: everyone, span: 3 })
+        }),
     );
     wishes.extend([
-        at_most(4 * teams, 10, Venue::Either, Kind::Br2),
-        at_most(2, 10, Venue::Home, Kind::Fa2),
+        at_most(4 * teams, 10, Venue::Either, ConstraintKind::Br2),
+        at_most(2, 10, Venue::Home, ConstraintKind::Fa2),
         Constraint {
             bounds: Bounds { min: teams as i64 / 3, max: UNLIMITED },
             penalty: 10,
-            ..league.loose(Kind::Se1)
+            ..league.loose(ConstraintKind::Se1)
         },
     ]);
     wishes.sort_by_key(|wish| wish.kind.number());

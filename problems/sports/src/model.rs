@@ -35,7 +35,7 @@ pub enum Venue {
 
 /// What a constraint counts, and for what.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum ConstraintKind {
     /// For each team, its games.
     Ca1,
     /// For each team, its games against these.
@@ -65,7 +65,7 @@ pub struct Bounds {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Constraint {
-    pub kind: Kind,
+    pub kind: ConstraintKind,
     /// All, for a kind that names none. So are the slots, and the venue is either.
     pub teams: u64,
     pub slots: u64,
@@ -137,10 +137,10 @@ impl Bounds {
     }
 }
 
-impl Kind {
+impl ConstraintKind {
     pub const NAMES: [&str; 9] = ["CA1", "CA2", "CA3", "CA4", "GA1", "BR1", "BR2", "FA2", "SE1"];
 
-    /// Its place among the [`Kind::NAMES`].
+    /// Its place among the [`ConstraintKind::NAMES`].
     pub fn number(&self) -> usize {
         match self {
             Self::Ca1 => 0,
@@ -171,16 +171,20 @@ impl Constraint {
         let &Self { teams, slots, .. } = self;
         let each_team = |slots| bits(teams).map(move |team| Point { teams: 1 << team, slots });
         match self.kind {
-            Kind::Ca1 | Kind::Ca2 { .. } | Kind::Br1 => each_team(slots).collect(),
-            Kind::Ca3 { span, .. } => {
+            ConstraintKind::Ca1 | ConstraintKind::Ca2 { .. } | ConstraintKind::Br1 => {
+                each_team(slots).collect()
+            }
+            ConstraintKind::Ca3 { span, .. } => {
                 let firsts = 0..(slots.count_ones() as usize + 1).saturating_sub(span);
                 firsts.flat_map(|first| each_team(below(span) << first)).collect()
             }
-            Kind::Ca4 { is_per_slot: true, .. } => {
+            ConstraintKind::Ca4 { is_per_slot: true, .. } => {
                 bits(slots).map(|slot| Point { teams, slots: 1 << slot }).collect()
             }
-            Kind::Ca4 { .. } | Kind::Ga1 { .. } | Kind::Br2 => vec![Point { teams, slots }],
-            Kind::Fa2 | Kind::Se1 => {
+            ConstraintKind::Ca4 { .. } | ConstraintKind::Ga1 { .. } | ConstraintKind::Br2 => {
+                vec![Point { teams, slots }]
+            }
+            ConstraintKind::Fa2 | ConstraintKind::Se1 => {
                 pairs(teams).map(|(a, b)| Point { teams: 1 << a | 1 << b, slots }).collect()
             }
         }

@@ -8,7 +8,8 @@ use slotwright_kit::single::Rules;
 
 use crate::evaluate::{Breach, Cause};
 use crate::model::{
-    Bounds, Constraint, Game, GameId, Kind, League, Point, Timetable, UNLIMITED, Venue, has,
+    Bounds, Constraint, ConstraintKind, Game, GameId, League, Point, Timetable, UNLIMITED, Venue,
+    has,
 };
 
 pub const ROUND: &str = "Round";
@@ -106,14 +107,16 @@ impl League {
         let (opponents, period) =
             (constraint.kind.opponents() & self.all_teams(), self.period(slots));
         let what = match &constraint.kind {
-            Kind::Ga1 { games } => {
+            ConstraintKind::Ga1 { games } => {
                 let titles: Vec<String> =
                     games.iter().map(|&it| self.title(self.game(it))).collect();
                 return (some_of(&titles), format!("games{period}"));
             }
-            Kind::Br1 | Kind::Br2 => format!("{venue}breaks{period}"),
-            Kind::Fa2 => format!("{venue}games by which one gets ahead of another{period}"),
-            Kind::Se1 => "rounds between a game and its return".into(),
+            ConstraintKind::Br1 | ConstraintKind::Br2 => format!("{venue}breaks{period}"),
+            ConstraintKind::Fa2 => {
+                format!("{venue}games by which one gets ahead of another{period}")
+            }
+            ConstraintKind::Se1 => "rounds between a game and its return".into(),
             _ if opponents == self.all_teams() => format!("{venue}games{period}"),
             _ => format!(
                 "{venue}games against {}{period}",
@@ -131,16 +134,24 @@ impl League {
         let (about, what) =
             self.subject(constraint, Point { teams: constraint.teams, slots: constraint.slots });
         let each = match constraint.kind {
-            Kind::Ca3 { span, .. } => format!(" in any {} in a row", count(span, "round")),
-            Kind::Ca4 { is_per_slot: true, .. } if constraint.slots.count_ones() > 1 => {
+            ConstraintKind::Ca3 { span, .. } => {
+                format!(" in any {} in a row", count(span, "round"))
+            }
+            ConstraintKind::Ca4 { is_per_slot: true, .. } if constraint.slots.count_ones() > 1 => {
                 " in each round".into()
             }
-            Kind::Ca1 | Kind::Ca2 { .. } | Kind::Br1 if constraint.teams.count_ones() > 1 => {
+            ConstraintKind::Ca1 | ConstraintKind::Ca2 { .. } | ConstraintKind::Br1
+                if constraint.teams.count_ones() > 1 =>
+            {
                 " for each".into()
             }
             _ => String::new(),
         };
-        let source = format!("{}, line {}", Kind::NAMES[constraint.kind.number()], constraint.line);
+        let source = format!(
+            "{}, line {}",
+            ConstraintKind::NAMES[constraint.kind.number()],
+            constraint.line
+        );
         Demand::new(source, about, format!("– {what}: {}{each}", limit(constraint.bounds)))
     }
 
@@ -160,10 +171,10 @@ impl League {
                 let (about, what) = self.subject(constraint, breach.point);
                 cell = Some(format!("line {}", constraint.line));
                 match &constraint.kind {
-                    Kind::Ga1 { games } if games.len() == 1 => {
+                    ConstraintKind::Ga1 { games } if games.len() == 1 => {
                         (concerned, marked) = (self.game(games[0]).teams(), slots_of(games));
                     }
-                    Kind::Fa2 | Kind::Se1 => marked = 0,
+                    ConstraintKind::Fa2 | ConstraintKind::Se1 => marked = 0,
                     _ => {}
                 }
                 format!(

@@ -3,7 +3,7 @@
 use slotwright_common::bits;
 
 use crate::evaluate::STRUCTURE_PENALTY;
-use crate::model::{Bounds, Constraint, GameId, Kind, League, Point, Venue, pairs};
+use crate::model::{Bounds, Constraint, ConstraintKind, GameId, League, Point, Venue, pairs};
 
 /// The longest runs of games at one venue that are counted as such.
 pub const LONGEST_RUN: usize = 3;
@@ -63,7 +63,7 @@ impl League {
 
     fn counts(&self, it: &Constraint) -> Vec<(Measure, Point, Bounds)> {
         let is_against_all = it.kind.opponents() & self.all_teams() == self.all_teams();
-        if let Kind::Ca3 { span: span @ 1..=LONGEST_RUN, .. } = it.kind
+        if let ConstraintKind::Ca3 { span: span @ 1..=LONGEST_RUN, .. } = it.kind
             && is_against_all
             && it.venue != Venue::Either
             && it.bounds == (Bounds { min: 0, max: span as i64 - 1 })
@@ -75,12 +75,14 @@ impl League {
                 .collect();
         }
         let measure = |point: Point| match &it.kind {
-            Kind::Ca1 => Measure::Runs(1, it.venue),
-            Kind::Ga1 { games } => Measure::Games(games.iter().map(|&game| vec![game]).collect()),
-            Kind::Br1 | Kind::Br2 => Measure::Runs(2, it.venue),
-            Kind::Fa2 if it.venue == Venue::Either => Measure::Games(Vec::new()),
-            Kind::Fa2 => Measure::Lead,
-            Kind::Se1 => Measure::Gap,
+            ConstraintKind::Ca1 => Measure::Runs(1, it.venue),
+            ConstraintKind::Ga1 { games } => {
+                Measure::Games(games.iter().map(|&game| vec![game]).collect())
+            }
+            ConstraintKind::Br1 | ConstraintKind::Br2 => Measure::Runs(2, it.venue),
+            ConstraintKind::Fa2 if it.venue == Venue::Either => Measure::Games(Vec::new()),
+            ConstraintKind::Fa2 => Measure::Lead,
+            ConstraintKind::Se1 => Measure::Gap,
             kind => Measure::Games(self.groups(point.teams, it.venue, kind.opponents())),
         };
         it.points().into_iter().map(|point| (measure(point), point, it.bounds)).collect()

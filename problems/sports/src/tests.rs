@@ -6,7 +6,9 @@ use slotwright_kit::testing::{
     assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
 };
 
-use crate::model::{Bounds, Constraint, GameId, Kind, League, Timetable, UNLIMITED, Venue};
+use crate::model::{
+    Bounds, Constraint, ConstraintKind, GameId, League, Timetable, UNLIMITED, Venue,
+};
 use crate::round_robin::{complete, is_complete};
 use crate::search::{Goal, Search};
 use crate::{example, robinx};
@@ -36,22 +38,29 @@ fn random_league(seed: u64, teams: usize, hard: f64) -> League {
         let at_most = |max| Bounds { min: 0, max };
         let of = |kind| Constraint { teams: own, slots, venue, bounds, ..league.loose(kind) };
         let constraint = match number {
-            0 => of(Kind::Ca1),
-            1 => of(Kind::Ca2 { opponents }),
+            0 => of(ConstraintKind::Ca1),
+            1 => of(ConstraintKind::Ca2 { opponents }),
             2 => Constraint {
                 slots: league.all_slots(),
                 bounds: if min == 0 { at_most(span as i64 - 1) } else { bounds },
-                ..of(Kind::Ca3 { opponents, span })
+                ..of(ConstraintKind::Ca3 { opponents, span })
             },
-            3 => of(Kind::Ca4 { opponents, is_per_slot: span > 2 }),
-            4 => Constraint { slots, bounds, ..league.loose(Kind::Ga1 { games }) },
-            5 => Constraint { bounds: Bounds { min: min * bounds.max, ..bounds }, ..of(Kind::Br1) },
-            6 => Constraint { venue: Venue::Either, bounds: at_most(span as i64), ..of(Kind::Br2) },
-            7 => Constraint { bounds: at_most(min), ..of(Kind::Fa2) },
+            3 => of(ConstraintKind::Ca4 { opponents, is_per_slot: span > 2 }),
+            4 => Constraint { slots, bounds, ..league.loose(ConstraintKind::Ga1 { games }) },
+            5 => Constraint {
+                bounds: Bounds { min: min * bounds.max, ..bounds },
+                ..of(ConstraintKind::Br1)
+            },
+            6 => Constraint {
+                venue: Venue::Either,
+                bounds: at_most(span as i64),
+                ..of(ConstraintKind::Br2)
+            },
+            7 => Constraint { bounds: at_most(min), ..of(ConstraintKind::Fa2) },
             _ => Constraint {
                 teams: own,
                 bounds: Bounds { min: span as i64, max: UNLIMITED },
-                ..league.loose(Kind::Se1)
+                ..league.loose(ConstraintKind::Se1)
             },
         };
         league.constraints.push(Constraint {

@@ -7,7 +7,7 @@ use slotwright_input::xml::Element;
 
 use super::VENUES;
 use super::attributes::Attributes;
-use crate::model::{Bounds, Constraint, Kind, League, UNLIMITED, Venue};
+use crate::model::{Bounds, Constraint, ConstraintKind, League, UNLIMITED, Venue};
 
 const HIGHEST_PENALTY: i64 = 1_000_000;
 const TYPES: [(&str, bool); 2] = [("HARD", true), ("SOFT", false)];
@@ -35,30 +35,30 @@ enum Field {
 }
 
 /// A kind with its attributes, but for `type` and `penalty`.
-fn layout(name: &str) -> Option<(Kind, &'static [(&'static str, Field)])> {
+fn layout(name: &str) -> Option<(ConstraintKind, &'static [(&'static str, Field)])> {
     use Field::*;
     #[rustfmt::skip]
-    let layout: (Kind, &[_]) = match name {
-        "CA1" => (Kind::Ca1, &[("teams", Teams), ("slots", Slots), ("mode", Venue), ("min", Min), ("max", Max)]),
-        "CA2" => (Kind::Ca2 { opponents: 0 }, &[
+    let layout: (ConstraintKind, &[_]) = match name {
+        "CA1" => (ConstraintKind::Ca1, &[("teams", Teams), ("slots", Slots), ("mode", Venue), ("min", Min), ("max", Max)]),
+        "CA2" => (ConstraintKind::Ca2 { opponents: 0 }, &[
             ("teams1", Teams), ("teams2", Opponents), ("slots", Slots), ("mode1", Venue), ("mode2", Word("GLOBAL")),
             ("min", Min), ("max", Max),
         ]),
-        "CA3" => (Kind::Ca3 { opponents: 0, span: 0 }, &[
+        "CA3" => (ConstraintKind::Ca3 { opponents: 0, span: 0 }, &[
             ("teams1", Teams), ("teams2", Opponents), ("intp", Span), ("mode1", Venue), ("mode2", Word("SLOTS")),
             ("min", Min), ("max", Max),
         ]),
-        "CA4" => (Kind::Ca4 { opponents: 0, is_per_slot: false }, &[
+        "CA4" => (ConstraintKind::Ca4 { opponents: 0, is_per_slot: false }, &[
             ("teams1", Teams), ("teams2", Opponents), ("slots", Slots), ("mode1", Venue), ("mode2", Scope),
             ("min", Min), ("max", Max),
         ]),
-        "GA1" => (Kind::Ga1 { games: Vec::new() }, &[("meetings", Games), ("slots", Slots), ("min", Min), ("max", Max)]),
-        "BR1" => (Kind::Br1, &[("teams", Teams), ("slots", Slots), ("intp", Max), ("mode1", Comparison), ("mode2", Venue)]),
-        "BR2" => (Kind::Br2, &[
+        "GA1" => (ConstraintKind::Ga1 { games: Vec::new() }, &[("meetings", Games), ("slots", Slots), ("min", Min), ("max", Max)]),
+        "BR1" => (ConstraintKind::Br1, &[("teams", Teams), ("slots", Slots), ("intp", Max), ("mode1", Comparison), ("mode2", Venue)]),
+        "BR2" => (ConstraintKind::Br2, &[
             ("teams", Teams), ("slots", Slots), ("intp", Max), ("mode2", Comparison), ("homeMode", Word("HA")),
         ]),
-        "FA2" => (Kind::Fa2, &[("teams", Teams), ("slots", Slots), ("intp", Max), ("mode", Venue)]),
-        "SE1" => (Kind::Se1, &[("teams", Teams), ("min", Min), ("mode1", Word("SLOTS"))]),
+        "FA2" => (ConstraintKind::Fa2, &[("teams", Teams), ("slots", Slots), ("intp", Max), ("mode", Venue)]),
+        "SE1" => (ConstraintKind::Se1, &[("teams", Teams), ("min", Min), ("mode1", Word("SLOTS"))]),
         _ => return None,
     };
     Some(layout)
@@ -66,7 +66,7 @@ fn layout(name: &str) -> Option<(Kind, &'static [(&'static str, Field)])> {
 
 impl League {
     /// A soft constraint of this kind that counts everything and allows any count.
-    pub fn loose(&self, kind: Kind) -> Constraint {
+    pub fn loose(&self, kind: ConstraintKind) -> Constraint {
         Constraint {
             kind,
             teams: self.all_teams(),
@@ -82,7 +82,7 @@ impl League {
 
 pub fn read(element: Element<'_>, league: &League) -> Result<Constraint, InputError> {
     let (kind, fields) = layout(element.name()).ok_or_else(|| {
-        let (name, known) = (element.name(), Kind::NAMES.join(", "));
+        let (name, known) = (element.name(), ConstraintKind::NAMES.join(", "));
         element.error(format!("the constraint <{name}> is not supported: the kinds are {known}"))
     })?;
     let known: Vec<&str> =
@@ -109,17 +109,19 @@ pub fn read(element: Element<'_>, league: &League) -> Result<Constraint, InputEr
             }
             (
                 Field::Opponents,
-                Kind::Ca2 { opponents } | Kind::Ca3 { opponents, .. } | Kind::Ca4 { opponents, .. },
+                ConstraintKind::Ca2 { opponents }
+                | ConstraintKind::Ca3 { opponents, .. }
+                | ConstraintKind::Ca4 { opponents, .. },
             ) => {
                 *opponents = given.set(name, teams)?;
             }
-            (Field::Span, Kind::Ca3 { span, .. }) => {
+            (Field::Span, ConstraintKind::Ca3 { span, .. }) => {
                 *span = given.number(name, 1..=UNLIMITED)? as usize
             }
-            (Field::Scope, Kind::Ca4 { is_per_slot, .. }) => {
+            (Field::Scope, ConstraintKind::Ca4 { is_per_slot, .. }) => {
                 *is_per_slot = given.word(name, &SCOPES)?
             }
-            (Field::Games, Kind::Ga1 { games }) => {
+            (Field::Games, ConstraintKind::Ga1 { games }) => {
                 let listed = given.games(name, league)?.into_iter().map(|game| league.id_of(game));
                 games.extend(listed.collect::<BTreeSet<_>>());
             }
@@ -144,9 +146,9 @@ pub fn write(it: &Constraint, league: &League) -> Vec<(&'static str, String)> {
         (Field::Max, _) => it.bounds.max.to_string(),
         (Field::Comparison, _) => word(&COMPARISONS, it.bounds.min > 0),
         (Field::Opponents, kind) => list(kind.opponents()),
-        (Field::Span, Kind::Ca3 { span, .. }) => span.to_string(),
-        (Field::Scope, Kind::Ca4 { is_per_slot, .. }) => word(&SCOPES, *is_per_slot),
-        (Field::Games, Kind::Ga1 { games }) => games
+        (Field::Span, ConstraintKind::Ca3 { span, .. }) => span.to_string(),
+        (Field::Scope, ConstraintKind::Ca4 { is_per_slot, .. }) => word(&SCOPES, *is_per_slot),
+        (Field::Games, ConstraintKind::Ga1 { games }) => games
             .iter()
             .map(|&id| league.game(id))
             .map(|game| format!("{},{};", game.home, game.away))
@@ -154,7 +156,8 @@ pub fn write(it: &Constraint, league: &League) -> Vec<(&'static str, String)> {
         (Field::Word(word), _) => word.into(),
         _ => unreachable!("a layout has only the fields of its kind"),
     };
-    let fields = layout(Kind::NAMES[it.kind.number()]).into_iter().flat_map(|(_, fields)| fields);
+    let fields =
+        layout(ConstraintKind::NAMES[it.kind.number()]).into_iter().flat_map(|(_, fields)| fields);
     let common = [("penalty", it.penalty.to_string()), ("type", word(&TYPES, it.required))];
     fields.map(|&(name, field)| (name, text(field))).chain(common).collect()
 }

@@ -4,7 +4,7 @@ use slotwright_input::xml::Writer;
 use slotwright_kit::single::Rules;
 
 use super::{CATEGORIES, constraints};
-use crate::model::{Kind, League, Timetable};
+use crate::model::{ConstraintKind, League, Timetable};
 
 fn empty(xml: &mut Writer, name: &str, attributes: &[(&str, String)]) {
     let attributes: Vec<(&str, &str)> =
@@ -43,7 +43,8 @@ pub fn write(league: &League) -> String {
             });
         });
         xml.list("Constraints", CATEGORIES, |xml, (category, letters)| {
-            let named = league.constraints.iter().map(|it| (Kind::NAMES[it.kind.number()], it));
+            let named =
+                league.constraints.iter().map(|it| (ConstraintKind::NAMES[it.kind.number()], it));
             xml.element(category, &[], |xml| {
                 for (name, constraint) in named.filter(|(name, _)| name.starts_with(letters)) {
                     empty(xml, name, &constraints::write(constraint, league));

@@ -76,10 +76,10 @@ struct Case<'a> {
 /// Whoever has a row in the table.
 struct Solver<'a> {
     name: String,
-    kind: Kind<'a>,
+    kind: SolverKind<'a>,
 }
 
-enum Kind<'a> {
+enum SolverKind<'a> {
     Ours(Option<Portfolio>),
     Peer(&'a Peer),
 }
@@ -147,7 +147,8 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
 }
 
 fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solver<'a>>, Error> {
-    let ours = |name: &str, portfolio| Solver { name: name.into(), kind: Kind::Ours(portfolio) };
+    let ours =
+        |name: &str, portfolio| Solver { name: name.into(), kind: SolverKind::Ours(portfolio) };
     let alone = |name: &str| ours(name, Some(Portfolio::default().with(name, 1.0)));
     let mut solvers = match arguments.rank.as_deref() {
         None => vec![ours("slotwright", arguments.limits.portfolio()?)],
@@ -155,12 +156,13 @@ fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solv
         Some(names) => names.iter().map(|name| alone(name.trim())).collect(),
     };
     for solver in &solvers {
-        if let Kind::Ours(portfolio) = &solver.kind {
+        if let SolverKind::Ours(portfolio) = &solver.kind {
             arguments.limits.options(portfolio.clone(), Instant::now()).check(instance)?;
         }
     }
     let name = arguments.peer_name.clone();
-    solvers.extend(arguments.peer.as_ref().map(|peer| Solver { name, kind: Kind::Peer(peer) }));
+    solvers
+        .extend(arguments.peer.as_ref().map(|peer| Solver { name, kind: SolverKind::Peer(peer) }));
     if solvers.len() > MOST_SOLVERS {
         return Err(Error::Usage(format!("at most {MOST_SOLVERS} solvers can be ranked")));
     }

@@ -9,7 +9,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 use super::journal::{Journal, Key, Measurement};
 use super::peer::{self, Peer};
-use super::{Arguments, Case, Kind, Solver};
+use super::{Arguments, Case, Solver, SolverKind};
 use crate::flags::Output;
 use crate::{interrupt, print};
 
@@ -62,8 +62,8 @@ impl<'a> Runner<'a> {
                 ..Key::default()
             };
             match &solver.kind {
-                Kind::Peer(peer) => key.solver = peer.to_string(),
-                Kind::Ours(portfolio) => {
+                SolverKind::Peer(peer) => key.solver = peer.to_string(),
+                SolverKind::Ours(portfolio) => {
                     let members = portfolio.iter().flat_map(Portfolio::members);
                     key.solver = format!("slotwright {:016x}", self.build);
                     key.engines.clone_from(&limits.engines);
@@ -84,8 +84,8 @@ impl<'a> Runner<'a> {
 
     fn measure(&mut self, case: &Case<'_>, solver: &Solver<'_>, key: Key) -> Result<Measurement> {
         let measurement = match &solver.kind {
-            Kind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
-            Kind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key)?,
+            SolverKind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
+            SolverKind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key)?,
         };
         if interrupt::requested() {
             bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
