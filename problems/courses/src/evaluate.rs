@@ -1,4 +1,7 @@
-//! The plain evaluator. It counts as the competitions' validators do.
+//! The plain evaluator, which counts as the competitions' validators do.
+//!
+//! It lists every breach of a rule, and prices each one. The score and the sentences for people are
+//! both made from that one list, so they cannot disagree.
 
 use std::collections::BTreeMap;
 
@@ -29,26 +32,40 @@ const LAST: Rule =
 const RULES: [&Rule; 9] =
     [&UNPLACED, &ROOMS, &TIMES, &ORDER, &STUDENT_CLASHES, &ROOM_CLASHES, &RUNS, &SINGLES, &LAST];
 
-/// Something that costs.
+/// One case of a rule that does not hold.
 #[derive(Clone, Copy)]
 pub enum Breach {
     Unplaced(EventId),
     UnsuitableRoom(EventId, Place),
     ForbiddenSlot(EventId, Place),
-    /// The event that should be the earlier, and the other.
+    /// The first of these events should be in an earlier slot than the second.
     OutOfOrder([(EventId, Place); 2]),
     RoomClash([EventId; 2], Place),
-    /// With the slot.
-    StudentClash(StudentId, [EventId; 2], usize),
-    /// With the first slot and the length.
-    Run(StudentId, usize, usize),
-    /// With the slot.
-    Single(StudentId, usize),
-    /// With the slot.
-    Last(StudentId, usize),
+    /// A student has two events in one slot.
+    StudentClash {
+        student: StudentId,
+        events: [EventId; 2],
+        slot: usize,
+    },
+    /// A student has three or more events in a row, from the slot `first` on.
+    Run {
+        student: StudentId,
+        first: usize,
+        length: usize,
+    },
+    /// A student's only event of a day is in this slot.
+    Single {
+        student: StudentId,
+        slot: usize,
+    },
+    /// A student has an event in this slot, which is the last of its day.
+    Last {
+        student: StudentId,
+        slot: usize,
+    },
 }
 
-/// Whom a cost is put down to.
+/// The event or student to which a cost is put down.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Point {
     Event(EventId),
@@ -79,11 +96,16 @@ impl Week {
         }
         self.students
             .indices()
-            .for_each(|student| self.add_students(student, timetable, &mut breaches));
+            .for_each(|student| self.add_breaches_of(student, timetable, &mut breaches));
         breaches
     }
 
-    fn add_students(&self, student: StudentId, timetable: &Timetable, breaches: &mut Vec<Breach>) {
+    fn add_breaches_of(
+        &self,
+        student: StudentId,
+        timetable: &Timetable,
+        breaches: &mut Vec<Breach>,
+    ) {
         let placed = self.students[student]
             .iter()
             .filter_map(|&event| Some((timetable[event]?.slot, event)));
@@ -91,25 +113,31 @@ impl Week {
         for (at, &(slot, event)) in placed.iter().enumerate() {
             if std::mem::replace(&mut busy[slot], true) {
                 let others = placed[..at].iter().filter(|(other, _)| *other == slot);
-                breaches.extend(
-                    others.map(|&(_, other)| Breach::StudentClash(student, [other, event], slot)),
-                );
+                breaches.extend(others.map(|&(_, other)| Breach::StudentClash {
+                    student,
+                    events: [other, event],
+                    slot,
+                }));
             }
         }
         for first in (0..DAYS).map(|day| day * HOURS) {
             let hours: Vec<usize> = (first..first + HOURS).filter(|&slot| busy[slot]).collect();
             let runs = hours.chunk_by(|a, b| a + 1 == *b).filter(|run| run.len() >= 3);
-            breaches.extend(runs.map(|run| Breach::Run(student, run[0], run.len())));
+            breaches.extend(runs.map(|run| Breach::Run {
+                student,
+                first: run[0],
+                length: run.len(),
+            }));
             if let [only] = hours[..] {
-                breaches.push(Breach::Single(student, only));
+                breaches.push(Breach::Single { student, slot: only });
             }
             if busy[first + HOURS - 1] {
-                breaches.push(Breach::Last(student, first + HOURS - 1));
+                breaches.push(Breach::Last { student, slot: first + HOURS - 1 });
             }
         }
     }
 
-    /// A breach's rule and cost.
+    /// Returns the rule that a breach breaks, and what the breach costs.
     pub fn charge(&self, breach: Breach) -> (&'static Rule, i64) {
         match breach {
             Breach::Unplaced(_) => (&UNPLACED, 1),
@@ -123,22 +151,22 @@ impl Week {
             Breach::ForbiddenSlot(..) => (&TIMES, 1),
             Breach::OutOfOrder(_) => (&ORDER, 1),
             Breach::RoomClash(..) => (&ROOM_CLASHES, 1),
-            Breach::StudentClash(..) => (&STUDENT_CLASHES, 1),
-            Breach::Run(_, _, length) => (&RUNS, length as i64 - 2),
-            Breach::Single(..) => (&SINGLES, 1),
-            Breach::Last(..) => (&LAST, 1),
+            Breach::StudentClash { .. } => (&STUDENT_CLASHES, 1),
+            Breach::Run { length, .. } => (&RUNS, length as i64 - 2),
+            Breach::Single { .. } => (&SINGLES, 1),
+            Breach::Last { .. } => (&LAST, 1),
         }
     }
 }
 
 impl Breach {
-    /// The student whose week has it, if it is a student's.
+    /// The student in whose week the breach lies, or `None` if it is a breach by events.
     pub fn student(self) -> Option<StudentId> {
         match self {
-            Self::StudentClash(student, ..)
-            | Self::Run(student, ..)
-            | Self::Single(student, _)
-            | Self::Last(student, _) => Some(student),
+            Self::StudentClash { student, .. }
+            | Self::Run { student, .. }
+            | Self::Single { student, .. }
+            | Self::Last { student, .. } => Some(student),
             _ => None,
         }
     }

@@ -1,4 +1,6 @@
 //! A week of courses: its events, who attends them, and its rooms.
+//!
+//! Every week has the same 45 slots and at most 64 rooms, so a set of either is one word.
 
 use index_vec::{IndexVec, define_index_type, index_vec};
 use serde::{Deserialize, Serialize};
@@ -23,7 +25,7 @@ pub const HOURS: usize = 9;
 /// Slot `t` is hour `t % HOURS` of day `t / HOURS`.
 pub const SLOTS: usize = DAYS * HOURS;
 pub const ALL_SLOTS: u64 = (1 << SLOTS) - 1;
-/// A set of rooms is one word.
+/// The most rooms that fit in a set of one word.
 pub const MOST_ROOMS: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -41,7 +43,7 @@ pub struct Week {
     pub events: IndexVec<EventId, Event>,
     /// Each student's events, ascending.
     pub students: IndexVec<StudentId, Vec<EventId>>,
-    /// Whether it is of ITC2007, which has forbidden slots and precedences.
+    /// Whether the week is in the format of ITC2007, which has forbidden slots and precedences.
     pub is_extended: bool,
     /// What the engines have worked out from the fields above.
     pub derived: Derived,
@@ -55,9 +57,9 @@ pub struct Room {
 #[derive(Clone)]
 pub struct Event {
     pub students: Vec<StudentId>,
-    /// Those that its room needs.
+    /// For each feature, whether the event's room has to have it.
     pub features: Vec<bool>,
-    /// The set of slots that it may use.
+    /// The set of slots that the event may use.
     pub slots: u64,
     /// The events that have to be in a later slot, ascending.
     pub successors: Vec<EventId>,

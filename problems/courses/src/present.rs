@@ -1,4 +1,6 @@
-//! A timetable in people's terms. Events, rooms and students go by their numbers in the files, from 0.
+//! A timetable in people's terms: a week for each room and student, and a sentence for each breach.
+//!
+//! The format has no names, so events, rooms and students go by their numbers in the files, from 0.
 
 use slotwright_common::{
     Agenda, Dates, Entry, Fault, Field, Layout, Mark, Owner, Period, Role, RoleKind, Slot, count,
@@ -73,10 +75,10 @@ fn fault(week: &Week, agenda: &Agenda, breach: Breach) -> Fault {
         | Breach::ForbiddenSlot(_, place)
         | Breach::RoomClash(_, place) => vec![in_room(place)],
         Breach::OutOfOrder(events) => events.map(|(_, place)| in_room(place)).into(),
-        Breach::StudentClash(student, _, slot)
-        | Breach::Single(student, slot)
-        | Breach::Last(student, slot) => vec![Mark { owner: owner(week, student), slot }],
-        Breach::Run(student, first, length) => {
+        Breach::StudentClash { student, slot, .. }
+        | Breach::Single { student, slot }
+        | Breach::Last { student, slot } => vec![Mark { owner: owner(week, student), slot }],
+        Breach::Run { student, first, length } => {
             (first..first + length).map(|slot| Mark { owner: owner(week, student), slot }).collect()
         }
     };
@@ -123,15 +125,15 @@ fn sentence(week: &Week, agenda: &Agenda, breach: Breach) -> String {
                 when(slot)
             )
         }
-        Breach::StudentClash(_, [a, b], slot) => {
+        Breach::StudentClash { events: [a, b], slot, .. } => {
             format!("{student} has events {} and {} on {}", a.index(), b.index(), when(slot))
         }
-        Breach::Run(_, first, length) => format!(
+        Breach::Run { first, length, .. } => format!(
             "{student} has {length} events in a row, on {}",
             agenda.when(first..first + length)
         ),
-        Breach::Single(_, slot) => format!("{student} has only one event on {}", day(slot)),
-        Breach::Last(_, slot) => {
+        Breach::Single { slot, .. } => format!("{student} has only one event on {}", day(slot)),
+        Breach::Last { slot, .. } => {
             format!("{student} has an event in the last period on {}", day(slot))
         }
     }

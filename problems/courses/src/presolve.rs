@@ -1,4 +1,7 @@
 //! What follows from a week's rules for every valid timetable.
+//!
+//! The engines look these facts up instead of going through students and features. If the week has
+//! a valid timetable, presolve rules none out.
 
 use index_vec::{IndexVec, index_vec};
 
@@ -7,12 +10,14 @@ use crate::model::{EventId, Week};
 pub struct Presolved {
     /// For each event, the set of rooms that suit it.
     pub rooms: IndexVec<EventId, u64>,
-    /// The set of slots that it may use, and that leave time for the events before and after it.
+    /// For each event, the set of slots that it may use and that leave time for the events before
+    /// and after it.
     pub slots: IndexVec<EventId, u64>,
-    /// The events that cannot share its slot: those with a common student, those that it is ordered with,
-    /// and those whose only room is its own only one.
+    /// For each event, the others that cannot share its slot: those with a common student, those
+    /// that it is ordered with, and those that can only use the one room that it can use.
     pub conflicts: IndexVec<EventId, Vec<EventId>>,
-    /// The events that it is ordered with, each with whether that one is the later.
+    /// For each event, the others that it is ordered with, each with whether the other is the
+    /// later.
     pub ordered: IndexVec<EventId, Vec<(EventId, bool)>>,
 }
 
@@ -45,7 +50,8 @@ impl Presolved {
         };
         let conflicts = week.events.indices().map(conflicts_of).collect();
         let given = week.events.iter().map(|event| event.slots).collect();
-        // A week with no valid timetable still gets the best that there is.
+        // If the precedences cannot all hold, the slots stay as given, so that the search still
+        // finds the best that there is.
         Self { slots: narrowed(week, &given).unwrap_or(given), rooms, conflicts, ordered }
     }
 }
@@ -56,7 +62,8 @@ fn precedences(week: &Week) -> impl Iterator<Item = (EventId, EventId)> {
         .flat_map(|(id, event)| event.successors.iter().map(move |&later| (id, later)))
 }
 
-/// Nothing if an event is left without a slot.
+/// Propagates the precedences through the events' slots until nothing changes. Returns `None` if an
+/// event is left without a slot.
 fn narrowed(week: &Week, given: &IndexVec<EventId, u64>) -> Option<IndexVec<EventId, u64>> {
     let mut slots = given.clone();
     loop {

@@ -1,4 +1,7 @@
 //! The plain evaluator.
+//!
+//! It lists every breach of a rule, and prices each one. The score and the sentences for people are
+//! both made from that one list, so they cannot disagree.
 
 use index_vec::IndexVec;
 use slotwright_common::{Nouns, Score};
@@ -6,7 +9,7 @@ use slotwright_kit::single::{Rule, Rules, score};
 
 use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable, UNOPPOSED, strain};
 
-/// In the order of [`Breach`].
+/// The rules, in the order of the variants of [`Breach`].
 static RULES: [Rule; 8] = [
     Rule::hard("unplaced", "Every candidate has a session", "candidates without a session"),
     Rule::hard(
@@ -22,21 +25,33 @@ static RULES: [Rule; 8] = [
     Rule::soft("opponents", "An opponent is on the committee", "candidates without an opponent"),
 ];
 
+/// One case of a rule that does not hold.
 #[derive(Clone, Copy)]
 pub enum Breach {
     Unplaced(CandidateId),
     Unsupervised(CandidateId, SessionId),
-    /// With its candidates.
-    Overfull(SessionId, usize),
+    /// A session has more candidates than places.
+    Overfull {
+        session: SessionId,
+        candidates: usize,
+    },
     Overlap(MemberId, [SessionId; 2]),
     Unavailable(MemberId, SessionId),
-    /// With a level, and the members that count for it.
-    Committee(SessionId, usize, usize),
-    /// With the member's sessions.
-    Duties(MemberId, usize),
+    /// A session's committee has too few or too many members at a level or above.
+    Committee {
+        session: SessionId,
+        level: usize,
+        members: usize,
+    },
+    /// A member sits in several sessions.
+    Duties {
+        member: MemberId,
+        duties: usize,
+    },
     Unopposed(CandidateId, SessionId),
 }
 
+/// The candidate, member or session to which a cost is put down.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub enum Point {
     Candidate(CandidateId),
@@ -50,10 +65,12 @@ impl Breach {
             Self::Unplaced(it) | Self::Unsupervised(it, _) | Self::Unopposed(it, _) => {
                 Point::Candidate(it)
             }
-            Self::Overlap(it, _) | Self::Unavailable(it, _) | Self::Duties(it, _) => {
+            Self::Overlap(it, _) | Self::Unavailable(it, _) | Self::Duties { member: it, .. } => {
                 Point::Member(it)
             }
-            Self::Overfull(it, _) | Self::Committee(it, ..) => Point::Session(it),
+            Self::Overfull { session: it, .. } | Self::Committee { session: it, .. } => {
+                Point::Session(it)
+            }
         }
     }
 }
@@ -80,14 +97,17 @@ impl Department {
             timetable.committees.iter_enumerated().zip(timetable.rosters())
         {
             let is_overfull = roster.len() > self.sessions[session].places;
-            breaches.extend(is_overfull.then_some(Breach::Overfull(session, roster.len())));
+            breaches.extend(
+                is_overfull.then_some(Breach::Overfull { session, candidates: roster.len() }),
+            );
             for (level, limits) in self.levels.iter().enumerate() {
                 let members =
                     committee.iter().filter(|&&it| self.members[it].level <= level).count();
-                breaches.extend(
-                    (limits.deviation(members) > 0)
-                        .then_some(Breach::Committee(session, level, members)),
-                );
+                breaches.extend((limits.deviation(members) > 0).then_some(Breach::Committee {
+                    session,
+                    level,
+                    members,
+                }));
             }
             for &member in committee {
                 let overlapping =
@@ -100,21 +120,24 @@ impl Department {
             }
         }
         let busy = duties.iter_enumerated().filter(|(_, sessions)| sessions.len() > 1);
-        breaches.extend(busy.map(|(member, sessions)| Breach::Duties(member, sessions.len())));
+        breaches.extend(
+            busy.map(|(member, sessions)| Breach::Duties { member, duties: sessions.len() }),
+        );
         breaches
     }
 
+    /// Returns the rule that a breach breaks, and what the breach costs.
     pub fn charge(&self, breach: Breach) -> (&'static Rule, i64) {
         let (rule, cost) = match breach {
             Breach::Unplaced(_) => (0, 1),
             Breach::Unsupervised(..) => (1, 1),
-            Breach::Overfull(session, candidates) => {
+            Breach::Overfull { session, candidates } => {
                 (2, (candidates - self.sessions[session].places) as i64)
             }
             Breach::Overlap(..) => (3, 1),
             Breach::Unavailable(..) => (4, 1),
-            Breach::Committee(_, level, members) => (5, self.levels[level].deviation(members)),
-            Breach::Duties(_, duties) => (6, strain(duties)),
+            Breach::Committee { level, members, .. } => (5, self.levels[level].deviation(members)),
+            Breach::Duties { duties, .. } => (6, strain(duties)),
             Breach::Unopposed(..) => (7, UNOPPOSED),
         };
         (&RULES[rule], cost)

@@ -1,4 +1,6 @@
 //! A department with its sessions, faculty and candidates, and a timetable.
+//!
+//! A timetable makes two kinds of decision: each candidate's session, and each session's committee.
 
 use index_vec::{IndexVec, define_index_type};
 use serde::{Deserialize, Serialize};
@@ -25,69 +27,70 @@ pub const MOST_CANDIDATES: usize = 10_000;
 pub const MOST_MEMBERS: usize = 5000;
 pub const MOST_SESSIONS: usize = 500;
 pub const MOST_LEVELS: usize = 20;
-/// What a candidate costs who has opponents, but none on the committee.
+/// The cost of a candidate who has suitable opponents, but none on the committee.
 pub const UNOPPOSED: i64 = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Session {
     pub name: String,
-    /// A date as `2027-06-14`, or any other name.
+    /// The session's date, as `2027-06-14`, or any other name for its day.
     pub day: String,
     pub clock: Clock,
     pub room: Option<String>,
-    /// The most candidates.
+    /// The most candidates that the session takes.
     pub places: usize,
 }
 
-/// How many members of a level or a more senior one a committee has.
+/// A level of seniority, with the limits on how many members of it or a more senior one a committee
+/// has.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
     pub title: String,
     pub min: usize,
-    /// [`MOST_MEMBERS`] stands for no limit.
+    /// The upper limit. [`MOST_MEMBERS`] stands for none.
     pub max: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Member {
     pub name: String,
-    /// A place among the levels.
+    /// The member's level, as an index into [`Department::levels`].
     pub level: usize,
-    /// Ascending.
+    /// The sessions that the member cannot attend, ascending.
     pub unavailable: Vec<SessionId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Candidate {
     pub name: String,
-    /// Can attend some session.
+    /// The candidate's supervisor, who can attend at least one session.
     pub supervisor: MemberId,
-    /// Ascending.
+    /// The members who could oppose the candidate, ascending.
     pub opponents: Vec<MemberId>,
 }
 
-/// No list is empty.
+/// An instance of the problem. None of its lists is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Department {
     pub id: String,
-    /// In the order of time.
+    /// The sessions, in the order of time.
     pub sessions: IndexVec<SessionId, Session>,
-    /// The most senior first.
+    /// The levels, the most senior first.
     pub levels: Vec<Level>,
     pub members: IndexVec<MemberId, Member>,
     pub candidates: IndexVec<CandidateId, Candidate>,
-    /// Whether its formula lets committees be filled up at no cost. That is only for [bounds](crate::bounds).
+    /// Whether the formula lets committees be filled up at no cost, which gives a lower bound.
     pub has_stand_ins: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Timetable {
     pub sessions: Placement<CandidateId, SessionId>,
-    /// Each is ascending.
+    /// Each session's members, ascending.
     pub committees: IndexVec<SessionId, Vec<MemberId>>,
 }
 
-/// What a member costs who sits in so many sessions.
+/// The cost of a member who sits in so many sessions.
 #[inline(always)]
 pub fn strain(duties: usize) -> i64 {
     (duties.saturating_sub(1) as i64).pow(2)
@@ -140,7 +143,7 @@ impl Department {
         titled("Session", &self.sessions[session].name)
     }
 
-    /// Those whom a level's limits count: `of the level Reader or above`.
+    /// Says whom a level's limits count: `of the level Reader or above`.
     pub fn rank(&self, level: usize) -> String {
         match level {
             _ if level + 1 == self.levels.len() => "on the committee".into(),

@@ -1,4 +1,7 @@
-//! A timetable in people's terms: each session with its committee and candidates, and a list of the defences.
+//! A timetable in people's terms: each session with its committee and candidates, and a list of the
+//! defences.
+//!
+//! Sessions with the same day and times share a slot, so parallel sessions stand side by side.
 
 use std::collections::BTreeSet;
 
@@ -22,7 +25,7 @@ struct View<'a> {
     department: &'a Department,
     timetable: &'a Timetable,
     rooms: Vec<&'a String>,
-    /// For each session.
+    /// The slot of each session.
     slots: IndexVec<SessionId, usize>,
 }
 
@@ -93,7 +96,7 @@ fn lay_out(department: &Department, agenda: &mut Agenda) -> IndexVec<SessionId, 
     slots
 }
 
-/// `from 7 to 10`.
+/// Puts a level's limits into words: `from 7 to 10`.
 pub fn limits(&Level { min, max, .. }: &Level) -> String {
     match (min, max) {
         (_, MOST_MEMBERS) => format!("at least {min}"),
@@ -129,7 +132,7 @@ impl View<'_> {
         }
     }
 
-    /// A row for each candidate, in the order of the sessions.
+    /// Makes the list of defences, with a row for each candidate in the order of the sessions.
     fn defences(&self) -> Table {
         let Department { candidates, members, sessions, .. } = self.department;
         let row = |id: CandidateId| {
@@ -181,7 +184,7 @@ impl View<'_> {
                     vec![at],
                 )
             }
-            Breach::Overfull(at, candidates) => (
+            Breach::Overfull { session: at, candidates } => (
                 format!(
                     "has {} for {}",
                     count(candidates, "candidate"),
@@ -196,7 +199,7 @@ impl View<'_> {
             Breach::Unavailable(_, at) => {
                 (format!("sits in {}, but cannot attend it", department.title(at)), vec![at])
             }
-            Breach::Committee(_, level, members) => (
+            Breach::Committee { level, members, .. } => (
                 format!(
                     "needs {} {}, and has {members}",
                     limits(&department.levels[level]),
@@ -204,7 +207,7 @@ impl View<'_> {
                 ),
                 vec![],
             ),
-            Breach::Duties(_, duties) => (format!("sits in {duties} sessions"), vec![]),
+            Breach::Duties { duties, .. } => (format!("sits in {duties} sessions"), vec![]),
             Breach::Unopposed(_, at) => {
                 (format!("has no opponent in {}", department.title(at)), vec![at])
             }

@@ -1,4 +1,7 @@
 //! The plain evaluator.
+//!
+//! Every cost belongs to one exam or to one pair, and a pair is listed under its first exam. The
+//! costs of sets of exams that share no student therefore add up.
 
 use slotwright_common::{Cost, Figure, Found, Nouns, Score, Solution};
 use slotwright_kit::single::{Rule, Rules, score};
@@ -16,12 +19,12 @@ pub const PROXIMITY: Rule =
 pub struct Breach {
     pub rule: &'static Rule,
     pub cost: i64,
-    /// The same one twice if it has no period.
+    /// The pair of exams. For an exam without a period, both are that exam.
     pub exams: [ExamId; 2],
 }
 
 impl Session {
-    /// The breaches whose first exam is one of these.
+    /// Lists the breaches whose first exam is one of `exams`.
     pub fn breaches(
         &self,
         exams: impl Iterator<Item = ExamId>,
@@ -41,7 +44,7 @@ impl Session {
         })
     }
 
-    /// What these breaches cost.
+    /// Sums the costs of the [breaches](Self::breaches) of `exams`.
     pub fn cost(&self, exams: impl Iterator<Item = ExamId>, timetable: &Timetable) -> Cost {
         let cost = |it: Breach| {
             if it.rule.required { Cost::new(it.cost, 0) } else { Cost::new(0, it.cost) }
@@ -49,7 +52,7 @@ impl Session {
         self.breaches(exams, timetable).map(cost).sum()
     }
 
-    /// A timetable, as a task hands it in.
+    /// Packs a timetable with its cost, as a task hands it in.
     pub fn found(&self, timetable: &Timetable) -> Found {
         Found {
             solution: Solution::pack(timetable),

@@ -1,4 +1,7 @@
 //! An exam session: who sits what, and in how many periods.
+//!
+//! The cost depends only on how many students each pair of exams shares, so a session holds those
+//! numbers as a weighted conflict graph.
 
 use index_vec::{IndexVec, define_index_type, index_vec};
 use slotwright_common::{Derived, titled};
@@ -20,7 +23,7 @@ pub const MOST_PERIODS: usize = 500;
 /// The most pairs of one student's exams, over all students. It keeps an exam's cost within 32 bits.
 const MOST_PAIRS: usize = 50_000_000;
 
-/// Exams that are more periods apart cost nothing.
+/// Two exams that are more than so many periods apart cost nothing.
 pub const REACH: usize = 5;
 
 /// What it costs that a student sits two exams so many periods apart. A clash has no soft cost.
@@ -31,7 +34,7 @@ pub const fn proximity(distance: usize) -> i64 {
 
 pub struct Session {
     pub id: String,
-    /// Their names. Those that have none are numbered from 1.
+    /// The periods' names. Periods that have none are numbered from 1.
     pub periods: Vec<String>,
     pub exams: IndexVec<ExamId, String>,
     pub students: IndexVec<StudentId, Student>,
@@ -45,17 +48,18 @@ pub struct Session {
 
 pub struct Student {
     pub name: String,
-    /// Ascending, and each once.
+    /// The student's exams, ascending and each once.
     pub exams: Vec<ExamId>,
 }
 
-/// The names of so many things that have only numbers.
+/// Makes the names `1`, `2` and so on, for things that have only numbers.
 pub fn numbered<T: FromIterator<String>>(count: usize) -> T {
     (1..=count).map(|number| number.to_string()).collect()
 }
 
 impl Session {
-    /// A student's exams may come in any order, and more than once.
+    /// Makes a session, or says which limit it exceeds. A student's exams may come in any order,
+    /// and more than once.
     pub fn new(
         id: String,
         periods: Vec<String>,
@@ -93,23 +97,23 @@ impl Session {
         Ok(Self { id, periods, exams, students, sitters, conflicts, derived: Derived::default() })
     }
 
-    /// Each pair of exams that share students, once, with their number.
+    /// Lists each pair of exams that share students, once, with the number of those students.
     pub fn pairs(&self) -> impl Iterator<Item = (ExamId, ExamId, i64)> {
         self.exams.indices().flat_map(|exam| self.pairs_from(exam))
     }
 
-    /// Those pairs in which this exam is the first.
+    /// Lists those of the [pairs](Self::pairs) in which `exam` is the first.
     pub fn pairs_from(&self, exam: ExamId) -> impl Iterator<Item = (ExamId, ExamId, i64)> {
         let later = self.conflicts[exam].iter().filter(move |&&(other, _)| other > exam);
         later.map(move |&(other, shared)| (exam, other, shared))
     }
 
-    /// Whether some student sits both.
+    /// Whether some student sits both exams.
     pub fn conflict(&self, a: ExamId, b: ExamId) -> bool {
         self.conflicts[a].binary_search_by_key(&b, |&(other, _)| other).is_ok()
     }
 
-    /// `Physics 101`, or `Exam 12` for one that has only a number.
+    /// What people call an exam: `Physics 101`, or `Exam 12` for one that has only a number.
     pub fn title(&self, exam: ExamId) -> String {
         let name = &self.exams[exam];
         if name.contains(char::is_alphabetic) { name.clone() } else { titled("Exam", name) }

@@ -5,7 +5,8 @@ use slotwright_common::{Agenda, Entry, Fault, Field, Layout, Mark, Owner, Role, 
 use crate::evaluate::Breach;
 use crate::model::{ExamId, Session, Timetable};
 
-/// In a larger session, exams that are merely close are not listed under each of their students.
+/// In a session with more students, exams that are merely close are not listed under each student
+/// whom they share.
 const FEW_STUDENTS: usize = 300;
 
 pub fn agenda(session: &Session, timetable: &Timetable) -> Agenda {

@@ -1,4 +1,7 @@
 //! The plain evaluator.
+//!
+//! It lists every breach of a rule, and prices each one. The score and the sentences for people are
+//! both made from that one list, so they cannot disagree.
 
 use std::ops::Range;
 
@@ -17,12 +20,19 @@ const OVERLOAD: Rule = Rule::hard(
 const TARDINESS: Rule =
     Rule::soft("tardiness", "Jobs end by their due times", "time by which jobs are late");
 
+/// One case of a rule that does not hold.
 pub enum Breach {
     Unplaced(JobId),
-    /// With the jobs that are too many.
-    Overload(Range<Time>, i32),
-    /// With its start.
-    Late(JobId, Time),
+    /// Throughout a span of time, `excess` more jobs run than the capacity allows.
+    Overload {
+        span: Range<Time>,
+        excess: i32,
+    },
+    /// A job ends after it is due.
+    Late {
+        job: JobId,
+        start: Time,
+    },
 }
 
 impl Machine {
@@ -30,7 +40,7 @@ impl Machine {
         let of_job = |(job, &start): (JobId, &Option<Time>)| match start {
             None => Some(Breach::Unplaced(job)),
             Some(start) => {
-                (self.jobs[job].tardiness(start) > 0).then_some(Breach::Late(job, start))
+                (self.jobs[job].tardiness(start) > 0).then_some(Breach::Late { job, start })
             }
         };
         let running =
@@ -38,15 +48,18 @@ impl Machine {
         let profile = Profile::new(self, running);
         let overloads = profile.stretches().filter(|&(_, spare)| spare < 0);
         (schedule.iter_enumerated().filter_map(of_job))
-            .chain(overloads.map(|(span, spare)| Breach::Overload(span, -spare)))
+            .chain(overloads.map(|(span, spare)| Breach::Overload { span, excess: -spare }))
             .collect()
     }
 
+    /// Returns the rule that a breach breaks, and what the breach costs.
     pub fn charge(&self, breach: &Breach) -> (&'static Rule, i64) {
         match *breach {
             Breach::Unplaced(_) => (&UNPLACED, 1),
-            Breach::Overload(ref span, jobs) => (&OVERLOAD, span.len() as i64 * i64::from(jobs)),
-            Breach::Late(job, start) => (&TARDINESS, self.jobs[job].tardiness(start)),
+            Breach::Overload { ref span, excess } => {
+                (&OVERLOAD, span.len() as i64 * i64::from(excess))
+            }
+            Breach::Late { job, start } => (&TARDINESS, self.jobs[job].tardiness(start)),
         }
     }
 }
@@ -73,8 +86,8 @@ impl Rules for Machine {
         let charges = self.breaches(schedule).into_iter().map(|breach| {
             let (rule, cost) = self.charge(&breach);
             match breach {
-                Breach::Unplaced(job) | Breach::Late(job, _) => (rule, cost, Some(job)),
-                Breach::Overload(..) => (rule, cost, None),
+                Breach::Unplaced(job) | Breach::Late { job, .. } => (rule, cost, Some(job)),
+                Breach::Overload { .. } => (rule, cost, None),
             }
         });
         score(&[&UNPLACED, &OVERLOAD, &TARDINESS], charges, JobId::title)

@@ -1,4 +1,6 @@
 //! A machine with its jobs, and a schedule.
+//!
+//! The capacity is a step function of time, and each running job takes one unit of it.
 
 use index_vec::{IndexVec, define_index_type};
 use slotwright_kit::single::Placement;
@@ -36,9 +38,10 @@ pub struct Step {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Machine {
     pub id: String,
-    /// They follow one another from time 0. After the last there is no capacity.
+    /// The steps of the capacity, which follow one another from time 0. After the last there is
+    /// none.
     pub steps: Vec<Step>,
-    /// At least one. Each fits somewhere if it is alone.
+    /// At least one job. Each fits somewhere if it is alone.
     pub jobs: IndexVec<JobId, Job>,
 }
 
@@ -71,7 +74,8 @@ impl Machine {
         jobs
     }
 
-    /// The capacity from each time on, which ends with 0. No more is of use than there are jobs.
+    /// Lists the capacity from each time on, ending with 0. It is capped at the number of jobs,
+    /// since more is of no use.
     pub fn levels(&self) -> impl Iterator<Item = (Time, i32)> {
         let steps = self.steps.iter().map(|it| (it.from, it.capacity.min(self.jobs.len() as i32)));
         steps.chain(self.steps.last().map(|last| (last.to, 0)))

@@ -1,4 +1,6 @@
 //! A schedule in people's terms: a table of start times, and bars under the curve of capacity.
+//!
+//! A schedule decides only starts. Lanes exist for the chart, and are worked out here.
 
 use std::collections::BTreeSet;
 
@@ -17,7 +19,7 @@ const END: &str = "End";
 const DURATION: &str = "Duration";
 const DUE: &str = "Due";
 const TARDINESS: &str = "Tardiness";
-/// A chart shows no more capacity than this, unless there are more jobs.
+/// A chart shows no more lanes than this, unless there are more jobs than that.
 const LANES: usize = 200;
 
 pub fn agenda(machine: &Machine, schedule: &Schedule) -> Agenda {
@@ -64,15 +66,15 @@ pub fn agenda(machine: &Machine, schedule: &Schedule) -> Agenda {
 fn fault(machine: &Machine, breach: &Breach) -> Fault {
     let sentence = match *breach {
         Breach::Unplaced(job) => format!("{} has no start", job.title()),
-        Breach::Overload(ref span, jobs) => {
+        Breach::Overload { ref span, excess } => {
             format!(
                 "From {} to {} the machine has {} too many",
                 span.start,
                 span.end,
-                count(jobs, "job")
+                count(excess, "job")
             )
         }
-        Breach::Late(id, start) => {
+        Breach::Late { job: id, start } => {
             let job = machine.jobs[id];
             format!("{} ends at {}, and is due at {}", id.title(), start + job.duration, job.due)
         }
@@ -81,10 +83,11 @@ fn fault(machine: &Machine, breach: &Breach) -> Fault {
     rule.fault(cost, sentence)
 }
 
-/// A job takes the lowest lane that is free. When the capacity falls below that, it steps down if it can. Its
-/// first bar comes before its others.
+/// Lays the jobs out in lanes. A job takes the lowest lane that is free. When the capacity falls
+/// below its lane, the job steps down to a free one if it can. A job's first bar comes before its
+/// others.
 pub fn bars(machine: &Machine, schedule: &Schedule) -> Vec<Bar> {
-    // For each lane, its last bar.
+    // `lanes` holds the index of each lane's latest bar.
     let (mut bars, mut lanes) = (Vec::<Bar>::new(), Vec::<usize>::new());
     for (time, event) in machine.events(schedule) {
         let time = i64::from(time);

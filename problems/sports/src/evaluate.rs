@@ -1,4 +1,7 @@
-//! The plain evaluator. Its costs are those of the RobinX validator, also where games are missing or clash.
+//! The plain evaluator.
+//!
+//! Its costs are those of the RobinX validator, also where games are missing or clash. Unlike the
+//! engines, it therefore never assumes that a team plays once in every slot.
 
 use slotwright_common::{Nouns, Score, bits};
 use slotwright_kit::single::{Rule, Rules, score};
@@ -7,7 +10,7 @@ use crate::model::{
     Constraint, ConstraintKind, Game, GameId, League, Point, Timetable, Venue, has, pairs,
 };
 
-/// The hard and the soft rule of a kind.
+/// Makes the hard and the soft rule for one kind of constraint.
 const fn both(
     [hard, soft]: [&'static str; 2],
     name: &'static str,
@@ -21,7 +24,7 @@ static CLASHES: Rule =
     Rule::hard("clashes", "A team plays once in a round", "further games in a round");
 static PHASES: Rule =
     Rule::hard("phases", "A pair meets once in each half", "pairs that meet twice in a half");
-/// In the order of [`ConstraintKind::NAMES`].
+/// The rules of the constraints, in the order of [`ConstraintKind::NAMES`].
 static KINDS: [[Rule; 2]; 9] = [
     both(["CA1-hard", "CA1-soft"], "CA1: home and away games", "a team's games at a venue"),
     both(
@@ -50,9 +53,11 @@ static KINDS: [[Rule; 2]; 9] = [
     both(["SE1-hard", "SE1-soft"], "SE1: separation", "a pair's two games close together"),
 ];
 
-/// What a team costs for each further game in a slot, and a pair that does not keep to the phases.
+/// The cost of each further game that a team has in a slot, and of a pair that does not keep to the
+/// phases.
 pub const STRUCTURE_PENALTY: i64 = 2;
 
+/// One case of a rule that does not hold.
 pub struct Breach {
     pub rule: &'static Rule,
     pub cost: i64,
@@ -60,13 +65,20 @@ pub struct Breach {
     pub point: Point,
 }
 
+/// What is wrong in a breach.
 pub enum Cause {
     Unplaced(GameId),
-    /// With the team's games in the slot.
-    Clash(usize),
+    /// A team has several games in one slot.
+    Clash {
+        games: usize,
+    },
+    /// A pair does not meet once in each half.
     Phase,
-    /// A place among the constraints, and what was counted.
-    Count(usize, i64),
+    /// The constraint with this index finds a count outside its bounds.
+    Count {
+        constraint: usize,
+        count: i64,
+    },
 }
 
 /// For each team, its games with their slots, in the order of time.
@@ -82,7 +94,8 @@ impl Seasons {
         Self(seasons)
     }
 
-    /// A game between two of the teams counts once.
+    /// Counts the games that a point's teams play against `opponents` in its slots. A game between
+    /// two of the teams counts once.
     fn games(&self, Point { teams, slots }: Point, venue: Venue, opponents: u64) -> usize {
         let of_team = |team: usize| {
             let is_first = move |game: Game| bits(game.teams() & teams).next() == Some(team);
@@ -94,7 +107,8 @@ impl Seasons {
         bits(teams).map(of_team).sum()
     }
 
-    /// A break belongs to the later of two games that follow each other, whatever slots are between.
+    /// Counts a team's breaks in some slots. A break belongs to the later of two games that follow
+    /// each other, even if empty slots lie between them.
     fn breaks(&self, team: usize, venue: Venue, slots: u64) -> usize {
         let is_break = |pair: &&[(usize, Game)]| {
             let [(_, earlier), (slot, later)] = [pair[0], pair[1]];
@@ -105,6 +119,7 @@ impl Seasons {
         self.0[team].windows(2).filter(is_break).count()
     }
 
+    /// The most games at a venue by which one of two teams is ahead, after any of the slots.
     fn lead(&self, (a, b): (usize, usize), venue: Venue, slots: u64) -> usize {
         let played = |team: usize, last: usize| {
             let so_far = self.0[team].iter().take_while(|&&(slot, _)| slot <= last);
@@ -114,7 +129,7 @@ impl Seasons {
     }
 }
 
-/// A timetable, as constraints count in it.
+/// Counts what constraints limit in one timetable.
 pub struct Counter<'a> {
     league: &'a League,
     timetable: &'a Timetable,
@@ -126,7 +141,8 @@ impl<'a> Counter<'a> {
         Self { league, timetable, seasons: Seasons::new(league, timetable) }
     }
 
-    /// Nothing for a pair's separation while one of its games has no slot.
+    /// Returns a constraint's count at one point, or `None` for a pair's separation while one of
+    /// its games has no slot.
     pub fn count(&self, Constraint { kind, venue, .. }: &Constraint, point: Point) -> Option<i64> {
         let (seasons, pair) = (&self.seasons, pairs(point.teams).next());
         Some(match kind {
@@ -162,7 +178,13 @@ impl<'a> Counter<'a> {
         for (team, season) in self.seasons.0.iter().enumerate() {
             for games in season.chunk_by(|a, b| a.0 == b.0).filter(|games| games.len() > 1) {
                 let cost = STRUCTURE_PENALTY * (games.len() as i64 - 1);
-                breach(&CLASHES, cost, Cause::Clash(games.len()), 1 << team, 1 << games[0].0);
+                breach(
+                    &CLASHES,
+                    cost,
+                    Cause::Clash { games: games.len() },
+                    1 << team,
+                    1 << games[0].0,
+                );
             }
         }
         for (a, b) in pairs(league.all_teams()).filter(|_| league.is_phased) {
@@ -191,7 +213,7 @@ impl League {
                 (cost > 0).then(|| Breach {
                     rule: constraint.rule(),
                     cost,
-                    cause: Cause::Count(at, count),
+                    cause: Cause::Count { constraint: at, count },
                     point,
                 })
             }));
@@ -229,7 +251,8 @@ impl Rules for League {
 }
 
 impl Breach {
-    /// The teams that it is put down to: none if it is of more than a pair.
+    /// The set of teams to which the breach is put down, which is empty if it is about more than
+    /// two.
     pub fn concerned(&self) -> u64 {
         if self.point.teams.count_ones() <= 2 { self.point.teams } else { 0 }
     }

@@ -12,7 +12,7 @@ define_index_type! {
     DISABLE_MAX_INDEX_CHECK = true;
 }
 
-/// Their slots just fit a word.
+/// The most teams whose slots still fit in one word.
 pub const MOST_TEAMS: usize = 32;
 /// Stands for no upper limit. No count comes near it.
 pub const UNLIMITED: i64 = 10_000;
@@ -33,18 +33,18 @@ pub enum Venue {
     Either,
 }
 
-/// What a constraint counts, and for what.
+/// RobinX's kinds of constraint. Each says what is counted, and for whom.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ConstraintKind {
     /// For each team, its games.
     Ca1,
-    /// For each team, its games against these.
+    /// For each team, its games against the opponents.
     Ca2 { opponents: u64 },
-    /// The same in every run of so many slots.
+    /// For each team, its games against the opponents in every run of `span` slots.
     Ca3 { opponents: u64, span: usize },
-    /// The games of all the teams against these, in all the slots or in each.
+    /// The games of all the teams against the opponents, in all the slots together or in each.
     Ca4 { opponents: u64, is_per_slot: bool },
-    /// These games.
+    /// How many of these games are in the slots.
     Ga1 { games: Vec<GameId> },
     /// For each team, its breaks.
     Br1,
@@ -66,14 +66,15 @@ pub struct Bounds {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Constraint {
     pub kind: ConstraintKind,
-    /// All, for a kind that names none. So are the slots, and the venue is either.
+    /// The teams that the constraint is about. A kind that names no teams, slots or venue has all
+    /// teams, all slots and either venue.
     pub teams: u64,
     pub slots: u64,
     pub venue: Venue,
     pub bounds: Bounds,
     pub required: bool,
     pub penalty: i64,
-    /// In its file.
+    /// The constraint's line in its file.
     pub line: usize,
 }
 
@@ -89,7 +90,7 @@ pub struct League {
     pub id: String,
     /// The other elements of its file's `MetaData`, as they were written.
     pub credits: Vec<String>,
-    /// No two names are alike. The teams are an even number.
+    /// The teams' names. No two are alike, and their number is even.
     pub teams: Vec<String>,
     pub slots: Vec<String>,
     /// Whether each pair meets once in each half.
@@ -99,7 +100,7 @@ pub struct League {
     pub derived: Derived,
 }
 
-/// The set of the numbers below this one, which is below 64.
+/// The set of the numbers below `count`, which must be less than 64.
 pub fn below(count: usize) -> u64 {
     (1 << count) - 1
 }
@@ -123,7 +124,7 @@ impl Game {
         Self { home: self.away, away: self.home }
     }
 
-    /// Whether one of the teams plays it at this venue against one of the opponents.
+    /// Whether one of `teams` plays this game at `venue` against one of `opponents`.
     pub fn is_of(self, teams: u64, venue: Venue, opponents: u64) -> bool {
         let hosts = has(teams, self.home) && has(opponents, self.away);
         let visits = has(teams, self.away) && has(opponents, self.home);
@@ -140,7 +141,7 @@ impl Bounds {
 impl ConstraintKind {
     pub const NAMES: [&str; 9] = ["CA1", "CA2", "CA3", "CA4", "GA1", "BR1", "BR2", "FA2", "SE1"];
 
-    /// Its place among the [`ConstraintKind::NAMES`].
+    /// The kind's index in [`ConstraintKind::NAMES`].
     pub fn number(&self) -> usize {
         match self {
             Self::Ca1 => 0,

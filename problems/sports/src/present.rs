@@ -1,4 +1,6 @@
 //! A timetable in people's terms: a fixture list, and sentences for constraints and their faults.
+//!
+//! RobinX's slots are called rounds here. A league has no days, so its rounds form one line.
 
 use slotwright_common::{
     Agenda, Demand, Entry, Fact, Fault, Field, Layout, Mark, Owner, Role, RoleKind, bits, count,
@@ -40,7 +42,7 @@ pub fn agenda(league: &League, timetable: &Timetable) -> Agenda {
     .with_periods("", league.slots.clone())
 }
 
-/// `at most 2`, `exactly 1`.
+/// Puts bounds into words: `at most 2`, `exactly 1`.
 fn limit(Bounds { min, max }: Bounds) -> String {
     match (min, max) {
         (_, 0) => "none".into(),
@@ -81,7 +83,7 @@ impl League {
         }
     }
 
-    /// With a space before it, unless it is the whole season.
+    /// Puts a set of slots into words, with a space before them. The whole season needs no words.
     fn period(&self, slots: u64) -> String {
         let members: Vec<usize> = bits(slots).collect();
         match members[..] {
@@ -97,7 +99,7 @@ impl League {
         }
     }
 
-    /// Whom a count is about, and what is counted: `Team 3`, and `home games in Round 4`.
+    /// Says whom a count is about, and what is counted: `Team 3`, and `home games in Round 4`.
     fn subject(&self, constraint: &Constraint, Point { teams, slots }: Point) -> (String, String) {
         let venue = match constraint.venue {
             Venue::Home => "home ",
@@ -164,9 +166,9 @@ impl League {
         };
         let sentence = match breach.cause {
             Cause::Unplaced(game) => format!("{} has no round", self.title(self.game(game))),
-            Cause::Clash(games) => format!("{names} has {games} games{}", self.period(slots)),
+            Cause::Clash { games } => format!("{names} has {games} games{}", self.period(slots)),
             Cause::Phase => format!("{names} do not meet once in each half"),
-            Cause::Count(at, found) => {
+            Cause::Count { constraint: at, count: found } => {
                 let constraint = &self.constraints[at];
                 let (about, what) = self.subject(constraint, breach.point);
                 cell = Some(format!("line {}", constraint.line));

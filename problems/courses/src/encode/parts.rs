@@ -66,8 +66,8 @@ impl Week {
         for breach in self.breaches(timetable) {
             match breach {
                 Breach::Unplaced(event) => unplaced.push(event),
-                Breach::Run(_, first, length) => slots.extend(first..first + length),
-                Breach::Single(_, slot) | Breach::Last(_, slot) => slots.push(slot),
+                Breach::Run { first, length, .. } => slots.extend(first..first + length),
+                Breach::Single { slot, .. } | Breach::Last { slot, .. } => slots.push(slot),
                 _ => {}
             }
         }

@@ -167,8 +167,10 @@ impl Encode for Department {
         for breach in self.breaches(timetable) {
             let broken = match breach {
                 Breach::Unavailable(member, _) => self.demand_of_member(member),
-                Breach::Overfull(session, _) => self.demand_of_session(session),
-                Breach::Committee(session, level, _) => self.demand_of_session(session) + 1 + level,
+                Breach::Overfull { session, .. } => self.demand_of_session(session),
+                Breach::Committee { session, level, .. } => {
+                    self.demand_of_session(session) + 1 + level
+                }
                 _ => continue,
             };
             demands[broken].1 = false;

@@ -24,9 +24,11 @@ impl Department {
             self.sessions.indices().filter(move |&it| timetable.sits(member, it))
         };
         let mut waiting: Vec<SessionId> = match random.pick(&self.breaches(timetable)) {
-            Some(Breach::Duties(member, _)) => sessions_of(member).collect(),
+            Some(Breach::Duties { member, .. }) => sessions_of(member).collect(),
             Some(
-                Breach::Unopposed(_, at) | Breach::Overfull(at, _) | Breach::Committee(at, ..),
+                Breach::Unopposed(_, at)
+                | Breach::Overfull { session: at, .. }
+                | Breach::Committee { session: at, .. },
             ) => vec![at],
             _ => Vec::new(),
         };

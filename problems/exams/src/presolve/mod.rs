@@ -17,12 +17,19 @@ use crate::model::{ExamId, REACH, Session, Timetable};
 const MOST_BUNDLES: usize = 6;
 
 pub struct Presolved {
-    /// In the order in which they are put back.
+    /// The noise exams, in the order in which they are put back.
     noise: Vec<ExamId>,
-    /// The largest first.
+    /// The exams of each component, the largest first.
     pub components: Vec<Vec<ExamId>>,
-    /// All components together, and then each bundle, with its part once a task has needed that.
-    bundles: Vec<(Vec<ExamId>, OnceLock<Part>)>,
+    /// Bundle 0 holds all components, and the others divide them up.
+    bundles: Vec<Bundle>,
+}
+
+/// One or more components that a task searches together.
+struct Bundle {
+    exams: Vec<ExamId>,
+    /// The bundle's graph, which is built when a task first needs it.
+    part: OnceLock<Part>,
 }
 
 impl Session {
@@ -46,19 +53,19 @@ impl Presolved {
             .chain((!rest.is_empty()).then(|| rest.concat()));
         Self {
             noise: small.into_iter().flatten().chain(peeled.into_iter().rev()).collect(),
-            bundles: bundles.map(|exams| (exams, OnceLock::new())).collect(),
+            bundles: bundles.map(|exams| Bundle { exams, part: OnceLock::new() }).collect(),
             components,
         }
     }
 
-    /// The exams of each bundle. Bundle 0 has all the others'.
+    /// Lists the exams of each bundle. Bundle 0 has those of all the others.
     pub fn bundles(&self) -> impl Iterator<Item = &[ExamId]> {
-        self.bundles.iter().map(|(exams, _)| &exams[..])
+        self.bundles.iter().map(|bundle| &bundle.exams[..])
     }
 
-    /// A bundle, ready to be searched.
+    /// Returns a bundle's graph, or `None` if there is no such bundle.
     pub fn part(&self, session: &Session, bundle: usize) -> Option<&Part> {
-        let (exams, part) = self.bundles.get(bundle)?;
+        let Bundle { exams, part } = self.bundles.get(bundle)?;
         Some(part.get_or_init(|| Part::new(session, exams)))
     }
 
@@ -75,7 +82,8 @@ impl Presolved {
     }
 }
 
-/// Removes exams, one by one, that have too few neighbours left to spoil all periods.
+/// Removes, one by one, the exams that have too few neighbours left to make every period cost
+/// something. Returns them in the order of removal.
 fn peel(session: &Session) -> Vec<ExamId> {
     let is_noise = |degree: usize| (2 * REACH + 1) * degree < session.periods.len();
     let mut degrees: IndexVec<ExamId, usize> = session.conflicts.iter().map(Vec::len).collect();

@@ -19,11 +19,12 @@ define_index_type! {
 pub struct Part {
     pub periods: usize,
     pub exams: IndexVec<Node, Vec<ExamId>>,
-    /// Ascending, each with the number of students that it shares.
+    /// For each node, its neighbours in ascending order, each with the number of students that they
+    /// share.
     pub neighbours: IndexVec<Node, Vec<(Node, i32)>>,
-    /// The words in a set of nodes.
+    /// How many words a bit set of nodes takes.
     pub words: usize,
-    /// Each node's neighbours, as such a set.
+    /// Each node's neighbours as a bit set, one after the other.
     adjacency: Vec<u64>,
     nodes: IndexVec<ExamId, Option<Node>>,
 }

@@ -65,9 +65,9 @@ impl Encode for League {
         let mut demands: Vec<_> = all.map(|demand| (demand, true)).collect();
         for breach in self.breaches(timetable).iter().filter(|breach| breach.rule.required) {
             match breach.cause {
-                Cause::Count(constraint, _) => demands[constraint].1 = false,
+                Cause::Count { constraint, .. } => demands[constraint].1 = false,
                 Cause::Phase => demands[self.constraints.len()].1 = false,
-                Cause::Unplaced(_) | Cause::Clash(_) => {}
+                Cause::Unplaced(_) | Cause::Clash { .. } => {}
             }
         }
         demands
