@@ -2,6 +2,7 @@
 
 mod best_known;
 mod chart;
+mod format;
 mod journal;
 mod peer;
 mod ranking;
@@ -16,10 +17,11 @@ use slotwright::{Archive, Error, Instance, Portfolio};
 use slotwright_common::{check_writable, would_overwrite, write_atomically};
 
 use self::best_known::BestKnown;
+use self::format::Format;
 use self::peer::Peer;
 use self::ranking::{MOST_SOLVERS, Ranking};
 use self::runner::Runner;
-use self::table::{Format, Row};
+use self::table::Row;
 use crate::flags::{Limits, Output, Selection};
 use crate::{Verdict, interrupt, print, values};
 

@@ -1,14 +1,11 @@
 //! The results of a benchmark: a row for each instance and solver.
 
 use std::cmp::Ordering;
-use std::path::Path;
 
 use anyhow::Result;
 use serde::Serialize;
 use slotwright::Cost;
-use slotwright_common::extension;
 
-use super::chart;
 use super::journal::Measurement;
 use crate::print;
 
@@ -62,33 +59,7 @@ fn median<T: Copy + PartialOrd>(values: impl ExactSizeIterator<Item = Option<T>>
     present.get(middle).copied()
 }
 
-#[derive(Clone, Copy)]
-pub enum Format {
-    Markdown,
-    Csv,
-    Chart,
-}
-
-impl Format {
-    pub fn of(path: &Path) -> Option<Self> {
-        match extension(path).as_str() {
-            "md" => Some(Self::Markdown),
-            "csv" => Some(Self::Csv),
-            "svg" => Some(Self::Chart),
-            _ => None,
-        }
-    }
-
-    pub fn render(self, rows: &[Row]) -> Result<String> {
-        match self {
-            Self::Markdown => Ok(markdown(rows)),
-            Self::Csv => csv(rows),
-            Self::Chart => Ok(chart::svg(rows)),
-        }
-    }
-}
-
-fn markdown(rows: &[Row]) -> String {
+pub fn markdown(rows: &[Row]) -> String {
     let mut text = String::from(
         "| Instance | Solver | Best known | Median | Best | Bound | Valid runs | First valid (s) | Moves/s a thread | Time (s) |\n\
          | --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n",
@@ -124,7 +95,7 @@ pub fn markdown_text(text: &str) -> String {
 }
 
 /// Hard and soft costs have a column each, because a spreadsheet reads `3/12` as a date.
-fn csv(rows: &[Row]) -> Result<String> {
+pub fn csv(rows: &[Row]) -> Result<String> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     let header = "instance,solver,runs,valid_runs,best_known_hard,best_known_soft,median_hard,\
                   median_soft,best_hard,best_soft,first_valid_seconds,moves_per_second,seconds,bound";
