@@ -25,6 +25,7 @@ mod reporter;
 mod score;
 mod solution;
 mod source;
+mod strategy;
 mod task;
 mod text;
 mod week;
@@ -45,7 +46,7 @@ pub use limit::Limit;
 pub use neighbourhoods::{NeighbourhoodRecord, NeighbourhoodRecords, gain};
 pub use output::{check_writable, would_overwrite, write_atomically};
 pub use packed::{Digest, PackedInstance};
-pub use plan::{Member, Plan, Span, Stage, Start, Strategy};
+pub use plan::{Member, Plan, Span, Stage, Start};
 pub use portfolio::{Share, choose_portfolio};
 pub use problem::{Archive, Instance, Nouns, Problem, Problems, Stored};
 pub use program::Program;
@@ -55,6 +56,7 @@ pub use reporter::Reporter;
 pub use score::{ConstraintCost, Figure, Score};
 pub use solution::{InvalidSolution, Solution};
 pub use source::{InputError, MAX_FILE_BYTES, Source, extension};
+pub use strategy::{Scope, Strategy};
 pub use task::{
     Budget, Found, Measurement, Message, Monitor, Muted, Outcome, TASK_MEMORY, Task, Work,
 };

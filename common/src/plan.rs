@@ -1,30 +1,6 @@
 //! How a problem wants a campaign's budget spent.
 
-use serde::{Deserialize, Serialize};
-
-/// A way to search: an engine with its settings. Only the problem knows what the name means.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Strategy {
-    /// The engine, under which its work is reported.
-    pub engine: String,
-    /// Which of the problem's strategies this is.
-    pub name: String,
-}
-
-impl Strategy {
-    /// The name of the strategy that runs a worker's own maxSAT program on the exported instance.
-    pub const OUTSIDE: &str = "outside";
-
-    /// A strategy of an engine.
-    pub fn new(engine: &str, name: &str) -> Self {
-        Self { engine: engine.into(), name: name.into() }
-    }
-
-    /// Whether only a worker with a maxSAT program can run it.
-    pub fn is_outside(&self) -> bool {
-        self.name == Self::OUTSIDE
-    }
-}
+use crate::Strategy;
 
 /// A portfolio, laid out in time for one instance.
 #[derive(Clone, Debug, Default)]

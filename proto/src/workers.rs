@@ -107,7 +107,13 @@ impl From<v1::LeaseId> for LeaseId {
 impl From<Lease> for v1::Lease {
     fn from(Lease { id, campaign, digest, strategy }: Lease) -> Self {
         let (id, digest) = (Some(id.into()), digest.0.into());
-        Self { id, campaign: campaign.0, digest, engine: strategy.engine, strategy: strategy.name }
+        Self {
+            id,
+            campaign: campaign.0,
+            digest,
+            strategy: strategy.name(),
+            engine: strategy.engine,
+        }
     }
 }
 
@@ -119,7 +125,7 @@ impl TryFrom<v1::Lease> for Lease {
             id: required(lease.id, "lease's id")?.into(),
             campaign: CampaignId(lease.campaign),
             digest: Digest(required(lease.digest.try_into().ok(), "digest")?),
-            strategy: Strategy { engine: clip(&lease.engine), name: clip(&lease.strategy) },
+            strategy: Strategy::named(&clip(&lease.engine), &clip(&lease.strategy)),
         })
     }
 }

@@ -85,7 +85,7 @@ impl Link {
                 }
                 self.joined = true;
                 for (lease, task) in &orders.grants {
-                    let (campaign, member) = (lease.campaign, &task.strategy.name);
+                    let (campaign, member) = (lease.campaign, task.strategy.name());
                     debug!(%campaign, member, time = ?task.budget.time, "starting a task");
                 }
                 let pause = orders.pause.min(LONGEST_BACKOFF);

@@ -83,7 +83,7 @@ impl Campaign {
         let (strategy, statistics) = (open.task.strategy.clone(), &mut self.knowledge.statistics);
         let retires_strategy =
             statistics.member(&strategy).work.time.is_zero() && may_have_caused_it();
-        let name = &strategy.name;
+        let name = strategy.name();
         if retires_strategy {
             let reason =
                 format!("{name} was given up: {MOST_DEATHS} workers died while they ran it");

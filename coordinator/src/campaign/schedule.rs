@@ -201,8 +201,8 @@ mod tests {
             let situation =
                 Situation { progress: clocks[0], lanes, batch: 0.01, is_eligible: &|_| true };
             let Some(Turn { member, until }) = schedule.next(&situation) else { return turns };
-            schedule.record_task(&member.strategy, member.strategy.name == earner);
-            turns.push((member.strategy.name, (100.0 * (until - clocks[0])).round()));
+            schedule.record_task(&member.strategy, member.strategy.preset == earner);
+            turns.push((member.strategy.preset, (100.0 * (until - clocks[0])).round()));
             clocks[0] = until;
         }
     }

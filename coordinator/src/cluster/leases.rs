@@ -285,7 +285,7 @@ impl Coordinator {
             }
             if let Some(task) = held.task.take_if(|_| now > held.due) {
                 held.cancel(hosted);
-                let reason = format!("a task of {} did not end in time", held.strategy.name);
+                let reason = format!("a task of {} did not end in time", held.strategy);
                 hosted.campaign.handle(task, Message::Ended(Err(reason)));
             }
         }

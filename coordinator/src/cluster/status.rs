@@ -57,7 +57,7 @@ impl Coordinator {
         for worker in self.workers.values() {
             let mut tasks = BTreeMap::new();
             for held in worker.leases.values() {
-                *tasks.entry((held.campaign, held.strategy.name.clone())).or_default() += 1;
+                *tasks.entry((held.campaign, held.strategy.name())).or_default() += 1;
             }
             let (name, threads) = (worker.identity.name.clone(), worker.identity.threads);
             all.push(WorkerStatus {
@@ -115,7 +115,7 @@ impl Coordinator {
             members: statistics
                 .members
                 .iter()
-                .map(|m| contribution(&m.strategy.name, &[m]))
+                .map(|m| contribution(&m.strategy.name(), &[m]))
                 .collect(),
             neighbourhoods: statistics
                 .kinds

@@ -63,7 +63,7 @@ fn free_lanes_take_different_solutions_from_the_pool_and_the_time_that_is_left()
     let (_, early) = next(&mut campaign).unwrap();
     end(&mut campaign, 7, &first[1], solution(0, 7, 0));
     let (_, late) = next(&mut campaign).unwrap();
-    assert_eq!(early.strategy.name, "polish");
+    assert_eq!(early.strategy.preset, "polish");
     assert_eq!([early.start, late.start], [Some(solution(0, 5, 0)), Some(solution(0, 7, 0))]);
     assert_eq!([early.budget.time, late.budget.time], [2, 1].map(|s| Some(Duration::from_secs(s))));
 }
@@ -74,7 +74,7 @@ fn an_infeasible_incumbent_calls_for_other_members() {
     end(&mut campaign, 6, &first[0], solution(2, 0, 0));
     end(&mut campaign, 6, &first[1], solution(1, 9, 0));
     let (_, task) = next(&mut campaign).unwrap();
-    assert_eq!((task.strategy.name.as_str(), task.start), ("repair", Some(solution(1, 9, 0))));
+    assert_eq!((task.strategy.preset.as_str(), task.start), ("repair", Some(solution(1, 9, 0))));
 }
 
 #[test]
@@ -129,7 +129,7 @@ fn strategies_that_keep_failing_are_given_up() {
     let (mut campaign, mut names) = (create(settings(TIMED), None), Vec::new());
     while let Some((id, task)) = next(&mut campaign) {
         campaign.handle(id, Message::Ended(Err("it broke".into())));
-        names.push(task.strategy.name);
+        names.push(task.strategy.preset);
     }
     assert_eq!(names, [["first"; 3], ["repair"; 3]].concat());
     assert_eq!(campaign.snapshot().ending, Some(Ending::NoMembers));
@@ -191,7 +191,7 @@ fn a_stall_is_two_whole_passes_without_a_gain() {
     while let Some(task) = next(&mut campaign) {
         let second = (campaign.elapsed() + task.1.budget.time.unwrap()).as_secs();
         end(&mut campaign, second, &task, solution(0, 7, 0));
-        names.push(task.1.strategy.name);
+        names.push(task.1.strategy.preset);
     }
     assert_eq!(names, ["first", "polish", "first", "polish", "first"]);
     assert_eq!(campaign.snapshot().ending, Some(Ending::Stall));

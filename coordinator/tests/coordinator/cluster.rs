@@ -83,13 +83,13 @@ fn a_task_that_keeps_killing_workers_is_dropped_and_the_others_go_on() {
     let survivor = loop {
         let mut hand = Hand::new(deaths, 2);
         hand.sync(&mut coordinator, second);
-        if hand.0.holding.iter().all(|lease| lease.strategy.name != "prove") {
+        if hand.0.holding.iter().all(|lease| lease.strategy.preset != "prove") {
             break hand;
         }
         (deaths, second) = (deaths + 1, second + 12);
         coordinator.tick(Duration::from_secs(second));
     };
-    assert_eq!((deaths, survivor.0.holding[0].strategy.name.as_str()), (3, "first"));
+    assert_eq!((deaths, survivor.0.holding[0].strategy.preset.as_str()), (3, "first"));
     let warnings = coordinator.status(id).unwrap().warnings;
     assert!(warnings[0].starts_with("prove was given up"), "{warnings:?}");
 }
@@ -132,7 +132,7 @@ fn a_worker_that_fails_everything_spoils_nothing_for_the_others() {
         failures += 1;
     }
     assert_eq!(
-        (failures, good.sync(&mut coordinator, 0).grants[0].1.strategy.name.as_str()),
+        (failures, good.sync(&mut coordinator, 0).grants[0].1.strategy.preset.as_str()),
         (6, "first")
     );
     assert_eq!(coordinator.status(id).unwrap().warnings, ["hand: too old"]);

@@ -95,7 +95,7 @@ impl Instance for Toy {
             span,
             while_feasible,
         };
-        let plan = portfolio[0].strategy.name.as_str();
+        let plan = portfolio[0].strategy.preset.as_str();
         let start = if plan == "patch" { Start::Patch } else { Start::Fresh };
         let mut first = vec![member("first", start, Span::Stage, None)];
         let mut last = vec![

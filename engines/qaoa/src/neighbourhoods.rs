@@ -43,7 +43,7 @@ pub fn search_neighbourhoods(
     }
     record.effort = limit.spent();
     let best = Found { solution: problem.solution(), claimed: problem.cost() };
-    let neighbourhoods = [(task.strategy.name.clone(), record)].into();
+    let neighbourhoods = [(task.strategy.name(), record)].into();
     Outcome {
         neighbourhoods,
         ..Outcome::new(best, Work { time: limit.elapsed(), moves, conflicts: 0 })

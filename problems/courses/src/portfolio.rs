@@ -72,7 +72,7 @@ impl single::Search for Week {
             let (board, rotation) = (&mut Slots::new(self, &start), rotation(&task.strategy));
             return Ok(slotwright_qea::evolve(board, None, rotation, task, monitor));
         }
-        let heat = Self::COOLINGS.heat(&task.strategy.name)?;
+        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let build = |_: &mut Random| {
             let search = Search::new(self, &start);
             let cooling = search.cooling(heat);

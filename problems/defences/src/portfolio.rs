@@ -47,7 +47,7 @@ impl single::Search for Department {
         if task.strategy.engine == EXACT {
             return Ok(bounds::prove(self, &start, task, monitor));
         }
-        let heat = Self::COOLINGS.heat(&task.strategy.name)?;
+        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let build =
             |random: &mut Random| (Search::new(self, &start, random), Search::cooling(heat));
         Ok(walk(build, task, monitor))

@@ -7,9 +7,10 @@ use std::cmp::Reverse;
 
 use slotwright_anneal::walk;
 use slotwright_common::{
-    Member, Monitor, Muted, Outcome, Random, Span, Start, Strategy, Task, count, some_of, titled,
+    Member, Monitor, Muted, Outcome, Random, Scope, Span, Start, Strategy, Task, count, some_of,
+    titled,
 };
-use slotwright_kit::single::{self, COOL, Coolings, Count};
+use slotwright_kit::single::{self, Coolings, Count};
 use slotwright_kit::{ANNEAL, EXACT, LNS, MAXSAT, QUBO};
 
 use crate::model::{ExamId, Session, Timetable};
@@ -60,7 +61,7 @@ impl single::Search for Session {
         )
     }
 
-    /// `cool-2` cools only the second bundle of components. Each gets time for its conflicts.
+    /// Each bundle of components is cooled apart. Each gets time for its conflicts.
     fn long_stage(&self, cooling: Member, mut others: Vec<Member>) -> Vec<Member> {
         let presolved = self.presolved();
         let has_small = presolved.components.iter().any(|exams| branch::suits(self, exams));
@@ -70,7 +71,8 @@ impl single::Search for Session {
         };
         let sizes: Vec<f64> = presolved.bundles().map(size).collect();
         let of_bundle = |at: usize| {
-            let strategy = Strategy::new(ANNEAL, &format!("{COOL}-{at}"));
+            let strategy =
+                Strategy { scope: Scope::Subproblem(at - 1), ..cooling.strategy.clone() };
             Member::new(strategy, cooling.share * sizes[at] / sizes[0], Start::Patch, Span::Share)
         };
         let coolings =
@@ -84,27 +86,30 @@ impl single::Search for Session {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let Strategy { engine, name } = &task.strategy;
-        let (own, bundle) = name.split_once('-').unwrap_or((name, "0"));
-        let part = || bundle.parse().ok().and_then(|bundle| self.presolved().part(self, bundle));
+        let Strategy { engine, preset, scope, .. } = &task.strategy;
+        let bundle = match scope {
+            Scope::Whole => 0,
+            Scope::Subproblem(index) => index + 1,
+        };
+        let part = || self.presolved().part(self, bundle);
         match engine.as_str() {
             EXACT => Ok(branch::prove(self, start, task, monitor)),
             QUBO => Ok(qubo::run(self, &start, task, monitor)),
             ANNEAL if let Some(part) = part() => {
-                let heat = Self::COOLINGS.heat(own)?;
+                let heat = Self::COOLINGS.heat(preset)?;
                 let build = |random: &mut Random| {
                     let search = Search::new(self, part, start, random);
                     let cooling = search.cooling(heat);
                     (search, cooling)
                 };
                 // Before its end, a patch would replace the gains of the other components' tasks.
-                Ok(if bundle == "0" {
+                Ok(if bundle == 0 {
                     walk(build, task, monitor)
                 } else {
                     walk(build, task, &mut Muted(monitor.cancellation()))
                 })
             }
-            _ => Err(format!("exams have no strategy {name:?}")),
+            _ => Err(format!("exams have no strategy {:?}", task.strategy.name())),
         }
     }
 

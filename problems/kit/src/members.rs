@@ -58,7 +58,7 @@ pub fn member(name: &str, engines: &[&str]) -> Result<Strategy, String> {
     match name.trim().to_lowercase().as_str() {
         Strategy::OUTSIDE => Ok(Strategy::new(MAXSAT, Strategy::OUTSIDE)),
         engine if words.contains(&engine) => Ok(Strategy::new(engine, engine)),
-        QEA_WITHOUT_ROTATION if control.is_some() => Ok(Strategy::new(QEA, QEA_WITHOUT_ROTATION)),
+        QEA_WITHOUT_ROTATION if control.is_some() => Ok(Strategy::named(QEA, QEA_WITHOUT_ROTATION)),
         other
             if other.contains(['/', '-'])
                 && !other.starts_with(QEA)
@@ -77,5 +77,5 @@ pub fn member(name: &str, engines: &[&str]) -> Result<Strategy, String> {
 
 /// What a member of [`QEA`] does.
 pub fn rotation(member: &Strategy) -> Rotation {
-    if member.name == QEA_WITHOUT_ROTATION { Rotation::Off } else { Rotation::On }
+    if member.without.is_some() { Rotation::Off } else { Rotation::On }
 }

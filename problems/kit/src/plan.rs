@@ -45,7 +45,7 @@ impl Planner<'_> {
         let (mut whole, mut repairs) = (Vec::new(), Vec::new());
         for Share { strategy, share } in portfolio {
             let member = |start, span| Member::new(strategy.clone(), *share, start, span);
-            match (strategy.engine.as_str(), strategy.name.as_str()) {
+            match (strategy.engine.as_str(), strategy.preset.as_str()) {
                 (ANNEAL | QEA, _) => {}
                 (MAXSAT, _) if note.is_some() && !strategy.is_outside() => {}
                 (LNS, _) | (_, QAOA_LNS) => repairs.push(member(Start::Patch, Span::Batch)),

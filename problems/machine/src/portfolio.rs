@@ -46,7 +46,7 @@ impl single::Search for Machine {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let heat = Self::COOLINGS.heat(&task.strategy.name)?;
+        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let build = |_: &mut Random| {
             let search = Search::new(self, &start);
             let cooling = search.cooling(heat);

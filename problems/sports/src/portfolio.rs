@@ -32,7 +32,7 @@ impl single::Search for League {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let heat = Self::COOLINGS.heat(&task.strategy.name)?;
+        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let mut anneal = |start: &Timetable, goal, task: &Task| {
             let build = |random: &mut Random| {
                 let search = Search::new(self, start, goal, random);

@@ -123,7 +123,13 @@ impl<K: Kind> Instance for SingleInstance<K> {
         let outcome = match task.strategy.engine.as_str() {
             MAXSAT => {
                 let cost = self.rules.score(&start).cost;
-                solve_whole(&self.rules, task.strategy.name.parse()?, (start, cost), task, monitor)
+                solve_whole(
+                    &self.rules,
+                    task.strategy.preset.parse()?,
+                    (start, cost),
+                    task,
+                    monitor,
+                )
             }
             LNS => slotwright_lns::search(&mut Repairer::new(&self.rules, start), task, monitor),
             _ => self.rules.run(start, task, monitor)?,

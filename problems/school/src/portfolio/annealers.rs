@@ -1,9 +1,9 @@
 //! The annealer's strategies.
 
 use school_search::{Mode, Part};
-use slotwright_common::Start;
+use slotwright_common::{Start, Strategy};
 
-use super::members::split_part;
+use super::members::missing_part;
 
 /// A strategy of the annealer.
 pub struct Annealer {
@@ -33,9 +33,9 @@ impl Annealer {
     }
 }
 
-/// The annealer of this name, and the part of the search that it leaves out.
-pub fn named(name: &str) -> Result<(&'static Annealer, Option<Part>), String> {
-    let (name, without) = split_part(name)?;
-    let annealer = ANNEALERS.into_iter().find(|annealer| annealer.name == name);
-    Ok((annealer.ok_or_else(|| format!("schools have no strategy {name:?}"))?, without))
+/// The strategy's annealer, and the part of the search that it leaves out.
+pub fn named(strategy: &Strategy) -> Result<(&'static Annealer, Option<Part>), String> {
+    let annealer = ANNEALERS.into_iter().find(|annealer| annealer.name == strategy.preset);
+    let annealer = annealer.ok_or_else(|| format!("schools have no strategy \"{strategy}\""))?;
+    Ok((annealer, missing_part(strategy)?))
 }

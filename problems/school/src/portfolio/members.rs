@@ -1,15 +1,12 @@
 //! The names that a portfolio may hold, and the default one.
 
 use school_search::Part;
-use slotwright_common::{Share, Strategy};
+use slotwright_common::{Scope, Share, Strategy};
 use slotwright_input::did_you_mean;
 use slotwright_kit::{self as kit, ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
 use slotwright_qaoa::Settings;
 
 pub const ENGINES: [&str; 5] = [ANNEAL, MAXSAT, LNS, QEA, QAOA];
-
-/// Stands between the name of an annealer and that of a part which it leaves out.
-const WITHOUT: &str = "-without-";
 
 /// The configurations are the best pair that the ranking in docs/benchmarks.md picks. The outside program
 /// has a share only on workers that have one.
@@ -30,8 +27,9 @@ pub fn default_portfolio() -> Vec<Share> {
 
 pub fn member(name: &str) -> Result<Strategy, String> {
     let word = name.trim().to_lowercase();
-    if word.strip_prefix(ANNEAL).is_some_and(|rest| rest.starts_with(WITHOUT)) {
-        split_part(&word).map(|_| Strategy::new(ANNEAL, &word))
+    let annealing = Strategy::named(ANNEAL, &word);
+    if annealing.preset == ANNEAL && annealing.scope == Scope::Whole {
+        missing_part(&annealing).map(|_| annealing)
     } else if word == QAOA_LNS {
         Ok(Strategy::new(QAOA, QAOA_LNS))
     } else if word.starts_with(QAOA) {
@@ -41,15 +39,15 @@ pub fn member(name: &str) -> Result<Strategy, String> {
     }
 }
 
-/// An annealer's own name, and the part of the search that it leaves out.
-pub fn split_part(name: &str) -> Result<(&str, Option<Part>), String> {
-    let Some((own, wanted)) = name.split_once(WITHOUT) else { return Ok((name, None)) };
+/// The part of the search that an annealer leaves out.
+pub fn missing_part(annealer: &Strategy) -> Result<Option<Part>, String> {
+    let Some(wanted) = annealer.without.as_deref() else { return Ok(None) };
     let names = Part::ALL.map(|(name, _)| name);
     let (_, part) = Part::ALL.into_iter().find(|&(name, _)| name == wanted).ok_or_else(|| {
         let (hint, names) = (did_you_mean(wanted, names), names.join(", "));
         format!("annealing has no part {wanted:?}{hint}: choose from {names}")
     })?;
-    Ok((own, Some(part)))
+    Ok(Some(part))
 }
 
 #[cfg(test)]
@@ -59,7 +57,7 @@ mod tests {
     #[test]
     fn every_listed_name_is_a_members_own() {
         for name in kit::CONFIGURATIONS.into_iter().chain(DEFAULT.map(|(name, _)| name)) {
-            assert_eq!(member(&name.to_uppercase()).unwrap().name, name);
+            assert_eq!(member(&name.to_uppercase()).unwrap().name(), name);
         }
     }
 }

@@ -38,10 +38,10 @@ impl Portfolio {
 
     /// Refuses a circuit that is too large.
     pub fn admit(&self, school: &School, member: &Strategy) -> Result<(), String> {
-        if member.engine != QAOA || member.name == QAOA_LNS {
+        if member.engine != QAOA || member.preset == QAOA_LNS {
             return Ok(());
         }
-        qaoa::admit(&*self.models.colouring((school, None)), member.name.parse()?)
+        qaoa::admit(&*self.models.colouring((school, None)), member.preset.parse()?)
     }
 
     pub fn circuit(
@@ -61,13 +61,13 @@ impl Portfolio {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let (start, Strategy { engine, name }) =
+        let (start, Strategy { engine, preset: name, .. }) =
             (unpack(school, task.start.as_ref())?, &task.strategy);
         let (models, outset) = (&self.models, (school, start.as_ref()));
         let or_blank = |start: Option<Timetable>| start.unwrap_or_else(|| Timetable::blank(school));
         match engine.as_str() {
             ANNEAL => {
-                let (annealer, without) = annealers::named(name)?;
+                let (annealer, without) = annealers::named(&task.strategy)?;
                 let recipe = Recipe { mode: annealer.mode, heat: annealer.heat, without };
                 Ok(models.anneal(outset, recipe, task, monitor))
             }

@@ -7,7 +7,7 @@
 use school_document::{NOUNS, School};
 use school_exact as exact;
 use slotwright_common::{Member, Plan, Share, Span, Strategy};
-use slotwright_kit::{ANNEAL, Planner, short_coolings};
+use slotwright_kit::{Planner, short_coolings};
 
 use super::annealers::{Annealer, COOL, LOOSEN, REFINE, REHEAT, RELAX, STIR};
 
@@ -59,16 +59,17 @@ fn annealing(
 
 /// An annealer with a part of a line's share. It leaves out what the line does.
 fn annealer(annealer: &Annealer, line: &Share, part: f64, span: Span) -> Member {
-    let name = line.strategy.name.replacen(ANNEAL, annealer.name, 1);
+    let strategy = Strategy { preset: annealer.name.into(), ..line.strategy.clone() };
     Member {
         while_feasible: annealer.is_relaxed().then_some(false),
-        ..Member::new(Strategy::new(ANNEAL, &name), part * line.share, annealer.start, span)
+        ..Member::new(strategy, part * line.share, annealer.start, span)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use slotwright_common::Stage;
+    use slotwright_kit::ANNEAL;
 
     use super::*;
     use crate::portfolio::member;
@@ -93,6 +94,6 @@ mod tests {
     fn every_annealer_leaves_out_the_part_that_the_member_names() {
         let stages = stages("Anneal-without-guide", 60.0);
         let mut members = stages.iter().flat_map(|stage| &stage.members);
-        assert!(members.all(|it| it.strategy.name.ends_with("-without-guide")));
+        assert!(members.all(|it| it.strategy.name().ends_with("-without-guide")));
     }
 }
