@@ -2,7 +2,7 @@
 
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random, Source, TASK_MEMORY, Task};
-use slotwright_kit::single::{Files, Repairer, Rules, Search as _};
+use slotwright_kit::single::{Files, Rules, Search as _, repairer};
 use slotwright_kit::testing::{assert_proves, maxsat, muted, task};
 
 use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
@@ -132,7 +132,7 @@ fn the_exact_engines_prove_the_optimum_of_brute_force() {
 #[test]
 fn neighbourhoods_complete_a_blank_timetable_and_improve_it() {
     let session = example::session(Some(14), 1);
-    let mut repairer = Repairer::new(&session, session.blank());
+    let mut repairer = repairer(&session, session.blank());
     let optimum = session
         .run(session.blank(), &task("exact", "exact", 20.0), &mut muted())
         .unwrap()

@@ -4,10 +4,10 @@ use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{
     Budget, Cancellation, Cost, Limit, Muted, Outcome, Random, Strategy, Task,
 };
-use slotwright_lns::{Aim, Neighbourhoods};
+use slotwright_lns::{Aim, Request};
 use slotwright_maxsat::{self as maxsat, Assignment, Backend, Observer, Start};
 
-use crate::single::{Encode, Repairer, Rules};
+use crate::single::{Encode, Rules, repairer};
 use crate::solve_whole;
 
 /// A task with the seed 1.
@@ -77,10 +77,10 @@ pub fn assert_neighbourhoods_gain<E: Encode>(rules: &E, start: &E::Solution) {
     let limit = || Limit::new(task("", "", 0.02).budget, Cancellation::default());
     let mut random = Random::new(1);
     for (kind, name) in E::NEIGHBOURHOODS.iter().enumerate() {
-        let mut repairer = Repairer::new(rules, start.clone());
+        let mut repairer = repairer(rules, start.clone());
         for size in 1..=8 {
-            let open =
-                repairer.open(kind, Aim::Trade, 0.05 * f64::from(size), &mut limit(), &mut random);
+            let request = Request { kind, aim: Aim::Trade, difficulty: 0.05 * f64::from(size) };
+            let open = repairer.open(request, &mut limit(), &mut random);
             let open = open.unwrap_or_else(|| panic!("{name} does not hold the solution"));
             let (before, mut last) = (repairer.cost(), Last(None));
             let from = Start { below: Some(open.cost), phases: open.current, seed: 1 };

@@ -9,7 +9,7 @@ use slotwright_common::{
 use slotwright_maxsat::Formula;
 
 use super::diagnose::diagnose;
-use super::{COOL, Decisions, Kind, Repairer};
+use super::{COOL, Decisions, Kind, repairer};
 use crate::{LNS, MAXSAT, Planner, solve_whole};
 
 pub struct SingleInstance<K> {
@@ -131,7 +131,7 @@ impl<K: Kind> Instance for SingleInstance<K> {
                     monitor,
                 )
             }
-            LNS => slotwright_lns::search(&mut Repairer::new(&self.rules, start), task, monitor),
+            LNS => slotwright_lns::search(&mut repairer(&self.rules, start), task, monitor),
             _ => self.rules.run(start, task, monitor)?,
         };
         Ok(Outcome { bound: outcome.bound.max(bound), ..outcome })

@@ -19,7 +19,7 @@ mod search;
 pub use self::coolings::{COOL, Coolings, STIR};
 pub use self::encode::{Decoder, Encode, Shortfall};
 pub use self::files::{Files, Names, Reading};
-pub use self::neighbourhoods::Repairer;
+pub use self::neighbourhoods::repairer;
 pub use self::placement::{Choices, Freed, Placement, all_placed};
 pub use self::problem::{Kind, Opened, problem};
 pub use self::rules::{Decisions, Rule, Rules, score};

@@ -16,7 +16,7 @@ mod whole;
 pub use decide::{Decision, core, decide};
 pub use encode::{Domains, estimated_size};
 pub use exchange::{export, import};
-pub use neighbourhoods::Repairer;
+pub use neighbourhoods::repairer;
 pub use partial::Partial;
 pub use whole::solve_whole;
 

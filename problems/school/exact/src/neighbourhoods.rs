@@ -1,8 +1,11 @@
-//! A timetable, in the terms that large neighbourhood search asks for.
+//! A school's neighbourhoods, for large neighbourhood search.
+//!
+//! The [`Selector`] frees some pieces of the timetable, mostly around a point that costs something. In their
+//! formula, the required constraints that hold are clauses, and the broken ones outweigh all soft cost.
 
 use school_document::{Point, School, Timetable, View};
 use slotwright_common::{Cost, Limit, Random, Solution};
-use slotwright_lns::{Aim, Neighbourhood, Neighbourhoods};
+use slotwright_lns::{Aim, Encoded, Repairable, Repairer, Request, Upkeep};
 use slotwright_maxsat::{Assignment, Encodings};
 
 use super::MEMORY;
@@ -11,22 +14,31 @@ use super::selection::{Focus, Selector};
 
 /// The total duration that the first neighbourhoods free.
 const FIRST_SIZE: f64 = 20.0;
-/// Effort for each piece of the school: every neighbourhood looks at them all, and a plain
-/// evaluation does much more.
-const EFFORT_PER_PIECE: (f64, f64) = (1e-6, 5e-6);
+/// The upkeep for each period of the school's events.
+const UPKEEP_PER_PERIOD: Upkeep = Upkeep { opening: 1e-6, adopting: 5e-6 };
+/// Opening a neighbourhood of even the smallest school costs as much as this many periods.
+const OPENING_PERIODS: usize = 100;
 
-pub struct Repairer<'a> {
-    school: &'a School,
-    selector: Selector<'a>,
-    current: Current,
-    /// Of the neighbourhood that was opened last.
-    decoder: Option<Decoder>,
-    upkeep: f64,
+/// A neighbourhood search that begins at `start`. If there is an `other` good timetable, one kind of
+/// neighbourhood frees the pieces in which the two differ.
+pub fn repairer(
+    school: &School,
+    start: Timetable,
+    other: Option<Timetable>,
+) -> Result<Repairer<impl Repairable>, String> {
+    let (current, cost) = Current::new(school, start)?;
+    let neighbourhoods = Neighbourhoods { school, selector: Selector::new(school, other) };
+    Ok(Repairer::new(neighbourhoods, current, cost))
 }
 
+struct Neighbourhoods<'a> {
+    school: &'a School,
+    selector: Selector<'a>,
+}
+
+/// A timetable, with what its evaluation says about where to look.
 struct Current {
     timetable: Timetable,
-    cost: Cost,
     /// For each constraint, whether it is required and holds. A neighbourhood keeps it so.
     enforced: Vec<bool>,
     /// The points that cost something, and how much: only those with hard cost, if there are any.
@@ -34,7 +46,8 @@ struct Current {
 }
 
 impl Current {
-    fn new(school: &School, timetable: Timetable) -> Result<Self, String> {
+    /// Evaluates a timetable, and also returns its cost.
+    fn new(school: &School, timetable: Timetable) -> Result<(Self, Cost), String> {
         let view = View::new(school, &timetable).map_err(|fault| fault.0)?;
         let (mut enforced, mut points, mut costs) =
             (Vec::new(), [Vec::new(), Vec::new()], [0i64; 2]);
@@ -48,7 +61,7 @@ impl Current {
         }
         let [hard, soft] = points;
         let violated = if hard.is_empty() { soft } else { hard };
-        Ok(Self { timetable, cost: Cost::new(costs[0], costs[1]), enforced, violated })
+        Ok((Self { timetable, enforced, violated }, Cost::new(costs[0], costs[1])))
     }
 
     /// A violated point at random, in proportion to its cost.
@@ -61,24 +74,10 @@ impl Current {
     }
 }
 
-impl<'a> Repairer<'a> {
-    pub fn new(
-        school: &'a School,
-        start: Timetable,
-        other: Option<Timetable>,
-    ) -> Result<Self, String> {
-        let current = Current::new(school, start)?;
-        Ok(Self {
-            school,
-            selector: Selector::new(school, other),
-            current,
-            decoder: None,
-            upkeep: 0.0,
-        })
-    }
-}
+impl Repairable for Neighbourhoods<'_> {
+    type Current = Current;
+    type Decoder = Decoder;
 
-impl Neighbourhoods for Repairer<'_> {
     fn kinds(&self) -> Vec<String> {
         self.selector.names()
     }
@@ -87,45 +86,35 @@ impl Neighbourhoods for Repairer<'_> {
         (FIRST_SIZE / self.selector.total_duration.max(1) as f64).min(0.5)
     }
 
-    fn open(
-        &mut self,
-        kind: usize,
-        aim: Aim,
-        difficulty: f64,
-        limit: &mut Limit,
-        random: &mut Random,
-    ) -> Option<Neighbourhood> {
-        let Current { timetable, enforced, .. } = &self.current;
-        let focus = Focus { point: self.current.violation(random), is_needed: aim == Aim::Strict };
-        self.upkeep += EFFORT_PER_PIECE.0 * (100 + self.selector.total_duration) as f64;
-        let mut partial = self.selector.select(kind, difficulty, timetable, focus, random);
-        partial.enforced.clone_from(enforced);
-        let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
-        let (mut formula, decoder) = (encoded.formula, self.decoder.insert(encoded.decoder));
-        let (mut current, chosen) = decoder.assign(timetable);
-        let cost = formula.complete(&mut current)?;
-        formula.clause(chosen.into_iter().map(|lit| !lit));
-        Some(Neighbourhood { formula, current, cost })
-    }
-
-    fn adopt(&mut self, model: &Assignment) {
-        self.upkeep += EFFORT_PER_PIECE.1 * self.selector.total_duration as f64;
-        let decoded = self.decoder.as_ref().map(|decoder| decoder.decode(model));
-        let next = decoded.and_then(|timetable| Current::new(self.school, timetable).ok());
-        if let Some(next) = next.filter(|next| next.cost <= self.current.cost) {
-            self.current = next;
+    fn upkeep(&self) -> Upkeep {
+        let periods = self.selector.total_duration;
+        Upkeep {
+            opening: UPKEEP_PER_PERIOD.opening * (OPENING_PERIODS + periods) as f64,
+            adopting: UPKEEP_PER_PERIOD.adopting * periods as f64,
         }
     }
 
-    fn upkeep(&mut self) -> f64 {
-        std::mem::take(&mut self.upkeep)
+    fn encode(
+        &self,
+        current: &Current,
+        Request { kind, aim, difficulty }: Request,
+        limit: &mut Limit,
+        random: &mut Random,
+    ) -> Option<Encoded<Decoder>> {
+        let focus = Focus { point: current.violation(random), is_needed: aim == Aim::Strict };
+        let mut partial = self.selector.select(kind, difficulty, &current.timetable, focus, random);
+        partial.enforced.clone_from(&current.enforced);
+        let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
+        let (formula, decoder) = (encoded.formula, encoded.decoder);
+        let (current, signature) = decoder.assign(&current.timetable);
+        Some(Encoded { formula, decoder, current, signature, breaches: Vec::new() })
     }
 
-    fn cost(&self) -> Cost {
-        self.current.cost
+    fn decode(&self, decoder: &Decoder, model: &Assignment) -> Option<(Current, Cost)> {
+        Current::new(self.school, decoder.decode(model)).ok()
     }
 
-    fn solution(&self) -> Solution {
-        Solution::pack(&self.current.timetable)
+    fn pack(current: &Current) -> Solution {
+        Solution::pack(&current.timetable)
     }
 }

@@ -7,7 +7,7 @@ mod plan;
 pub use members::{ENGINES, default_portfolio, member};
 pub use plan::plan;
 use school_document::{School, Timetable};
-use school_exact::{Repairer, solve_whole};
+use school_exact::{repairer, solve_whole};
 use school_search::{Models, Recipe};
 use slotwright_common::{Monitor, Outcome, Solution, Strategy, Task};
 use slotwright_kit::{self as kit, ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
@@ -74,7 +74,7 @@ impl Portfolio {
             MAXSAT => solve_whole(school, name.parse()?, or_blank(start), task, monitor),
             LNS => {
                 let other = unpack(school, task.other.as_ref())?;
-                let mut repairer = Repairer::new(school, or_blank(start), other)?;
+                let mut repairer = repairer(school, or_blank(start), other)?;
                 Ok(slotwright_lns::search(&mut repairer, task, monitor))
             }
             QEA => Ok(models.evolve(outset, kit::rotation(&task.strategy), task, monitor)),

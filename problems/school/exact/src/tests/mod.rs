@@ -8,14 +8,14 @@ use school_document::{School, Timetable, brute_force};
 use slotwright_common::{
     Budget, Cancellation, Cost, Found, Limit, Monitor, Random, Strategy, Task,
 };
-use slotwright_lns::{Aim, Neighbourhoods};
+use slotwright_lns::{Aim, Repairable, Request};
 use slotwright_maxsat::{
     Assignment, Backend, Configuration, Encoding, Encodings, Observer, Start, minimise,
 };
 
 use super::encode::{Encoded, encode};
 use super::partial::Partial;
-use super::{MEMORY, Repairer, solve_whole};
+use super::{MEMORY, repairer, solve_whole};
 
 fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
     school.score(timetable).unwrap().cost
@@ -172,11 +172,12 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
     for seed in 400..430 {
         let (school, mut random) = (generate::school(seed, Size::small(8)), Random::new(seed));
         let [start, other] = [(); 2].map(|()| generate::timetable(&school, &mut random));
-        let mut repairer = Repairer::new(&school, start, Some(other)).unwrap();
-        for kind in (0..repairer.kinds().len()).cycle().take(14) {
-            let (before, old) = (repairer.cost(), repairer.solution());
+        let mut repairer = repairer(&school, start, Some(other)).unwrap();
+        for kind in (0..repairer.problem().kinds().len()).cycle().take(14) {
+            let (before, old) = (repairer.cost(), repairer.found().solution);
+            let request = Request { kind, aim: Aim::Trade, difficulty: 0.2 * random.unit() };
             let open = repairer
-                .open(kind, Aim::Trade, 0.2 * random.unit(), &mut Limit::none(), &mut random)
+                .open(request, &mut Limit::none(), &mut random)
                 .expect("the timetable is a model");
             let (start, mut models) = (
                 Start { below: Some(open.cost + 1), phases: open.current, seed },
@@ -199,9 +200,9 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
             );
             assert_eq!(
                 repairer.cost(),
-                plain_cost(&school, &repairer.solution().unpack().unwrap())
+                plain_cost(&school, &repairer.found().solution.unpack().unwrap())
             );
-            assert_ne!(repairer.solution(), old);
+            assert_ne!(repairer.found().solution, old);
             gains += usize::from(*cost < open.cost);
         }
     }
