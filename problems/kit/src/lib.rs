@@ -7,6 +7,7 @@
 
 mod members;
 mod plan;
+pub mod shrink;
 pub mod single;
 mod table;
 pub mod testing;

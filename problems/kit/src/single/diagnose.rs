@@ -2,6 +2,7 @@
 //! that assumes each.
 
 use std::cell::OnceCell;
+use std::collections::HashMap;
 
 use slotwright_common::{
     Budget, Cancellation, Conflict, Cost, Diagnosis, Limit, Muted, Strategy, TASK_MEMORY, Task,
@@ -9,6 +10,7 @@ use slotwright_common::{
 use slotwright_maxsat::{Answer, Encodings, Formula, Lit, satisfy};
 
 use super::{COOL, Count, Encode, Search};
+use crate::shrink::{ConflictOracle, Shrunk, Verdict, shrink};
 use crate::{ANNEAL, Unbuilt};
 
 /// The effort of the first round of annealing and of SAT. It grows by the factor in each round.
@@ -21,6 +23,8 @@ const HARD_PART: usize = 15;
 struct Prover {
     formula: Formula,
     assumptions: Vec<Lit>,
+    /// The number of each assumption's demand.
+    numbers: HashMap<Lit, usize>,
 }
 
 impl Prover {
@@ -34,7 +38,8 @@ impl Prover {
         for shortfall in rules.require(&choices, Encodings::AUTO, &mut formula) {
             formula.clause([!assumptions[shortfall.demand], !shortfall.lit]);
         }
-        (!formula.has_overflowed()).then_some(Self { formula, assumptions })
+        let numbers = assumptions.iter().copied().zip(0..).collect();
+        (!formula.has_overflowed()).then_some(Self { formula, assumptions, numbers })
     }
 
     /// Tries to meet the demands of these assumptions, with at most so much effort.
@@ -48,25 +53,36 @@ impl Prover {
         answer
     }
 
-    /// The demands of a core that it needs, and whether each was shown to be needed.
-    fn shrink(&self, mut doubtful: Vec<Lit>, limit: &mut Limit) -> (Vec<usize>, bool) {
-        let (mut needed, mut is_minimal) = (Vec::new(), true);
-        while let Some(candidate) = doubtful.pop() {
-            let answer = self.meet(&[&needed[..], &doubtful[..]].concat(), f64::INFINITY, limit);
-            is_minimal &= !matches!(answer, Answer::Unknown);
-            match answer {
-                Answer::Core(core) => doubtful.retain(|lit| core.contains(lit)),
-                Answer::Model(_) | Answer::Unknown => needed.push(candidate),
-            }
-        }
-        let is_needed = |demand: &usize| needed.contains(&self.assumptions[*demand]);
-        ((0..self.assumptions.len()).filter(is_needed).collect(), is_minimal)
+    /// The numbers of the demands that these assumptions stand for.
+    fn demands(&self, assumptions: &[Lit]) -> Vec<usize> {
+        assumptions.iter().filter_map(|lit| self.numbers.get(lit).copied()).collect()
     }
 
     /// Whether it soon meets all demands but this.
     fn meets_all_but(&self, demand: usize, limit: &mut Limit) -> bool {
         let others = [&self.assumptions[..demand], &self.assumptions[demand + 1..]].concat();
         matches!(self.meet(&others, EFFORT.0, limit), Answer::Model(_))
+    }
+}
+
+/// A prover with the budget that it may spend on shrinking a conflict.
+struct Oracle<'a> {
+    prover: &'a Prover,
+    limit: &'a mut Limit,
+}
+
+impl ConflictOracle for Oracle<'_> {
+    fn test(&mut self, demands: &[usize], effort: f64) -> Verdict {
+        let assumptions: Vec<Lit> = demands.iter().map(|&it| self.prover.assumptions[it]).collect();
+        match self.prover.meet(&assumptions, effort, self.limit) {
+            Answer::Model(_) => Verdict::Holds,
+            Answer::Core(core) => Verdict::Core(self.prover.demands(&core)),
+            Answer::Unknown => Verdict::Unknown,
+        }
+    }
+
+    fn is_spent(&self) -> bool {
+        self.limit.is_reached()
     }
 }
 
@@ -116,7 +132,10 @@ pub(super) fn diagnose<E: Encode + Search>(
         match prover.map(|it| (it, it.meet(&it.assumptions, effort, &mut limit))) {
             Some((_, Answer::Model(_))) => return Diagnosis::Possible,
             Some((prover, Answer::Core(core))) => {
-                let (demands, is_minimal) = prover.shrink(core, &mut limit);
+                let oracle = &mut Oracle { prover, limit: &mut limit };
+                let Shrunk { mut demands, is_minimal } =
+                    shrink(oracle, prover.demands(&core), f64::INFINITY);
+                demands.sort_unstable();
                 let count = Count { sums: Vec::new(), demands };
                 return impossible(rules, count, is_minimal, Some(prover), &mut limit);
             }

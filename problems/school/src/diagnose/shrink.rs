@@ -4,43 +4,42 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use school_document::Purpose;
+use slotwright_kit::shrink::{ConflictOracle, Verdict};
 
 use super::oracle::{Answer, Oracle};
 use super::units::Set;
 
-/// Of the first try at leaving a unit out. Those that stay undecided get more and more.
+/// The effort of each test in the first round of shrinking a conflict that no count shows.
 const FIRST_EFFORT: f64 = 0.01;
-const GROWTH: f64 = 4.0;
-/// For each period of the school: the effort of one try at the whole school, and of all of them.
-const REMEDY_EFFORT: (f64, f64) = (3e-4, 3e-3);
+/// For each period of the school, the effort of one try at a timetable without some units.
+const EFFORT_PER_REMEDY: f64 = 3e-4;
+/// For each period of the school, the effort of all those tries together.
+const EFFORT_FOR_REMEDIES: f64 = 3e-3;
 /// The user gets so many choices at most.
 const MOST_REMEDIES: usize = 5;
 
-/// The smaller conflict, and whether each of its units was shown to be needed.
-pub fn shrink(oracle: &mut Oracle<'_>, mut set: Set, is_counted: bool) -> (Set, bool) {
-    if !is_counted {
-        set = oracle.core(&set).unwrap_or(set);
-    }
-    let (mut needed, mut effort) = (Set::new(), if is_counted { 0.0 } else { FIRST_EFFORT });
-    while needed.len() < set.len() && !oracle.limit.is_reached() {
-        let (mut pending, mut chunk) = (by_interest(oracle, set.difference(&needed).copied()), 1);
-        while !pending.is_empty() && !oracle.limit.is_reached() {
-            let left_out = pending.split_off(pending.len().saturating_sub(chunk));
-            let rest: Set = set.iter().copied().filter(|unit| !left_out.contains(unit)).collect();
-            match oracle.decide(&rest, effort) {
-                Answer::Fails => (set, chunk) = (rest, 2 * chunk),
-                Answer::Holds if left_out.len() == 1 => needed.extend(left_out),
-                _ if left_out.len() > 1 => {
-                    chunk = left_out.len() / 2;
-                    pending.extend(left_out);
-                }
-                _ => {}
-            }
+impl ConflictOracle for Oracle<'_> {
+    fn test(&mut self, units: &[usize], effort: f64) -> Verdict {
+        match self.decide(&units.iter().copied().collect(), effort) {
+            Answer::Holds => Verdict::Holds,
+            Answer::Fails => Verdict::Fails,
+            Answer::Unknown => Verdict::Unknown,
         }
-        effort = FIRST_EFFORT.max(effort * GROWTH);
     }
-    let is_minimal = needed.len() == set.len();
-    (set, is_minimal)
+
+    fn is_spent(&self) -> bool {
+        self.limit.is_reached()
+    }
+}
+
+/// The smaller conflict, and whether each of its units was shown to be needed. A conflict that a count shows
+/// is first shrunk by counting alone, and any other to the core that the SAT solver names.
+pub fn shrink(oracle: &mut Oracle<'_>, set: Set, is_counted: bool) -> (Set, bool) {
+    let (set, effort) =
+        if is_counted { (set, 0.0) } else { (oracle.core(&set).unwrap_or(set), FIRST_EFFORT) };
+    let conflict = by_interest(oracle, set.into_iter());
+    let shrunk = slotwright_kit::shrink::shrink(oracle, conflict, effort);
+    (shrunk.demands.into_iter().collect(), shrunk.is_minimal)
 }
 
 /// Pins come first, then the rules that apply to few, and that a lesson takes place at all comes last.
@@ -60,7 +59,7 @@ pub fn remedies(oracle: &mut Oracle<'_>, conflict: &[usize]) -> (Set, Set) {
     let (units, mut alone, mut whole) = (oracle.units, Set::new(), Set::new());
     let periods =
         units.school.events.iter().map(|event| f64::from(event.duration)).sum::<f64>().max(100.0);
-    let end = oracle.limit.spent() + REMEDY_EFFORT.1 * periods;
+    let end = oracle.limit.spent() + EFFORT_FOR_REMEDIES * periods;
     let mut tried = Vec::new();
     for &place in
         conflict.iter().filter(|&&place| units.all[place].purpose != Purpose::SharedPupils)
@@ -74,7 +73,7 @@ pub fn remedies(oracle: &mut Oracle<'_>, conflict: &[usize]) -> (Set, Set) {
             && !tried.contains(&family);
         let mut holds_without = |is_dropped: &dyn Fn(usize) -> bool| {
             let rest = (0..units.all.len()).filter(|&unit| !is_dropped(unit)).collect();
-            matches!(oracle.search(&rest, REMEDY_EFFORT.0 * periods), Answer::Holds)
+            matches!(oracle.search(&rest, EFFORT_PER_REMEDY * periods), Answer::Holds)
         };
         if holds_without(&|unit| unit == place) {
             alone.insert(place);
