@@ -51,5 +51,10 @@ pub fn diagnose_until(
     let spent = options.started.map(|started| started.elapsed()).unwrap_or_default();
     budget.time = budget.time.map(|time| time.saturating_sub(spent));
     let start = options.start.as_ref().map(|start| &start.packed);
-    Ok(options.searched(instance)?.inner.diagnose(start, budget, stop))
+    let searched = options.searched(instance)?;
+    let diagnosing = searched.inner.diagnosing().ok_or_else(|| {
+        let noun = instance.problem.nouns().instance;
+        Error::Usage(format!("only a timetable of this {noun} can be explained: name its file too"))
+    })?;
+    Ok(diagnosing.diagnose(start, budget, stop))
 }

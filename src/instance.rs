@@ -5,7 +5,8 @@ use std::sync::Arc;
 use std::{fmt, io};
 
 use slotwright_common::{
-    self as common, Problem, Source, check_writable, extension, would_overwrite, write_atomically,
+    self as common, Export, Problem, Source, check_writable, extension, would_overwrite,
+    write_atomically,
 };
 use slotwright_report::FORMATS;
 
@@ -38,7 +39,7 @@ impl Instance {
 
     /// The members of a [`Portfolio`](crate::Portfolio) that are worth ranking against each other.
     pub fn candidates(&self) -> &'static [&'static str] {
-        self.problem.candidates()
+        self.problem.roster().candidates()
     }
 
     /// A file with this instance alone, and no solutions.
@@ -82,7 +83,7 @@ impl Instance {
     }
 
     /// Writes it in the format that the extension names. That is the problem's own (`.xml`, `.in`,
-    /// `.tim`, `.json`, `.txt`) or one for another solver: `.wcnf`, `.smt2` or `.qasm` for a school, or `.coo` for exams.
+    /// `.tim`, `.json`, `.txt`) or one for another solver, such as `.wcnf`. `slotwright export --help` lists those.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         self.write_new(path, || match extension(path) {
@@ -92,21 +93,34 @@ impl Instance {
             other if FORMATS.contains(&&*other) || other == self.problem.extension() => {
                 Err("this format shows a solution: name its file too".into())
             }
-            other if other == "qasm" => self.inner.circuit(None, None).map(String::into_bytes),
-            other => self.inner.export(&other),
+            other => self.for_other_solver(Export::to(&other)),
         })
     }
 
-    /// Tunes the QAOA circuit of a small school, and writes it as OpenQASM 3. The `member` is a name such
-    /// as `"qaoa/one-stage/p2"`, and `"qaoa/two-stage/p1"` if none is given. The circuit begins from `start`, if there is one.
+    /// Tunes the circuit of a member that simulates one, and writes it as OpenQASM 3. The `member` is named as
+    /// in a portfolio; if none is given, it is the shallowest. The circuit begins from `start`, if there is one.
     pub fn export_circuit(
         &self,
         path: impl AsRef<Path>,
         member: Option<&str>,
         start: Option<&Solution>,
     ) -> Result<(), Error> {
-        let start = start.map(|start| &start.packed);
-        self.write_new(path.as_ref(), || self.inner.circuit(member, start).map(String::into_bytes))
+        let export = Export { extension: "qasm", member, start: start.map(|start| &start.packed) };
+        self.write_new(path.as_ref(), || self.for_other_solver(export))
+    }
+
+    /// The file for another solver, or a message that lists the formats that there are.
+    fn for_other_solver(&self, export: Export<'_>) -> Result<Vec<u8>, String> {
+        let others: Vec<&str> =
+            self.problem.roster().exports().iter().map(|it| it.extension).collect();
+        if others.contains(&export.extension) {
+            return self.inner.exchanging().export(export);
+        }
+        Err(format!(
+            "the name picks the format, and must end in .{} for the {} alone",
+            [&[self.problem.instance_extension()], &others[..]].concat().join(" or ."),
+            self.problem.nouns().instance
+        ))
     }
 
     /// The file is made only once it is known that it can be written.
@@ -123,7 +137,7 @@ impl Instance {
 
     /// Reads another solver's answer to what this version's [`Instance::export`] wrote.
     pub fn import(&self, answer: impl AsRef<Path>) -> Result<Solution, Error> {
-        self.scored(self.inner.import(&Source::read(answer.as_ref())?)?)
+        self.scored(self.inner.exchanging().import(&Source::read(answer.as_ref())?)?)
     }
 
     pub(crate) fn scored(&self, packed: common::Solution) -> Result<Solution, Error> {

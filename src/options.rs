@@ -110,9 +110,9 @@ impl Options {
         self
     }
 
-    /// Searches only with the portfolio's members of these engines. All problems have `"anneal"`,
-    /// `"maxsat"` and `"lns"`; schools also have `"qea"` and `"qaoa"`, courses `"qea"`, defences `"exact"`, and exams
-    /// `"exact"` and `"qubo"`. A name may also be that of a single member, such as `"qaoa/lns"`.
+    /// Searches only with the portfolio's members of these engines. All problems have `"anneal"`, `"maxsat"`
+    /// and `"lns"`, and `slotwright solve --help` lists the others. A name may also be that of a single
+    /// member, such as `"S-C/linear/cadical"`.
     pub fn engines(self, engines: impl IntoIterator<Item: Into<String>>) -> Self {
         Self { engines: engines.into_iter().map(Into::into).collect(), ..self }
     }
@@ -150,7 +150,13 @@ impl Options {
             .start
             .as_ref()
             .ok_or_else(|| Error::Usage("pins and staying need a starting solution".into()))?;
-        let inner = instance.inner.replan(&start.packed, &self.replan).map_err(Error::Usage)?;
+        let replanning = instance.inner.replanning().ok_or_else(|| {
+            let noun = instance.problem.nouns().instance;
+            Error::Usage(format!(
+                "this {noun} has no --pin or --stay: it can only start --from a timetable"
+            ))
+        })?;
+        let inner = replanning.replan(&start.packed, &self.replan).map_err(Error::Usage)?;
         Ok(Instance { inner, ..instance.clone() })
     }
 

@@ -66,7 +66,7 @@ pub struct Report {
     pub members: Vec<MemberReport>,
     /// What each kind of neighbourhood did, if large neighbourhood search ran.
     pub neighbourhoods: Vec<NeighbourhoodReport>,
-    /// What members have measured, such as the expected costs of QAOA.
+    /// What members have measured for study, such as the expected cost of a circuit.
     pub measurements: Vec<Measurement>,
     /// Which members were left out, and why.
     pub notes: Vec<String>,
@@ -170,7 +170,7 @@ pub struct NeighbourhoodReport {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Measurement {
-    /// The member, such as `"qaoa/two-stage/p4"`.
+    /// The member's name.
     pub member: String,
     /// By name, such as `"expected_cost"`.
     pub figures: BTreeMap<String, f64>,

@@ -3,13 +3,16 @@
 //! Internal to slotwright: anything here may change in any release.
 
 mod agenda;
+mod archive;
 mod bits;
 mod book;
 mod cancellation;
 mod cost;
 mod derived;
 mod diagnosis;
+mod engine;
 mod example;
+mod instance;
 mod lease;
 mod limit;
 mod neighbourhoods;
@@ -34,21 +37,26 @@ pub use agenda::{
     Agenda, Bar, CapacityStep, Dates, Entry, EntryId, Fact, Fault, Field, Gantt, Layout, Mark,
     Owner, Period, Role, RoleKind, Slot,
 };
+pub use archive::{Archive, Stored};
 pub use bits::bits;
 pub use book::{Book, Choices, Column, Table, fingerprint, guard_cell, unguard_cell};
 pub use cancellation::Cancellation;
 pub use cost::{Cost, ParseCostError};
 pub use derived::Derived;
 pub use diagnosis::{Conflict, Demand, Diagnosis};
+pub use engine::{Duty, Engine};
 pub use example::Example;
+pub use instance::{
+    Combining, Diagnosing, Exchanging, Export, Instance, Replanning, Scoring, Solving, Writing,
+};
 pub use lease::{CampaignId, Identity, Lease, LeaseId, Orders, Report, WorkerId};
 pub use limit::Limit;
 pub use neighbourhoods::{NeighbourhoodRecord, NeighbourhoodRecords, gain};
 pub use output::{check_writable, would_overwrite, write_atomically};
 pub use packed::{Digest, PackedInstance};
-pub use plan::{Member, Plan, Span, Stage, Start};
-pub use portfolio::{Share, choose_portfolio};
-pub use problem::{Archive, Instance, Nouns, Problem, Problems, Stored};
+pub use plan::{Member, Plan, Share, Span, Stage, Start};
+pub use portfolio::{BadMember, ExportFormat, Roster, choose_portfolio};
+pub use problem::{Nouns, Problem, Problems};
 pub use program::Program;
 pub use random::Random;
 pub use replan::{Booking, Change, Earlier, Replan, Stay, changes};

@@ -1,13 +1,27 @@
 //! How a problem wants a campaign's budget spent.
+//!
+//! A plan is a portfolio laid out in time. Its stages follow each other, and the members of a stage share
+//! that stage's lanes. All shares are relative, so the coordinator can fit a plan to any budget.
 
-use crate::Strategy;
+use serde::{Deserialize, Serialize};
+
+use crate::strategy::Strategy;
+
+/// A line of a portfolio, as users see it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Share {
+    /// The member. For annealing it stands for all of the problem's annealers.
+    pub strategy: Strategy,
+    /// Its part of the budget, relative to the other lines.
+    pub share: f64,
+}
 
 /// A portfolio, laid out in time for one instance.
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
-    /// One after the other. Never empty.
+    /// The stages, in the order in which they run. There is at least one.
     pub stages: Vec<Stage>,
-    /// What was left out, and why.
+    /// A sentence on each engine that was left out, and why.
     pub notes: Vec<String>,
 }
 
@@ -36,7 +50,7 @@ pub struct Member {
 }
 
 impl Member {
-    /// One that runs whatever the incumbent is.
+    /// A member that runs whatever the incumbent is.
     pub fn new(strategy: Strategy, share: f64, start: Start, span: Span) -> Self {
         Self { strategy, share, start, span, while_feasible: None }
     }

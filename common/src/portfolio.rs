@@ -1,38 +1,78 @@
 //! Who searches, and with what share of the budget.
+//!
+//! A problem's [`Roster`] says which members exist, and [`choose_portfolio`] combines that with what the user
+//! asked for. A chosen portfolio is never empty, has no member twice, and has only positive shares.
 
-use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
-use crate::{Problem, Strategy};
+use crate::plan::Share;
+use crate::strategy::Strategy;
 
 /// The range of a share. It is wide, but keeps sums and ratios exact enough.
-const SHARES: (f64, f64) = (1e-6, 1e6);
+const SHARES: RangeInclusive<f64> = 1e-6..=1e6;
 
 /// The share of a member that runs only because it is asked for.
 const ASKED_FOR: f64 = 25.0;
 
-/// A line of a portfolio, as users see it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Share {
-    /// A strategy, or a whole engine under its own name.
-    pub strategy: Strategy,
-    /// Its part of the budget, relative to the other lines. Positive.
-    pub share: f64,
+/// The engines that can search a problem, with their members and their files.
+pub trait Roster {
+    /// The names of the engines.
+    fn engines(&self) -> Vec<&'static str>;
+
+    /// The default portfolio. A line with the share 0 runs only if its engine is asked for.
+    fn portfolio(&self) -> Vec<Share>;
+
+    /// The member that a user means by a name.
+    fn member(&self, name: &str) -> Result<Strategy, BadMember>;
+
+    /// The members that are worth ranking against each other.
+    fn candidates(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// The formats in which an instance can be exported for other solvers.
+    fn exports(&self) -> Vec<ExportFormat> {
+        Vec::new()
+    }
 }
 
-/// The members that the user listed, or the problem's default ones if they listed none. If `engines` are
-/// given, only those of these engines stay; one of them may also name a single member. A fault comes with its
-/// member's place in the list, if it has one.
+/// Why a name stands for no member. Each case holds the message for the user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum BadMember {
+    /// No engine takes the name for one of its own.
+    #[error("{0}")]
+    Unknown(String),
+    /// An engine does, but the name has a fault.
+    #[error("{0}")]
+    Faulty(String),
+}
+
+/// A format for another solver, as the user is told of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ExportFormat {
+    /// Its extension, in lower case and without the dot.
+    pub extension: &'static str,
+    /// What it is for, to follow the word "for": `maxSAT solvers`.
+    pub purpose: &'static str,
+}
+
+/// The members that the user listed, or the problem's default ones if they listed none.
+///
+/// If any `engines` are given, only the members of those engines stay. One of those names may also be that
+/// of a single member, which then joins. An error comes with the place in the list of the member that it
+/// is about, if it is about one.
 pub fn choose_portfolio<'a>(
-    problem: &dyn Problem,
+    roster: &dyn Roster,
     members: impl IntoIterator<Item = (&'a str, f64)>,
     engines: &[String],
 ) -> Result<Vec<Share>, (Option<usize>, String)> {
-    let named = single_members(problem, engines).map_err(|cause| (None, cause))?;
+    let named = single_members(roster, engines).map_err(|cause| (None, cause))?;
     let mut shares: Vec<Share> = Vec::new();
     for (place, (name, share)) in members.into_iter().enumerate() {
         let refuse = |cause: String| (Some(place), cause);
-        let (strategy, (least, most)) = (problem.member(name).map_err(refuse)?, SHARES);
-        if share != 0.0 && !(least..=most).contains(&share) {
+        let strategy = roster.member(name).map_err(|fault| refuse(fault.to_string()))?;
+        if share != 0.0 && !SHARES.contains(&share) {
+            let (least, most) = SHARES.into_inner();
             return Err(refuse(format!(
                 "the share of {name:?} must be 0, or from {least} to {most}"
             )));
@@ -43,7 +83,7 @@ pub fn choose_portfolio<'a>(
         shares.push(Share { strategy, share });
     }
     if shares.is_empty() {
-        shares = problem.portfolio();
+        shares = roster.portfolio();
         let is_asked_for = |line: &&mut Share| engines.contains(&line.strategy.engine);
         let idle = shares.iter_mut().filter(is_asked_for).filter(|line| line.share == 0.0);
         idle.for_each(|line| line.share = ASKED_FOR);
@@ -61,14 +101,16 @@ pub fn choose_portfolio<'a>(
     Ok(shares)
 }
 
-/// The members that those of the names stand for which are no engines.
-fn single_members(problem: &dyn Problem, names: &[String]) -> Result<Vec<Strategy>, String> {
-    let known = problem.engines();
-    let member = |name: &String| match problem.member(name) {
-        Err(_) if !name.contains(['/', '-']) => {
-            Err(format!("there is no engine {name:?}: choose from {}", known.join(", ")))
-        }
-        member => member,
+/// The members among names that may be those of engines or of members.
+fn single_members(roster: &dyn Roster, names: &[String]) -> Result<Vec<Strategy>, String> {
+    let known = roster.engines();
+    let member = |name: &String| {
+        roster.member(name).map_err(|fault| match fault {
+            BadMember::Faulty(cause) => cause,
+            BadMember::Unknown(_) => {
+                format!("there is no engine {name:?}: choose from {}", known.join(", "))
+            }
+        })
     };
     names.iter().filter(|name| !known.contains(&name.as_str())).map(member).collect()
 }

@@ -13,6 +13,19 @@ pub struct Replan {
     pub stay: Option<Stay>,
 }
 
+impl Replan {
+    /// How the costs and proofs of a search under it differ from those of the instance itself.
+    pub fn caveat(&self) -> &'static str {
+        match (self.pins.is_empty(), self.stay) {
+            (true, _) => "counting the points for moved lessons",
+            (false, None) => "with the pins as required rules",
+            (false, Some(_)) => {
+                "with the pins as required rules, counting the points for moved lessons"
+            }
+        }
+    }
+}
+
 /// What moving a lesson costs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stay {

@@ -69,6 +69,12 @@ pub struct ConstraintCost {
 }
 
 impl Score {
+    /// A total that is not broken down.
+    #[doc(hidden)]
+    pub fn of(cost: Cost) -> Self {
+        Self { cost, constraints: Vec::new(), figures: Vec::new() }
+    }
+
     /// Adds the constraints up, unless a total does not fit 64 bits.
     #[doc(hidden)]
     pub fn total(constraints: Vec<ConstraintCost>) -> Option<Self> {

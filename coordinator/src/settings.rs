@@ -73,7 +73,7 @@ impl Settings {
             lanes,
             // Short enough to type, and to survive a JSON reader that has only floats.
             seed: options.seed.unwrap_or(drawn >> 32),
-            portfolio: choose_portfolio(problem, members, &options.engines)?,
+            portfolio: choose_portfolio(problem.roster(), members, &options.engines)?,
         })
     }
 

@@ -69,7 +69,7 @@ fn an_unknown_engine_is_wrong_usage() {
 #[test]
 fn only_a_model_of_the_exported_formula_is_imported() {
     let sandbox = Sandbox::with(TINY);
-    sandbox.run("export school.xml -o school.txt").assert_refused(1, "must end in .xml, .wcnf");
+    sandbox.run("export school.xml -o school.txt").assert_refused(1, "must end in .xml or .wcnf");
     sandbox.run("export school.xml -o school.wcnf");
     assert!(sandbox.read("school.wcnf").contains("\nh 1 0\n"));
     for (answer, cause) in [

@@ -105,7 +105,7 @@ fn a_member_that_does_not_exist_is_refused_with_the_right_form() {
         ("solve week.tim --engines qaoa", 2, "choose from anneal, maxsat, lns, qea"),
         ("export school -o c.qasm --circuit three-stage", 1, "cannot have \"three-stage\""),
         ("export school -o c.xml --circuit p2", 2, "ends in .qasm"),
-        ("export week.tim -o c.qasm", 1, "only schools have circuits"),
+        ("export week.tim -o c.qasm", 1, "must end in .tim or .wcnf"),
     ] {
         sandbox.run(command).assert_refused(code, message);
     }

@@ -61,7 +61,7 @@ impl Lane {
         task.budget.time = task.budget.time.map(|time| time.saturating_sub(started.elapsed()));
         match shared.program.as_ref().filter(|_| task.strategy.is_outside()) {
             Some(program) => program.run(&*instance, &task, &self.signals.cancellation).map(Some),
-            None => instance.run(&task, self).map(Some),
+            None => instance.solving().run(&task, self).map(Some),
         }
     }
 

@@ -11,7 +11,9 @@ use std::process::ExitStatus;
 use std::str::FromStr;
 use std::time::{Duration, Instant};
 
-use slotwright_common::{Cancellation, Found, Instance, Outcome, Program, Source, Task, Work};
+use slotwright_common::{
+    Cancellation, Export, Found, Instance, Outcome, Program, Source, Task, Work,
+};
 
 /// How long the program may take to print its model after SIGTERM.
 const GRACE: Duration = Duration::from_millis(300);
@@ -54,7 +56,7 @@ impl MaxsatProgram {
         };
         let unchanged = || outcome(task.start.clone().unwrap_or_else(|| instance.blank()));
         let name = self.0.name();
-        let formula = match instance.export("wcnf") {
+        let formula = match instance.exchanging().export(Export::to("wcnf")) {
             Ok(formula) => formula,
             Err(cause) => {
                 let unable = Some(format!("{name} was left out: {cause}"));
@@ -71,7 +73,7 @@ impl MaxsatProgram {
         if last("v ").is_none() && (status.is_none() || says("s UNKNOWN")) {
             return unchanged();
         }
-        match (instance.import(&answer), status) {
+        match (instance.exchanging().import(&answer), status) {
             (Ok(solution), _) => {
                 let outcome = outcome(solution)?;
                 // The program's proof is about the last cost that it printed, which has to be the

@@ -35,7 +35,7 @@ impl Coordinator {
             )));
         }
         for line in &settings.portfolio {
-            instance.admit(&line.strategy).map_err(Refusal::Invalid)?;
+            instance.solving().admit(&line.strategy).map_err(Refusal::Invalid)?;
         }
         let solution = from.clone().unwrap_or_else(|| instance.blank());
         let cost = instance.score(&solution).map_err(|fault| Refusal::Invalid(fault.0))?.cost;

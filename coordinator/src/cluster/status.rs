@@ -132,7 +132,7 @@ impl Coordinator {
                 .chain(store_fault)
                 .chain(unserved)
                 .collect(),
-            caveat: hosted.campaign.instance().caveat().unwrap_or_default().into(),
+            caveat: hosted.campaign.instance().replanned().map_or("", |it| it.caveat()).into(),
             history: hosted.stored.history.moments().iter().map(moment).collect(),
         })
     }

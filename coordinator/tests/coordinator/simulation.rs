@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use slotwright_common::{
-    Budget, CampaignId, Cost, Found, Instance, Lease, Message, Outcome, Random, Report, Solution,
+    Budget, CampaignId, Cost, Found, Lease, Message, Outcome, Random, Report, Scoring, Solution,
     Work,
 };
 use slotwright_coordinator::store::{Store, StoreError, Stored};

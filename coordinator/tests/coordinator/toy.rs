@@ -42,6 +42,26 @@ impl Instance for Toy {
         "toy"
     }
 
+    fn solving(&self) -> &dyn Solving {
+        self
+    }
+
+    fn exchanging(&self) -> &dyn Exchanging {
+        unreachable!("the coordinator exports nothing")
+    }
+}
+
+impl Writing for Toy {
+    fn write(&self, _: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
+        Ok(b"toy".into())
+    }
+
+    fn agenda(&self, _: &Solution) -> Result<Agenda, InvalidSolution> {
+        Ok(Agenda::default())
+    }
+}
+
+impl Scoring for Toy {
     fn blank(&self) -> Solution {
         solution(99, 0, 0)
     }
@@ -51,13 +71,11 @@ impl Instance for Toy {
         score.cost = solution.unpack::<(Cost, u8)>()?.0;
         Ok(score)
     }
+}
 
+impl Combining for Toy {
     fn distance(&self, a: &Solution, b: &Solution) -> f64 {
         f64::from(a != b)
-    }
-
-    fn write(&self, _: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
-        Ok(b"toy".into())
     }
 
     /// The gains in soft cost add up, while they are small.
@@ -66,27 +84,9 @@ impl Instance for Toy {
         let gain = base?.cost.soft - changed?.cost.soft;
         (0..5).contains(&gain).then_some(solution(0, (onto?.cost.soft - gain).max(1), 9))
     }
+}
 
-    fn agenda(&self, _: &Solution) -> Result<Agenda, InvalidSolution> {
-        Ok(Agenda::default())
-    }
-
-    fn replan(&self, _: &Solution, _: &Replan) -> Result<Arc<dyn Instance>, String> {
-        unreachable!("the coordinator gets instances as they are to be solved")
-    }
-
-    fn diagnose(&self, _: Option<&Solution>, _: Budget, _: &Cancellation) -> Diagnosis {
-        unreachable!("the coordinator explains nothing")
-    }
-
-    fn export(&self, _: &str) -> Result<Vec<u8>, String> {
-        unreachable!("the coordinator exports nothing")
-    }
-
-    fn import(&self, _: &Source) -> Result<Solution, InputError> {
-        unreachable!("the coordinator imports nothing")
-    }
-
+impl Solving for Toy {
     fn plan(&self, portfolio: &[Share], _: f64) -> Plan {
         let member = |name: &str, start, span, while_feasible| Member {
             strategy: Strategy::new("toy", name),
@@ -125,20 +125,8 @@ impl Problem for Toy {
         "toy"
     }
 
-    fn engines(&self) -> &'static [&'static str] {
-        &["toy"]
-    }
-
-    fn portfolio(&self) -> Vec<Share> {
-        settings(TIMED, "fresh").portfolio
-    }
-
-    fn member(&self, name: &str) -> Result<Strategy, String> {
-        Ok(Strategy::new("toy", name))
-    }
-
-    fn candidates(&self) -> &'static [&'static str] {
-        &[]
+    fn roster(&self) -> &'static dyn Roster {
+        unreachable!("these tests submit portfolios that are chosen already")
     }
 
     fn recognises(&self, _: &Source) -> bool {

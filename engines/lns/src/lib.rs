@@ -9,11 +9,13 @@
 mod aim;
 mod choice;
 mod difficulty;
+mod engine;
 mod repairable;
 mod repairer;
 mod search;
 
 pub use self::aim::Aim;
+pub use self::engine::Lns;
 pub use self::repairable::{Encoded, Repairable, Request, Upkeep};
 pub use self::repairer::{Neighbourhood, Repairer};
 pub use self::search::search;

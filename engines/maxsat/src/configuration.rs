@@ -30,6 +30,23 @@ pub struct Configuration {
     pub backend: Backend,
 }
 
+impl Configuration {
+    /// Whether a text is an attempt at a configuration's name: it has several fields, and one of them at
+    /// least is an encoding, a strategy or a solver.
+    pub(crate) fn is_meant_by(text: &str) -> bool {
+        let is_known = |field: &str| {
+            parse(&Encoding::NAMES, field).is_ok()
+                || parse(&Strategy::NAMES, field).is_ok()
+                || parse(&Backend::NAMES, field).is_ok()
+        };
+        fields(text).len() > 1 && fields(text).into_iter().any(is_known)
+    }
+}
+
+fn fields(name: &str) -> Vec<&str> {
+    name.split(['-', '/']).collect()
+}
+
 fn name<T: PartialEq>(names: &[(&'static str, T)], value: &T) -> &'static str {
     names.iter().find(|(_, other)| other == value).map_or("", |&(name, _)| name)
 }
@@ -59,8 +76,7 @@ impl FromStr for Configuration {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let [main, other, strategy, backend] = text.split(['-', '/']).collect::<Vec<_>>()[..]
-        else {
+        let [main, other, strategy, backend] = fields(text)[..] else {
             return Err(format!("{text:?} is not a configuration such as S-C/linear/cadical"));
         };
         Ok(Self {

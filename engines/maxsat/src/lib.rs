@@ -9,6 +9,7 @@
 mod assignment;
 mod cardinality;
 mod configuration;
+mod engine;
 mod formula;
 mod gates;
 mod literal;
@@ -22,6 +23,7 @@ pub mod wcnf;
 pub use assignment::Assignment;
 pub use cardinality::{Binary, Count, Encoding};
 pub use configuration::{Configuration, Encodings};
+pub use engine::Maxsat;
 pub use formula::{Formula, Term};
 pub use literal::Lit;
 pub use satisfy::satisfy;

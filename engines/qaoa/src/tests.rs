@@ -8,6 +8,8 @@ use slotwright_common::{
 };
 
 use super::*;
+use crate::circuit::admit;
+use crate::whole::run;
 
 /// Neighbours differ in colour. A colour costs its node a price, and nodes 0 and 1 pay their distance.
 struct Toy {

@@ -7,6 +7,7 @@
 //! Internal to slotwright: anything here may change in any release.
 
 mod board;
+mod engine;
 mod island;
 mod qbits;
 mod repair;
@@ -16,6 +17,8 @@ mod tests;
 use slotwright_common::{Found, Limit, Monitor, Outcome, Random, Reporter, Solution, Task, Work};
 
 pub use self::board::Board;
+pub use self::engine::Qea;
+use self::engine::Rotation;
 use self::island::Island;
 
 /// The share of a task's budget that is gone when the rooms begin.
@@ -24,22 +27,12 @@ const TIMES: f64 = 0.85;
 /// Makes the board for the rooms of a solution, whose times stay.
 pub type Rooms<'a, 'b> = &'a dyn Fn(&Solution) -> Box<dyn Board + 'b>;
 
-/// Whether the rotation gate is applied.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rotation {
-    /// It is.
-    On,
-    /// It is not, and all else is the same: only the repair and the migration are left.
-    Off,
-}
-
 /// Evolves one island until the task's budget is spent, its target is met or it is cancelled: on the board
 /// of the times and then, if there is a choice of rooms, on theirs. What a board has placed at the start is the
 /// migrant that the island begins with.
 pub fn evolve(
     times: &mut dyn Board,
     rooms: Option<Rooms<'_, '_>>,
-    rotation: Rotation,
     task: &Task,
     monitor: &mut dyn Monitor,
 ) -> Outcome {
@@ -49,7 +42,7 @@ pub fn evolve(
         best: Found { solution: times.solution(), claimed: times.cost() },
         reporter: Reporter::default(),
         samples: 0,
-        rotation,
+        rotation: Rotation::of(&task.strategy),
         task,
         monitor,
     };

@@ -65,8 +65,9 @@ impl Board for Table {
 
 fn run(table: &mut Table, rooms: Option<Rooms<'_, '_>>, rotation: Rotation, seed: u64) -> Cost {
     let budget = Budget { time: None, effort: Some(0.03) };
-    let task = Task::new(Strategy::new("qea", "qea"), seed, budget);
-    evolve(table, rooms, rotation, &task, &mut Muted(Cancellation::default())).best.claimed
+    let name = if rotation == Rotation::On { "qea" } else { "qea-without-rotation" };
+    let task = Task::new(Strategy::named("qea", name), seed, budget);
+    evolve(table, rooms, &task, &mut Muted(Cancellation::default())).best.claimed
 }
 
 #[test]

@@ -3,11 +3,13 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod engine;
 mod groups;
 mod model;
 mod sampler;
 mod samples;
 
+pub use engine::Sampler;
 pub use model::Qubo;
 pub use sampler::{Meaning, sample};
 pub use samples::read_samples;

@@ -18,18 +18,19 @@ mod tim;
 use std::ops::RangeInclusive;
 
 use slotwright_common::{InputError, Problem, Source};
-use slotwright_kit::single::{Kind, Opened, problem};
+use slotwright_kit::single::{Definition, Diagnose, Opened, diagnose, problem};
 
 use self::model::Week;
 
 /// The course problem.
 pub const COURSES: &dyn Problem = problem::<Week>();
 
-impl Kind for Week {
+impl Definition for Week {
     const NAME: &'static str = "courses";
     const INSTANCE_EXTENSION: &'static str = "tim";
     const SOLUTION_EXTENSION: &'static str = "sln";
     const SIZES: RangeInclusive<usize> = example::SIZES;
+    const DIAGNOSE: Option<Diagnose<Self>> = Some(diagnose);
 
     fn recognises(source: &Source) -> bool {
         tim::recognises(source)

@@ -3,23 +3,20 @@
 //! Short coolings come first, and finish the easy weeks. The long one earns the most. The exact repairs polish.
 
 use slotwright_anneal::walk;
-use slotwright_common::{Monitor, Outcome, Random, Strategy, Task, bits, count, some_of};
-use slotwright_kit::single::{self, Coolings, Count};
-use slotwright_kit::{ANNEAL, LNS, MAXSAT, QEA, rotation};
+use slotwright_common::{Monitor, Outcome, Random, Task, bits, count, some_of};
+use slotwright_kit::{
+    self as kit, Adapter, Anneal, Annealer, Coolings, Count, SimpleCoolings, annealing, maxsat,
+    single,
+};
 
 use crate::model::{SLOTS, Timetable, Week};
-use crate::search::{Search, Slots};
+use crate::search::{Search, qea};
 
-impl single::Search for Week {
-    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS, QEA];
-    const PORTFOLIO: &'static [(&'static str, f64)] = &[
-        (ANNEAL, 96.0),
-        (LNS, 2.0),
-        ("auto-auto/boosted/cadical", 2.0),
-        (Strategy::OUTSIDE, 25.0),
-        (QEA, 0.0),
-    ];
-    const COOLINGS: Coolings = Coolings { short: 0.1, polish: 0.02, warm: 0.35 };
+impl kit::Search for Week {
+    const ENGINES: &'static [Adapter<Self>] =
+        &[annealing::adapter(), maxsat::adapter(), single::lns(), qea::ADAPTER];
+    const PORTFOLIO: &'static [(&'static str, f64)] =
+        &[("anneal", 96.0), ("lns", 2.0), ("auto-auto/boosted/cadical", 2.0), ("outside", 25.0)];
 
     fn count(&self) -> Option<Count> {
         let (rooms, mut sums) = (&self.presolved().rooms, Vec::new());
@@ -61,21 +58,23 @@ impl single::Search for Week {
         }
         Count::of(sums)
     }
+}
 
-    fn run(
+impl Anneal for Week {
+    fn coolings() -> Coolings {
+        SimpleCoolings { short: 0.1, polish: 0.02, warm: 0.35 }.into()
+    }
+
+    fn anneal(
         &self,
         start: Timetable,
+        annealer: Annealer,
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        if task.strategy.engine == QEA {
-            let (board, rotation) = (&mut Slots::new(self, &start), rotation(&task.strategy));
-            return Ok(slotwright_qea::evolve(board, None, rotation, task, monitor));
-        }
-        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let build = |_: &mut Random| {
             let search = Search::new(self, &start);
-            let cooling = search.cooling(heat);
+            let cooling = search.cooling(annealer.heat);
             (search, cooling)
         };
         Ok(walk(build, task, monitor))

@@ -1,11 +1,11 @@
 //! The engines against the plain evaluator and brute force.
 
 use index_vec::IndexVec;
-use slotwright_common::{Budget, Cost, Random, Source, Strategy, Task, bits};
-use slotwright_kit::QEA;
-use slotwright_kit::single::{Files, Rules, Search as _};
+use slotwright_common::{Cost, Random, Source, Task, bits};
+use slotwright_kit::Search as _;
+use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
 };
 
 use crate::model::{Event, EventId, Place, Room, RoomId, SLOTS, StudentId, Timetable, Week};
@@ -13,7 +13,7 @@ use crate::search::Search;
 use crate::{example, tim};
 
 /// Its events may use some of these slots.
-fn random_week(seed: u64, events: usize, rooms: usize, slots: u64) -> Week {
+pub fn random_week(seed: u64, events: usize, rooms: usize, slots: u64) -> Week {
     let mut random = Random::new(seed);
     let students = 3 + events / 3;
     let room =
@@ -92,7 +92,7 @@ fn maxsat_proves_the_optimum_of_brute_force() {
 fn every_kind_of_neighbourhood_holds_the_timetable_and_gains_what_its_formula_says() {
     let (week, _) = example::week(Some(60), 1);
     let rough = Task { target: Cost::new(0, i64::MAX), ..task("anneal", "cool", 1.0) };
-    let start = week.run(week.blank(), &rough, &mut muted()).unwrap().best;
+    let start = run(&week, &rough).best;
     assert_neighbourhoods_gain(&week, &start.solution.unpack().unwrap());
 }
 
@@ -103,17 +103,5 @@ fn an_example_has_a_perfect_timetable_and_reads_back_as_it_was() {
         let (read, _) = tim::read(&Source::from_text("the instance", &week.pack())).unwrap();
         assert_eq!((read.score(&planted).cost, &read.id), (Cost::ZERO, &week.id));
         assert!(read.file() == week.file());
-    }
-}
-
-#[test]
-fn evolution_places_the_events_at_the_cost_that_it_claims() {
-    for seed in 0..12 {
-        let week = random_week(seed, 40, 3, 0x3ffff);
-        let budget = Budget { time: None, effort: Some(0.01) };
-        let task = Task::new(Strategy::new(QEA, QEA), seed, budget);
-        let best = week.run(week.blank(), &task, &mut muted()).unwrap().best;
-        assert_eq!(week.score(&best.solution.unpack().unwrap()).cost, best.claimed, "seed {seed}");
-        assert!(best.claimed.hard < 20, "seed {seed}: {}", best.claimed);
     }
 }

@@ -7,6 +7,7 @@ use index_vec::IndexVec;
 use slotwright_common::{
     Cancellation, Cost, Found, Limit, Monitor, Outcome, Solution, Task, Work, count, some_of,
 };
+use slotwright_kit::maxsat::Formulate;
 use slotwright_kit::single::Rules;
 use slotwright_kit::solve_whole;
 use slotwright_maxsat::{Backend, Configuration, Encodings, Strategy};
@@ -176,7 +177,7 @@ pub fn prove(
         backend: Backend::Cadical,
     };
     let work = solve_whole(
-        &relaxed,
+        &relaxed.whole(),
         configuration,
         (relaxed.blank(), Cost::new(1, 0)),
         &task,

@@ -18,18 +18,19 @@ mod workbook;
 use std::ops::RangeInclusive;
 
 use slotwright_common::{Book, InputError, Problem, Source};
-use slotwright_kit::single::{Kind, Opened, problem};
+use slotwright_kit::single::{Definition, Diagnose, Opened, diagnose, problem};
 
 use self::model::Department;
 
 /// The defence problem.
 pub const DEFENCES: &dyn Problem = problem::<Department>();
 
-impl Kind for Department {
+impl Definition for Department {
     const NAME: &'static str = "defences";
     const INSTANCE_EXTENSION: &'static str = "json";
     const SOLUTION_EXTENSION: &'static str = "json";
     const SIZES: RangeInclusive<usize> = example::SIZES;
+    const DIAGNOSE: Option<Diagnose<Self>> = Some(diagnose);
 
     fn recognises(source: &Source) -> bool {
         workbook::recognises(source)

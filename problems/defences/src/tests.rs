@@ -1,9 +1,10 @@
 //! The engines and the bounds against the plain evaluator and brute force.
 
 use slotwright_common::{Clock, Cost, Minute, Random, Source};
-use slotwright_kit::single::{Files, Rules, Search as _};
+use slotwright_kit::Search as _;
+use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
 };
 
 use crate::model::{Candidate, Department, Level, Member, MemberId, Session, SessionId, Timetable};
@@ -110,9 +111,7 @@ fn every_engine_and_bound_agrees_with_brute_force() {
             impossible += 1;
             continue;
         };
-        let run = |engine, name, effort| {
-            department.run(department.blank(), &task(engine, name, effort), &mut muted()).unwrap()
-        };
+        let run = |engine, name, effort| run(&department, &task(engine, name, effort));
         missed += usize::from(run("anneal", "cool", 0.01).best.claimed != optimum);
         let exact = run("exact", "exact", 9.0);
         let bound = exact.bound.unwrap();

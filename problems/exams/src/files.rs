@@ -8,15 +8,12 @@ use slotwright_common::{Agenda, InputError, Source};
 use slotwright_input::Lines;
 use slotwright_input::sheets::{Finding, Row};
 use slotwright_kit::single::{Files, Names, Reading, Rules};
-use slotwright_kit::wcnf;
 
 use crate::model::{ExamId, Session, Timetable};
+use crate::present;
 use crate::read::single;
-use crate::{present, qubo};
 
 impl Files for Session {
-    const EXPORTS: &'static [&'static str] = &["coo", "wcnf"];
-
     fn file(&self) -> String {
         single::write(self)
     }
@@ -86,19 +83,5 @@ impl Files for Session {
         timetable: &mut Timetable,
     ) -> Result<(), Finding> {
         names.slot(row).map(|period| timetable.raw[exam] = period)
-    }
-
-    fn export(&self, extension: &str) -> Result<String, String> {
-        if extension == "coo" { qubo::export(self) } else { wcnf::export(self) }
-    }
-
-    /// A maxSAT solver begins its lines with a letter, as no sample does.
-    fn import(&self, answer: &Source) -> Result<Timetable, InputError> {
-        let text = slotwright_input::decode(answer)?.content;
-        if text.lines().any(|line| line.starts_with("v ") || line.starts_with("s ")) {
-            wcnf::import(self, answer)
-        } else {
-            qubo::import(self, &answer.path, &text)
-        }
     }
 }

@@ -22,19 +22,20 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use slotwright_common::{Book, InputError, Problem, Source};
-use slotwright_kit::single::{Kind, Opened, problem};
+use slotwright_kit::single::{Definition, Diagnose, Opened, diagnose, problem};
 
-use self::model::Session;
+use self::model::{Session, Timetable};
 use self::read::Format;
 
 /// The exam problem.
 pub const EXAMS: &dyn Problem = problem::<Session>();
 
-impl Kind for Session {
+impl Definition for Session {
     const NAME: &'static str = "exams";
     const INSTANCE_EXTENSION: &'static str = "in";
     const SOLUTION_EXTENSION: &'static str = "sol";
     const SIZES: RangeInclusive<usize> = example::SIZES;
+    const DIAGNOSE: Option<Diagnose<Self>> = Some(diagnose);
     const TAKES_PERIODS: bool = true;
 
     fn recognises(source: &Source) -> bool {
@@ -58,5 +59,9 @@ impl Kind for Session {
 
     fn book(&self) -> Option<Book> {
         Some(example::workbook(self))
+    }
+
+    fn replay(&self, _: &Timetable, changed: &Timetable, onto: Timetable) -> Timetable {
+        self.best_components(changed, onto)
     }
 }

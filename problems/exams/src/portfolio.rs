@@ -6,12 +6,11 @@
 use std::cmp::Reverse;
 
 use slotwright_anneal::walk;
-use slotwright_common::{
-    Member, Monitor, Muted, Outcome, Random, Scope, Span, Start, Strategy, Task, count, some_of,
-    titled,
+use slotwright_common::{Monitor, Outcome, Random, Scope, Strategy, Task, count, some_of, titled};
+use slotwright_kit::{
+    self as kit, Adapter, Anneal, Annealer, Coolings, Count, SimpleCoolings, annealing, exact,
+    maxsat, single,
 };
-use slotwright_kit::single::{self, Coolings, Count};
-use slotwright_kit::{ANNEAL, EXACT, LNS, MAXSAT, QUBO};
 
 use crate::model::{ExamId, Session, Timetable};
 use crate::search::Search;
@@ -20,17 +19,23 @@ use crate::{branch, qubo};
 /// The exams from which a set that all conflict is looked for.
 const CLIQUE_SEEDS: usize = 100;
 
-impl single::Search for Session {
-    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS, EXACT, QUBO];
-    const PORTFOLIO: &'static [(&'static str, f64)] = &[
-        (ANNEAL, 93.0),
-        (EXACT, 6.0),
-        (LNS, 1.0),
-        ("auto-auto/boosted/cadical", 0.0),
-        (QUBO, 0.0),
-        (Strategy::OUTSIDE, 25.0),
+impl kit::Search for Session {
+    const ENGINES: &'static [Adapter<Self>] = &[
+        annealing::adapter(),
+        maxsat::adapter(),
+        single::lns(),
+        exact::adapter(|session, start, task, monitor| {
+            Ok(branch::prove(session, start, task, monitor))
+        }),
+        qubo::ADAPTER,
     ];
-    const COOLINGS: Coolings = Coolings { short: 0.04, polish: 0.01, warm: 0.3 };
+    const PORTFOLIO: &'static [(&'static str, f64)] = &[
+        ("anneal", 93.0),
+        ("exact", 6.0),
+        ("lns", 1.0),
+        ("auto-auto/boosted/cadical", 0.0),
+        ("outside", 25.0),
+    ];
 
     fn count(&self) -> Option<Count> {
         let periods = self.periods.len();
@@ -61,60 +66,51 @@ impl single::Search for Session {
         )
     }
 
-    /// Each bundle of components is cooled apart. Each gets time for its conflicts.
-    fn long_stage(&self, cooling: Member, mut others: Vec<Member>) -> Vec<Member> {
-        let presolved = self.presolved();
-        let has_small = presolved.components.iter().any(|exams| branch::suits(self, exams));
-        others.retain(|member| has_small || member.strategy.engine != EXACT);
+    /// The exact search needs a component that is small enough for it.
+    fn is_worth_running(&self, member: &Strategy) -> bool {
+        member.engine != exact::EXACT
+            || self.presolved().components.iter().any(|exams| branch::suits(self, exams))
+    }
+}
+
+impl Anneal for Session {
+    fn coolings() -> Coolings {
+        SimpleCoolings { short: 0.04, polish: 0.01, warm: 0.3 }.into()
+    }
+
+    /// The bundles of components, each sized by its conflicts.
+    fn subproblems(&self) -> Vec<f64> {
         let size = |exams: &[ExamId]| {
             exams.iter().map(|&it| self.conflicts[it].len()).sum::<usize>() as f64
         };
-        let sizes: Vec<f64> = presolved.bundles().map(size).collect();
-        let of_bundle = |at: usize| {
-            let strategy =
-                Strategy { scope: Scope::Subproblem(at - 1), ..cooling.strategy.clone() };
-            Member::new(strategy, cooling.share * sizes[at] / sizes[0], Start::Patch, Span::Share)
-        };
-        let coolings =
-            if sizes.len() > 2 { (1..sizes.len()).map(of_bundle).collect() } else { vec![cooling] };
-        [coolings, others].concat()
+        self.presolved().bundles().skip(1).map(size).collect()
     }
 
-    fn run(
+    fn anneal(
         &self,
         start: Timetable,
+        annealer: Annealer,
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let Strategy { engine, preset, scope, .. } = &task.strategy;
-        let bundle = match scope {
+        let bundle = match task.strategy.scope {
             Scope::Whole => 0,
             Scope::Subproblem(index) => index + 1,
         };
-        let part = || self.presolved().part(self, bundle);
-        match engine.as_str() {
-            EXACT => Ok(branch::prove(self, start, task, monitor)),
-            QUBO => Ok(qubo::run(self, &start, task, monitor)),
-            ANNEAL if let Some(part) = part() => {
-                let heat = Self::COOLINGS.heat(preset)?;
-                let build = |random: &mut Random| {
-                    let search = Search::new(self, part, start, random);
-                    let cooling = search.cooling(heat);
-                    (search, cooling)
-                };
-                // Before its end, a patch would replace the gains of the other components' tasks.
-                Ok(if bundle == 0 {
-                    walk(build, task, monitor)
-                } else {
-                    walk(build, task, &mut Muted(monitor.cancellation()))
-                })
-            }
-            _ => Err(format!("exams have no strategy {:?}", task.strategy.name())),
-        }
+        let part =
+            self.presolved().part(self, bundle).ok_or("the session has no such component")?;
+        let build = |random: &mut Random| {
+            let search = Search::new(self, part, start, random);
+            let cooling = search.cooling(annealer.heat);
+            (search, cooling)
+        };
+        Ok(walk(build, task, monitor))
     }
+}
 
-    /// Each component comes from the timetable in which it costs less.
-    fn replay(&self, _: &Timetable, changed: &Timetable, mut onto: Timetable) -> Timetable {
+impl Session {
+    /// A timetable that has each component from whichever of these two it costs less in.
+    pub fn best_components(&self, changed: &Timetable, mut onto: Timetable) -> Timetable {
         let mut changed = changed.clone();
         let presolved = self.presolved();
         [&mut changed, &mut onto].into_iter().for_each(|it| presolved.put_back(self, it));
@@ -127,9 +123,7 @@ impl single::Search for Session {
         presolved.put_back(self, &mut onto);
         onto
     }
-}
 
-impl Session {
     /// So many exams of which any two share a student, if a greedy search finds them.
     fn clique(&self, size: usize) -> Option<Vec<ExamId>> {
         let mut exams: Vec<ExamId> =

@@ -6,11 +6,31 @@
 
 use std::path::Path;
 
-use slotwright_common::{Cost, InputError, Monitor, Outcome, Solution, TASK_MEMORY, Task};
-use slotwright_kit::single::Rules;
-use slotwright_qubo::{Meaning, Qubo, read_samples, sample};
+use slotwright_common::{
+    Cost, ExportFormat, InputError, Monitor, Outcome, Solution, TASK_MEMORY, Task,
+};
+use slotwright_kit::{Adapter, Format, Import, Rules};
+use slotwright_qubo::{Meaning, Qubo, Sampler, read_samples, sample};
 
 use crate::model::{ExamId, REACH, Session, Timetable, proximity};
+
+/// The adapter of the sampler, with dimod's format.
+pub const ADAPTER: Adapter<Session> = Adapter {
+    format: Some(Format {
+        name: ExportFormat { extension: "coo", purpose: "dimod" },
+        export: |session, _, _| export(session),
+        import: Some(Import {
+            // A maxSAT solver begins its lines with a letter, as no sample does.
+            recognises: |text| {
+                !text.lines().any(|line| line.starts_with("v ") || line.starts_with("s "))
+            },
+            read: |session, answer, text| import(session, &answer.path, text),
+        }),
+    }),
+    ..Adapter::new(&Sampler, |session, start, task, monitor| {
+        Ok(run(session, &start, task, monitor))
+    })
+};
 
 pub struct Model<'a> {
     session: &'a Session,
@@ -99,12 +119,7 @@ impl Meaning for Model<'_> {
 }
 
 /// The sampler's penalty is 1 above the published one, at which an invalid state can tie with a valid one.
-pub fn run(
-    session: &Session,
-    start: &Timetable,
-    task: &Task,
-    monitor: &mut dyn Monitor,
-) -> Outcome {
+fn run(session: &Session, start: &Timetable, task: &Task, monitor: &mut dyn Monitor) -> Outcome {
     match Model::new(session, 1, monitor.memory()) {
         Ok(model) => sample(&model.qubo, &model, task, monitor),
         Err(cause) => {
@@ -117,7 +132,7 @@ pub fn run(
     }
 }
 
-pub fn export(session: &Session) -> Result<String, String> {
+fn export(session: &Session) -> Result<String, String> {
     let Model { qubo, penalty, ordered, .. } = Model::new(session, 0, TASK_MEMORY)?;
     let (exams, periods) = (session.exams.len(), session.periods.len());
     let mut comment = format!(
@@ -135,7 +150,7 @@ pub fn export(session: &Session) -> Result<String, String> {
 }
 
 /// The best timetable that a file's samples give.
-pub fn import(session: &Session, path: &Path, text: &str) -> Result<Timetable, InputError> {
+fn import(session: &Session, path: &Path, text: &str) -> Result<Timetable, InputError> {
     let model =
         Model::new(session, 0, TASK_MEMORY).map_err(|cause| InputError::new(path, cause))?;
     let states = read_samples(&model.qubo, text)

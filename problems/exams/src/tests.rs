@@ -2,8 +2,9 @@
 
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random, Source, TASK_MEMORY, Task};
-use slotwright_kit::single::{Files, Rules, Search as _, repairer};
-use slotwright_kit::testing::{assert_proves, maxsat, muted, task};
+use slotwright_kit::Search as _;
+use slotwright_kit::single::{Definition, Files, Rules, repairer};
+use slotwright_kit::testing::{assert_proves, maxsat, muted, run, task};
 
 use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
 use crate::search::Search;
@@ -118,8 +119,8 @@ fn the_exact_engines_prove_the_optimum_of_brute_force() {
         let session = random_session(seed, periods, exams);
         let optimum = brute_force(&session, &mut session.blank(), 0).map(|soft| Cost::new(0, soft));
         impossible += usize::from(optimum.is_none());
-        let exact = session.run(session.blank(), &task("exact", "exact", 9.0), &mut muted());
-        assert_proves(&session, &exact.unwrap(), optimum, seed);
+        let exact = run(&session, &task("exact", "exact", 9.0));
+        assert_proves(&session, &exact, optimum, seed);
         assert_proves(&session, &maxsat(&session, "auto-auto/cores/batsat"), optimum, seed);
         assert!(
             optimum.is_none_or(|it| session.count().is_none() && session.bound() <= it.soft),
@@ -133,11 +134,7 @@ fn the_exact_engines_prove_the_optimum_of_brute_force() {
 fn neighbourhoods_complete_a_blank_timetable_and_improve_it() {
     let session = example::session(Some(14), 1);
     let mut repairer = repairer(&session, session.blank());
-    let optimum = session
-        .run(session.blank(), &task("exact", "exact", 20.0), &mut muted())
-        .unwrap()
-        .best
-        .claimed;
+    let optimum = run(&session, &task("exact", "exact", 20.0)).best.claimed;
     let task = Task { target: Cost::new(0, optimum.soft * 3 / 2), ..task("lns", "lns", 20.0) };
     let best = slotwright_lns::search(&mut repairer, &task, &mut muted()).best;
     assert_eq!(best.claimed, session.score(&best.solution.unpack().unwrap()).cost);
@@ -154,8 +151,7 @@ fn the_published_qubo_example_has_its_penalty_and_its_optimum() {
     let energy =
         |bits: u32| model.qubo.energy(&(0..14).map(|bit| bits >> bit & 1 == 1).collect::<Vec<_>>());
     assert_eq!((0..1 << 14).map(energy).min(), Some(6416 - 5 * 8032));
-    let sampled =
-        session.run(session.blank(), &task("qubo", "qubo", 0.001), &mut muted()).unwrap().best;
+    let sampled = run(&session, &task("qubo", "qubo", 0.001)).best;
     assert_eq!(
         [sampled.claimed, session.score(&sampled.solution.unpack().unwrap()).cost],
         [Cost::new(0, 6416); 2]

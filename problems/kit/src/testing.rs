@@ -7,12 +7,15 @@ use slotwright_common::{
 use slotwright_lns::{Aim, Request};
 use slotwright_maxsat::{self as maxsat, Assignment, Backend, Observer, Start};
 
-use crate::single::{Encode, Rules, repairer};
-use crate::solve_whole;
+use crate::maxsat::Formulate;
+use crate::rules::Rules;
+use crate::search::Search;
+use crate::single::{Encode, repairer};
+use crate::whole::solve_whole;
 
 /// A task with the seed 1.
 pub fn task(engine: &str, name: &str, effort: f64) -> Task {
-    Task::new(Strategy::new(engine, name), 1, Budget { time: None, effort: Some(effort) })
+    Task::new(Strategy::named(engine, name), 1, Budget { time: None, effort: Some(effort) })
 }
 
 /// A monitor that never stops a task.
@@ -20,11 +23,18 @@ pub fn muted() -> Muted {
     Muted(Cancellation::default())
 }
 
+/// Runs a task from the blank solution, through the adapter of its engine.
+pub fn run<S: Search>(rules: &S, task: &Task) -> Outcome {
+    let adapter = S::ENGINES.iter().find(|it| it.engine.name() == task.strategy.engine);
+    let run = adapter.expect("the problem has this engine").run;
+    run(rules, rules.blank(), task, &mut muted()).expect("the engine has this strategy")
+}
+
 /// What maxSAT makes of a tiny instance.
 pub fn maxsat<E: Encode>(rules: &E, configuration: &str) -> Outcome {
     let configuration = configuration.parse().expect("the configuration exists");
     let start = (rules.blank(), rules.score(&rules.blank()).cost);
-    solve_whole(rules, configuration, start, &task("", "", 20.0), &mut muted())
+    solve_whole(&rules.whole(), configuration, start, &task("", "", 20.0), &mut muted())
 }
 
 /// Panics unless the outcome has found and proved the optimum, or proved that nothing is valid.

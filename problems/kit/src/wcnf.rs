@@ -5,7 +5,7 @@
 use slotwright_common::{InputError, Limit, Source, TASK_MEMORY};
 use slotwright_maxsat::{Encodings, wcnf};
 
-use crate::{Whole, WholeFormula};
+use crate::whole::{Whole, WholeFormula};
 
 /// What an exported file says of itself.
 pub fn comment<W: Whole>() -> String {
@@ -23,18 +23,21 @@ fn formula<W: Whole>(instance: &W) -> Result<WholeFormula<W::Decoder>, String> {
         .map_err(|_| format!("the {}'s formula would not fit {} MiB", W::NOUN, TASK_MEMORY >> 20))
 }
 
-/// The file.
+/// The instance as a WCNF file.
 pub fn export<W: Whole>(instance: &W) -> Result<String, String> {
     Ok(wcnf::write(&formula(instance)?.formula, &comment::<W>()))
 }
 
-/// The last model in a solver's output.
-pub fn import<W: Whole>(instance: &W, answer: &Source) -> Result<W::Solution, InputError> {
+/// The last model in a solver's output, given that file and its text.
+pub fn import<W: Whole>(
+    instance: &W,
+    answer: &Source,
+    text: &str,
+) -> Result<W::Solution, InputError> {
     let fault = |cause: String| InputError::new(&answer.path, cause);
-    let text = slotwright_input::decode(answer)?.content;
     let WholeFormula { formula, decoder, .. } = formula(instance).map_err(fault)?;
     let mut model =
-        wcnf::read_model(&formula, &text).map_err(|(line, cause)| fault(cause).on_line(line))?;
+        wcnf::read_model(&formula, text).map_err(|(line, cause)| fault(cause).on_line(line))?;
     formula.complete(&mut model).ok_or_else(|| misfit::<W>(answer))?;
     Ok(W::decode(&decoder, &model))
 }

@@ -25,6 +25,9 @@ pub trait Whole {
     /// Whether it has a formula in which hard rules may break, at their exact cost.
     const PRICES_HARD_RULES: bool;
 
+    /// About how many literals its formula has, or `None` if that would not fit a task's memory.
+    fn estimated_size(&self) -> Option<usize>;
+
     /// The formula, with the hard rules as clauses if they are to be enforced.
     fn formula(
         &self,

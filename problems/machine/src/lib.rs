@@ -20,18 +20,19 @@ mod tests;
 use std::ops::RangeInclusive;
 
 use slotwright_common::{InputError, Problem, Source};
-use slotwright_kit::single::{Kind, Opened, problem};
+use slotwright_kit::single::{Definition, Diagnose, Opened, diagnose, problem};
 
 use self::model::Machine;
 
 /// The one-machine problem.
 pub const MACHINE: &dyn Problem = problem::<Machine>();
 
-impl Kind for Machine {
+impl Definition for Machine {
     const NAME: &'static str = "machine";
     const INSTANCE_EXTENSION: &'static str = "txt";
     const SOLUTION_EXTENSION: &'static str = "sol";
     const SIZES: RangeInclusive<usize> = example::SIZES;
+    const DIAGNOSE: Option<Diagnose<Self>> = Some(diagnose);
 
     fn recognises(source: &Source) -> bool {
         read::recognises(source)

@@ -1,9 +1,11 @@
 //! The ways in which a machine is searched, and when.
 
 use slotwright_anneal::walk;
-use slotwright_common::{Found, Member, Monitor, Outcome, Random, Solution, Strategy, Task};
-use slotwright_kit::single::{self, Coolings, Count, Rules};
-use slotwright_kit::{ANNEAL, LNS, MAXSAT};
+use slotwright_common::{Found, Monitor, Outcome, Random, Solution, Strategy, Task};
+use slotwright_kit::{
+    self as kit, Adapter, Anneal, Annealer, Coolings, Count, Rules, SimpleCoolings, annealing,
+    maxsat, single,
+};
 
 use crate::model::{Machine, Schedule};
 use crate::profile::Profile;
@@ -12,11 +14,11 @@ use crate::search::Search;
 /// Beside annealing, maxSAT runs only on so many jobs. It then has the time for a proof.
 const MOST_PROVED: usize = 24;
 
-impl single::Search for Machine {
-    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS];
+impl kit::Search for Machine {
+    const ENGINES: &'static [Adapter<Self>] =
+        &[annealing::adapter(), maxsat::adapter(), single::lns()];
     const PORTFOLIO: &'static [(&'static str, f64)] =
-        &[(ANNEAL, 59.5), (LNS, 0.5), ("auto-auto/cores/cadical", 40.0), (Strategy::OUTSIDE, 25.0)];
-    const COOLINGS: Coolings = Coolings { short: 0.03, polish: 0.04, warm: 0.4 };
+        &[("anneal", 59.5), ("lns", 0.5), ("auto-auto/cores/cadical", 40.0), ("outside", 25.0)];
 
     fn count(&self) -> Option<Count> {
         let offered: i64 =
@@ -35,21 +37,26 @@ impl single::Search for Machine {
             .sum()
     }
 
-    fn long_stage(&self, cooling: Member, mut others: Vec<Member>) -> Vec<Member> {
-        others.retain(|member| member.strategy.is_outside() || self.jobs.len() <= MOST_PROVED);
-        [vec![cooling], others].concat()
+    fn is_worth_running(&self, member: &Strategy) -> bool {
+        member.is_outside() || self.jobs.len() <= MOST_PROVED
+    }
+}
+
+impl Anneal for Machine {
+    fn coolings() -> Coolings {
+        SimpleCoolings { short: 0.03, polish: 0.04, warm: 0.4 }.into()
     }
 
-    fn run(
+    fn anneal(
         &self,
         start: Schedule,
+        annealer: Annealer,
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let build = |_: &mut Random| {
             let search = Search::new(self, &start);
-            let cooling = search.cooling(heat);
+            let cooling = search.cooling(annealer.heat);
             (search, cooling)
         };
         let outcome = walk(build, task, monitor);

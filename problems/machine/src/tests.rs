@@ -2,8 +2,9 @@
 
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Random, Source};
-use slotwright_kit::single::{Files, Rules, Search as _};
-use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, muted, task};
+use slotwright_kit::Search as _;
+use slotwright_kit::single::{Files, Rules};
+use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, run, task};
 
 use crate::model::{Job, Machine, Schedule, Step, Time};
 use crate::search::Search;
@@ -100,8 +101,8 @@ fn maxsat_proves_and_annealing_mostly_reaches_the_optimum_of_brute_force() {
         costly += usize::from(optimum > Some(Cost::ZERO));
         assert_proves(&machine, &maxsat(&machine, "auto-auto/cores/batsat"), optimum, seed);
         let Some(optimum) = optimum else { continue };
-        let annealed = machine.run(machine.blank(), &task("anneal", "cool", 0.01), &mut muted());
-        missed += usize::from(annealed.unwrap().best.claimed != optimum);
+        let annealed = run(&machine, &task("anneal", "cool", 0.01));
+        missed += usize::from(annealed.best.claimed != optimum);
         assert!(machine.count().is_none() && machine.bound() <= optimum.soft, "seed {seed}");
     }
     assert!(impossible > 1 && costly > 20, "{impossible} impossible, {costly} costly");

@@ -7,7 +7,9 @@ use std::sync::Arc;
 use school_document::Outline;
 use school_formats::workbook;
 use school_formats::xhstt::{XhsttFile, read_timetable};
-use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
+use slotwright_common::{
+    Archive, Earlier, InputError, Instance, Scoring, Solution, Source, Stored, Writing,
+};
 use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 use slotwright_input::xml::Element;

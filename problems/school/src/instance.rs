@@ -3,28 +3,28 @@
 use std::sync::Arc;
 
 use school_document::{Replanning, School, Timetable};
-use school_exact as exact;
 use school_formats::xhstt::{Original, read_school, replanning, write_archive};
 use slotwright_common::{
-    Agenda, Budget, Cancellation, Diagnosis, InputError, Instance, InvalidSolution, Monitor,
-    Outcome, Plan, Replan, Score, Share, Solution, Source, Strategy, Task,
+    Agenda, Budget, Cancellation, Combining, Diagnosing, Diagnosis, Exchanging, InputError,
+    Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving, Writing,
 };
 use slotwright_input::xml::Element;
+use slotwright_kit::{Rules, Solver};
 
 use crate::diagnose::diagnose;
-use crate::portfolio::{self, Portfolio};
+use crate::portfolio::Searched;
 
 /// It is cheap to clone.
 #[derive(Clone)]
 pub struct SchoolInstance {
     given: Arc<Given>,
     replanning: Option<Arc<Replanning>>,
-    portfolio: Arc<Portfolio>,
+    solver: Arc<Solver<Searched>>,
 }
 
 /// What the user's file says.
 struct Given {
-    school: School,
+    school: Arc<School>,
     warnings: Vec<String>,
     /// The markup of a school that was read from XHSTT.
     original: Option<Original>,
@@ -35,18 +35,24 @@ impl SchoolInstance {
     pub fn read(element: Element<'_>, replanning: Option<Element<'_>>) -> Result<Self, InputError> {
         let (school, warnings) = read_school(element)?;
         let replanning = replanning.map(|it| replanning::read(it, &school)).transpose()?;
-        let given = Given { school, warnings, original: Some(Original::of(element)) };
+        let given =
+            Given { school: Arc::new(school), warnings, original: Some(Original::of(element)) };
         Ok(Self::new(Arc::new(given), replanning))
     }
 
     /// A school from any other format.
     pub fn of(school: School) -> Self {
-        Self::new(Arc::new(Given { school, warnings: Vec::new(), original: None }), None)
+        Self::new(
+            Arc::new(Given { school: Arc::new(school), warnings: Vec::new(), original: None }),
+            None,
+        )
     }
 
     fn new(given: Arc<Given>, replanning: Option<Replanning>) -> Self {
-        let portfolio = Arc::new(Portfolio::new(&given.school));
-        Self { given, replanning: replanning.map(Arc::new), portfolio }
+        let searched =
+            replanning.as_ref().map_or(given.school.clone(), |it| Arc::new(it.school.clone()));
+        let solver = Arc::new(Solver::new(Searched::new(searched)));
+        Self { given, replanning: replanning.map(Arc::new), solver }
     }
 
     /// As the user gave it.
@@ -56,23 +62,41 @@ impl SchoolInstance {
 
     /// With the constraints of replanning, if there are any.
     fn searched(&self) -> &School {
-        self.replanning.as_ref().map_or(self.school(), |replanning| &replanning.school)
+        &self.solver.instance.school
     }
 }
 
 impl Instance for SchoolInstance {
     fn id(&self) -> &str {
-        self.school().id.trim()
+        self.solver.instance.id()
     }
 
     fn warnings(&self) -> &[String] {
         &self.given.warnings
     }
 
-    fn caveat(&self) -> Option<&'static str> {
-        self.replanning.as_deref().map(Replanning::caveat)
+    fn replanned(&self) -> Option<&Replan> {
+        self.replanning.as_ref().map(|replanning| &replanning.replan)
     }
 
+    fn solving(&self) -> &dyn Solving {
+        &*self.solver
+    }
+
+    fn exchanging(&self) -> &dyn Exchanging {
+        &*self.solver
+    }
+
+    fn diagnosing(&self) -> Option<&dyn Diagnosing> {
+        Some(self)
+    }
+
+    fn replanning(&self) -> Option<&dyn slotwright_common::Replanning> {
+        Some(self)
+    }
+}
+
+impl Scoring for SchoolInstance {
     fn blank(&self) -> Solution {
         Solution::pack(&Timetable::blank(self.school()))
     }
@@ -80,7 +104,9 @@ impl Instance for SchoolInstance {
     fn score(&self, solution: &Solution) -> Result<Score, InvalidSolution> {
         self.searched().score(&solution.unpack()?)
     }
+}
 
+impl Combining for SchoolInstance {
     fn distance(&self, a: &Solution, b: &Solution) -> f64 {
         match (a.unpack::<Timetable>(), b.unpack()) {
             (Ok(a), Ok(b)) => a.distance(&b),
@@ -88,6 +114,14 @@ impl Instance for SchoolInstance {
         }
     }
 
+    fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
+        let [base, changed, onto] =
+            [base, changed, onto].map(|solution| solution.unpack::<Timetable>().ok());
+        Some(Solution::pack(&onto?.patched(&base?, &changed?)))
+    }
+}
+
+impl Writing for SchoolInstance {
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
         let timetable = solution.map(Solution::unpack).transpose()?;
         let replanning = self.replanning.iter().filter(|_| solution.is_none());
@@ -101,7 +135,9 @@ impl Instance for SchoolInstance {
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
         crate::agenda::agenda(self.school(), &solution.unpack()?)
     }
+}
 
+impl slotwright_common::Replanning for SchoolInstance {
     fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String> {
         let replanning = Replanning::new(
             self.school(),
@@ -110,40 +146,11 @@ impl Instance for SchoolInstance {
         )?;
         Ok(Arc::new(Self::new(self.given.clone(), Some(replanning))))
     }
+}
 
+impl Diagnosing for SchoolInstance {
     fn diagnose(&self, start: Option<&Solution>, budget: Budget, stop: &Cancellation) -> Diagnosis {
-        let start = start.and_then(|start| start.unpack::<Timetable>().ok());
-        let start = start.filter(|start| start.check(self.school()).is_ok());
+        let start = start.and_then(|start| self.solver.instance.unpack(start).ok());
         diagnose(self.searched(), start, budget, stop)
-    }
-
-    fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
-        let [base, changed, onto] =
-            [base, changed, onto].map(|solution| solution.unpack::<Timetable>().ok());
-        Some(Solution::pack(&onto?.patched(&base?, &changed?)))
-    }
-
-    fn export(&self, extension: &str) -> Result<Vec<u8>, String> {
-        exact::export(self.searched(), extension).map(String::into_bytes)
-    }
-
-    fn circuit(&self, member: Option<&str>, start: Option<&Solution>) -> Result<String, String> {
-        self.portfolio.circuit(self.searched(), member, start)
-    }
-
-    fn import(&self, answer: &Source) -> Result<Solution, InputError> {
-        exact::import(self.searched(), answer).map(|timetable| Solution::pack(&timetable))
-    }
-
-    fn admit(&self, member: &Strategy) -> Result<(), String> {
-        self.portfolio.admit(self.searched(), member)
-    }
-
-    fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan {
-        portfolio::plan(self.searched(), portfolio, seconds)
-    }
-
-    fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {
-        self.portfolio.run(self.searched(), task, monitor)
     }
 }

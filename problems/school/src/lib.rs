@@ -15,7 +15,7 @@ mod workbook_tests;
 
 use school_document::NOUNS;
 use school_formats::{workbook, xhstt};
-use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Share, Source, Strategy};
+use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Roster, Source};
 
 /// The school problem.
 pub struct Schools;
@@ -33,20 +33,8 @@ impl Problem for Schools {
         "xml"
     }
 
-    fn engines(&self) -> &'static [&'static str] {
-        &portfolio::ENGINES
-    }
-
-    fn portfolio(&self) -> Vec<Share> {
-        portfolio::default_portfolio()
-    }
-
-    fn member(&self, name: &str) -> Result<Strategy, String> {
-        portfolio::member(name)
-    }
-
-    fn candidates(&self) -> &'static [&'static str] {
-        &slotwright_kit::CONFIGURATIONS
+    fn roster(&self) -> &'static dyn Roster {
+        slotwright_kit::roster::<portfolio::Searched>()
     }
 
     fn recognises(&self, source: &Source) -> bool {

@@ -19,18 +19,19 @@ mod tests;
 use std::ops::RangeInclusive;
 
 use slotwright_common::{InputError, Problem, Source};
-use slotwright_kit::single::{Kind, Opened, problem};
+use slotwright_kit::single::{Definition, Diagnose, Opened, diagnose, problem};
 
 use self::model::League;
 
 /// The sports problem.
 pub const SPORTS: &dyn Problem = problem::<League>();
 
-impl Kind for League {
+impl Definition for League {
     const NAME: &'static str = "sports";
     const INSTANCE_EXTENSION: &'static str = "xml";
     const SOLUTION_EXTENSION: &'static str = "xml";
     const SIZES: RangeInclusive<usize> = example::SIZES;
+    const DIAGNOSE: Option<Diagnose<Self>> = Some(diagnose);
 
     fn recognises(source: &Source) -> bool {
         robinx::recognises(source)

@@ -4,45 +4,46 @@
 //! soft cost.
 
 use slotwright_anneal::walk_counted;
-use slotwright_common::{Cost, Member, Monitor, Outcome, Random, Start, Strategy, Task};
-use slotwright_kit::single::{self, Coolings, Count};
-use slotwright_kit::{ANNEAL, LNS, MAXSAT};
+use slotwright_common::{Cost, Monitor, Outcome, Random, Start, Task};
+use slotwright_kit::{
+    self as kit, Adapter, Anneal, Annealer, Coolings, SimpleCoolings, annealing, maxsat, single,
+};
 
 use crate::model::{League, Timetable};
 use crate::search::{Goal, Search};
 
-impl single::Search for League {
-    const ENGINES: &'static [&'static str] = &[ANNEAL, MAXSAT, LNS];
+impl kit::Search for League {
+    const ENGINES: &'static [Adapter<Self>] =
+        &[annealing::adapter(), maxsat::adapter(), single::lns()];
     const PORTFOLIO: &'static [(&'static str, f64)] =
-        &[(ANNEAL, 95.0), (LNS, 2.0), ("auto-auto/lazy/cadical", 3.0), (Strategy::OUTSIDE, 25.0)];
-    const COOLINGS: Coolings = Coolings { short: 0.05, polish: 0.05, warm: 0.4 };
+        &[("anneal", 95.0), ("lns", 2.0), ("auto-auto/lazy/cadical", 3.0), ("outside", 25.0)];
+}
 
-    fn count(&self) -> Option<Count> {
-        None
+impl Anneal for League {
+    fn coolings() -> Coolings {
+        let mut coolings = Coolings::from(SimpleCoolings { short: 0.05, polish: 0.05, warm: 0.4 });
+        // The long cooling does not look for a valid timetable again.
+        coolings.long.annealers[0].start = Start::Best;
+        coolings
     }
 
-    /// The long cooling does not look for a valid timetable again.
-    fn long_stage(&self, cooling: Member, others: Vec<Member>) -> Vec<Member> {
-        [vec![Member { start: Start::Best, ..cooling }], others].concat()
-    }
-
-    fn run(
+    fn anneal(
         &self,
         start: Timetable,
+        annealer: Annealer,
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
-        let heat = Self::COOLINGS.heat(&task.strategy.preset)?;
         let mut anneal = |start: &Timetable, goal, task: &Task| {
             let build = |random: &mut Random| {
                 let search = Search::new(self, start, goal, random);
-                let cooling = search.cooling(heat);
+                let cooling = search.cooling(annealer.heat);
                 (search, cooling)
             };
             walk_counted(build, task, monitor)
         };
         // A polish does not look for long, as there may be no valid timetable.
-        let budget = if heat < 1.0 { task.budget.part(0.5) } else { task.budget };
+        let budget = if annealer.heat < 1.0 { task.budget.part(0.5) } else { task.budget };
         let (first, effort) = anneal(
             &start,
             Goal::Valid,

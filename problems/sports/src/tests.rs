@@ -1,9 +1,9 @@
 //! The engines against the plain evaluator and brute force.
 
 use slotwright_common::{Cost, Random, Source};
-use slotwright_kit::single::{Files, Rules, Search as _};
+use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, muted, task,
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
 };
 
 use crate::model::{
@@ -132,8 +132,7 @@ fn maxsat_proves_and_annealing_reaches_the_optimum_of_brute_force() {
         impossible += usize::from(optimum.is_none());
         let configuration = ["auto-auto/cores/batsat", "S-C/lazy/cadical"][seed as usize / 2 % 2];
         assert_proves(&league, &maxsat(&league, configuration), optimum, seed);
-        let annealed =
-            league.run(league.blank(), &task("anneal", "cool", 0.02), &mut muted()).unwrap().best;
+        let annealed = run(&league, &task("anneal", "cool", 0.02)).best;
         assert_eq!(
             Some(annealed.claimed).filter(|cost| cost.is_feasible()),
             optimum,

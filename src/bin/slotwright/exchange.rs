@@ -9,7 +9,7 @@ use slotwright::{Archive, Error, Instance, Solution};
 use slotwright_common::{extension, would_overwrite};
 
 use crate::flags::{self, Looks, Output, Selection};
-use crate::{Verdict, backup, calendars, print};
+use crate::{Verdict, backup, calendars, help, print};
 
 #[derive(clap::Args)]
 pub struct Export {
@@ -17,12 +17,9 @@ pub struct Export {
     input: PathBuf,
     /// The file with the solution [default: INPUT, if the format shows one]
     solution: Option<PathBuf>,
-    /// Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or the problem's own
-    /// .xml, .sol, .sln or .json. An instance alone can be in its own format; .wcnf for maxSAT solvers; .smt2 for
-    /// Z3 and .qasm for a QAOA circuit (schools); or .coo for dimod (exams). A folder gets a calendar for each teacher or examiner
-    #[arg(short, long = "output", value_name = "FILE", required = true)]
+    #[arg(short, long = "output", value_name = "FILE", required = true, help = help::exports())]
     outputs: Vec<PathBuf>,
-    /// The member whose circuit a .qasm file gets. It starts from SOLUTION, if that is given [default: qaoa/two-stage/p1]
+    /// The member whose circuit a .qasm file gets. It starts from SOLUTION, if that is given [default: the shallowest]
     #[arg(long, value_name = "MEMBER")]
     circuit: Option<String>,
     #[command(flatten)]

@@ -10,8 +10,8 @@ use slotwright::{
     Archive, Cost, Error, Instance, Options, Portfolio, Presentation, Reading, Solution,
 };
 
-use crate::print;
 use crate::values::{amount, duration, positive};
+use crate::{help, print};
 
 #[derive(Args, Clone, Copy)]
 #[command(next_help_heading = "Output")]
@@ -133,9 +133,7 @@ pub struct Limits {
     /// Threads to search on [default: all the cores that the process may use; on a cluster, a fair share]
     #[arg(long, value_name = "N", value_parser = positive)]
     pub threads: Option<usize>,
-    /// Search only with these engines: anneal, maxsat, lns; qea (schools, courses), qaoa (schools), exact (exams, defences),
-    /// qubo (exams). A single member may be named too, such as qaoa/lns [default: the problem's portfolio]
-    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', help = help::engines())]
     pub engines: Vec<String>,
     /// A TOML file with the members that search, and their shares of the time
     #[arg(long, value_name = "FILE")]

@@ -1,4 +1,49 @@
-//! The examples at the end of each `--help`.
+//! The examples at the end of each `--help`, and the parts of it that come from the problems' lists of engines.
+
+use slotwright::internal::PROBLEMS;
+use slotwright_common::Roster;
+
+/// The help of `--engines`.
+pub fn engines() -> String {
+    let engines = offers(|roster| roster.engines().into_iter().map(String::from).collect());
+    format!(
+        "Search only with these engines: {engines}. A single member may be named too, such as \
+         S-C/linear/cadical [default: the problem's portfolio]"
+    )
+}
+
+/// The help of `export --output`.
+pub fn exports() -> String {
+    let formats = offers(|roster| {
+        roster.exports().iter().map(|it| format!(".{} for {}", it.extension, it.purpose)).collect()
+    });
+    format!(
+        "Where to write it; may be repeated. A solution can be .html, .xlsx, .csv, .ics or the problem's own \
+         .xml, .sol, .sln or .json. An instance alone can be in its own format, or {formats}. A folder gets a \
+         calendar for each teacher or examiner"
+    )
+}
+
+/// Lists what the problems offer. Behind each thing that not all of them have, it names those that do.
+fn offers(of: fn(&dyn Roster) -> Vec<String>) -> String {
+    let mut offers: Vec<(String, Vec<&str>)> = Vec::new();
+    for problem in PROBLEMS.0 {
+        for offer in of(problem.roster()) {
+            match offers.iter_mut().find(|(known, _)| *known == offer) {
+                Some((_, problems)) => problems.push(problem.name()),
+                None => offers.push((offer, vec![problem.name()])),
+            }
+        }
+    }
+    let describe = |(offer, problems): (String, Vec<&str>)| {
+        if problems.len() == PROBLEMS.0.len() {
+            offer
+        } else {
+            format!("{offer} ({})", problems.join(", "))
+        }
+    };
+    offers.into_iter().map(describe).collect::<Vec<_>>().join(", ")
+}
 
 pub const PROGRAM: &str = "\
 Examples:

@@ -3,18 +3,17 @@
 //! The timetable breaks no hard rule, except that events may be unplaced. A move is judged from tables,
 //! and changes nothing until it is accepted.
 
-mod board;
 mod days;
 mod ejection;
 mod exchange;
 mod prices;
+pub mod qea;
 mod rooms;
 mod state;
 
 use slotwright_anneal::{Cooling, Landscape, Proposal};
 use slotwright_common::{Cost, Random, Solution};
 
-pub use self::board::Slots;
 use self::ejection::Ejection;
 use self::exchange::Exchange;
 use self::state::State;

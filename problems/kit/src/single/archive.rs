@@ -6,25 +6,25 @@ use std::sync::Arc;
 use slotwright_common::{Archive, Earlier, InputError, Instance, Solution, Source, Stored};
 use slotwright_input::sheets::Findings;
 
-use super::files::read;
+use super::definition::{Definition, Opened};
+use super::files::{Reading, read};
 use super::instance::SingleInstance;
-use super::{Kind, Opened, Reading};
 
-pub struct SingleArchive<K> {
-    instance: Arc<SingleInstance<K>>,
+pub struct SingleArchive<D> {
+    instance: Arc<SingleInstance<D>>,
     path: PathBuf,
     warnings: Vec<String>,
     is_workbook: bool,
 }
 
-impl<K: Kind> SingleArchive<K> {
-    pub fn new(Opened { instance, warnings, is_workbook }: Opened<K>, source: &Source) -> Self {
+impl<D: Definition> SingleArchive<D> {
+    pub fn new(Opened { instance, warnings, is_workbook }: Opened<D>, source: &Source) -> Self {
         let instance = Arc::new(SingleInstance::new(instance));
         Self { instance, path: source.path.clone(), warnings, is_workbook }
     }
 }
 
-impl<K: Kind> Archive for SingleArchive<K> {
+impl<D: Definition> Archive for SingleArchive<D> {
     fn warnings(&self) -> &[String] {
         &self.warnings
     }
@@ -54,11 +54,11 @@ impl<K: Kind> Archive for SingleArchive<K> {
 
     fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
         let instance = self.pick(only, &self.path)?;
-        let (solution, Reading { misfits, warnings }) = read(&self.instance.rules, other)?;
+        let (solution, Reading { misfits, warnings }) = read(self.instance.rules(), other)?;
         if !misfits.is_empty() {
             let heading = format!(
                 "does not fit the {}, though \"solve --from\" can start from it",
-                K::NOUNS.instance
+                D::NOUNS.instance
             );
             return Err(Findings::list(&other.path, &heading, &misfits));
         }
@@ -67,8 +67,8 @@ impl<K: Kind> Archive for SingleArchive<K> {
     }
 
     fn earlier_in(&self, other: &Source, _: &str) -> Result<Earlier, InputError> {
-        let (solution, Reading { misfits, warnings }) = read(&self.instance.rules, other)?;
-        let bookings = self.instance.rules.agenda(&solution).bookings();
+        let (solution, Reading { misfits, warnings }) = read(self.instance.rules(), other)?;
+        let bookings = self.instance.rules().agenda(&solution).bookings();
         Ok(Earlier { solution: Solution::pack(&solution), misfits, warnings, bookings })
     }
 }

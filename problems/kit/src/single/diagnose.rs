@@ -1,20 +1,27 @@
-//! Whether all demands can be met, and which of them cannot: by counting, by annealing, and by a SAT solver
-//! that assumes each.
+//! Whether all demands can be met, and which of them cannot.
+//!
+//! A count is tried first. Then annealing looks for a valid solution, and a SAT solver for a proof that there
+//! is none, in turns of growing effort. The solver has an assumption for each demand, so that its core names a
+//! conflict, which is then [shrunk](crate::shrink).
 
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use slotwright_common::{
-    Budget, Cancellation, Conflict, Cost, Diagnosis, Limit, Muted, Strategy, TASK_MEMORY, Task,
+    Budget, Cancellation, Conflict, Cost, Diagnosis, Limit, Muted, TASK_MEMORY, Task,
 };
 use slotwright_maxsat::{Answer, Encodings, Formula, Lit, satisfy};
 
-use super::{COOL, Count, Encode, Search};
+use super::encode::Encode;
+use crate::annealing;
+use crate::search::{Count, Search};
 use crate::shrink::{ConflictOracle, Shrunk, Verdict, shrink};
-use crate::{ANNEAL, Unbuilt};
+use crate::whole::Unbuilt;
 
-/// The effort of the first round of annealing and of SAT. It grows by the factor in each round.
-const EFFORT: (f64, f64) = (0.25, 4.0);
+/// The effort of annealing, and of the SAT solver, in the first round.
+const FIRST_EFFORT: f64 = 0.25;
+/// Each round has so many times the effort of the last.
+const GROWTH: f64 = 4.0;
 
 /// The hard rules make at least one part in so many of the whole formula.
 const HARD_PART: usize = 15;
@@ -61,7 +68,7 @@ impl Prover {
     /// Whether it soon meets all demands but this.
     fn meets_all_but(&self, demand: usize, limit: &mut Limit) -> bool {
         let others = [&self.assumptions[..demand], &self.assumptions[demand + 1..]].concat();
-        matches!(self.meet(&others, EFFORT.0, limit), Answer::Model(_))
+        matches!(self.meet(&others, FIRST_EFFORT, limit), Answer::Model(_))
     }
 }
 
@@ -86,6 +93,7 @@ impl ConflictOracle for Oracle<'_> {
     }
 }
 
+/// The diagnosis for a conflict. It also tries whether giving up any one of its demands is enough.
 fn impossible<E: Encode>(
     rules: &E,
     Count { sums, demands }: Count,
@@ -103,7 +111,8 @@ fn impossible<E: Encode>(
     Diagnosis::Impossible(conflict)
 }
 
-pub(super) fn diagnose<E: Encode + Search>(
+/// Looks for a solution that keeps the hard rules, from `start`, and for a conflict among them.
+pub fn diagnose<E: Encode<Solution: Ord> + Search>(
     rules: &E,
     start: E::Solution,
     budget: Budget,
@@ -115,16 +124,16 @@ pub(super) fn diagnose<E: Encode + Search>(
         let prover = (!count.demands.is_empty()).then(|| prover(&limit)).flatten();
         return impossible(rules, count, true, prover, &mut limit);
     }
-    let (mut best, mut effort) = ((rules.score(&start).cost, start), EFFORT.0);
+    let (mut best, mut effort) = ((rules.score(&start).cost, start), FIRST_EFFORT);
     while !best.0.is_feasible() && !limit.is_reached() {
         let time = budget.time.map(|time| time.mul_f64((1.0 - limit.used()).max(0.0) / 2.0));
         let task = Task::new(
-            Strategy::new(ANNEAL, COOL),
+            annealing::opening::<E>(),
             effort.to_bits(),
             Budget { time, effort: Some(effort) },
         );
         let task = Task { target: Cost::new(0, i64::MAX), ..task };
-        let found = rules.run(best.1.clone(), &task, &mut Muted(stop.clone())).ok();
+        let found = annealing::run(rules, best.1.clone(), &task, &mut Muted(stop.clone())).ok();
         let found: Option<E::Solution> = found.and_then(|it| it.best.solution.unpack().ok());
         best = found.map(|it| (rules.score(&it).cost, it)).into_iter().fold(best, Ord::min);
         limit.spend(effort);
@@ -141,7 +150,7 @@ pub(super) fn diagnose<E: Encode + Search>(
             }
             _ => {}
         }
-        effort *= EFFORT.1;
+        effort *= GROWTH;
     }
     if best.0.is_feasible() {
         return Diagnosis::Possible;

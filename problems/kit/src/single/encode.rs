@@ -1,10 +1,11 @@
 //! An instance as a formula: the whole of it, or a part around a solution.
 
-use slotwright_common::{Demand, Limit, Random};
+use slotwright_common::{Demand, Limit, Random, TASK_MEMORY};
 use slotwright_maxsat::{Assignment, Encodings, Formula, Lit};
 
-use super::Rules;
-use crate::{LITERALS_PER_EFFORT, Unbuilt, Whole, WholeFormula};
+use crate::maxsat::Formulate;
+use crate::rules::Rules;
+use crate::whole::{LITERALS_PER_EFFORT, Unbuilt, Whole, WholeFormula};
 
 /// The rules as clauses, and the neighbourhoods of a solution.
 pub trait Encode: Rules {
@@ -73,12 +74,25 @@ pub trait Decoder<S> {
     }
 }
 
-impl<E: Encode> Whole for E {
+impl<E: Encode> Formulate for E {
+    fn whole(&self) -> impl Whole<Solution = E::Solution> {
+        AllOpen(self)
+    }
+}
+
+/// An instance with every decision open.
+struct AllOpen<'a, E>(&'a E);
+
+impl<E: Encode> Whole for AllOpen<'_, E> {
     type Solution = E::Solution;
     type Decoder = E::Choices;
 
     const NOUN: &'static str = E::NOUNS.instance;
     const PRICES_HARD_RULES: bool = false;
+
+    fn estimated_size(&self) -> Option<usize> {
+        Some(self.0.formula_size()).filter(|&size| size <= Formula::new(TASK_MEMORY).room())
+    }
 
     fn formula(
         &self,
@@ -88,15 +102,15 @@ impl<E: Encode> Whole for E {
         limit: &mut Limit,
     ) -> Result<WholeFormula<E::Choices>, Unbuilt> {
         let mut formula = Formula::new(memory);
-        formula.reserve(self.formula_size());
+        formula.reserve(self.0.formula_size());
         Unbuilt::check(&formula, limit)?;
-        let choices = self.open_all(encodings, &mut formula);
-        for shortfall in self.require(&choices, encodings, &mut formula) {
+        let choices = self.0.open_all(encodings, &mut formula);
+        for shortfall in self.0.require(&choices, encodings, &mut formula) {
             formula.clause([!shortfall.lit]);
         }
-        self.break_symmetries(&choices, encodings, &mut formula);
+        self.0.break_symmetries(&choices, encodings, &mut formula);
         Unbuilt::check(&formula, limit)?;
-        self.price(&choices, encodings, &mut formula);
+        self.0.price(&choices, encodings, &mut formula);
         limit.spend(formula.size() as f64 / LITERALS_PER_EFFORT);
         Unbuilt::check(&formula, limit)?;
         Ok(WholeFormula { hard_unit: formula.highest_cost() + 1, formula, decoder: choices })

@@ -4,20 +4,18 @@ use slotwright_common::{Agenda, InputError, Source, fold};
 use slotwright_input::sheets::{Cell, Finding, Findings, Row, Workbook, is_workbook};
 use slotwright_input::{Directory, preview};
 
-use super::Encode;
-use crate::{Slots, timetable_rows, wcnf};
+use crate::rules::Rules;
+use crate::table::{Slots, timetable_rows};
 
 /// How an instance is written, and its solutions are written and read.
-pub trait Files: Encode {
+pub trait Files: Rules {
     /// The column of a solution's table that says when an entry is.
     const WHEN: &'static str = "Period";
-    /// The extensions that [`Files::export`] knows.
-    const EXPORTS: &'static [&'static str] = &["wcnf"];
 
     /// The instance, in its field's format.
     fn file(&self) -> String;
 
-    /// The same, with its Id and all names.
+    /// The instance for workers and the store: the same file, but with its Id and all its names.
     fn pack(&self) -> String {
         self.file()
     }
@@ -39,16 +37,6 @@ pub trait Files: Encode {
         names: &Names<'_>,
         solution: &mut Self::Solution,
     ) -> Result<(), Finding>;
-
-    /// The file for another solver.
-    fn export(&self, _extension: &str) -> Result<String, String> {
-        wcnf::export(self)
-    }
-
-    /// Another solver's answer to an exported file.
-    fn import(&self, answer: &Source) -> Result<Self::Solution, InputError> {
-        wcnf::import(self, answer)
-    }
 }
 
 /// What there is to say of a solution's file.

@@ -1,11 +1,15 @@
 //! Problems whose files hold one instance each, with solutions in files of their own.
 //!
-//! The type of such an instance implements five traits: its [`Kind`], its [`Rules`], its [`Files`], its
-//! [`Encode`]-ing and its [`Search`]. [`problem()`] then gives it to every command, with maxSAT, LNS,
-//! explanations, and tables that can be read back.
+//! The type of such an instance implements [`Rules`] and [`Files`], the traits of the [search](crate::Search),
+//! and its [`Definition`]. [`problem()`] then gives it to every command, with tables that can be read back.
+//!
+//! An [encoding](Encode) is optional. With one, the problem can list [maxSAT](crate::maxsat::adapter) and
+//! [LNS](lns()) among its engines, and name [`diagnose()`] for `explain`.
 
 mod archive;
-mod coolings;
+mod charges;
+mod decisions;
+mod definition;
 mod diagnose;
 mod encode;
 mod files;
@@ -13,14 +17,14 @@ mod instance;
 mod neighbourhoods;
 mod placement;
 mod problem;
-mod rules;
-mod search;
 
-pub use self::coolings::{COOL, Coolings, STIR};
+pub use self::charges::{Rule, score};
+pub use self::decisions::Decisions;
+pub use self::definition::{Definition, Diagnose, Opened};
+pub use self::diagnose::diagnose;
 pub use self::encode::{Decoder, Encode, Shortfall};
 pub use self::files::{Files, Names, Reading};
-pub use self::neighbourhoods::repairer;
+pub use self::neighbourhoods::{lns, repairer};
 pub use self::placement::{Choices, Freed, Placement, all_placed};
-pub use self::problem::{Kind, Opened, problem};
-pub use self::rules::{Decisions, Rule, Rules, score};
-pub use self::search::{Count, Search};
+pub use self::problem::problem;
+pub use crate::rules::Rules;

@@ -1,10 +1,11 @@
 //! The neighbourhoods of an instance that has an [encoding](Encode), for large neighbourhood search.
 
 use slotwright_common::{Cost, Limit, Random, Solution, TASK_MEMORY};
-use slotwright_lns::{Encoded, Repairable, Repairer, Request, Upkeep};
+use slotwright_lns::{Encoded, Lns, Repairable, Repairer, Request, Upkeep};
 use slotwright_maxsat::{Assignment, Encodings, Formula};
 
 use super::encode::{Decoder, Encode};
+use crate::adapter::Adapter;
 use crate::whole::{LITERALS_PER_EFFORT, Unbuilt};
 
 /// The share of a solution that the first neighbourhoods free.
@@ -18,6 +19,13 @@ struct Neighbourhoods<'a, E> {
     rules: &'a E,
     /// The size of a packed solution, which stands for the size of the instance.
     bytes: usize,
+}
+
+/// The adapter of large neighbourhood search.
+pub const fn lns<E: Encode>() -> Adapter<E> {
+    Adapter::new(&Lns, |rules, start, task, monitor| {
+        Ok(slotwright_lns::search(&mut repairer(rules, start), task, monitor))
+    })
 }
 
 /// A neighbourhood search that begins at this solution.

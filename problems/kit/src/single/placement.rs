@@ -4,7 +4,7 @@ use index_vec::{Idx, IndexVec};
 use slotwright_common::Demand;
 use slotwright_maxsat::{Assignment, Encodings, Formula, Lit};
 
-use super::{Decoder, Shortfall};
+use super::encode::{Decoder, Shortfall};
 
 /// Each item's place, if it has one.
 pub type Placement<I, P> = IndexVec<I, Option<P>>;

@@ -5,20 +5,19 @@
 mod bitvectors;
 mod decide;
 mod encode;
-mod exchange;
 mod neighbourhoods;
 mod partial;
 mod selection;
+pub mod smt2;
 #[cfg(test)]
 mod tests;
 mod whole;
 
 pub use decide::{Decision, core, decide};
 pub use encode::{Domains, estimated_size};
-pub use exchange::{export, import};
 pub use neighbourhoods::repairer;
 pub use partial::Partial;
-pub use whole::solve_whole;
+pub use whole::WholeSchool;
 
 /// The bytes that a formula and its solver may take, where no worker says how many.
 pub const MEMORY: usize = slotwright_common::TASK_MEMORY;

@@ -1,13 +1,14 @@
 //! MaxSAT on the whole school. The formula can express every timetable that XHSTT allows.
 
 use school_document::{School, Timetable};
-use slotwright_common::{Limit, Monitor, Outcome, Task};
-use slotwright_kit::{self as kit, Unbuilt, Whole, WholeFormula};
-use slotwright_maxsat::{Assignment, Configuration, Encodings};
+use slotwright_common::Limit;
+use slotwright_kit::{Unbuilt, Whole, WholeFormula};
+use slotwright_maxsat::{Assignment, Encodings};
 
-use super::encode::{Decoder, Encoded, encode};
+use super::encode::{Decoder, Encoded, encode, estimated_size};
 use super::partial::Partial;
 
+/// A school with every decision open.
 pub struct WholeSchool<'a>(pub &'a School);
 
 impl Whole for WholeSchool<'_> {
@@ -16,6 +17,10 @@ impl Whole for WholeSchool<'_> {
 
     const NOUN: &'static str = school_document::NOUNS.instance;
     const PRICES_HARD_RULES: bool = true;
+
+    fn estimated_size(&self) -> Option<usize> {
+        estimated_size(self.0)
+    }
 
     fn formula(
         &self,
@@ -36,15 +41,4 @@ impl Whole for WholeSchool<'_> {
     fn decode(decoder: &Decoder, model: &Assignment) -> Timetable {
         decoder.decode(model)
     }
-}
-
-pub fn solve_whole(
-    school: &School,
-    configuration: Configuration,
-    start: Timetable,
-    task: &Task,
-    monitor: &mut dyn Monitor,
-) -> Result<Outcome, String> {
-    let score = school.score(&start).map_err(|fault| fault.0)?;
-    Ok(kit::solve_whole(&WholeSchool(school), configuration, (start, score.cost), task, monitor))
 }

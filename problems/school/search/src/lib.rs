@@ -5,8 +5,6 @@
 //! place pieces themselves.
 
 mod accounts;
-mod boards;
-mod colouring;
 mod costs;
 mod guide;
 mod landscape;
@@ -17,6 +15,8 @@ mod models;
 mod moves;
 mod part;
 mod presolve;
+pub mod qaoa;
+pub mod qea;
 mod settings;
 mod sparse_set;
 mod state;
@@ -27,5 +27,5 @@ mod touched;
 mod workbench;
 
 pub use model::Mode;
-pub use models::{Models, Outset, Recipe, for_school};
+pub use models::{Models, Outset, Recipe};
 pub use part::Part;

@@ -1,15 +1,11 @@
-//! A school's presolved models, in masks that are just wide enough for its times, and the engines' ways into them.
+//! A school's presolved models, in masks that are just wide enough for its times, and the way into the annealer.
 
 use std::sync::OnceLock;
 
 use school_document::{School, Timetable};
 use slotwright_anneal::{Cooling, walk};
-use slotwright_common::{Monitor, Outcome, Random, Solution, Task};
-use slotwright_qaoa::Colourable;
-use slotwright_qea::{Board, Rooms, Rotation, evolve};
+use slotwright_common::{Monitor, Outcome, Random, Task};
 
-use crate::boards::{Seats, Starts};
-use crate::colouring::Colouring;
 use crate::landscape::Search;
 use crate::model::{Mode, Model};
 use crate::part::Part;
@@ -23,58 +19,69 @@ pub type Outset<'a> = (&'a School, Option<&'a Timetable>);
 pub struct Recipe {
     /// How hard rules are treated.
     pub mode: Mode,
-    /// Where the cooling begins if there is a starting timetable, from cold (0) to hot (1).
+    /// Where the cooling begins, from cold (0) to hot (1).
     pub heat: f64,
     /// The part of the search that is left out, to measure what it is worth.
     pub without: Option<Part>,
 }
 
-/// The engines' ways into a school. The width of the masks is hidden behind this trait, so that the
-/// code that is generic over it is compiled in this crate alone.
-pub trait Models: Send + Sync {
+/// The models of a school, each of which is presolved when a task first needs it. The width of their masks
+/// is hidden here, so that the code that is generic over it is compiled in this crate alone.
+pub struct Models(pub(crate) Width);
+
+pub(crate) enum Width {
+    One(Box<OfWidth<1>>),
+    Four(Box<OfWidth<4>>),
+    Sixteen(Box<OfWidth<16>>),
+    Widest(Box<OfWidth<{ school_document::limits::TIMES as usize / 64 }>>),
+}
+
+/// Evaluates an expression with the [`OfWidth`] in some [`Models`]. It reads like the call of a closure, but
+/// the expression is compiled once for each width.
+macro_rules! at_own_width {
+    ($models:expr, |$presolved:ident| $body:expr) => {
+        match &$models.0 {
+            $crate::models::Width::One($presolved) => $body,
+            $crate::models::Width::Four($presolved) => $body,
+            $crate::models::Width::Sixteen($presolved) => $body,
+            $crate::models::Width::Widest($presolved) => $body,
+        }
+    };
+}
+pub(crate) use at_own_width;
+
+impl Models {
+    /// The models of a school, none of them presolved yet.
+    pub fn new(school: &School) -> Self {
+        Self(match school.times.len() {
+            0..=64 => Width::One(Box::default()),
+            65..=256 => Width::Four(Box::default()),
+            257..=1024 => Width::Sixteen(Box::default()),
+            _ => Width::Widest(Box::default()),
+        })
+    }
+
     /// Runs an annealing task.
-    fn anneal(
+    pub fn anneal(
         &self,
         outset: Outset<'_>,
         recipe: Recipe,
         task: &Task,
         monitor: &mut dyn Monitor,
-    ) -> Outcome;
-
-    /// Runs a task of quantum-inspired evolution.
-    fn evolve(
-        &self,
-        outset: Outset<'_>,
-        rotation: Rotation,
-        task: &Task,
-        monitor: &mut dyn Monitor,
-    ) -> Outcome;
-
-    /// The school as QAOA sees it.
-    fn colouring<'a>(&'a self, outset: Outset<'a>) -> Box<dyn Colourable + 'a>;
-}
-
-/// The models of a school. Each is presolved when a task first needs it.
-pub fn for_school(school: &School) -> Box<dyn Models> {
-    match school.times.len() {
-        0..=64 => Box::new(OfWidth::<1>::default()),
-        65..=256 => Box::new(OfWidth::<4>::default()),
-        257..=1024 => Box::new(OfWidth::<16>::default()),
-        _ => Box::new(OfWidth::<{ school_document::limits::TIMES as usize / 64 }>::default()),
+    ) -> Outcome {
+        at_own_width!(self, |presolved| presolved.anneal(outset, recipe, task, monitor))
     }
 }
 
-/// One for each [`Mode`], built by the first task that needs it.
+/// A model for each [`Mode`], built by the first task that needs it.
 #[derive(Default)]
-struct OfWidth<const W: usize>([OnceLock<Model<W>>; 3]);
+pub(crate) struct OfWidth<const W: usize>([OnceLock<Model<W>>; 3]);
 
 impl<const W: usize> OfWidth<W> {
-    fn model(&self, school: &School, mode: Mode) -> &Model<W> {
+    pub fn model(&self, school: &School, mode: Mode) -> &Model<W> {
         self.0[mode as usize].get_or_init(|| presolve(school, mode))
     }
-}
 
-impl<const W: usize> Models for OfWidth<W> {
     fn anneal(
         &self,
         (school, start): Outset<'_>,
@@ -90,29 +97,10 @@ impl<const W: usize> Models for OfWidth<W> {
         };
         let build = |random: &mut Random| {
             let search = Search::new(school, self.model(school, mode), start, without, random);
-            let from = search.temperatures.at(start.map_or(1.0, |_| heat));
+            let from = search.temperatures.at(heat);
             let cooling = Cooling::new(from, search.temperatures.cold);
             (search, cooling)
         };
         walk(build, task, monitor)
-    }
-
-    fn evolve(
-        &self,
-        (school, start): Outset<'_>,
-        rotation: Rotation,
-        task: &Task,
-        monitor: &mut dyn Monitor,
-    ) -> Outcome {
-        let model = self.model(school, Mode::Strict);
-        let seats = |times: &Solution| -> Box<dyn Board + '_> {
-            Box::new(Seats::board(school, model, times.unpack().ok().as_ref()))
-        };
-        let rooms: Option<Rooms<'_, '_>> = model.has_particular.then_some(&seats);
-        evolve(&mut Starts::board(school, model, start), rooms, rotation, task, monitor)
-    }
-
-    fn colouring<'a>(&'a self, (school, start): Outset<'a>) -> Box<dyn Colourable + 'a> {
-        Box::new(Colouring::new(school, self.model(school, Mode::Strict), start))
     }
 }

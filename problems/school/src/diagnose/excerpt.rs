@@ -4,6 +4,7 @@
 //! So can most slots stay empty that no unit asks to fill. The units can hold in the school exactly if they can in the excerpt.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use index_vec::{IndexVec, index_vec};
 use school_document::primitives::Measure;
@@ -15,7 +16,7 @@ use school_document::{
 use super::units::{Set, Units, is_background, required};
 
 pub struct Excerpt {
-    pub school: School,
+    pub school: Arc<School>,
     /// What each of its events is in the whole school.
     pub events: IndexVec<EventId, EventId>,
 }
@@ -85,7 +86,7 @@ impl Excerpt {
             workload_parts: whole.workload_parts,
             ..Catalogue::default()
         };
-        Self { school: School { catalogue, constraints, ..School::default() }, events }
+        Self { school: Arc::new(School { catalogue, constraints, ..School::default() }), events }
     }
 
     pub fn narrow(&self, whole: &Timetable) -> Timetable {

@@ -7,12 +7,13 @@ use std::time::Instant;
 
 use school_document::Timetable;
 use school_exact::{self as exact, Decision};
-use slotwright_common::{Budget, Cancellation, Limit, Muted, Solution, Task};
+use slotwright_common::{Budget, Cancellation, Limit, Muted, Solution, Solving, Task};
+use slotwright_kit::{Solver, annealing};
 
 use super::counting::shortages;
 use super::excerpt::Excerpt;
 use super::units::{Set, Units};
-use crate::portfolio::{Portfolio, repairing};
+use crate::portfolio::Searched;
 
 /// About a unit of effort: moves of the annealer, literals that are encoded and loaded, and events that
 /// are copied and counted.
@@ -121,14 +122,14 @@ impl<'a> Oracle<'a> {
     fn anneal(&mut self, excerpt: &Excerpt, effort: f64) -> Option<Timetable> {
         self.seed += 1;
         let time = self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
-        let start = self.best.as_ref().map(|(best, _)| Solution::pack(&excerpt.narrow(best)));
+        let searched = Searched::new(excerpt.school.clone());
+        let best = self.best.as_ref().map(|(best, _)| excerpt.narrow(best));
+        let budget = Budget { time, effort: Some(effort) };
         let task = Task {
-            start,
-            ..Task::new(repairing(), self.seed, Budget { time, effort: Some(effort) })
+            start: best.as_ref().map(Solution::pack),
+            ..Task::new(annealing::opening::<Searched>(), self.seed, budget)
         };
-        let outcome = Portfolio::new(&excerpt.school)
-            .run(&excerpt.school, &task, &mut Muted(self.stop.clone()))
-            .ok()?;
+        let outcome = Solver::new(searched).run(&task, &mut Muted(self.stop.clone())).ok()?;
         let is_early = outcome.best.claimed.is_feasible();
         self.limit.spend(if is_early {
             effort.min(outcome.work.moves as f64 / MOVES)

@@ -1,88 +1,75 @@
-//! The ways in which a school is searched.
+//! The ways in which a school is searched: its list of engines, and its default portfolio.
 
-mod annealers;
-mod members;
-mod plan;
+mod annealing;
+mod exact;
+mod qaoa;
+mod qea;
+mod searched;
 
-pub use members::{ENGINES, default_portfolio, member};
-pub use plan::plan;
-use school_document::{School, Timetable};
-use school_exact::{repairer, solve_whole};
-use school_search::{Models, Recipe};
-use slotwright_common::{Monitor, Outcome, Solution, Strategy, Task};
-use slotwright_kit::{self as kit, ANNEAL, LNS, MAXSAT, QAOA, QAOA_LNS, QEA};
-use slotwright_qaoa as qaoa;
+use slotwright_kit::{self as kit, Adapter, Format, Search};
 
-/// The strategy that mends a timetable, and keeps its outline.
-pub fn repairing() -> Strategy {
-    Strategy::new(ANNEAL, annealers::REFINE.name)
+pub use self::searched::Searched;
+
+impl Search for Searched {
+    const ENGINES: &'static [Adapter<Self>] = &[
+        kit::annealing::adapter(),
+        kit::maxsat::adapter(),
+        exact::LNS,
+        qea::ADAPTER,
+        qaoa::ADAPTER,
+    ];
+    /// The configurations are the best pair that the ranking in docs/benchmarks.md picks. The outside
+    /// program has a share only on workers that have one.
+    const PORTFOLIO: &'static [(&'static str, f64)] = &[
+        ("anneal", 84.0),
+        ("lns", 4.0),
+        ("auto-auto/cores/batsat", 6.0),
+        ("auto-auto/boosted/cadical", 6.0),
+        ("outside", 25.0),
+    ];
+    const FORMATS: &'static [Format<Self>] = &[exact::BITVECTORS];
 }
 
-/// What a school's tasks share.
-pub struct Portfolio {
-    models: Box<dyn Models>,
-}
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
 
-fn unpack(school: &School, solution: Option<&Solution>) -> Result<Option<Timetable>, String> {
-    let unpack = |solution: &Solution| {
-        let timetable: Timetable = solution.unpack().map_err(|fault| fault.0)?;
-        timetable.check(school).map(|()| timetable)
-    };
-    solution.map(unpack).transpose()
-}
+    use school_document::generate::{self, Size};
+    use slotwright_common::{Share, Solving, Stage};
+    use slotwright_kit::{Solver, roster};
 
-impl Portfolio {
-    pub fn new(school: &School) -> Self {
-        Self { models: school_search::for_school(school) }
+    use super::*;
+
+    fn stages(name: &str, seconds: f64) -> Vec<Stage> {
+        let line = Share { strategy: roster::<Searched>().member(name).unwrap(), share: 1.0 };
+        let school = Searched::new(Arc::new(generate::school(1, Size::small(6))));
+        Solver::new(school).plan(&[line], seconds).stages
     }
 
-    /// Refuses a circuit that is too large.
-    pub fn admit(&self, school: &School, member: &Strategy) -> Result<(), String> {
-        if member.engine != QAOA || member.preset == QAOA_LNS {
-            return Ok(());
+    #[test]
+    fn every_listed_name_is_a_members_own() {
+        let roster = roster::<Searched>();
+        let on_request = Searched::ENGINES.iter().flat_map(|it| it.engine.members_on_request());
+        let defaults = Searched::PORTFOLIO.iter().map(|(name, _)| name);
+        for &name in roster.candidates().iter().chain(defaults).chain(on_request) {
+            assert_eq!(roster.member(&name.to_uppercase()).unwrap().name(), name);
         }
-        qaoa::admit(&*self.models.colouring((school, None)), member.preset.parse()?)
     }
 
-    pub fn circuit(
-        &self,
-        school: &School,
-        member: Option<&str>,
-        start: Option<&Solution>,
-    ) -> Result<String, String> {
-        let settings = member.map(str::parse).transpose()?.unwrap_or_default();
-        let start = unpack(school, start)?;
-        qaoa::export(&mut *self.models.colouring((school, start.as_ref())), settings)
-    }
-
-    pub fn run(
-        &self,
-        school: &School,
-        task: &Task,
-        monitor: &mut dyn Monitor,
-    ) -> Result<Outcome, String> {
-        let (start, Strategy { engine, preset: name, .. }) =
-            (unpack(school, task.start.as_ref())?, &task.strategy);
-        let (models, outset) = (&self.models, (school, start.as_ref()));
-        let or_blank = |start: Option<Timetable>| start.unwrap_or_else(|| Timetable::blank(school));
-        match engine.as_str() {
-            ANNEAL => {
-                let (annealer, without) = annealers::named(&task.strategy)?;
-                let recipe = Recipe { mode: annealer.mode, heat: annealer.heat, without };
-                Ok(models.anneal(outset, recipe, task, monitor))
-            }
-            MAXSAT => solve_whole(school, name.parse()?, or_blank(start), task, monitor),
-            LNS => {
-                let other = unpack(school, task.other.as_ref())?;
-                let mut repairer = repairer(school, or_blank(start), other)?;
-                Ok(slotwright_lns::search(&mut repairer, task, monitor))
-            }
-            QEA => Ok(models.evolve(outset, kit::rotation(&task.strategy), task, monitor)),
-            QAOA if name == QAOA_LNS => {
-                Ok(qaoa::search_neighbourhoods(&mut *models.colouring(outset), task, monitor))
-            }
-            QAOA => Ok(qaoa::run(&mut *models.colouring(outset), name.parse()?, task, monitor)),
-            other => Err(format!("schools have no engine {other:?}")),
+    #[test]
+    fn a_search_of_any_length_has_a_cooled_timetable_within_a_second() {
+        for seconds in [1.0, 60.0, 3600.0, 86400.0] {
+            let stages = stages("anneal", seconds);
+            let total: f64 = stages.iter().map(|stage| stage.share).sum();
+            assert!(stages[0].share / total * seconds < 1.0, "{seconds} s");
+            assert!(stages.iter().any(|stage| stage.share / total > 0.7), "{seconds} s");
         }
+    }
+
+    #[test]
+    fn every_annealer_leaves_out_the_part_that_the_member_names() {
+        let stages = stages("Anneal-without-guide", 60.0);
+        let mut members = stages.iter().flat_map(|stage| &stage.members);
+        assert!(members.all(|it| it.strategy.name().ends_with("-without-guide")));
     }
 }

@@ -29,16 +29,6 @@ impl Replanning {
             .extend(replan.stay.into_iter().flat_map(|stay| staying(own, &earlier, stay)));
         Ok(Self { school, earlier, replan })
     }
-
-    pub fn caveat(&self) -> &'static str {
-        match (self.replan.pins.is_empty(), self.replan.stay) {
-            (true, _) => "counting the points for moved lessons",
-            (false, None) => "with the pins as required rules",
-            (false, Some(_)) => {
-                "with the pins as required rules, counting the points for moved lessons"
-            }
-        }
-    }
 }
 
 /// The timed pieces that pass a test, of each event that has any.

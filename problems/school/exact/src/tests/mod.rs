@@ -8,6 +8,7 @@ use school_document::{School, Timetable, brute_force};
 use slotwright_common::{
     Budget, Cancellation, Cost, Found, Limit, Monitor, Random, Strategy, Task,
 };
+use slotwright_kit::solve_whole;
 use slotwright_lns::{Aim, Repairable, Request};
 use slotwright_maxsat::{
     Assignment, Backend, Configuration, Encoding, Encodings, Observer, Start, minimise,
@@ -15,7 +16,7 @@ use slotwright_maxsat::{
 
 use super::encode::{Encoded, encode};
 use super::partial::Partial;
-use super::{MEMORY, repairer, solve_whole};
+use super::{MEMORY, WholeSchool, repairer};
 
 fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
     school.score(timetable).unwrap().cost
@@ -127,9 +128,10 @@ fn check_optima(seeds: std::ops::Range<u64>) {
             let task = Task::new(Strategy::new("maxsat", ""), seed, budget);
             // Some hear that the optimum has been found elsewhere, and only have to prove it.
             let mut bounds = Bounds(Vec::new(), (turn % 5 == 0).then_some(optimum));
+            let start =
+                (Timetable::blank(&school), plain_cost(&school, &Timetable::blank(&school)));
             let outcome =
-                solve_whole(&school, configuration, Timetable::blank(&school), &task, &mut bounds)
-                    .unwrap();
+                solve_whole(&WholeSchool(&school), configuration, start, &task, &mut bounds);
             let found = plain_cost(&school, &outcome.best.solution.unpack().unwrap());
             let proved = outcome.bound.unwrap_or_default();
             assert_eq!(found, outcome.best.claimed, "seed {seed}, {configuration}");

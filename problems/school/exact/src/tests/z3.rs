@@ -8,7 +8,7 @@ use school_document::generate::{self, Size};
 use slotwright_common::Source;
 
 use super::plain_cost;
-use crate::{export, import};
+use crate::smt2::{export, import};
 
 fn z3(script: &str) -> String {
     let mut command = Command::new("z3");
@@ -24,14 +24,13 @@ fn z3_finds_the_optimum_of_brute_force() {
     let mut priced = 0;
     for seed in 0..300 {
         let school = generate::school(seed, Size::tiny(seed));
-        let (optimum, answer) =
-            (brute_force::optimum(&school), z3(&export(&school, "smt2").unwrap()));
+        let (optimum, answer) = (brute_force::optimum(&school), z3(&export(&school).unwrap()));
         if !optimum.is_feasible() {
             assert!(answer.starts_with("unsat\n"), "seed {seed}: {answer}");
             continue;
         }
         assert!(answer.starts_with("sat\n") && !answer.contains("error"), "seed {seed}: {answer}");
-        let timetable = import(&school, &Source::from_text("answer", &answer)).unwrap();
+        let timetable = import(&school, &Source::from_text("answer", &answer), &answer).unwrap();
         assert_eq!(plain_cost(&school, &timetable), optimum, "seed {seed}");
         assert!(
             optimum.soft == 0 || answer.contains(&format!(" {})", optimum.soft)),

@@ -1,8 +1,5 @@
 //! The search against the plain evaluator.
 
-mod public_data;
-mod workbench;
-
 use std::collections::BTreeSet;
 
 use school_document::generate::{self, Size};
@@ -20,7 +17,7 @@ fn timetable(search: &mut impl Landscape) -> Timetable {
     search.remembered().unpack().unwrap()
 }
 
-fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
+pub fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
     school.score(timetable).unwrap().cost
 }
 

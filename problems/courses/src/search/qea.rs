@@ -1,24 +1,29 @@
-//! A week as a board for quantum-inspired evolution.
+//! The adapter of quantum-inspired evolution: a week as its board.
 //!
 //! Only slots are evolved. Rooms cost nothing, so the matching in each slot settles them exactly.
 
 use slotwright_common::{Cost, Solution, bits};
-use slotwright_qea::Board;
+use slotwright_kit::Adapter;
+use slotwright_qea::{Board, Qea, evolve};
 
 use super::TICKS_PER_EFFORT;
 use super::rooms::Rooms;
 use super::state::State;
 use crate::model::{EventId, Timetable, Week};
 
+pub const ADAPTER: Adapter<Week> = Adapter::new(&Qea, |week, start, task, monitor| {
+    Ok(evolve(&mut Slots::new(week, &start), None, task, monitor))
+});
+
 /// The items are the events.
-pub struct Slots<'a> {
+struct Slots<'a> {
     state: State<'a>,
     /// The slots that each may use, ascending.
     choices: Vec<Vec<usize>>,
 }
 
 impl<'a> Slots<'a> {
-    pub fn new(week: &'a Week, start: &Timetable) -> Self {
+    fn new(week: &'a Week, start: &Timetable) -> Self {
         let choices = week.presolved().slots.iter().map(|&slots| bits(slots).collect()).collect();
         Self { state: State::new(week, start), choices }
     }
@@ -88,5 +93,28 @@ impl Board for Slots<'_> {
 
     fn effort(&mut self) -> f64 {
         std::mem::take(&mut self.state.ticks) as f64 / TICKS_PER_EFFORT
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use slotwright_common::Task;
+    use slotwright_kit::Rules;
+    use slotwright_kit::testing::{run, task};
+
+    use crate::tests::random_week;
+
+    #[test]
+    fn evolution_places_the_events_at_the_cost_that_it_claims() {
+        for seed in 0..12 {
+            let week = random_week(seed, 40, 3, 0x3ffff);
+            let best = run(&week, &Task { seed, ..task("qea", "qea", 0.01) }).best;
+            assert_eq!(
+                week.score(&best.solution.unpack().unwrap()).cost,
+                best.claimed,
+                "seed {seed}"
+            );
+            assert!(best.claimed.hard < 20, "seed {seed}: {}", best.claimed);
+        }
     }
 }

@@ -1,54 +1,8 @@
-//! What an instance's solutions are, and what they cost.
+//! The rules that all instances of a problem have, and the score that their charges add up to.
 
 use std::collections::BTreeSet;
 
-use index_vec::{Idx, IndexVec};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use slotwright_common::{ConstraintCost, Fault, Nouns, Score};
-
-/// An instance, and what its solutions cost.
-pub trait Rules: Send + Sync + Sized + 'static {
-    /// A solution.
-    type Solution: Decisions;
-
-    /// What people call an instance and its parts.
-    const NOUNS: Nouns;
-
-    /// Its Id.
-    fn id(&self) -> &str;
-
-    /// The solution that decides nothing.
-    fn blank(&self) -> Self::Solution;
-
-    /// Whether a solution is one of this instance's. No other method is given one that is not.
-    fn fits(&self, solution: &Self::Solution) -> bool;
-
-    /// The plain evaluator's verdict.
-    fn score(&self, solution: &Self::Solution) -> Score;
-}
-
-/// A solution, as a number of decisions that can be compared one by one.
-pub trait Decisions: Clone + Ord + Serialize + DeserializeOwned {
-    /// The share of them, from 0 to 1, in which two solutions differ.
-    fn distance(&self, other: &Self) -> f64;
-
-    /// Takes over what was changed to get from `base` to `changed`.
-    fn replay(&mut self, base: &Self, changed: &Self);
-}
-
-impl<I: Idx, T: Clone + Ord + Serialize + DeserializeOwned> Decisions for IndexVec<I, T> {
-    fn distance(&self, other: &Self) -> f64 {
-        self.iter().zip(other).filter(|(a, b)| a != b).count() as f64 / self.len().max(1) as f64
-    }
-
-    fn replay(&mut self, base: &Self, changed: &Self) {
-        let decisions = self.iter_mut().zip(changed).zip(base);
-        for ((own, changed), _) in decisions.filter(|((_, changed), base)| changed != base) {
-            own.clone_from(changed);
-        }
-    }
-}
+use slotwright_common::{ConstraintCost, Fault, Score};
 
 /// A rule that all instances of a problem have.
 #[derive(Debug, PartialEq, Eq)]

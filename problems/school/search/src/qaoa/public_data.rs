@@ -8,7 +8,7 @@ use slotwright_common::{Limit, Source};
 use slotwright_input::xml::Document;
 use slotwright_qaoa::{Angles, Circuit, Settings, Summary};
 
-use crate::colouring::Colouring;
+use super::colouring::Colouring;
 use crate::model::Mode;
 use crate::presolve::presolve;
 

@@ -4,9 +4,9 @@ use school_document::{ResourceId, School, Timetable};
 use slotwright_common::{Cost, Solution};
 use slotwright_qea::Board;
 
-use super::costs::Deviation;
-use super::model::{Model, PieceId, TermId};
-use super::workbench::Workbench;
+use crate::costs::Deviation;
+use crate::model::{Model, PieceId, TermId};
+use crate::workbench::Workbench;
 
 /// A board of one kind of items.
 pub struct Pieces<'a, const W: usize, I> {

@@ -7,10 +7,10 @@ use school_document::{School, TimeId, Timetable};
 use slotwright_common::{Cost, Random, Solution, tidy};
 use slotwright_qaoa::Colourable;
 
-use super::mask::Mask;
-use super::model::{Block, Model, PieceId, Sharing};
-use super::moves::focus;
-use super::workbench::Workbench;
+use crate::mask::Mask;
+use crate::model::{Block, Model, PieceId, Sharing};
+use crate::moves::focus;
+use crate::workbench::Workbench;
 
 /// A unit of hard cost counts for so many of the heaviest wish.
 const PENALTY: f64 = 10.0;

@@ -1,0 +1,16 @@
+//! Large neighbourhood search as an engine of the portfolio.
+
+use slotwright_common::{Duty, Engine, Strategy};
+
+/// The engine `lns`, whose only member has the same name.
+pub struct Lns;
+
+impl Engine for Lns {
+    fn name(&self) -> &'static str {
+        "lns"
+    }
+
+    fn duty(&self, _: &Strategy) -> Duty {
+        Duty::Repair
+    }
+}

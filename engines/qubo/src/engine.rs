@@ -1,0 +1,20 @@
+//! The sampler as an engine of the portfolio.
+
+use slotwright_common::{Duty, Engine, Start, Strategy};
+
+/// The engine `qubo`, whose only member has the same name and runs only if it is asked for.
+pub struct Sampler;
+
+impl Engine for Sampler {
+    fn name(&self) -> &'static str {
+        "qubo"
+    }
+
+    fn members_on_request(&self) -> &'static [&'static str] {
+        &["qubo"]
+    }
+
+    fn duty(&self, _: &Strategy) -> Duty {
+        Duty::Search(Start::Best)
+    }
+}

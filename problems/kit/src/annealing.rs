@@ -1,0 +1,99 @@
+//! The engine `anneal`, which every problem has.
+//!
+//! A portfolio has it as the one member `anneal`. The planner turns that into the [annealers](Annealer) of the
+//! problem's [`Coolings`], and each of their tasks, for any problem, is run by [`run`].
+
+use std::marker::PhantomData;
+
+use slotwright_common::{Duty, Engine, Monitor, Muted, Outcome, Scope, Strategy, Task};
+
+use crate::adapter::Adapter;
+use crate::coolings::{Annealer, Coolings, HOT};
+use crate::rules::Rules;
+
+/// The name of the engine, and of the member that stands for all annealers.
+pub const ANNEAL: &str = "anneal";
+
+/// An instance that can be annealed.
+pub trait Anneal: Rules {
+    /// The problem's annealers, and how they share the time.
+    fn coolings() -> Coolings;
+
+    /// The names of the parts of its search that can be switched off, to measure what each earns.
+    fn parts() -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    /// The sizes of the instance's independent subproblems, in any unit. If there are several, the long
+    /// cooling is a task for each, and the time is shared by size.
+    fn subproblems(&self) -> Vec<f64> {
+        Vec::new()
+    }
+
+    /// Builds the landscape at `start`, and walks it from the annealer's heat. The task's strategy is
+    /// without one of the [parts](Anneal::parts) at most, and its scope is the whole instance or one of the
+    /// [subproblems](Anneal::subproblems).
+    fn anneal(
+        &self,
+        start: Self::Solution,
+        annealer: Annealer,
+        task: &Task,
+        monitor: &mut dyn Monitor,
+    ) -> Result<Outcome, String>;
+}
+
+/// The adapter of annealing.
+pub const fn adapter<A: Anneal>() -> Adapter<A> {
+    Adapter::new(&Annealing::<A>(PhantomData), run)
+}
+
+/// The strategy that makes a first solution, or mends one, for a search that does not anneal otherwise.
+pub fn opening<A: Anneal>() -> Strategy {
+    Strategy::new(ANNEAL, A::coolings().opening().name)
+}
+
+/// Runs a task of annealing. `start` is the task's start, or the blank solution if it has none.
+pub fn run<A: Anneal>(
+    instance: &A,
+    start: A::Solution,
+    task: &Task,
+    monitor: &mut dyn Monitor,
+) -> Result<Outcome, String> {
+    let Strategy { preset, without, scope, .. } = &task.strategy;
+    let has_part = without.as_deref().is_none_or(|part| A::parts().contains(&part));
+    let has_scope = match *scope {
+        Scope::Whole => true,
+        Scope::Subproblem(index) => index < instance.subproblems().len(),
+    };
+    let Some(mut annealer) = A::coolings().annealer(preset).filter(|_| has_part && has_scope)
+    else {
+        return Err(format!("this {} has no annealer \"{}\"", A::NOUNS.instance, task.strategy));
+    };
+    if task.start.is_none() {
+        annealer.heat = HOT;
+    }
+    match scope {
+        Scope::Whole => instance.anneal(start, annealer, task, monitor),
+        // Only an outcome is merged with the best solution. An earlier report would replace that
+        // solution, and with it the gains of the other subproblems' tasks.
+        Scope::Subproblem(_) => {
+            instance.anneal(start, annealer, task, &mut Muted(monitor.cancellation()))
+        }
+    }
+}
+
+struct Annealing<A>(PhantomData<fn() -> A>);
+
+impl<A: Anneal> Engine for Annealing<A> {
+    fn name(&self) -> &'static str {
+        ANNEAL
+    }
+
+    fn parts(&self) -> Vec<&'static str> {
+        A::parts()
+    }
+
+    fn duty(&self, _: &Strategy) -> Duty {
+        Duty::Cooling
+    }
+}

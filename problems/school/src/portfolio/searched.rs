@@ -1,0 +1,48 @@
+//! A school as the framework sees it: the one that is searched, with the rules of replanning if there are any.
+
+use std::sync::Arc;
+
+use school_document::{NOUNS, School, Timetable};
+use school_search::{Models, Outset};
+use slotwright_common::{Cost, Nouns, Score, Task};
+use slotwright_kit::Rules;
+
+/// A school, with the presolved models that its tasks share.
+pub struct Searched {
+    pub school: Arc<School>,
+    pub models: Models,
+}
+
+impl Searched {
+    pub fn new(school: Arc<School>) -> Self {
+        Self { models: Models::new(&school), school }
+    }
+
+    /// Where a task of local search begins. It builds a timetable of its own if the task has no start.
+    pub fn outset<'a>(&'a self, start: &'a Timetable, task: &Task) -> Outset<'a> {
+        (&self.school, task.start.as_ref().map(|_| start))
+    }
+}
+
+impl Rules for Searched {
+    type Solution = Timetable;
+
+    const NOUNS: Nouns = NOUNS;
+
+    fn id(&self) -> &str {
+        self.school.id.trim()
+    }
+
+    fn blank(&self) -> Timetable {
+        Timetable::blank(&self.school)
+    }
+
+    fn fits(&self, timetable: &Timetable) -> bool {
+        timetable.check(&self.school).is_ok()
+    }
+
+    /// To an engine, a timetable whose cost does not fit 64 bits is as bad as can be.
+    fn score(&self, timetable: &Timetable) -> Score {
+        self.school.score(timetable).unwrap_or_else(|_| Score::of(Cost::new(i64::MAX, i64::MAX)))
+    }
+}
