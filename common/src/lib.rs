@@ -59,7 +59,7 @@ pub use portfolio::{BadMember, ExportFormat, Roster, choose_portfolio};
 pub use problem::{Nouns, Problem, Problems};
 pub use program::Program;
 pub use random::Random;
-pub use replan::{Booking, Change, Earlier, Replan, Stay, changes};
+pub use replan::{Booking, Change, Earlier, Pin, Pinned, Replan, Restraints, Stay, changes};
 pub use reporter::Reporter;
 pub use score::{ConstraintCost, Figure, Score};
 pub use solution::{InvalidSolution, Solution};

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use crate::{Agenda, Solution};
 
 /// How closely a new solution has to keep to an earlier one.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Replan {
     /// The names of what may not change.
     pub pins: Vec<String>,
@@ -27,12 +29,52 @@ impl Replan {
 }
 
 /// What moving a lesson costs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Stay {
     /// More than any one wish.
     Firmly,
     /// So many points.
     Points(u32),
+}
+
+impl Stay {
+    /// The points that a move costs in an instance whose heaviest wish has this weight. `most` limits
+    /// the points that the user may give.
+    pub fn points(self, heaviest_wish: u32, most: u32) -> u32 {
+        match self {
+            Self::Firmly => 2 * heaviest_wish.max(1),
+            Self::Points(points) => points.min(most),
+        }
+    }
+}
+
+/// A [`Replan`] whose names have been looked up in an instance. The problem turns it into rules.
+#[derive(Clone, Debug)]
+pub struct Restraints {
+    /// What may not change. No two pins are on the same thing.
+    pub pins: Vec<Pin>,
+    /// What any other change costs, if anything.
+    pub stay: Option<Stay>,
+}
+
+/// One thing that may not change.
+#[derive(Clone, Debug)]
+pub struct Pin {
+    /// Its name as the user typed it, for messages.
+    pub name: String,
+    /// The thing.
+    pub pinned: Pinned,
+}
+
+/// What a pin can be on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pinned {
+    /// The whole week of one of an agenda's owners, such as a teacher.
+    Owner(usize),
+    /// All that is on one of an agenda's days.
+    Day(usize),
+    /// Some of the things that are given a time, such as a school's events, by their places in the instance.
+    Items(Vec<usize>),
 }
 
 /// A solution to an instance that may have changed since.

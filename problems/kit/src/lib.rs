@@ -4,7 +4,7 @@
 //! [`Anneal`], and [`Search`], which lists an [`Adapter`] for each of its engines. A [`Solver`] then does the
 //! rest of the search for it: it parses the names of members, lays out the stages of a campaign, and takes
 //! each task to its engine. The other modules hold what a problem can add to that: maxSAT on the [`whole`]
-//! instance and its [`wcnf`] files, and the [`shrink`]ing of conflicts.
+//! instance and its [`wcnf`] files, the [`shrink`]ing of conflicts, and [`replan`]ning.
 //!
 //! A problem whose files hold one instance each also gets its reading, writing and diagnosis from [`single`].
 //!
@@ -15,6 +15,7 @@ pub mod annealing;
 mod coolings;
 pub mod exact;
 pub mod maxsat;
+pub mod replan;
 mod rules;
 mod search;
 pub mod shrink;

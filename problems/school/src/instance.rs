@@ -34,25 +34,37 @@ impl SchoolInstance {
     /// Reads an XHSTT instance, with the replanning that a packed instance may have.
     pub fn read(element: Element<'_>, replanning: Option<Element<'_>>) -> Result<Self, InputError> {
         let (school, warnings) = read_school(element)?;
-        let replanning = replanning.map(|it| replanning::read(it, &school)).transpose()?;
-        let given =
-            Given { school: Arc::new(school), warnings, original: Some(Original::of(element)) };
-        Ok(Self::new(Arc::new(given), replanning))
+        let own = Self::new(Given {
+            school: Arc::new(school),
+            warnings,
+            original: Some(Original::of(element)),
+        });
+        let Some(element) = replanning else { return Ok(own) };
+        own.restrained(replanning::read(element, own.school())?)
+            .map_err(|cause| element.error(cause))
     }
 
     /// A school from any other format.
     pub fn of(school: School) -> Self {
-        Self::new(
-            Arc::new(Given { school: Arc::new(school), warnings: Vec::new(), original: None }),
-            None,
-        )
+        Self::new(Given { school: Arc::new(school), warnings: Vec::new(), original: None })
     }
 
-    fn new(given: Arc<Given>, replanning: Option<Replanning>) -> Self {
+    fn new(given: Given) -> Self {
+        let solver = Arc::new(Solver::new(Searched::new(given.school.clone())));
+        Self { given: Arc::new(given), replanning: None, solver }
+    }
+
+    /// The given school, kept close to an earlier timetable.
+    fn restrained(&self, replanning: Replanning) -> Result<Self, String> {
+        replanning.earlier.check(self.school())?;
+        let own = Searched::new(self.given.school.clone());
         let searched =
-            replanning.as_ref().map_or(given.school.clone(), |it| Arc::new(it.school.clone()));
-        let solver = Arc::new(Solver::new(Searched::new(searched)));
-        Self { given, replanning: replanning.map(Arc::new), solver }
+            slotwright_kit::replan::replan(&own, &replanning.earlier, &replanning.replan)?;
+        Ok(Self {
+            given: self.given.clone(),
+            replanning: Some(Arc::new(replanning)),
+            solver: Arc::new(Solver::new(searched)),
+        })
     }
 
     /// As the user gave it.
@@ -126,7 +138,7 @@ impl Writing for SchoolInstance {
         let timetable = solution.map(Solution::unpack).transpose()?;
         let replanning = self.replanning.iter().filter(|_| solution.is_none());
         write_archive(self.school(), self.given.original.as_ref(), timetable.as_ref(), |xml| {
-            replanning.for_each(|it| replanning::write(it, xml))
+            replanning.for_each(|it| replanning::write(it, self.school(), xml))
         })
         .map(String::into_bytes)
         .map_err(InvalidSolution)
@@ -139,12 +151,8 @@ impl Writing for SchoolInstance {
 
 impl slotwright_common::Replanning for SchoolInstance {
     fn replan(&self, earlier: &Solution, replan: &Replan) -> Result<Arc<dyn Instance>, String> {
-        let replanning = Replanning::new(
-            self.school(),
-            earlier.unpack().map_err(|fault| fault.0)?,
-            replan.clone(),
-        )?;
-        Ok(Arc::new(Self::new(self.given.clone(), Some(replanning))))
+        let earlier = earlier.unpack().map_err(|fault| fault.0)?;
+        Ok(Arc::new(self.restrained(Replanning { earlier, replan: replan.clone() })?))
     }
 }
 

@@ -9,6 +9,7 @@ use slotwright_input::sheets::Findings;
 use super::definition::{Definition, Opened};
 use super::files::{Reading, read};
 use super::instance::SingleInstance;
+use super::replanned::Replanned;
 
 pub struct SingleArchive<D> {
     instance: Arc<SingleInstance<D>>,
@@ -18,9 +19,19 @@ pub struct SingleArchive<D> {
 }
 
 impl<D: Definition> SingleArchive<D> {
-    pub fn new(Opened { instance, warnings, is_workbook }: Opened<D>, source: &Source) -> Self {
-        let instance = Arc::new(SingleInstance::new(instance));
-        Self { instance, path: source.path.clone(), warnings, is_workbook }
+    /// Reads a file of the problem, or the packed form of a replanned instance.
+    pub fn open(source: &Source) -> Result<Self, InputError> {
+        let fault = |cause: String| InputError::new(&source.path, cause);
+        let replanned = Replanned::unpack(&source.bytes).transpose();
+        let replanned = replanned.map_err(|_| fault("is damaged".into()))?;
+        let given = replanned.as_ref().map(|it| Source::new(&source.path, it.given.clone().into()));
+        let Opened { instance, warnings, is_workbook } = D::open(given.as_ref().unwrap_or(source))?;
+        let mut instance = SingleInstance::new(instance);
+        if let Some(Replanned { earlier, request, .. }) = replanned {
+            instance =
+                instance.restrained(&Solution::from_bytes(earlier), &request).map_err(fault)?;
+        }
+        Ok(Self { instance: Arc::new(instance), path: source.path.clone(), warnings, is_workbook })
     }
 }
 
@@ -54,7 +65,7 @@ impl<D: Definition> Archive for SingleArchive<D> {
 
     fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
         let instance = self.pick(only, &self.path)?;
-        let (solution, Reading { misfits, warnings }) = read(self.instance.rules(), other)?;
+        let (solution, Reading { misfits, warnings }) = read(self.instance.given(), other)?;
         if !misfits.is_empty() {
             let heading = format!(
                 "does not fit the {}, though \"solve --from\" can start from it",
@@ -67,8 +78,8 @@ impl<D: Definition> Archive for SingleArchive<D> {
     }
 
     fn earlier_in(&self, other: &Source, _: &str) -> Result<Earlier, InputError> {
-        let (solution, Reading { misfits, warnings }) = read(self.instance.rules(), other)?;
-        let bookings = self.instance.rules().agenda(&solution).bookings();
+        let (solution, Reading { misfits, warnings }) = read(self.instance.given(), other)?;
+        let bookings = self.instance.given().agenda(&solution).bookings();
         Ok(Earlier { solution: Solution::pack(&solution), misfits, warnings, bookings })
     }
 }

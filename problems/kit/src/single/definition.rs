@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use slotwright_common::{Book, Budget, Cancellation, Diagnosis, InputError, Source};
+use slotwright_common::{Book, Budget, Cancellation, Diagnosis, InputError, Replan, Source};
 
 use super::decisions::Decisions;
 use super::files::Files;
@@ -12,6 +12,9 @@ use crate::search::Search;
 
 /// Finds out whether an instance's hard rules can all hold, beginning at a solution.
 pub type Diagnose<R> = fn(&R, <R as Rules>::Solution, Budget, &Cancellation) -> Diagnosis;
+
+/// Adds the rules to an instance that keep it close to an earlier solution.
+pub type Restrain<R> = fn(&R, &<R as Rules>::Solution, &Replan) -> Result<R, String>;
 
 /// A problem whose files hold one instance each. It is implemented by the type of those instances.
 pub trait Definition: Rules<Solution: Decisions> + Files + Search {
@@ -27,6 +30,9 @@ pub trait Definition: Rules<Solution: Decisions> + Files + Search {
     const TAKES_PERIODS: bool = false;
     /// How `explain` finds a conflict. A problem with an encoding can name [`diagnose`](super::diagnose()).
     const DIAGNOSE: Option<Diagnose<Self>> = None;
+    /// How `--pin` and `--stay` work. A problem that is [`Replannable`](crate::replan::Replannable) names
+    /// [`replan`](crate::replan::replan).
+    const REPLAN: Option<Restrain<Self>> = None;
 
     /// Whether the file looks like one of its instances.
     fn recognises(source: &Source) -> bool;

@@ -17,10 +17,13 @@ mod instance;
 mod neighbourhoods;
 mod placement;
 mod problem;
+mod replanned;
+#[cfg(test)]
+mod tests;
 
 pub use self::charges::{Rule, score};
 pub use self::decisions::Decisions;
-pub use self::definition::{Definition, Diagnose, Opened};
+pub use self::definition::{Definition, Diagnose, Opened, Restrain};
 pub use self::diagnose::diagnose;
 pub use self::encode::{Decoder, Encode, Shortfall};
 pub use self::files::{Files, Names, Reading};

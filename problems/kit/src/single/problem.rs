@@ -50,7 +50,7 @@ impl<D: Definition> Problem for Single<D> {
     }
 
     fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {
-        Ok(Box::new(SingleArchive::new(D::open(source)?, source)))
+        Ok(Box::new(SingleArchive::<D>::open(source)?))
     }
 
     fn examples(&self) -> Vec<Example> {

@@ -1,16 +1,16 @@
 //! Small random schools for the property tests. They have two rules of every kind, and every oddity
 //! that a school may have: limits that cross, points that repeat, and events that cannot fit.
 
-use slotwright_common::{Random, Replan, Stay};
+use slotwright_common::{Pin, Pinned, Random, Restraints, Stay};
 
 use crate::catalogue::*;
 use crate::constraint::Constraint;
 use crate::cost_function::CostFunction;
 use crate::dice::Dice;
-use crate::replan::Replanning;
 use crate::rules::Rule;
 use crate::school::School;
 use crate::timetable::Timetable;
+use crate::words::Outline;
 
 const EVENT_GROUPS: usize = 6;
 const RESOURCE_TYPES: usize = 3;
@@ -68,9 +68,10 @@ pub fn timetable(school: &School, random: &mut Random) -> Timetable {
 
 /// The school with a cost for leaving a timetable, and with one of its resources pinned.
 pub fn replanned(school: &School, earlier: Timetable, random: &mut Random) -> School {
-    let replan =
-        Replan { pins: vec![format!("r{}", random.below(5))], stay: Some(Stay::Points(7)) };
-    Replanning::new(school, earlier, replan).unwrap().school
+    let name = format!("r{}", random.below(5));
+    let owner = Outline::new(school).frame.owners.iter().position(|owner| owner.name == name);
+    let pins = vec![Pin { name, pinned: Pinned::Owner(owner.unwrap()) }];
+    school.restrained(&earlier, &Restraints { pins, stay: Some(Stay::Points(7)) })
 }
 
 fn label(prefix: &str, number: usize) -> Label {

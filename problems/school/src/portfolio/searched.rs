@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use school_document::{NOUNS, School, Timetable};
+use school_document::{NOUNS, Outline, School, Timetable};
 use school_search::{Models, Outset};
-use slotwright_common::{Cost, Nouns, Score, Task};
+use slotwright_common::{Cost, Nouns, Restraints, Score, Task};
 use slotwright_kit::Rules;
+use slotwright_kit::replan::{Item, Pinnable, Replannable};
 
 /// A school, with the presolved models that its tasks share.
 pub struct Searched {
@@ -44,5 +45,17 @@ impl Rules for Searched {
     /// To an engine, a timetable whose cost does not fit 64 bits is as bad as can be.
     fn score(&self, timetable: &Timetable) -> Score {
         self.school.score(timetable).unwrap_or_else(|_| Score::of(Cost::new(i64::MAX, i64::MAX)))
+    }
+}
+
+impl Replannable for Searched {
+    fn pinnable(&self) -> Pinnable {
+        let Outline { frame, lessons, .. } = Outline::new(&*self.school);
+        let items = lessons.into_iter().map(|it| Item { name: it.name, subject: Some(it.subject) });
+        Pinnable { nouns: "teacher, class, room, day or lesson", frame, items: items.collect() }
+    }
+
+    fn restrained(&self, earlier: &Timetable, restraints: &Restraints) -> Self {
+        Self::new(Arc::new(self.school.restrained(earlier, restraints)))
     }
 }

@@ -2,7 +2,7 @@
 
 mod pins;
 
-use slotwright_common::{Replan, Stay};
+use slotwright_common::{Replan, Restraints, Stay};
 
 use crate::catalogue::{EventId, Label};
 use crate::constraint::{Constraint, Purpose};
@@ -12,22 +12,25 @@ use crate::school::School;
 use crate::timetable::{Piece, Timetable};
 use crate::words::Outline;
 
+/// What a school is replanned from, and how closely it has to keep to that.
 pub struct Replanning {
-    /// With the added constraints.
-    pub school: School,
+    /// The earlier timetable.
     pub earlier: Timetable,
+    /// The user's pins, and the cost of a move.
     pub replan: Replan,
 }
 
-impl Replanning {
-    pub fn new(own: &School, earlier: Timetable, replan: Replan) -> Result<Self, String> {
-        earlier.check(own)?;
-        let mut school = own.clone();
-        school.constraints.extend(pins::constraints(&Outline::new(own), &earlier, &replan.pins)?);
+impl School {
+    /// The school with the constraints that hold it to an earlier timetable, which has to be one of its own.
+    pub fn restrained(&self, earlier: &Timetable, restraints: &Restraints) -> Self {
+        let (outline, mut school) = (Outline::new(self), self.clone());
+        for pin in &restraints.pins {
+            school.constraints.extend(pins::constraints(&outline, earlier, pin));
+        }
         school
             .constraints
-            .extend(replan.stay.into_iter().flat_map(|stay| staying(own, &earlier, stay)));
-        Ok(Self { school, earlier, replan })
+            .extend(restraints.stay.into_iter().flat_map(|stay| staying(self, earlier, stay)));
+        school
     }
 }
 
@@ -47,10 +50,7 @@ fn timed(
 /// Another time costs all the points, and another teacher or room at the same time half of them.
 fn staying(school: &School, earlier: &Timetable, stay: Stay) -> [Constraint; 2] {
     let heaviest = school.constraints.iter().filter(|it| !it.required).map(|it| it.weight).max();
-    let points = match stay {
-        Stay::Firmly => 2 * heaviest.unwrap_or(0).max(1),
-        Stay::Points(points) => points.min(limits::WEIGHT),
-    };
+    let points = stay.points(heaviest.unwrap_or(0), limits::WEIGHT);
     let exactly = timed(earlier, |_, _| true);
     let mut in_time = exactly.clone();
     in_time.iter_mut().flat_map(|(_, pieces)| pieces).for_each(|piece| piece.resources.fill(None));

@@ -2,8 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use slotwright_common::{find_day, tidy};
-use slotwright_input::Directory;
+use slotwright_common::{Pin, Pinned};
 
 use super::timed;
 use crate::catalogue::{EventId, Label, TimeId};
@@ -13,75 +12,28 @@ use crate::rules::{AvoidUnavailableTimes, KeepPieces, PreferTimes, Rule};
 use crate::timetable::{Piece, Timetable};
 use crate::words::Outline;
 
-#[derive(Clone, PartialEq)]
-enum Pin {
-    Owner(usize),
-    Day(usize),
-    Lessons(Vec<EventId>),
-}
-
-/// Each text is a name, or a list of them.
+/// The required constraints that one pin adds.
 pub fn constraints(
     outline: &Outline<'_>,
     earlier: &Timetable,
-    texts: &[String],
-) -> Result<Vec<Constraint>, String> {
-    let (directory, mut seen, mut constraints) = (directory(outline), Vec::new(), Vec::new());
-    let texts: Vec<String> = texts.iter().map(|text| tidy(text)).collect();
-    if texts.iter().any(String::is_empty) {
-        return Err("--pin: the name is missing".into());
-    }
-    for name in texts.iter().flat_map(|text| directory.split(text, &[","])) {
-        let day = find_day(&outline.frame.days, name).filter(|_| !directory.knows(name));
-        let pin = day
-            .map_or_else(|| directory.find(name), |day| Ok(Pin::Day(day)))
-            .map_err(|cause| format!("--pin: {cause}"))?;
-        if !seen.contains(&pin) {
-            let numbered = (1..).zip(rules(outline, earlier, &pin));
-            constraints.extend(numbered.map(|(number, rule)| {
-                let family = format!("pin:{name}");
-                let label =
-                    Label { id: format!("{family}#{number}"), name: format!("--pin {name:?}") };
-                Constraint {
-                    family,
-                    purpose: Purpose::Pin,
-                    ..Constraint::linear(label, None, rule)
-                }
-            }));
-            seen.push(pin);
-        }
-    }
-    Ok(constraints)
-}
-
-fn directory(outline: &Outline<'_>) -> Directory<Pin> {
-    let (frame, mut directory) =
-        (&outline.frame, Directory::new("teacher, class, room, day or lesson"));
-    for (place, owner) in frame.owners.iter().enumerate() {
-        directory.add(&frame.roles[owner.role].name, &owner.name, Pin::Owner(place));
-    }
-    frame.days.iter().enumerate().for_each(|(day, name)| directory.add("day", name, Pin::Day(day)));
-    let mut subjects: BTreeMap<&str, Vec<EventId>> = BTreeMap::new();
-    for (event, lesson) in outline.lessons.iter_enumerated() {
-        directory.add("lesson", &lesson.name, Pin::Lessons(vec![event]));
-        subjects.entry(&lesson.subject).or_default().push(event);
-    }
-    for (name, events) in subjects {
-        if !directory.knows(name) {
-            directory.add("subject", name, Pin::Lessons(events));
-        }
-    }
-    directory
+    Pin { name, pinned }: &Pin,
+) -> Vec<Constraint> {
+    let constraint = |(number, rule)| {
+        let family = format!("pin:{name}");
+        let label = Label { id: format!("{family}#{number}"), name: format!("--pin {name:?}") };
+        Constraint { family, purpose: Purpose::Pin, ..Constraint::linear(label, None, rule) }
+    };
+    (1..).zip(rules(outline, earlier, pinned)).map(constraint).collect()
 }
 
 /// The pinned pieces stay. Nothing else may move onto a pinned day, or into a pinned owner's week.
-fn rules(outline: &Outline<'_>, earlier: &Timetable, pin: &Pin) -> Vec<Rule> {
+fn rules(outline: &Outline<'_>, earlier: &Timetable, pin: &Pinned) -> Vec<Rule> {
     let school = outline.school;
     let is_on = |day: usize, time: TimeId| outline.frame.slots[time.index()].day == day;
     let kept = timed(earlier, |event, piece| match pin {
-        Pin::Owner(owner) => outline.owners_in(event, &piece.resources).contains(owner),
-        Pin::Day(day) => piece.times().any(|time| is_on(*day, time)),
-        Pin::Lessons(events) => events.contains(&event),
+        Pinned::Owner(owner) => outline.owners_in(event, &piece.resources).contains(owner),
+        Pinned::Day(day) => piece.times().any(|time| is_on(*day, time)),
+        Pinned::Items(events) => events.contains(&event.index()),
     });
     let own: BTreeMap<EventId, &Vec<Piece>> =
         kept.iter().map(|(event, pieces)| (*event, pieces)).collect();
@@ -92,7 +44,7 @@ fn rules(outline: &Outline<'_>, earlier: &Timetable, pin: &Pin) -> Vec<Rule> {
         let times = pinned.iter().filter_map(|piece| piece.start);
         let allowed = match pin {
             _ if pinned.len() == earlier.events[id].len() => times.collect(),
-            Pin::Day(day) => {
+            Pinned::Day(day) => {
                 times.chain(school.times.indices().filter(|&time| !is_on(*day, time))).collect()
             }
             _ => continue,
@@ -107,7 +59,7 @@ fn rules(outline: &Outline<'_>, earlier: &Timetable, pin: &Pin) -> Vec<Rule> {
             duration: None,
         })
     }));
-    if let &Pin::Owner(owner) = pin {
+    if let &Pinned::Owner(owner) = pin {
         rules.extend(free_times(outline, earlier, owner, &kept));
     }
     rules

@@ -18,10 +18,10 @@ pub fn read(element: Element<'_>, own: &School) -> Result<Replanning, InputError
     };
     let replan = Replan { pins, stay: element.optional("Stay")?.map(stay).transpose()? };
     let earlier = read_timetable(element.required("Solution")?, own)?;
-    Replanning::new(own, earlier, replan).map_err(|cause| element.error(cause))
+    Ok(Replanning { earlier, replan })
 }
 
-pub fn write(replanning: &Replanning, xml: &mut Writer) {
+pub fn write(replanning: &Replanning, own: &School, xml: &mut Writer) {
     xml.element(TAG, &[], |xml| {
         replanning.replan.pins.iter().for_each(|pin| xml.leaf("Pin", slotwright_common::tidy(pin)));
         match replanning.replan.stay {
@@ -29,7 +29,7 @@ pub fn write(replanning: &Replanning, xml: &mut Writer) {
             Some(Stay::Firmly) => xml.leaf("Stay", ""),
             None => {}
         }
-        if let Ok(view) = View::new(&replanning.school, &replanning.earlier) {
+        if let Ok(view) = View::new(own, &replanning.earlier) {
             xml.element("Solution", &[], |xml| super::write::events(xml, &view));
         }
     });
