@@ -5,7 +5,7 @@ use std::path::Path;
 
 use slotwright_common::{self as common, Agenda, write_atomically};
 
-use crate::{Booking, Cost, Error, Fault, Instance, Presentation, Score, explain};
+use crate::{Booking, Cost, Error, Fault, Instance, Presentation, Score, fault};
 
 /// A solution to an instance, with its true cost. It is cheap to clone.
 #[derive(Clone)]
@@ -13,6 +13,15 @@ pub struct Solution {
     pub(crate) instance: Instance,
     pub(crate) packed: common::Solution,
     pub(crate) cost: Cost,
+}
+
+impl Instance {
+    /// A packed solution with its cost, if it is one of this instance's.
+    pub(crate) fn scored(&self, packed: common::Solution) -> Result<Solution, Error> {
+        let cost =
+            self.inner.score(&packed).map_err(|fault| Error::invalid(&self.path, fault))?.cost;
+        Ok(Solution { instance: self.clone(), packed, cost })
+    }
 }
 
 impl Solution {
@@ -33,7 +42,7 @@ impl Solution {
 
     /// Everything that costs something, in sentences.
     pub fn faults(&self) -> Result<Vec<Fault>, Error> {
-        Ok(explain::faults(&self.agenda()?))
+        Ok(fault::faults(&self.agenda()?))
     }
 
     /// Its lessons, each with its time and all who take part.
