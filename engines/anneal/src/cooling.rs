@@ -2,6 +2,8 @@
 
 use slotwright_common::Random;
 
+use crate::TemperatureRange;
+
 /// The logarithm of the temperature falls with this power of the time. The large and heavy parts of
 /// a solution freeze first and are the slowest to settle, so the cooling is slowest at the start.
 const LINGERING: f64 = 1.4;
@@ -9,20 +11,26 @@ const LINGERING: f64 = 1.4;
 /// Accepts a rise in energy of `d` with the probability `exp(-d / temperature)`.
 #[derive(Clone, Debug)]
 pub struct Cooling {
-    from: f64,
-    to: f64,
+    /// From the first temperature of the cooling to its last.
+    range: TemperatureRange,
     temperature: f64,
 }
 
 impl Cooling {
     /// Cools between two positive temperatures.
     pub fn new(from: f64, to: f64) -> Self {
-        Self { from, to, temperature: from }
+        Self { range: TemperatureRange::between(from, to), temperature: from }
+    }
+
+    /// Cools from `heat`, which is a share of a problem's range from cold (0) to hot (1), down to
+    /// the cold end.
+    pub fn from_heat(cold_to_hot: TemperatureRange, heat: f64) -> Self {
+        Self::new(cold_to_hot.at(heat), cold_to_hot.at(0.0))
     }
 
     /// Sets the temperature for the next steps, and returns it. `progress` runs from 0 to 1.
     pub(crate) fn advance(&mut self, progress: f64) -> f64 {
-        self.temperature = self.from * (self.to / self.from).powf(progress.powf(LINGERING));
+        self.temperature = self.range.at(progress.powf(LINGERING));
         self.temperature
     }
 

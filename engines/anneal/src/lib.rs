@@ -8,9 +8,11 @@
 mod cooling;
 mod landscape;
 mod level;
+mod temperatures;
 mod walk;
 
 pub use cooling::Cooling;
 pub use landscape::{Landscape, Proposal};
 pub use level::Level;
+pub use temperatures::TemperatureRange;
 pub use walk::{walk, walk_counted};

@@ -4,7 +4,7 @@
 //! flip. A move therefore sets a bit in place of its group's other one. A set bit that then costs more than
 //! it gains gives way to the best other bit of its own group, and so on.
 
-use slotwright_anneal::{Cooling, Landscape, Proposal, walk};
+use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange, walk};
 use slotwright_common::{Cost, Monitor, Outcome, Random, Solution, Task};
 
 use crate::Qubo;
@@ -175,7 +175,8 @@ impl<M: Meaning> Landscape for Sampler<'_, M> {
             self.moves = (0.0, self.moves.1 * COOLINGS.1);
         }
         let (hot, cold) = TEMPERATURES;
-        self.temperature = self.groups.scale * hot * (cold / hot).powf(self.moves.0 / self.moves.1);
+        let range = TemperatureRange::between(hot, cold).in_units_of(self.groups.scale);
+        self.temperature = range.at(self.moves.0 / self.moves.1);
     }
 
     fn effort(&self) -> f64 {

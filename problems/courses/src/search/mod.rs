@@ -11,7 +11,7 @@ pub mod qea;
 mod rooms;
 mod state;
 
-use slotwright_anneal::{Cooling, Landscape, Proposal};
+use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::ejection::Ejection;
@@ -51,8 +51,8 @@ impl<'a> Search<'a> {
 
     /// The cooling from a share of the way from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
-        let size = self.state.week.mean_size();
-        Cooling::new(COLD * (HOT * size / COLD).max(2.0).powf(heat), COLD)
+        let hot = (HOT * self.state.week.mean_size()).max(2.0 * COLD);
+        Cooling::from_heat(TemperatureRange::between(COLD, hot), heat)
     }
 }
 

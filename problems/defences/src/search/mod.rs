@@ -4,7 +4,7 @@ mod moves;
 mod state;
 
 use index_vec::IndexVec;
-use slotwright_anneal::{Cooling, Landscape, Level, Proposal};
+use slotwright_anneal::{Cooling, Landscape, Level, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::state::State;
@@ -40,7 +40,7 @@ impl<'a> Search<'a> {
 
     /// The cooling from a share of the way from cold (0) to hot (1).
     pub fn cooling(heat: f64) -> Cooling {
-        Cooling::new(COLD * (HOT / COLD).powf(heat), COLD)
+        Cooling::from_heat(TemperatureRange::between(COLD, HOT), heat)
     }
 }
 

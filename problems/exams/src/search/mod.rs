@@ -9,7 +9,7 @@ mod order;
 mod state;
 
 use index_vec::IndexVec;
-use slotwright_anneal::{Cooling, Landscape, Proposal};
+use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::insertion::Insertion;
@@ -89,8 +89,7 @@ impl<'a> Search<'a> {
         // Weighted by itself, because the large exams freeze first and matter most.
         let typical =
             (most.iter().map(|it| it * it).sum::<f64>() + 1.0) / (most.iter().sum::<f64>() + 1.0);
-        let (hot, cold) = (HOT * typical, COLD * fewest);
-        Cooling::new(cold * (hot / cold).powf(heat), cold)
+        Cooling::from_heat(TemperatureRange::between(COLD * fewest, HOT * typical), heat)
     }
 }
 

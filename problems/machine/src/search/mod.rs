@@ -6,7 +6,7 @@ mod moves;
 mod splice;
 mod state;
 
-use slotwright_anneal::{Cooling, Landscape, Level, Proposal};
+use slotwright_anneal::{Cooling, Landscape, Level, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::moves::Moves;
@@ -46,8 +46,8 @@ impl<'a> Search<'a> {
 
     /// The cooling from a share of the way from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
-        let cold = COLD * self.state.machine.mean_duration();
-        Cooling::new(cold * (HOT / COLD).powf(heat), cold)
+        let range = TemperatureRange::between(COLD, HOT);
+        Cooling::from_heat(range.in_units_of(self.state.machine.mean_duration()), heat)
     }
 }
 

@@ -11,7 +11,7 @@ mod season;
 mod tallies;
 mod weights;
 
-use slotwright_anneal::{Cooling, Landscape, Proposal};
+use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::cells::Cells;
@@ -114,7 +114,7 @@ impl<'a> Search<'a> {
             Goal::Valid => (HOT_WHILE_INVALID, COLD_WHILE_INVALID),
             Goal::Best => (HOT * self.scale.max(1.0), COLD * self.scale.max(1.0)),
         };
-        Cooling::new(cold * (hot / cold).powf(heat), cold)
+        Cooling::from_heat(TemperatureRange::between(cold, hot), heat)
     }
 
     /// A team and a slot.
