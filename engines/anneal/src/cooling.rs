@@ -8,7 +8,7 @@ use crate::TemperatureRange;
 /// a solution freeze first and are the slowest to settle, so the cooling is slowest at the start.
 const LINGERING: f64 = 1.4;
 
-/// Accepts a rise in energy of `d` with the probability `exp(-d / temperature)`.
+/// A falling temperature, and the thresholds that the Metropolis rule gives at it.
 #[derive(Clone, Debug)]
 pub struct Cooling {
     /// From the first temperature of the cooling to its last.
@@ -30,19 +30,20 @@ impl Cooling {
 
     /// Sets the temperature for the next steps, and returns it. `progress` runs from 0 to 1.
     pub(crate) fn advance(&mut self, progress: f64) -> f64 {
+        debug_assert!((0.0..=1.0).contains(&progress));
         self.temperature = self.range.at(progress.powf(LINGERING));
         self.temperature
     }
 
-    /// The largest rise in energy that the next move may bring. Never negative.
+    /// Draws the largest delta that the next move may have. It is never negative.
     #[inline(always)]
     pub(crate) fn threshold(&self, random: &mut Random) -> f64 {
         self.temperature * minus_ln(random.unit())
     }
 }
 
-/// `-ln(x)` for `x` in `(0, 1]`, to within 0.006, without a call into the maths library: the
-/// exponent gives the whole part of the binary logarithm, and a parabola the rest.
+/// Approximates `-ln(x)` for `x` in `(0, 1]` to within 0.006, without a call into the maths
+/// library. The exponent gives the whole part of the binary logarithm, and a parabola the rest.
 #[inline(always)]
 fn minus_ln(x: f64) -> f64 {
     let bits = x.to_bits();
@@ -56,14 +57,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn rises_are_accepted_as_often_as_metropolis_says() {
+    fn deltas_are_accepted_as_often_as_metropolis_says() {
         let (mut cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
         assert!((cooling.advance(0.5f64.powf(1.0 / LINGERING)) - 2.0).abs() < 1e-9);
         let thresholds: Vec<f64> = (0..100_000).map(|_| cooling.threshold(&mut random)).collect();
-        for rise in [0.0, 1.0, 3.0, 9.0] {
+        for delta in [0.0, 1.0, 3.0, 9.0] {
             let share =
-                thresholds.iter().filter(|&&threshold| threshold >= rise).count() as f64 / 1e5;
-            assert!((share - (-rise / 2.0f64).exp()).abs() < 0.01, "{rise}: {share}");
+                thresholds.iter().filter(|&&threshold| threshold >= delta).count() as f64 / 1e5;
+            assert!((share - (-delta / 2.0f64).exp()).abs() < 0.01, "{delta}: {share}");
         }
     }
 }

@@ -5,11 +5,12 @@ use slotwright_common::{Cost, Random, Solution};
 /// What became of a draw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proposal {
-    /// It gave no move, or one that changes nothing.
+    /// The draw gave no move, or one that changes nothing.
     Nothing,
-    /// The move would raise the energy by more than the threshold.
+    /// The move's delta is above the threshold, or it is so likely to be that the move was
+    /// abandoned.
     TooCostly,
-    /// The move is made.
+    /// The move's delta is within the threshold.
     Acceptable,
 }
 
@@ -32,7 +33,8 @@ pub trait Landscape {
     /// The true cost after the last commit.
     fn cost(&self) -> Cost;
 
-    /// Adjusts the energy to the temperature and to what stays violated, every few hundred draws. `progress` runs from 0 to 1.
+    /// Adjusts the energy to the temperature and to the rules that stay broken. It is called
+    /// between moves, every few hundred draws. `progress` runs from 0 to 1 over a task.
     fn adapt(&mut self, progress: f64, temperature: f64);
 
     /// The work done so far, in units of about a second. It must not depend on the clock.

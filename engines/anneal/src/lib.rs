@@ -1,18 +1,20 @@
 //! Simulated annealing, over any [`Landscape`].
 //!
-//! Each step draws its acceptance threshold before its move, so that the landscape can abandon a
-//! move as soon as it cannot meet it.
+//! The search descends on *energy*, and a move's *delta* is the change in energy that it brings.
+//! The Metropolis rule accepts a move with the probability `exp(-delta / temperature)`. Here each
+//! step draws that rule's *threshold* before its move, and accepts any delta up to it. The
+//! landscape can then abandon a move as soon as it cannot meet the threshold.
 //!
 //! Internal to slotwright: anything here may change in any release.
 
 mod cooling;
 mod landscape;
-mod level;
+mod steering;
 mod temperatures;
 mod walk;
 
 pub use cooling::Cooling;
 pub use landscape::{Landscape, Proposal};
-pub use level::Level;
+pub use steering::SteeredWeight;
 pub use temperatures::TemperatureRange;
 pub use walk::{walk, walk_counted};

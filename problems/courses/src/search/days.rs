@@ -1,4 +1,6 @@
 //! Each student's busy hours on each day, and the soft cost, which follows from those alone.
+//!
+//! A day has so few hours that the cost of every set of them is in a table.
 
 use index_vec::{IndexVec, index_vec};
 
@@ -6,7 +8,8 @@ use crate::model::{DAYS, HOURS, StudentId};
 
 const PATTERNS: usize = 1 << HOURS;
 
-/// What a day costs with each set of busy hours.
+/// What a day costs with each set of busy hours: 1 for each hour past the second in a row, for a
+/// single busy hour, and for the day's last hour.
 const COSTS: [i8; PATTERNS] = {
     let (mut costs, mut hours) = ([0; PATTERNS], 0);
     while hours < PATTERNS {
@@ -17,7 +20,7 @@ const COSTS: [i8; PATTERNS] = {
     costs
 };
 
-/// For each hour, what being busy then adds to a day, whether it is busy then or not.
+/// For each hour and set of busy hours, the cost of the day with that hour less its cost without.
 static MARGINS: [[i8; PATTERNS]; HOURS] = {
     let (mut margins, mut at) = ([[0; PATTERNS]; HOURS], 0);
     while at < HOURS * PATTERNS {
@@ -43,7 +46,7 @@ impl Days {
         Self { busy: std::array::from_fn(|_| index_vec![0; students]), cost: 0 }
     }
 
-    /// What it adds that these students are busy in a slot.
+    /// How much more these students' days cost with the slot busy than with it free.
     #[inline(always)]
     pub fn margin(&self, students: &[StudentId], slot: usize) -> i32 {
         let (busy, margins) = (&self.busy[slot / HOURS], &MARGINS[slot % HOURS]);
@@ -53,8 +56,8 @@ impl Days {
             .sum()
     }
 
-    /// An event's part in the rise of an exchange between two slots. Students who have an event in both
-    /// stay as they are, and their parts cancel out.
+    /// An event's part in the delta of an exchange between two slots. Students who have an event in
+    /// both slots stay as busy as they are, and their parts cancel out.
     #[inline(always)]
     pub fn step(&self, students: &[StudentId], from: usize, to: usize) -> i32 {
         if from / HOURS != to / HOURS {
@@ -66,7 +69,7 @@ impl Days {
         students.iter().map(|&student| of_student(busy[student])).sum()
     }
 
-    /// Makes these students busy in a slot, or free.
+    /// Makes these students busy in a slot if they are free there, and free if they are busy.
     #[inline(always)]
     pub fn flip(&mut self, students: &[StudentId], slot: usize) {
         for &student in students {

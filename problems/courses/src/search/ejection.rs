@@ -1,4 +1,4 @@
-//! An event takes a slot, and those that are in its way become unplaced.
+//! The move in which an event takes a slot, and the events in its way become unplaced.
 //!
 //! This is how unplaced events get in, and it leads between timetables that no exchange joins.
 
@@ -10,11 +10,13 @@ use super::rooms::Rooms;
 use super::state::State;
 use crate::model::{EventId, Week};
 
+/// The ejection that was proposed last, and the prices by which ejections are judged.
 pub struct Ejection {
     pub prices: Prices,
     event: EventId,
     slot: usize,
     victims: Vec<EventId>,
+    /// The slot's rooms after the move.
     rooms: Rooms,
 }
 
@@ -24,6 +26,7 @@ impl Ejection {
         Self { prices, event, slot: 0, victims: Vec::new(), rooms: Rooms::EMPTY }
     }
 
+    /// Judges sending an event, placed or not, to a slot other than its own.
     #[inline(always)]
     pub fn propose(
         &mut self,
@@ -34,11 +37,12 @@ impl Ejection {
         random: &mut Random,
     ) -> Proposal {
         let (seats, from) = (state.blockers(slot, event), state.slot(event));
+        debug_assert_ne!(from, Some(slot));
         // The soft cost seldom falls by more than 1 for each of the event's students.
-        let hope = state.students(event).len() as f64;
-        let mut rise = if from.is_none() { -self.prices.of(event) } else { 0.0 };
-        rise += state.events(slot, seats).map(|victim| self.prices.of(victim)).sum::<f64>();
-        if rise - hope > threshold {
+        let likely_gain = state.students(event).len() as f64;
+        let mut delta = if from.is_none() { -self.prices.of(event) } else { 0.0 };
+        delta += state.events(slot, seats).map(|victim| self.prices.of(victim)).sum::<f64>();
+        if delta - likely_gain > threshold {
             return Proposal::TooCostly;
         }
         self.victims.clear();
@@ -53,12 +57,12 @@ impl Ejection {
             self.rooms.taken &= !(1 << room);
             self.victims.push(self.rooms.holders[room]);
         }
-        rise += self.victims[blockers..].iter().map(|&victim| self.prices.of(victim)).sum::<f64>();
+        delta += self.victims[blockers..].iter().map(|&victim| self.prices.of(victim)).sum::<f64>();
         state.ticks += 6;
-        if rise - hope > threshold {
+        if delta - likely_gain > threshold {
             return Proposal::TooCostly;
         }
-        // Changes within one day are taken one by one, which is not exact.
+        // Changes within one day are priced one by one, so this delta is an estimate.
         let held = |event| {
             state.slot(event).map_or(0, |slot| state.days.margin(state.students(event), slot))
         };
@@ -67,7 +71,11 @@ impl Ejection {
             - self.victims.iter().map(|&it| held(it)).sum::<i32>();
         state.ticks += (3 + self.victims.len() * state.students(event).len() / 4) as u64;
         (self.event, self.slot) = (event, slot);
-        if rise + f64::from(soft) <= threshold { Proposal::Acceptable } else { Proposal::TooCostly }
+        if delta + f64::from(soft) <= threshold {
+            Proposal::Acceptable
+        } else {
+            Proposal::TooCostly
+        }
     }
 
     #[inline(always)]

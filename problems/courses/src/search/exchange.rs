@@ -1,6 +1,8 @@
-//! Two slots exchange events: one goes, those that it conflicts with go the other way, and so on. With one
-//! event that is a transfer, with two a swap, and with more a Kempe chain. An event that then finds no room
-//! sends one of those that could make way for it the other way too.
+//! The move in which two slots exchange events: one event goes, those that it conflicts with go the
+//! other way, and so on.
+//!
+//! With one event that is a transfer, with two a swap, and with more a Kempe chain. If an event
+//! then finds no room, one of the events that could make way for it goes the other way too.
 
 use slotwright_anneal::Proposal;
 use slotwright_common::Random;
@@ -13,13 +15,21 @@ use crate::model::EventId;
 const LONGEST: u32 = 8;
 const EVICTIONS: usize = 2;
 
-/// Working memory. Each array has an entry for each of the two sides.
+/// The exchange that was proposed last. Each array has an entry for each of its two sides.
 pub struct Exchange {
     slots: [usize; 2],
     /// The seats whose events go to the other side.
     leaving: [u64; 2],
     rooms: [Rooms; 2],
+    /// Each event that moves, with its new slot.
     moved: Vec<(EventId, usize)>,
+}
+
+/// Some of the events on one side of an exchange.
+#[derive(Clone, Copy)]
+struct Group {
+    side: usize,
+    seats: u64,
 }
 
 impl Exchange {
@@ -27,7 +37,7 @@ impl Exchange {
         Self { slots: [0; 2], leaving: [0; 2], rooms: [Rooms::EMPTY; 2], moved: Vec::new() }
     }
 
-    /// Sends a placed event to another slot.
+    /// Judges sending a placed event to another slot.
     #[inline(always)]
     pub fn propose(
         &mut self,
@@ -38,7 +48,8 @@ impl Exchange {
         random: &mut Random,
     ) -> Proposal {
         (self.slots, self.leaving) = ([state.slot(event).unwrap_or(to), to], [0; 2]);
-        let mut next = (0, 1 << state.positions[event].seat);
+        debug_assert_ne!(self.slots[0], to, "the event is placed, and in another slot");
+        let mut next = Group { side: 0, seats: 1 << state.positions[event].seat };
         for _ in 0..=EVICTIONS {
             if !self.close(state, next) {
                 break;
@@ -53,9 +64,11 @@ impl Exchange {
         Proposal::TooCostly
     }
 
-    /// Adds some seats of a side, and all that their events meet. False if one of them may not go.
+    /// Adds a group to the chain, then all events that it meets on the other side, and so on.
+    /// Returns false if one of them may not go, or if the chain grows too long.
     #[inline(always)]
-    fn close(&mut self, state: &State<'_>, (mut side, mut fresh): (usize, u64)) -> bool {
+    fn close(&mut self, state: &State<'_>, group: Group) -> bool {
+        let Group { mut side, seats: mut fresh } = group;
         while fresh != 0 {
             self.leaving[side] |= fresh;
             if self.leaving[0].count_ones() + self.leaving[1].count_ones() > LONGEST {
@@ -75,13 +88,10 @@ impl Exchange {
         true
     }
 
-    /// The error has the side and the seat of an event that could make way, if there is one.
+    /// Finds rooms on both sides. If an event gets none, the error holds an event that could make
+    /// way for it, if there is one.
     #[inline(always)]
-    fn find_rooms(
-        &mut self,
-        state: &State<'_>,
-        random: &mut Random,
-    ) -> Result<(), Option<(usize, u64)>> {
+    fn find_rooms(&mut self, state: &State<'_>, random: &mut Random) -> Result<(), Option<Group>> {
         for side in [1, 0] {
             let rooms = &mut self.rooms[side];
             *rooms = state.rooms_without(self.slots[side], self.leaving[side]);
@@ -91,25 +101,27 @@ impl Exchange {
                     let holder = room
                         .map(|room| rooms.holders[room])
                         .filter(|&it| state.slot(it) == Some(self.slots[side]));
-                    return Err(holder.map(|holder| (side, 1 << state.positions[holder].seat)));
+                    let seats = holder.map(|holder| 1 << state.positions[holder].seat);
+                    return Err(seats.map(|seats| Group { side, seats }));
                 }
             }
         }
         Ok(())
     }
 
+    /// Judges a closed chain that has its rooms: by its delta, and then by the order of events.
     #[inline(always)]
     fn judge(&mut self, state: &mut State<'_>, threshold: f64) -> Proposal {
-        let (mut rise, mut students) = (0, 0);
+        let (mut delta, mut students) = (0, 0);
         for side in [0, 1] {
             let (from, to) = (self.slots[side], self.slots[1 - side]);
             for event in state.events(from, self.leaving[side]) {
-                rise += state.days.step(state.students(event), from, to);
+                delta += state.days.step(state.students(event), from, to);
                 students += state.students(event).len();
             }
         }
         state.ticks += 4 + students as u64 / 5;
-        if f64::from(rise) > threshold {
+        if f64::from(delta) > threshold {
             return Proposal::TooCostly;
         }
         self.moved.clear();
@@ -120,8 +132,10 @@ impl Exchange {
                     .map(|event| (event, self.slots[1 - side])),
             );
         }
-        let slot_of =
-            |event| self.moved.iter().find(|it| it.0 == event).map(|it| it.1).or(state.slot(event));
+        let slot_of = |event| {
+            let moved = self.moved.iter().find(|&&(other, _)| other == event);
+            moved.map(|&(_, slot)| slot).or(state.slot(event))
+        };
         let keeps_order = self
             .moved
             .iter()

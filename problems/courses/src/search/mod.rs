@@ -1,7 +1,8 @@
-//! A week as a landscape for the annealer.
+//! A week of courses as a landscape for the annealer.
 //!
-//! The timetable breaks no hard rule, except that events may be unplaced. A move is judged from tables,
-//! and changes nothing until it is accepted.
+//! The timetable breaks no hard rule, except that events may be unplaced. A move is judged from the
+//! tables of the [`state`] and changes nothing until it is accepted, so there is never anything to
+//! undo.
 
 mod days;
 mod ejection;
@@ -16,11 +17,9 @@ use slotwright_common::{Cost, Random, Solution};
 
 use self::ejection::Ejection;
 use self::exchange::Exchange;
-use self::state::State;
+use self::state::{State, TICKS_PER_EFFORT};
 use crate::model::{EventId, SLOTS, Timetable, Week};
 
-/// About a second's worth, on the machine of `docs/benchmarks.md`.
-const TICKS_PER_EFFORT: f64 = 1e8;
 /// Cooling starts at this multiple of an event's mean number of students, and ends at the other temperature.
 const HOT: f64 = 0.35;
 const COLD: f64 = 0.3;
@@ -49,7 +48,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The cooling from a share of the way from cold (0) to hot (1).
+    /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
         let hot = (HOT * self.state.week.mean_size()).max(2.0 * COLD);
         Cooling::from_heat(TemperatureRange::between(COLD, hot), heat)
@@ -61,14 +60,14 @@ impl Landscape for Search<'_> {
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
         let state = &mut self.state;
         state.ticks += 2;
-        let kind = random.unit();
-        let waiting = if kind < FOCUS { random.pick(&state.unplaced) } else { None };
+        let draw = random.unit();
+        let waiting = if draw < FOCUS { random.pick(&state.unplaced) } else { None };
         let event = waiting.unwrap_or(EventId::new(random.below(state.week.events.len())));
         let slot = random.below(SLOTS);
         if (state.presolved.slots[event] >> slot & 1 == 0) | (state.slot(event) == Some(slot)) {
             return Proposal::Nothing;
         }
-        self.ejects = state.slot(event).is_none() || kind > 1.0 - EJECTING;
+        self.ejects = state.slot(event).is_none() || draw > 1.0 - EJECTING;
         if self.ejects {
             self.ejection.propose(state, event, slot, threshold, random)
         } else {

@@ -6,19 +6,18 @@ use slotwright_common::{Cost, Solution, bits};
 use slotwright_kit::Adapter;
 use slotwright_qea::{Board, Qea, evolve};
 
-use super::TICKS_PER_EFFORT;
 use super::rooms::Rooms;
-use super::state::State;
+use super::state::{State, TICKS_PER_EFFORT};
 use crate::model::{EventId, Timetable, Week};
 
 pub const ADAPTER: Adapter<Week> = Adapter::new(&Qea, |week, start, task, monitor| {
     Ok(evolve(&mut Slots::new(week, &start), None, task, monitor))
 });
 
-/// The items are the events.
+/// The board whose items are the events, and whose choices are slots.
 struct Slots<'a> {
     state: State<'a>,
-    /// The slots that each may use, ascending.
+    /// The slots that each event may use, ascending.
     choices: Vec<Vec<usize>>,
 }
 
@@ -28,11 +27,13 @@ impl<'a> Slots<'a> {
         Self { state: State::new(week, start), choices }
     }
 
+    /// The event and the slot that an item and a choice stand for.
     fn named(&self, item: usize, choice: usize) -> (EventId, usize) {
         (EventId::new(item), self.choices[item][choice])
     }
 
-    /// A slot's rooms with one for the event, or else the set of those of which any one would do.
+    /// The slot's rooms after the event has been given one. If it cannot be, the error is the set
+    /// of rooms of which any one would have to be vacated.
     fn rooms_with(&self, event: EventId, slot: usize) -> Result<Rooms, u64> {
         let mut rooms = self.state.slots[slot].rooms;
         rooms.admit(event, &self.state.presolved.rooms).map(|()| rooms)

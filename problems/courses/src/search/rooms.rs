@@ -1,4 +1,6 @@
-//! The rooms of one slot, as a matching. Rooms cost nothing, so events change them freely to let another in.
+//! The rooms of one slot, as a bipartite matching of events to suitable rooms.
+//!
+//! Rooms cost nothing, so events change them freely to let another event in.
 
 use index_vec::IndexVec;
 use slotwright_common::bits;
@@ -7,8 +9,9 @@ use crate::model::{EventId, MOST_ROOMS};
 
 #[derive(Clone, Copy)]
 pub struct Rooms {
+    /// The rooms that are in use, as a set of bits.
     pub taken: u64,
-    /// Of the taken rooms.
+    /// The event in each room. The entries of rooms that are not taken mean nothing.
     pub holders: [EventId; MOST_ROOMS],
 }
 
@@ -28,6 +31,7 @@ impl Rooms {
         }
     }
 
+    /// Gives the event the first free one of these rooms, and returns whether there is one.
     #[inline(always)]
     pub fn take_free(&mut self, event: EventId, rooms: u64) -> bool {
         let Some(room) = bits(rooms & !self.taken).next() else { return false };
@@ -36,12 +40,15 @@ impl Rooms {
         true
     }
 
+    /// Gives the event a room whose holder can move to another, at any depth. All of the event's
+    /// suitable rooms are taken.
     fn displace(
         &mut self,
         event: EventId,
         suitable: &IndexVec<EventId, u64>,
         visited: &mut u64,
     ) -> bool {
+        debug_assert_eq!(suitable[event] & !self.taken, 0);
         let options = suitable[event] & !*visited;
         *visited |= options;
         let vacated = bits(options).find(|&room| {

@@ -1,7 +1,8 @@
-//! A timetable, with the tables that moves are judged from.
+//! A timetable of a week, with the tables that moves are judged from.
 //!
-//! An event has a *seat* in its slot: a small number that, unlike its room, it keeps while it is there. So a
-//! set of a slot's events is one word.
+//! An event has a *seat* in its slot: a small number that, unlike its room, it keeps while it is
+//! there. So a set of a slot's events is one word. Between moves, no slot holds two events that
+//! conflict, and each placed event has a room of its own.
 
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Cost, bits};
@@ -11,8 +12,12 @@ use super::rooms::Rooms;
 use crate::model::{EventId, MOST_ROOMS, Place, RoomId, SLOTS, StudentId, Timetable, Week};
 use crate::presolve::Presolved;
 
+/// The ticks of work in a unit of effort, which is about a second on the machine of
+/// `docs/benchmarks.md`.
+pub const TICKS_PER_EFFORT: f64 = 1e8;
 const UNPLACED: u8 = u8::MAX;
 
+/// Where an event is. The seat and the room of an unplaced event mean nothing.
 #[derive(Clone, Copy)]
 pub struct Position {
     slot: u8,
@@ -22,8 +27,9 @@ pub struct Position {
 
 #[derive(Clone, Copy)]
 pub struct Slot {
-    /// The seats that are in use, and their events.
+    /// The seats that are in use, as a set of bits.
     pub seats: u64,
+    /// The event in each of those seats.
     pub events: [EventId; MOST_ROOMS],
     pub rooms: Rooms,
 }
@@ -37,12 +43,13 @@ pub struct State<'a> {
     pub days: Days,
     /// For each slot and event, the seats of the events there that it conflicts with.
     blockers: Vec<u64>,
-    /// The work done.
+    /// The work done so far.
     pub ticks: u64,
 }
 
 impl<'a> State<'a> {
-    /// Events keep their places as far as that breaks no rule.
+    /// The events keep their places of `start` as far as that breaks no rule. The others are
+    /// unplaced.
     pub fn new(week: &'a Week, start: &Timetable) -> Self {
         let (presolved, events) = (week.presolved(), week.events.len());
         let mut state = Self {
@@ -94,6 +101,7 @@ impl<'a> State<'a> {
         &self.week.events[event].students
     }
 
+    /// The seats of the events in a slot that conflict with this event.
     #[inline(always)]
     pub fn blockers(&self, slot: usize, event: EventId) -> u64 {
         self.blockers[slot * self.positions.len() + event.index()]
@@ -115,7 +123,7 @@ impl<'a> State<'a> {
         rooms
     }
 
-    /// The events that would be on the wrong side of this one, in another slot than its own.
+    /// The events in other slots that would be on the wrong side of this one, if it were in `slot`.
     #[inline(always)]
     pub fn disordered(
         &self,
@@ -138,6 +146,7 @@ impl<'a> State<'a> {
     /// Gives an event a seat. Its room is left to [`State::set_rooms`].
     #[inline(always)]
     pub fn enter(&mut self, event: EventId, slot: usize) {
+        debug_assert!(self.slot(event).is_none() && self.blockers(slot, event) == 0);
         let seat = self.slots[slot].seats.trailing_ones() as usize;
         self.slots[slot].events[seat] = event;
         self.positions[event] = Position { slot: slot as u8, seat: seat as u8, room: 0 };
@@ -148,11 +157,15 @@ impl<'a> State<'a> {
     #[inline(always)]
     pub fn leave(&mut self, event: EventId) {
         let Position { slot, seat, room } = self.positions[event];
+        debug_assert!(
+            slot != UNPLACED && self.slots[usize::from(slot)].events[usize::from(seat)] == event
+        );
         self.positions[event].slot = UNPLACED;
         self.slots[usize::from(slot)].rooms.taken &= !(1 << room);
         self.flip(event, slot.into(), seat.into());
     }
 
+    /// Enters an event in the tables of a slot if it is not there, and takes it out if it is.
     #[inline(always)]
     fn flip(&mut self, event: EventId, slot: usize, seat: usize) {
         let (conflicts, students) = (&self.presolved.conflicts[event], self.students(event));
@@ -163,8 +176,10 @@ impl<'a> State<'a> {
         self.ticks += (2 + conflicts.len() / 12 + students.len() / 6) as u64;
     }
 
+    /// Gives a slot a matching that has a room for each of its events.
     #[inline(always)]
     pub fn set_rooms(&mut self, slot: usize, rooms: Rooms) {
+        debug_assert_eq!(rooms.taken.count_ones(), self.slots[slot].seats.count_ones());
         self.slots[slot].rooms = rooms;
         bits(rooms.taken).for_each(|room| self.positions[rooms.holders[room]].room = room as u8);
     }

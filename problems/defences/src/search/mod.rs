@@ -1,16 +1,20 @@
 //! A department as a landscape for the annealer.
+//!
+//! A move is made in the [`state`], which keeps the cost up to date, and is taken back if its delta
+//! is too high. Only the limits on places and committees can be broken, at a steered price.
 
 mod moves;
 mod state;
 
 use index_vec::IndexVec;
-use slotwright_anneal::{Cooling, Landscape, Level, Proposal, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Proposal, SteeredWeight, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::state::State;
 use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable};
 
-/// About a second's worth, on the machine of `docs/benchmarks.md`.
+/// The ticks of work in a unit of effort, which is about a second on the machine of
+/// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 1e8;
 const HOT: f64 = 0.6;
 const COLD: f64 = 0.19;
@@ -22,23 +26,26 @@ const FOCUS: f64 = 0.95;
 
 pub struct Search<'a> {
     state: State<'a>,
-    price: Level,
-    /// The sessions in which something cost at the last look.
+    /// The energy of each unit of hard cost.
+    price: SteeredWeight,
+    /// The sessions that had a cost at the last adjustment.
     troubled: Vec<SessionId>,
-    remembered: (IndexVec<CandidateId, SessionId>, IndexVec<SessionId, Vec<MemberId>>),
+    remembered_sessions: IndexVec<CandidateId, SessionId>,
+    remembered_committees: IndexVec<SessionId, Vec<MemberId>>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(department: &'a Department, start: &Timetable, random: &mut Random) -> Self {
         Self {
             state: State::new(department, start, random),
-            price: Level::new(2.0, BROKEN * department.sessions.len() as f64),
+            price: SteeredWeight::new(2.0, BROKEN * department.sessions.len() as f64),
             troubled: Vec::new(),
-            remembered: Default::default(),
+            remembered_sessions: IndexVec::new(),
+            remembered_committees: IndexVec::new(),
         }
     }
 
-    /// The cooling from a share of the way from cold (0) to hot (1).
+    /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(heat: f64) -> Cooling {
         Cooling::from_heat(TemperatureRange::between(COLD, HOT), heat)
     }
@@ -80,7 +87,7 @@ impl Landscape for Search<'_> {
     }
 
     fn adapt(&mut self, progress: f64, _temperature: f64) {
-        self.price.steer(self.state.cost.hard as f64, progress, PRICES);
+        self.price.steer(self.state.cost.hard as f64, progress, PRICES.0..=PRICES.1);
         self.troubled.clear();
         self.troubled.extend(self.state.rosters.indices().filter(|&it| self.state.is_troubled(it)));
     }
@@ -90,15 +97,15 @@ impl Landscape for Search<'_> {
     }
 
     fn remember(&mut self) {
-        self.remembered.0.clone_from(&self.state.sessions);
-        self.remembered.1.clone_from(&self.state.committees);
+        self.remembered_sessions.clone_from(&self.state.sessions);
+        self.remembered_committees.clone_from(&self.state.committees);
     }
 
     fn remembered(&self) -> Solution {
-        let mut committees = self.remembered.1.clone();
+        let mut committees = self.remembered_committees.clone();
         committees.iter_mut().for_each(|committee| committee.sort_unstable());
         Solution::pack(&Timetable {
-            sessions: self.remembered.0.iter().copied().map(Some).collect(),
+            sessions: self.remembered_sessions.iter().copied().map(Some).collect(),
             committees,
         })
     }

@@ -1,6 +1,7 @@
-//! Members come, go and change sessions, and take their candidates along.
+//! The moves: members join, leave and change sessions, and take their candidates along.
 //!
-//! A move that returns nothing cannot be made, and may have been begun.
+//! A function here returns `None` if its move cannot be made. It may have begun the move by then,
+//! so the caller has to undo it.
 
 use slotwright_common::Random;
 
@@ -28,19 +29,19 @@ pub fn make(
     threshold: f64,
     random: &mut Random,
 ) -> Option<()> {
-    let (own, kind) = (state.sessions[candidate], random.unit());
+    let (own, draw) = (state.sessions[candidate], random.unit());
     let (person, any) = (
         &state.department.candidates[candidate],
         SessionId::new(random.below(state.rosters.len())),
     );
-    if kind < DISMISSING {
+    if draw < DISMISSING {
         let session = if random.chance(0.5) { own } else { any };
         let member = random
             .pick(&state.committees[session])
             .filter(|&it| state.supervised(it, session).is_none())?;
         state.unseat(member, session);
         Some(())
-    } else if kind < DISMISSING + SPLITTING + VISITING {
+    } else if draw < DISMISSING + SPLITTING + VISITING {
         let host = random
             .pick(&person.opponents)
             .filter(|_| random.chance(0.5))
@@ -49,13 +50,13 @@ pub fn make(
             .pick(&state.duties[host])
             .filter(|&it| it != own)
             .or((any != own).then_some(any))?;
-        if kind >= DISMISSING + SPLITTING {
+        if draw >= DISMISSING + SPLITTING {
             return join(state, person.supervisor, Some(own), to, threshold, random);
         }
         let other = random.pick(&state.rosters[to]).filter(|_| random.chance(EXCHANGING));
         send(state, candidate, to)?;
         other.map_or(Some(()), |other| send(state, other, own))
-    } else if kind < DISMISSING + SPLITTING + VISITING + LEAVING {
+    } else if draw < DISMISSING + SPLITTING + VISITING + LEAVING {
         let member = random.pick(&state.committees[own])?;
         let to = random
             .pick(&state.duties[member])
@@ -71,14 +72,15 @@ pub fn make(
     }
 }
 
-/// Of two random members, the one with fewer duties.
+/// Draws two members, and returns the one who sits in fewer sessions.
 #[inline(always)]
 fn idler(state: &State<'_>, random: &mut Random) -> MemberId {
     let [a, b] = [(); 2].map(|()| MemberId::new(random.below(state.duties.len())));
     if state.duties[a].len() <= state.duties[b].len() { a } else { b }
 }
 
-/// One candidate goes to another session. The supervisor follows, and stays behind only for others.
+/// Sends one candidate to another session. The supervisor follows, and also stays in the old
+/// session only if they have other candidates there.
 #[inline(always)]
 fn send(state: &mut State<'_>, candidate: CandidateId, to: SessionId) -> Option<()> {
     let (supervisor, from) =
@@ -90,9 +92,10 @@ fn send(state: &mut State<'_>, candidate: CandidateId, to: SessionId) -> Option<
     state.can_sit(supervisor, to).then(|| state.seat(supervisor, to))
 }
 
-/// A member leaves a session, and their candidates there go to another.
+/// Moves a member from one session to another, with all their candidates there.
 #[inline(always)]
 fn carry(state: &mut State<'_>, member: MemberId, from: SessionId, to: SessionId) -> Option<()> {
+    debug_assert_ne!(from, to, "the candidates would never run out");
     state.unseat(member, from);
     state.can_sit(member, to).then(|| state.seat(member, to))?;
     while let Some(candidate) = state.supervised(member, from) {
@@ -101,7 +104,8 @@ fn carry(state: &mut State<'_>, member: MemberId, from: SessionId, to: SessionId
     Some(())
 }
 
-/// A member joins a session, and may leave another for it. Someone may make way: to that other session, or for good.
+/// Lets a member join the session `to`, and leave `from` if that is given. A member of `to` may
+/// make way, either by going to `from` or by giving up the seat.
 #[inline(always)]
 fn join(
     state: &mut State<'_>,

@@ -8,11 +8,12 @@ use slotwright_common::{Cost, Random};
 
 use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable, UNOPPOSED, strain};
 
+/// An entry of the journal.
 #[derive(Clone, Copy)]
 enum Step {
     Seated(MemberId, SessionId),
     Unseated(MemberId, SessionId),
-    /// With the session that the candidate was in.
+    /// A candidate has left this session for another.
     Moved(CandidateId, SessionId),
 }
 
@@ -41,32 +42,38 @@ impl Relation {
 pub struct State<'a> {
     pub department: &'a Department,
     pub sessions: IndexVec<CandidateId, SessionId>,
+    /// The candidates of each session.
     pub rosters: IndexVec<SessionId, Vec<CandidateId>>,
     pub committees: IndexVec<SessionId, Vec<MemberId>>,
+    /// The sessions in which each member sits.
     pub duties: IndexVec<MemberId, Vec<SessionId>>,
-    /// For each candidate, the opponents on the committee. One who needs none counts 1.
+    /// For each candidate, how many possible opponents are on the committee. A candidate who needs
+    /// no opponent counts as having one.
     pub opposed: IndexVec<CandidateId, u16>,
     /// For each session and level, the members of that level or above.
     seniors: Vec<u16>,
-    /// Of candidates and members, of members and sessions, and of two sessions.
+    /// Whether a candidate can be opposed by a member.
     opposes: Relation,
+    /// Whether a member is unavailable for a session.
     is_away: Relation,
+    /// Whether two sessions overlap in time.
     overlap: Relation,
     journal: Vec<Step>,
     pub cost: Cost,
-    /// The work done.
+    /// The work done so far.
     pub ticks: u64,
 }
 
 #[inline(always)]
 fn remove<T: PartialEq>(list: &mut Vec<T>, item: &T) {
+    debug_assert!(list.contains(item));
     if let Some(at) = list.iter().position(|other| other == item) {
         list.swap_remove(at);
     }
 }
 
 impl<'a> State<'a> {
-    /// Everyone keeps their place as far as they can.
+    /// Members and candidates keep their places of `start` as far as they can.
     pub fn new(department: &'a Department, start: &Timetable, random: &mut Random) -> Self {
         let mut state = Self::empty(department);
         for (session, committee) in start.committees.iter_enumerated() {
@@ -132,6 +139,7 @@ impl<'a> State<'a> {
         self.duties[member].contains(&session)
     }
 
+    /// Whether a member is available for a session, and sits in no other one at that time.
     #[inline(always)]
     pub fn can_sit(&self, member: MemberId, session: SessionId) -> bool {
         !self.is_away.holds(member.index(), session.index())
@@ -140,7 +148,7 @@ impl<'a> State<'a> {
                 .all(|other| !self.overlap.holds(session.index(), other.index()))
     }
 
-    /// One of a member's candidates in a session.
+    /// One of the candidates whom a member supervises in a session, if there is any.
     #[inline(always)]
     pub fn supervised(&self, member: MemberId, session: SessionId) -> Option<CandidateId> {
         self.rosters[session]
@@ -149,7 +157,7 @@ impl<'a> State<'a> {
             .find(|&it| self.department.candidates[it].supervisor == member)
     }
 
-    /// Whether something costs in a session.
+    /// Whether a session has a part in any cost, hard or soft.
     pub fn is_troubled(&self, session: SessionId) -> bool {
         let (levels, roster) = (&self.department.levels, &self.rosters[session]);
         let mut counts = levels.iter().zip(&self.seniors[session.index() * levels.len()..]);
@@ -159,7 +167,8 @@ impl<'a> State<'a> {
             || self.committees[session].iter().any(|&it| self.duties[it].len() > 1)
     }
 
-    /// About how many more candidates would lack an opponent if a member took their own to another session.
+    /// Estimates how many more candidates would lack an opponent if a member moved to another
+    /// session and took their own candidates along.
     #[inline(always)]
     pub fn exposure(&self, member: MemberId, from: SessionId, to: SessionId) -> i64 {
         let mut exposed = 0;
@@ -183,21 +192,24 @@ impl<'a> State<'a> {
         exposed - self.rosters[to].iter().filter(is_helped).count() as i64
     }
 
-    /// Nothing happens if they sit there already.
+    /// Adds a member to a session's committee, unless they are on it already.
     #[inline(always)]
     pub fn seat(&mut self, member: MemberId, session: SessionId) {
         if !self.sits(member, session) {
+            debug_assert!(self.can_sit(member, session));
             self.journal.push(Step::Seated(member, session));
             self.account(member, session, 1);
         }
     }
 
+    /// Takes a member off a committee that they are on.
     #[inline(always)]
     pub fn unseat(&mut self, member: MemberId, session: SessionId) {
         self.journal.push(Step::Unseated(member, session));
         self.account(member, session, -1);
     }
 
+    /// Moves a candidate to another session. The caller has to seat the supervisor there.
     #[inline(always)]
     pub fn shift(&mut self, candidate: CandidateId, to: SessionId) {
         self.journal.push(Step::Moved(candidate, self.sessions[candidate]));
@@ -205,7 +217,7 @@ impl<'a> State<'a> {
         self.enter(candidate, to);
     }
 
-    /// Adds a member to a committee, or takes them off.
+    /// Adds a member to a committee (`change` 1) or takes them off (-1), and updates the cost.
     #[inline(always)]
     fn account(&mut self, member: MemberId, session: SessionId, change: i16) {
         self.cost.soft -= strain(self.duties[member].len());
@@ -235,9 +247,9 @@ impl<'a> State<'a> {
         self.ticks += 4;
     }
 
-    /// What a candidate adds to the cost of the others.
+    /// What the cost would fall by if the candidate left their session.
     #[inline(always)]
-    fn burden(&self, candidate: CandidateId) -> Cost {
+    fn marginal_cost(&self, candidate: CandidateId) -> Cost {
         let session = self.sessions[candidate];
         let is_overfull = self.rosters[session].len() > self.department.sessions[session].places;
         Cost::new(is_overfull.into(), UNOPPOSED * i64::from(self.opposed[candidate] == 0))
@@ -252,19 +264,32 @@ impl<'a> State<'a> {
             + u16::from(self.department.candidates[candidate].opponents.is_empty());
         self.sessions[candidate] = session;
         self.rosters[session].push(candidate);
-        self.cost += self.burden(candidate);
+        self.cost += self.marginal_cost(candidate);
         self.ticks += 4;
     }
 
     #[inline(always)]
     fn leave(&mut self, candidate: CandidateId) {
-        self.cost = self.cost - self.burden(candidate);
+        self.cost = self.cost - self.marginal_cost(candidate);
         remove(&mut self.rosters[self.sessions[candidate]], &candidate);
     }
 
     #[inline(always)]
     pub fn commit(&mut self) {
+        debug_assert!(self.journal.iter().all(|&step| self.leaves_candidates_supervised(step)));
         self.journal.clear();
+    }
+
+    /// Whether the candidates whom a step concerns are with their supervisors.
+    fn leaves_candidates_supervised(&self, step: Step) -> bool {
+        match step {
+            Step::Seated(..) => true,
+            Step::Unseated(member, session) => {
+                self.sits(member, session) || self.supervised(member, session).is_none()
+            }
+            Step::Moved(candidate, _) => self
+                .sits(self.department.candidates[candidate].supervisor, self.sessions[candidate]),
+        }
     }
 
     #[inline(always)]

@@ -1,5 +1,8 @@
-//! An unplaced exam takes the period in which the least urgent exams are in its way, and ejects them.
-//! An exam grows more urgent each time that it is found waiting, as in the breakout method (Morris, 1993).
+//! The move that places an unplaced exam: it takes the period in which the least urgent exams are
+//! in its way, and ejects them.
+//!
+//! An exam grows more urgent each time that it is found waiting, as in the breakout method (Morris,
+//! 1993), so the exams that are hard to place end up displacing the easy ones.
 
 use index_vec::IndexVec;
 use slotwright_anneal::Proposal;
@@ -11,12 +14,15 @@ use crate::presolve::Node;
 /// After this share of a task it settles for the fewest unplaced exams that it has seen, and cools.
 const PERSISTENCE: f64 = 0.6;
 
+/// The urgencies of the exams, and the insertion that was proposed last.
 pub struct Insertion {
     urgencies: IndexVec<Node, u64>,
-    /// For each period, the urgency of what is in the way.
+    /// For each period, the total urgency of the exams that are in the way there.
     obstacles: Vec<u64>,
-    proposed: (Node, usize),
+    node: Node,
+    period: usize,
     fewest_unplaced: i64,
+    /// Whether ejections stop as soon as no more exams are unplaced than ever before.
     settles: bool,
 }
 
@@ -25,7 +31,8 @@ impl Insertion {
         Self {
             urgencies: state.part.exams.iter().map(|exams| exams.len() as u64).collect(),
             obstacles: vec![0; state.part.periods],
-            proposed: (Node::new(0), 0),
+            node: Node::new(0),
+            period: 0,
             fewest_unplaced: state.cost.hard,
             settles: false,
         }
@@ -48,7 +55,7 @@ impl Insertion {
         let period = (0..state.part.periods)
             .min_by_key(|&period| (self.obstacles[period], random.bits()))
             .unwrap_or(0);
-        self.proposed = (node, period);
+        (self.node, self.period) = (node, period);
         let may_eject = !self.settles || state.cost.hard > self.fewest_unplaced;
         let allowed = if may_eject { self.urgencies[node] } else { 0 };
         self.urgencies[node] += u64::from(may_eject);
@@ -56,7 +63,7 @@ impl Insertion {
     }
 
     pub fn commit(&mut self, state: &mut State<'_>) {
-        let (node, period) = self.proposed;
+        let (node, period) = (self.node, self.period);
         for &(other, _) in &state.part.neighbours[node] {
             if state.period(other) == Some(period) {
                 state.lift(other);

@@ -1,7 +1,9 @@
-//! Kempe chains: an exam changes its period, those that it then clashes with go the other way, and so on.
+//! Kempe chains: an exam changes its period, the exams that it then clashes with go the other way,
+//! and so on. A complete chain leaves no clash.
 //!
-//! A chain's rise is exactly the sum of its exams' steps. So one that passes has an exam whose own step
-//! passes, and is still found if every chain that begins worse is given up at once (Lin and Kernighan, 1973).
+//! A chain's delta is exactly the sum of the deltas of its exams' steps. So a chain that passes has
+//! an exam whose own step passes, and it can still be found if every chain that begins worse is
+//! given up at once. This is the gain criterion of Lin and Kernighan (1973).
 
 use slotwright_anneal::Proposal;
 use slotwright_common::Random;
@@ -14,16 +16,19 @@ use crate::presolve::{Node, Part};
 const FIRST_CREDIT: f64 = 1.0;
 const CREDIT: f64 = 12.0;
 
-/// Working memory.
+/// The chain that was proposed last, and the memory for building one.
 pub struct Chain {
     nodes: Vec<Node>,
+    /// The two periods between which its nodes move.
     periods: [usize; 2],
-    /// Sets of nodes: the chain, and the neighbours of its newest nodes.
+    /// The chain's nodes, as a set of bits.
     seen: Vec<u64>,
+    /// The neighbours of the nodes that joined last, as a set of bits.
     reached: Vec<u64>,
 }
 
-/// What a node adds to the rise of a chain. Those that it meets leave, and so stay as far from it as they are.
+/// What one node's step adds to the delta of a chain. The nodes that it meets in its new period go
+/// to its old one, and so stay as far from it as they are.
 #[inline(always)]
 fn step(state: &State<'_>, node: Node, from: usize, to: usize) -> i64 {
     i64::from(state.price(node, to) - state.price(node, from))
@@ -57,22 +62,22 @@ impl Chain {
         };
         let other = random.below(part.periods - 1);
         let to = other + usize::from(other >= from);
-        let mut rise = step(state, seed, from, to);
-        if rise as f64 > threshold + FIRST_CREDIT * temperature {
+        let mut delta = step(state, seed, from, to);
+        if delta as f64 > threshold + FIRST_CREDIT * temperature {
             return Proposal::TooCostly;
         }
         self.nodes.clear();
         self.nodes.push(seed);
         self.periods = [from, to];
         if state.shared(seed, to) > 0 {
-            rise = self.grow(state, rise, (threshold + CREDIT * temperature) as i64);
+            delta = self.grow(state, delta, (threshold + CREDIT * temperature) as i64);
         }
-        if rise as f64 <= threshold { Proposal::Acceptable } else { Proposal::TooCostly }
+        if delta as f64 <= threshold { Proposal::Acceptable } else { Proposal::TooCostly }
     }
 
-    /// Completes the chain and returns its rise, unless that passes the limit on the way.
+    /// Completes the chain and returns its delta. It stops early once the delta passes `limit`.
     #[inline(always)]
-    fn grow(&mut self, state: &mut State<'_>, mut rise: i64, limit: i64) -> i64 {
+    fn grow(&mut self, state: &mut State<'_>, mut delta: i64, limit: i64) -> i64 {
         let ([mut from, mut to], seed) = (self.periods, self.nodes[0].index());
         self.seen.fill(0);
         self.seen[seed / 64] = 1 << (seed % 64);
@@ -94,23 +99,25 @@ impl Chain {
                 while met != 0 {
                     let node = Node::new(64 * word + met.trailing_zeros() as usize);
                     met &= met - 1;
-                    rise += step(state, node, to, from);
+                    delta += step(state, node, to, from);
                     self.nodes.push(node);
                 }
             }
-            if rise > limit {
+            if delta > limit {
                 break;
             }
             (from, to) = (to, from);
         }
-        rise
+        delta
     }
 
     #[inline(always)]
     pub fn commit(&self, state: &mut State<'_>) {
         let both = self.periods[0] ^ self.periods[1];
         for &node in &self.nodes {
+            debug_assert!(self.periods.contains(&state.periods[node].into()));
             state.shift(node, usize::from(state.periods[node]) ^ both);
         }
+        debug_assert!(self.nodes.iter().all(|&node| !state.clashes(node)), "the chain is closed");
     }
 }

@@ -1,7 +1,8 @@
 //! A part of an exam session as a landscape for the annealer.
 //!
-//! The timetable never has a clash: what does not fit stays unplaced. A move is judged from tables,
-//! and changes nothing until it is accepted.
+//! The timetable never has a clash: an exam that does not fit stays unplaced, and counts as hard
+//! cost. A move is judged from the tables of the [`state`] and changes nothing until it is
+//! accepted, so there is never anything to undo.
 
 mod insertion;
 mod kempe;
@@ -19,7 +20,8 @@ use self::state::State;
 use crate::model::{Session, Timetable};
 use crate::presolve::{Node, Part};
 
-/// About a second's worth, on the machine of `docs/benchmarks.md`.
+/// The ticks of work in a unit of effort, which is about a second on the machine of
+/// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 1e8;
 /// Cooling starts at this multiple of the most that an exam typically shares with another.
 const HOT: f64 = 2.0;
@@ -30,9 +32,9 @@ const INSERTING: f64 = 0.2;
 /// The share of the work that goes to reordering whole periods.
 const REORDERING: f64 = 0.04;
 
-/// The move that was proposed last.
+/// The kinds of move, a file each.
 #[derive(Clone, Copy)]
-enum Move {
+enum MoveKind {
     Chain,
     Reordering,
     Insertion,
@@ -40,13 +42,15 @@ enum Move {
 
 pub struct Search<'a> {
     session: &'a Session,
-    /// The rest of the timetable, and what that costs.
-    frame: (Timetable, Cost),
+    /// The timetable of the exams outside the part, which do not move.
+    rest: Timetable,
+    rest_cost: Cost,
     state: State<'a>,
     chain: Chain,
     reordering: Reordering,
     insertion: Insertion,
-    proposed: Move,
+    /// The kind of the move that was proposed last.
+    proposed: MoveKind,
     temperature: f64,
     /// The work that reordering has taken.
     reordering_ticks: u64,
@@ -65,28 +69,29 @@ impl<'a> Search<'a> {
         part.exams.indices().for_each(|node| part.set(node, None, &mut start));
         session.presolved().put_back(session, &mut start);
         let own = part.exams.iter().map(Vec::len).sum::<usize>() as i64;
-        let rest = session.cost(session.exams.indices(), &start) - Cost::new(own, 0);
+        let rest_cost = session.cost(session.exams.indices(), &start) - Cost::new(own, 0);
         Self {
             session,
-            frame: (start, rest),
+            rest: start,
+            rest_cost,
             chain: Chain::new(part),
             reordering: Reordering::default(),
             insertion: Insertion::new(&state),
             state,
-            proposed: Move::Chain,
+            proposed: MoveKind::Chain,
             temperature: 0.0,
             reordering_ticks: 0,
             remembered: IndexVec::new(),
         }
     }
 
-    /// The cooling from a share of the way from cold (0) to hot (1).
+    /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
         let rows = &self.state.part.neighbours;
         let shared = |row: &'a Vec<(Node, i32)>| row.iter().map(|&(_, shared)| f64::from(shared));
         let fewest = rows.iter().flat_map(shared).reduce(f64::min).unwrap_or(1.0);
         let most: Vec<f64> = rows.iter().filter_map(|row| shared(row).reduce(f64::max)).collect();
-        // Weighted by itself, because the large exams freeze first and matter most.
+        // The mean is weighted by its own terms, because large exams freeze first and matter most.
         let typical =
             (most.iter().map(|it| it * it).sum::<f64>() + 1.0) / (most.iter().sum::<f64>() + 1.0);
         Cooling::from_heat(TemperatureRange::between(COLD * fewest, HOT * typical), heat)
@@ -99,16 +104,16 @@ impl Landscape for Search<'_> {
         let state = &mut self.state;
         state.ticks += 1;
         if !state.unplaced.is_empty() && random.chance(INSERTING) {
-            self.proposed = Move::Insertion;
+            self.proposed = MoveKind::Insertion;
             self.insertion.propose(state, random)
         } else if (self.reordering_ticks as f64) < REORDERING * state.ticks as f64 {
             let before = state.ticks;
-            self.proposed = Move::Reordering;
+            self.proposed = MoveKind::Reordering;
             let proposal = self.reordering.propose(state, threshold, random);
             self.reordering_ticks += 1 + state.ticks - before;
             proposal
         } else {
-            self.proposed = Move::Chain;
+            self.proposed = MoveKind::Chain;
             self.chain.propose(state, threshold, self.temperature, random)
         }
     }
@@ -116,9 +121,9 @@ impl Landscape for Search<'_> {
     #[inline(always)]
     fn commit(&mut self) {
         match self.proposed {
-            Move::Chain => self.chain.commit(&mut self.state),
-            Move::Reordering => self.reordering.commit(&mut self.state),
-            Move::Insertion => self.insertion.commit(&mut self.state),
+            MoveKind::Chain => self.chain.commit(&mut self.state),
+            MoveKind::Reordering => self.reordering.commit(&mut self.state),
+            MoveKind::Insertion => self.insertion.commit(&mut self.state),
         }
     }
 
@@ -127,7 +132,7 @@ impl Landscape for Search<'_> {
 
     #[inline(always)]
     fn cost(&self) -> Cost {
-        self.frame.1 + self.state.cost
+        self.rest_cost + self.state.cost
     }
 
     fn adapt(&mut self, progress: f64, temperature: f64) {
@@ -144,7 +149,7 @@ impl Landscape for Search<'_> {
     }
 
     fn remembered(&self) -> Solution {
-        let mut timetable = self.frame.0.clone();
+        let mut timetable = self.rest.clone();
         for (node, &period) in self.remembered.iter_enumerated() {
             self.state.part.set(node, State::placed(period), &mut timetable);
         }

@@ -1,5 +1,5 @@
-//! Reordering whole periods: two are swapped, one moves past others, or a stretch is reversed. No clash
-//! can come of it.
+//! The moves that reorder whole periods: two are swapped, one moves past others, or a stretch is
+//! reversed. The exams of a period stay together, so no clash can come of it.
 
 use slotwright_anneal::Proposal;
 use slotwright_common::Random;
@@ -7,13 +7,14 @@ use slotwright_common::Random;
 use super::state::State;
 use crate::model::{REACH, proximity};
 
-/// Working memory.
+/// The reordering that was proposed last.
 #[derive(Default)]
 pub struct Reordering {
     /// The swaps that make the move.
     swaps: Vec<(usize, usize)>,
     /// The periods in their new order.
     order: Vec<usize>,
+    /// The soft cost after the move.
     soft: i64,
 }
 

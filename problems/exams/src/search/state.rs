@@ -1,4 +1,7 @@
-//! A timetable of a part, with the tables that moves are judged from.
+//! A timetable of a part of a session, with the tables that moves are judged from.
+//!
+//! Between moves, no two nodes that share a student are in one period, and the tables and the cost
+//! are those of the current periods.
 
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Cost, Random};
@@ -13,19 +16,21 @@ pub struct State<'a> {
     pub periods: IndexVec<Node, u16>,
     pub unplaced: Vec<Node>,
     pub cost: Cost,
-    /// For each node and period, the students that it shares with the exams there. A row has
-    /// [`REACH`] zeros at each end.
+    /// For each node and period, the students that the node shares with the exams there. A row has
+    /// [`REACH`] zeros at each end, so that pricing a period needs no test for the session's ends.
     shared: Vec<i32>,
     /// For each period, the set of its nodes.
     members: Vec<u64>,
-    /// For each two periods, a number that with its mirror image adds up to the students that they share.
+    /// For each pair of periods `(a, b)`, a number that adds up with that of `(b, a)` to the
+    /// students that the two share. A move then has to update only one row.
     between: Vec<i64>,
-    /// The work done.
+    /// The work done so far.
     pub ticks: u64,
 }
 
 impl<'a> State<'a> {
-    /// Nodes keep their periods as far as they do not clash. The others get any that is free.
+    /// The nodes keep their periods of `start` as far as they do not clash. The others get a random
+    /// period that is free for them, or stay unplaced.
     pub fn new(part: &'a Part, start: &Timetable, random: &mut Random) -> Self {
         let mut state = Self {
             part,
@@ -49,6 +54,7 @@ impl<'a> State<'a> {
         state
     }
 
+    /// The period that an entry of [`State::periods`] stands for, or `None` for an unplaced node.
     #[inline(always)]
     pub fn placed(period: u16) -> Option<usize> {
         (period != UNPLACED).then_some(period.into())
@@ -65,18 +71,25 @@ impl<'a> State<'a> {
         node.index() * (self.part.periods + 2 * REACH)
     }
 
+    /// The students that a node shares with the exams in a period.
     #[inline(always)]
     pub fn shared(&self, node: Node, period: usize) -> i32 {
         self.shared[self.row(node) + REACH + period]
     }
 
-    /// What the node would cost in a period, beside all others as they are.
+    /// Whether a node is in the same period as one that it shares a student with.
+    pub fn clashes(&self, node: Node) -> bool {
+        self.period(node).is_some_and(|period| self.shared(node, period) > 0)
+    }
+
+    /// What the node would cost in a period, with all other nodes where they are.
     #[inline(always)]
     pub fn price(&self, node: Node, period: usize) -> i32 {
         let near = &self.shared[self.row(node) + period..][..2 * REACH + 1];
         (0..REACH).map(|far| (near[far] + near[2 * REACH - far]) << far).sum()
     }
 
+    /// The nodes in a period, as a set of bits.
     #[inline(always)]
     pub fn members(&self, period: usize) -> &[u64] {
         &self.members[period * self.part.words..][..self.part.words]
@@ -90,6 +103,7 @@ impl<'a> State<'a> {
 
     /// Gives an unplaced node a period.
     pub fn place(&mut self, node: Node, period: usize) {
+        debug_assert!(self.period(node).is_none() && self.shared(node, period) == 0);
         self.unplaced.retain(|&other| other != node);
         self.cost.hard -= self.part.exams[node].len() as i64;
         self.enter(node, period, 1);
@@ -98,6 +112,7 @@ impl<'a> State<'a> {
 
     /// Takes a placed node's period away.
     pub fn lift(&mut self, node: Node) {
+        debug_assert!(self.period(node).is_some());
         self.unplaced.push(node);
         self.cost.hard += self.part.exams[node].len() as i64;
         let period = std::mem::replace(&mut self.periods[node], UNPLACED);
@@ -108,6 +123,7 @@ impl<'a> State<'a> {
     #[inline(always)]
     pub fn shift(&mut self, node: Node, to: usize) {
         let from = usize::from(std::mem::replace(&mut self.periods[node], to as u16));
+        debug_assert!(from != to && from.max(to) < self.part.periods);
         self.account(node, from, -1);
         self.account(node, to, 1);
         let width = self.part.periods + 2 * REACH;
@@ -119,6 +135,7 @@ impl<'a> State<'a> {
         self.ticks += 4 + self.part.neighbours[node].len() as u64 / 6;
     }
 
+    /// Adds a node to a period (`sign` 1) or takes it away (-1), in all tables.
     fn enter(&mut self, node: Node, period: usize, sign: i32) {
         self.account(node, period, sign);
         for &(other, shared) in &self.part.neighbours[node] {
@@ -128,7 +145,7 @@ impl<'a> State<'a> {
         self.ticks += 4 + self.part.neighbours[node].len() as u64 / 8;
     }
 
-    /// Adds a node to a period, or takes it away, in all but its neighbours' rows.
+    /// Does the part of [`State::enter`] that is not in the rows of the node's neighbours.
     #[inline(always)]
     fn account(&mut self, node: Node, period: usize, sign: i32) {
         let (periods, row) = (self.part.periods, self.row(node) + REACH);

@@ -1,12 +1,14 @@
 //! A machine as a landscape for the annealer.
 //!
-//! A move is judged from sums, and changes nothing until it is accepted.
+//! The capacity is cut into *tracks*, each of which runs one job at a time. A move is judged from
+//! the running sums of the [`state`] and changes nothing until it is accepted, so there is never
+//! anything to undo.
 
 mod moves;
 mod splice;
 mod state;
 
-use slotwright_anneal::{Cooling, Landscape, Level, Proposal, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Proposal, SteeredWeight, TemperatureRange};
 use slotwright_common::{Cost, Random, Solution};
 
 use self::moves::Moves;
@@ -14,7 +16,8 @@ use self::splice::Splice;
 use self::state::State;
 use crate::model::{JobId, Machine, Schedule};
 
-/// About a second's worth, on the machine of `docs/benchmarks.md`.
+/// The ticks of work in a unit of effort, which is about a second on the machine of
+/// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 1e8;
 /// Cooling starts and ends at these multiples of the mean duration.
 const HOT: f64 = 0.12;
@@ -27,8 +30,8 @@ pub struct Search<'a> {
     state: State<'a>,
     moves: Moves,
     splice: Splice,
-    /// Of a unit of time by which a track overruns.
-    price: Level,
+    /// The energy of each unit of time by which a track overruns.
+    price: SteeredWeight,
     remembered: Schedule,
 }
 
@@ -36,7 +39,7 @@ impl<'a> Search<'a> {
     pub fn new(machine: &'a Machine, start: &Schedule) -> Self {
         let state = State::new(machine, start);
         Self {
-            price: Level::new(machine.mean_duration(), OVERRUN * state.tracks.len() as f64),
+            price: SteeredWeight::new(machine.mean_duration(), OVERRUN * state.tracks.len() as f64),
             state,
             moves: Moves::new(machine),
             splice: Splice::default(),
@@ -44,7 +47,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The cooling from a share of the way from cold (0) to hot (1).
+    /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
         let range = TemperatureRange::between(COLD, HOT);
         Cooling::from_heat(range.in_units_of(self.state.machine.mean_duration()), heat)
@@ -80,7 +83,7 @@ impl Landscape for Search<'_> {
     }
 
     fn adapt(&mut self, progress: f64, _temperature: f64) {
-        self.price.steer(self.state.cost.hard as f64, progress, PRICES);
+        self.price.steer(self.state.cost.hard as f64, progress, PRICES.0..=PRICES.1);
     }
 
     fn effort(&self) -> f64 {

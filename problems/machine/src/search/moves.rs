@@ -1,7 +1,7 @@
-//! Which pieces are cut, and how they are joined.
+//! The choice of a move: where tracks are cut into pieces, and how the pieces are joined again.
 //!
-//! The moves include the three of Valouxis et al. (2022): two jobs for one that is as long, a swap within a
-//! path, and a swap between paths.
+//! The moves include the three of Valouxis et al. (2022): two jobs for one that is as long, a swap
+//! within a track, and a swap between tracks.
 
 use slotwright_common::Random;
 
@@ -17,13 +17,13 @@ const ENDS: f64 = 0.15;
 /// The shares of the partners that are looked for anywhere, and at the job's due time. The rest run beside it.
 const ANYWHERE: f64 = 0.1;
 const AT_DUE_TIME: f64 = 0.1;
-/// The numbers of jobs that two tracks give each other.
+/// The numbers of jobs that two tracks give each other. Each entry is as likely as any other.
 const LENGTHS: [(usize, usize); 8] =
     [(1, 1), (1, 1), (1, 1), (1, 0), (1, 2), (2, 1), (2, 2), (1, 3)];
 
 pub struct Moves {
     by_duration: Vec<JobId>,
-    /// Times that differ by no more count as near.
+    /// Two times count as near if they differ by no more than this.
     reach: Time,
 }
 
@@ -41,7 +41,7 @@ impl Cut {
         Self { track: track.into(), index: index.into() }
     }
 
-    /// So many jobs from here on, as far as there are any.
+    /// The piece of `length` jobs that begins at this cut, or of as many as the track has left.
     #[inline(always)]
     fn piece(self, state: &State<'_>, length: usize) -> Piece {
         let left = state.tracks[self.track].jobs.len() - self.index;
@@ -50,13 +50,13 @@ impl Cut {
 }
 
 impl Piece {
-    /// All that follows it.
+    /// The rest of the piece's track, after the piece.
     #[inline(always)]
     fn tail(&self, state: &State<'_>) -> Self {
         Cut { track: self.track, index: self.jobs.end }.piece(state, usize::MAX)
     }
 
-    /// In two parts, of which the first job is the first or the second.
+    /// The piece as two parts. If `is_turned`, its first job comes last.
     #[inline(always)]
     fn parts(&self, is_turned: bool) -> [Self; 2] {
         let middle = (self.jobs.start + usize::from(is_turned)).min(self.jobs.end);
@@ -79,19 +79,19 @@ impl Moves {
         splice: &mut Splice,
         random: &mut Random,
     ) -> Option<()> {
-        let (own, kind) = (Cut::before(state, job), random.unit());
-        if kind < EQUAL {
+        let (own, draw) = (Cut::before(state, job), random.unit());
+        if draw < EQUAL {
             let piece = own.piece(state, 1 + random.below(2));
             let other = Cut::before(state, self.as_long(state, &piece, job, random)?);
             return exchange(state, [piece, other.piece(state, 1)], splice, random);
         }
-        let track = match kind {
-            _ if kind < EQUAL + WITHIN => own.track,
+        let track = match draw {
+            _ if draw < EQUAL + WITHIN => own.track,
             _ if random.chance(0.5) => random.below(state.tracks.len()),
             _ => state.positions.raw[random.below(state.positions.len())].track.into(),
         };
         let other = self.partner(state, job, track, random);
-        if kind > 1.0 - ENDS && track != own.track {
+        if draw > 1.0 - ENDS && track != own.track {
             for (cut, other) in [(own, other), (other, own)] {
                 let (end, closes) =
                     (other.piece(state, usize::MAX), state.tracks[other.track].closes);
@@ -106,15 +106,15 @@ impl Moves {
         exchange(state, [own.piece(state, ours), other.piece(state, theirs)], splice, random)
     }
 
-    /// A place in a track that may suit the job.
+    /// Draws a place in a track that may suit the job.
     #[inline(always)]
     fn partner(&self, state: &State<'_>, id: JobId, track: usize, random: &mut Random) -> Cut {
-        let (own, times, kind) =
+        let (own, times, draw) =
             (Cut::before(state, id), &state.tracks[track].times, random.unit());
         let job = state.machine.jobs[id];
-        let (time, reach) = match kind {
-            _ if kind < ANYWHERE => return Cut { track, index: random.below(times.len()) },
-            _ if kind < ANYWHERE + AT_DUE_TIME => (job.due - job.duration, self.reach),
+        let (time, reach) = match draw {
+            _ if draw < ANYWHERE => return Cut { track, index: random.below(times.len()) },
+            _ if draw < ANYWHERE + AT_DUE_TIME => (job.due - job.duration, self.reach),
             _ if track == own.track => (times[own.index], 3 * self.reach),
             _ => (state.tracks[own.track].times[own.index], self.reach),
         };
@@ -124,7 +124,7 @@ impl Moves {
         Cut { track, index: times.partition_point(|&start| start < time).min(last) }
     }
 
-    /// A job that is as long as the piece, and due at about the same time as this one.
+    /// Draws a job that is as long as the piece, and due at about the same time as `job`.
     #[inline(always)]
     fn as_long(
         &self,
@@ -143,7 +143,8 @@ impl Moves {
     }
 }
 
-/// Two pieces change places. Between tracks, each may arrive with its first job last.
+/// Lets two pieces change places. Between tracks, each may arrive with its first job last. Returns
+/// `None` if the pieces overlap, or if nothing would change.
 #[inline(always)]
 fn exchange(
     state: &State<'_>,

@@ -1,6 +1,7 @@
-//! The paths of a schedule, with the sums that a change is judged from.
+//! The tracks of a schedule, with the running sums that a move is judged from.
 //!
-//! A path's jobs follow one another without a gap from its opening on. They may run past its closing, at a price.
+//! Every job is on exactly one track. A track's jobs follow one another without a gap from its
+//! opening on. They may run past its closing, at a price.
 
 use std::ops::Range;
 
@@ -10,7 +11,7 @@ use slotwright_common::Cost;
 use crate::model::{JobId, Machine, Schedule, Time};
 use crate::paths::Path;
 
-/// A path with its sums.
+/// A [`Path`] through the capacity, with its running sums.
 pub struct Track {
     pub closes: Time,
     pub jobs: Vec<JobId>,
@@ -34,11 +35,12 @@ pub struct State<'a> {
     pub positions: IndexVec<JobId, Position>,
     /// The hard cost is the time by which tracks overrun, which is no less than the overload.
     pub cost: Cost,
-    /// The work done.
+    /// The work done so far.
     pub ticks: u64,
 }
 
 impl Track {
+    /// The time by which the track's last job ends after the track closes.
     #[inline(always)]
     pub fn overrun(&self) -> i64 {
         (self.times[self.jobs.len()] - self.closes).max(0).into()
@@ -55,7 +57,8 @@ impl Track {
         self.times[jobs.end] - self.times[jobs.start]
     }
 
-    /// The tardiness of some of its jobs, if they began at this time.
+    /// The tardiness that some of the track's jobs would have if the first of them began at
+    /// `start`.
     #[inline(always)]
     pub fn tardiness(&self, jobs: Range<usize>, start: Time) -> i64 {
         match start - self.times[jobs.start] {
@@ -68,7 +71,8 @@ impl Track {
 }
 
 impl<'a> State<'a> {
-    /// Jobs keep their order as far as they fit. The others end the path that has the most time left.
+    /// The jobs keep their order of `start` as far as they fit. Each of the others goes to the end
+    /// of the track that has the most time left.
     pub fn new(machine: &'a Machine, start: &Schedule) -> Self {
         let mut schedule = machine.rebuild(start);
         machine.apply_due_time_rule(&mut schedule);
@@ -99,11 +103,13 @@ impl<'a> State<'a> {
         state
     }
 
-    /// Replaces a track's jobs from one on, and its closing.
+    /// Replaces a track's jobs from `first` on, and the time at which it closes.
     #[inline(always)]
     pub fn refill(&mut self, at: usize, first: usize, jobs: &[JobId], closes: Time) {
         let (track, length) = (&mut self.tracks[at], first + jobs.len());
+        debug_assert!(first <= track.jobs.len() && length <= usize::from(u16::MAX) + 1);
         self.cost = self.cost - Cost::new(track.overrun(), track.owed_from(first));
+        debug_assert!(self.cost.hard >= 0 && self.cost.soft >= 0);
         track.closes = closes;
         track.jobs.truncate(first);
         track.jobs.extend_from_slice(jobs);

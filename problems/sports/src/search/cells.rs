@@ -1,4 +1,5 @@
-//! For each game and slot, the terms that count it.
+//! The terms that count games. A *cell* is a game in a slot, and lists the terms that count it, so
+//! a game that moves touches only the terms of two cells.
 
 use slotwright_common::bits;
 
@@ -15,7 +16,7 @@ pub struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    /// Of the hard terms, or of the soft ones.
+    /// The cells of the hard terms if `required`, and otherwise those of the soft ones.
     pub fn new(league: &'a League, all: &[Term], required: bool) -> Self {
         let mut cells = vec![Vec::new(); league.games().count() * league.slots.len()];
         for (id, term) in (0..).zip(all).filter(|(_, term)| term.required == required) {
@@ -42,6 +43,7 @@ impl<'a> Cells<'a> {
         }
     }
 
+    /// Moves the counts of some games from their old slots to their new ones.
     #[inline(always)]
     pub fn shift(&self, shifts: &[Shift], tallies: &mut Tallies<'_>) {
         for &Shift { game, from, to } in shifts.iter().filter(|_| !self.terms.is_empty()) {

@@ -1,7 +1,8 @@
 //! A league as a landscape for the annealer.
 //!
-//! The timetable is always a double round robin, but may break hard constraints and the phases. A move is
-//! judged in stages, from the quickest terms to the slowest, and given up once the rest can hardly save it.
+//! The timetable is always a double round robin, but may break hard constraints and the phases. A
+//! move is judged in stages, from the quickest terms to the slowest. It is given up once its delta
+//! so far is more than the later stages are likely to gain back.
 
 mod cells;
 mod moves;
@@ -24,7 +25,8 @@ use self::weights::Weights;
 use crate::model::{League, Timetable};
 use crate::round_robin;
 
-/// About a second's worth, on the machine of `docs/benchmarks.md`.
+/// The ticks of work in a unit of effort, which is about a second on the machine of
+/// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 2.5e8;
 /// Cooling starts and ends at these multiples of the typical soft penalty.
 const HOT: f64 = 2.0;
@@ -38,15 +40,16 @@ const HARD_HOPE: f64 = 2.0;
 /// The share of the moves that begin at a broken hard term, while there is one.
 const FOCUS: f64 = 0.3;
 
-/// The terms that count.
+/// What a search looks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
-    /// The hard ones. The soft cost is then given as [`UNKNOWN`].
+    /// A valid timetable. Only the hard terms count, and the soft cost is given as [`UNKNOWN`].
     Valid,
+    /// The timetable of least cost. All terms count.
     Best,
 }
 
-/// Above any soft cost.
+/// A soft cost above any real one.
 const UNKNOWN: i64 = i64::MAX / 2;
 
 pub struct Search<'a> {
@@ -108,7 +111,7 @@ impl<'a> Search<'a> {
         tallies.commit();
     }
 
-    /// The cooling from a share of the way from cold (0) to hot (1).
+    /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
         let (hot, cold) = match self.goal {
             Goal::Valid => (HOT_WHILE_INVALID, COLD_WHILE_INVALID),
@@ -117,7 +120,7 @@ impl<'a> Search<'a> {
         Cooling::from_heat(TemperatureRange::between(cold, hot), heat)
     }
 
-    /// A team and a slot.
+    /// Draws the team and the slot at which a move begins.
     #[inline(always)]
     fn seed(&self, random: &mut Random) -> (usize, usize) {
         let broken = random.chance(FOCUS).then(|| random.pick(&self.weights.broken)).flatten();
@@ -130,7 +133,8 @@ impl<'a> Search<'a> {
         })
     }
 
-    /// Whether the move raises the energy by no more than the threshold.
+    /// Whether the move's delta is within the threshold. If it is, the season and the tallies have
+    /// the move.
     #[inline(always)]
     fn passes(&mut self, threshold: f32) -> bool {
         let Self { season, tallies, moves: Moves { shifts, .. }, .. } = self;
@@ -142,30 +146,34 @@ impl<'a> Search<'a> {
             changed |= u64::from(new != old) << team;
         }
         let soft_limit = threshold + (SOFT_HOPE * self.scale) as f32;
-        let hard_hope =
+        let likely_hard_gain =
             if tallies.cost.is_feasible() { 0.0 } else { HARD_HOPE as f32 * self.weights.heaviest };
         self.ticks += 12 + 2 * shifts.len() as u64;
-        let rise =
-            self.patterns.rise(changed, [&season.homes, &homes], tallies, soft_limit + hard_hope);
-        if rise > soft_limit + hard_hope {
+        let delta = self.patterns.delta(
+            changed,
+            [&season.homes, &homes],
+            tallies,
+            soft_limit + likely_hard_gain,
+        );
+        if delta > soft_limit + likely_hard_gain {
             return false;
         }
         self.hard_cells.shift(shifts, tallies);
-        if rise + tallies.rise > soft_limit {
+        if delta + tallies.delta > soft_limit {
             return false;
         }
         self.is_moved = true;
         shifts.iter().for_each(|shift| season.set(shift.game, shift.to));
         shifts.iter().for_each(|shift| self.pairs.update_gap(shift.game, season, tallies));
-        if rise + tallies.rise > soft_limit {
+        if delta + tallies.delta > soft_limit {
             return false;
         }
         self.soft_cells.shift(shifts, tallies);
-        if rise + tallies.rise > soft_limit {
+        if delta + tallies.delta > soft_limit {
             return false;
         }
         self.pairs.update_leads(changed, season, tallies);
-        let passes = rise + tallies.rise <= threshold;
+        let passes = delta + tallies.delta <= threshold;
         if passes {
             self.patterns.update(changed, &homes, tallies);
         }
@@ -177,6 +185,7 @@ impl Landscape for Search<'_> {
     #[inline(always)]
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
         let (team, slot) = self.seed(random);
+        debug_assert_eq!(self.tallies.changes(), 0, "the last move was committed or undone");
         self.is_moved = false;
         self.ticks += 12;
         if self.moves.draw(&self.season, team, slot, random).is_none() {
@@ -189,6 +198,7 @@ impl Landscape for Search<'_> {
 
     #[inline(always)]
     fn commit(&mut self) {
+        debug_assert!(self.moves.shifts.iter().all(|shift| self.season.holds(shift.game)));
         self.tallies.commit();
     }
 

@@ -1,4 +1,5 @@
-//! The moves of Rosati et al. (2022). Each keeps the round robin whole.
+//! The moves of Rosati et al. (2022): swaps of a pair's venues, and whole or partial swaps of two
+//! teams or of two slots. After each, every team still plays once in every slot.
 
 use slotwright_common::Random;
 
@@ -28,12 +29,14 @@ enum Leg {
 
 pub struct Moves<'a> {
     pub league: &'a League,
+    /// The move that was drawn last.
     pub shifts: Vec<Shift>,
 }
 
-/// A number below `count` that is not `own`.
+/// Draws a number below `count` that is not `own`.
 #[inline(always)]
 fn another(own: usize, count: usize, random: &mut Random) -> usize {
+    debug_assert!(own < count && count > 1);
     let other = random.below(count - 1);
     other + usize::from(other >= own)
 }
@@ -49,22 +52,22 @@ impl Moves<'_> {
         random: &mut Random,
     ) -> Option<()> {
         let (teams, slots) = (self.league.teams.len(), self.league.slots.len());
-        let (kind, keeps_phases) =
+        let (draw, keeps_phases) =
             (random.unit(), self.league.is_phased && !random.chance(CROSSING));
         self.shifts.clear();
-        if kind < HOMES || teams == 2 {
+        if draw < HOMES || teams == 2 {
             self.exchange(season, season.game(team, slot), season.game(team, slot).reversed());
-        } else if kind < HOMES + TEAMS {
+        } else if draw < HOMES + TEAMS {
             self.swap_teams(season, team, another(team, teams, random));
-        } else if kind < HOMES + TEAMS + SLOTS + PARTIAL_SLOTS {
+        } else if draw < HOMES + TEAMS + SLOTS + PARTIAL_SLOTS {
             let span = if keeps_phases { slots / 2 } else { slots };
             let first = if slot < span { 0 } else { span };
             let other = first + another(slot - first, span, random);
             let mut done = self.swap_cycle(season, team, [slot, other]);
-            if kind >= HOMES + TEAMS + SLOTS && done.count_ones() > WIDEST {
+            if draw >= HOMES + TEAMS + SLOTS && done.count_ones() > WIDEST {
                 return None;
             }
-            while kind < HOMES + TEAMS + SLOTS && done != self.league.all_teams() {
+            while draw < HOMES + TEAMS + SLOTS && done != self.league.all_teams() {
                 done |= self.swap_cycle(season, done.trailing_ones() as usize, [slot, other]);
             }
         } else {
@@ -78,6 +81,7 @@ impl Moves<'_> {
         Some(())
     }
 
+    /// Lets two games change slots.
     #[inline(always)]
     fn exchange(&mut self, season: &Season, a: Game, b: Game) {
         let (first, second) = (season.slot(a), season.slot(b));
@@ -87,6 +91,7 @@ impl Moves<'_> {
         ]);
     }
 
+    /// Gives each of two teams the whole season of the other.
     #[inline(always)]
     fn swap_teams(&mut self, season: &Season, a: usize, b: usize) {
         self.exchange(season, Game { home: a, away: b }, Game { home: b, away: a });
@@ -114,8 +119,9 @@ impl Moves<'_> {
         teams
     }
 
-    /// Two teams exchange their opponents in a slot. The first then has one once too often, so they do the
-    /// same in a slot where it meets that one, and so on. A game keeps its venue.
+    /// Lets two teams exchange their opponents in a slot. The first team then meets one opponent
+    /// too often, so the two do the same in a slot where it meets that one, and so on. Returns
+    /// `None` unless the chain closes.
     #[inline(always)]
     fn swap_chain(
         &mut self,

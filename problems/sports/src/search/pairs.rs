@@ -1,4 +1,5 @@
-//! The terms of pairs of teams: the slots between their games, and how far one gets ahead in home games.
+//! The terms on pairs of teams: the *gap* of slots between their two games, and the *lead* by which
+//! one gets ahead of the other in home games.
 
 use slotwright_common::bits;
 
@@ -10,22 +11,31 @@ use crate::terms::{Measure, Term};
 /// A byte for each slot, so that the processor compares many at once.
 type Row = [u8; 64];
 
+/// A term on the lead between a team and another.
 struct Lead {
     term: u32,
     other: usize,
-    /// A place among [`Pairs::masks`].
+    /// The place in [`Pairs::masks`] of the slots that it looks at.
     mask: usize,
 }
 
+/// A team's home games.
+#[derive(Clone)]
+struct HomeGames {
+    slots: u64,
+    /// How many of them there are up to each slot.
+    up_to: Row,
+}
+
 pub struct Pairs {
-    /// For each two teams.
+    /// For each two teams, the terms on their gap.
     gaps: Vec<Vec<u32>>,
-    /// For each team.
+    /// For each team, the terms on its leads.
     leads: Vec<Vec<Lead>>,
-    /// All ones in the slots that count.
+    /// Sets of slots, with all ones in the bytes of their members.
     masks: Vec<Row>,
-    /// For each team, a set of homes with the number of them up to each slot.
-    played: Vec<(u64, Row)>,
+    /// For each team, the counts that were last worked out.
+    played: Vec<HomeGames>,
 }
 
 impl Pairs {
@@ -34,7 +44,7 @@ impl Pairs {
             gaps: vec![Vec::new(); MOST_TEAMS * MOST_TEAMS],
             leads: league.teams.iter().map(|_| Vec::new()).collect(),
             masks: Vec::new(),
-            played: vec![(0, [0; 64]); league.teams.len()],
+            played: vec![HomeGames { slots: 0, up_to: [0; 64] }; league.teams.len()],
         };
         for (term, Term { measure, point, .. }) in (0..).zip(terms) {
             let Some((a, b)) = pairs(point.teams).next() else { continue };
@@ -55,7 +65,7 @@ impl Pairs {
         all
     }
 
-    /// Counts again after a game has moved.
+    /// Counts the gap of a game's two teams again, after the game has moved.
     #[inline(always)]
     pub fn update_gap(&self, game: Game, season: &Season, tallies: &mut Tallies<'_>) {
         for &term in &self.gaps[game.home * MOST_TEAMS + game.away] {
@@ -63,24 +73,27 @@ impl Pairs {
         }
     }
 
-    /// Counts again after these teams' homes have changed.
+    /// Counts the leads of these teams again, after their home games have changed.
     #[inline(always)]
     pub fn update_leads(&mut self, teams: u64, season: &Season, tallies: &mut Tallies<'_>) {
         if self.masks.is_empty() {
             return;
         }
         for (played, &homes) in
-            self.played.iter_mut().zip(&season.homes).filter(|(it, homes)| it.0 != **homes)
+            self.played.iter_mut().zip(&season.homes).filter(|(it, homes)| it.slots != **homes)
         {
-            *played =
-                (homes, std::array::from_fn(|slot| (homes << (63 - slot)).count_ones() as u8));
+            let up_to = std::array::from_fn(|slot| (homes << (63 - slot)).count_ones() as u8);
+            *played = HomeGames { slots: homes, up_to };
         }
         for team in bits(teams) {
             for lead in
                 self.leads[team].iter().filter(|it| it.other > team || !has(teams, it.other))
             {
-                let (ours, theirs, mask) =
-                    (&self.played[team].1, &self.played[lead.other].1, &self.masks[lead.mask]);
+                let (ours, theirs, mask) = (
+                    &self.played[team].up_to,
+                    &self.played[lead.other].up_to,
+                    &self.masks[lead.mask],
+                );
                 let most = (0..64).fold(0, |most, slot| {
                     (ours[slot].abs_diff(theirs[slot]) & mask[slot]).max(most)
                 });

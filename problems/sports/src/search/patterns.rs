@@ -1,4 +1,6 @@
-//! The terms that follow from where teams are at home alone. They are quick to judge, and rule out most moves.
+//! The terms that depend only on the slots in which teams are at home, such as breaks and runs of
+//! home games. A few operations on a team's word of home slots judge them, and they rule out most
+//! moves.
 
 use slotwright_common::bits;
 
@@ -6,24 +8,28 @@ use super::tallies::Tallies;
 use crate::model::{League, MOST_TEAMS, Venue};
 use crate::terms::{LONGEST_RUN, Measure, Term};
 
+/// For each team, the slots in which it is at home.
 type Homes = [u64; MOST_TEAMS];
 
+/// A term that counts the runs of one length and venue, of some teams, that end in some slots.
 #[derive(Clone, Copy)]
 struct Pattern {
     teams: u64,
     slots: u64,
     term: u32,
-    /// A place in what [`runs`] returns.
+    /// The place of its length and venue in what [`runs`] returns.
     shape: u8,
 }
 
 pub struct Patterns {
-    /// For each team, the terms that are its alone.
+    /// For each team, the terms that concern no other team.
     own: Vec<Vec<Pattern>>,
+    /// The terms that concern several teams.
     shared: Vec<Pattern>,
 }
 
-/// For each length and venue, the slots in which such a run ends. Those after the season's are of no meaning.
+/// For each length and venue, the slots in which such a run ends. Bits past the season's last slot
+/// mean nothing.
 #[inline(always)]
 fn runs(homes: u64) -> [u64; 16] {
     let (mut runs, mut home, mut away) = ([0; 16], homes, !homes);
@@ -62,34 +68,36 @@ impl Patterns {
         patterns
     }
 
-    /// What it adds to the energy that these teams' homes change. It gives up once the limit is passed.
+    /// The delta in these terms if the homes of `teams` change from `old` to `new`. It stops adding
+    /// once it has passed `limit`.
     #[inline(always)]
-    pub fn rise(
+    pub fn delta(
         &self,
         teams: u64,
         [old, new]: [&Homes; 2],
         tallies: &Tallies<'_>,
         limit: f32,
     ) -> f32 {
-        let mut rise = 0.0;
+        let mut delta = 0.0;
         for pattern in &self.shared {
             let tally = tallies.all[pattern.term as usize];
-            rise += tally.rise(tally.count + pattern.total(teams, new) - pattern.total(teams, old));
+            delta +=
+                tally.delta(tally.count + pattern.total(teams, new) - pattern.total(teams, old));
         }
         for team in bits(teams) {
-            if rise > limit {
+            if delta > limit {
                 break;
             }
             let runs = runs(new[team % MOST_TEAMS]);
-            rise += self.own[team]
+            delta += self.own[team]
                 .iter()
-                .map(|it| tallies.all[it.term as usize].rise(it.count(&runs)))
+                .map(|it| tallies.all[it.term as usize].delta(it.count(&runs)))
                 .sum::<f32>();
         }
-        rise
+        delta
     }
 
-    /// Counts again after these teams' homes have changed.
+    /// Counts the terms again, after the homes of these teams have changed.
     #[inline(always)]
     pub fn update(&self, teams: u64, homes: &Homes, tallies: &mut Tallies<'_>) {
         for pattern in &self.shared {

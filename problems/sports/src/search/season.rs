@@ -1,4 +1,7 @@
-//! A double round robin, by game and by team.
+//! A double round robin, which can be looked up both by game and by team.
+//!
+//! Between moves the two tables agree, and every team plays once in every slot. Indices are taken
+//! modulo the tables' sizes, which changes none of them and spares the bounds checks.
 
 use crate::model::{Game, League, MOST_TEAMS, Timetable, has};
 
@@ -12,9 +15,9 @@ pub struct Shift {
 
 #[derive(Clone)]
 pub struct Season {
-    /// By the home team, then the away team.
+    /// The slot of each game, by its home team and then its away team.
     slots: [[u8; MOST_TEAMS]; MOST_TEAMS],
-    /// By team, then slot.
+    /// The opponent of each team in each slot.
     opponents: [[u8; 64]; MOST_TEAMS],
     /// For each team, the slots in which it is at home.
     pub homes: [u64; MOST_TEAMS],
@@ -28,7 +31,7 @@ pub fn set_venues(homes: &mut [u64; MOST_TEAMS], game: Game, slot: usize) {
 }
 
 impl Season {
-    /// The timetable is complete.
+    /// The season of a timetable that is a complete round robin.
     pub fn new(league: &League, timetable: &Timetable) -> Self {
         let mut season = Self {
             slots: [[0; MOST_TEAMS]; MOST_TEAMS],
@@ -63,13 +66,20 @@ impl Season {
         std::hint::select_unpredictable(self.is_home(team, slot), game, game.reversed())
     }
 
+    /// Puts a game in a slot, over whatever its teams had there.
     #[inline(always)]
     pub fn set(&mut self, game: Game, slot: usize) {
+        debug_assert!(game.home != game.away && game.home.max(game.away) < MOST_TEAMS && slot < 64);
         let (home, away) = (game.home % MOST_TEAMS, game.away % MOST_TEAMS);
         self.slots[home][away] = slot as u8;
         self.opponents[home][slot % 64] = away as u8;
         self.opponents[away][slot % 64] = home as u8;
         set_venues(&mut self.homes, game, slot);
+    }
+
+    /// Whether both teams of a game have it in its slot.
+    pub fn holds(&self, game: Game) -> bool {
+        [game.home, game.away].into_iter().all(|team| self.game(team, self.slot(game)) == game)
     }
 
     pub fn timetable(&self, league: &League) -> Timetable {

@@ -1,9 +1,13 @@
 //! The count of every term, with a journal to take changes back.
+//!
+//! The counts and the delta follow each change at once. The cost follows only at a commit, which
+//! few moves reach.
 
 use slotwright_common::Cost;
 
 use crate::terms::Term;
 
+/// A term's count, with its limits.
 #[derive(Clone, Copy)]
 pub struct Tally {
     pub count: i16,
@@ -14,32 +18,33 @@ pub struct Tally {
 }
 
 impl Tally {
+    /// How far a count is outside the term's limits.
     #[inline(always)]
     pub fn deviation(self, count: i16) -> i16 {
         (count - self.max).max(self.min - count).max(0)
     }
 
-    /// What it would add to the energy if this were its count.
+    /// The change in energy if the term's count became `count`.
     #[inline(always)]
-    pub fn rise(self, count: i16) -> f32 {
+    pub fn delta(self, count: i16) -> f32 {
         self.weight * f32::from(self.deviation(count) - self.deviation(self.count))
     }
 }
 
 pub struct Tallies<'a> {
     pub terms: &'a [Term],
-    /// For each term.
+    /// The tally of each term.
     pub all: Vec<Tally>,
     /// Each change since the last commit: the term, and its count before.
     journal: Vec<(u32, i16)>,
-    /// What those changes add to the energy.
-    pub rise: f32,
-    /// As of the last commit.
+    /// The change in energy since the last commit.
+    pub delta: f32,
+    /// The cost at the last commit.
     pub cost: Cost,
 }
 
 impl<'a> Tallies<'a> {
-    /// Every count is 0.
+    /// The tallies of a season without games.
     pub fn new(terms: &'a [Term]) -> Self {
         let tally = |it: &Term| Tally {
             count: 0,
@@ -48,7 +53,13 @@ impl<'a> Tallies<'a> {
             weight: it.penalty as f32,
         };
         let cost = terms.iter().map(|term| unit(term) * term.bounds.deviation(0)).sum();
-        Self { terms, all: terms.iter().map(tally).collect(), journal: Vec::new(), rise: 0.0, cost }
+        Self {
+            terms,
+            all: terms.iter().map(tally).collect(),
+            journal: Vec::new(),
+            delta: 0.0,
+            cost,
+        }
     }
 
     #[inline(always)]
@@ -60,7 +71,7 @@ impl<'a> Tallies<'a> {
     pub fn add(&mut self, term: u32, change: i16) {
         let tally = &mut self.all[term as usize];
         self.journal.push((term, tally.count));
-        self.rise += tally.rise(tally.count + change);
+        self.delta += tally.delta(tally.count + change);
         tally.count += change;
     }
 
@@ -72,18 +83,19 @@ impl<'a> Tallies<'a> {
 
     #[inline(always)]
     pub fn commit(&mut self) {
-        // Going back through the journal meets each count after and before its change. It is left as a record
-        // of the way forward.
+        // Going back through the journal meets each count after and before its change. Swapping the
+        // two leaves the journal as a record of the way forward, which is then replayed.
         for (term, other) in self.journal.iter_mut().rev() {
             let tally = &mut self.all[*term as usize];
-            let gain = tally.deviation(tally.count) - tally.deviation(*other);
-            if gain != 0 {
-                self.cost += unit(&self.terms[*term as usize]) * gain.into();
+            let change = tally.deviation(tally.count) - tally.deviation(*other);
+            if change != 0 {
+                self.cost += unit(&self.terms[*term as usize]) * change.into();
             }
             std::mem::swap(&mut tally.count, other);
         }
         self.journal.drain(..).for_each(|(term, count)| self.all[term as usize].count = count);
-        self.rise = 0.0;
+        debug_assert!(self.cost.hard >= 0 && self.cost.soft >= 0);
+        self.delta = 0.0;
     }
 
     #[inline(always)]
@@ -92,10 +104,11 @@ impl<'a> Tallies<'a> {
             .drain(..)
             .rev()
             .for_each(|(term, count)| self.all[term as usize].count = count);
-        self.rise = 0.0;
+        self.delta = 0.0;
     }
 }
 
+/// The cost of one unit of a term's deviation.
 #[inline(always)]
 fn unit(term: &Term) -> Cost {
     if term.required { Cost::new(term.penalty, 0) } else { Cost::new(0, term.penalty) }
