@@ -1,8 +1,12 @@
-//! What each point costs, and how heavily its hard cost weighs.
+//! What each point costs, and how heavily its hard cost weighs in the energy.
 //!
-//! A point's weight grows while it is violated and fades afterwards, as in the breakout method
-//! (Morris, 1993). Each hard rule so gets about the least weight that makes it hold, and the search
-//! can pass through timetables that break the others.
+//! A *point* is whatever has a cost of its own: a term, or the busy times of a resource. Its weight
+//! grows while it is violated and fades afterwards, as in the breakout method (Morris, 1993). Each
+//! hard rule so gets about the least weight that makes it hold, and the search can pass through
+//! timetables that break the others.
+//!
+//! The costs of a move are only *proposed* at first. Until they are committed, everything here
+//! still describes the timetable before the move.
 
 use index_vec::{Idx, IndexVec, index_vec};
 use slotwright_common::Cost;
@@ -12,38 +16,49 @@ use super::settings::{SETTINGS, WeightSettings};
 use super::sparse_set::SparseSet;
 use super::temperature::Temperatures;
 
+/// The costs, weights and energies of one kind of point.
 pub struct Accounts<I: Idx> {
     costs: IndexVec<I, Cost>,
-    /// What each cost weighs, with any surcharge.
+    /// The energy of each point: its cost at its weight, plus any surcharge of the guide or a
+    /// quota.
     energies: IndexVec<I, f64>,
-    /// Energy for each unit of hard cost.
+    /// The energy of each unit of a point's hard cost.
     weights: IndexVec<I, f32>,
-    /// What each weight is relative to the others, before any has grown.
+    /// Each point's weight relative to the others, before any has grown.
     scales: IndexVec<I, f32>,
     /// The price of each point's hard cost, if it can have any.
     prices: IndexVec<I, Option<Price>>,
-    /// The costs and energies after the current move, where they may differ.
-    changes: Vec<(I, Cost, f64)>,
+    /// The points that the current move may have changed.
+    changes: Vec<Change<I>>,
     /// The points with hard cost.
     pub violated: SparseSet<I>,
 }
 
-/// One step of the weights, in energy for each unit of a point's scale.
+/// A point's cost and energy after the current move.
+#[derive(Clone, Copy)]
+struct Change<I> {
+    point: I,
+    cost: Cost,
+    energy: f64,
+}
+
+/// One adjustment of the weights. Its amounts are energy for each unit of a point's scale.
 #[derive(Clone, Copy)]
 pub struct Adjustment {
     floor: f32,
     ceiling: f32,
     increment: f32,
-    /// The share of a weight that stays.
+    /// The share of a weight that does not fade.
     retention: f32,
 }
 
 impl Adjustment {
-    /// `progress` runs from 0 to 1 over a task.
-    pub fn new(temperatures: Temperatures, progress: f64, is_strained: bool) -> Self {
+    /// The adjustment at a share `progress` of a task, while some rule is violated or while none
+    /// is.
+    pub fn new(temperatures: Temperatures, progress: f64, has_violations: bool) -> Self {
         let WeightSettings { floor, ceiling, growth, fade, .. } = SETTINGS.weights;
         let Temperatures { heavy, steepest, .. } = temperatures;
-        let fade = if is_strained { fade.0 } else { fade.1 } * (1.0 - progress).powi(2);
+        let fade = if has_violations { fade.0 } else { fade.1 } * (1.0 - progress).powi(2);
         Self {
             floor: (heavy * (floor.0 + (floor.1 - floor.0) * progress)) as f32,
             ceiling: (heavy * ceiling.0).max(steepest * ceiling.1) as f32,
@@ -54,7 +69,7 @@ impl Adjustment {
 }
 
 impl<I: Idx> Accounts<I> {
-    /// Points with these costs, and prices of their hard cost.
+    /// Opens an account for each point, from its cost and the price of its hard cost.
     pub fn new(points: impl ExactSizeIterator<Item = (Cost, Option<Price>)>) -> Self {
         let count = points.len();
         let (costs, prices): (Vec<Cost>, Vec<Option<Price>>) = points.unzip();
@@ -81,7 +96,7 @@ impl<I: Idx> Accounts<I> {
         self.costs.iter_enumerated().map(|(point, &cost)| self.real(point, cost)).sum()
     }
 
-    /// What the school's rules make of a point's cost.
+    /// A point's cost as the school's rules count it: the hard cost of a firm rule is really soft.
     #[inline(always)]
     fn real(&self, point: I, cost: Cost) -> Cost {
         self.prices[point].filter(|_| cost.hard != 0).map_or(cost, |price| price.real(cost))
@@ -103,7 +118,7 @@ impl<I: Idx> Accounts<I> {
         self.energies[point]
     }
 
-    /// For a point that weighs more than its cost.
+    /// Sets the energy of a point that has a surcharge.
     pub fn set_energy(&mut self, point: I, energy: f64) {
         self.energies[point] = energy;
     }
@@ -111,23 +126,24 @@ impl<I: Idx> Accounts<I> {
     /// Notes a point's cost and energy after the current move.
     #[inline(always)]
     pub fn propose(&mut self, point: I, cost: Cost, energy: f64) {
-        self.changes.push((point, cost, energy));
+        debug_assert!(cost.hard >= 0 && cost.soft >= 0 && energy >= 0.0, "pruning relies on it");
+        self.changes.push(Change { point, cost, energy });
     }
 
     /// What the proposed costs would add to the real cost.
-    pub fn rise(&self) -> Cost {
+    pub fn delta(&self) -> Cost {
         self.changes
             .iter()
-            .map(|&(point, cost, _)| self.real(point, cost - self.costs[point]))
+            .map(|&Change { point, cost, .. }| self.real(point, cost - self.costs[point]))
             .sum()
     }
 
-    /// Keeps the proposed costs, and tells `changed` of each that differs, and by how much.
-    /// Returns the change in the real cost.
+    /// Keeps the proposed costs, and calls `changed` with each point whose cost differs and the
+    /// difference. Returns the change in the real cost.
     #[inline(always)]
     pub fn commit(&mut self, mut changed: impl FnMut(I, Cost)) -> Cost {
         let mut total = Cost::ZERO;
-        for &(point, cost, energy) in &self.changes {
+        for &Change { point, cost, energy } in &self.changes {
             self.energies[point] = energy;
             let change = cost - std::mem::replace(&mut self.costs[point], cost);
             if change != Cost::ZERO {
@@ -145,7 +161,9 @@ impl<I: Idx> Accounts<I> {
         self.changes.clear();
     }
 
+    /// Lets all weights fade, and then raises those of the violated points.
     pub fn adjust(&mut self, step: Adjustment) {
+        debug_assert!(self.changes.is_empty(), "weights change only between moves");
         for (weight, scale) in self.weights.iter_mut().zip(&self.scales) {
             *weight = (*weight * step.retention).max(step.floor * scale);
         }

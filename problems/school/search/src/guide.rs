@@ -1,9 +1,12 @@
 //! A slope towards free days.
 //!
 //! A teacher who should come on three days costs the same with one lesson on a fourth day as with
-//! six, so no single move gains anything. The guide picks the days to clear, and charges energy for
-//! each lesson on them. When they do not get emptier it picks others: the emptiest day may hold a
-//! lesson that cannot go.
+//! six, so no single move gains anything. The guide picks the days to clear, its *aim*, and charges
+//! energy for each lesson on them. When they do not get emptier it picks others, because the
+//! emptiest day may hold a lesson that cannot go.
+//!
+//! The charge is energy only: it never enters the cost. It is zero for a resource that keeps its
+//! limit.
 
 use index_vec::IndexVec;
 use school_document::ResourceId;
@@ -17,19 +20,22 @@ use super::part::Part;
 use super::settings::SETTINGS;
 use super::state::State;
 
+/// The slopes of all resources that have a limit on their days.
 pub struct Guide<const W: usize> {
     slopes: IndexVec<ResourceId, Option<Box<Slope<W>>>>,
     guided: Vec<ResourceId>,
 }
 
+/// The guidance of one resource.
 struct Slope<const W: usize> {
     /// The times of the days to clear.
     aim: Mask<W>,
-    /// Energy for each lesson there.
+    /// The energy of each lesson in the aim.
     charge: f64,
     cluster: Cluster<W>,
-    /// The fewest lessons that the aim has held, and the adjustments since then.
+    /// The fewest lessons that the aim has held.
     fewest: usize,
+    /// The adjustments since the aim last got emptier.
     waited: u32,
     /// How often each day has been aimed at in vain.
     failures: Vec<usize>,
@@ -50,14 +56,15 @@ impl<const W: usize> Guide<W> {
         &self.guided
     }
 
-    /// What it adds to the energy of a resource with these busy times, which have this cost.
+    /// The energy that the guide adds for a resource with these busy times, which have this cost.
     #[inline(always)]
     pub fn energy(&self, id: ResourceId, busy: Mask<W>, cost: Cost) -> f64 {
         let slope = self.slopes[id].as_ref().filter(|slope| cost >= slope.cluster.least);
         slope.map_or(0.0, |slope| slope.energy(busy))
     }
 
-    /// Follows the busy times and the weights.
+    /// Brings each slope's charge up to date with the temperature and the weights, and its aim with
+    /// the busy times.
     pub fn adjust(
         &mut self,
         state: &State<'_, W>,
@@ -96,6 +103,7 @@ impl<const W: usize> Slope<W> {
         }
     }
 
+    /// Notes whether the aim has got emptier, and picks another if it has not for too long.
     fn follow(&mut self, busy: Mask<W>) {
         let lessons = (busy & self.aim).count();
         if self.cluster.is_kept(busy) {
@@ -122,6 +130,7 @@ impl<const W: usize> Slope<W> {
         let mut days: Vec<_> =
             ranked.map(|(&day, failures)| ((day & busy).count() + failures, day)).collect();
         days.sort_unstable();
+        debug_assert!(self.cluster.most < days.len(), "the limit can be broken");
         let spare = days.len() - self.cluster.most;
         self.aim = days[..spare].iter().fold(Mask::EMPTY, |aim, &(_, day)| aim | day);
         (self.fewest, self.waited) = ((busy & self.aim).count(), 0);

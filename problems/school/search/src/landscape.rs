@@ -1,4 +1,8 @@
 //! One thread's search, in the terms that the annealer asks for.
+//!
+//! This is where the stages of a step meet: draw a move, screen it, join the pieces that it has
+//! made touch, and judge it in full. The state and the ledger are always committed or undone
+//! together.
 
 use school_document::{School, Timetable};
 use slotwright_anneal::{Landscape, Proposal};
@@ -11,16 +15,19 @@ use super::part::Part;
 use super::state::{Snapshot, State, TICKS_PER_EFFORT};
 use super::temperature::Temperatures;
 
+/// A timetable that is being annealed.
 pub struct Search<'a, const W: usize> {
     school: &'a School,
     pub temperatures: Temperatures,
     state: State<'a, W>,
     ledger: Ledger<W>,
     moves: Moves,
+    /// The best timetable so far.
     remembered: Snapshot,
 }
 
 impl<'a, const W: usize> Search<'a, W> {
+    /// Starts from a timetable or, without one, from random free times.
     pub fn new(
         school: &'a School,
         model: &'a Model<W>,
@@ -44,14 +51,16 @@ impl<const W: usize> Landscape for Search<'_, W> {
     #[inline(always)]
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
         let Self { state, ledger, moves, .. } = self;
+        debug_assert!(state.journal.is_empty(), "the last move was committed or undone");
+        debug_assert!(threshold >= 0.0);
         match moves.draw(state, ledger, threshold, random) {
             Ok(()) => {}
             Err(Dropped::Nothing) => return Proposal::Nothing,
-            Err(Dropped::Forbidden) => return Proposal::TooCostly,
+            Err(Dropped::TooCostly) => return Proposal::TooCostly,
         }
-        let Some(rise) = ledger.screen(state, threshold) else { return Proposal::TooCostly };
+        let Some(delta) = ledger.screen(state, threshold) else { return Proposal::TooCostly };
         moves::tidy(state);
-        if ledger.judge(state, rise, threshold, random) {
+        if ledger.judge(state, delta, threshold, random) {
             Proposal::Acceptable
         } else {
             Proposal::TooCostly

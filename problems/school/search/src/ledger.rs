@@ -1,7 +1,15 @@
-//! Judges a move by the points that it touches.
+//! The incremental evaluator: it judges a move by the points that the move touches.
 //!
-//! No cost is negative. So once the old energy of all touched points is taken off, the rise can
-//! only grow as their new energies are added, and the move is dropped when it passes the threshold.
+//! No energy is negative. So once the old energies of all touched points have been taken off, the
+//! delta can only grow as their new energies are added, and a move can be dropped as soon as the
+//! running sum passes the threshold. Judging has two stages, the cheaper first:
+//!
+//! - [`Ledger::screen`] prices the busy times of the preassigned resources, at one table look-up a
+//!   day. It drops the move if not even the *best-case gain* of all other points could save it.
+//! - [`Ledger::judge`] seats the open slots, and prices the terms and the resources in those slots.
+//!
+//! [`Ledger::step`] is different: it only estimates, for the allowance of a chain that is still
+//! being built.
 
 use std::ops::Range;
 
@@ -14,21 +22,26 @@ use super::guide::Guide;
 use super::mask::Mask;
 use super::model::{BlockId, Model, PieceId, TermId};
 use super::part::Part;
-use super::state::State;
+use super::state::{Attendance, State};
 use super::temperature::Temperatures;
 use super::touched::Touched;
 
+/// The cost and the energy of a state, point by point.
 pub struct Ledger<const W: usize> {
     pub terms: Accounts<TermId>,
     pub resources: Accounts<ResourceId>,
+    /// The real cost at the last commit.
     total: Cost,
     guide: Guide<W>,
     pub temperature: f64,
+    /// The terms that the current move may have changed.
     touched: Touched<TermId>,
-    /// Resources whose busy times differ; only a prefix is in use.
+    /// Room for a list of resources, which is filled without branches. Only a prefix is ever in
+    /// use.
     changed: Vec<ResourceId>,
-    /// For each block, the cost of the terms that depend on it: the most that moving it can gain there.
-    burdens: IndexVec<BlockId, Cost>,
+    /// For each block, the cost of the terms that depend on it. No move of the block can gain more
+    /// than that in those terms.
+    block_costs: IndexVec<BlockId, Cost>,
 }
 
 impl<const W: usize> Ledger<W> {
@@ -46,9 +59,9 @@ impl<const W: usize> Ledger<W> {
                 profile.hard_price(),
             )
         }));
-        let mut burdens = index_vec![Cost::ZERO; model.blocks.len()];
+        let mut block_costs = index_vec![Cost::ZERO; model.blocks.len()];
         for (id, term) in model.terms.iter_enumerated() {
-            term.blocks.iter().for_each(|&block| burdens[block] += terms.cost(id));
+            term.blocks.iter().for_each(|&block| block_costs[block] += terms.cost(id));
         }
         Self {
             total: terms.total() + resources.total(),
@@ -58,7 +71,7 @@ impl<const W: usize> Ledger<W> {
             resources,
             touched: Touched::new(model.terms.len()),
             changed: vec![ResourceId::new(0); model.resources.len()],
-            burdens,
+            block_costs,
         }
     }
 
@@ -67,12 +80,12 @@ impl<const W: usize> Ledger<W> {
         self.total
     }
 
-    /// The total after a move that has been judged to the end.
+    /// The real cost after a move that has been judged to the end.
     pub fn proposed(&self) -> Cost {
-        self.total + self.terms.rise() + self.resources.rise()
+        self.total + self.terms.delta() + self.resources.delta()
     }
 
-    /// About the energy of leaving the piece without a time.
+    /// Estimates the energy of leaving a piece without a time.
     #[inline(always)]
     pub fn urgency(&self, state: &State<'_, W>, piece: PieceId) -> f64 {
         let mut energy = 0.0;
@@ -82,6 +95,7 @@ impl<const W: usize> Ledger<W> {
         energy * state.pieces[piece].length() as f64
     }
 
+    /// Takes a step of the hard weights and of the guide. No move may be under way.
     pub fn adjust(
         &mut self,
         state: &State<'_, W>,
@@ -89,7 +103,7 @@ impl<const W: usize> Ledger<W> {
         temperature: f64,
         progress: f64,
     ) {
-        let step = Adjustment::new(temperatures, progress, self.is_strained());
+        let step = Adjustment::new(temperatures, progress, self.has_violations());
         self.temperature = temperature;
         self.terms.adjust(step);
         self.resources.adjust(step);
@@ -97,7 +111,7 @@ impl<const W: usize> Ledger<W> {
         self.reweigh(state);
     }
 
-    /// Brings up to date the energies of the resources that weigh more than their cost.
+    /// Brings up to date the energies of the resources that may have a surcharge.
     fn reweigh(&mut self, state: &State<'_, W>) {
         for id in [self.guide.guided(), self.resources.violated.members()].concat() {
             let (busy, cost) = (state.occupancy.busy(id), self.resources.cost(id));
@@ -107,20 +121,22 @@ impl<const W: usize> Ledger<W> {
 
     /// Whether a hard or a firm rule is broken.
     #[inline(always)]
-    pub fn is_strained(&self) -> bool {
+    pub fn has_violations(&self) -> bool {
         !(self.terms.violated.members().is_empty() && self.resources.violated.members().is_empty())
     }
 
     /// Whether a hard or a firm rule on the piece's events is broken.
     #[inline(always)]
     pub fn is_at_fault(&self, state: &State<'_, W>, id: PieceId) -> bool {
-        self.is_strained() && !self.burdens[state.pieces[id].block].is_feasible()
+        self.has_violations() && !self.block_costs[state.pieces[id].block].is_feasible()
     }
 
-    /// About the rise that one piece brings by going from some times to a start: in its own terms,
-    /// and in those of its resources that are free there. The others trade one lesson for another.
-    /// Over the pieces of a chain, this adds up to nearly the chain's rise. It is not worked out
-    /// further once it passes the `limit`. Nothing may be edited yet.
+    /// Estimates the delta of moving one piece from the times `from` to the start `to`.
+    ///
+    /// It counts the piece's own terms, and those of its resources that are free at the new times.
+    /// A resource that is busy there only trades one lesson for another. Over the pieces of a
+    /// chain, the estimates add up to nearly the chain's delta. The sum is not finished once it has
+    /// passed `limit`.
     #[inline(always)]
     pub fn step(
         &mut self,
@@ -131,6 +147,7 @@ impl<const W: usize> Ledger<W> {
         limit: f64,
     ) -> f64 {
         let (model, block) = (state.model, state.block_of(id));
+        debug_assert!(state.journal.is_empty(), "the accounts describe the state before any edit");
         let arrival = model.span(to, from.len());
         let flipped = model.span(from.start, from.len()) ^ arrival;
         let mut count = 0;
@@ -140,13 +157,13 @@ impl<const W: usize> Ledger<W> {
         }
         state.ticks += (3 + block.exclusive / 4) as u64;
         let (resources, terms) = (&self.changed[..count], &block.on_step);
-        let mut rise = -resources.iter().map(|&id| self.resources.energy(id)).sum::<f64>()
+        let mut delta = -resources.iter().map(|&id| self.resources.energy(id)).sum::<f64>()
             - terms.iter().map(|&id| self.terms.energy(id)).sum::<f64>();
         for &resource in resources {
             state.ticks += 3;
-            rise += self.price(model, resource, state.occupancy.busy(resource) ^ flipped).1;
-            if rise > limit {
-                return rise;
+            delta += self.price(model, resource, state.occupancy.busy(resource) ^ flipped).1;
+            if delta > limit {
+                return delta;
             }
         }
         for &term in terms {
@@ -157,9 +174,9 @@ impl<const W: usize> Ledger<W> {
                 #[inline(always)]
                 |state| model.terms[term].cost(state),
             );
-            rise += self.terms.energy_of(term, cost);
+            delta += self.terms.energy_of(term, cost);
         }
-        rise
+        delta
     }
 
     /// A resource's cost and energy with these busy times.
@@ -169,33 +186,44 @@ impl<const W: usize> Ledger<W> {
         (cost, self.energy(model, id, busy, cost))
     }
 
+    /// The energy of a resource with these busy times, which have this cost.
     #[inline(always)]
     fn energy(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>, cost: Cost) -> f64 {
         let owed = model.resources[id].profile.with_debt(busy, cost);
         self.resources.energy_of(id, owed) + self.guide.energy(id, busy, cost)
     }
 
-    /// The first half of judging, where most moves end: the rise in the profiles of the resources
-    /// that no open slot can hold, unless nothing else could make up for it.
+    /// The first stage of judging, at which most moves end. Returns the delta in the busy times of
+    /// the resources that no open slot can hold, or `None` if no gain elsewhere could bring that
+    /// within the threshold.
     #[inline(always)]
     pub fn screen(&mut self, state: &mut State<'_, W>, threshold: f64) -> Option<f64> {
+        debug_assert!(self.touched.ids().is_empty(), "a move is screened once");
         state.sync_all();
-        let burden: Cost = state.journal.iter().map(|edit| self.burdens[edit.before.block]).sum();
-        let mut hope = if burden.is_feasible() { burden.soft as f64 } else { f64::INFINITY };
-        if state.model.minds_seats() {
-            self.touch_logged(state);
-            hope += self.touched_energy() + self.open_energy(state);
-        }
-        self.judge_busy_times(state, false, 0.0, threshold + hope)
+        let limit = threshold + self.best_case_gain(state);
+        self.judge_busy_times(state, false, 0.0, limit)
     }
 
-    /// The second half: seats the edited pieces, and tells whether the `rise` stays within the
-    /// threshold when all other points are added.
+    /// The most that the second stage of judging could gain: all the energy that the points which it
+    /// looks at have now. A block with a broken hard rule is never pruned.
+    #[inline(always)]
+    fn best_case_gain(&mut self, state: &State<'_, W>) -> f64 {
+        let cost: Cost = state.journal.iter().map(|edit| self.block_costs[edit.before.block]).sum();
+        let mut gain = if cost.is_feasible() { cost.soft as f64 } else { f64::INFINITY };
+        if state.model.minds_seats() {
+            self.touch_logged(state);
+            gain += self.touched_energy() + self.open_energy(state);
+        }
+        gain
+    }
+
+    /// The second stage of judging. Seats the edited pieces, adds all other points to the `delta`
+    /// of [`Ledger::screen`], and returns whether the sum is within the threshold.
     #[inline(always)]
     pub fn judge(
         &mut self,
         state: &mut State<'_, W>,
-        mut rise: f64,
+        mut delta: f64,
         threshold: f64,
         random: &mut Random,
     ) -> bool {
@@ -208,24 +236,25 @@ impl<const W: usize> Ledger<W> {
             limit += self.open_energy(state);
         }
         self.touch_edited(state);
-        rise -= self.touched_energy();
+        delta -= self.touched_energy();
         for &term in self.touched.ids() {
-            if rise > limit {
+            if delta > limit {
                 return false;
             }
             state.ticks += 5;
             let cost = state.model.terms[term].cost(state);
             let energy = self.terms.energy_of(term, cost);
             self.terms.propose(term, cost, energy);
-            rise += energy;
+            delta += energy;
         }
         if state.model.has_particular {
-            self.judge_busy_times(state, true, rise, threshold).is_some()
+            self.judge_busy_times(state, true, delta, threshold).is_some()
         } else {
-            rise <= threshold
+            delta <= threshold
         }
     }
 
+    /// Lists the terms that depend on what the journal's edits have changed.
     #[inline(always)]
     fn touch_edited(&mut self, state: &State<'_, W>) {
         for edit in &state.journal {
@@ -248,13 +277,14 @@ impl<const W: usize> Ledger<W> {
         }
     }
 
-    /// Adds the rise in the profiles of the open resources, or of the others.
+    /// Adds to `delta` the changed busy times of the resources that open slots can hold, if `open`,
+    /// or else those of the other resources. Returns `None` as soon as the sum passes `limit`.
     #[inline(always)]
     fn judge_busy_times(
         &mut self,
         state: &mut State<'_, W>,
         open: bool,
-        mut rise: f64,
+        mut delta: f64,
         limit: f64,
     ) -> Option<f64> {
         let mut count = 0;
@@ -265,23 +295,24 @@ impl<const W: usize> Ledger<W> {
             );
         }
         for &id in &self.changed[..count] {
-            rise -= self.resources.energy(id);
+            delta -= self.resources.energy(id);
         }
         for &id in &self.changed[..count] {
-            if rise > limit {
+            if delta > limit {
                 return None;
             }
             state.ticks += 4;
             let (cost, energy) = self.price(state.model, id, state.occupancy.busy(id));
             self.resources.propose(id, cost, energy);
-            rise += energy;
+            delta += energy;
         }
-        (rise <= limit).then_some(rise)
+        (delta <= limit).then_some(delta)
     }
 
+    /// Lists the terms on the clashes and workloads that the move has changed.
     #[inline(always)]
     fn touch_logged(&mut self, state: &State<'_, W>) {
-        for &(id, ..) in &state.occupancy.attendance_log {
+        for &Attendance { resource: id, .. } in &state.occupancy.attendance_log {
             self.touched.add_all(&state.model.resources[id].on_clash);
         }
         for &(id, _) in &state.occupancy.load_log {
@@ -289,13 +320,14 @@ impl<const W: usize> Ledger<W> {
         }
     }
 
-    /// Before the move.
+    /// The energy that the listed terms had before the move.
     #[inline(always)]
     fn touched_energy(&self) -> f64 {
         self.touched.ids().iter().map(|&term| self.terms.energy(term)).sum()
     }
 
-    /// Of the touched resources that open slots can hold, before the move.
+    /// The energy that the touched resources had before the move, counting only those that open
+    /// slots can hold.
     #[inline(always)]
     fn open_energy(&self, state: &State<'_, W>) -> f64 {
         let open =
@@ -303,13 +335,15 @@ impl<const W: usize> Ledger<W> {
         open.map(|&id| self.resources.energy(id)).sum()
     }
 
+    /// Keeps a move that has been judged to the end.
     #[inline(always)]
     pub fn commit(&mut self, model: &Model<W>) {
         self.total += self.resources.commit(|_, _| {});
         self.total += self.terms.commit(|term, change| {
-            model.terms[term].blocks.iter().for_each(|&block| self.burdens[block] += change);
+            model.terms[term].blocks.iter().for_each(|&block| self.block_costs[block] += change);
         });
         self.touched.drain(drop);
+        debug_assert!(self.total.hard >= 0 && self.total.soft >= 0);
     }
 
     #[inline(always)]

@@ -1,12 +1,25 @@
-//! A school as a landscape for the annealer.
+//! The local search of a school: simulated annealing on bit masks of times.
 //!
-//! `presolve` makes the `model` once. On each thread, `moves` edit a `state`, and the
-//! `ledger` judges them by the `costs` that they touch. The `workbench` lends both to the engines that
-//! place pieces themselves.
+//! `presolve` turns a school into a `model`, once for all threads. Its events become *blocks*, each
+//! block is cut into *pieces*, and the search gives each piece a start and fills its open *slots*
+//! with teachers and rooms. A step of the annealer then goes like this:
+//!
+//! - One of the `moves` edits the thread's `state`, which records the edits in a journal.
+//! - The `ledger` works out the move's *delta*, the change in *energy*, from those `costs` that the
+//!   edits touch. Energy is the soft cost, plus the hard cost at the weights of the `accounts`,
+//!   plus the slope of the `guide`.
+//! - The move is committed if its delta is within the annealer's threshold, and is otherwise undone
+//!   from the journal.
+//!
+//! Most moves fail, so each stage tries to give up before the next has to be paid for. Between
+//! moves, the ledger's cost is exactly the plain evaluator's, and no exclusive resource has a
+//! clash. The `workbench` lends the state and the ledger to the engines that place pieces
+//! themselves.
 
 mod accounts;
 mod costs;
 mod guide;
+mod ids;
 mod landscape;
 mod ledger;
 mod mask;
@@ -21,6 +34,7 @@ mod settings;
 mod sparse_set;
 mod state;
 mod temperature;
+mod term_cost;
 #[cfg(test)]
 mod tests;
 mod touched;

@@ -1,4 +1,7 @@
 //! Sets of times as bits, after Demirović and Musliu (2016). Bit `i` is time `i`.
+//!
+//! The number of words is a constant of the type, so a school of up to 64 times pays for one
+//! machine word, and every loop over the words is unrolled.
 
 use std::array;
 use std::ops::{BitAnd, BitOr, BitOrAssign, BitXor, BitXorAssign, Not};
@@ -35,7 +38,7 @@ impl<const W: usize> Mask<W> {
         *word = *word & !(1 << (bit % 64)) | u64::from(value) << (bit % 64);
     }
 
-    /// False for a bit past the end.
+    /// Whether a bit is set. One past the last word is not.
     #[inline(always)]
     pub fn has(&self, bit: usize) -> bool {
         (bit < 64 * W) & (self.0[bit / 64 % W] >> (bit % 64) & 1 == 1)
@@ -68,7 +71,7 @@ impl<const W: usize> Mask<W> {
         Some(word * 64 + self.0[word].ilog2() as usize)
     }
 
-    /// Its bits, ascending.
+    /// The set bits, ascending.
     #[inline(always)]
     pub fn bits(mut self) -> impl Iterator<Item = usize> {
         std::iter::from_fn(move || {
@@ -78,7 +81,7 @@ impl<const W: usize> Mask<W> {
         })
     }
 
-    /// One of its bits, each as likely as any other.
+    /// Draws one of the set bits, each as likely as any other, or `None` if there is none.
     #[inline(always)]
     pub fn pick(self, random: &mut Random) -> Option<usize> {
         let mut rank = random.below(self.count()) as u32;
@@ -91,9 +94,10 @@ impl<const W: usize> Mask<W> {
         None
     }
 
-    /// The 64 bits from `from` on.
+    /// The 64 bits from `from` on, with zeros past the last word.
     #[inline(always)]
     pub fn window(&self, from: usize) -> u64 {
+        debug_assert!(from < 64 * W);
         if W == 1 {
             return self.0[0] >> (from % 64);
         }
@@ -112,9 +116,10 @@ impl<const W: usize> Mask<W> {
     }
 }
 
-/// The place of the set bit that has `rank` set bits below it, by halving without branches.
+/// The place of the set bit that has `rank` set bits below it, found by halving without branches.
 #[inline(always)]
 fn select(mut word: u64, mut rank: u32) -> usize {
+    debug_assert!(rank < word.count_ones());
     let mut place = 0;
     for half in [32, 16, 8, 4, 2, 1] {
         let below = (word & ((1 << half) - 1)).count_ones();

@@ -1,30 +1,19 @@
-//! A school as the search sees it, after presolve. All threads share it.
+//! A school as the search sees it, after presolve.
+//!
+//! The model never changes, and all threads share it. Beside the choices that are on offer, it
+//! lists for each kind of edit the terms that the edit can change, so that a move is judged by
+//! those alone. Every term has to be on the list of each edit that can change it.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use index_vec::{IndexVec, define_index_type};
+use index_vec::IndexVec;
 use school_document::{EventId, ResourceId};
 use smallvec::SmallVec;
 
 use super::costs::{Profile, Tables, Term};
+pub use super::ids::{BlockId, PieceId, SlotRef, TermId};
 use super::mask::Mask;
-
-define_index_type! {
-    /// Events that run together, and are cut alike.
-    pub struct BlockId = u32;
-    DISABLE_MAX_INDEX_CHECK = true;
-}
-define_index_type! {
-    /// A place for a piece of a block.
-    pub struct PieceId = u32;
-    DISABLE_MAX_INDEX_CHECK = true;
-}
-define_index_type! {
-    /// A term of the cost.
-    pub struct TermId = u32;
-    DISABLE_MAX_INDEX_CHECK = true;
-}
 
 /// How presolve treats hard rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,9 +27,9 @@ pub enum Mode {
 }
 
 pub struct Model<const W: usize> {
-    /// The number of times, which is also the start of an untimed piece.
+    /// The number of times. It is also the start that stands for "untimed".
     pub times: usize,
-    /// For each number up to the end of an untimed piece, the times below it.
+    /// For each number up to the end of an untimed piece, the set of the times below it.
     pub below: Vec<Mask<W>>,
     pub blocks: IndexVec<BlockId, Block<W>>,
     /// The number of [`PieceId`]s.
@@ -65,13 +54,13 @@ pub struct Model<const W: usize> {
 #[repr(C, align(64))]
 #[derive(Default)]
 pub struct Block<const W: usize> {
-    /// Its preassigned resources, ordered by their [`Sharing`].
+    /// The block's preassigned resources, ordered by their [`Sharing`].
     pub resources: SmallVec<[ResourceId; 4]>,
     /// How many of them are exclusive.
     pub exclusive: usize,
     /// How many of them are exclusive or priced.
     pub contested: usize,
-    /// A hard term that allows its course one start in a day.
+    /// A hard term that allows the block's course only one start a day.
     pub daily: Option<TermId>,
     /// The times at which a firm rule wants one of its resources to be free.
     pub shunned: Mask<W>,
@@ -85,7 +74,7 @@ pub struct Block<const W: usize> {
     pub partners: Vec<BlockId>,
     /// The terms that depend on where its pieces start.
     pub on_start: SmallVec<[TermId; 4]>,
-    /// As many as it can be cut into.
+    /// The block's [`PieceId`]s: as many as it can be cut into.
     pub pieces: Range<usize>,
     /// The open slots of all its events, in their order.
     pub slots: Vec<Slot>,
@@ -106,7 +95,8 @@ pub struct Block<const W: usize> {
 pub struct Slot {
     /// The resources that it may hold, ascending.
     pub domain: Arc<[ResourceId]>,
-    /// Those of them that cost nothing here, unless that is all of them.
+    /// The resources of the domain that cost nothing here. It is empty if all of them are alike in
+    /// that.
     pub favourites: Arc<[ResourceId]>,
     /// Whether leaving it empty costs something.
     pub wanted: bool,
@@ -118,13 +108,6 @@ pub struct Slot {
     pub rate: i128,
     /// The terms that depend on what it holds.
     pub on_assign: Vec<TermId>,
-}
-
-/// A slot of a block.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct SlotRef {
-    pub block: BlockId,
-    pub index: usize,
 }
 
 /// Whether a resource can be in two places at once.
@@ -165,7 +148,7 @@ impl<const W: usize> Model<W> {
         self.has_particular || self.prices_clashes
     }
 
-    /// The times that a piece covers; none if it is untimed.
+    /// The times that a piece covers, which are none if it is untimed.
     #[inline(always)]
     pub fn span(&self, start: usize, length: usize) -> Mask<W> {
         self.below[start + length] ^ self.below[start]
@@ -184,10 +167,11 @@ impl<const W: usize> Block<W> {
         self.starts.get(length).is_some_and(|starts| starts.has(start))
     }
 
-    /// The preassigned resources that a move keeps free of clashes.
+    /// The preassigned resources that a move keeps free of clashes: the exclusive ones and, unless
+    /// the move allows clashes, the priced ones.
     #[inline(always)]
-    pub fn guarded(&self, tolerant: bool) -> &[ResourceId] {
-        &self.resources[..if tolerant { self.exclusive } else { self.contested }]
+    pub fn guarded(&self, allows_clashes: bool) -> &[ResourceId] {
+        &self.resources[..if allows_clashes { self.exclusive } else { self.contested }]
     }
 }
 

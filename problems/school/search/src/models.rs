@@ -97,8 +97,7 @@ impl<const W: usize> OfWidth<W> {
         };
         let build = |random: &mut Random| {
             let search = Search::new(school, self.model(school, mode), start, without, random);
-            let from = search.temperatures.at(heat);
-            let cooling = Cooling::new(from, search.temperatures.cold);
+            let cooling = Cooling::from_heat(search.temperatures.range, heat);
             (search, cooling)
         };
         walk(build, task, monitor)

@@ -6,7 +6,7 @@ pub struct Settings {
     pub weights: WeightSettings,
     pub firm: FirmSettings,
     pub guide: GuideSettings,
-    pub manner: MannerSettings,
+    pub style: MannerSettings,
     pub mix: MixSettings,
     /// The share of batches that aim at broken hard and firm rules, while there are any. Less leaves tight
     /// teacher assignments unrepaired; more starves the soft cost where some rule must break.
@@ -81,16 +81,16 @@ pub struct GuideSettings {
     pub fading: (f64, f64),
 }
 
-/// How often each part of a batch's [`Manner`](super::state::Manner) is on. None is always on,
+/// How often each part of a batch's [`MoveStyle`](super::state::MoveStyle) is on. None is always on,
 /// because each rules out some moves.
 pub struct MannerSettings {
-    pub wary: f64,
-    pub thrifty: f64,
-    pub trims: f64,
+    pub avoids_crowding: f64,
+    pub uses_allowance: f64,
+    pub cuts_to_fit: f64,
     pub joins: f64,
     pub keeps_seats: f64,
     pub follows_links: f64,
-    pub tolerant: f64,
+    pub allows_clashes: f64,
 }
 
 /// How the shares of the kinds of move follow their earnings.
@@ -121,14 +121,14 @@ pub const SETTINGS: Settings = Settings {
     },
     firm: FirmSettings { gap: 10, spread: 4 },
     guide: GuideSettings { temperatures: 4.0, share: 0.25, patience: 200, fading: (0.25, 0.5) },
-    manner: MannerSettings {
-        wary: 0.8,
-        thrifty: 0.9,
-        trims: 0.5,
+    style: MannerSettings {
+        avoids_crowding: 0.8,
+        uses_allowance: 0.9,
+        cuts_to_fit: 0.5,
         joins: 0.9,
         keeps_seats: 0.6,
         follows_links: 0.9,
-        tolerant: 0.25,
+        allows_clashes: 0.25,
     },
     mix: MixSettings { greed: 0.7, most_merit: 4.0, memory: 0.99 },
     focus: 0.45,

@@ -1,4 +1,6 @@
-//! A set of Ids from which one can be drawn at random, all in constant time.
+//! A set of Ids that can be changed, and drawn from at random, in constant time.
+//!
+//! The members are a dense list, and each Id knows its place in that list.
 
 use index_vec::{Idx, IndexVec, index_vec};
 
@@ -20,9 +22,11 @@ impl<I: Idx> SparseSet<I> {
         &self.members
     }
 
+    /// Adds an Id to the set, or removes it.
     #[inline]
     pub fn set(&mut self, id: I, member: bool) {
         let place = self.places[id];
+        debug_assert!(place == ABSENT || self.members[place as usize] == id);
         if member && place == ABSENT {
             self.places[id] = self.members.len() as u32;
             self.members.push(id);

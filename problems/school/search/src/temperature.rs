@@ -1,17 +1,22 @@
-//! The range of temperatures in which a school's soft cost takes shape, from its weights and from
-//! how many resources a lesson takes.
+//! The range of temperatures in which a school's soft cost takes shape.
+//!
+//! A wish starts to hold at a temperature near its weight. So the range follows from the school's
+//! weights, and from how many resources a lesson takes, and no school needs tuning of its own.
+
+use slotwright_anneal::TemperatureRange;
 
 use super::costs::{Deviation, Price, Term};
 use super::model::{Block, Model};
 use super::settings::SETTINGS;
 
+/// The scales of a school's soft cost.
 #[derive(Clone, Copy, Debug)]
 pub struct Temperatures {
-    pub hot: f64,
-    pub cold: f64,
-    /// A heavy weight of the wishes that are not firm.
+    /// From cold to hot.
+    pub range: TemperatureRange,
+    /// A heavy weight, among those of the wishes that are not firm.
     pub heavy: f64,
-    /// About the most that one time of one lesson can cost at one soft point.
+    /// An estimate of the most that one time of one lesson can cost at one soft point.
     pub steepest: f64,
 }
 
@@ -24,11 +29,11 @@ impl Temperatures {
             let copied = |&price: &Price| Price { weight: price.weight * profile.copies, ..price };
             prices.extend(profile.prices.iter().map(copied));
         }
-        // A square rises fastest at its largest deviation, for which the week's length stands.
+        // A square is steepest at its largest deviation, for which the week's length stands.
         let week = model.times.max(1) as i64;
         let step = |price: &Price| {
-            let rise = (price.cost(week) - price.cost(week - 1)).max(price.cost(1));
-            price.real(rise).soft
+            let delta = (price.cost(week) - price.cost(week - 1)).max(price.cost(1));
+            price.real(delta).soft
         };
         let steepest = prices.iter().map(step).max().unwrap_or(0) as f64;
         prices.retain(|price| !price.required);
@@ -40,22 +45,14 @@ impl Temperatures {
         };
         let settings = &SETTINGS.temperature;
         let heavy = quantile(settings.heavy);
-        Self {
-            heavy,
-            hot: heavy
-                * (settings.hot * breadth(model)).clamp(settings.hottest.0, settings.hottest.1),
-            cold: settings.cold * quantile(settings.light),
-            steepest,
-        }
-    }
-
-    /// The temperature at a share of the way from cold to hot.
-    pub fn at(self, heat: f64) -> f64 {
-        self.cold * (self.hot / self.cold).powf(heat)
+        let hot =
+            heavy * (settings.hot * breadth(model)).clamp(settings.hottest.0, settings.hottest.1);
+        let cold = settings.cold * quantile(settings.light);
+        Self { range: TemperatureRange::between(cold, hot), heavy, steepest }
     }
 }
 
-/// How many resources can mind, on average, when a block moves.
+/// The mean number of resources whose cost can change when a block moves.
 fn breadth<const W: usize>(model: &Model<W>) -> f64 {
     let minding = |block: &Block<W>| {
         block.resources.len() + block.slots.iter().filter(|slot| slot.particular).count()

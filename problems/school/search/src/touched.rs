@@ -1,4 +1,7 @@
 //! The Ids that a move has touched, each listed once.
+//!
+//! Emptying the list takes time for the listed Ids only, so a move never pays for the size of the
+//! school.
 
 use index_vec::{Idx, IndexVec, index_vec};
 
@@ -19,7 +22,8 @@ impl<I: Idx> Touched<I> {
         }
     }
 
-    /// Whether an Id is new cannot be predicted, so this has no branch on it.
+    /// Lists an Id, unless it is listed already. That cannot be predicted, so there is no branch on
+    /// it.
     #[inline(always)]
     pub fn add(&mut self, id: I) {
         self.list[self.len] = id;

@@ -1,4 +1,7 @@
-//! A timetable for engines that place pieces themselves, and only ask what that costs. Pieces keep their lengths.
+//! A timetable for the engines that place pieces themselves, and only ask what that costs.
+//!
+//! An engine edits the state, and then either tries the edits or keeps them. Nothing is pruned, and
+//! pieces keep their lengths.
 
 use school_document::{School, Timetable};
 use slotwright_common::{Cost, Random, Solution};
@@ -6,7 +9,7 @@ use slotwright_common::{Cost, Random, Solution};
 use super::ledger::Ledger;
 use super::model::{Model, PieceId};
 use super::part::Part;
-use super::state::{Manner, Snapshot, State, TICKS_PER_EFFORT};
+use super::state::{MoveStyle, Snapshot, State, TICKS_PER_EFFORT};
 
 pub struct Workbench<'a, const W: usize> {
     pub school: &'a School,
@@ -18,7 +21,7 @@ impl<'a, const W: usize> Workbench<'a, W> {
     /// Without a timetable, pieces have times at random, but always the same ones.
     pub fn new(school: &'a School, model: &'a Model<W>, start: Option<&Timetable>) -> Self {
         let mut state = State::new(model, start, &mut Random::new(0));
-        state.manner = Manner::default();
+        state.style = MoveStyle::default();
         Self { school, ledger: Ledger::new(&state, Some(Part::Guide)), state }
     }
 
@@ -30,7 +33,8 @@ impl<'a, const W: usize> Workbench<'a, W> {
         self.state.pieces.indices().filter(|&id| self.is_movable(id)).collect()
     }
 
-    /// What the state's edits would cost. They are taken back.
+    /// Returns the cost that the timetable would have with the state's edits, and takes the edits
+    /// back.
     pub fn try_edits(&mut self) -> Cost {
         self.judge();
         let cost = self.ledger.proposed();
@@ -45,11 +49,12 @@ impl<'a, const W: usize> Workbench<'a, W> {
         self.ledger.commit(self.state.model);
     }
 
-    /// The same edits are always seated alike, so that what was tried costs the same when it is kept.
+    /// Judges the edits in full. The same edits are always seated alike, so that what was tried
+    /// costs the same when it is kept.
     fn judge(&mut self) {
         self.state.ticks += 6;
-        if let Some(rise) = self.ledger.screen(&mut self.state, f64::INFINITY) {
-            self.ledger.judge(&mut self.state, rise, f64::INFINITY, &mut Random::new(0));
+        if let Some(delta) = self.ledger.screen(&mut self.state, f64::INFINITY) {
+            self.ledger.judge(&mut self.state, delta, f64::INFINITY, &mut Random::new(0));
         }
     }
 
@@ -59,7 +64,7 @@ impl<'a, const W: usize> Workbench<'a, W> {
         Solution::pack(&snapshot.timetable(self.school, self.state.model))
     }
 
-    /// Since it was last asked.
+    /// The effort spent since this was last called.
     pub fn effort(&mut self) -> f64 {
         std::mem::take(&mut self.state.ticks) as f64 / TICKS_PER_EFFORT
     }

@@ -9,7 +9,8 @@ pub enum CutRule {
 }
 
 impl CutRule {
-    /// Lengths of 0 stand for no piece.
+    /// How far pieces of these lengths are from keeping the rule. A length of 0 stands for no
+    /// piece.
     #[inline(always)]
     pub fn deviation(self, lengths: impl Iterator<Item = usize>) -> i64 {
         match self {

@@ -1,6 +1,8 @@
-//! The cost as the search computes it: a [`Profile`] for each resource's busy times, and a
-//! [`Term`] for each other point of application. Neither keeps state of its own, so a move has
-//! nothing of theirs to undo.
+//! The cost as the search computes it: a [`Profile`] for each resource's busy times, and a [`Term`]
+//! for every other point at which a rule applies.
+//!
+//! Neither keeps any state of its own, so all threads share them, and a move has nothing of theirs
+//! to undo.
 
 mod cut;
 mod pattern;

@@ -9,6 +9,7 @@ use slotwright_common::Cost;
 use super::price::{Price, shape};
 use crate::mask::Mask;
 
+/// One rule on one resource's busy times.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Pattern<const W: usize> {
     pub counter: Counter<W>,
@@ -16,12 +17,14 @@ pub struct Pattern<const W: usize> {
     pub price: Price,
 }
 
+/// What a pattern adds up: a measure, over some groups of times.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Counter<const W: usize> {
     pub measure: Measure,
     pub groups: Arc<[Mask<W>]>,
 }
 
+/// What is measured in one group of times. Each measure is 0 in a group without a busy time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Measure {
     /// The busy times.
@@ -30,7 +33,7 @@ pub enum Measure {
     Idle,
     /// 1 if any time is busy.
     Used,
-    /// A function of how far the busy times are outside the limits, unless there are none.
+    /// A cost function of how far the number of busy times is outside the limits.
     Outside(Bounds, CostFunction),
 }
 
@@ -60,7 +63,8 @@ pub struct Quota<const W: usize> {
 }
 
 impl<const W: usize> Quota<W> {
-    /// That of a resource with these patterns, if it has one.
+    /// The quota of a resource with these patterns, or `None` if no hard rule demands a number of
+    /// days.
     pub fn of(patterns: &[Pattern<W>]) -> Option<Self> {
         let hard = || patterns.iter().filter(|it| it.price.required);
         let demand = (hard().filter(|it| it.counter.measure == Measure::Used && it.bounds.min > 0))
@@ -111,7 +115,7 @@ impl<const W: usize> Counter<W> {
         total
     }
 
-    /// No total is higher.
+    /// A number that no total exceeds.
     pub fn ceiling(&self) -> i64 {
         let most = |size: i64| match self.measure {
             Measure::Busy | Measure::Idle => size,
@@ -133,12 +137,12 @@ impl<const W: usize> Pattern<W> {
         self.cost_of_total(self.counter.total(busy, below))
     }
 
-    /// No cost is higher.
+    /// A cost that the pattern never exceeds.
     pub fn ceiling(&self) -> Cost {
         self.price.cost(self.bounds.min.max(self.counter.ceiling()))
     }
 
-    /// It as a limit on days, if it is one that a busy resource can both keep and break.
+    /// The pattern as a limit on days, if it is one that a busy resource can both keep and break.
     pub fn cluster(&self) -> Option<Cluster<W>> {
         let Counter { measure, groups } = &self.counter;
         let most = usize::try_from(self.bounds.max).ok()?;
@@ -149,13 +153,14 @@ impl<const W: usize> Pattern<W> {
         })
     }
 
-    /// The times at which it wants a resource free, if it is firm.
+    /// The times at which the pattern wants its resource free, if it is firm. Otherwise there are
+    /// none.
     pub fn shunned(&self) -> Mask<W> {
         let applies = self.price.worth > 0 && self.counter.measure == Measure::Busy;
         self.counter.groups.iter().filter(|_| applies).fold(Mask::EMPTY, |all, &times| all | times)
     }
 
-    /// Whether its cost is the sum of its groups' costs.
+    /// Whether the pattern's cost is the sum of its groups' costs.
     pub fn is_additive(&self) -> bool {
         self.price.function == CostFunction::Linear && self.bounds == Bounds::NONE
     }

@@ -1,4 +1,7 @@
-//! What a deviation costs.
+//! What a deviation from a rule costs.
+//!
+//! A *firm* rule is a wish that is searched as a hard rule. Its price charges hard cost, which
+//! [`Price::real`] turns back into the soft cost that the school asked for.
 
 use school_document::{CostFunction, LoweredConstraint};
 use slotwright_common::Cost;
@@ -8,9 +11,10 @@ const CEILING: i64 = 1 << 36;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Price {
-    /// Whether it charges hard cost. So does a firm rule, until the ledger adds the costs up.
+    /// Whether the price charges hard cost, as those of hard and of firm rules do.
     pub required: bool,
-    /// For a firm rule, the soft cost of each unit that it charges. Otherwise 0.
+    /// For a firm rule, the real soft cost of each unit of hard cost that it charges. Otherwise it
+    /// is 0.
     pub worth: u32,
     pub function: CostFunction,
     pub weight: i64,
@@ -51,7 +55,7 @@ impl Price {
         }
     }
 
-    /// What the school's rules make of a cost at this price.
+    /// A cost at this price, as the school's rules count it.
     #[inline(always)]
     pub fn real(self, cost: Cost) -> Cost {
         match self.worth {
@@ -62,6 +66,7 @@ impl Price {
 
     #[inline(always)]
     fn times(self, factor: i64) -> Cost {
+        debug_assert!(factor >= 0, "no deviation is negative");
         let cost = self.weight.saturating_mul(factor).min(CEILING >> self.worth.max(1).ilog2());
         if self.required { Cost::new(cost, 0) } else { Cost::new(0, cost) }
     }

@@ -30,25 +30,29 @@ pub struct Tables {
     words: Vec<u64>,
 }
 
-/// What each look-up reads comes first, to spare cache misses.
+/// The cost of one resource's busy times.
+///
+/// The fields that each look-up reads come first, to spare cache misses.
 #[derive(Clone, Default)]
 #[repr(C)]
 pub struct Profile<const W: usize> {
     lookups: SmallVec<[Lookup; 5]>,
     /// Where the tables of the two counts begin.
     count_tables: [u32; 2],
-    /// How many resources it stands for.
+    /// How many resources presolve has merged into this one, itself included.
     pub copies: i64,
+    /// The patterns that do not fit the tables.
     direct: Vec<Pattern<W>>,
-    /// Its heaviest limit on days.
+    /// The heaviest of the resource's limits on days.
     pub cluster: Option<Cluster<W>>,
     pub quota: Option<Quota<W>>,
-    /// The times at which a firm pattern wants it free.
+    /// The times at which a firm pattern wants the resource free.
     pub shunned: Mask<W>,
     /// The prices of its patterns. Those that charge hard cost are all hard or all firm.
     pub prices: Vec<Price>,
 }
 
+/// The table of one segment, and the bits of the busy times that index it.
 #[derive(Clone, Copy)]
 struct Lookup {
     table: u32,
@@ -57,11 +61,12 @@ struct Lookup {
 }
 
 impl<const W: usize> Profile<W> {
+    /// Whether no busy times cost anything.
     pub fn is_free(&self) -> bool {
         self.lookups.is_empty() && self.direct.is_empty()
     }
 
-    /// The least price of its hard cost, for all its copies.
+    /// The least price at which the profile charges hard cost, for all its copies together.
     pub fn hard_price(&self) -> Option<Price> {
         let least = self.prices.iter().filter(|it| it.required).min_by_key(|it| it.weight)?;
         Some(Price { weight: least.weight * self.copies, ..*least })
@@ -86,7 +91,7 @@ impl<const W: usize> Profile<W> {
         cost * self.copies
     }
 
-    /// The `cost` of these busy times, with the debt of its [`Quota`].
+    /// Adds the debt of the resource's [`Quota`] to the `cost` of these busy times.
     #[inline(always)]
     pub fn with_debt(&self, busy: Mask<W>, cost: Cost) -> Cost {
         if cost.is_feasible() {
@@ -97,6 +102,9 @@ impl<const W: usize> Profile<W> {
 }
 
 fn pack(cost: Cost) -> u64 {
+    debug_assert!(
+        (0..=CAPACITY.hard).contains(&cost.hard) && (0..=CAPACITY.soft).contains(&cost.soft)
+    );
     (cost.hard << 32 | cost.soft) as u64
 }
 
@@ -112,13 +120,13 @@ pub struct Tabulator<'a, const W: usize> {
     below: &'a [Mask<W>],
     segments: Vec<Range<usize>>,
     words: Vec<u64>,
-    /// By the length of the segment.
+    /// Where each table begins, by the length of its segment and its recipe.
     segment_tables: BTreeMap<(usize, Recipe<W>), u32>,
     count_tables: BTreeMap<Vec<u64>, u32>,
 }
 
 impl<'a, const W: usize> Tabulator<'a, W> {
-    /// `groups` are those that should each lie within one segment.
+    /// Cuts the week into segments so that, as far as possible, each of `groups` lies within one.
     pub fn new(times: usize, below: &'a [Mask<W>], groups: impl Iterator<Item = Mask<W>>) -> Self {
         let (segment_tables, count_tables) = (BTreeMap::new(), BTreeMap::new());
         Self {
@@ -130,7 +138,7 @@ impl<'a, const W: usize> Tabulator<'a, W> {
         }
     }
 
-    /// A set of times as one group for each segment.
+    /// Cuts a set of times into one group for each segment.
     pub fn split(&self, times: Mask<W>) -> impl Iterator<Item = Mask<W>> {
         let parts =
             self.segments.iter().map(move |s| times & (self.below[s.end] ^ self.below[s.start]));
@@ -179,8 +187,8 @@ impl<'a, const W: usize> Tabulator<'a, W> {
         profile
     }
 
-    /// The counter's share of each segment, moved down to time 0; nothing if a group crosses a
-    /// boundary or there is no group at all.
+    /// The counter's share of each segment, moved down to time 0. Returns `None` if a group crosses
+    /// a boundary, or if there is no group at all.
     fn parts(&self, counter: &Counter<W>) -> Option<Vec<(usize, Counter<W>)>> {
         let mut groups: BTreeMap<usize, Vec<Mask<W>>> = BTreeMap::new();
         for group in counter.groups.iter() {
@@ -215,8 +223,8 @@ impl<'a, const W: usize> Tabulator<'a, W> {
     }
 }
 
-/// Adds a pattern to the recipes, as a cost if that splits by segment and otherwise as a count.
-/// False if no count is left for it.
+/// Adds a pattern to the recipes: as a cost if that splits by segment, and otherwise as a count.
+/// Returns false if no count is left for it.
 fn enter<'p, const W: usize>(
     pattern: &'p Pattern<W>,
     parts: Vec<(usize, Counter<W>)>,

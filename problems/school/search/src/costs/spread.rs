@@ -1,5 +1,7 @@
-//! SpreadEvents on vectors: each start adds a row of ones and zeros to the counts of up to 32 time
-//! groups at once.
+//! The spread of a course over groups of times, on vectors.
+//!
+//! Each start adds a row of ones and zeros to the counts of up to 32 time groups at once. A rule
+//! that does not fit these lanes is counted group by group.
 
 use std::array;
 
@@ -20,13 +22,13 @@ pub struct SpreadTable<const W: usize> {
     max: Lanes,
     /// For each start, untimed included, the groups that it is in. Empty if they do not fit lanes.
     rows: Vec<Lanes>,
-    /// For each start, untimed included, the other starts that it rules out, being in a group that
-    /// allows only one. Empty if no group does.
+    /// For each start, untimed included, the starts that share a group with it which allows only
+    /// one. It is empty if there is no such group.
     pub excluded: Vec<Mask<W>>,
 }
 
 impl<const W: usize> SpreadTable<W> {
-    /// Takes the bytes of its tables from `room`, or does without them.
+    /// Builds the tables if their bytes can be taken from `room`, and otherwise does without them.
     pub fn new(times: usize, limits: &[(List<'_, TimeId>, Bounds)], room: &mut usize) -> Self {
         let groups: Vec<_> =
             limits.iter().map(|(group, bounds)| (Mask::of(group), *bounds)).collect();

@@ -1,12 +1,13 @@
 //! The gain criterion of Lin and Kernighan (1973), for chains of pieces.
 //!
-//! A chain's rise is about the sum of its pieces' steps. So a chain that passes has a piece whose
-//! own step passes, and is still found if every chain that begins worse is given up at once. Most
-//! draws end there, before anything is edited.
+//! A chain's delta is about the sum of its pieces' steps. So a chain that passes has a piece whose
+//! own step passes, and it can still be found if every chain that begins worse is given up at once.
+//! Most draws end there, before anything is edited. The steps are estimates, so some batches do
+//! without the allowance.
 
 use std::ops::Range;
 
-use super::Dropped;
+use super::dropped::Dropped;
 use crate::ledger::Ledger;
 use crate::model::PieceId;
 use crate::settings::SETTINGS;
@@ -16,13 +17,14 @@ use crate::state::State;
 pub struct Allowance<'a, const W: usize> {
     pub ledger: &'a mut Ledger<W>,
     left: f64,
-    /// What the steps after the first may overdraw, in the hope that later ones gain.
+    /// What the steps after the first may overdraw, since later ones may gain it back.
     credit: f64,
 }
 
 impl<'a, const W: usize> Allowance<'a, W> {
-    /// It is unlimited unless the move is thrifty, and for a seed that breaks a rule of its own: no step
-    /// shows what a new room or a restored link gains.
+    /// The allowance of a chain that begins at `seed`. It is unlimited if the batch's style says
+    /// so, and for a seed that breaks a hard rule of its own, because no step shows what a new room
+    /// or a restored link gains.
     #[inline(always)]
     pub fn new(
         state: &State<'_, W>,
@@ -30,13 +32,14 @@ impl<'a, const W: usize> Allowance<'a, W> {
         seed: PieceId,
         threshold: f64,
     ) -> Self {
-        let is_limited = state.manner.thrifty && !ledger.is_at_fault(state, seed);
+        let is_limited = state.style.uses_allowance && !ledger.is_at_fault(state, seed);
         let [first, credit] = SETTINGS.credit.map(|credit| credit * ledger.temperature);
         let left = if is_limited { threshold + first } else { f64::INFINITY };
         Self { ledger, left, credit }
     }
 
-    /// Pays for a piece's step from some times to a start.
+    /// Pays for a piece's step from the times `from` to the start `to`, and fails if that overdraws
+    /// the allowance.
     #[inline(always)]
     pub fn step(
         &mut self,
@@ -50,7 +53,7 @@ impl<'a, const W: usize> Allowance<'a, W> {
         }
         self.left -= self.ledger.step(state, id, from, to, self.left);
         if self.left < 0.0 {
-            return Err(Dropped::Forbidden);
+            return Err(Dropped::TooCostly);
         }
         self.left += std::mem::take(&mut self.credit);
         Ok(())

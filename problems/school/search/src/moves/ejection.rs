@@ -6,14 +6,15 @@
 
 use slotwright_common::Random;
 
-use super::Dropped::{self, Forbidden, Nothing};
 use super::allowance::Allowance;
+use super::dropped::Dropped::{self, Nothing, TooCostly};
 use crate::ledger::Ledger;
 use crate::mask::Mask;
 use crate::model::PieceId;
 use crate::settings::SETTINGS;
 use crate::state::State;
 
+/// Where an ejection chain begins, and how far it may go.
 pub struct Attempt {
     pub seed: PieceId,
     /// How many ejected pieces may eject others.
@@ -22,16 +23,17 @@ pub struct Attempt {
     pub tolerance: f64,
 }
 
-/// Working memory.
+/// The memory in which ejection chains are built.
 #[derive(Default)]
 pub struct Ejection {
     /// The victims in the way of the start that was last looked at.
     found: Vec<PieceId>,
-    /// Those that have been ejected, and have no new time yet.
+    /// The pieces that have been ejected, and have no new time yet.
     waiting: Vec<PieceId>,
 }
 
 impl Ejection {
+    /// Makes an ejection chain from the attempt's seed, which may be timed or not.
     #[inline(always)]
     pub fn make<const W: usize>(
         &mut self,
@@ -49,7 +51,8 @@ impl Ejection {
             let start = state.other_starts(seed).pick(random).ok_or(Nothing)?;
             allowance.step(state, seed, piece.start()..piece.end(), start)?;
             state.lift(seed);
-            self.find(state, seed, start, |_, count| count <= SETTINGS.most_victims).map(|()| start)
+            self.find(state, seed, start, |_, _, count| count <= SETTINGS.most_victims)
+                .map(|()| start)
         } else {
             let start = self.entry(state, allowance.ledger, seed, random);
             tolerance += allowance.ledger.urgency(state, seed);
@@ -61,25 +64,27 @@ impl Ejection {
             let (length, block) = (state.pieces[id].length(), state.block_of(id));
             state.ticks += 8 + block.contested as u64;
             let welcome = !state.crowded(block, state.before(id).start());
-            let mut start =
-                (state.free_starts(block, length, state.manner.tolerant) & welcome).pick(random);
+            let mut start = (state.free_starts(block, length, state.style.allows_clashes)
+                & welcome)
+                .pick(random);
             if start.is_none() && depth > 0 {
                 depth -= 1;
                 let starts = state.least_crossed(block, block.starts[length] & welcome);
-                start = self.cheapest_start(state, allowance.ledger, id, (starts, 1), random);
+                start = self.cheapest_start(state, allowance.ledger, id, starts, 1, random);
             }
             match start {
                 Some(start) => self.eject(state, id, start),
                 None => tolerance -= allowance.ledger.urgency(state, id),
             }
             if tolerance < 0.0 {
-                return Err(Forbidden);
+                return Err(TooCostly);
             }
         }
         Ok(())
     }
 
-    /// Finds a start for an untimed piece, or for a part of it. Leaves its victims listed.
+    /// Finds a start for an untimed piece, or for a part of it, and leaves the victims there in
+    /// `found`.
     #[inline(always)]
     fn entry<const W: usize>(
         &mut self,
@@ -100,21 +105,23 @@ impl Ejection {
         let starts = state.other_starts(id);
         if random.chance(SETTINGS.blind_insertion) {
             let start = starts.pick(random)?;
-            self.find(state, id, start, |_, _| true).map(|()| start)
+            self.find(state, id, start, |_, _, _| true).map(|()| start)
         } else {
-            self.cheapest_start(state, ledger, id, (starts, usize::MAX), random)
+            self.cheapest_start(state, ledger, id, starts, usize::MAX, random)
         }
     }
 
-    /// Of a few of the starts, the one whose victims, of which there may be `most`, are the least urgent. Some
-    /// noise varies the choice. Leaves its victims listed.
+    /// Compares a few of the starts, and returns the one whose victims are the least urgent. A
+    /// start with more than `most` victims is ruled out, and some noise varies the choice. The
+    /// victims are left in `found`.
     #[inline(always)]
     fn cheapest_start<const W: usize>(
         &mut self,
         state: &mut State<'_, W>,
         ledger: &Ledger<W>,
         id: PieceId,
-        (mut starts, most): (Mask<W>, usize),
+        mut starts: Mask<W>,
+        most: usize,
         random: &mut Random,
     ) -> Option<usize> {
         let (mut best, mut least) = (None, f64::INFINITY);
@@ -123,7 +130,7 @@ impl Ejection {
             starts.set(start, false);
             let noise = 1.0 + random.unit();
             let mut urgency = noise * f64::from(f32::MIN_POSITIVE);
-            let found = self.find(state, id, start, |(state, victim), count| {
+            let found = self.find(state, id, start, |state, victim, count| {
                 count <= most && {
                     urgency += noise * ledger.urgency(state, victim);
                     urgency < least
@@ -134,22 +141,22 @@ impl Ejection {
             }
         }
         self.found.clear();
-        self.find(state, id, best?, |_, _| true).and(best)
+        self.find(state, id, best?, |_, _, _| true).and(best)
     }
 
-    /// Lists the pieces that are in the way of a start, while `goes_on` agrees to each and to
-    /// their number. It fails at one that is pinned, or that this move has placed.
+    /// Lists in `found` the pieces that are in the way of a start. It fails if `goes_on` refuses
+    /// one of them or their number, and at a piece that is pinned or that this move has placed.
     #[inline(always)]
     fn find<'m, const W: usize>(
         &mut self,
         state: &mut State<'m, W>,
         id: PieceId,
         start: usize,
-        mut goes_on: impl FnMut((&State<'m, W>, PieceId), usize) -> bool,
+        mut goes_on: impl FnMut(&State<'m, W>, PieceId, usize) -> bool,
     ) -> Option<()> {
         self.found.clear();
         let span = state.model.span(start, state.pieces[id].length());
-        for &resource in state.block_of(id).guarded(state.manner.tolerant) {
+        for &resource in state.block_of(id).guarded(state.style.allows_clashes) {
             state.ticks += 2;
             for time in (state.occupancy.busy(resource) & span).bits() {
                 let victim = state.occupancy.owner(resource, time)?;
@@ -159,7 +166,7 @@ impl Ejection {
                 self.found.push(victim);
                 let is_fixed =
                     state.pieces[victim].is_edited() || state.block_of(victim).pinned.is_some();
-                if is_fixed || !goes_on((state, victim), self.found.len()) {
+                if is_fixed || !goes_on(state, victim, self.found.len()) {
                     return None;
                 }
             }
@@ -167,13 +174,16 @@ impl Ejection {
         Some(())
     }
 
-    /// Ejects those that were found, and puts the piece in their place.
+    /// Ejects the pieces in `found`, and puts the piece in their place.
     #[inline(always)]
     fn eject<const W: usize>(&mut self, state: &mut State<'_, W>, id: PieceId, start: usize) {
         for victim in self.found.drain(..) {
             state.lift(victim);
             self.waiting.push(victim);
         }
+        debug_assert!(
+            state.free_starts(state.block_of(id), state.pieces[id].length(), true).has(start)
+        );
         state.place(id, start);
     }
 }

@@ -1,4 +1,7 @@
-//! Which piece to move: any, or now and then one that has a part in a broken hard or firm rule.
+//! The choice of a move's *seed*, the piece that it begins from: any piece, or one that has a part
+//! in a broken hard or firm rule.
+//!
+//! Broken rules are few, so a search that drew every seed evenly would seldom touch them.
 
 use school_document::ResourceId;
 use slotwright_common::Random;
@@ -8,6 +11,7 @@ use crate::ledger::Ledger;
 use crate::model::{BlockId, PieceId};
 use crate::state::State;
 
+/// Draws any piece that is in use. Every block has one, so this fails only in a school without events.
 #[inline(always)]
 pub fn any<const W: usize>(state: &State<'_, W>, random: &mut Random) -> Option<PieceId> {
     loop {
@@ -18,7 +22,7 @@ pub fn any<const W: usize>(state: &State<'_, W>, random: &mut Random) -> Option<
     }
 }
 
-/// One of the piece's open slots, if it has any.
+/// Draws one of the piece's open slots, if it has any.
 pub fn slot<const W: usize>(
     state: &State<'_, W>,
     id: PieceId,
@@ -28,7 +32,7 @@ pub fn slot<const W: usize>(
     (slots > 0).then(|| random.below(slots))
 }
 
-/// A piece that has a part in a broken hard or firm rule.
+/// Draws a piece that has a part in a broken hard or firm rule.
 pub fn culprit<const W: usize>(
     state: &State<'_, W>,
     ledger: &Ledger<W>,
@@ -62,6 +66,7 @@ pub fn culprit<const W: usize>(
     }
 }
 
+/// Draws a piece that the resource attends.
 fn of_resource<const W: usize>(
     state: &State<'_, W>,
     resource: ResourceId,
@@ -77,7 +82,9 @@ fn of_resource<const W: usize>(
     })
 }
 
+/// Draws one of the block's pieces that are in use.
 fn of_block<const W: usize>(state: &State<'_, W>, block: BlockId, random: &mut Random) -> PieceId {
+    debug_assert!(state.pieces_of(block).iter().any(|piece| piece.is_live()));
     let pieces = &state.model.blocks[block].pieces;
     loop {
         let id = PieceId::new(pieces.start + random.below(pieces.len()));

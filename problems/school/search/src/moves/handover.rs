@@ -1,5 +1,8 @@
-//! Handing a whole course to another teacher, who may hand courses back: those that are in the
-//! way, or any one, to keep the workloads even.
+//! The move that hands a whole course to another teacher, who may hand courses back: those that are
+//! in the way, or any one, to keep the workloads even.
+//!
+//! A course should have one teacher, so moving its lessons one by one would have to pass through
+//! timetables that break that rule.
 
 use school_document::ResourceId;
 use slotwright_common::Random;
@@ -9,6 +12,7 @@ use crate::mask::Mask;
 use crate::model::{PieceId, Slot};
 use crate::state::State;
 
+/// Gives the course of a piece's slot to another resource, as far as that one is available.
 pub fn make<const W: usize>(
     state: &mut State<'_, W>,
     id: PieceId,
@@ -54,6 +58,7 @@ pub fn make<const W: usize>(
     Some(())
 }
 
+/// Offers `to` to all unedited slots of a course that hold `from`.
 fn return_course<const W: usize>(
     state: &mut State<'_, W>,
     id: PieceId,

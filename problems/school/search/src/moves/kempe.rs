@@ -1,16 +1,17 @@
-//! Kempe chains: two windows of times trade places for one piece, for all that are then in its
-//! way, and so on. The chain ends without a clash.
+//! Kempe chains: two windows of times trade places for one piece, for all pieces that are then in
+//! its way, and so on. The chain ends without a clash.
 //!
-//! The windows are equally wide, or adjacent, which rotates a lesson past its neighbours. A piece
-//! that sticks out of its window widens both windows, or is cut to fit.
+//! The windows are equally wide, or else adjacent, which rotates a lesson past its neighbours. A
+//! piece that sticks out of its window widens both windows, or is cut to fit. The chain is found
+//! from the table of owners, and nothing is edited until it is complete.
 
 use std::ops::Range;
 
 use school_document::ResourceId;
 use slotwright_common::Random;
 
-use super::Dropped::{self, Forbidden, Nothing};
 use super::allowance::Allowance;
+use super::dropped::Dropped::{self, Nothing, TooCostly};
 use super::recut;
 use crate::model::{Block, Model, PieceId};
 use crate::state::State;
@@ -20,11 +21,19 @@ const WIDEST_ROTATION: usize = 3;
 /// The most times that lie between nearby windows.
 const NEARBY: usize = 3;
 
-/// Where the other window is.
+/// The kind of chain to build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub reach: Reach,
+    /// The most pieces in the chain.
+    pub longest: usize,
+}
+
+/// Where the second window lies, relative to the seed's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reach {
     Anywhere,
-    /// Most likely on the same day.
+    /// A few times away, and so most likely on the same day.
     Nearby,
     /// Right before or after the piece, and of any width.
     Rotation,
@@ -32,17 +41,21 @@ pub enum Reach {
     Sibling,
 }
 
-/// Working memory.
+/// The memory in which Kempe chains are built.
 pub struct Chain {
-    /// The first `found` are the chain. There is room for every piece and one more.
+    /// The chain is the first `found` of these. There is room for every piece and one more.
     links: Vec<Link>,
     found: usize,
     /// The number of the last chain that each piece was in. The last entry stands for no piece,
     /// and is in every chain.
     seen: Vec<u32>,
+    /// The number of the current chain.
     number: u32,
+    /// The earlier of the two windows.
     early: Range<usize>,
+    /// The later window, which does not overlap the earlier.
     late: Range<usize>,
+    /// Whether a piece of the chain has to be cut.
     trimmed: bool,
 }
 
@@ -50,7 +63,8 @@ pub struct Chain {
 #[derive(Clone, Copy)]
 struct Link {
     piece: PieceId,
-    /// Until the link is resolved, only some time that the piece covers in its window.
+    /// The first time of the part. Until the link is resolved, it is just any time that the piece
+    /// covers in its window.
     from: u16,
     length: u16,
     to: u16,
@@ -83,16 +97,17 @@ impl Chain {
         }
     }
 
-    /// Moves a timed piece, or a part of it, with a chain of at most `longest` pieces.
+    /// Moves a timed piece, or a part of it, with a chain of this shape.
     #[inline(always)]
     pub fn make<const W: usize>(
         &mut self,
         state: &mut State<'_, W>,
         seed: PieceId,
-        (reach, longest): (Reach, usize),
+        Shape { reach, longest }: Shape,
         mut allowance: Allowance<'_, W>,
         random: &mut Random,
     ) -> Result<(), Dropped> {
+        debug_assert!(state.is_timed(&state.pieces[seed]));
         let home = home_window(state, seed, random);
         let away = other_window(state, seed, &home, reach, random).ok_or(Nothing)?;
         self.begin(seed, home, away);
@@ -153,6 +168,10 @@ impl Chain {
     ) -> Result<Link, Dropped> {
         let Link { piece: id, from: time, .. } = self.links[index];
         let (piece, block) = (&state.pieces[id], state.block_of(id));
+        debug_assert!(
+            (piece.start()..piece.end()).contains(&usize::from(time)),
+            "the owners are up to date"
+        );
         let is_early = usize::from(time) < self.early.end;
         let pick =
             |early: usize, late: usize| std::hint::select_unpredictable(is_early, early, late);
@@ -167,14 +186,15 @@ impl Chain {
         ));
         let length = part.end - part.start;
         if !block.allows(to, length) | state.crowded(block, part.start).has(to) {
-            return Err(Forbidden);
+            return Err(TooCostly);
         }
         self.links[index] =
             Link { piece: id, from: part.start as u16, length: length as u16, to: to as u16 };
         Ok(self.links[index])
     }
 
-    /// The part of a piece that moves, when the piece sticks out of its window.
+    /// Finds the part of a piece that moves, when the piece sticks out of its window. Either the
+    /// piece is to be cut, or the windows are widened.
     #[inline(always)]
     fn fit<const W: usize>(
         &mut self,
@@ -188,14 +208,14 @@ impl Chain {
         }
         let (before, after) =
             (window.start.saturating_sub(piece.start), piece.end.saturating_sub(window.end));
-        if state.manner.trims && block.flexible {
+        if state.style.cuts_to_fit && block.flexible {
             self.trimmed = true;
             let may_stay = |start, length| (length == 0) | block.allows(start, length);
             let allowed = may_stay(piece.start, before) & may_stay(window.end, after);
             return if allowed {
                 Ok(piece.start + before..piece.end - after)
             } else {
-                Err(Forbidden)
+                Err(TooCostly)
             };
         }
         // Wider windows could take in what an earlier cut left behind.
@@ -211,7 +231,8 @@ impl Chain {
         }
     }
 
-    /// Adds whatever is where a link lands, and the linked pieces that run with it.
+    /// Adds to the chain whatever is where a link lands, and the linked pieces that run with the
+    /// link's.
     #[inline(always)]
     fn displace<const W: usize>(
         &mut self,
@@ -219,21 +240,21 @@ impl Chain {
         link: Link,
         random: &mut Random,
     ) {
-        let (block, manner) = (state.block_of(link.piece), state.manner);
-        let guarded = block.guarded(manner.tolerant);
+        let (block, style) = (state.block_of(link.piece), state.style);
+        let guarded = block.guarded(style.allows_clashes);
         state.ticks += 4 + u64::from(link.length) * guarded.len() as u64;
         for time in link.destination() {
             let owners = state.occupancy.owners_at(time);
             for &resource in guarded {
                 self.add(owners[resource], time);
             }
-            if manner.keeps_seats || manner.tolerant {
+            if style.keeps_seats || style.allows_clashes {
                 for resource in optional_resources(state, link.piece, random) {
                     self.add(owners[resource], time);
                 }
             }
         }
-        if manner.follows_links && !block.partners.is_empty() {
+        if style.follows_links && !block.partners.is_empty() {
             let origin = link.origin();
             for id in
                 block.partners.iter().flat_map(|&partner| state.model.blocks[partner].piece_ids())
@@ -256,6 +277,9 @@ impl Chain {
     #[inline(always)]
     fn apply<const W: usize>(&mut self, state: &mut State<'_, W>) {
         for link in &mut self.links[..self.found] {
+            debug_assert!(
+                self.early.start <= usize::from(link.to) && link.destination().end <= self.late.end
+            );
             if self.trimmed {
                 link.piece = recut::isolate(state, link.piece, link.origin());
             }
@@ -272,18 +296,19 @@ fn optional_resources<const W: usize>(
     id: PieceId,
     random: &mut Random,
 ) -> impl Iterator<Item = ResourceId> {
-    let (block, manner) = (state.block_of(id), state.manner);
+    let (block, style) = (state.block_of(id), state.style);
     let kept = block
         .slots
         .iter()
         .enumerate()
-        .filter(move |(_, slot)| manner.keeps_seats && slot.particular);
-    let priced = &block.resources[block.guarded(manner.tolerant).len()..block.contested];
+        .filter(move |(_, slot)| style.keeps_seats && slot.particular);
+    let priced = &block.resources[block.guarded(style.allows_clashes).len()..block.contested];
     kept.filter_map(move |(place, _)| state.held(&state.pieces[id], place))
         .chain(priced.iter().copied().filter(|_| random.chance(0.5)))
 }
 
-/// The seed's times or, half the time when pieces are cut to fit, those at one of its ends.
+/// Draws the first window: the seed's times or, half the time when pieces are cut to fit, those at
+/// one of its ends.
 #[inline(always)]
 fn home_window<const W: usize>(
     state: &State<'_, W>,
@@ -291,7 +316,7 @@ fn home_window<const W: usize>(
     random: &mut Random,
 ) -> Range<usize> {
     let piece = &state.pieces[seed];
-    if !(state.manner.trims && state.block_of(seed).flexible) {
+    if !(state.style.cuts_to_fit && state.block_of(seed).flexible) {
         return piece.start()..piece.end();
     }
     let (bits, spare) = (random.bits(), piece.length() - 1);
@@ -300,6 +325,7 @@ fn home_window<const W: usize>(
     start..start + piece.length() - left_out
 }
 
+/// Draws the second window.
 #[inline(always)]
 fn other_window<const W: usize>(
     state: &State<'_, W>,

@@ -1,35 +1,35 @@
-//! Which kind of move to make next.
+//! The choice of the next batch's kind of move.
 //!
-//! Moves come in batches of one kind and one manner, because the processor can then predict the
-//! branches on them. Each kind gets a share of the work that follows what it has lately earned:
-//! accepted moves that changed the cost.
+//! The kinds are the arms of a bandit. Each gets a share of the work that follows what it has
+//! lately *earned*: accepted moves that changed the cost. A share stays within a fixed factor of
+//! its prior, so no kind dies out.
 
 use slotwright_common::Random;
 
-use super::kempe::Reach;
+use super::kempe::{Reach, Shape};
 use crate::model::Model;
 use crate::part::Part;
 use crate::settings::SETTINGS;
 
+/// The kinds of move.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Kempe {
-        reach: Reach,
-        longest: usize,
+pub enum MoveKind {
+    Kempe(Shape),
+    /// An ejection chain in which `depth` ejected pieces may eject others in turn.
+    Ejection {
+        depth: usize,
     },
-    /// With so many ejections after the first.
-    Eject(usize),
     Unplace,
     Recut,
     Reassign,
     Handover,
 }
 
-impl Kind {
+impl MoveKind {
     fn part(self) -> Option<Part> {
         match self {
-            Self::Kempe { .. } => Some(Part::Kempe),
-            Self::Eject(_) => Some(Part::Ejection),
+            Self::Kempe(_) => Some(Part::Kempe),
+            Self::Ejection { .. } => Some(Part::Ejection),
             Self::Reassign | Self::Handover => Some(Part::Reassignment),
             Self::Unplace | Self::Recut => None,
         }
@@ -38,19 +38,20 @@ impl Kind {
     /// Whether one seed has so many moves of this kind that several draws seldom repeat one.
     #[inline(always)]
     pub fn has_many_ends(self) -> bool {
-        matches!(self, Self::Kempe { reach: Reach::Anywhere, .. } | Self::Eject(_))
+        matches!(self, Self::Kempe(Shape { reach: Reach::Anywhere, .. }) | Self::Ejection { .. })
     }
 }
 
+/// A kind of move, with its recent record.
 struct Arm {
-    kind: Kind,
-    /// Its share of the work while nothing is known, relative to the others.
+    kind: MoveKind,
+    /// The kind's share of the work while nothing is known, relative to the others.
     prior: f64,
-    /// Recent sums, which fade.
+    /// This and the next two are sums in which the past fades.
     batches: f64,
     ticks: f64,
     earnings: f64,
-    /// Its probability, added to those of the arms before it.
+    /// The odds of drawing this arm, added to those of the arms before it.
     cumulative: f64,
 }
 
@@ -75,19 +76,19 @@ impl Mix {
         let flexible = model.has_flexible;
         let particular = model.has_particular;
         let when = |condition: bool, prior: f64| if condition { prior } else { 0.0 };
-        let kempe = |reach, longest| Kind::Kempe { reach, longest };
+        let kempe = |reach, longest| MoveKind::Kempe(Shape { reach, longest });
         let priors = [
             (kempe(Reach::Anywhere, SHORT), 1.0),
             (kempe(Reach::Anywhere, LONG), 0.4),
             (kempe(Reach::Nearby, LONG), 0.4),
             (kempe(Reach::Rotation, LONG), 0.2),
             (kempe(Reach::Sibling, LONG), when(flexible, 0.15)),
-            (Kind::Eject(0), 0.15),
-            (Kind::Eject(DEEP), 0.15),
-            (Kind::Unplace, 0.005),
-            (Kind::Recut, when(flexible, 0.02)),
-            (Kind::Reassign, when(model.has_slots, if particular { 0.2 } else { 0.01 })),
-            (Kind::Handover, when(particular, 0.2)),
+            (MoveKind::Ejection { depth: 0 }, 0.15),
+            (MoveKind::Ejection { depth: DEEP }, 0.15),
+            (MoveKind::Unplace, 0.005),
+            (MoveKind::Recut, when(flexible, 0.02)),
+            (MoveKind::Reassign, when(model.has_slots, if particular { 0.2 } else { 0.01 })),
+            (MoveKind::Handover, when(particular, 0.2)),
         ];
         let arm = |(kind, prior)| Arm {
             kind,
@@ -97,7 +98,7 @@ impl Mix {
             earnings: 0.0,
             cumulative: 0.0,
         };
-        let is_used = |&(kind, prior): &(Kind, f64)| {
+        let is_used = |&(kind, prior): &(MoveKind, f64)| {
             prior > 0.0 && without.is_none_or(|part| kind.part() != Some(part))
         };
         let arms = priors.into_iter().filter(is_used).map(arm).collect();
@@ -105,7 +106,7 @@ impl Mix {
     }
 
     /// Ends a batch, and draws the kind of the next. `ticks` is all the work done so far.
-    pub fn next(&mut self, ticks: u64, random: &mut Random) -> Kind {
+    pub fn next(&mut self, ticks: u64, random: &mut Random) -> MoveKind {
         let arm = &mut self.arms[self.current];
         arm.batches += 1.0;
         arm.ticks += (ticks - std::mem::replace(&mut self.began, ticks)) as f64;
@@ -124,6 +125,7 @@ impl Mix {
         self.arms[self.current].earnings += 1.0;
     }
 
+    /// Works out each arm's odds, so that its share of the work follows its earnings for each tick.
     fn reweigh(&mut self) {
         let sum = |value: fn(&Arm) -> f64| self.arms.iter().map(value).sum::<f64>() + 1.0;
         let (mean_yield, mean_ticks) = (

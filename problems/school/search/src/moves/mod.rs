@@ -1,6 +1,11 @@
-//! The moves, a file each. A move edits the state, and the ledger then completes and judges it.
+//! The moves, a file each.
+//!
+//! A move only edits the state, and has to leave every exclusive resource without a clash. The
+//! ledger then seats and judges it. Moves come in *batches* of one kind and one style, because the
+//! processor can then predict the branches on both.
 
 mod allowance;
+mod dropped;
 mod ejection;
 pub mod focus;
 mod handover;
@@ -12,38 +17,31 @@ mod recut;
 use slotwright_common::Random;
 
 use self::allowance::Allowance;
+pub use self::dropped::Dropped;
 use self::ejection::{Attempt, Ejection};
 use self::kempe::Chain;
-use self::mix::{DEEP, Kind, Mix};
+use self::mix::{DEEP, Mix, MoveKind};
 
 pub use self::recut::tidy;
 use super::ledger::Ledger;
 use super::model::{Model, PieceId};
 use super::part::Part;
 use super::settings::SETTINGS;
-use super::state::{Manner, State};
+use super::state::{MoveStyle, State};
 
 /// Draws in a batch.
 const BATCH: u32 = 32;
 
-/// Why a draw did not get as far as the ledger.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dropped {
-    /// It gave no move.
-    Nothing,
-    /// It was cut short as too costly: it pushed a piece to a start that a hard rule forbids, left
-    /// one without a time, or overdrew its allowance.
-    Forbidden,
-}
-
+/// Draws moves, and holds the memory in which they are built.
 pub struct Moves {
     mix: Mix,
-    may_be_thrifty: bool,
-    kind: Kind,
+    may_use_allowance: bool,
+    kind: MoveKind,
     /// Whether the batch aims at broken hard and firm rules, while there are any.
-    mends: bool,
-    /// Draws left in the batch.
+    is_focused: bool,
+    /// The draws that are left in the batch.
     left: u32,
+    /// The piece that the last draw began from.
     seed: Option<PieceId>,
     chain: Chain,
     ejection: Ejection,
@@ -53,9 +51,9 @@ impl Moves {
     pub fn new<const W: usize>(model: &Model<W>, without: Option<Part>) -> Self {
         Self {
             mix: Mix::new(model, without),
-            may_be_thrifty: without != Some(Part::Allowance),
-            kind: Kind::Unplace,
-            mends: false,
+            may_use_allowance: without != Some(Part::Allowance),
+            kind: MoveKind::Unplace,
+            is_focused: false,
             left: 0,
             seed: None,
             chain: Chain::new(model),
@@ -63,6 +61,8 @@ impl Moves {
         }
     }
 
+    /// Draws a move, and makes its edits. A chain may give up early, at a cost that the threshold
+    /// does not allow.
     #[inline(always)]
     pub fn draw<const W: usize>(
         &mut self,
@@ -75,10 +75,10 @@ impl Moves {
             self.begin_batch(state, random);
         }
         state.ticks += 8;
-        let mends = self.mends && ledger.is_strained();
+        let is_focused = self.is_focused && ledger.has_violations();
         // A seed serves several draws, for which its block stays in the cache.
         if self.left.is_multiple_of(SETTINGS.draws_per_seed) || !self.kind.has_many_ends() {
-            self.seed = if mends {
+            self.seed = if is_focused {
                 focus::culprit(state, ledger, random)
             } else {
                 focus::any(state, random)
@@ -89,22 +89,25 @@ impl Moves {
         let timed = state.is_timed(&state.pieces[id]);
         let allowance = Allowance::new(state, ledger, id, threshold);
         let made = match self.kind {
-            Kind::Kempe { reach, longest } if timed => {
-                return self.chain.make(state, id, (reach, longest), allowance, random);
+            MoveKind::Kempe(shape) if timed => {
+                return self.chain.make(state, id, shape, allowance, random);
             }
-            Kind::Kempe { .. } | Kind::Eject(_) => {
-                let depth =
-                    if let Kind::Eject(depth) = self.kind { depth } else { random.below(DEEP + 1) };
+            MoveKind::Kempe(_) | MoveKind::Ejection { .. } => {
+                let depth = if let MoveKind::Ejection { depth } = self.kind {
+                    depth
+                } else {
+                    random.below(DEEP + 1)
+                };
                 // Mending one hard rule may be worth leaving a piece out.
-                let tolerance = if mends && timed { f64::INFINITY } else { threshold };
+                let tolerance = if is_focused && timed { f64::INFINITY } else { threshold };
                 let attempt = Attempt { seed: id, depth, tolerance };
                 return self.ejection.make(state, attempt, allowance, random);
             }
-            Kind::Unplace => ejection::unplace(state, id),
-            Kind::Recut => recut::make(state, id, random),
-            Kind::Reassign => focus::slot(state, id, random)
+            MoveKind::Unplace => ejection::unplace(state, id),
+            MoveKind::Recut => recut::make(state, id, random),
+            MoveKind::Reassign => focus::slot(state, id, random)
                 .and_then(|place| reassign::make(state, id, place, random)),
-            Kind::Handover => focus::slot(state, id, random)
+            MoveKind::Handover => focus::slot(state, id, random)
                 .and_then(|place| handover::make(state, id, place, random)),
         };
         made.ok_or(Dropped::Nothing)
@@ -117,18 +120,18 @@ impl Moves {
     }
 
     fn begin_batch<const W: usize>(&mut self, state: &mut State<'_, W>, random: &mut Random) {
-        let (model, odds) = (state.model, &SETTINGS.manner);
+        let (model, odds) = (state.model, &SETTINGS.style);
         self.left = BATCH;
         self.kind = self.mix.next(state.ticks, random);
-        self.mends = random.chance(SETTINGS.focus);
-        state.manner = Manner {
-            wary: random.chance(odds.wary),
-            thrifty: self.may_be_thrifty && random.chance(odds.thrifty),
-            trims: model.has_flexible && random.chance(odds.trims),
-            joins: model.has_flexible && self.kind != Kind::Recut && random.chance(odds.joins),
+        self.is_focused = random.chance(SETTINGS.focus);
+        state.style = MoveStyle {
+            avoids_crowding: random.chance(odds.avoids_crowding),
+            uses_allowance: self.may_use_allowance && random.chance(odds.uses_allowance),
+            cuts_to_fit: model.has_flexible && random.chance(odds.cuts_to_fit),
+            joins: model.has_flexible && self.kind != MoveKind::Recut && random.chance(odds.joins),
             keeps_seats: model.has_particular && random.chance(odds.keeps_seats),
             follows_links: random.chance(odds.follows_links),
-            tolerant: model.minds_seats() && random.chance(odds.tolerant),
+            allows_clashes: model.minds_seats() && random.chance(odds.allows_clashes),
         };
     }
 }

@@ -1,5 +1,5 @@
-//! Giving a piece another teacher or room. Whoever held that one gets the piece's old one, if it
-//! suits them, and is otherwise seated anew.
+//! The move that gives one piece another teacher or room. Whoever held that resource gets the
+//! piece's old one if it suits them, and is otherwise seated anew.
 
 use school_document::ResourceId;
 use slotwright_common::Random;
@@ -10,6 +10,7 @@ use crate::state::State;
 /// How often the slot is emptied instead, which pays where nothing asks for it to be filled.
 const EMPTY: f64 = 0.02;
 
+/// Gives one slot of a piece another resource, or now and then none.
 pub fn make<const W: usize>(
     state: &mut State<'_, W>,
     id: PieceId,
@@ -28,7 +29,7 @@ pub fn make<const W: usize>(
         return None;
     }
     state.wish(id, place, Some(new));
-    if !state.manner.tolerant {
+    if !state.style.allows_clashes {
         let busy = state.occupancy.busy(new);
         let mut returned = busy & state.span(&piece);
         if returned.is_empty() && !state.has_room(new, &piece, slot) {
@@ -43,7 +44,7 @@ pub fn make<const W: usize>(
     Some(())
 }
 
-/// A favourite, or any resource of the domain.
+/// Draws one of the slot's favourites, or any resource of its domain.
 pub fn candidate(slot: &Slot, random: &mut Random) -> Option<ResourceId> {
     let choices = if !slot.favourites.is_empty() && random.chance(0.8) {
         &slot.favourites

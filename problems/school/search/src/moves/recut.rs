@@ -1,4 +1,7 @@
-//! Cutting a piece in two, and joining two pieces, without moving anything.
+//! Cutting a piece in two, and joining two pieces.
+//!
+//! Neither moves anything, so no busy times change. A block's pieces always have lengths that the
+//! block allows.
 
 use std::ops::Range;
 
@@ -61,7 +64,7 @@ pub fn isolate<const W: usize>(
 /// the move has passed on those.
 #[inline(always)]
 pub fn tidy<const W: usize>(state: &mut State<'_, W>) {
-    if state.manner.joins {
+    if state.style.joins {
         for index in 0..state.journal.len() {
             let edit = state.journal[index];
             if state.pieces[edit.id].start() != edit.before.start() {

@@ -61,9 +61,12 @@ impl<'a, const W: usize> Colouring<'a, W> {
     /// A movable piece, and others of one of its resources.
     fn choose_nodes(&self, random: &mut Random) -> Option<Vec<PieceId>> {
         let Workbench { state, ledger, .. } = &self.bench;
-        let mends = ledger.is_strained() && random.chance(0.5);
-        let seed =
-            if mends { focus::culprit(state, ledger, random) } else { focus::any(state, random) };
+        let is_focused = ledger.has_violations() && random.chance(0.5);
+        let seed = if is_focused {
+            focus::culprit(state, ledger, random)
+        } else {
+            focus::any(state, random)
+        };
         let seed = seed.filter(|&id| self.bench.is_movable(id))?;
         let resource = random.pick(state.block_of(seed).guarded(false));
         let blocks = resource.iter().flat_map(|&it| &state.model.resources[it].blocks);

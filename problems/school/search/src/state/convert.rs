@@ -1,4 +1,7 @@
-//! Between the search's state and a general [`Timetable`].
+//! The conversions between the search's state and a general [`Timetable`].
+//!
+//! A timetable that came from a state of the same model converts back exactly. Any other loses what
+//! the model cannot hold, such as a clash of an exclusive resource.
 
 use std::cmp::Reverse;
 
@@ -17,8 +20,8 @@ pub struct Snapshot {
 }
 
 impl<'m, const W: usize> State<'m, W> {
-    /// As much of the timetable as the model can hold. Without one, pieces go to random free
-    /// times, the most demanding first.
+    /// Takes over as much of the timetable as the model can hold. Without a timetable, the pieces
+    /// go to random free times, those of the most demanding blocks first.
     pub fn new(model: &'m Model<W>, timetable: Option<&Timetable>, random: &mut Random) -> Self {
         let mut state = Self::empty(model);
         let mut order: Vec<BlockId> = model.blocks.indices().collect();
@@ -27,7 +30,7 @@ impl<'m, const W: usize> State<'m, W> {
             let block = &model.blocks[id];
             (block.pinned.is_none(), Reverse(block.contested * block.lengths.start))
         });
-        state.manner.tolerant = timetable.is_some();
+        state.style.allows_clashes = timetable.is_some();
         for block in order.into_iter().map(|id| &model.blocks[id]) {
             match timetable.filter(|timetable| can_hold(block, &timetable.events[block.events[0]]))
             {
@@ -75,6 +78,7 @@ impl<'m, const W: usize> State<'m, W> {
     }
 }
 
+/// Whether the block can be cut into pieces of these lengths.
 fn can_hold<const W: usize>(block: &Block<W>, pieces: &[school_document::Piece]) -> bool {
     let mut lengths: Vec<usize> = pieces.iter().map(|piece| piece.duration as usize).collect();
     lengths.sort_unstable();
@@ -83,7 +87,7 @@ fn can_hold<const W: usize>(block: &Block<W>, pieces: &[school_document::Piece])
 }
 
 impl Snapshot {
-    /// Each event's pieces are in the order of time, the untimed last.
+    /// The timetable, with each event's pieces in the order of time and the untimed ones last.
     pub fn timetable<const W: usize>(&self, school: &School, model: &Model<W>) -> Timetable {
         let mut events = index_vec![Vec::new(); school.events.len()];
         for block in &model.blocks {

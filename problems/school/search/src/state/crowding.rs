@@ -1,7 +1,8 @@
 //! Where a piece can go without putting its course twice on one day.
 //!
-//! That rule ends most moves in most schools. A *wary* move looks here first, and is spared from
-//! being built only to be thrown away.
+//! That rule ends most moves in most schools. A move that avoids crowding looks here first, and is
+//! spared from being built only to be thrown away. The answers are hints: they are those of the
+//! last commit, and the ledger still judges the rule.
 
 use index_vec::{IndexVec, index_vec};
 
@@ -18,7 +19,7 @@ pub struct Crowding<'m, const W: usize> {
 #[derive(Clone, Copy)]
 struct Entry<'m, const W: usize> {
     crowded: Mask<W>,
-    /// What each start rules out.
+    /// For each start, the starts that a piece there rules out.
     excluded: &'m [Mask<W>],
 }
 
@@ -33,7 +34,7 @@ impl<const W: usize> State<'_, W> {
     #[inline(always)]
     pub fn crowded(&self, block: &Block<W>, from: usize) -> Mask<W> {
         match block.daily {
-            _ if !self.manner.wary => Mask::EMPTY,
+            _ if !self.style.avoids_crowding => Mask::EMPTY,
             Some(term) => {
                 let entry = &self.crowding.terms[term];
                 let others = entry.excluded.get(from).map(|&own| entry.crowded & !own);
@@ -43,7 +44,8 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
-    /// Follows a change to a piece. Next to a piece that it can join, a start stays open.
+    /// Brings the crowding of a piece's course up to date. A start next to a piece stays open if a
+    /// newcomer there could be joined to that piece.
     #[inline(always)]
     pub(super) fn update_crowding(&mut self, id: PieceId) {
         let model = self.model;

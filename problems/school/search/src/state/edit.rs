@@ -1,7 +1,11 @@
-//! Changing pieces, and keeping or taking back the change.
+//! Editing pieces, and keeping or taking back the edits.
+//!
+//! The journal has one entry for each piece that the current move has changed, however often. It
+//! holds the piece as it was, so a move can be undone from any stage.
 
 use school_document::ResourceId;
 
+use super::occupancy::Attendance;
 use super::{Piece, State, UNEDITED};
 use crate::model::{PieceId, Sharing};
 
@@ -10,23 +14,36 @@ use crate::model::{PieceId, Sharing};
 pub struct Edit {
     pub id: PieceId,
     pub before: Piece,
-    /// The start and length that its preassigned resources know of.
-    synced: (u16, u16),
-    /// Where its seats of before begin in `saved_seats`.
+    /// The piece as its preassigned resources know it.
+    synced: Extent,
+    /// Where the piece's earlier seats begin in [`State::saved_seats`].
     saved_seats: u32,
-    /// Whether it has let go of what its slots held.
+    /// Whether the piece's slots have let go of what they held.
     released: bool,
 }
 
+/// The times of a piece.
+#[derive(Clone, Copy, PartialEq)]
+struct Extent {
+    start: u16,
+    length: u16,
+}
+
+impl Piece {
+    #[inline(always)]
+    fn extent(&self) -> Extent {
+        Extent { start: self.start, length: self.length }
+    }
+}
+
 impl<const W: usize> State<'_, W> {
-    /// Enters a piece in the journal, if it is not there yet.
+    /// Enters a piece in the journal, if it is not there yet, and returns it for changing.
     #[inline(always)]
     pub(super) fn edit(&mut self, id: PieceId) -> &mut Piece {
         let before = self.pieces[id];
         if !before.is_edited() {
             self.pieces[id].edit = self.journal.len() as u32;
-            let (synced, saved_seats) =
-                ((before.start, before.length), self.saved_seats.len() as u32);
+            let (synced, saved_seats) = (before.extent(), self.saved_seats.len() as u32);
             self.journal.push(Edit { id, before, synced, saved_seats, released: false });
             if self.model.has_slots {
                 for slot in 0..self.block_of(id).slots.len() {
@@ -41,6 +58,9 @@ impl<const W: usize> State<'_, W> {
     /// The move has to keep exclusive resources free of clashes.
     #[inline(always)]
     pub fn shift(&mut self, id: PieceId, start: usize) {
+        debug_assert!(
+            start == self.model.times || start + self.pieces[id].length() <= self.model.times
+        );
         self.edit(id).start = start as u16;
     }
 
@@ -61,6 +81,7 @@ impl<const W: usize> State<'_, W> {
     #[inline(always)]
     pub fn cut(&mut self, id: PieceId, length: usize) -> PieceId {
         let (whole, block) = (self.pieces[id], self.block_of(id));
+        debug_assert!((1..whole.length()).contains(&length));
         let rest = block
             .piece_ids()
             .find(|&other| !self.pieces[other].is_live())
@@ -77,6 +98,10 @@ impl<const W: usize> State<'_, W> {
     /// Appends a piece to the one that it follows directly, or joins two that are untimed.
     #[inline(always)]
     pub fn join(&mut self, first: PieceId, second: PieceId) {
+        debug_assert!(first != second && self.pieces[first].block == self.pieces[second].block);
+        debug_assert!(
+            [self.pieces[first].end(), self.model.times].contains(&self.pieces[second].start())
+        );
         let length = self.pieces[first].length() + self.pieces[second].length();
         self.reshape(first, self.pieces[first].start(), length);
         self.reshape(second, self.model.times, 0);
@@ -90,8 +115,8 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
-    /// Brings the busy times up to date with one edited piece, those of its rooms included: the
-    /// move goes on to read them.
+    /// Brings the busy times up to date with one edited piece, including those of the resources in
+    /// its slots, because the move goes on to read them.
     pub(super) fn sync(&mut self, id: PieceId) {
         let index = self.pieces[id].edit as usize;
         self.sync_edit(index);
@@ -115,7 +140,7 @@ impl<const W: usize> State<'_, W> {
     fn sync_edit(&mut self, index: usize) {
         let edit = &mut self.journal[index];
         let piece = self.pieces[edit.id];
-        let (start, length) = std::mem::replace(&mut edit.synced, (piece.start, piece.length));
+        let Extent { start, length } = std::mem::replace(&mut edit.synced, piece.extent());
         let (start, length) = (usize::from(start), usize::from(length));
         let block = &self.model.blocks[piece.block];
         let flipped = self.model.span(start, length) ^ self.span(&piece);
@@ -135,8 +160,8 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
-    /// Lets an edited piece's slots leave what they held. Unless that can change the cost, it waits
-    /// until the piece is seated, which most moves never live to see.
+    /// Lets an edited piece's slots give up what they held. Where that cannot change the cost, it
+    /// waits until the piece is seated, which most moves never reach.
     #[inline(always)]
     pub(super) fn release(&mut self, index: usize) {
         if !std::mem::replace(&mut self.journal[index].released, true) {
@@ -149,7 +174,7 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
-    /// Looks at the state as if a piece had another start. Busy times do not follow.
+    /// Looks at the state as if a piece had another start. The busy times do not follow.
     #[inline(always)]
     pub fn supposing<T>(&mut self, id: PieceId, start: usize, look: impl FnOnce(&Self) -> T) -> T {
         let real = std::mem::replace(&mut self.pieces[id].start, start as u16);
@@ -158,7 +183,7 @@ impl<const W: usize> State<'_, W> {
         seen
     }
 
-    /// Lets a piece's slot take (1) or leave (-1) a resource.
+    /// Lets a piece's slot take a resource (`change` 1) or give it up (-1).
     #[inline(always)]
     pub(super) fn occupy(&mut self, piece: &Piece, slot: usize, id: ResourceId, change: i32) {
         let resource = &self.model.resources[id];
@@ -176,6 +201,7 @@ impl<const W: usize> State<'_, W> {
     /// An edited piece as it was before the move.
     #[inline(always)]
     pub fn before(&self, id: PieceId) -> &Piece {
+        debug_assert!(self.pieces[id].is_edited());
         &self.journal[self.pieces[id].edit as usize].before
     }
 
@@ -189,6 +215,9 @@ impl<const W: usize> State<'_, W> {
     #[inline(always)]
     pub fn commit(&mut self) {
         for index in 0..self.journal.len() {
+            debug_assert!(
+                self.journal[index].synced == self.pieces[self.journal[index].id].extent()
+            );
             self.leave_owners(self.journal[index]);
         }
         for index in 0..self.journal.len() {
@@ -205,6 +234,7 @@ impl<const W: usize> State<'_, W> {
         self.occupancy.commit();
     }
 
+    /// Takes an edited piece, as it was before the move, out of the table of owners.
     #[inline(always)]
     fn leave_owners(&mut self, edit: Edit) {
         let block = self.block_of(edit.id);
@@ -220,26 +250,37 @@ impl<const W: usize> State<'_, W> {
         }
     }
 
+    /// Enters a piece in the table of owners.
     #[inline(always)]
     fn enter_owners(&mut self, id: PieceId) {
         let (piece, block) = (self.pieces[id], self.block_of(id));
         self.ticks += 4 + (piece.length() * block.contested) as u64;
         for time in piece.start()..piece.end().min(self.model.times) {
             for &resource in block.guarded(false) {
+                debug_assert!(self.may_own(resource, time, id), "the move has left a clash");
                 self.occupancy.own(resource, time, id);
             }
             for slot in 0..block.slots.len() {
                 if let Some(resource) = self.held(&piece, slot) {
+                    debug_assert!(self.may_own(resource, time, id), "seating has left a clash");
                     self.occupancy.own(resource, time, id);
                 }
             }
         }
     }
 
-    /// Where the owner has left a clash, a piece that stayed behind takes over.
+    /// Whether the resource is busy at this time and, if it is exclusive, with no other piece.
+    fn may_own(&self, resource: ResourceId, time: usize, piece: PieceId) -> bool {
+        let is_alone = self.occupancy.owner(resource, time).is_none_or(|owner| owner == piece);
+        self.occupancy.busy(resource).has(time)
+            && (is_alone || self.model.resources[resource].sharing != Sharing::Exclusive)
+    }
+
+    /// Finds a new owner wherever the old one has left a clash, and another piece has stayed behind.
     fn restore_owners(&mut self) {
         for index in 0..self.occupancy.attendance_log.len() {
-            let (id, times, _) = self.occupancy.attendance_log[index].clone();
+            let Attendance { resource: id, times, .. } =
+                self.occupancy.attendance_log[index].clone();
             let resource = &self.model.resources[id];
             for time in times.filter(|_| resource.sharing == Sharing::Priced) {
                 if self.occupancy.busy(id).has(time) && self.occupancy.owner(id, time).is_none() {

@@ -1,4 +1,8 @@
-//! When each resource is busy, with whom, and under what workload.
+//! When each resource is busy, with which piece, and under what workload.
+//!
+//! An exclusive resource never has a clash, so its busy times are a mask that moves just flip. Any
+//! other resource has a count of attendances at each time, and is busy where that is positive.
+//! Masks, counts and workloads follow a move at once, and the table of owners only at a commit.
 
 use std::ops::Range;
 
@@ -14,20 +18,30 @@ pub struct Occupancy<const W: usize> {
     busy: IndexVec<ResourceId, Busy<W>>,
     /// The resources whose busy times may have changed.
     pub touched: Touched<ResourceId>,
-    /// By time, then resource: a piece that was there at the last commit.
+    /// For each time and then each resource, a piece that was there at the last commit.
     owners: Vec<PieceId>,
-    /// The Id after the last piece's.
+    /// The Id after the last piece's, which stands for no owner.
     nobody: PieceId,
-    /// By resource, then time. It is kept only for resources that are not exclusive.
+    /// For each resource and then each time, how many pieces it attends. It is kept only for
+    /// resources that are not exclusive.
     attendance: Vec<u32>,
     total_attendance: IndexVec<ResourceId, i64>,
     /// What the current move added to the attendance.
-    pub attendance_log: Vec<(ResourceId, Range<usize>, i32)>,
+    pub attendance_log: Vec<Attendance>,
     loads: IndexVec<ResourceId, i128>,
     /// What the current move added to the workloads.
     pub load_log: Vec<(ResourceId, i128)>,
 }
 
+/// A change in the number of pieces that a resource attends at some times.
+#[derive(Clone)]
+pub struct Attendance {
+    pub resource: ResourceId,
+    pub times: Range<usize>,
+    pub change: i32,
+}
+
+/// A resource's busy times with the current move, and without it.
 #[derive(Clone, Copy)]
 struct Busy<const W: usize> {
     now: Mask<W>,
@@ -93,6 +107,7 @@ impl<const W: usize> Occupancy<W> {
 
     #[inline(always)]
     fn cell(&self, resource: ResourceId, time: usize) -> usize {
+        debug_assert!(time < self.times && resource.index() < self.busy.len());
         time * self.busy.len() + resource.index()
     }
 
@@ -125,7 +140,7 @@ impl<const W: usize> Occupancy<W> {
         if times.start < self.times {
             self.count(resource, times.clone(), change);
             self.touched.add(resource);
-            self.attendance_log.push((resource, times, change));
+            self.attendance_log.push(Attendance { resource, times, change });
         }
     }
 
@@ -133,6 +148,7 @@ impl<const W: usize> Occupancy<W> {
         self.total_attendance[resource] += times.len() as i64 * i64::from(change);
         for time in times {
             let count = &mut self.attendance[resource.index() * self.times + time];
+            debug_assert!(count.checked_add_signed(change).is_some());
             *count = count.wrapping_add_signed(change);
             self.busy[resource].now.set(time, *count > 0);
         }
@@ -166,7 +182,7 @@ impl<const W: usize> Occupancy<W> {
 
     #[inline(always)]
     pub fn undo(&mut self) {
-        while let Some((resource, times, change)) = self.attendance_log.pop() {
+        while let Some(Attendance { resource, times, change }) = self.attendance_log.pop() {
             self.count(resource, times, -change);
         }
         while let Some((resource, load)) = self.load_log.pop() {

@@ -1,7 +1,8 @@
-//! Fills the open slots of the pieces that a move has changed.
+//! Seating: filling the open slots of the pieces that a move has changed.
 //!
 //! A slot gets its wish if that is free, and otherwise the most suitable free resource. If none is
-//! free, an augmenting path moves other pieces to other resources, as in bipartite matching.
+//! free, an augmenting path moves other pieces to other resources, as in bipartite matching. A slot
+//! for which that fails too stays empty, so seating never makes a clash of an exclusive resource.
 
 use index_vec::{IndexVec, index_vec};
 use school_document::ResourceId;
@@ -14,8 +15,9 @@ use crate::model::{PieceId, Sharing, Slot, TermId};
 /// How many pieces one augmenting path may move.
 const LONGEST_PATH: usize = 3;
 
-/// Working memory.
+/// The memory that seating works in.
 pub struct Seating {
+    /// The pieces and slots whose wishes were not granted.
     waiting: Vec<(PieceId, usize)>,
     /// The number of the last search for a path that looked at each resource.
     visited: IndexVec<ResourceId, u64>,
@@ -66,7 +68,7 @@ impl<const W: usize> State<'_, W> {
         let resource = &self.model.resources[id];
         let may_clash = match resource.sharing {
             Sharing::Exclusive => false,
-            Sharing::Priced => self.manner.tolerant,
+            Sharing::Priced => self.style.allows_clashes,
             Sharing::Free => true,
         };
         (may_clash || !self.occupancy.busy(id).meets(span)) && !resource.unavailable.meets(span)
@@ -77,19 +79,20 @@ impl<const W: usize> State<'_, W> {
     pub fn has_room(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
         let limit = self.model.resources[id].load_limit;
         limit.is_none_or(|limit| {
-            self.manner.tolerant
+            self.style.allows_clashes
                 || slot.rate == 0
                 || self.occupancy.load(id) + slot.rate * piece.length() as i128 <= limit
         })
     }
 
-    /// Whether it is free for the piece, and can carry it.
+    /// Whether the resource is free for the piece, and can carry its workload.
     #[inline(always)]
     pub fn can_take(&self, id: ResourceId, piece: &Piece, slot: &Slot) -> bool {
         self.is_free(id, self.span(piece)) && self.has_room(id, piece, slot)
     }
 
-    /// A resource that is free for the slot, after moving up to `depth` other pieces if need be.
+    /// Finds a resource that is free for a slot, if need be after moving up to `depth` other
+    /// pieces.
     fn find(
         &mut self,
         id: PieceId,
@@ -112,6 +115,8 @@ impl<const W: usize> State<'_, W> {
         })
     }
 
+    /// Finds a free resource for a slot. It prefers the slot's favourites, then what the rest of
+    /// its course holds, and then its wish.
     fn most_suitable(
         &mut self,
         piece: &Piece,
@@ -139,8 +144,8 @@ impl<const W: usize> State<'_, W> {
             .find(suits)
     }
 
-    /// Gives another resource to the one piece that keeps this one busy at these times. If none
-    /// does, it lacks room for more work, and any piece that holds it will do.
+    /// Gives another resource to the one piece that keeps this resource busy at these times. If no
+    /// piece does, the resource lacks room for more work, and any piece that holds it will do.
     fn vacate(
         &mut self,
         resource: ResourceId,
