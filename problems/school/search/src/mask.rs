@@ -188,6 +188,42 @@ mod tests {
         assert_eq!((mask.first(), mask.last(), mask.count()), (Some(0), Some(200), 7));
     }
 
+    /// Checks every operation against a plain set, on bits that cluster at the ends of words.
+    fn check_against_a_set<const W: usize>() {
+        let mut random = Random::new(W as u64);
+        for _ in 0..40 {
+            let [a, b] = [(); 2].map(|()| {
+                let edges = [0, W, random.below(W + 1), random.below(W + 1)].map(|word| 64 * word);
+                let near = edges.into_iter().flat_map(|edge| edge.saturating_sub(4)..edge + 4);
+                near.filter(|&bit| bit < 64 * W && random.chance(0.6)).collect::<BTreeSet<_>>()
+            });
+            let [x, y] = [&a, &b].map(|set| Mask::<W>::from_bits(set.iter().copied()));
+            let set = |mask: Mask<W>| mask.bits().collect::<BTreeSet<_>>();
+            assert_eq!(
+                [x & y, x | y, x ^ y, x & !y].map(set),
+                [&a & &b, &a | &b, &a ^ &b, &a - &b]
+            );
+            assert_eq!((x.first(), x.last()), (a.first().copied(), a.last().copied()));
+            assert_eq!((x.count(), x.meets(y)), (a.len(), !a.is_disjoint(&b)));
+            assert!((0..64 * W + 70).all(|bit| x.has(bit) == a.contains(&bit)));
+            let starts_a_run = |bit: &usize| (*bit..bit + 3).all(|it| a.contains(&it));
+            assert_eq!(set(x.runs(3)), a.iter().copied().filter(starts_a_run).collect());
+            for &from in &b {
+                let window = a.range(from..from + 64).map(|bit| 1 << (bit - from));
+                assert_eq!(x.window(from), window.sum::<u64>());
+            }
+            assert_eq!((0..500).filter_map(|_| x.pick(&mut random)).collect::<BTreeSet<_>>(), a);
+        }
+    }
+
+    #[test]
+    fn masks_of_every_width_behave_as_sets() {
+        check_against_a_set::<1>();
+        check_against_a_set::<4>();
+        check_against_a_set::<16>();
+        check_against_a_set::<64>();
+    }
+
     #[test]
     fn picking_reaches_every_bit_and_no_other() {
         let (mask, mut random) = (Mask::<4>::from_bits(BITS), Random::new(1));

@@ -85,6 +85,16 @@ fn incremental_costs_match_plain_ones_in_weeks_of_several_words() {
 }
 
 #[test]
+fn incremental_costs_match_plain_ones_in_masks_of_16_words() {
+    assert!(check_schools::<16>(220..224, &[257, 640, 1023, 1024]).len() > 10);
+}
+
+#[test]
+fn incremental_costs_match_plain_ones_in_masks_of_64_words() {
+    assert!(check_schools::<64>(230..233, &[1025, 4095, 4096]).len() > 10);
+}
+
+#[test]
 fn incremental_costs_match_plain_ones_under_pins_and_a_cost_for_moving() {
     let mut changed = BTreeSet::new();
     for (seed, mode) in (400..440).zip([Mode::Strict, Mode::Relaxed].into_iter().cycle()) {
@@ -141,7 +151,8 @@ fn a_search_resumes_exactly_from_its_own_timetable() {
         let school = generate::school(seed, Size::small(15));
         let start = checked_walk::<1>(&school, mode, None, seed, &mut BTreeSet::new());
         let model = presolve::<1>(&school, mode);
-        let resumed = Search::new(&school, &model, Some(&start), None, &mut Random::new(seed));
+        let mut resumed = Search::new(&school, &model, Some(&start), None, &mut Random::new(seed));
+        assert_eq!(timetable(&mut resumed), start, "seed {seed}, {mode:?}");
         assert_eq!(resumed.cost(), plain_cost(&school, &start), "seed {seed}, {mode:?}");
     }
 }
