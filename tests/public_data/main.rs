@@ -80,19 +80,38 @@ fn annealed(input: &Path, extension: &str, effort: &str) -> Value {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn the_records_cost_what_the_readme_says() {
-    for (problem, instance, record, cost) in [
-        ("schools", "AU-BG-98.xml", "AU-BG-98.xml", [0, 98]),
-        ("schools", "DK-HG-12.xml", "DK-HG-12.xml", [12, 2060]),
-        ("schools", "NL-KP-03.xml", "NL-KP-03.xml", [0, 34]),
-        ("schools", "NL-KP-09.xml", "NL-KP-09.xml", [0, 545]),
-        ("schools", "UK-SP-06.xml", "UK-SP-06.xml", [2, 794]),
-        ("schools", "Kottenpark2008.xml", "Kottenpark2008.xml", [0, 7104]),
-        ("exams", "ITC2007_10.in", "ITC2007_10.sol", [0, 12171]),
-        ("courses", "o13.tim", "o13.sln", [0, 28]),
-        ("courses", "o17.tim", "o17.sln", [0, 19]),
-    ] {
-        let record = Path::new(env!("CARGO_MANIFEST_DIR")).join("records").join(record);
-        let line = &json_lines("check", &[&data(problem).join(instance), &record], &[])[0];
-        assert_eq!([&line["hard"], &line["soft"]], cost, "{instance}");
+    let project = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let files = |folder: &str| -> Vec<PathBuf> {
+        let paths = fs::read_dir(project.join(folder)).unwrap().map(|entry| entry.unwrap().path());
+        paths.filter(|path| path.is_file()).collect()
+    };
+    let cost = |instance: PathBuf, record: &Path| {
+        let line = &json_lines("check", &[&instance, record], &[])[0];
+        format!("{}/{}", line["hard"], line["soft"])
+    };
+    // The README gives only the soft cost of these, and they have to be valid.
+    let soft = |instance, record: &Path| cost(instance, record).replacen("0/", "", 1);
+    let (mut claims, mut weeks) = (Vec::new(), Vec::new());
+    for record in files("records") {
+        let name = record.file_stem().unwrap().to_str().unwrap();
+        let instance = |problem, extension| data(problem).join(name).with_extension(extension);
+        match record.extension().unwrap().to_str().unwrap() {
+            "xml" => {
+                claims.push(format!("{} for {name}", cost(instance("schools", "xml"), &record)))
+            }
+            "sol" => claims
+                .push(format!("{} for the exams {name}", soft(instance("exams", "in"), &record))),
+            _ => weeks.push((name[1..].to_owned(), soft(instance("courses", "tim"), &record))),
+        }
+    }
+    weeks.sort();
+    let (weeks, costs): (Vec<String>, Vec<String>) = weeks.into_iter().unzip();
+    claims.push(format!("{} for the course weeks {}", costs.join(" and "), weeks.join(" and ")));
+    claims.push(format!("{} schedules for one machine", files("records/machine").len()));
+
+    let readme = fs::read_to_string(project.join("README.md")).unwrap();
+    let readme = readme.split_whitespace().collect::<Vec<_>>().join(" ");
+    for claim in claims {
+        assert!(readme.contains(&format!(" {claim}")), "the README does not say {claim:?}");
     }
 }

@@ -9,6 +9,10 @@ fn schools() -> PathBuf {
     data("schools")
 }
 
+fn cost(line: &Value) -> [i64; 2] {
+    ["hard", "soft"].map(|part| line[part].as_i64().unwrap())
+}
+
 fn rows(name: &str) -> Vec<Vec<String>> {
     table(&schools().join(name))
 }
@@ -39,23 +43,26 @@ fn check_agrees_with_every_published_cost() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn every_school_is_solved_and_check_confirms_the_cost() {
+    // These need more effort to become valid, or never do. Each ceiling is about twice the hard cost
+    // that is reached.
+    let hard_ceilings = BTreeMap::from([
+        ("AU-BG-98.xml", 10),
+        ("Abramson15.xml", 15),
+        ("All15.xml", 100),
+        ("DK-HG-12.xml", 20),
+        ("UK-SP-06.xml", 50),
+    ]);
     let folder = tempfile::tempdir().unwrap();
     for (number, row) in rows("best-known.tsv").into_iter().enumerate() {
-        let output = folder.path().join(format!("{number}.xml"));
-        let input = schools().join(&row[0]);
-        let solved = &json_lines(
-            "solve",
-            &[&input],
-            &["--time", "5", "--seed", "1", "-o", output.to_str().unwrap()],
-        )[0];
-        let checked = &json_lines("check", &[&input, &output], &[])[0];
-        println!("{}: {}/{}", row[0], solved["hard"], solved["soft"]);
-        assert_eq!(
-            [&solved["hard"], &solved["soft"]],
-            [&checked["hard"], &checked["soft"]],
-            "{}",
-            row[0]
-        );
+        let (name, output) = (row[0].as_str(), folder.path().join(format!("{number}.xml")));
+        let input = schools().join(name);
+        let flags = ["--effort=2", "--threads=1", "--seed=1", "-o", output.to_str().unwrap()];
+        let [hard, soft] = cost(&json_lines("solve", &[&input], &flags)[0]);
+        println!("{name}: {hard}/{soft}");
+        assert_eq!([hard, soft], cost(&json_lines("check", &[&input, &output], &[])[0]), "{name}");
+        let hard_ceiling = hard_ceilings.get(name).copied().unwrap_or(0);
+        let soft_ceiling = row[7].parse().map_or(i64::MAX, |best: i64| 5 * best + 50);
+        assert!(hard <= hard_ceiling && soft <= soft_ceiling, "{name}: {hard}/{soft}");
     }
 }
 
@@ -103,7 +110,6 @@ fn no_school_with_a_valid_timetable_is_called_impossible() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn a_stored_solution_costs_the_same_as_a_table_and_in_sentences() {
-    let cost = |line: &Value| ["hard", "soft"].map(|part| line[part].as_i64().unwrap());
     for school in possible_schools() {
         let folder = tempfile::tempdir().unwrap();
         let explained = &json_lines("explain", &[&school, &school], &[])[0];
