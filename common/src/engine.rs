@@ -5,6 +5,7 @@
 //! campaign. The parser of portfolios and the planner go by that description, and know no engine by name.
 
 use crate::plan::{Member, Share, Start};
+use crate::settings::Setting;
 use crate::strategy::Strategy;
 
 /// The description of an engine, which is the same for every problem that offers it.
@@ -37,6 +38,11 @@ pub trait Engine: Sync {
     /// The members that `bench --rank` compares by default, if this is the problem's engine that lists the most.
     fn candidates(&self) -> &'static [&'static str] {
         &[]
+    }
+
+    /// Its tunable numbers, which its tasks read from their [overrides](crate::Task::overrides).
+    fn settings(&self) -> Vec<Setting> {
+        Vec::new()
     }
 
     /// How the tasks of one of its members fit into a campaign.

@@ -21,6 +21,7 @@ use crate::diagnosis::Diagnosis;
 use crate::plan::{Plan, Share};
 use crate::replan::Replan;
 use crate::score::Score;
+use crate::settings::Overrides;
 use crate::solution::{InvalidSolution, Solution};
 use crate::source::{InputError, Source};
 use crate::strategy::Strategy;
@@ -99,7 +100,7 @@ pub trait Solving {
     }
 
     /// Lays out a portfolio, which is not empty, for lanes of about so many seconds each.
-    fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan;
+    fn plan(&self, portfolio: &[Share], overrides: &Overrides, seconds: f64) -> Plan;
 
     /// Runs a task whose strategy is from [`Solving::plan`].
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String>;

@@ -30,6 +30,7 @@ mod settings;
 mod solution;
 mod source;
 mod strategy;
+mod suggest;
 mod task;
 mod text;
 mod week;
@@ -67,6 +68,7 @@ pub use settings::{Overrides, Setting};
 pub use solution::{InvalidSolution, Solution};
 pub use source::{InputError, MAX_FILE_BYTES, Source, extension};
 pub use strategy::{Scope, Strategy};
+pub use suggest::did_you_mean;
 pub use task::{
     Budget, Found, Measurement, Message, Monitor, Muted, Outcome, TASK_MEMORY, Task, Work,
 };

@@ -6,6 +6,7 @@
 use std::ops::RangeInclusive;
 
 use crate::plan::Share;
+use crate::settings::Setting;
 use crate::strategy::Strategy;
 
 /// The range of a share. It is wide, but keeps sums and ratios exact enough.
@@ -24,6 +25,9 @@ pub trait Roster {
 
     /// The member that a user means by a name.
     fn member(&self, name: &str) -> Result<Strategy, BadMember>;
+
+    /// The tunable numbers of the problem's search and of all its engines.
+    fn settings(&self) -> Vec<Setting>;
 
     /// The members that are worth ranking against each other.
     fn candidates(&self) -> &'static [&'static str] {

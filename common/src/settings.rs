@@ -9,11 +9,15 @@
 //! A search has to run with any values in range, in any combination. It need not run well.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-/// One tunable number.
+use crate::{clip, did_you_mean};
+
+/// A tunable number of a search. Settings are for study, and any release may rename or drop them.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Setting {
     /// Its group and its own name, such as `temperature.hot`. No problem has a name twice.
     pub name: &'static str,
@@ -30,8 +34,19 @@ pub struct Setting {
 }
 
 impl Setting {
+    #[doc(hidden)]
+    pub const fn new(
+        name: &'static str,
+        help: &'static str,
+        default: f64,
+        range: RangeInclusive<f64>,
+        is_whole: bool,
+    ) -> Self {
+        Self { name, help, default, least: *range.start(), most: *range.end(), is_whole }
+    }
+
     /// Fails with a message for the user unless the setting may have this value.
-    pub fn check(&self, value: f64) -> Result<(), String> {
+    fn check(&self, value: f64) -> Result<(), String> {
         let Self { name, least, most, is_whole, .. } = *self;
         if (least..=most).contains(&value) && (!is_whole || value.fract() == 0.0) {
             return Ok(());
@@ -49,6 +64,23 @@ pub struct Overrides(pub BTreeMap<String, f64>);
 impl Overrides {
     /// Every setting at its default.
     pub const NONE: &Self = &Self(BTreeMap::new());
+
+    /// Checks a user's values against a problem's settings. A value that is the default changes
+    /// nothing, and is left out.
+    pub fn checked(given: &BTreeMap<String, f64>, table: &[Setting]) -> Result<Self, String> {
+        let mut changed = BTreeMap::new();
+        for (name, &value) in given {
+            let setting = table.iter().find(|setting| setting.name == name).ok_or_else(|| {
+                let hint = did_you_mean(name, table.iter().map(|setting| setting.name));
+                format!("there is no setting {:?}{hint}", clip(name))
+            })?;
+            setting.check(value)?;
+            if value != setting.default {
+                changed.insert(name.clone(), value);
+            }
+        }
+        Ok(Self(changed))
+    }
 
     /// Whether every setting is at its default.
     pub fn is_empty(&self) -> bool {
@@ -99,14 +131,13 @@ macro_rules! settings {
         )+}
 
         impl $name {
-            const ROWS: [$crate::Setting; [$($help),+].len()] = [$($crate::Setting {
-                name: concat!(stringify!($group), ".", stringify!($field)),
-                help: $help.trim_ascii(),
-                default: $default as $type as f64,
-                least: $least as $type as f64,
-                most: $most as $type as f64,
-                is_whole: 0.5 as $type == 0 as $type,
-            }),+];
+            const ROWS: [$crate::Setting; [$($help),+].len()] = [$($crate::Setting::new(
+                concat!(stringify!($group), ".", stringify!($field)),
+                $help.trim_ascii(),
+                $default as $type as f64,
+                ($least as $type as f64)..=($most as $type as f64),
+                0.5 as $type == 0 as $type,
+            )),+];
 
             /// The defaults, with a user's changes.
             pub fn new(overrides: &$crate::Overrides) -> Self {

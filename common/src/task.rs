@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Cancellation, Cost, NeighbourhoodRecords, Solution, Strategy};
+use crate::{Cancellation, Cost, NeighbourhoodRecords, Overrides, Solution, Strategy};
 
 /// The bytes that a task may take, unless its worker has less or is told otherwise.
 pub const TASK_MEMORY: usize = 1500 << 20;
@@ -61,13 +61,24 @@ pub struct Task {
     pub other: Option<Solution>,
     /// What the campaign knows of the kinds of neighbourhood.
     pub neighbourhoods: NeighbourhoodRecords,
+    /// The settings that the campaign has changed.
+    pub overrides: Overrides,
 }
 
 impl Task {
     /// A task that begins from nothing, and knows nothing.
     pub fn new(strategy: Strategy, seed: u64, budget: Budget) -> Self {
         let (target, neighbourhoods) = (Cost::ZERO, NeighbourhoodRecords::new());
-        Self { strategy, seed, budget, target, start: None, other: None, neighbourhoods }
+        Self {
+            strategy,
+            seed,
+            budget,
+            target,
+            start: None,
+            other: None,
+            neighbourhoods,
+            overrides: Overrides::default(),
+        }
     }
 }
 

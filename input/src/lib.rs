@@ -7,12 +7,11 @@ mod directory;
 mod ids;
 mod lines;
 pub mod sheets;
-mod suggest;
 mod text;
 pub mod xml;
 
 pub use directory::{AND, Directory, OR};
 pub use ids::Ids;
 pub use lines::{Line, Lines, words_by_line};
-pub use suggest::did_you_mean;
+pub use slotwright_common::did_you_mean;
 pub use text::{Text, decode, preview};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use slotwright_common::{
     Budget, CampaignId, Digest, Found, Identity, Lease, LeaseId, Message, NeighbourhoodRecords,
-    Orders, Outcome, Report, Solution, Strategy, Task, WorkerId, clip,
+    Orders, Outcome, Overrides, Report, Solution, Strategy, Task, WorkerId, clip,
 };
 
 use crate::v1::delivery::Message as News;
@@ -141,6 +141,7 @@ impl From<(Lease, Task)> for v1::Grant {
             start: task.start.map(|solution| solution.bytes().into()),
             other: task.other.map(|solution| solution.bytes().into()),
             neighbourhoods: kinds_out(task.neighbourhoods),
+            settings: task.overrides.0,
         }
     }
 }
@@ -158,6 +159,7 @@ impl TryFrom<v1::Grant> for (Lease, Task) {
             start: grant.start.map(Solution::from_bytes),
             other: grant.other.map(Solution::from_bytes),
             neighbourhoods: kinds_in(grant.neighbourhoods),
+            overrides: Overrides(grant.settings),
         };
         Ok((lease, task))
     }

@@ -93,9 +93,11 @@ impl Campaign {
     ) -> Self {
         let Snapshot { settings, ending, elapsed, last_gain, effort_used, tasks, .. } = snapshot;
         let Snapshot { bound, mut statistics, history, pool, .. } = snapshot;
-        let plan = instance
-            .solving()
-            .plan(&settings.portfolio, settings.seconds(settings.lanes.unwrap_or(1)));
+        let plan = instance.solving().plan(
+            &settings.portfolio,
+            slotwright_common::Overrides::NONE,
+            settings.seconds(settings.lanes.unwrap_or(1)),
+        );
         if tasks == 0 || statistics.notes.is_empty() {
             statistics.notes = plan.notes;
         }

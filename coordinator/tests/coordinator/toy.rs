@@ -87,7 +87,7 @@ impl Combining for Toy {
 }
 
 impl Solving for Toy {
-    fn plan(&self, portfolio: &[Share], _: f64) -> Plan {
+    fn plan(&self, portfolio: &[Share], _: &Overrides, _: f64) -> Plan {
         let member = |name: &str, start, span, while_feasible| Member {
             strategy: Strategy::new("toy", name),
             share: 1.0,

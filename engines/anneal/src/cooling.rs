@@ -2,11 +2,7 @@
 
 use slotwright_common::Random;
 
-use crate::TemperatureRange;
-
-/// The logarithm of the temperature falls with this power of the time. The large and heavy parts of
-/// a solution freeze first and are the slowest to settle, so the cooling is slowest at the start.
-const LINGERING: f64 = 1.4;
+use crate::{CoolingSettings, TemperatureRange};
 
 /// A falling temperature, and the thresholds that the Metropolis rule gives at it.
 #[derive(Clone, Debug)]
@@ -29,9 +25,9 @@ impl Cooling {
     }
 
     /// Sets the temperature for the next steps, and returns it. `progress` runs from 0 to 1.
-    pub(crate) fn advance(&mut self, progress: f64) -> f64 {
+    pub(crate) fn advance(&mut self, progress: f64, settings: CoolingSettings) -> f64 {
         debug_assert!((0.0..=1.0).contains(&progress));
-        self.temperature = self.range.at(progress.powf(LINGERING));
+        self.temperature = self.range.at(progress.powf(settings.lingering));
         self.temperature
     }
 
@@ -59,7 +55,8 @@ mod tests {
     #[test]
     fn deltas_are_accepted_as_often_as_metropolis_says() {
         let (mut cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
-        assert!((cooling.advance(0.5f64.powf(1.0 / LINGERING)) - 2.0).abs() < 1e-9);
+        let settings = CoolingSettings { lingering: 2.0 };
+        assert!((cooling.advance(0.5f64.sqrt(), settings) - 2.0).abs() < 1e-9);
         let thresholds: Vec<f64> = (0..100_000).map(|_| cooling.threshold(&mut random)).collect();
         for delta in [0.0, 1.0, 3.0, 9.0] {
             let share =

@@ -9,12 +9,14 @@
 
 mod cooling;
 mod landscape;
+mod settings;
 mod steering;
 mod temperatures;
 mod walk;
 
 pub use cooling::Cooling;
 pub use landscape::{Landscape, Proposal};
+pub use settings::{CoolingSettings, SteeringSettings};
 pub use steering::SteeredWeight;
 pub use temperatures::TemperatureRange;
 pub use walk::{walk, walk_counted};

@@ -6,24 +6,23 @@
 
 use std::ops::RangeInclusive;
 
-/// The share of a task after which only the least amount should be broken.
-const SETTLED: f64 = 0.8;
-/// That amount, as a mean.
-const LEAST_BROKEN: f64 = 0.5;
-/// The most by which the weight changes at a step.
-const STEERING: f64 = 0.002;
+use slotwright_common::Overrides;
+
+use crate::SteeringSettings;
 
 /// A weight that rises while too much is broken, and falls otherwise.
 #[derive(Clone, Debug)]
 pub struct SteeredWeight {
     weight: f64,
+    /// How much more should be broken at the start of a task than at its end.
     slack: f64,
+    settings: SteeringSettings,
 }
 
 impl SteeredWeight {
-    /// `slack` is how much more than the least should be broken at the start.
-    pub fn new(weight: f64, slack: f64) -> Self {
-        Self { weight, slack }
+    /// Starts at `weight`. At first, `slack` more than the least amount should be broken.
+    pub fn new(weight: f64, slack: f64, overrides: &Overrides) -> Self {
+        Self { weight, slack, settings: SteeringSettings::new(overrides) }
     }
 
     /// The energy of one unit of hard cost.
@@ -35,8 +34,9 @@ impl SteeredWeight {
     /// Moves the weight a step towards the one at which the wanted amount is broken. It stays
     /// within `range`, because a rule that can never hold would drive it up for ever.
     pub fn steer(&mut self, broken: f64, progress: f64, range: RangeInclusive<f64>) {
-        let wanted = LEAST_BROKEN + self.slack * (1.0 - progress / SETTLED).max(0.0);
+        let SteeringSettings { settled, least_broken, step } = self.settings;
+        let wanted = least_broken + self.slack * (1.0 - progress / settled).max(0.0);
         let excess = (broken / wanted - 1.0).min(1.0);
-        self.weight = (self.weight * (1.0 + STEERING * excess)).clamp(*range.start(), *range.end());
+        self.weight = (self.weight * (1.0 + step * excess)).clamp(*range.start(), *range.end());
     }
 }

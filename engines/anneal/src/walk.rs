@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use slotwright_common::{Cost, Found, Monitor, Outcome, Random, Reporter, Task, Work};
 
-use crate::{Cooling, Landscape, Proposal};
+use crate::{Cooling, CoolingSettings, Landscape, Proposal};
 
 /// Draws between two looks at the clock.
 const SLICE: usize = 64;
@@ -32,6 +32,7 @@ pub fn walk_counted<L: Landscape>(
     let (mut landscape, mut cooling) = build(&mut random);
     landscape.remember();
     let (mut best, mut moves) = (landscape.cost(), 0);
+    let settings = CoolingSettings::new(&task.overrides);
     let mut reporter = Reporter::default();
     let cancellation = monitor.cancellation();
     for count in 0.. {
@@ -41,7 +42,7 @@ pub fn walk_counted<L: Landscape>(
         }
         if count % SLICES_PER_STEP == 0 {
             reporter.offer(best, || landscape.remembered(), monitor);
-            landscape.adapt(progress, cooling.advance(progress));
+            landscape.adapt(progress, cooling.advance(progress, settings));
         }
         moves += slice(&mut landscape, &cooling, &mut random, &mut best);
     }

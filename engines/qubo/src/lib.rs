@@ -8,8 +8,10 @@ mod groups;
 mod model;
 mod sampler;
 mod samples;
+mod settings;
 
 pub use engine::Sampler;
 pub use model::Qubo;
 pub use sampler::{Meaning, sample};
 pub use samples::read_samples;
+pub use settings::SamplerSettings;

@@ -7,17 +7,9 @@
 use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange, walk};
 use slotwright_common::{Cost, Monitor, Outcome, Random, Solution, Task};
 
-use crate::Qubo;
 use crate::groups::Groups;
+use crate::{Qubo, SamplerSettings};
 
-/// A cooling starts at this multiple of the model's scale, and ends at the other.
-const TEMPERATURES: (f64, f64) = (2.0, 0.02);
-/// The first cooling has so many moves for each bit, and each is so many times as long as the last.
-const COOLINGS: (f64, f64) = (20.0, 1.1);
-/// The most groups that change in a move.
-const LONGEST: usize = 10;
-/// The choice of a group's best other bit is blurred by up to so many temperatures.
-const BLUR: f64 = 4.0;
 /// Bits and couplings that are visited in a unit of effort.
 const TICKS_PER_EFFORT: f64 = 7e8;
 
@@ -42,8 +34,11 @@ struct Sampler<'a, M> {
     /// The groups that the current move has changed, each with the bit that it had.
     journal: Vec<(usize, Option<usize>)>,
     temperature: f64,
-    /// The moves of the current cooling: so far, and in all.
-    moves: (f64, f64),
+    /// The moves that the current cooling has made.
+    moves: f64,
+    /// The moves that the current cooling has in all.
+    length: f64,
+    settings: SamplerSettings,
     remembered: Vec<Option<usize>>,
     ticks: u64,
 }
@@ -55,12 +50,13 @@ pub fn sample(
     task: &Task,
     monitor: &mut dyn Monitor,
 ) -> Outcome {
+    let settings = SamplerSettings::new(&task.overrides);
     // The walk's thresholds are in units of the sampler's own temperature.
-    walk(|_| (Sampler::new(qubo, meaning), Cooling::new(1.0, 1.0)), task, monitor)
+    walk(|_| (Sampler::new(qubo, meaning, settings), Cooling::new(1.0, 1.0)), task, monitor)
 }
 
 impl<'a, M> Sampler<'a, M> {
-    fn new(qubo: &'a Qubo, meaning: &'a M) -> Self {
+    fn new(qubo: &'a Qubo, meaning: &'a M, settings: SamplerSettings) -> Self {
         let groups = Groups::new(qubo);
         Self {
             qubo,
@@ -69,8 +65,10 @@ impl<'a, M> Sampler<'a, M> {
             fields: qubo.biases.clone(),
             energy: 0,
             journal: Vec::new(),
-            temperature: TEMPERATURES.0 * groups.scale,
-            moves: (0.0, COOLINGS.0 * qubo.bits() as f64),
+            temperature: settings.hot * groups.scale,
+            moves: 0.0,
+            length: settings.first_cooling * qubo.bits() as f64,
+            settings,
             remembered: Vec::new(),
             ticks: 0,
             groups,
@@ -107,11 +105,12 @@ impl<'a, M> Sampler<'a, M> {
                 let (other, group) = (other as usize, self.groups.of[other as usize]);
                 let is_costly = (self.fields[other] > 0) & (self.chosen[group] == Some(other));
                 if is_costly
-                    && self.journal.len() < LONGEST
-                    && self.journal.iter().all(|it| it.0 != group)
+                    && self.journal.len() < self.settings.longest_chain
+                    && self.journal.iter().all(|&(changed, _)| changed != group)
                 {
                     let blurred = |bit: &usize| {
-                        self.fields[*bit] + (BLUR * self.temperature * random.unit()) as i64
+                        self.fields[*bit]
+                            + (self.settings.blur * self.temperature * random.unit()) as i64
                     };
                     let best = self.groups.bits[group]
                         .clone()
@@ -135,7 +134,7 @@ impl<M: Meaning> Landscape for Sampler<'_, M> {
     #[inline(always)]
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
         self.ticks += 10;
-        self.moves.0 += 1.0;
+        self.moves += 1.0;
         let drawn = random.below(self.qubo.bits());
         let Some(&group) = self.groups.of.get(drawn) else { return Proposal::Nothing };
         let (before, energy) = (self.chosen[group], self.energy);
@@ -171,12 +170,12 @@ impl<M: Meaning> Landscape for Sampler<'_, M> {
     }
 
     fn adapt(&mut self, _progress: f64, _temperature: f64) {
-        if self.moves.0 >= self.moves.1 {
-            self.moves = (0.0, self.moves.1 * COOLINGS.1);
+        if self.moves >= self.length {
+            (self.moves, self.length) = (0.0, self.length * self.settings.cooling_growth);
         }
-        let (hot, cold) = TEMPERATURES;
+        let SamplerSettings { hot, cold, .. } = self.settings;
         let range = TemperatureRange::between(hot, cold).in_units_of(self.groups.scale);
-        self.temperature = range.at(self.moves.0 / self.moves.1);
+        self.temperature = range.at(self.moves / self.length);
     }
 
     fn effort(&self) -> f64 {
@@ -219,7 +218,7 @@ mod tests {
             });
             let state = |bits: u32| (0..10).map(|bit| bits >> bit & 1 == 1).collect::<Vec<_>>();
             let optimum = (0..1 << 10).map(|bits| qubo.energy(&state(bits))).min();
-            let mut sampler = Sampler::new(&qubo, &Plain);
+            let mut sampler = Sampler::new(&qubo, &Plain, SamplerSettings::default());
             grouped += usize::from(sampler.groups.bits.len() == 4);
             let energies = (0..3000).map(|_| {
                 sampler.adapt(0.0, 0.0);

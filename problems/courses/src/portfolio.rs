@@ -2,15 +2,15 @@
 //!
 //! Short coolings come first, and finish the easy weeks. The long one earns the most. The exact repairs polish.
 
-use slotwright_anneal::walk;
-use slotwright_common::{Monitor, Outcome, Random, Task, bits, count, some_of};
+use slotwright_anneal::{SteeringSettings, walk};
+use slotwright_common::{Monitor, Outcome, Overrides, Random, Setting, Task, bits, count, some_of};
 use slotwright_kit::{
     self as kit, Adapter, Anneal, Annealer, Coolings, Count, SimpleCoolings, annealing, maxsat,
     single,
 };
 
 use crate::model::{SLOTS, Timetable, Week};
-use crate::search::{Search, qea};
+use crate::search::{Search, Settings, qea};
 
 impl kit::Search for Week {
     const ENGINES: &'static [Adapter<Self>] =
@@ -60,9 +60,15 @@ impl kit::Search for Week {
     }
 }
 
+const COOLINGS: SimpleCoolings = SimpleCoolings { short: 0.1, polish: 0.02, warm: 0.35 };
+
 impl Anneal for Week {
-    fn coolings() -> Coolings {
-        SimpleCoolings { short: 0.1, polish: 0.02, warm: 0.35 }.into()
+    fn coolings(overrides: &Overrides) -> Coolings {
+        COOLINGS.with(overrides)
+    }
+
+    fn settings() -> Vec<Setting> {
+        [Settings::table(), SteeringSettings::table(), COOLINGS.table().into()].concat()
     }
 
     fn anneal(
@@ -73,7 +79,7 @@ impl Anneal for Week {
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
         let build = |_: &mut Random| {
-            let search = Search::new(self, &start);
+            let search = Search::new(self, &start, &task.overrides);
             let cooling = search.cooling(annealer.heat);
             (search, cooling)
         };

@@ -1,7 +1,7 @@
 //! The engines against the plain evaluator and brute force.
 
 use index_vec::IndexVec;
-use slotwright_common::{Cost, Random, Source, Task, bits};
+use slotwright_common::{Cost, Overrides, Random, Source, Task, bits};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
@@ -65,7 +65,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
                 Some(Place { slot: random.below(SLOTS), room: RoomId::new(random.below(rooms)) })
             })
             .collect();
-        let mut search = Search::new(&week, &start);
+        let mut search = Search::new(&week, &start, Overrides::NONE);
         accepted += assert_costs_match(&week, &mut search, (1500, &[0.0, 2.0, 20.0]), seed);
     }
     assert!(accepted > 3000, "{accepted}");

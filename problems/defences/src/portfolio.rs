@@ -1,7 +1,7 @@
 //! The ways in which a department is searched, and when.
 
-use slotwright_anneal::walk;
-use slotwright_common::{Monitor, Outcome, Random, Strategy, Task};
+use slotwright_anneal::{SteeringSettings, walk};
+use slotwright_common::{Monitor, Outcome, Overrides, Random, Setting, Strategy, Task};
 use slotwright_kit::{
     self as kit, Adapter, Anneal, Annealer, Coolings, Count, SimpleCoolings, annealing, exact,
     maxsat, single,
@@ -9,7 +9,7 @@ use slotwright_kit::{
 
 use crate::bounds;
 use crate::model::{Department, Timetable};
-use crate::search::Search;
+use crate::search::{Search, Settings};
 
 /// Beside annealing, the exact engine runs only if the committees take no more literals than this.
 const LARGEST_FORMULA: usize = 4_000_000;
@@ -44,9 +44,15 @@ impl kit::Search for Department {
     }
 }
 
+const COOLINGS: SimpleCoolings = SimpleCoolings { short: 0.15, polish: 0.05, warm: 0.3 };
+
 impl Anneal for Department {
-    fn coolings() -> Coolings {
-        SimpleCoolings { short: 0.15, polish: 0.05, warm: 0.3 }.into()
+    fn coolings(overrides: &Overrides) -> Coolings {
+        COOLINGS.with(overrides)
+    }
+
+    fn settings() -> Vec<Setting> {
+        [Settings::table(), SteeringSettings::table(), COOLINGS.table().into()].concat()
     }
 
     fn anneal(
@@ -57,7 +63,9 @@ impl Anneal for Department {
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
         let build = |random: &mut Random| {
-            (Search::new(self, &start, random), Search::cooling(annealer.heat))
+            let search = Search::new(self, &start, &task.overrides, random);
+            let cooling = search.cooling(annealer.heat);
+            (search, cooling)
         };
         Ok(walk(build, task, monitor))
     }

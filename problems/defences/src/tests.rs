@@ -1,6 +1,6 @@
 //! The engines and the bounds against the plain evaluator and brute force.
 
-use slotwright_common::{Clock, Cost, Minute, Random, Source};
+use slotwright_common::{Clock, Cost, Minute, Overrides, Random, Source};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
@@ -93,7 +93,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
                 .map(|_| department.members.indices().filter(|_| random.chance(0.2)).collect())
                 .collect(),
         };
-        let mut search = Search::new(&department, &start, &mut random);
+        let mut search = Search::new(&department, &start, Overrides::NONE, &mut random);
         accepted += assert_costs_match(&department, &mut search, (600, &[0.0, 2.0, 20.0]), seed);
     }
     assert!(accepted > 3000, "{accepted}");

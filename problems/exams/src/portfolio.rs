@@ -6,14 +6,16 @@
 use std::cmp::Reverse;
 
 use slotwright_anneal::walk;
-use slotwright_common::{Monitor, Outcome, Random, Scope, Strategy, Task, count, some_of, titled};
+use slotwright_common::{
+    Monitor, Outcome, Overrides, Random, Scope, Setting, Strategy, Task, count, some_of, titled,
+};
 use slotwright_kit::{
     self as kit, Adapter, Anneal, Annealer, Coolings, Count, SimpleCoolings, annealing, exact,
     maxsat, single,
 };
 
 use crate::model::{ExamId, Session, Timetable};
-use crate::search::Search;
+use crate::search::{Search, Settings};
 use crate::{branch, qubo};
 
 /// The exams from which a set that all conflict is looked for.
@@ -73,9 +75,15 @@ impl kit::Search for Session {
     }
 }
 
+const COOLINGS: SimpleCoolings = SimpleCoolings { short: 0.04, polish: 0.01, warm: 0.3 };
+
 impl Anneal for Session {
-    fn coolings() -> Coolings {
-        SimpleCoolings { short: 0.04, polish: 0.01, warm: 0.3 }.into()
+    fn coolings(overrides: &Overrides) -> Coolings {
+        COOLINGS.with(overrides)
+    }
+
+    fn settings() -> Vec<Setting> {
+        [Settings::table(), COOLINGS.table().into()].concat()
     }
 
     /// The bundles of components, each sized by its conflicts.
@@ -100,7 +108,7 @@ impl Anneal for Session {
         let part =
             self.presolved().part(self, bundle).ok_or("the session has no such component")?;
         let build = |random: &mut Random| {
-            let search = Search::new(self, part, start, random);
+            let search = Search::new(self, part, start, &task.overrides, random);
             let cooling = search.cooling(annealer.heat);
             (search, cooling)
         };

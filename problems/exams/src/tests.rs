@@ -1,7 +1,7 @@
 //! The engines against the plain evaluator, and that against a count for each student.
 
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{Cost, Random, Source, TASK_MEMORY, Task};
+use slotwright_common::{Cost, Overrides, Random, Source, TASK_MEMORY, Task};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Definition, Files, Rules, repairer};
 use slotwright_kit::testing::{assert_proves, maxsat, muted, run, task};
@@ -89,6 +89,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
             &session,
             session.presolved().part(&session, bundle).unwrap(),
             start,
+            Overrides::NONE,
             &mut random,
         );
         parts += usize::from(bundle > 1);

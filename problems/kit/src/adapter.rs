@@ -6,7 +6,7 @@
 //! formats of `export`, and the help.
 
 use slotwright_common::{
-    Engine, ExportFormat, InputError, Monitor, Outcome, Source, Strategy, Task,
+    Engine, ExportFormat, InputError, Monitor, Outcome, Setting, Source, Strategy, Task,
 };
 
 use crate::rules::Rules;
@@ -30,6 +30,8 @@ pub struct Adapter<R: Rules> {
     /// Says why the engine has no chance on an instance in so many seconds, if it has none. It is then left
     /// out in favour of the other engines, if there are any.
     pub objection: fn(&R, f64) -> Option<String>,
+    /// The tunable numbers that this problem adds to the engine's own.
+    pub settings: fn() -> Vec<Setting>,
     /// The file in which other solvers take the engine's model of an instance.
     pub format: Option<Format<R>>,
 }
@@ -37,7 +39,19 @@ pub struct Adapter<R: Rules> {
 impl<R: Rules> Adapter<R> {
     /// An adapter that takes every instance, and has no format.
     pub const fn new(engine: &'static dyn Engine, run: Run<R>) -> Self {
-        Self { engine, run, admit: |_, _| Ok(()), objection: |_, _| None, format: None }
+        Self {
+            engine,
+            run,
+            admit: |_, _| Ok(()),
+            objection: |_, _| None,
+            settings: Vec::new,
+            format: None,
+        }
+    }
+
+    /// The tunable numbers of the engine's tasks: the problem's, and then the engine's own.
+    pub fn all_settings(&self) -> Vec<Setting> {
+        [(self.settings)(), self.engine.settings()].concat()
     }
 }
 

@@ -5,10 +5,13 @@
 
 use std::marker::PhantomData;
 
-use slotwright_common::{Duty, Engine, Monitor, Muted, Outcome, Scope, Strategy, Task};
+use slotwright_anneal::CoolingSettings;
+use slotwright_common::{
+    Duty, Engine, Monitor, Muted, Outcome, Overrides, Scope, Setting, Strategy, Task,
+};
 
 use crate::adapter::Adapter;
-use crate::coolings::{Annealer, Coolings, HOT};
+use crate::coolings::{Annealer, Coolings, HOT, ShortCoolingSettings};
 use crate::rules::Rules;
 
 /// The name of the engine, and of the member that stands for all annealers.
@@ -17,7 +20,10 @@ pub const ANNEAL: &str = "anneal";
 /// An instance that can be annealed.
 pub trait Anneal: Rules {
     /// The problem's annealers, and how they share the time.
-    fn coolings() -> Coolings;
+    fn coolings(overrides: &Overrides) -> Coolings;
+
+    /// The tunable numbers of its landscape and of its coolings.
+    fn settings() -> Vec<Setting>;
 
     /// The names of the parts of its search that can be switched off, to measure what each earns.
     fn parts() -> Vec<&'static str> {
@@ -44,12 +50,12 @@ pub trait Anneal: Rules {
 
 /// The adapter of annealing.
 pub const fn adapter<A: Anneal>() -> Adapter<A> {
-    Adapter::new(&Annealing::<A>(PhantomData), run)
+    Adapter { settings: A::settings, ..Adapter::new(&Annealing::<A>(PhantomData), run) }
 }
 
 /// The strategy that makes a first solution, or mends one, for a search that does not anneal otherwise.
 pub fn opening<A: Anneal>() -> Strategy {
-    Strategy::new(ANNEAL, A::coolings().opening().name)
+    Strategy::new(ANNEAL, A::coolings(Overrides::NONE).opening().name)
 }
 
 /// Runs a task of annealing. `start` is the task's start, or the blank solution if it has none.
@@ -65,8 +71,8 @@ pub fn run<A: Anneal>(
         Scope::Whole => true,
         Scope::Subproblem(index) => index < instance.subproblems().len(),
     };
-    let Some(mut annealer) = A::coolings().annealer(preset).filter(|_| has_part && has_scope)
-    else {
+    let coolings = A::coolings(&task.overrides);
+    let Some(mut annealer) = coolings.annealer(preset).filter(|_| has_part && has_scope) else {
         return Err(format!("this {} has no annealer \"{}\"", A::NOUNS.instance, task.strategy));
     };
     if task.start.is_none() {
@@ -91,6 +97,10 @@ impl<A: Anneal> Engine for Annealing<A> {
 
     fn parts(&self) -> Vec<&'static str> {
         A::parts()
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        [CoolingSettings::table(), ShortCoolingSettings::table()].concat()
     }
 
     fn duty(&self, _: &Strategy) -> Duty {

@@ -5,10 +5,20 @@
 //! problems then reheat the solutions of the pool. A polish of the best solution ends the campaign, beside the
 //! engines that repair it. The parts of the phases add up to 1.
 
-use slotwright_common::Start;
+use slotwright_common::{Overrides, Setting, Start};
 
 /// The heat at which a solution melts completely. Cold is 0.
 pub(crate) const HOT: f64 = 1.0;
+
+slotwright_common::settings! {
+    /// How the phase of short coolings is cut up.
+    pub struct ShortCoolingSettings in short_coolings {
+        /// The factor by which each short cooling is longer than the one before.
+        growth: f64 = 8.0, 1.1..=100.0;
+        /// The seconds below which no further short cooling is added. There are at least two.
+        least_seconds: f64 = 0.1, 0.0..=3600.0;
+    }
+}
 
 /// One way to anneal.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -87,7 +97,7 @@ impl Coolings {
 }
 
 /// The [`Coolings`] of a problem that only [cools](Annealer::COOL) and [stirs](Annealer::stir). The long
-/// cooling takes what the other phases leave.
+/// cooling takes what the other phases leave. The fields are the problem's defaults for three settings.
 pub struct SimpleCoolings {
     /// The part for the short coolings.
     pub short: f64,
@@ -97,10 +107,24 @@ pub struct SimpleCoolings {
     pub warm: f64,
 }
 
-impl From<SimpleCoolings> for Coolings {
-    fn from(SimpleCoolings { short, polish, warm }: SimpleCoolings) -> Self {
+impl SimpleCoolings {
+    /// The rows of its three settings.
+    pub fn table(&self) -> [Setting; 3] {
+        let short = "The part of annealing's time that goes to the short coolings.";
+        let polish = "The part of annealing's time that goes to polishing the best solution.";
+        let warm = "The heat at which the polish begins, from cold (0) to hot (1).";
+        [
+            Setting::new("phases.short", short, self.short, 0.0..=0.49, false),
+            Setting::new("phases.polish", polish, self.polish, 0.0..=0.49, false),
+            Setting::new("heat.stir", warm, self.warm, 0.0..=1.0, false),
+        ]
+    }
+
+    /// The phases, with a user's changes.
+    pub fn with(&self, overrides: &Overrides) -> Coolings {
+        let [short, polish, warm] = self.table().map(|row| overrides.value(&row));
         let phase = |part, annealer| Phase { part, annealers: vec![annealer] };
-        Self {
+        Coolings {
             short: phase(short, Annealer::COOL),
             long: phase(1.0 - short - polish, Annealer::COOL),
             reheating: Phase::default(),

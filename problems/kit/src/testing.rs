@@ -1,16 +1,21 @@
 //! Checks that the tests of every problem make of its engines.
 
+use std::time::Duration;
+
 use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{
-    Budget, Cancellation, Cost, Limit, Muted, Outcome, Random, Strategy, Task,
+    Budget, Cancellation, Cost, Limit, Muted, Outcome, Overrides, Random, Setting, Share, Solving,
+    Strategy, Task,
 };
 use slotwright_lns::{Aim, Request};
 use slotwright_maxsat::{self as maxsat, Assignment, Backend, Observer, Start};
 
+use crate::annealing::ANNEAL;
 use crate::maxsat::Formulate;
 use crate::rules::Rules;
 use crate::search::Search;
 use crate::single::{Encode, repairer};
+use crate::solver::Solver;
 use crate::whole::solve_whole;
 
 /// A task with the seed 1.
@@ -70,6 +75,56 @@ pub fn assert_costs_match<R: Rules>(
         assert_eq!(landscape.cost(), rules.score(&solution).cost, "seed {seed}, draw {draw}");
     }
     accepted
+}
+
+/// Panics unless each setting of an engine is read: at one end of its range at least, it has to change the
+/// plan or what one of the members does on one of the instances. Every setting is run at both ends, and so
+/// are some random combinations of ends, which all have to return.
+#[track_caller]
+pub fn assert_settings_are_read<S: Search>(
+    instances: impl IntoIterator<Item = S>,
+    engine: &str,
+    members: &[&str],
+    effort: f64,
+) {
+    let adapter = S::ENGINES.iter().find(|it| it.engine.name() == engine);
+    let table = adapter.expect("the problem has this engine").all_settings();
+    let tasks: Vec<Task> = members.iter().map(|name| task(engine, name, effort)).collect();
+    let mut unread = table.clone();
+    for (number, instance) in instances.into_iter().enumerate() {
+        let solver = Solver::new(instance);
+        let trace = |overrides: Overrides| {
+            let phases = format!("{:?}", S::coolings(&overrides));
+            phases + &trace(&solver, &tasks, overrides)
+        };
+        let plain = trace(Overrides::default());
+        unread.retain(|&Setting { name, least, most, .. }| {
+            let traces = [least, most].map(|end| trace(Overrides([(name.into(), end)].into())));
+            traces.iter().all(|trace| *trace == plain)
+        });
+        let mut random = Random::new(number as u64);
+        for _ in 0..4 {
+            let end = |it: &Setting| (it.name.into(), [it.least, it.most][random.below(2)]);
+            trace(Overrides(table.iter().map(end).collect()));
+        }
+        if unread.is_empty() {
+            return;
+        }
+    }
+    panic!("these change nothing: {:?}", unread.iter().map(|it| it.name).collect::<Vec<_>>());
+}
+
+/// A plan and the outcomes of some tasks, as a text in which the clock has no part.
+fn trace(solver: &dyn Solving, tasks: &[Task], overrides: Overrides) -> String {
+    let line = Share { strategy: Strategy::new(ANNEAL, ANNEAL), share: 1.0 };
+    let mut trace = format!("{:?}", solver.plan(&[line], &overrides, 3600.0));
+    for task in tasks {
+        let task = Task { overrides: overrides.clone(), ..task.clone() };
+        let mut outcome = solver.run(&task, &mut muted()).expect("the engine has this strategy");
+        outcome.work.time = Duration::ZERO;
+        trace += &format!("{outcome:?}{:?}", outcome.best.solution.bytes());
+    }
+    trace
 }
 
 struct Last(Option<(Assignment, u128)>);

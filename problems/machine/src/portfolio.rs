@@ -1,7 +1,9 @@
 //! The ways in which a machine is searched, and when.
 
-use slotwright_anneal::walk;
-use slotwright_common::{Found, Monitor, Outcome, Random, Solution, Strategy, Task};
+use slotwright_anneal::{SteeringSettings, walk};
+use slotwright_common::{
+    Found, Monitor, Outcome, Overrides, Random, Setting, Solution, Strategy, Task,
+};
 use slotwright_kit::{
     self as kit, Adapter, Anneal, Annealer, Coolings, Count, Rules, SimpleCoolings, annealing,
     maxsat, single,
@@ -9,7 +11,7 @@ use slotwright_kit::{
 
 use crate::model::{Machine, Schedule};
 use crate::profile::Profile;
-use crate::search::Search;
+use crate::search::{Search, Settings};
 
 /// Beside annealing, maxSAT runs only on so many jobs. It then has the time for a proof.
 const MOST_PROVED: usize = 24;
@@ -42,9 +44,15 @@ impl kit::Search for Machine {
     }
 }
 
+const COOLINGS: SimpleCoolings = SimpleCoolings { short: 0.03, polish: 0.04, warm: 0.4 };
+
 impl Anneal for Machine {
-    fn coolings() -> Coolings {
-        SimpleCoolings { short: 0.03, polish: 0.04, warm: 0.4 }.into()
+    fn coolings(overrides: &Overrides) -> Coolings {
+        COOLINGS.with(overrides)
+    }
+
+    fn settings() -> Vec<Setting> {
+        [Settings::table(), SteeringSettings::table(), COOLINGS.table().into()].concat()
     }
 
     fn anneal(
@@ -55,7 +63,7 @@ impl Anneal for Machine {
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
         let build = |_: &mut Random| {
-            let search = Search::new(self, &start);
+            let search = Search::new(self, &start, &task.overrides);
             let cooling = search.cooling(annealer.heat);
             (search, cooling)
         };

@@ -1,7 +1,7 @@
 //! The engines against the plain evaluator and brute force, and that against a count for each unit of time.
 
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{Cost, Random, Source};
+use slotwright_common::{Cost, Overrides, Random, Source};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, run, task};
@@ -71,7 +71,7 @@ fn incremental_costs_match_plain_ones_after_every_move() {
     for seed in 0..40 {
         let (machine, mut random) =
             (random_machine(seed, 5 + seed as usize, 100), Random::new(seed));
-        let mut search = Search::new(&machine, &machine.blank());
+        let mut search = Search::new(&machine, &machine.blank(), Overrides::NONE);
         for step in 0..1000 {
             let (before, threshold) = (search.cost(), random.pick(&[0.0, 0.0, 0.0, 3.0]).unwrap());
             if search.propose(&mut random, threshold) == Proposal::Acceptable {

@@ -3,14 +3,14 @@
 //! A cooling first looks for a valid timetable, for as long as that takes. What is left of its budget goes to the
 //! soft cost.
 
-use slotwright_anneal::walk_counted;
-use slotwright_common::{Cost, Monitor, Outcome, Random, Start, Task};
+use slotwright_anneal::{SteeringSettings, walk_counted};
+use slotwright_common::{Cost, Monitor, Outcome, Overrides, Random, Setting, Start, Task};
 use slotwright_kit::{
     self as kit, Adapter, Anneal, Annealer, Coolings, SimpleCoolings, annealing, maxsat, single,
 };
 
 use crate::model::{League, Timetable};
-use crate::search::{Goal, Search};
+use crate::search::{Goal, Search, Settings};
 
 impl kit::Search for League {
     const ENGINES: &'static [Adapter<Self>] =
@@ -19,9 +19,15 @@ impl kit::Search for League {
         &[("anneal", 95.0), ("lns", 2.0), ("auto-auto/lazy/cadical", 3.0), ("outside", 25.0)];
 }
 
+const COOLINGS: SimpleCoolings = SimpleCoolings { short: 0.05, polish: 0.05, warm: 0.4 };
+
 impl Anneal for League {
-    fn coolings() -> Coolings {
-        let mut coolings = Coolings::from(SimpleCoolings { short: 0.05, polish: 0.05, warm: 0.4 });
+    fn settings() -> Vec<Setting> {
+        [Settings::table(), SteeringSettings::table(), COOLINGS.table().into()].concat()
+    }
+
+    fn coolings(overrides: &Overrides) -> Coolings {
+        let mut coolings = COOLINGS.with(overrides);
         // The long cooling does not look for a valid timetable again.
         coolings.long.annealers[0].start = Start::Best;
         coolings
@@ -36,7 +42,7 @@ impl Anneal for League {
     ) -> Result<Outcome, String> {
         let mut anneal = |start: &Timetable, goal, task: &Task| {
             let build = |random: &mut Random| {
-                let search = Search::new(self, start, goal, random);
+                let search = Search::new(self, start, goal, &task.overrides, random);
                 let cooling = search.cooling(annealer.heat);
                 (search, cooling)
             };

@@ -1,6 +1,6 @@
 //! The engines against the plain evaluator and brute force.
 
-use slotwright_common::{Cost, Random, Source};
+use slotwright_common::{Cost, Overrides, Random, Source};
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
     assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
@@ -117,7 +117,8 @@ fn incremental_costs_match_plain_ones_after_every_move() {
     for seed in 0..30 {
         let (league, mut random) =
             (random_league(seed, [2, 4, 6, 8, 10][seed as usize % 5], 0.3), Random::new(seed));
-        let mut search = Search::new(&league, &league.blank(), Goal::Best, &mut random);
+        let mut search =
+            Search::new(&league, &league.blank(), Goal::Best, Overrides::NONE, &mut random);
         accepted += assert_costs_match(&league, &mut search, (400, &[0.0, 10.0, 1e9]), seed);
     }
     assert!(accepted > 3000, "{accepted}");

@@ -8,7 +8,7 @@ use slotwright_common::Random;
 use super::prices::Prices;
 use super::rooms::Rooms;
 use super::state::State;
-use crate::model::{EventId, Week};
+use crate::model::EventId;
 
 /// The ejection that was proposed last, and the prices by which ejections are judged.
 pub struct Ejection {
@@ -21,8 +21,8 @@ pub struct Ejection {
 }
 
 impl Ejection {
-    pub fn new(week: &Week) -> Self {
-        let (prices, event) = (Prices::new(week), EventId::new(0));
+    pub fn new(prices: Prices) -> Self {
+        let event = EventId::new(0);
         Self { prices, event, slot: 0, victims: Vec::new(), rooms: Rooms::EMPTY }
     }
 

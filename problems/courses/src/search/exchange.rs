@@ -8,15 +8,13 @@ use slotwright_anneal::Proposal;
 use slotwright_common::Random;
 
 use super::rooms::Rooms;
+use super::settings::ExchangeSettings;
 use super::state::State;
 use crate::model::EventId;
 
-/// The most events in a chain, and how often a chain may grow for want of a room.
-const LONGEST: u32 = 8;
-const EVICTIONS: usize = 2;
-
 /// The exchange that was proposed last. Each array has an entry for each of its two sides.
 pub struct Exchange {
+    settings: ExchangeSettings,
     slots: [usize; 2],
     /// The seats whose events go to the other side.
     leaving: [u64; 2],
@@ -33,8 +31,14 @@ struct Group {
 }
 
 impl Exchange {
-    pub fn new() -> Self {
-        Self { slots: [0; 2], leaving: [0; 2], rooms: [Rooms::EMPTY; 2], moved: Vec::new() }
+    pub fn new(settings: ExchangeSettings) -> Self {
+        Self {
+            settings,
+            slots: [0; 2],
+            leaving: [0; 2],
+            rooms: [Rooms::EMPTY; 2],
+            moved: Vec::new(),
+        }
     }
 
     /// Judges sending a placed event to another slot.
@@ -50,7 +54,7 @@ impl Exchange {
         (self.slots, self.leaving) = ([state.slot(event).unwrap_or(to), to], [0; 2]);
         debug_assert_ne!(self.slots[0], to, "the event is placed, and in another slot");
         let mut next = Group { side: 0, seats: 1 << state.positions[event].seat };
-        for _ in 0..=EVICTIONS {
+        for _ in 0..=self.settings.evictions {
             if !self.close(state, next) {
                 break;
             }
@@ -71,7 +75,7 @@ impl Exchange {
         let Group { mut side, seats: mut fresh } = group;
         while fresh != 0 {
             self.leaving[side] |= fresh;
-            if self.leaving[0].count_ones() + self.leaving[1].count_ones() > LONGEST {
+            if self.leaving[0].count_ones() + self.leaving[1].count_ones() > self.settings.longest {
                 return false;
             }
             let (there, mut allowed, mut met) = (self.slots[1 - side], u64::MAX, 0);

@@ -10,24 +10,22 @@ mod exchange;
 mod prices;
 pub mod qea;
 mod rooms;
+mod settings;
 mod state;
 
 use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
-use slotwright_common::{Cost, Random, Solution};
+use slotwright_common::{Cost, Overrides, Random, Solution};
 
 use self::ejection::Ejection;
 use self::exchange::Exchange;
+use self::prices::Prices;
+pub use self::settings::Settings;
+use self::settings::TemperatureSettings;
 use self::state::{State, TICKS_PER_EFFORT};
 use crate::model::{EventId, SLOTS, Timetable, Week};
 
-/// Cooling starts at this multiple of an event's mean number of students, and ends at the other temperature.
-const HOT: f64 = 0.35;
-const COLD: f64 = 0.3;
-/// The shares of the draws that place an unplaced event, while there is one, and that eject events for a placed one.
-const FOCUS: f64 = 0.5;
-const EJECTING: f64 = 0.05;
-
 pub struct Search<'a> {
+    settings: Settings,
     state: State<'a>,
     exchange: Exchange,
     ejection: Ejection,
@@ -37,12 +35,13 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(week: &'a Week, start: &Timetable) -> Self {
-        let state = State::new(week, start);
+    pub fn new(week: &'a Week, start: &Timetable, overrides: &Overrides) -> Self {
+        let settings = Settings::new(overrides);
         Self {
-            exchange: Exchange::new(),
-            ejection: Ejection::new(week),
-            state,
+            settings,
+            exchange: Exchange::new(settings.exchange),
+            ejection: Ejection::new(Prices::new(week, overrides)),
+            state: State::new(week, start),
             ejects: false,
             remembered: Timetable::new(),
         }
@@ -50,8 +49,9 @@ impl<'a> Search<'a> {
 
     /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
-        let hot = (HOT * self.state.week.mean_size()).max(2.0 * COLD);
-        Cooling::from_heat(TemperatureRange::between(COLD, hot), heat)
+        let TemperatureSettings { hot, cold } = self.settings.temperature;
+        let hot = (hot * self.state.week.mean_size()).max(2.0 * cold);
+        Cooling::from_heat(TemperatureRange::between(cold, hot), heat)
     }
 }
 
@@ -61,13 +61,14 @@ impl Landscape for Search<'_> {
         let state = &mut self.state;
         state.ticks += 2;
         let draw = random.unit();
-        let waiting = if draw < FOCUS { random.pick(&state.unplaced) } else { None };
+        let waiting =
+            if draw < self.settings.mix.focus { random.pick(&state.unplaced) } else { None };
         let event = waiting.unwrap_or(EventId::new(random.below(state.week.events.len())));
         let slot = random.below(SLOTS);
         if (state.presolved.slots[event] >> slot & 1 == 0) | (state.slot(event) == Some(slot)) {
             return Proposal::Nothing;
         }
-        self.ejects = state.slot(event).is_none() || draw > 1.0 - EJECTING;
+        self.ejects = state.slot(event).is_none() || draw > 1.0 - self.settings.mix.ejection;
         if self.ejects {
             self.ejection.propose(state, event, slot, threshold, random)
         } else {

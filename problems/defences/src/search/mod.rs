@@ -4,27 +4,24 @@
 //! is too high. Only the limits on places and committees can be broken, at a steered price.
 
 mod moves;
+mod settings;
 mod state;
 
 use index_vec::IndexVec;
 use slotwright_anneal::{Cooling, Landscape, Proposal, SteeredWeight, TemperatureRange};
-use slotwright_common::{Cost, Random, Solution};
+use slotwright_common::{Cost, Overrides, Random, Solution};
 
+pub use self::settings::Settings;
+use self::settings::{LimitSettings, TemperatureSettings};
 use self::state::State;
 use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable};
 
 /// The ticks of work in a unit of effort, which is about a second on the machine of
 /// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 1e8;
-const HOT: f64 = 0.6;
-const COLD: f64 = 0.19;
-/// By how much each session should break its limits at the start, and the range of the price of a unit of that.
-const BROKEN: f64 = 0.5;
-const PRICES: (f64, f64) = (0.1, 1000.0);
-/// The share of the moves that begin in a session in which something costs.
-const FOCUS: f64 = 0.95;
 
 pub struct Search<'a> {
+    settings: Settings,
     state: State<'a>,
     /// The energy of each unit of hard cost.
     price: SteeredWeight,
@@ -35,10 +32,18 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(department: &'a Department, start: &Timetable, random: &mut Random) -> Self {
+    pub fn new(
+        department: &'a Department,
+        start: &Timetable,
+        overrides: &Overrides,
+        random: &mut Random,
+    ) -> Self {
+        let settings = Settings::new(overrides);
+        let broken = settings.limits.broken * department.sessions.len() as f64;
         Self {
+            settings,
             state: State::new(department, start, random),
-            price: SteeredWeight::new(2.0, BROKEN * department.sessions.len() as f64),
+            price: SteeredWeight::new(settings.limits.first_price, broken, overrides),
             troubled: Vec::new(),
             remembered_sessions: IndexVec::new(),
             remembered_committees: IndexVec::new(),
@@ -46,8 +51,9 @@ impl<'a> Search<'a> {
     }
 
     /// The cooling that starts at `heat`, from cold (0) to hot (1).
-    pub fn cooling(heat: f64) -> Cooling {
-        Cooling::from_heat(TemperatureRange::between(COLD, HOT), heat)
+    pub fn cooling(&self, heat: f64) -> Cooling {
+        let TemperatureSettings { hot, cold } = self.settings.temperature;
+        Cooling::from_heat(TemperatureRange::between(cold, hot), heat)
     }
 }
 
@@ -56,11 +62,12 @@ impl Landscape for Search<'_> {
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
         let before = self.state.cost;
         self.state.ticks += 5;
-        let troubled = random.pick(&self.troubled).filter(|_| random.chance(FOCUS));
+        let troubled =
+            random.pick(&self.troubled).filter(|_| random.chance(self.settings.mix.focus));
         let focused = troubled.and_then(|session| random.pick(&self.state.rosters[session]));
         let candidate =
             focused.unwrap_or_else(|| CandidateId::new(random.below(self.state.sessions.len())));
-        if moves::make(&mut self.state, candidate, threshold, random).is_none() {
+        if moves::make(&mut self.state, candidate, threshold, &self.settings, random).is_none() {
             return Proposal::Nothing;
         }
         let Cost { hard, soft } = self.state.cost - before;
@@ -87,7 +94,8 @@ impl Landscape for Search<'_> {
     }
 
     fn adapt(&mut self, progress: f64, _temperature: f64) {
-        self.price.steer(self.state.cost.hard as f64, progress, PRICES.0..=PRICES.1);
+        let LimitSettings { least_price, most_price, .. } = self.settings.limits;
+        self.price.steer(self.state.cost.hard as f64, progress, least_price..=most_price);
         self.troubled.clear();
         self.troubled.extend(self.state.rosters.indices().filter(|&it| self.state.is_troubled(it)));
     }

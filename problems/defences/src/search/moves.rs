@@ -5,21 +5,9 @@
 
 use slotwright_common::Random;
 
+use super::settings::{MoveSettings, Settings};
 use super::state::State;
 use crate::model::{CandidateId, MemberId, SessionId, UNOPPOSED};
-
-/// The shares of the moves. The rest bring someone to a candidate's session.
-const DISMISSING: f64 = 0.05;
-const SPLITTING: f64 = 0.1;
-const VISITING: f64 = 0.3;
-const LEAVING: f64 = 0.15;
-/// The share of those newcomers who can oppose the candidate.
-const OPPOSING: f64 = 0.7;
-/// The share of the moves in which someone makes way, and of those in which a vacant seat is filled.
-const EXCHANGING: f64 = 0.7;
-const FILLING: f64 = 0.3;
-/// What a change of sessions is hoped to gain apart from opponents. Most are given up on that estimate.
-const HOPE: f64 = 1.5;
 
 /// Makes a random move in or near this candidate's session.
 #[inline(always)]
@@ -27,6 +15,7 @@ pub fn make(
     state: &mut State<'_>,
     candidate: CandidateId,
     threshold: f64,
+    Settings { mix, moves: settings, .. }: &Settings,
     random: &mut Random,
 ) -> Option<()> {
     let (own, draw) = (state.sessions[candidate], random.unit());
@@ -34,14 +23,14 @@ pub fn make(
         &state.department.candidates[candidate],
         SessionId::new(random.below(state.rosters.len())),
     );
-    if draw < DISMISSING {
+    if draw < mix.dismissing {
         let session = if random.chance(0.5) { own } else { any };
         let member = random
             .pick(&state.committees[session])
             .filter(|&it| state.supervised(it, session).is_none())?;
         state.unseat(member, session);
         Some(())
-    } else if draw < DISMISSING + SPLITTING + VISITING {
+    } else if draw < mix.dismissing + mix.splitting + mix.visiting {
         let host = random
             .pick(&person.opponents)
             .filter(|_| random.chance(0.5))
@@ -50,25 +39,27 @@ pub fn make(
             .pick(&state.duties[host])
             .filter(|&it| it != own)
             .or((any != own).then_some(any))?;
-        if draw >= DISMISSING + SPLITTING {
-            return join(state, person.supervisor, Some(own), to, threshold, random);
+        if draw >= mix.dismissing + mix.splitting {
+            return join(state, person.supervisor, Some(own), to, threshold, settings, random);
         }
-        let other = random.pick(&state.rosters[to]).filter(|_| random.chance(EXCHANGING));
+        let other = random.pick(&state.rosters[to]).filter(|_| random.chance(settings.exchanging));
         send(state, candidate, to)?;
         other.map_or(Some(()), |other| send(state, other, own))
-    } else if draw < DISMISSING + SPLITTING + VISITING + LEAVING {
+    } else if draw < mix.dismissing + mix.splitting + mix.visiting + mix.leaving {
         let member = random.pick(&state.committees[own])?;
         let to = random
             .pick(&state.duties[member])
             .filter(|&it| it != own)
             .or((any != own).then_some(any))?;
-        join(state, member, Some(own), to, threshold, random)
+        join(state, member, Some(own), to, threshold, settings, random)
     } else {
-        let opponent = random.pick(&person.opponents).filter(|_| random.chance(OPPOSING));
+        let opponent = random.pick(&person.opponents).filter(|_| random.chance(settings.opposing));
         let (member, to) =
             opponent.map_or_else(|| (idler(state, random), any), |opponent| (opponent, own));
-        let from = random.pick(&state.duties[member]).filter(|_| random.chance(0.8));
-        (!state.sits(member, to)).then(|| join(state, member, from, to, threshold, random))?
+        let from =
+            random.pick(&state.duties[member]).filter(|_| random.chance(settings.transferring));
+        (!state.sits(member, to))
+            .then(|| join(state, member, from, to, threshold, settings, random))?
     }
 }
 
@@ -113,10 +104,12 @@ fn join(
     from: Option<SessionId>,
     to: SessionId,
     threshold: f64,
+    settings: &MoveSettings,
     random: &mut Random,
 ) -> Option<()> {
-    let other =
-        random.pick(&state.committees[to]).filter(|&it| it != member && random.chance(EXCHANGING));
+    let other = random
+        .pick(&state.committees[to])
+        .filter(|&it| it != member && random.chance(settings.exchanging));
     let is_free = other.is_some_and(|other| state.supervised(other, to).is_none());
     let Some(from) = from else {
         (state.can_sit(member, to) && other.is_some() == is_free)
@@ -127,7 +120,7 @@ fn join(
     let exposure =
         state.exposure(member, from, to) + other.map_or(0, |other| state.exposure(other, to, from));
     state.ticks += 4;
-    if (UNOPPOSED * exposure) as f64 > threshold + HOPE {
+    if (UNOPPOSED * exposure) as f64 > threshold + settings.likely_gain {
         return None;
     }
     carry(state, member, from, to)?;
@@ -136,8 +129,10 @@ fn join(
         Some(other) => state.unseat(other, to),
         None => {}
     }
-    let substitute =
-        random.chance(FILLING).then(|| idler(state, random)).filter(|&it| state.can_sit(it, from));
+    let substitute = random
+        .chance(settings.filling)
+        .then(|| idler(state, random))
+        .filter(|&it| state.can_sit(it, from));
     substitute.into_iter().for_each(|substitute| state.seat(substitute, from));
     Some(())
 }

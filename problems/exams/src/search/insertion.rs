@@ -8,14 +8,13 @@ use index_vec::IndexVec;
 use slotwright_anneal::Proposal;
 use slotwright_common::Random;
 
+use super::settings::InsertionSettings;
 use super::state::State;
 use crate::presolve::Node;
 
-/// After this share of a task it settles for the fewest unplaced exams that it has seen, and cools.
-const PERSISTENCE: f64 = 0.6;
-
 /// The urgencies of the exams, and the insertion that was proposed last.
 pub struct Insertion {
+    settings: InsertionSettings,
     urgencies: IndexVec<Node, u64>,
     /// For each period, the total urgency of the exams that are in the way there.
     obstacles: Vec<u64>,
@@ -27,8 +26,9 @@ pub struct Insertion {
 }
 
 impl Insertion {
-    pub fn new(state: &State<'_>) -> Self {
+    pub fn new(state: &State<'_>, settings: InsertionSettings) -> Self {
         Self {
+            settings,
             urgencies: state.part.exams.iter().map(|exams| exams.len() as u64).collect(),
             obstacles: vec![0; state.part.periods],
             node: Node::new(0),
@@ -39,7 +39,7 @@ impl Insertion {
     }
 
     pub fn adapt(&mut self, progress: f64) {
-        self.settles = progress > PERSISTENCE;
+        self.settles = progress > self.settings.persistence;
     }
 
     pub fn propose(&mut self, state: &mut State<'_>, random: &mut Random) -> Proposal {

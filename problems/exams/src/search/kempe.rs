@@ -8,16 +8,14 @@
 use slotwright_anneal::Proposal;
 use slotwright_common::Random;
 
+use super::settings::KempeSettings;
 use super::state::State;
 use crate::model::proximity;
 use crate::presolve::{Node, Part};
 
-/// By how many temperatures a chain may pass the threshold before it is given up: in its first step, and later.
-const FIRST_CREDIT: f64 = 1.0;
-const CREDIT: f64 = 12.0;
-
 /// The chain that was proposed last, and the memory for building one.
 pub struct Chain {
+    settings: KempeSettings,
     nodes: Vec<Node>,
     /// The two periods between which its nodes move.
     periods: [usize; 2],
@@ -36,8 +34,9 @@ fn step(state: &State<'_>, node: Node, from: usize, to: usize) -> i64 {
 }
 
 impl Chain {
-    pub fn new(part: &Part) -> Self {
+    pub fn new(part: &Part, settings: KempeSettings) -> Self {
         Self {
+            settings,
             nodes: Vec::new(),
             periods: [0; 2],
             seen: vec![0; part.words],
@@ -63,14 +62,15 @@ impl Chain {
         let other = random.below(part.periods - 1);
         let to = other + usize::from(other >= from);
         let mut delta = step(state, seed, from, to);
-        if delta as f64 > threshold + FIRST_CREDIT * temperature {
+        if delta as f64 > threshold + self.settings.first_credit * temperature {
             return Proposal::TooCostly;
         }
         self.nodes.clear();
         self.nodes.push(seed);
         self.periods = [from, to];
         if state.shared(seed, to) > 0 {
-            delta = self.grow(state, delta, (threshold + CREDIT * temperature) as i64);
+            let limit = threshold + self.settings.later_credit * temperature;
+            delta = self.grow(state, delta, limit as i64);
         }
         if delta as f64 <= threshold { Proposal::Acceptable } else { Proposal::TooCostly }
     }

@@ -7,15 +7,18 @@
 mod insertion;
 mod kempe;
 mod order;
+mod settings;
 mod state;
 
 use index_vec::IndexVec;
 use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
-use slotwright_common::{Cost, Random, Solution};
+use slotwright_common::{Cost, Overrides, Random, Solution};
 
 use self::insertion::Insertion;
 use self::kempe::Chain;
 use self::order::Reordering;
+pub use self::settings::Settings;
+use self::settings::TemperatureSettings;
 use self::state::State;
 use crate::model::{Session, Timetable};
 use crate::presolve::{Node, Part};
@@ -23,14 +26,6 @@ use crate::presolve::{Node, Part};
 /// The ticks of work in a unit of effort, which is about a second on the machine of
 /// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 1e8;
-/// Cooling starts at this multiple of the most that an exam typically shares with another.
-const HOT: f64 = 2.0;
-/// It ends at this multiple of the fewest students that exams share.
-const COLD: f64 = 0.6;
-/// The share of the draws that place an unplaced exam, while there is one.
-const INSERTING: f64 = 0.2;
-/// The share of the work that goes to reordering whole periods.
-const REORDERING: f64 = 0.04;
 
 /// The kinds of move, a file each.
 #[derive(Clone, Copy)]
@@ -45,6 +40,7 @@ pub struct Search<'a> {
     /// The timetable of the exams outside the part, which do not move.
     rest: Timetable,
     rest_cost: Cost,
+    settings: Settings,
     state: State<'a>,
     chain: Chain,
     reordering: Reordering,
@@ -63,8 +59,10 @@ impl<'a> Search<'a> {
         session: &'a Session,
         part: &'a Part,
         mut start: Timetable,
+        overrides: &Overrides,
         random: &mut Random,
     ) -> Self {
+        let settings = Settings::new(overrides);
         let state = State::new(part, &start, random);
         part.exams.indices().for_each(|node| part.set(node, None, &mut start));
         session.presolved().put_back(session, &mut start);
@@ -72,11 +70,12 @@ impl<'a> Search<'a> {
         let rest_cost = session.cost(session.exams.indices(), &start) - Cost::new(own, 0);
         Self {
             session,
+            settings,
             rest: start,
             rest_cost,
-            chain: Chain::new(part),
+            chain: Chain::new(part, settings.kempe),
             reordering: Reordering::default(),
-            insertion: Insertion::new(&state),
+            insertion: Insertion::new(&state, settings.insertion),
             state,
             proposed: MoveKind::Chain,
             temperature: 0.0,
@@ -94,7 +93,8 @@ impl<'a> Search<'a> {
         // The mean is weighted by its own terms, because large exams freeze first and matter most.
         let typical =
             (most.iter().map(|it| it * it).sum::<f64>() + 1.0) / (most.iter().sum::<f64>() + 1.0);
-        Cooling::from_heat(TemperatureRange::between(COLD * fewest, HOT * typical), heat)
+        let TemperatureSettings { hot, cold } = self.settings.temperature;
+        Cooling::from_heat(TemperatureRange::between(cold * fewest, hot * typical), heat)
     }
 }
 
@@ -103,10 +103,11 @@ impl Landscape for Search<'_> {
     fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
         let state = &mut self.state;
         state.ticks += 1;
-        if !state.unplaced.is_empty() && random.chance(INSERTING) {
+        if !state.unplaced.is_empty() && random.chance(self.settings.mix.insertion) {
             self.proposed = MoveKind::Insertion;
             self.insertion.propose(state, random)
-        } else if (self.reordering_ticks as f64) < REORDERING * state.ticks as f64 {
+        } else if (self.reordering_ticks as f64) < self.settings.mix.reordering * state.ticks as f64
+        {
             let before = state.ticks;
             self.proposed = MoveKind::Reordering;
             let proposal = self.reordering.propose(state, threshold, random);

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use index_vec::{IndexVec, define_index_type};
 use slotwright_common::{
-    Agenda, Cost, Export, Found, InputError, Instance, Monitor, Nouns, Outcome, PackedInstance,
-    Pinned, Problem, Problems, Replan, Restraints, Score, Solution, Source, Task, Work,
-    choose_portfolio,
+    Agenda, Cost, Export, Found, InputError, Instance, Monitor, Nouns, Outcome, Overrides,
+    PackedInstance, Pinned, Problem, Problems, Replan, Restraints, Score, Setting, Solution,
+    Source, Task, Work, choose_portfolio,
 };
 use slotwright_input::sheets::{Finding, Row};
 
@@ -75,8 +75,12 @@ impl Files for Lamps {
 }
 
 impl Anneal for Lamps {
-    fn coolings() -> Coolings {
-        SimpleCoolings { short: 0.1, polish: 0.1, warm: 0.5 }.into()
+    fn settings() -> Vec<Setting> {
+        Vec::new()
+    }
+
+    fn coolings(overrides: &Overrides) -> Coolings {
+        SimpleCoolings { short: 0.1, polish: 0.1, warm: 0.5 }.with(overrides)
     }
 
     fn anneal(
@@ -146,7 +150,9 @@ fn hall() -> Arc<dyn Instance> {
 
 fn solved(instance: &dyn Instance) -> String {
     let portfolio = choose_portfolio(LAMPS.roster(), [], &[]).unwrap();
-    let strategy = instance.solving().plan(&portfolio, 1.0).stages[0].members[0].strategy.clone();
+    let strategy = instance.solving().plan(&portfolio, Overrides::NONE, 1.0).stages[0].members[0]
+        .strategy
+        .clone();
     let outcome = instance.solving().run(&Task { strategy, ..task("", "", 1.0) }, &mut muted());
     String::from_utf8(instance.write(Some(&outcome.unwrap().best.solution)).unwrap()).unwrap()
 }

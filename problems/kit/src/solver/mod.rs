@@ -10,12 +10,13 @@ use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use slotwright_common::{
-    BadMember, Cost, Engine, Exchanging, Export, ExportFormat, InputError, Monitor, Outcome, Plan,
-    Roster, Share, Solution, Solving, Source, Strategy, Task,
+    BadMember, Cost, Engine, Exchanging, Export, ExportFormat, InputError, Monitor, Outcome,
+    Overrides, Plan, Roster, Setting, Share, Solution, Solving, Source, Strategy, Task,
 };
 
 use self::plan::{Planner, Survey};
 use crate::adapter::{Adapter, Format};
+use crate::coolings::ShortCoolingSettings;
 use crate::search::Search;
 
 /// The roster of the problem whose instances are of the type `S`.
@@ -49,6 +50,10 @@ impl<S: Search> Roster for RosterOf<S> {
 
     fn member(&self, name: &str) -> Result<Strategy, BadMember> {
         members::member(&engines::<S>(), name)
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        S::ENGINES.iter().flat_map(Adapter::all_settings).collect()
     }
 
     fn candidates(&self) -> &'static [&'static str] {
@@ -107,13 +112,18 @@ impl<S: Search> Solving for Solver<S> {
         (adapter::<S>(&member.engine)?.admit)(&self.instance, member)
     }
 
-    fn plan(&self, portfolio: &[Share], seconds: f64) -> Plan {
-        let (engines, coolings) = (&engines::<S>(), S::coolings());
-        Planner { engines, coolings, instance: self, seconds }.plan(portfolio)
+    fn plan(&self, portfolio: &[Share], overrides: &Overrides, seconds: f64) -> Plan {
+        let (engines, coolings) = (&engines::<S>(), S::coolings(overrides));
+        let short_coolings = ShortCoolingSettings::new(overrides);
+        Planner { engines, coolings, short_coolings, instance: self, seconds }.plan(portfolio)
     }
 
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {
         let run = adapter::<S>(&task.strategy.engine)?.run;
+        if !task.overrides.is_empty() {
+            // The campaign may come from a release that has other settings.
+            Overrides::checked(&task.overrides.0, &roster::<S>().settings())?;
+        }
         let start = self.unpack(task.start.as_ref())?.unwrap_or_else(|| self.instance.blank());
         let bound = self.bound();
         bound.into_iter().for_each(|bound| monitor.proved(bound));

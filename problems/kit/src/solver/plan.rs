@@ -7,12 +7,8 @@
 use slotwright_common::{Duty, Engine, Member, Plan, Scope, Share, Span, Stage, Start, Strategy};
 
 use crate::annealing::ANNEAL;
-use crate::coolings::{Annealer, Coolings, Phase, Rigour};
+use crate::coolings::{Annealer, Coolings, Phase, Rigour, ShortCoolingSettings};
 
-/// Each short cooling is so many times as long as the one before.
-const GROWTH: f64 = 8.0;
-/// There are two short coolings at least, and more while the shortest still has so many seconds.
-const SHORTEST: f64 = 0.1;
 const MOST_SHORT_COOLINGS: usize = 8;
 /// If nothing anneals, the members that need a solution to begin from give this part of their share to
 /// one cooling.
@@ -34,6 +30,7 @@ pub trait Survey {
 pub struct Planner<'a> {
     pub engines: &'a [&'a dyn Engine],
     pub coolings: Coolings,
+    pub short_coolings: ShortCoolingSettings,
     pub instance: &'a dyn Survey,
     /// About how long each lane searches.
     pub seconds: f64,
@@ -144,11 +141,13 @@ impl Planner<'_> {
 
     /// Cuts the phase of short coolings into ever longer parts.
     fn short_parts(&self) -> Vec<f64> {
-        let mut parts = vec![self.coolings.short.part * (1.0 - 1.0 / GROWTH)];
+        let ShortCoolingSettings { growth, least_seconds } = self.short_coolings;
+        let mut parts = vec![self.coolings.short.part * (1.0 - 1.0 / growth)];
         while parts.len() < 2
-            || (parts[0] / GROWTH * self.seconds >= SHORTEST && parts.len() < MOST_SHORT_COOLINGS)
+            || (parts[0] / growth * self.seconds >= least_seconds
+                && parts.len() < MOST_SHORT_COOLINGS)
         {
-            parts.insert(0, parts[0] / GROWTH);
+            parts.insert(0, parts[0] / growth);
         }
         parts
     }

@@ -5,13 +5,16 @@
 //! anything to undo.
 
 mod moves;
+mod settings;
 mod splice;
 mod state;
 
 use slotwright_anneal::{Cooling, Landscape, Proposal, SteeredWeight, TemperatureRange};
-use slotwright_common::{Cost, Random, Solution};
+use slotwright_common::{Cost, Overrides, Random, Solution};
 
 use self::moves::Moves;
+pub use self::settings::Settings;
+use self::settings::{OverrunSettings, TemperatureSettings};
 use self::splice::Splice;
 use self::state::State;
 use crate::model::{JobId, Machine, Schedule};
@@ -19,14 +22,9 @@ use crate::model::{JobId, Machine, Schedule};
 /// The ticks of work in a unit of effort, which is about a second on the machine of
 /// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 1e8;
-/// Cooling starts and ends at these multiples of the mean duration.
-const HOT: f64 = 0.12;
-const COLD: f64 = 0.003;
-/// The time by which each track should overrun at the start, and the range of the price of a unit of that.
-const OVERRUN: f64 = 0.3;
-const PRICES: (f64, f64) = (0.1, 1e9);
 
 pub struct Search<'a> {
+    settings: Settings,
     state: State<'a>,
     moves: Moves,
     splice: Splice,
@@ -36,12 +34,14 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(machine: &'a Machine, start: &Schedule) -> Self {
-        let state = State::new(machine, start);
+    pub fn new(machine: &'a Machine, start: &Schedule, overrides: &Overrides) -> Self {
+        let (settings, state) = (Settings::new(overrides), State::new(machine, start));
+        let overrun = settings.overrun.wanted * state.tracks.len() as f64;
         Self {
-            price: SteeredWeight::new(machine.mean_duration(), OVERRUN * state.tracks.len() as f64),
+            settings,
+            price: SteeredWeight::new(machine.mean_duration(), overrun, overrides),
             state,
-            moves: Moves::new(machine),
+            moves: Moves::new(machine, &settings),
             splice: Splice::default(),
             remembered: Schedule::new(),
         }
@@ -49,7 +49,8 @@ impl<'a> Search<'a> {
 
     /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
-        let range = TemperatureRange::between(COLD, HOT);
+        let TemperatureSettings { hot, cold } = self.settings.temperature;
+        let range = TemperatureRange::between(cold, hot);
         Cooling::from_heat(range.in_units_of(self.state.machine.mean_duration()), heat)
     }
 }
@@ -83,7 +84,8 @@ impl Landscape for Search<'_> {
     }
 
     fn adapt(&mut self, progress: f64, _temperature: f64) {
-        self.price.steer(self.state.cost.hard as f64, progress, PRICES.0..=PRICES.1);
+        let OverrunSettings { least_price, most_price, .. } = self.settings.overrun;
+        self.price.steer(self.state.cost.hard as f64, progress, least_price..=most_price);
     }
 
     fn effort(&self) -> f64 {

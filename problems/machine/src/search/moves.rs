@@ -5,23 +5,18 @@
 
 use slotwright_common::Random;
 
+use super::settings::{MixSettings, PartnerSettings, Settings};
 use super::splice::{Piece, Splice};
 use super::state::{Position, State};
 use crate::model::{JobId, Machine, Time};
 
-/// The shares of the draws that stay within a track, that look for a job of an equal duration, and that
-/// exchange the ends of two tracks. The rest exchange a few jobs between two tracks.
-const WITHIN: f64 = 0.15;
-const EQUAL: f64 = 0.1;
-const ENDS: f64 = 0.15;
-/// The shares of the partners that are looked for anywhere, and at the job's due time. The rest run beside it.
-const ANYWHERE: f64 = 0.1;
-const AT_DUE_TIME: f64 = 0.1;
 /// The numbers of jobs that two tracks give each other. Each entry is as likely as any other.
 const LENGTHS: [(usize, usize); 8] =
     [(1, 1), (1, 1), (1, 1), (1, 0), (1, 2), (2, 1), (2, 2), (1, 3)];
 
 pub struct Moves {
+    mix: MixSettings,
+    partners: PartnerSettings,
     by_duration: Vec<JobId>,
     /// Two times count as near if they differ by no more than this.
     reach: Time,
@@ -66,8 +61,13 @@ impl Piece {
 }
 
 impl Moves {
-    pub fn new(machine: &Machine) -> Self {
-        Self { by_duration: machine.by_duration(), reach: machine.mean_duration().ceil() as Time }
+    pub fn new(machine: &Machine, settings: &Settings) -> Self {
+        Self {
+            mix: settings.mix,
+            partners: settings.partner,
+            by_duration: machine.by_duration(),
+            reach: machine.mean_duration().ceil() as Time,
+        }
     }
 
     /// Fills the splice with a random move of this job, if there is one.
@@ -80,18 +80,18 @@ impl Moves {
         random: &mut Random,
     ) -> Option<()> {
         let (own, draw) = (Cut::before(state, job), random.unit());
-        if draw < EQUAL {
+        if draw < self.mix.equal {
             let piece = own.piece(state, 1 + random.below(2));
             let other = Cut::before(state, self.as_long(state, &piece, job, random)?);
             return exchange(state, [piece, other.piece(state, 1)], splice, random);
         }
         let track = match draw {
-            _ if draw < EQUAL + WITHIN => own.track,
+            _ if draw < self.mix.equal + self.mix.within => own.track,
             _ if random.chance(0.5) => random.below(state.tracks.len()),
             _ => state.positions.raw[random.below(state.positions.len())].track.into(),
         };
         let other = self.partner(state, job, track, random);
-        if draw > 1.0 - ENDS && track != own.track {
+        if draw > 1.0 - self.mix.ends && track != own.track {
             for (cut, other) in [(own, other), (other, own)] {
                 let (end, closes) =
                     (other.piece(state, usize::MAX), state.tracks[other.track].closes);
@@ -112,9 +112,10 @@ impl Moves {
         let (own, times, draw) =
             (Cut::before(state, id), &state.tracks[track].times, random.unit());
         let job = state.machine.jobs[id];
+        let PartnerSettings { anywhere, at_due_time } = self.partners;
         let (time, reach) = match draw {
-            _ if draw < ANYWHERE => return Cut { track, index: random.below(times.len()) },
-            _ if draw < ANYWHERE + AT_DUE_TIME => (job.due - job.duration, self.reach),
+            _ if draw < anywhere => return Cut { track, index: random.below(times.len()) },
+            _ if draw < anywhere + at_due_time => (job.due - job.duration, self.reach),
             _ if track == own.track => (times[own.index], 3 * self.reach),
             _ => (state.tracks[own.track].times[own.index], self.reach),
         };

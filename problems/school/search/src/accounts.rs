@@ -12,7 +12,7 @@ use index_vec::{Idx, IndexVec, index_vec};
 use slotwright_common::Cost;
 
 use super::costs::Price;
-use super::settings::{SETTINGS, WeightSettings};
+use super::settings::WeightSettings;
 use super::sparse_set::SparseSet;
 use super::temperature::Temperatures;
 
@@ -47,7 +47,11 @@ struct Change<I> {
 pub struct Adjustment {
     floor: f32,
     ceiling: f32,
+    /// The factor by which a violated point's weight grows, before the increment is added.
+    growth: f32,
     increment: f32,
+    /// The ceiling of a firm rule, in multiples of its own weight.
+    firm_ceiling: f32,
     /// The share of a weight that does not fade.
     retention: f32,
 }
@@ -55,14 +59,23 @@ pub struct Adjustment {
 impl Adjustment {
     /// The adjustment at a share `progress` of a task, while some rule is violated or while none
     /// is.
-    pub fn new(temperatures: Temperatures, progress: f64, has_violations: bool) -> Self {
-        let WeightSettings { floor, ceiling, growth, fade, .. } = SETTINGS.weights;
+    pub fn new(
+        settings: &WeightSettings,
+        temperatures: Temperatures,
+        progress: f64,
+        has_violations: bool,
+    ) -> Self {
+        let WeightSettings { first_floor, last_floor, ceiling, steep_ceiling, .. } = *settings;
         let Temperatures { heavy, steepest, .. } = temperatures;
-        let fade = if has_violations { fade.0 } else { fade.1 } * (1.0 - progress).powi(2);
+        let fade =
+            if has_violations { settings.fade_while_broken } else { settings.fade_while_valid };
+        let fade = fade * (1.0 - progress).powi(2);
         Self {
-            floor: (heavy * (floor.0 + (floor.1 - floor.0) * progress)) as f32,
-            ceiling: (heavy * ceiling.0).max(steepest * ceiling.1) as f32,
-            increment: (heavy * growth.1) as f32,
+            floor: (heavy * (first_floor + (last_floor - first_floor) * progress)) as f32,
+            ceiling: (heavy * ceiling).max(steepest * steep_ceiling) as f32,
+            growth: settings.growth as f32,
+            increment: (heavy * settings.increment) as f32,
+            firm_ceiling: settings.firm_ceiling as f32,
             retention: (1.0 - fade) as f32,
         }
     }
@@ -70,11 +83,14 @@ impl Adjustment {
 
 impl<I: Idx> Accounts<I> {
     /// Opens an account for each point, from its cost and the price of its hard cost.
-    pub fn new(points: impl ExactSizeIterator<Item = (Cost, Option<Price>)>) -> Self {
+    pub fn new(
+        points: impl ExactSizeIterator<Item = (Cost, Option<Price>)>,
+        settings: &WeightSettings,
+    ) -> Self {
         let count = points.len();
         let (costs, prices): (Vec<Cost>, Vec<Option<Price>>) = points.unzip();
         let scale = |price: &Option<Price>| {
-            price.map_or(1.0, |price| (price.weight as f32).powf(-SETTINGS.weights.levelling))
+            price.map_or(1.0, |price| (price.weight as f32).powf(-settings.levelling as f32))
         };
         let mut violated = SparseSet::new(count);
         for (index, cost) in costs.iter().enumerate() {
@@ -169,12 +185,11 @@ impl<I: Idx> Accounts<I> {
         }
         for &point in self.violated.members() {
             let scale = self.scales[point];
-            let grown =
-                self.weights[point] * SETTINGS.weights.growth.0 as f32 + step.increment * scale;
+            let grown = self.weights[point] * step.growth + step.increment * scale;
             self.weights[point] =
                 grown.min(match self.prices[point].map_or(0, |price| price.worth) {
                     0 => step.ceiling * scale,
-                    worth => (worth as f32 * SETTINGS.weights.firm_ceiling).max(step.floor * scale),
+                    worth => (worth as f32 * step.firm_ceiling).max(step.floor * scale),
                 });
             self.energies[point] = self.energy_of(point, self.costs[point]);
         }

@@ -17,13 +17,14 @@ use super::costs::Cluster;
 use super::mask::Mask;
 use super::model::Model;
 use super::part::Part;
-use super::settings::SETTINGS;
+use super::settings::GuideSettings;
 use super::state::State;
 
 /// The slopes of all resources that have a limit on their days.
 pub struct Guide<const W: usize> {
     slopes: IndexVec<ResourceId, Option<Box<Slope<W>>>>,
     guided: Vec<ResourceId>,
+    settings: GuideSettings,
 }
 
 /// The guidance of one resource.
@@ -42,13 +43,17 @@ struct Slope<const W: usize> {
 }
 
 impl<const W: usize> Guide<W> {
-    pub fn new(model: &Model<W>, without: Option<Part>) -> Self {
+    pub fn new(model: &Model<W>, without: Option<Part>, settings: GuideSettings) -> Self {
         let slope = |cluster| Box::new(Slope::new(cluster));
         let clusters = model.resources.iter().map(|resource| {
             resource.profile.cluster.as_ref().filter(|_| without != Some(Part::Guide))
         });
         let slopes: IndexVec<ResourceId, _> = clusters.map(|cluster| cluster.map(slope)).collect();
-        Self { guided: slopes.indices().filter(|&id| slopes[id].is_some()).collect(), slopes }
+        Self {
+            guided: slopes.indices().filter(|&id| slopes[id].is_some()).collect(),
+            slopes,
+            settings,
+        }
     }
 
     /// The resources that have a slope.
@@ -72,8 +77,8 @@ impl<const W: usize> Guide<W> {
         temperature: f64,
         progress: f64,
     ) {
-        let settings = &SETTINGS.guide;
-        let (from, to) = settings.fading;
+        let settings = self.settings;
+        let (from, to) = (settings.fading_start, settings.fading_start + settings.fading_length);
         let strength = ((to - progress) / (to - from)).clamp(0.0, 1.0);
         for &id in &self.guided {
             let Some(slope) = &mut self.slopes[id] else { continue };
@@ -83,7 +88,7 @@ impl<const W: usize> Guide<W> {
             if slope.cluster.least.is_feasible() {
                 slope.charge *= strength;
             }
-            slope.follow(state.occupancy.busy(id));
+            slope.follow(state.occupancy.busy(id), settings.patience);
         }
     }
 }
@@ -104,7 +109,7 @@ impl<const W: usize> Slope<W> {
     }
 
     /// Notes whether the aim has got emptier, and picks another if it has not for too long.
-    fn follow(&mut self, busy: Mask<W>) {
+    fn follow(&mut self, busy: Mask<W>, patience: u32) {
         let lessons = (busy & self.aim).count();
         if self.cluster.is_kept(busy) {
             self.failures.fill(0);
@@ -114,7 +119,7 @@ impl<const W: usize> Slope<W> {
             (self.fewest, self.waited) = (usize::MAX, 0);
         } else if lessons < self.fewest {
             (self.fewest, self.waited) = (lessons, 0);
-        } else if self.aim.is_empty() || self.waited == SETTINGS.guide.patience {
+        } else if self.aim.is_empty() || self.waited == patience {
             for (&day, failures) in self.cluster.days.iter().zip(&mut self.failures) {
                 *failures += usize::from((day & self.aim).meets(busy));
             }
@@ -148,8 +153,9 @@ mod tests {
         let mut slope = Slope { charge: 3.0, ..Slope::new(&cluster) };
         let busy = Mask::from_bits([0, 1, 2, 3, 4, 8, 9]);
         let mut aims = Vec::new();
-        for _ in 0..3 * SETTINGS.guide.patience {
-            slope.follow(busy);
+        let patience = 20;
+        for _ in 0..3 * patience {
+            slope.follow(busy, patience);
             aims.push((slope.aim, slope.energy(busy)));
         }
         aims.dedup();

@@ -12,6 +12,7 @@ use super::ledger::Ledger;
 use super::model::Model;
 use super::moves::{self, Dropped, Moves};
 use super::part::Part;
+use super::settings::Settings;
 use super::state::{Snapshot, State, TICKS_PER_EFFORT};
 use super::temperature::Temperatures;
 
@@ -33,15 +34,16 @@ impl<'a, const W: usize> Search<'a, W> {
         model: &'a Model<W>,
         start: Option<&Timetable>,
         without: Option<Part>,
+        settings: &Settings,
         random: &mut Random,
     ) -> Self {
-        let state = State::new(model, start, random);
+        let state = State::new(model, start, settings.seating, random);
         Self {
             school,
-            temperatures: Temperatures::of(model),
-            ledger: Ledger::new(&state, without),
+            temperatures: Temperatures::of(model, &settings.temperature),
+            ledger: Ledger::new(&state, without, settings),
             state,
-            moves: Moves::new(model, without),
+            moves: Moves::new(model, without, settings),
             remembered: Snapshot::default(),
         }
     }

@@ -22,6 +22,7 @@ use super::guide::Guide;
 use super::mask::Mask;
 use super::model::{BlockId, Model, PieceId, TermId};
 use super::part::Part;
+use super::settings::{Settings, WeightSettings};
 use super::state::{Attendance, State};
 use super::temperature::Temperatures;
 use super::touched::Touched;
@@ -33,6 +34,7 @@ pub struct Ledger<const W: usize> {
     /// The real cost at the last commit.
     total: Cost,
     guide: Guide<W>,
+    weights: WeightSettings,
     pub temperature: f64,
     /// The terms that the current move may have changed.
     touched: Touched<TermId>,
@@ -45,27 +47,29 @@ pub struct Ledger<const W: usize> {
 }
 
 impl<const W: usize> Ledger<W> {
-    pub fn new(state: &State<'_, W>, without: Option<Part>) -> Self {
+    pub fn new(state: &State<'_, W>, without: Option<Part>, settings: &Settings) -> Self {
         let model = state.model;
         let terms = model
             .terms
             .iter()
             .map(|term| (term.cost(state), Some(term.price).filter(|it| it.required)));
-        let terms = Accounts::new(terms);
-        let resources = Accounts::new(model.resources.iter_enumerated().map(|(id, resource)| {
+        let terms = Accounts::new(terms, &settings.weights);
+        let resources = model.resources.iter_enumerated().map(|(id, resource)| {
             let profile = &resource.profile;
             (
                 profile.cost(state.occupancy.busy(id), &model.tables, &model.below),
                 profile.hard_price(),
             )
-        }));
+        });
+        let resources = Accounts::new(resources, &settings.weights);
         let mut block_costs = index_vec![Cost::ZERO; model.blocks.len()];
         for (id, term) in model.terms.iter_enumerated() {
             term.blocks.iter().for_each(|&block| block_costs[block] += terms.cost(id));
         }
         Self {
             total: terms.total() + resources.total(),
-            guide: Guide::new(model, without),
+            guide: Guide::new(model, without, settings.guide),
+            weights: settings.weights,
             temperature: 0.0,
             terms,
             resources,
@@ -103,7 +107,7 @@ impl<const W: usize> Ledger<W> {
         temperature: f64,
         progress: f64,
     ) {
-        let step = Adjustment::new(temperatures, progress, self.has_violations());
+        let step = Adjustment::new(&self.weights, temperatures, progress, self.has_violations());
         self.temperature = temperature;
         self.terms.adjust(step);
         self.resources.adjust(step);

@@ -43,3 +43,9 @@ mod workbench;
 pub use model::Mode;
 pub use models::{Models, Outset, Recipe};
 pub use part::Part;
+pub use settings::FirmSettings;
+
+/// The tunable numbers of the search.
+pub fn settings() -> Vec<slotwright_common::Setting> {
+    settings::Settings::table()
+}

@@ -14,14 +14,15 @@ use smallvec::SmallVec;
 use super::costs::{Profile, Tables, Term};
 pub use super::ids::{BlockId, PieceId, SlotRef, TermId};
 use super::mask::Mask;
+use super::settings::FirmSettings;
 
 /// How presolve treats hard rules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
     /// Those that can be built in are never broken: what does not fit stays unassigned.
     Strict,
     /// The same, and wishes far heavier than the others are searched as hard rules.
-    Firm,
+    Firm(FirmSettings),
     /// All but heavy links are only priced, since one clash may be cheaper than one missing lesson.
     Relaxed,
 }

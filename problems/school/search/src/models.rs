@@ -1,6 +1,7 @@
 //! A school's presolved models, in masks that are just wide enough for its times, and the way into the annealer.
 
-use std::sync::OnceLock;
+use std::cell::OnceCell;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use school_document::{School, Timetable};
 use slotwright_anneal::{Cooling, walk};
@@ -10,6 +11,7 @@ use crate::landscape::Search;
 use crate::model::{Mode, Model};
 use crate::part::Part;
 use crate::presolve::{has_firm_rules, presolve};
+use crate::settings::{FirmSettings, Settings};
 
 /// A school, and the timetable to begin from.
 pub type Outset<'a> = (&'a School, Option<&'a Timetable>);
@@ -75,11 +77,33 @@ impl Models {
 
 /// A model for each [`Mode`], built by the first task that needs it.
 #[derive(Default)]
-pub(crate) struct OfWidth<const W: usize>([OnceLock<Model<W>>; 3]);
+pub(crate) struct OfWidth<const W: usize> {
+    strict: OnceLock<Model<W>>,
+    relaxed: OnceLock<Model<W>>,
+    /// It depends on settings, in which campaigns may differ. Only the last one is kept.
+    firm: Mutex<Option<FirmModel<W>>>,
+}
+
+struct FirmModel<const W: usize> {
+    settings: FirmSettings,
+    /// There is none if these settings make no rule firm.
+    model: Option<Arc<Model<W>>>,
+}
 
 impl<const W: usize> OfWidth<W> {
-    pub fn model(&self, school: &School, mode: Mode) -> &Model<W> {
-        self.0[mode as usize].get_or_init(|| presolve(school, mode))
+    pub fn strict(&self, school: &School) -> &Model<W> {
+        self.strict.get_or_init(|| presolve(school, Mode::Strict))
+    }
+
+    fn firm(&self, school: &School, settings: FirmSettings) -> Option<Arc<Model<W>>> {
+        let mut kept = self.firm.lock().unwrap_or_else(PoisonError::into_inner);
+        kept.take_if(|kept| kept.settings != settings);
+        let build = || {
+            let is_firm = has_firm_rules(school, settings);
+            let model = is_firm.then(|| Arc::new(presolve(school, Mode::Firm(settings))));
+            FirmModel { settings, model }
+        };
+        kept.get_or_insert_with(build).model.clone()
     }
 
     fn anneal(
@@ -89,14 +113,19 @@ impl<const W: usize> OfWidth<W> {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Outcome {
-        let mode = match mode {
-            Mode::Firm if without == Some(Part::Firmness) || !has_firm_rules(school) => {
-                Mode::Strict
-            }
-            mode => mode,
-        };
+        let firm = OnceCell::new();
         let build = |random: &mut Random| {
-            let search = Search::new(school, self.model(school, mode), start, without, random);
+            // Presolving is part of building, so that its time counts against the task's budget.
+            let model = match mode {
+                Mode::Firm(settings) if without != Some(Part::Firmness) => {
+                    firm.get_or_init(|| self.firm(school, settings)).as_deref()
+                }
+                Mode::Relaxed => Some(self.relaxed.get_or_init(|| presolve(school, mode))),
+                Mode::Firm(_) | Mode::Strict => None,
+            };
+            let model = model.unwrap_or_else(|| self.strict(school));
+            let settings = Settings::new(&task.overrides);
+            let search = Search::new(school, model, start, without, &settings, random);
             let cooling = Cooling::from_heat(search.temperatures.range, heat);
             (search, cooling)
         };

@@ -7,7 +7,7 @@ use slotwright_anneal::TemperatureRange;
 
 use super::costs::{Deviation, Price, Term};
 use super::model::{Block, Model};
-use super::settings::SETTINGS;
+use super::settings::TemperatureSettings;
 
 /// The scales of a school's soft cost.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +21,7 @@ pub struct Temperatures {
 }
 
 impl Temperatures {
-    pub fn of<const W: usize>(model: &Model<W>) -> Self {
+    pub fn of<const W: usize>(model: &Model<W>, settings: &TemperatureSettings) -> Self {
         let can_change = |term: &Term<W>| !matches!(term.deviation, Deviation::Cut(block, _) if !model.blocks[block].flexible);
         let mut prices: Vec<Price> =
             model.terms.iter().filter(|term| can_change(term)).map(|term| term.price).collect();
@@ -43,10 +43,9 @@ impl Temperatures {
                 .get((share * prices.len() as f64) as usize)
                 .map_or(1.0, |price| price.weight as f64)
         };
-        let settings = &SETTINGS.temperature;
         let heavy = quantile(settings.heavy);
         let hot =
-            heavy * (settings.hot * breadth(model)).clamp(settings.hottest.0, settings.hottest.1);
+            heavy * (settings.hot * breadth(model)).max(settings.least_hot).min(settings.most_hot);
         let cold = settings.cold * quantile(settings.light);
         Self { range: TemperatureRange::between(cold, hot), heavy, steepest }
     }

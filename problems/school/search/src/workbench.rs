@@ -9,6 +9,7 @@ use slotwright_common::{Cost, Random, Solution};
 use super::ledger::Ledger;
 use super::model::{Model, PieceId};
 use super::part::Part;
+use super::settings::Settings;
 use super::state::{MoveStyle, Snapshot, State, TICKS_PER_EFFORT};
 
 pub struct Workbench<'a, const W: usize> {
@@ -20,9 +21,11 @@ pub struct Workbench<'a, const W: usize> {
 impl<'a, const W: usize> Workbench<'a, W> {
     /// Without a timetable, pieces have times at random, but always the same ones.
     pub fn new(school: &'a School, model: &'a Model<W>, start: Option<&Timetable>) -> Self {
-        let mut state = State::new(model, start, &mut Random::new(0));
+        // The settings are the annealer's, and do not apply here.
+        let settings = Settings::default();
+        let mut state = State::new(model, start, settings.seating, &mut Random::new(0));
         state.style = MoveStyle::default();
-        Self { school, ledger: Ledger::new(&state, Some(Part::Guide)), state }
+        Self { school, ledger: Ledger::new(&state, Some(Part::Guide), &settings), state }
     }
 
     pub fn is_movable(&self, id: PieceId) -> bool {

@@ -1,43 +1,65 @@
 //! A school's annealers, and how they share the time.
 
 use school_document::Timetable;
-use school_search::{Mode, Part, Recipe};
-use slotwright_common::{Monitor, Outcome, Start, Task};
+use school_search::{FirmSettings, Mode, Part, Recipe};
+use slotwright_common::{Monitor, Outcome, Overrides, Setting, Start, Task};
 use slotwright_kit::{Anneal, Annealer, Coolings, Phase, Rigour};
 
 use super::searched::Searched;
 
-/// Keeps the outline of the user's timetable, if there is one.
-const REFINE: Annealer =
-    Annealer { name: "refine", start: Start::Fresh, heat: 0.65, rigour: Rigour::Firm };
-/// Melts even the user's timetable, and takes every wish at its own weight.
-const COOL: Annealer = Annealer::COOL;
-/// Cools a school that seems to have no valid timetable.
-const LOOSEN: Annealer = Annealer { name: "loosen", rigour: Rigour::Relaxed, ..COOL };
-/// Cools a timetable of the pool again.
-const REHEAT: Annealer = Annealer { name: "reheat", start: Start::Pool, heat: 0.8, ..REFINE };
-/// Polishes the best timetable.
-const STIR: Annealer = Annealer { rigour: Rigour::Firm, ..Annealer::stir(0.55) };
-/// Polishes the best timetable of a school that seems to have no valid one.
-const RELAX: Annealer = Annealer { name: "relax", rigour: Rigour::Relaxed, ..STIR };
-
-/// The part of annealing's share that goes to the long cooling. The short coolings take what the others leave.
-const LONG: f64 = 0.74;
-/// The part that goes to reheating.
-const REHEATING: f64 = 0.09;
-/// The part that goes to the polish.
-const POLISH: f64 = 0.04;
-/// In a search of more seconds, maxSAT waits for the long cooling.
-const LONG_SEARCH: f64 = 1800.0;
+slotwright_common::settings! {
+    /// The tunable numbers of a school's coolings.
+    struct Settings {
+        /// How annealing's time is shared out. The short coolings take what the others leave.
+        phases: PhaseSettings {
+            /// The part of annealing's time that goes to the long cooling.
+            long: f64 = 0.74, 0.01..=1.0;
+            /// The part of annealing's time that goes to reheating timetables of the pool.
+            reheating: f64 = 0.09, 0.0..=1.0;
+            /// The part of annealing's time that goes to polishing the best timetable.
+            polish: f64 = 0.04, 0.0..=1.0;
+            /// The seconds of the longest search in which maxSAT runs before the long cooling.
+            early_proofs: f64 = 1800.0, 0.0..=1e9;
+        }
+        /// Where the annealers begin, if they have a timetable to begin from.
+        heat: HeatSettings {
+            /// The heat at which refine takes up the user's timetable, from cold (0) to hot (1).
+            refine: f64 = 0.65, 0.0..=1.0;
+            /// The heat at which reheat takes up a timetable of the pool.
+            reheat: f64 = 0.8, 0.0..=1.0;
+            /// The heat at which stir and relax take up the best timetable.
+            stir: f64 = 0.55, 0.0..=1.0;
+        }
+    }
+}
 
 impl Anneal for Searched {
-    fn coolings() -> Coolings {
+    fn settings() -> Vec<Setting> {
+        [school_search::settings(), Settings::table()].concat()
+    }
+
+    fn coolings(overrides: &Overrides) -> Coolings {
+        let Settings { phases, heat } = Settings::new(overrides);
+        // It keeps the outline of the user's timetable, where `cool` melts even that.
+        let refine = Annealer {
+            name: "refine",
+            start: Start::Fresh,
+            heat: heat.refine,
+            rigour: Rigour::Firm,
+        };
+        let cool = Annealer::COOL;
+        let reheat = Annealer { name: "reheat", start: Start::Pool, heat: heat.reheat, ..refine };
+        let stir = Annealer { rigour: Rigour::Firm, ..Annealer::stir(heat.stir) };
+        // These two are for a school that seems to have no valid timetable.
+        let loosen = Annealer { name: "loosen", rigour: Rigour::Relaxed, ..cool };
+        let relax = Annealer { name: "relax", rigour: Rigour::Relaxed, ..stir };
+        let short = (1.0 - phases.long - phases.reheating - phases.polish).max(0.0);
         Coolings {
-            short: Phase { part: 1.0 - LONG - REHEATING - POLISH, annealers: vec![REFINE, COOL] },
-            long: Phase { part: LONG, annealers: vec![REFINE, LOOSEN, COOL] },
-            reheating: Phase { part: REHEATING, annealers: vec![RELAX, REHEAT] },
-            polish: Phase { part: POLISH, annealers: vec![RELAX, STIR] },
-            early_proofs_up_to: Some(LONG_SEARCH),
+            short: Phase { part: short, annealers: vec![refine, cool] },
+            long: Phase { part: phases.long, annealers: vec![refine, loosen, cool] },
+            reheating: Phase { part: phases.reheating, annealers: vec![relax, reheat] },
+            polish: Phase { part: phases.polish, annealers: vec![relax, stir] },
+            early_proofs_up_to: Some(phases.early_proofs),
         }
     }
 
@@ -53,7 +75,7 @@ impl Anneal for Searched {
         monitor: &mut dyn Monitor,
     ) -> Result<Outcome, String> {
         let mode = match rigour {
-            Rigour::Firm => Mode::Firm,
+            Rigour::Firm => Mode::Firm(FirmSettings::new(&task.overrides)),
             Rigour::Strict => Mode::Strict,
             Rigour::Relaxed => Mode::Relaxed,
         };

@@ -35,7 +35,7 @@ mod tests {
     use std::sync::Arc;
 
     use school_document::generate::{self, Size};
-    use slotwright_common::{Share, Solving, Stage};
+    use slotwright_common::{Overrides, Share, Solving, Stage};
     use slotwright_kit::{Solver, roster};
 
     use super::*;
@@ -43,7 +43,7 @@ mod tests {
     fn stages(name: &str, seconds: f64) -> Vec<Stage> {
         let line = Share { strategy: roster::<Searched>().member(name).unwrap(), share: 1.0 };
         let school = Searched::new(Arc::new(generate::school(1, Size::small(6))));
-        Solver::new(school).plan(&[line], seconds).stages
+        Solver::new(school).plan(&[line], Overrides::NONE, seconds).stages
     }
 
     #[test]

@@ -9,17 +9,20 @@ mod moves;
 mod pairs;
 mod patterns;
 mod season;
+mod settings;
 mod tallies;
 mod weights;
 
 use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
-use slotwright_common::{Cost, Random, Solution};
+use slotwright_common::{Cost, Overrides, Random, Solution};
 
 use self::cells::Cells;
 use self::moves::Moves;
 use self::pairs::Pairs;
 use self::patterns::Patterns;
 use self::season::{Season, set_venues};
+pub use self::settings::Settings;
+use self::settings::{PruningSettings, TemperatureSettings};
 use self::tallies::Tallies;
 use self::weights::Weights;
 use crate::model::{League, Timetable};
@@ -28,17 +31,6 @@ use crate::round_robin;
 /// The ticks of work in a unit of effort, which is about a second on the machine of
 /// `docs/benchmarks.md`.
 const TICKS_PER_EFFORT: f64 = 2.5e8;
-/// Cooling starts and ends at these multiples of the typical soft penalty.
-const HOT: f64 = 2.0;
-const COLD: f64 = 0.17;
-/// The same while only the hard terms count, which weigh 1 unless they are urgent.
-const HOT_WHILE_INVALID: f64 = 0.28;
-const COLD_WHILE_INVALID: f64 = 0.13;
-/// What a move's later stages are hoped to gain: in typical soft penalties, and in weights of broken hard terms.
-const SOFT_HOPE: f64 = 2.5;
-const HARD_HOPE: f64 = 2.0;
-/// The share of the moves that begin at a broken hard term, while there is one.
-const FOCUS: f64 = 0.3;
 
 /// What a search looks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +47,7 @@ const UNKNOWN: i64 = i64::MAX / 2;
 pub struct Search<'a> {
     league: &'a League,
     goal: Goal,
+    settings: Settings,
     season: Season,
     moves: Moves<'a>,
     tallies: Tallies<'a>,
@@ -72,7 +65,14 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(league: &'a League, start: &Timetable, goal: Goal, random: &mut Random) -> Self {
+    pub fn new(
+        league: &'a League,
+        start: &Timetable,
+        goal: Goal,
+        overrides: &Overrides,
+        random: &mut Random,
+    ) -> Self {
+        let settings = Settings::new(overrides);
         let hard_terms = league.terms().partition_point(|term| term.required);
         let terms =
             if goal == Goal::Valid { &league.terms()[..hard_terms] } else { league.terms() };
@@ -81,13 +81,14 @@ impl<'a> Search<'a> {
         let mut search = Self {
             league,
             goal,
-            moves: Moves { league, shifts: Vec::new() },
+            settings,
+            moves: Moves::new(league, &settings),
             tallies: Tallies::new(terms),
             patterns: Patterns::new(league, terms),
             hard_cells: Cells::new(league, terms, true),
             soft_cells: Cells::new(league, terms, false),
             pairs: Pairs::new(league, terms),
-            weights: Weights::new(&terms[..hard_terms], goal == Goal::Best),
+            weights: Weights::new(&terms[..hard_terms], goal == Goal::Best, overrides),
             scale: penalties.clone().map(|it| it * it).sum::<f64>()
                 / penalties.sum::<f64>().max(1.0),
             is_moved: false,
@@ -113,9 +114,11 @@ impl<'a> Search<'a> {
 
     /// The cooling that starts at `heat`, from cold (0) to hot (1).
     pub fn cooling(&self, heat: f64) -> Cooling {
+        let TemperatureSettings { hot, cold, hot_while_invalid, cold_while_invalid } =
+            self.settings.temperature;
         let (hot, cold) = match self.goal {
-            Goal::Valid => (HOT_WHILE_INVALID, COLD_WHILE_INVALID),
-            Goal::Best => (HOT * self.scale.max(1.0), COLD * self.scale.max(1.0)),
+            Goal::Valid => (hot_while_invalid, cold_while_invalid),
+            Goal::Best => (hot * self.scale.max(1.0), cold * self.scale.max(1.0)),
         };
         Cooling::from_heat(TemperatureRange::between(cold, hot), heat)
     }
@@ -123,7 +126,8 @@ impl<'a> Search<'a> {
     /// Draws the team and the slot at which a move begins.
     #[inline(always)]
     fn seed(&self, random: &mut Random) -> (usize, usize) {
-        let broken = random.chance(FOCUS).then(|| random.pick(&self.weights.broken)).flatten();
+        let is_focused = random.chance(self.settings.mix.focus);
+        let broken = is_focused.then(|| random.pick(&self.weights.broken)).flatten();
         let focused = broken.and_then(|term| {
             let point = self.tallies.terms[term].point;
             random.member(point.teams).zip(random.member(point.slots))
@@ -145,9 +149,10 @@ impl<'a> Search<'a> {
         for (team, (new, old)) in homes.iter().zip(&season.homes).enumerate() {
             changed |= u64::from(new != old) << team;
         }
-        let soft_limit = threshold + (SOFT_HOPE * self.scale) as f32;
+        let PruningSettings { soft_gain, hard_gain } = self.settings.pruning;
+        let soft_limit = threshold + (soft_gain * self.scale) as f32;
         let likely_hard_gain =
-            if tallies.cost.is_feasible() { 0.0 } else { HARD_HOPE as f32 * self.weights.heaviest };
+            if tallies.cost.is_feasible() { 0.0 } else { hard_gain as f32 * self.weights.heaviest };
         self.ticks += 12 + 2 * shifts.len() as u64;
         let delta = self.patterns.delta(
             changed,

@@ -4,20 +4,8 @@
 use slotwright_common::Random;
 
 use super::season::{Season, Shift};
+use super::settings::{MixSettings, Settings, SwapSettings};
 use crate::model::{Game, League, has};
-
-/// The shares of the moves. The rest are partial swaps of teams.
-const HOMES: f64 = 0.15;
-const SLOTS: f64 = 0.005;
-const TEAMS: f64 = 0.01;
-const PARTIAL_SLOTS: f64 = 0.3;
-/// In a phased league, the share of the partial swaps that may cross between the halves.
-const CROSSING: f64 = 0.2;
-/// The share of the partial swaps of teams in which every opponent keeps its venues, unless that may cross.
-const KEEPING: f64 = 0.7;
-/// The most teams in a partial swap of slots, and the most slots in one of teams. Larger ones hardly ever pass.
-const WIDEST: u32 = 12;
-const LONGEST: u32 = 7;
 
 /// Which of a pair's two games a partial swap of teams goes on with.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,7 +16,9 @@ enum Leg {
 }
 
 pub struct Moves<'a> {
-    pub league: &'a League,
+    league: &'a League,
+    mix: MixSettings,
+    swap: SwapSettings,
     /// The move that was drawn last.
     pub shifts: Vec<Shift>,
 }
@@ -41,7 +31,11 @@ fn another(own: usize, count: usize, random: &mut Random) -> usize {
     other + usize::from(other >= own)
 }
 
-impl Moves<'_> {
+impl<'a> Moves<'a> {
+    pub fn new(league: &'a League, settings: &Settings) -> Self {
+        Self { league, mix: settings.mix, swap: settings.swap, shifts: Vec::new() }
+    }
+
     /// Lists the shifts of a random move that changes a team's game in a slot, if there is one.
     #[inline(always)]
     pub fn draw(
@@ -53,27 +47,29 @@ impl Moves<'_> {
     ) -> Option<()> {
         let (teams, slots) = (self.league.teams.len(), self.league.slots.len());
         let (draw, keeps_phases) =
-            (random.unit(), self.league.is_phased && !random.chance(CROSSING));
+            (random.unit(), self.league.is_phased && !random.chance(self.swap.crossing));
+        let up_to_teams = self.mix.homes + self.mix.teams;
+        let up_to_slots = up_to_teams + self.mix.slots;
         self.shifts.clear();
-        if draw < HOMES || teams == 2 {
+        if draw < self.mix.homes || teams == 2 {
             self.exchange(season, season.game(team, slot), season.game(team, slot).reversed());
-        } else if draw < HOMES + TEAMS {
+        } else if draw < up_to_teams {
             self.swap_teams(season, team, another(team, teams, random));
-        } else if draw < HOMES + TEAMS + SLOTS + PARTIAL_SLOTS {
+        } else if draw < up_to_slots + self.mix.partial_slots {
             let span = if keeps_phases { slots / 2 } else { slots };
             let first = if slot < span { 0 } else { span };
             let other = first + another(slot - first, span, random);
             let mut done = self.swap_cycle(season, team, [slot, other]);
-            if draw >= HOMES + TEAMS + SLOTS && done.count_ones() > WIDEST {
+            if draw >= up_to_slots && done.count_ones() > self.swap.most_teams {
                 return None;
             }
-            while draw < HOMES + TEAMS + SLOTS && done != self.league.all_teams() {
+            while draw < up_to_slots && done != self.league.all_teams() {
                 done |= self.swap_cycle(season, done.trailing_ones() as usize, [slot, other]);
             }
         } else {
             let leg = match keeps_phases {
                 true => Leg::SameHalf,
-                false if random.chance(KEEPING) => Leg::SameVenue,
+                false if random.chance(self.swap.same_venue) => Leg::SameVenue,
                 false => Leg::Nearer,
             };
             return self.swap_chain(season, [team, another(team, teams, random)], slot, leg);
@@ -132,7 +128,7 @@ impl Moves<'_> {
     ) -> Option<()> {
         let (mut slot, mut visited, half) = (start, 0u64, self.league.first_half());
         (season.opponent(a, start) != b).then_some(())?;
-        while !has(visited, slot) && visited.count_ones() < LONGEST {
+        while !has(visited, slot) && visited.count_ones() < self.swap.most_slots {
             visited |= 1 << slot;
             let hosted = Game { home: a, away: season.opponent(b, slot) };
             let [home, away] = [hosted, hosted.reversed()].map(|game| season.slot(game));

@@ -5,18 +5,11 @@
 //! few terms broken.
 
 use slotwright_anneal::SteeredWeight;
+use slotwright_common::Overrides;
 
+use super::settings::WeightSettings;
 use super::tallies::Tallies;
 use crate::terms::{Measure, Term};
-
-/// The terms that should be broken at the start.
-const BROKEN: f64 = 1.0;
-/// The range of the level, in temperatures.
-const LOWEST: f64 = 2.0;
-const HIGHEST: f64 = 30.0;
-/// At each adjustment a broken term's urgency grows by the one, and all fade by the other.
-const GROWTH: f64 = 0.01;
-const FADE: f64 = 0.001;
 
 /// The two factors by which a hard term's weight differs from the level.
 struct Factors {
@@ -27,6 +20,7 @@ struct Factors {
 }
 
 pub struct Weights {
+    settings: WeightSettings,
     /// The weight of a term that is not urgent. Without soft terms it is 1.
     level: Option<SteeredWeight>,
     terms: Vec<Factors>,
@@ -39,23 +33,26 @@ pub struct Weights {
 impl Weights {
     /// A term on the breaks of many teams gets a lower weight. Such breaks are so many that they
     /// would freeze the venues before the other terms are met.
-    pub fn new(hard_terms: &[Term], is_steered: bool) -> Self {
+    pub fn new(hard_terms: &[Term], is_steered: bool, overrides: &Overrides) -> Self {
+        let settings = WeightSettings::new(overrides);
         let unit = |term: &Term| match term.measure {
             Measure::Runs(..) => (term.point.teams.count_ones().max(1) as f32).sqrt().recip(),
             _ => 1.0,
         };
         let terms =
             hard_terms.iter().map(|term| Factors { unit: unit(term), urgency: 1.0 }).collect();
-        let level = is_steered.then(|| SteeredWeight::new(f64::INFINITY, BROKEN));
-        Self { level, terms, broken: Vec::new(), heaviest: 0.0 }
+        let level =
+            is_steered.then(|| SteeredWeight::new(f64::INFINITY, settings.broken, overrides));
+        Self { settings, level, terms, broken: Vec::new(), heaviest: 0.0 }
     }
 
     pub fn adjust(&mut self, tallies: &mut Tallies<'_>, progress: f64, temperature: f64) {
+        let WeightSettings { least, most, growth, fade, .. } = self.settings;
         let level = self.level.as_mut().map_or(1.0, |level| {
             level.steer(
                 self.broken.len() as f64,
                 progress,
-                LOWEST * temperature..=HIGHEST * temperature,
+                least * temperature..=most * temperature,
             );
             level.weight() as f32
         });
@@ -64,10 +61,10 @@ impl Weights {
         for (term, (Factors { unit, urgency }, tally)) in
             self.terms.iter_mut().zip(&mut tallies.all).enumerate()
         {
-            *urgency += FADE as f32 * (1.0 - *urgency);
+            *urgency += fade as f32 * (1.0 - *urgency);
             tally.weight = level * *unit * *urgency;
             if tally.deviation(tally.count) > 0 {
-                *urgency += GROWTH as f32;
+                *urgency += growth as f32;
                 self.broken.push(term);
                 self.heaviest = self.heaviest.max(tally.weight);
             }

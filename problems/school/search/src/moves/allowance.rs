@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::dropped::Dropped;
 use crate::ledger::Ledger;
 use crate::model::PieceId;
-use crate::settings::SETTINGS;
+use crate::settings::AllowanceSettings;
 use crate::state::State;
 
 /// What the steps of a chain may still cost.
@@ -31,9 +31,11 @@ impl<'a, const W: usize> Allowance<'a, W> {
         ledger: &'a mut Ledger<W>,
         seed: PieceId,
         threshold: f64,
+        settings: &AllowanceSettings,
     ) -> Self {
         let is_limited = state.style.uses_allowance && !ledger.is_at_fault(state, seed);
-        let [first, credit] = SETTINGS.credit.map(|credit| credit * ledger.temperature);
+        let first = settings.first_credit * ledger.temperature;
+        let credit = settings.later_credit * ledger.temperature;
         let left = if is_limited { threshold + first } else { f64::INFINITY };
         Self { ledger, left, credit }
     }

@@ -11,7 +11,7 @@ use super::dropped::Dropped::{self, Nothing, TooCostly};
 use crate::ledger::Ledger;
 use crate::mask::Mask;
 use crate::model::PieceId;
-use crate::settings::SETTINGS;
+use crate::settings::EjectionSettings;
 use crate::state::State;
 
 /// Where an ejection chain begins, and how far it may go.
@@ -24,8 +24,8 @@ pub struct Attempt {
 }
 
 /// The memory in which ejection chains are built.
-#[derive(Default)]
 pub struct Ejection {
+    settings: EjectionSettings,
     /// The victims in the way of the start that was last looked at.
     found: Vec<PieceId>,
     /// The pieces that have been ejected, and have no new time yet.
@@ -33,6 +33,10 @@ pub struct Ejection {
 }
 
 impl Ejection {
+    pub fn new(settings: EjectionSettings) -> Self {
+        Self { settings, found: Vec::new(), waiting: Vec::new() }
+    }
+
     /// Makes an ejection chain from the attempt's seed, which may be timed or not.
     #[inline(always)]
     pub fn make<const W: usize>(
@@ -51,8 +55,8 @@ impl Ejection {
             let start = state.other_starts(seed).pick(random).ok_or(Nothing)?;
             allowance.step(state, seed, piece.start()..piece.end(), start)?;
             state.lift(seed);
-            self.find(state, seed, start, |_, _, count| count <= SETTINGS.most_victims)
-                .map(|()| start)
+            let most = self.settings.most_victims;
+            self.find(state, seed, start, |_, _, count| count <= most).map(|()| start)
         } else {
             let start = self.entry(state, allowance.ledger, seed, random);
             tolerance += allowance.ledger.urgency(state, seed);
@@ -103,7 +107,7 @@ impl Ejection {
         }
         state.lift(id);
         let starts = state.other_starts(id);
-        if random.chance(SETTINGS.blind_insertion) {
+        if random.chance(self.settings.blind_insertion) {
             let start = starts.pick(random)?;
             self.find(state, id, start, |_, _, _| true).map(|()| start)
         } else {
@@ -125,7 +129,7 @@ impl Ejection {
         random: &mut Random,
     ) -> Option<usize> {
         let (mut best, mut least) = (None, f64::INFINITY);
-        for _ in 0..SETTINGS.starts_tried {
+        for _ in 0..self.settings.starts_tried {
             let Some(start) = starts.pick(random) else { break };
             starts.set(start, false);
             let noise = 1.0 + random.unit();

@@ -10,6 +10,7 @@ use slotwright_common::Random;
 use super::reassign::{can_claim, candidate, hand_back};
 use crate::mask::Mask;
 use crate::model::{PieceId, Slot};
+use crate::settings::SeatingSettings;
 use crate::state::State;
 
 /// Gives the course of a piece's slot to another resource, as far as that one is available.
@@ -17,12 +18,15 @@ pub fn make<const W: usize>(
     state: &mut State<'_, W>,
     id: PieceId,
     place: usize,
+    settings: &SeatingSettings,
     random: &mut Random,
 ) -> Option<()> {
     let slot = &state.block_of(id).slots[place];
     let old = state.held(&state.pieces[id], place);
     // Now and then the course is gathered under a teacher that it already has.
-    let new = old.filter(|_| random.chance(0.2)).or_else(|| candidate(slot, random))?;
+    let new = old
+        .filter(|_| random.chance(settings.gathering))
+        .or_else(|| candidate(slot, settings, random))?;
     let mut taken = Mask::EMPTY;
     let mut displaced = None;
     for (piece, place) in seats(state, slot) {
@@ -41,9 +45,9 @@ pub fn make<const W: usize>(
     if state.journal.is_empty() {
         return None;
     }
-    let whole_courses = random.chance(0.7);
+    let whole_courses = random.chance(settings.whole_courses);
     let mut returned = taken & state.occupancy.busy(new);
-    if returned.is_empty() && random.chance(0.7) {
+    if returned.is_empty() && random.chance(settings.evening_out) {
         returned.set(state.occupancy.busy(new).pick(random)?, true);
     }
     for time in returned.bits() {

@@ -14,12 +14,8 @@ use super::allowance::Allowance;
 use super::dropped::Dropped::{self, Nothing, TooCostly};
 use super::recut;
 use crate::model::{Block, Model, PieceId};
+use crate::settings::KempeSettings;
 use crate::state::State;
-
-/// The most times that a piece is rotated past.
-const WIDEST_ROTATION: usize = 3;
-/// The most times that lie between nearby windows.
-const NEARBY: usize = 3;
 
 /// The kind of chain to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +39,7 @@ pub enum Reach {
 
 /// The memory in which Kempe chains are built.
 pub struct Chain {
+    settings: KempeSettings,
     /// The chain is the first `found` of these. There is room for every piece and one more.
     links: Vec<Link>,
     found: usize,
@@ -83,10 +80,11 @@ impl Link {
 }
 
 impl Chain {
-    pub fn new<const W: usize>(model: &Model<W>) -> Self {
+    pub fn new<const W: usize>(model: &Model<W>, settings: KempeSettings) -> Self {
         let links =
             vec![Link { piece: PieceId::new(0), from: 0, length: 0, to: 0 }; model.pieces + 1];
         Self {
+            settings,
             links,
             found: 0,
             seen: vec![0; model.pieces + 1],
@@ -109,7 +107,8 @@ impl Chain {
     ) -> Result<(), Dropped> {
         debug_assert!(state.is_timed(&state.pieces[seed]));
         let home = home_window(state, seed, random);
-        let away = other_window(state, seed, &home, reach, random).ok_or(Nothing)?;
+        let away =
+            other_window(state, seed, &home, reach, &self.settings, random).ok_or(Nothing)?;
         self.begin(seed, home, away);
         if self.early.end > self.late.start || self.late.end > state.model.times {
             return Err(Nothing);
@@ -332,6 +331,7 @@ fn other_window<const W: usize>(
     seed: PieceId,
     home: &Range<usize>,
     reach: Reach,
+    settings: &KempeSettings,
     random: &mut Random,
 ) -> Option<Range<usize>> {
     let (block, length) = (state.block_of(seed), home.len());
@@ -350,7 +350,9 @@ fn other_window<const W: usize>(
         Some(starts & times & !overlapping)
     };
     let starts = match reach {
-        Reach::Rotation => return beside(home.clone(), 1 + random.below(WIDEST_ROTATION), random),
+        Reach::Rotation => {
+            return beside(home.clone(), 1 + random.below(settings.widest_rotation), random);
+        }
         Reach::Sibling => {
             let sibling =
                 &state.pieces[PieceId::new(block.pieces.start + random.below(block.pieces.len()))];
@@ -360,8 +362,8 @@ fn other_window<const W: usize>(
         Reach::Anywhere => within(state.model.below[state.model.times])?,
         Reach::Nearby => {
             let (first, last) = (
-                home.start.saturating_sub(length + NEARBY),
-                (home.end + NEARBY + 1).min(state.model.times),
+                home.start.saturating_sub(length + settings.nearby),
+                (home.end + settings.nearby + 1).min(state.model.times),
             );
             within(state.model.below[last] ^ state.model.below[first])?
         }

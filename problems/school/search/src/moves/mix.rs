@@ -9,7 +9,7 @@ use slotwright_common::Random;
 use super::kempe::{Reach, Shape};
 use crate::model::Model;
 use crate::part::Part;
-use crate::settings::SETTINGS;
+use crate::settings::{MixSettings, Settings};
 
 /// The kinds of move.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,7 +55,9 @@ struct Arm {
     cumulative: f64,
 }
 
+/// The bandit that draws the kinds of move.
 pub struct Mix {
+    settings: MixSettings,
     arms: Vec<Arm>,
     current: usize,
     /// The work done when the current batch began.
@@ -63,32 +65,30 @@ pub struct Mix {
     batches: u32,
 }
 
-/// Batches between two updates of the shares.
-const PERIOD: u32 = 64;
-/// The pieces in a Kempe chain. Long ones are slow and mostly fail, but nothing else does their work.
-const SHORT: usize = 12;
-const LONG: usize = 64;
-/// The further ejections in a deep ejection chain.
-pub const DEEP: usize = 2;
-
 impl Mix {
-    pub fn new<const W: usize>(model: &Model<W>, without: Option<Part>) -> Self {
+    pub fn new<const W: usize>(
+        model: &Model<W>,
+        without: Option<Part>,
+        settings: &Settings,
+    ) -> Self {
+        let (prior, short, long) = (&settings.prior, settings.kempe.short, settings.kempe.long);
         let flexible = model.has_flexible;
         let particular = model.has_particular;
         let when = |condition: bool, prior: f64| if condition { prior } else { 0.0 };
         let kempe = |reach, longest| MoveKind::Kempe(Shape { reach, longest });
+        let reassign = if particular { prior.reassign } else { prior.reassign_alike };
         let priors = [
-            (kempe(Reach::Anywhere, SHORT), 1.0),
-            (kempe(Reach::Anywhere, LONG), 0.4),
-            (kempe(Reach::Nearby, LONG), 0.4),
-            (kempe(Reach::Rotation, LONG), 0.2),
-            (kempe(Reach::Sibling, LONG), when(flexible, 0.15)),
-            (MoveKind::Ejection { depth: 0 }, 0.15),
-            (MoveKind::Ejection { depth: DEEP }, 0.15),
-            (MoveKind::Unplace, 0.005),
-            (MoveKind::Recut, when(flexible, 0.02)),
-            (MoveKind::Reassign, when(model.has_slots, if particular { 0.2 } else { 0.01 })),
-            (MoveKind::Handover, when(particular, 0.2)),
+            (kempe(Reach::Anywhere, short), prior.short_kempe),
+            (kempe(Reach::Anywhere, long), prior.long_kempe),
+            (kempe(Reach::Nearby, long), prior.nearby_kempe),
+            (kempe(Reach::Rotation, long), prior.rotation),
+            (kempe(Reach::Sibling, long), when(flexible, prior.sibling_kempe)),
+            (MoveKind::Ejection { depth: 0 }, prior.shallow_ejection),
+            (MoveKind::Ejection { depth: settings.ejection.depth }, prior.deep_ejection),
+            (MoveKind::Unplace, prior.unplace),
+            (MoveKind::Recut, when(flexible, prior.recut)),
+            (MoveKind::Reassign, when(model.has_slots, reassign)),
+            (MoveKind::Handover, when(particular, prior.handover)),
         ];
         let arm = |(kind, prior)| Arm {
             kind,
@@ -102,7 +102,7 @@ impl Mix {
             prior > 0.0 && without.is_none_or(|part| kind.part() != Some(part))
         };
         let arms = priors.into_iter().filter(is_used).map(arm).collect();
-        Self { arms, current: 0, began: 0, batches: 0 }
+        Self { settings: settings.mix, arms, current: 0, began: 0, batches: 0 }
     }
 
     /// Ends a batch, and draws the kind of the next. `ticks` is all the work done so far.
@@ -110,7 +110,7 @@ impl Mix {
         let arm = &mut self.arms[self.current];
         arm.batches += 1.0;
         arm.ticks += (ticks - std::mem::replace(&mut self.began, ticks)) as f64;
-        if self.batches.is_multiple_of(PERIOD) {
+        if self.batches.is_multiple_of(self.settings.period) {
             self.reweigh();
         }
         self.batches = self.batches.wrapping_add(1);
@@ -132,18 +132,16 @@ impl Mix {
             sum(|arm| arm.earnings) / sum(|arm| arm.ticks),
             sum(|arm| arm.ticks) / sum(|arm| arm.batches),
         );
+        let MixSettings { greed, most_merit, memory, .. } = self.settings;
         let mut cumulative = 0.0;
         for arm in &mut self.arms {
             // One made-up earning and one made-up batch pull scarce figures towards the mean.
             let merit = (arm.earnings + 1.0) / (arm.ticks * mean_yield + 1.0);
-            let share = arm.prior
-                * merit
-                    .powf(SETTINGS.mix.greed)
-                    .clamp(1.0 / SETTINGS.mix.most_merit, SETTINGS.mix.most_merit);
+            let share = arm.prior * merit.powf(greed).clamp(1.0 / most_merit, most_merit);
             cumulative += share * (arm.batches + 1.0) / (arm.ticks + mean_ticks);
             arm.cumulative = cumulative;
             for figure in [&mut arm.batches, &mut arm.ticks, &mut arm.earnings] {
-                *figure *= SETTINGS.mix.memory;
+                *figure *= memory;
             }
         }
     }

@@ -20,20 +20,18 @@ use self::allowance::Allowance;
 pub use self::dropped::Dropped;
 use self::ejection::{Attempt, Ejection};
 use self::kempe::Chain;
-use self::mix::{DEEP, Mix, MoveKind};
+use self::mix::{Mix, MoveKind};
 
 pub use self::recut::tidy;
 use super::ledger::Ledger;
 use super::model::{Model, PieceId};
 use super::part::Part;
-use super::settings::SETTINGS;
+use super::settings::Settings;
 use super::state::{MoveStyle, State};
-
-/// Draws in a batch.
-const BATCH: u32 = 32;
 
 /// Draws moves, and holds the memory in which they are built.
 pub struct Moves {
+    settings: Settings,
     mix: Mix,
     may_use_allowance: bool,
     kind: MoveKind,
@@ -43,21 +41,29 @@ pub struct Moves {
     left: u32,
     /// The piece that the last draw began from.
     seed: Option<PieceId>,
+    /// The draws that may still begin from that piece.
+    left_for_seed: u32,
     chain: Chain,
     ejection: Ejection,
 }
 
 impl Moves {
-    pub fn new<const W: usize>(model: &Model<W>, without: Option<Part>) -> Self {
+    pub fn new<const W: usize>(
+        model: &Model<W>,
+        without: Option<Part>,
+        settings: &Settings,
+    ) -> Self {
         Self {
-            mix: Mix::new(model, without),
+            settings: *settings,
+            mix: Mix::new(model, without, settings),
             may_use_allowance: without != Some(Part::Allowance),
             kind: MoveKind::Unplace,
             is_focused: false,
             left: 0,
             seed: None,
-            chain: Chain::new(model),
-            ejection: Ejection::default(),
+            left_for_seed: 0,
+            chain: Chain::new(model, settings.kempe),
+            ejection: Ejection::new(settings.ejection),
         }
     }
 
@@ -77,7 +83,8 @@ impl Moves {
         state.ticks += 8;
         let is_focused = self.is_focused && ledger.has_violations();
         // A seed serves several draws, for which its block stays in the cache.
-        if self.left.is_multiple_of(SETTINGS.draws_per_seed) || !self.kind.has_many_ends() {
+        if self.left_for_seed == 0 || !self.kind.has_many_ends() {
+            self.left_for_seed = self.settings.batch.draws_per_seed;
             self.seed = if is_focused {
                 focus::culprit(state, ledger, random)
             } else {
@@ -85,9 +92,10 @@ impl Moves {
             };
         }
         self.left -= 1;
+        self.left_for_seed -= 1;
         let id = self.seed.filter(|&id| state.pieces[id].is_live()).ok_or(Dropped::Nothing)?;
         let timed = state.is_timed(&state.pieces[id]);
-        let allowance = Allowance::new(state, ledger, id, threshold);
+        let allowance = Allowance::new(state, ledger, id, threshold, &self.settings.allowance);
         let made = match self.kind {
             MoveKind::Kempe(shape) if timed => {
                 return self.chain.make(state, id, shape, allowance, random);
@@ -96,7 +104,7 @@ impl Moves {
                 let depth = if let MoveKind::Ejection { depth } = self.kind {
                     depth
                 } else {
-                    random.below(DEEP + 1)
+                    random.below(self.settings.ejection.depth + 1)
                 };
                 // Mending one hard rule may be worth leaving a piece out.
                 let tolerance = if is_focused && timed { f64::INFINITY } else { threshold };
@@ -106,9 +114,9 @@ impl Moves {
             MoveKind::Unplace => ejection::unplace(state, id),
             MoveKind::Recut => recut::make(state, id, random),
             MoveKind::Reassign => focus::slot(state, id, random)
-                .and_then(|place| reassign::make(state, id, place, random)),
+                .and_then(|place| reassign::make(state, id, place, &self.settings.seating, random)),
             MoveKind::Handover => focus::slot(state, id, random)
-                .and_then(|place| handover::make(state, id, place, random)),
+                .and_then(|place| handover::make(state, id, place, &self.settings.seating, random)),
         };
         made.ok_or(Dropped::Nothing)
     }
@@ -120,10 +128,10 @@ impl Moves {
     }
 
     fn begin_batch<const W: usize>(&mut self, state: &mut State<'_, W>, random: &mut Random) {
-        let (model, odds) = (state.model, &SETTINGS.style);
-        self.left = BATCH;
+        let (model, odds) = (state.model, &self.settings.style);
+        (self.left, self.left_for_seed) = (self.settings.batch.draws, 0);
         self.kind = self.mix.next(state.ticks, random);
-        self.is_focused = random.chance(SETTINGS.focus);
+        self.is_focused = random.chance(self.settings.batch.focus);
         state.style = MoveStyle {
             avoids_crowding: random.chance(odds.avoids_crowding),
             uses_allowance: self.may_use_allowance && random.chance(odds.uses_allowance),

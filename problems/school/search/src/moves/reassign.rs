@@ -5,26 +5,25 @@ use school_document::ResourceId;
 use slotwright_common::Random;
 
 use crate::model::{PieceId, Slot};
+use crate::settings::SeatingSettings;
 use crate::state::State;
-
-/// How often the slot is emptied instead, which pays where nothing asks for it to be filled.
-const EMPTY: f64 = 0.02;
 
 /// Gives one slot of a piece another resource, or now and then none.
 pub fn make<const W: usize>(
     state: &mut State<'_, W>,
     id: PieceId,
     place: usize,
+    settings: &SeatingSettings,
     random: &mut Random,
 ) -> Option<()> {
     let piece = state.pieces[id];
     let old = state.held(&piece, place);
-    if old.is_some() && random.chance(EMPTY) {
+    if old.is_some() && random.chance(settings.emptying) {
         state.wish(id, place, None);
         return Some(());
     }
     let slot = &state.block_of(id).slots[place];
-    let new = candidate(slot, random).filter(|&new| Some(new) != old)?;
+    let new = candidate(slot, settings, random).filter(|&new| Some(new) != old)?;
     if !can_claim(state, id, new) {
         return None;
     }
@@ -45,8 +44,12 @@ pub fn make<const W: usize>(
 }
 
 /// Draws one of the slot's favourites, or any resource of its domain.
-pub fn candidate(slot: &Slot, random: &mut Random) -> Option<ResourceId> {
-    let choices = if !slot.favourites.is_empty() && random.chance(0.8) {
+pub fn candidate(
+    slot: &Slot,
+    settings: &SeatingSettings,
+    random: &mut Random,
+) -> Option<ResourceId> {
+    let choices = if !slot.favourites.is_empty() && random.chance(settings.favourite) {
         &slot.favourites
     } else {
         &slot.domain

@@ -8,7 +8,7 @@ use school_document::{Lowered, LoweredConstraint, School};
 
 use crate::costs::Price;
 use crate::model::Mode;
-use crate::settings::SETTINGS;
+use crate::settings::FirmSettings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Firmness {
@@ -21,14 +21,15 @@ pub struct Firmness {
 impl Firmness {
     /// The heaviest wishes, if a wide gap sets them apart, and if the mode has firm rules.
     pub fn of(school: &Lowered<'_>, mode: Mode) -> Option<Self> {
+        let Mode::Firm(settings) = mode else { return None };
         let wishes = school.constraints.iter().filter(|it| it.weight > 0 && may_be_firm(it));
         let mut weights: Vec<u32> = wishes.map(|constraint| constraint.weight).collect();
         weights.sort_unstable();
-        let gap = weights.windows(2).rposition(|pair| pair[1] / pair[0] >= SETTINGS.firm.gap)?;
+        let gap = weights.windows(2).rposition(|pair| pair[1] / pair[0] >= settings.gap)?;
         let firm = &weights[gap + 1..];
         let unit = firm.iter().fold(0, |unit, weight| weight.gcd(&unit));
-        let is_one_class = firm[firm.len() - 1] / firm[0] < SETTINGS.firm.spread;
-        (mode == Mode::Firm && is_one_class).then_some(Self { least: firm[0], unit })
+        let is_one_class = firm[firm.len() - 1] / firm[0] < settings.spread;
+        is_one_class.then_some(Self { least: firm[0], unit })
     }
 
     /// The constraint's price as a firm rule, if it is one.
@@ -43,8 +44,8 @@ impl Firmness {
 }
 
 /// Whether [`Mode::Firm`] differs from [`Mode::Strict`].
-pub fn has_firm_rules(school: &School) -> bool {
-    Firmness::of(&school.lower(), Mode::Firm).is_some()
+pub fn has_firm_rules(school: &School, settings: FirmSettings) -> bool {
+    Firmness::of(&school.lower(), Mode::Firm(settings)).is_some()
 }
 
 fn may_be_firm(constraint: &LoweredConstraint<'_>) -> bool {

@@ -9,12 +9,11 @@ mod tests;
 use slotwright_qaoa::Colourable;
 
 use self::colouring::Colouring;
-use crate::model::Mode;
 use crate::models::{Models, Outset, at_own_width};
 
 /// The school as a graph to colour, with a node for each piece that can move.
 pub fn colouring<'a>(models: &'a Models, (school, start): Outset<'a>) -> Box<dyn Colourable + 'a> {
     at_own_width!(models, |presolved| {
-        Box::new(Colouring::new(school, presolved.model(school, Mode::Strict), start))
+        Box::new(Colouring::new(school, presolved.strict(school), start))
     })
 }

@@ -8,7 +8,6 @@ use slotwright_common::{Monitor, Outcome, Solution, Task};
 use slotwright_qea::{Board, Rooms};
 
 use self::boards::{Seats, Starts};
-use crate::model::Mode;
 use crate::models::{Models, Outset, at_own_width};
 
 /// Runs a task.
@@ -19,7 +18,7 @@ pub fn evolve(
     monitor: &mut dyn Monitor,
 ) -> Outcome {
     at_own_width!(models, |presolved| {
-        let model = presolved.model(school, Mode::Strict);
+        let model = presolved.strict(school);
         let seats = |times: &Solution| -> Box<dyn Board + '_> {
             Box::new(Seats::board(school, model, times.unpack().ok().as_ref()))
         };

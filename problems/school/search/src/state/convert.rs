@@ -11,6 +11,7 @@ use slotwright_common::Random;
 
 use super::{Piece, State};
 use crate::model::{Block, BlockId, Model, PieceId};
+use crate::settings::SeatingSettings;
 
 /// A copy of all that a state has decided.
 #[derive(Default)]
@@ -22,8 +23,13 @@ pub struct Snapshot {
 impl<'m, const W: usize> State<'m, W> {
     /// Takes over as much of the timetable as the model can hold. Without a timetable, the pieces
     /// go to random free times, those of the most demanding blocks first.
-    pub fn new(model: &'m Model<W>, timetable: Option<&Timetable>, random: &mut Random) -> Self {
-        let mut state = Self::empty(model);
+    pub fn new(
+        model: &'m Model<W>,
+        timetable: Option<&Timetable>,
+        seating: SeatingSettings,
+        random: &mut Random,
+    ) -> Self {
+        let mut state = Self::empty(model, seating);
         let mut order: Vec<BlockId> = model.blocks.indices().collect();
         random.shuffle(&mut order);
         order.sort_by_key(|&id| {

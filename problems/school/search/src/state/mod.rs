@@ -24,6 +24,7 @@ use self::occupancy::Occupancy;
 use self::seating::Seating;
 use super::mask::Mask;
 use super::model::{Block, BlockId, Model, PieceId};
+use super::settings::SeatingSettings;
 use school_document::ResourceId;
 
 /// The ticks of work in a unit of effort, which is about a second on the machine of
@@ -119,7 +120,7 @@ pub struct State<'m, const W: usize> {
 
 impl<'m, const W: usize> State<'m, W> {
     /// A state in which no piece is in use yet.
-    fn empty(model: &'m Model<W>) -> Self {
+    fn empty(model: &'m Model<W>, seating: SeatingSettings) -> Self {
         let mut pieces = IndexVec::with_capacity(model.pieces);
         let mut seats = 0;
         for (id, block) in model.blocks.iter_enumerated() {
@@ -136,7 +137,7 @@ impl<'m, const W: usize> State<'m, W> {
             occupancy: Occupancy::new(model),
             journal: Vec::new(),
             saved_seats: Vec::new(),
-            seating: Seating::new(model.resources.len()),
+            seating: Seating::new(model.resources.len(), seating.longest_path),
             crowding: Crowding::new(model),
             style: MoveStyle::default(),
             ticks: 0,

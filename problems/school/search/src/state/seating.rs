@@ -12,9 +12,6 @@ use super::{Piece, State};
 use crate::mask::Mask;
 use crate::model::{PieceId, Sharing, Slot, TermId};
 
-/// How many pieces one augmenting path may move.
-const LONGEST_PATH: usize = 3;
-
 /// The memory that seating works in.
 pub struct Seating {
     /// The pieces and slots whose wishes were not granted.
@@ -22,11 +19,13 @@ pub struct Seating {
     /// The number of the last search for a path that looked at each resource.
     visited: IndexVec<ResourceId, u64>,
     search: u64,
+    /// The most pieces that one augmenting path may move.
+    longest_path: usize,
 }
 
 impl Seating {
-    pub fn new(resources: usize) -> Self {
-        Self { waiting: Vec::new(), visited: index_vec![0; resources], search: 0 }
+    pub fn new(resources: usize, longest_path: usize) -> Self {
+        Self { waiting: Vec::new(), visited: index_vec![0; resources], search: 0, longest_path }
     }
 }
 
@@ -54,7 +53,7 @@ impl<const W: usize> State<'_, W> {
         }
         while let Some((id, place)) = self.seating.waiting.pop() {
             self.seating.search += 1;
-            let found = self.find(id, place, LONGEST_PATH, random);
+            let found = self.find(id, place, self.seating.longest_path, random);
             self.wish(id, place, found);
             if let Some(resource) = found {
                 self.occupy(&{ self.pieces[id] }, place, resource, 1);
@@ -102,7 +101,7 @@ impl<const W: usize> State<'_, W> {
     ) -> Option<ResourceId> {
         let (piece, slot) = (self.pieces[id], &self.block_of(id).slots[place]);
         // Further along a path, the piece has to give up what it holds.
-        let excluded = self.held(&piece, place).filter(|_| depth < LONGEST_PATH);
+        let excluded = self.held(&piece, place).filter(|_| depth < self.seating.longest_path);
         if let Some(free) = self.most_suitable(&piece, place, slot, excluded, random) {
             return Some(free);
         }

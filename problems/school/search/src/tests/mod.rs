@@ -11,6 +11,7 @@ use slotwright_common::{Cost, Random};
 use crate::landscape::Search;
 use crate::model::Mode;
 use crate::presolve::{has_firm_rules, presolve};
+use crate::settings::{FirmSettings, Settings};
 
 fn timetable(search: &mut impl Landscape) -> Timetable {
     search.remember();
@@ -31,7 +32,7 @@ fn checked_walk<const W: usize>(
     changed: &mut BTreeSet<String>,
 ) -> Timetable {
     let (model, mut random) = (presolve::<W>(school, mode), Random::new(seed));
-    let mut search = Search::new(school, &model, start, None, &mut random);
+    let mut search = Search::new(school, &model, start, None, &Settings::default(), &mut random);
     let mut before = timetable(&mut search);
     let mut costs = school.score(&before).unwrap();
     assert_eq!(search.cost(), costs.cost, "seed {seed}, {mode:?}, at the start");
@@ -132,15 +133,15 @@ fn firm_rules_cost_what_the_school_says() {
     let mut changed = BTreeSet::new();
     for seed in 500..560 {
         let school = weighed(seed, &[100, 3, 150]);
-        assert!(has_firm_rules(&school), "seed {seed}");
-        checked_walk::<1>(&school, Mode::Firm, None, seed, &mut changed);
+        assert!(has_firm_rules(&school, FirmSettings::default()), "seed {seed}");
+        checked_walk::<1>(&school, Mode::Firm(FirmSettings::default()), None, seed, &mut changed);
     }
     assert!(changed.len() > 12, "{changed:?}");
 }
 
 #[test]
 fn only_one_class_of_far_heavier_wishes_is_firm() {
-    let is_firm = |weights: &[u32]| has_firm_rules(&weighed(500, weights));
+    let is_firm = |weights: &[u32]| has_firm_rules(&weighed(500, weights), FirmSettings::default());
     assert!(is_firm(&[1, 10]) && is_firm(&[1, 50, 1000]));
     assert!(!is_firm(&[7]) && !is_firm(&[1, 3, 9, 27]) && !is_firm(&[1, 10, 50]));
 }
@@ -151,7 +152,14 @@ fn a_search_resumes_exactly_from_its_own_timetable() {
         let school = generate::school(seed, Size::small(15));
         let start = checked_walk::<1>(&school, mode, None, seed, &mut BTreeSet::new());
         let model = presolve::<1>(&school, mode);
-        let mut resumed = Search::new(&school, &model, Some(&start), None, &mut Random::new(seed));
+        let mut resumed = Search::new(
+            &school,
+            &model,
+            Some(&start),
+            None,
+            &Settings::default(),
+            &mut Random::new(seed),
+        );
         assert_eq!(timetable(&mut resumed), start, "seed {seed}, {mode:?}");
         assert_eq!(resumed.cost(), plain_cost(&school, &start), "seed {seed}, {mode:?}");
     }
