@@ -1,5 +1,7 @@
 //! What is asked of a neighbourhood. The less a solver may trade, the more it can be given.
 
+use crate::settings::LnsSettings;
+
 /// Each kind of neighbourhood is tried with each aim, and has a record for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Aim {
@@ -8,9 +10,6 @@ pub enum Aim {
     /// A cheaper solution that breaks no rule at a point where it holds now.
     Strict,
 }
-
-/// The most effort that a neighbourhood gets.
-const MOST_EFFORT: f64 = 0.5;
 
 impl Aim {
     pub(crate) const ALL: [Self; 2] = [Self::Trade, Self::Strict];
@@ -24,17 +23,18 @@ impl Aim {
     }
 
     /// How many times larger its first neighbourhoods are than those of [`Aim::Trade`].
-    pub(crate) fn reach(self) -> f64 {
+    pub(crate) fn reach(self, settings: &LnsSettings) -> f64 {
         match self {
             Self::Trade => 1.0,
-            Self::Strict => 3.0,
+            Self::Strict => settings.strict_reach,
         }
     }
 
     /// The effort that a neighbourhood gets. It grows with what its kind has had, because small
     /// neighbourhoods run out.
-    pub(crate) fn allowance(self, spent: f64) -> f64 {
-        let first = if self == Self::Trade { 0.02 } else { 0.05 };
-        (first * (1.0 + spent).sqrt()).min(MOST_EFFORT)
+    pub(crate) fn allowance(self, spent: f64, settings: &LnsSettings) -> f64 {
+        let first =
+            if self == Self::Trade { settings.trade_effort } else { settings.strict_effort };
+        (first * (1.0 + spent).sqrt()).min(settings.most_effort)
     }
 }

@@ -3,13 +3,12 @@
 
 use slotwright_common::NeighbourhoodRecord;
 
-/// The steps stop shrinking after so many calls, because what is hard changes with the solution.
-const SETTLED: u64 = 100;
 const RANGE: (f64, f64) = (1e-5, 0.999);
 
-pub fn next(known: &NeighbourhoodRecord, solved: bool) -> f64 {
+/// The next size of a kind of neighbourhood. The steps stop shrinking after `settled` calls.
+pub fn next(known: &NeighbourhoodRecord, solved: bool, settled: u64) -> f64 {
     let (old, factor) =
-        (known.difficulty, 1.0 + 1.0 / (known.calls.min(SETTLED) as f64 + 1.0).sqrt());
+        (known.difficulty, 1.0 + 1.0 / (known.calls.min(settled) as f64 + 1.0).sqrt());
     let new = if solved {
         (old * factor).min(1.0 - (1.0 - old) / factor)
     } else {
@@ -28,7 +27,7 @@ mod tests {
             let mut known =
                 NeighbourhoodRecord { difficulty: 0.5, ..NeighbourhoodRecord::default() };
             for _ in 0..200 {
-                known.difficulty = next(&known, known.difficulty < edge);
+                known.difficulty = next(&known, known.difficulty < edge, 100);
                 known.calls += 1;
             }
             assert!((known.difficulty / edge - 1.0).abs() < 0.11, "{edge}: {}", known.difficulty);

@@ -13,6 +13,7 @@ mod engine;
 mod repairable;
 mod repairer;
 mod search;
+mod settings;
 
 pub use self::aim::Aim;
 pub use self::engine::Lns;

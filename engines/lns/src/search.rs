@@ -8,6 +8,7 @@ use slotwright_maxsat::{Assignment, Backend, Observer, Start, Strategy, Verdict,
 use crate::aim::Aim;
 use crate::repairable::{Repairable, Request};
 use crate::repairer::{Neighbourhood, Repairer};
+use crate::settings::LnsSettings;
 use crate::{choice, difficulty};
 
 /// A kind of neighbourhood with an aim: one arm of the bandit that chooses what to try next.
@@ -29,13 +30,15 @@ pub fn search(
 ) -> Outcome {
     let started = Instant::now();
     let mut limit = Limit::new(task.budget, monitor.cancellation());
-    let mut arms = arms(&repairer.problem().kinds(), repairer.problem().first_difficulty(), task);
+    let settings = &LnsSettings::new(&task.overrides);
+    let mut arms =
+        arms(&repairer.problem().kinds(), repairer.problem().first_difficulty(), task, settings);
     let (mut random, mut conflicts) = (Random::new(task.seed), 0);
     while repairer.cost() > task.target && !limit.is_reached() {
         let before = repairer.cost();
         let records: Vec<NeighbourhoodRecord> = arms.iter().map(|arm| arm.known).collect();
         let arm = &mut arms[choice::next(&records, &mut random)];
-        let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort));
+        let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort, settings));
         let request = Request { kind: arm.kind, aim: arm.aim, difficulty: arm.known.difficulty };
         let mut solved = false;
         if let Some(neighbourhood) = repairer.open(request, &mut allowance, &mut random) {
@@ -57,7 +60,7 @@ pub fn search(
             difficulty: if cut_short {
                 arm.known.difficulty
             } else {
-                difficulty::next(&arm.known, solved)
+                difficulty::next(&arm.known, solved, settings.settled)
             },
         };
         arm.known.add(call);
@@ -73,10 +76,10 @@ pub fn search(
 }
 
 /// Every kind with every aim, each with the record that the task was given for it.
-fn arms(kinds: &[String], first_difficulty: f64, task: &Task) -> Vec<Arm> {
+fn arms(kinds: &[String], first_difficulty: f64, task: &Task, settings: &LnsSettings) -> Vec<Arm> {
     let arm = |aim: Aim, kind: usize| {
         let (name, own) = (aim.name(&kinds[kind]), NeighbourhoodRecord::default());
-        let difficulty = (aim.reach() * first_difficulty).min(0.5);
+        let difficulty = (aim.reach(settings) * first_difficulty).min(0.5);
         let fresh = NeighbourhoodRecord { difficulty, ..own };
         let known = task.neighbourhoods.get(&name).copied().unwrap_or(fresh);
         Arm { kind, aim, name, known, own }
@@ -103,8 +106,10 @@ fn solve(
         formula.keep_what_holds(&current);
     }
     let below = Some(cost + u128::from(aim == Aim::Trade));
-    let (start, mut last) =
-        (Start { below, phases: current, seed: random.bits() }, LastModel(None));
+    let (start, mut last) = (
+        Start { below, phases: current, seed: random.bits(), ..Start::default() },
+        LastModel(None),
+    );
     // On formulas this small, starting quickly counts for more than solving cleverly.
     let verdict = minimise(formula, &start, Strategy::Linear, Backend::Batsat, limit, &mut last);
     (verdict, last.0)

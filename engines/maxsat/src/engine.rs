@@ -1,9 +1,10 @@
 //! MaxSAT on a whole instance as an engine of the portfolio. Its members are the [configurations](Configuration)
 //! and the outside program.
 
-use slotwright_common::{Duty, Engine, Start, Strategy};
+use slotwright_common::{Duty, Engine, Setting, Start, Strategy};
 
 use crate::configuration::Configuration;
+use crate::settings::MaxsatSettings;
 
 /// The engine `maxsat`.
 pub struct Maxsat;
@@ -46,6 +47,10 @@ impl Engine for Maxsat {
 
     fn candidates(&self) -> &'static [&'static str] {
         &Self::RANKED
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        MaxsatSettings::table()
     }
 
     fn duty(&self, _: &Strategy) -> Duty {

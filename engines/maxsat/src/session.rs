@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::solvers::{Answer, Solver};
 use slotwright_common::Limit;
 
-use crate::{Assignment, Backend, Formula, Lit};
+use crate::{Assignment, Backend, Formula, Lit, MaxsatSettings};
 
 /// Effort is counted in these, each about a second's worth.
 const PROPAGATIONS: f64 = 6e6;
@@ -13,8 +13,6 @@ const CONFLICTS: f64 = 1e5;
 const LITERALS: f64 = 8e6;
 /// The conflicts between two looks at the effort: at first, and at most.
 const SLICE: (u32, u32) = (100, 10_000);
-/// The conflicts after which a strategy looks up from its search.
-pub(crate) const PATIENCE: u64 = 20_000;
 
 /// What is known before a search.
 #[derive(Clone, Debug, Default)]
@@ -25,6 +23,8 @@ pub struct Start {
     pub phases: Assignment,
     /// Varies the solver's choices.
     pub seed: u64,
+    /// How long the strategy persists.
+    pub settings: MaxsatSettings,
 }
 
 /// Hears of a search's progress.
@@ -62,6 +62,7 @@ pub(crate) enum End {
 pub(crate) struct Session<'a> {
     pub formula: Formula,
     pub limit: &'a mut Limit,
+    pub settings: MaxsatSettings,
     /// Models that cost this much or more are of no use.
     pub upper: Option<u128>,
     lower: u128,
@@ -89,6 +90,7 @@ impl<'a> Session<'a> {
         Self {
             formula,
             limit,
+            settings: start.settings,
             upper: start.below,
             lower: 0,
             solver,

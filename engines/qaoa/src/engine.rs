@@ -1,9 +1,10 @@
 //! The engine's members: a circuit for the whole instance, or `qaoa/lns` for its neighbourhoods.
 
-use slotwright_common::{Duty, Engine, Monitor, Outcome, Start, Strategy, Task};
+use slotwright_common::{Duty, Engine, Monitor, Outcome, Setting, Start, Strategy, Task};
 
 use crate::colourable::Colourable;
 use crate::settings::Settings;
+use crate::tuning::Tuning;
 use crate::{circuit, neighbourhoods, whole};
 
 /// The preset that solves small neighbourhoods.
@@ -59,6 +60,10 @@ impl Engine for Qaoa {
 
     fn members_on_request(&self) -> &'static [&'static str] {
         &["qaoa/two-stage/p4", "qaoa/one-stage/p4"]
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        Tuning::table()
     }
 
     fn duty(&self, member: &Strategy) -> Duty {

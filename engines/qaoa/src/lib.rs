@@ -19,6 +19,7 @@ mod qasm;
 mod settings;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod wave;
 mod whole;
 

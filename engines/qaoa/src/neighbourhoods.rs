@@ -7,13 +7,11 @@ use slotwright_common::{
     Found, Limit, Monitor, NeighbourhoodRecord, Outcome, Random, Reporter, Task, Work, gain,
 };
 
+use crate::tuning::Tuning;
 use crate::{Angles, Circuit, Colourable, Settings, Variant};
 
 /// Two lessons can trade places in two mixers.
 const CIRCUIT: Settings = Settings { variant: Variant::OneStage, depth: 2, auxiliary: false };
-const EVALUATIONS: usize = 12;
-/// The measurements in each evaluation.
-const SHOTS: usize = 100;
 /// The effort of choosing a neighbourhood and of the optimiser, beside the simulations.
 const UPKEEP: f64 = 2e-5;
 
@@ -26,13 +24,14 @@ pub fn search_neighbourhoods(
 ) -> Outcome {
     let mut limit = Limit::new(task.budget, monitor.cancellation());
     let (mut random, mut reporter) = (Random::new(task.seed), Reporter::default());
+    let tuning = Tuning::new(&task.overrides);
     let (mut record, mut moves) = (NeighbourhoodRecord::default(), 0);
     while problem.cost() > task.target && !limit.is_reached() {
         let before = problem.cost();
         problem.narrow(&mut random);
         limit.spend(UPKEEP);
         if let Ok(mut circuit) = Circuit::new(problem, CIRCUIT) {
-            let (is_solved, evaluations) = solve(&mut circuit, &mut limit, &mut random);
+            let (is_solved, evaluations) = solve(&mut circuit, tuning, &mut limit, &mut random);
             record.solved += u64::from(is_solved);
             moves += evaluations as u64;
         }
@@ -51,11 +50,17 @@ pub fn search_neighbourhoods(
 }
 
 /// Adopts the best measurement, of equals the last that is not the start. Tells whether it is optimal, and counts the evaluations.
-fn solve(circuit: &mut Circuit<'_>, limit: &mut Limit, random: &mut Random) -> (bool, usize) {
+fn solve(
+    circuit: &mut Circuit<'_>,
+    tuning: Tuning,
+    limit: &mut Limit,
+    random: &mut Random,
+) -> (bool, usize) {
     let (start, mut best) = (circuit.start, (circuit.pricing.problem.cost(), None));
-    let (_, evaluations) = Angles::random(CIRCUIT.depth, random).optimised(EVALUATIONS, |angles| {
+    let first = Angles::random(CIRCUIT.depth, random);
+    let (_, evaluations) = first.optimised(tuning.lns_evaluations, |angles| {
         let distribution = circuit.distribution(angles, limit)?;
-        for chance in distribution.sample(SHOTS, random) {
+        for chance in distribution.sample(tuning.lns_shots, random) {
             if chance.cost <= best.0 && chance.key != start {
                 best = (chance.cost, Some(chance.key));
             }

@@ -9,6 +9,7 @@ use slotwright_common::{Limit, Random, plain};
 use crate::circuit::Pricing;
 use crate::colourings::Backtracking;
 use crate::graph::{Graph, Key, Nodes};
+use crate::tuning::Tuning;
 use crate::whole::climb;
 use crate::{Angles, Circuit, Colourable, Settings, Variant};
 
@@ -55,7 +56,7 @@ pub fn export(problem: &mut dyn Colourable, settings: Settings) -> Result<String
     let (limit, random) = (&mut Limit::none(), &mut Random::new(0));
     let mut runs = Vec::new();
     for _ in 0..RUNS {
-        climb(&mut circuit, settings.depth, (limit, random), |it, _| {
+        climb(&mut circuit, settings.depth, Tuning::default(), (limit, random), |it, _| {
             runs.extend((it.angles.depth() == settings.depth).then_some((it.objective, it.angles)));
         });
     }

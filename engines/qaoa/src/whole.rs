@@ -3,13 +3,8 @@
 use slotwright_common::{Cost, Found, Limit, Measurement, Monitor, Outcome, Random, Task, Work};
 
 use crate::circuit::{Chance, Distribution};
+use crate::tuning::Tuning;
 use crate::{Angles, Circuit, Colourable, Settings, prices};
-
-/// Pires's limits: the evaluations at each depth, and those from a depth on.
-const EVALUATIONS: usize = 100;
-const DEEP: (usize, usize) = (8, 50);
-/// The measurements of each tuned circuit.
-const SHOTS: usize = 10_000;
 
 /// A circuit of one depth, with the best angles that were found for it.
 pub(crate) struct Tuned {
@@ -23,13 +18,15 @@ pub(crate) struct Tuned {
 pub(crate) fn climb(
     circuit: &mut Circuit<'_>,
     depth: usize,
+    tuning: Tuning,
     (limit, random): (&mut Limit, &mut Random),
     mut reached: impl FnMut(Tuned, &mut Random),
 ) {
     let mut start = Angles::random(1, random);
     loop {
         let mut best: Option<(f64, Distribution)> = None;
-        let most = if start.depth() < DEEP.0 { EVALUATIONS } else { DEEP.1 };
+        let most =
+            if start.depth() < tuning.deep { tuning.evaluations } else { tuning.deep_evaluations };
         let (angles, evaluations) = start.optimised(most, |angles| {
             let distribution = circuit.distribution(angles, limit)?;
             let value = circuit.objective(&distribution);
@@ -59,13 +56,14 @@ pub fn run(
     monitor: &mut dyn Monitor,
 ) -> Outcome {
     let mut limit = Limit::new(task.budget, monitor.cancellation());
-    let mut tally = Tally { member: settings.to_string(), ..Tally::default() };
+    let tuning = Tuning::new(&task.overrides);
+    let mut tally = Tally { member: settings.to_string(), shots: tuning.shots, ..Tally::default() };
     let ending = Circuit::new(problem, settings).map(|mut circuit| {
         let optimum = circuit.pricing.optimum();
         let penalty = circuit.pricing.problem.penalty();
         tally.best = circuit.measure().chances.pop();
         let random = &mut Random::new(task.seed);
-        climb(&mut circuit, settings.depth, (&mut limit, random), |tuned, random| {
+        climb(&mut circuit, settings.depth, tuning, (&mut limit, random), |tuned, random| {
             tally.add(&tuned, optimum, penalty, random);
         });
         tally.best.iter().for_each(|best| circuit.pricing.adopt(best.key));
@@ -85,6 +83,8 @@ pub fn run(
 #[derive(Default)]
 struct Tally {
     member: String,
+    /// The measurements of each tuned circuit.
+    shots: usize,
     best: Option<Chance>,
     evaluations: u64,
     rows: Vec<Measurement>,
@@ -93,7 +93,7 @@ struct Tally {
 impl Tally {
     fn add(&mut self, tuned: &Tuned, optimum: Option<Cost>, penalty: f64, random: &mut Random) {
         let Tuned { angles, evaluations, distribution, .. } = tuned;
-        let sample = distribution.sample(SHOTS, random).into_iter().min_by_key(|it| it.cost);
+        let sample = distribution.sample(self.shots, random).into_iter().min_by_key(|it| it.cost);
         self.best = self.best.into_iter().chain(sample).min_by_key(|it| it.cost);
         self.evaluations += *evaluations as u64;
         let probability = |cost: Cost| {

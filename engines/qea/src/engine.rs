@@ -3,7 +3,9 @@
 //! Each task evolves one island. A campaign is cut into epochs, between which the islands meet in the
 //! coordinator's pool: each begins the next epoch with a different migrant from there.
 
-use slotwright_common::{Duty, Engine, Member, Share, Span, Start, Strategy};
+use slotwright_common::{Duty, Engine, Member, Setting, Share, Span, Start, Strategy};
+
+use crate::settings::QeaSettings;
 
 /// The number of stages.
 const EPOCHS: usize = 6;
@@ -39,6 +41,10 @@ impl Engine for Qea {
 
     fn members_on_request(&self) -> &'static [&'static str] {
         &["qea"]
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        QeaSettings::table()
     }
 
     fn duty(&self, _: &Strategy) -> Duty {

@@ -1,22 +1,19 @@
-//! A population, with the migration within it. The numbers are Han and Kim's.
+//! A population, with the migration within it.
 
 use slotwright_common::{Cost, Random};
 
 use crate::qbits::{QBits, Sample};
 use crate::repair::Repair;
+use crate::settings::QeaSettings;
 use crate::{Board, Rotation};
 
-const POPULATION: usize = 10;
-/// In every generation, so many neighbours share their best sample.
-const NEIGHBOURS: usize = 2;
-/// Once in so many generations, all do.
-const GLOBAL: usize = 100;
 /// The effort of a sample, of each of its bits, and of a look at a choice.
 const EFFORT: (f64, f64, f64) = (2e-7, 3e-9, 5e-9);
 
 pub struct Island {
     individuals: Vec<Individual>,
     rotation: Rotation,
+    settings: QeaSettings,
     repair: Repair,
     sample: Sample,
     /// How many there have been.
@@ -38,17 +35,18 @@ struct Best {
 impl Island {
     /// What the board holds is every individual's best. An island does not outlive its task, so its Q-bits
     /// begin where a few hundred generations with that best would have left them.
-    pub fn new(board: &dyn Board, rotation: Rotation) -> Self {
-        let (repair, mut qbits) = (Repair::new(board), QBits::new(&board.choices()));
+    pub fn new(board: &dyn Board, rotation: Rotation, settings: QeaSettings) -> Self {
+        let (repair, mut qbits) = (Repair::new(board), QBits::new(&board.choices(), &settings));
         let best = Best { fitness: board.fitness(), sample: repair.held().clone() };
         qbits.converge(&best.sample);
-        let individuals = vec![Individual { qbits, best }; POPULATION];
-        Self { individuals, rotation, repair, sample: Sample::new(), samples: 0 }
+        let individuals = vec![Individual { qbits, best }; settings.population];
+        Self { individuals, rotation, settings, repair, sample: Sample::new(), samples: 0 }
     }
 
     /// Gives the next individual its turn, and leaves its sample on the board. Returns its fitness, and the effort.
     pub fn sample(&mut self, board: &mut dyn Board, random: &mut Random) -> (Cost, f64) {
-        let Individual { qbits, best } = &mut self.individuals[self.samples % POPULATION];
+        let QeaSettings { population, neighbours, migration_period, .. } = self.settings;
+        let Individual { qbits, best } = &mut self.individuals[self.samples % population];
         qbits.observe(&mut self.sample, random);
         self.repair.apply(board, &mut self.sample, random);
         let fitness = board.fitness();
@@ -62,10 +60,10 @@ impl Island {
         let effort = EFFORT.0 + EFFORT.1 * qbits.length() as f64 + EFFORT.2 * looks as f64;
 
         self.samples += 1;
-        if self.samples.is_multiple_of(POPULATION * GLOBAL) {
+        if self.samples.is_multiple_of(population * migration_period) {
             migrate(&mut self.individuals);
-        } else if self.samples.is_multiple_of(POPULATION) {
-            self.individuals.chunks_mut(NEIGHBOURS).for_each(migrate);
+        } else if self.samples.is_multiple_of(population) {
+            self.individuals.chunks_mut(neighbours).for_each(migrate);
         }
         (fitness, effort + board.effort())
     }

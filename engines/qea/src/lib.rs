@@ -11,6 +11,7 @@ mod engine;
 mod island;
 mod qbits;
 mod repair;
+mod settings;
 #[cfg(test)]
 mod tests;
 
@@ -20,9 +21,7 @@ pub use self::board::Board;
 pub use self::engine::Qea;
 use self::engine::Rotation;
 use self::island::Island;
-
-/// The share of a task's budget that is gone when the rooms begin.
-const TIMES: f64 = 0.85;
+use self::settings::QeaSettings;
 
 /// Makes the board for the rooms of a solution, whose times stay.
 pub type Rooms<'a, 'b> = &'a dyn Fn(&Solution) -> Box<dyn Board + 'b>;
@@ -43,10 +42,11 @@ pub fn evolve(
         reporter: Reporter::default(),
         samples: 0,
         rotation: Rotation::of(&task.strategy),
+        settings: QeaSettings::new(&task.overrides),
         task,
         monitor,
     };
-    let fittest = run.phase(times, if rooms.is_some() { TIMES } else { 1.0 });
+    let fittest = run.phase(times, if rooms.is_some() { run.settings.times } else { 1.0 });
     if let Some(rooms) = rooms.filter(|_| run.goes_on(1.0)) {
         run.phase(&mut *rooms(&fittest), 1.0);
     }
@@ -57,6 +57,7 @@ struct Run<'a> {
     task: &'a Task,
     monitor: &'a mut dyn Monitor,
     rotation: Rotation,
+    settings: QeaSettings,
     limit: Limit,
     random: Random,
     reporter: Reporter,
@@ -74,7 +75,7 @@ impl Run<'_> {
 
     /// Searches until that share of the budget is used, and returns the fittest solution.
     fn phase(&mut self, board: &mut dyn Board, until: f64) -> Solution {
-        let mut island = Island::new(board, self.rotation);
+        let mut island = Island::new(board, self.rotation, self.settings);
         let mut fittest = (board.fitness(), board.solution());
         while self.goes_on(until) {
             let (fitness, effort) = island.sample(board, &mut self.random);

@@ -7,10 +7,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
 use slotwright_common::{Random, bits};
 
-/// Han and Kim's angle.
-const TURN: f64 = 0.01 * PI;
-/// No bit freezes: it keeps a chance of one in the string's length to read the other way, or this if that is less.
-const MOST_DOUBT: f64 = 0.01;
+use crate::settings::QeaSettings;
 
 /// Each item's choice.
 pub type Sample = Vec<Option<usize>>;
@@ -23,6 +20,8 @@ pub struct QBits {
     odds: Vec<u64>,
     /// No angle comes closer than this to 0 or to π/2.
     margin: f64,
+    /// The angle of the rotation gate.
+    gate: f64,
 }
 
 /// An item's Q-bits.
@@ -39,7 +38,7 @@ fn code(choice: Option<usize>) -> u64 {
 
 impl QBits {
     /// For items with so many choices. Every amplitude is 1/√2.
-    pub fn new(choices: &[usize]) -> Self {
+    pub fn new(choices: &[usize], settings: &QeaSettings) -> Self {
         let mut length = 0;
         let gene = |&choices: &usize| {
             let (first, width) = (length, (usize::BITS - choices.leading_zeros()) as usize);
@@ -47,8 +46,14 @@ impl QBits {
             Gene { first, width, codes: choices + 1 }
         };
         let genes = choices.iter().map(gene).collect();
-        let margin = MOST_DOUBT.min(1.0 / length as f64).sqrt().asin();
-        Self { genes, angles: vec![FRAC_PI_4; length], odds: vec![1 << 63; length], margin }
+        let margin = settings.most_doubt.min(1.0 / length as f64).sqrt().asin();
+        Self {
+            genes,
+            angles: vec![FRAC_PI_4; length],
+            odds: vec![1 << 63; length],
+            margin,
+            gate: settings.turn * PI,
+        }
     }
 
     pub fn length(&self) -> usize {
@@ -68,7 +73,7 @@ impl QBits {
     /// The gate for a sample that is less fit than the best: each bit in which they differ turns towards the best.
     pub fn rotate(&mut self, sample: &Sample, best: &Sample) {
         for (item, (&seen, &wanted)) in sample.iter().zip(best).enumerate() {
-            self.turn(item, code(seen) ^ code(wanted), code(wanted), TURN);
+            self.turn(item, code(seen) ^ code(wanted), code(wanted), self.gate);
         }
     }
 
@@ -105,7 +110,7 @@ mod tests {
 
     #[test]
     fn at_first_every_code_is_as_likely_and_spare_ones_wrap_round() {
-        let qbits = QBits::new(&[2]);
+        let qbits = QBits::new(&[2], &QeaSettings::default());
         for (choice, share) in [(None, 0.5), (Some(0), 0.25), (Some(1), 0.25)] {
             assert!((share_of(choice, &qbits) - share).abs() < 0.01, "{choice:?}");
         }
@@ -113,16 +118,16 @@ mod tests {
 
     #[test]
     fn the_gate_turns_only_the_bits_that_differ_and_towards_the_best() {
-        let mut qbits = QBits::new(&[7]);
+        let mut qbits = QBits::new(&[7], &QeaSettings::default());
         // The codes 011 and 110.
         qbits.rotate(&vec![Some(2)], &vec![Some(5)]);
-        assert_eq!(qbits.angles, [FRAC_PI_4 - TURN, FRAC_PI_4, FRAC_PI_4 + TURN]);
+        assert_eq!(qbits.angles, [FRAC_PI_4 - 0.01 * PI, FRAC_PI_4, FRAC_PI_4 + 0.01 * PI]);
     }
 
     #[test]
     fn no_bit_freezes() {
-        let mut qbits = QBits::new(&[1]);
+        let mut qbits = QBits::new(&[1], &QeaSettings::default());
         (0..1000).for_each(|_| qbits.rotate(&vec![None], &vec![Some(0)]));
-        assert!((share_of(None, &qbits) - MOST_DOUBT).abs() < 0.003);
+        assert!((share_of(None, &qbits) - QeaSettings::default().most_doubt).abs() < 0.003);
     }
 }

@@ -26,9 +26,12 @@ impl kit::Search for Session {
         annealing::adapter(),
         maxsat::adapter(),
         single::lns(),
-        exact::adapter(|session, start, task, monitor| {
-            Ok(branch::prove(session, start, task, monitor))
-        }),
+        Adapter {
+            settings: branch::BranchSettings::table,
+            ..exact::adapter(|session, start, task, monitor| {
+                Ok(branch::prove(session, start, task, monitor))
+            })
+        },
         qubo::ADAPTER,
     ];
     const PORTFOLIO: &'static [(&'static str, f64)] = &[

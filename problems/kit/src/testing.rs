@@ -148,7 +148,8 @@ pub fn assert_neighbourhoods_gain<E: Encode>(rules: &E, start: &E::Solution) {
             let open = repairer.open(request, &mut limit(), &mut random);
             let open = open.unwrap_or_else(|| panic!("{name} does not hold the solution"));
             let (before, mut last) = (repairer.cost(), Last(None));
-            let from = Start { below: Some(open.cost), phases: open.current, seed: 1 };
+            let from =
+                Start { below: Some(open.cost), phases: open.current, seed: 1, ..Start::default() };
             let (strategy, backend) = (maxsat::Strategy::Linear, Backend::Batsat);
             maxsat::minimise(open.formula, &from, strategy, backend, &mut limit(), &mut last);
             let Some((model, cost)) = last.0 else { continue };

@@ -8,7 +8,9 @@ use std::time::Instant;
 
 use serde::Serialize;
 use slotwright_common::{Cost, Found, Limit, Monitor, Outcome, Solution, Task, Work};
-use slotwright_maxsat::{Assignment, Configuration, Encodings, Formula, Observer, Start, minimise};
+use slotwright_maxsat::{
+    Assignment, Configuration, Encodings, Formula, MaxsatSettings, Observer, Start, minimise,
+};
 
 /// Literals that are encoded in a unit of effort.
 pub const LITERALS_PER_EFFORT: f64 = 2e7;
@@ -82,6 +84,7 @@ struct Run<'a, W: Whole> {
     lowest: Cost,
     bound: Option<Cost>,
     conflicts: u64,
+    settings: MaxsatSettings,
 }
 
 /// Hears of one formula's models and bounds.
@@ -103,8 +106,15 @@ pub fn solve_whole<W: Whole>(
 ) -> Outcome {
     let started = Instant::now();
     let mut limit = Limit::new(task.budget, monitor.cancellation());
-    let mut run =
-        Run { instance, monitor, lowest: start.1, best: start, bound: None, conflicts: 0 };
+    let mut run = Run {
+        instance,
+        monitor,
+        lowest: start.1,
+        best: start,
+        bound: None,
+        conflicts: 0,
+        settings: MaxsatSettings::new(&task.overrides),
+    };
     let mut result = run.pass(true, configuration, task.seed, &mut limit);
     let is_impossible = result == Ok(true) && !run.lowest.is_feasible();
     if is_impossible {
@@ -148,7 +158,7 @@ impl<W: Whole> Run<'_, W> {
         if below.is_none() || encoded.formula.complete(&mut phases).is_none() {
             phases = Assignment::default();
         }
-        let start = Start { below, phases, seed };
+        let start = Start { below, phases, seed, settings: listener.run.settings };
         let verdict = minimise(
             encoded.formula,
             &start,

@@ -4,7 +4,7 @@ use std::convert::Infallible;
 
 use super::ceiling::Ceiling;
 use crate::Term;
-use crate::session::{End, PATIENCE, Session};
+use crate::session::{End, Session};
 use crate::solvers::Answer;
 
 /// Every model that is still wanted costs exactly `offset` plus the weight of its true `terms`.
@@ -21,7 +21,7 @@ pub fn descend(session: &mut Session<'_>, terms: &[Term], offset: u128) -> Resul
                 .below(formula, room);
             formula.clause([cheaper]);
         }
-        if let Answer::Model(model) = session.solve(&[], PATIENCE)? {
+        if let Answer::Model(model) = session.solve(&[], session.settings.patience)? {
             session.offer(&model)?;
             session.follow(&model);
         }

@@ -13,9 +13,6 @@ use slotwright_common::Limit;
 
 use crate::{Backend, Formula, Observer, Start, Verdict};
 
-/// The share of its budget that core-boosted search spends on cores.
-const BOOST: f64 = 0.25;
-
 /// How to search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strategy {
@@ -75,11 +72,11 @@ fn search(session: &mut Session<'_>, strategy: Strategy) -> Result<Infallible, E
         Strategy::Cores | Strategy::Boosted => {
             let used = session.limit.used();
             let until = if strategy == Strategy::Boosted {
-                used + BOOST * (1.0 - used)
+                used + session.settings.boost * (1.0 - used)
             } else {
                 f64::INFINITY
             };
-            let mut oll = Oll::new(&session.formula, until);
+            let mut oll = Oll::new(&session.formula, until, session.settings.most_topics);
             oll.run(session)?;
             let (terms, offset) = oll.remainder(&mut session.formula);
             linear::descend(session, &terms, offset)

@@ -10,19 +10,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::session::{End, PATIENCE, Session};
+use crate::session::{End, Session};
 use crate::solvers::Answer;
 use crate::{Count, Encoding, Formula, Lit, Term};
-
-/// The conflicts that may go into showing that a core does not need one of its literals.
-const SHRINKING: u64 = 200;
-/// Larger cores are not shrunk.
-const LARGEST_SHRUNK: usize = 200;
-
-/// The conflicts that a topic may take at first.
-const FIRST_PATIENCE: u64 = 2000;
-/// The most topics that a counter takes over from its core.
-const MOST_TOPICS: usize = 8;
 
 pub struct Oll {
     /// What is left of each term's weight.
@@ -38,6 +28,8 @@ pub struct Oll {
     least: Vec<u128>,
     /// The share of the budget at which it gives up.
     until: f64,
+    /// The most topics that a counter takes over from its core.
+    most_topics: usize,
 }
 
 /// Each true literal of a core after the first costs `weight`.
@@ -66,7 +58,7 @@ impl Counter {
 }
 
 impl Oll {
-    pub fn new(formula: &Formula, until: f64) -> Self {
+    pub fn new(formula: &Formula, until: f64, most_topics: usize) -> Self {
         let (mut weights, mut topics) = (BTreeMap::new(), BTreeMap::<Lit, Vec<usize>>::new());
         for (place, &(lit, weight)) in formula.objective.iter().enumerate() {
             *weights.entry(lit).or_default() += weight;
@@ -76,15 +68,24 @@ impl Oll {
         }
         let least = vec![u128::MAX; topics.values().flatten().max().map_or(0, |last| last + 1)];
         let (counters, waiting) = Default::default();
-        Self { weights, bound: formula.offset, counters, waiting, topics, least, until }
+        Self {
+            weights,
+            bound: formula.offset,
+            counters,
+            waiting,
+            topics,
+            least,
+            until,
+            most_topics,
+        }
     }
 
     /// Returns when its share of the budget is used.
     pub fn run(&mut self, session: &mut Session<'_>) -> Result<(), End> {
         while session.upper.is_none() && self.has_time(session) {
-            self.settle(session, PATIENCE)?;
+            self.settle(session, session.settings.patience)?;
         }
-        let mut patience = FIRST_PATIENCE;
+        let mut patience = session.settings.topic_patience;
         while self.has_time(session) {
             self.all_at_once(session, 8 * patience)?;
             self.each_alone(session, patience)?;
@@ -168,7 +169,7 @@ impl Oll {
             }
             session.listen()?;
             self.harden(session);
-            match session.solve(&self.assumed(), left.min(PATIENCE))? {
+            match session.solve(&self.assumed(), left.min(session.settings.patience))? {
                 Answer::Core(core) => {
                     let core = shrink(session, core)?;
                     self.relax(&core, &mut session.formula);
@@ -182,7 +183,7 @@ impl Oll {
                     }
                     self.release(&mut session.formula);
                 }
-                Answer::Unknown => left = left.saturating_sub(PATIENCE),
+                Answer::Unknown => left = left.saturating_sub(session.settings.patience),
             }
         };
         self.release(&mut session.formula);
@@ -232,7 +233,7 @@ impl Oll {
             topics.sort_unstable();
             let mut runs: Vec<&[usize]> = topics.chunk_by(|a, b| a == b).collect();
             runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
-            let commonest = runs.iter().take(MOST_TOPICS).map(|run| run[0]);
+            let commonest = runs.iter().take(self.most_topics).map(|run| run[0]);
             self.topics.entry(lit).or_default().extend(commonest);
             *self.weights.entry(lit).or_default() += counter.weight;
             self.counters.entry(lit).or_default().push(counter);
@@ -254,9 +255,9 @@ impl Oll {
 /// Drops the literals that a core can quickly be shown not to need.
 fn shrink(session: &mut Session<'_>, mut core: Vec<Lit>) -> Result<Vec<Lit>, End> {
     let mut needed = 0;
-    while needed < core.len() && (2..=LARGEST_SHRUNK).contains(&core.len()) {
+    while needed < core.len() && (2..=session.settings.largest_shrunk).contains(&core.len()) {
         let without = [&core[..needed], &core[needed + 1..]].concat();
-        match session.solve(&without, SHRINKING)? {
+        match session.solve(&without, session.settings.shrinking)? {
             Answer::Core(smaller) => {
                 needed = core[..needed].iter().filter(|lit| smaller.contains(lit)).count();
                 core = smaller;

@@ -16,11 +16,17 @@ use crate::model::{ExamId, Session, Timetable};
 use crate::presolve::Part;
 use crate::spread::least_costs;
 
-/// The cutoff's step doubles if a search took less than the one times as long as the last. One that takes
-/// the other times as long is given up, and the step halves.
-const PACE: (f64, f64) = (1.5, 4.0);
-/// Any search may take so much effort.
-const LEAST_EFFORT: f64 = 0.02;
+slotwright_common::settings! {
+    /// How fast the cutoff of branch and bound rises.
+    pub struct BranchSettings in exact {
+        /// The cutoff's step doubles if a search took less than so many times as long as the last.
+        quick: f64 = 1.5, 1.1..=100.0;
+        /// A search that takes so many times as long as the last is given up, and the step halves.
+        slow: f64 = 4.0, 1.1..=1000.0;
+        /// The effort that any search under one cutoff may take.
+        least_effort: f64 = 0.02, 0.0001..=1000.0;
+    }
+}
 
 struct Proof {
     part: Part,
@@ -51,6 +57,7 @@ pub fn prove(
     monitor: &mut dyn Monitor,
 ) -> Outcome {
     let (started, mut limit) = (Instant::now(), Limit::new(task.budget, monitor.cancellation()));
+    let settings = BranchSettings::new(&task.overrides);
     let presolved = session.presolved();
     presolved.put_back(session, &mut timetable);
     let (small, large): (Vec<_>, Vec<_>) =
@@ -71,7 +78,7 @@ pub fn prove(
         if limit.is_reached() {
             break;
         }
-        if proof.advance(&mut rows, &mut limit, &mut timetable) {
+        if proof.advance(settings, &mut rows, &mut limit, &mut timetable) {
             presolved.put_back(session, &mut timetable);
             monitor.improved(session.found(&timetable));
         }
@@ -104,8 +111,14 @@ impl Proof {
     }
 
     /// Searches under the next cutoff, and tells whether that gave the optimum.
-    fn advance(&mut self, rows: &mut Rows, limit: &mut Limit, timetable: &mut Timetable) -> bool {
-        let mut allowance = limit.capped(LEAST_EFFORT + PACE.1 * self.effort);
+    fn advance(
+        &mut self,
+        BranchSettings { quick, slow, least_effort }: BranchSettings,
+        rows: &mut Rows,
+        limit: &mut Limit,
+        timetable: &mut Timetable,
+    ) -> bool {
+        let mut allowance = limit.capped(least_effort + slow * self.effort);
         let answer = self.tree.search(self.upper.min(self.lower + self.step), rows, &mut allowance);
         let effort = allowance.spent() - limit.spent();
         limit.spend(effort);
@@ -119,13 +132,13 @@ impl Proof {
             }
             Some(Answer::AtLeast(bound)) => {
                 self.lower = bound.min(self.upper);
-                if effort < PACE.0 * self.effort {
+                if effort < quick * self.effort {
                     self.step = (2 * self.step).min(NEVER);
                 }
                 self.effort = effort;
             }
             // It also has more patience the next time, as even the least step may be too much.
-            None => (self.step, self.effort) = ((self.step / 2).max(1), PACE.0 * effort / PACE.1),
+            None => (self.step, self.effort) = ((self.step / 2).max(1), quick * effort / slow),
         }
         false
     }

@@ -182,7 +182,12 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
                 .open(request, &mut Limit::none(), &mut random)
                 .expect("the timetable is a model");
             let (start, mut models) = (
-                Start { below: Some(open.cost + 1), phases: open.current, seed },
+                Start {
+                    below: Some(open.cost + 1),
+                    phases: open.current,
+                    seed,
+                    ..Start::default()
+                },
                 Models(Vec::new()),
             );
             minimise(
