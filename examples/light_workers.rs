@@ -8,7 +8,9 @@
 use std::error::Error;
 use std::time::{Duration, Instant};
 
-use slotwright_common::{Cost, Found, Identity, Message, Orders, Outcome, Report, Work, WorkerId};
+use slotwright_common::{
+    Ability, Cost, Found, Identity, Message, Orders, Outcome, Report, Work, WorkerId,
+};
 use slotwright_proto::v1;
 use slotwright_proto::v1::workers_client::WorkersClient;
 use tonic::transport::Endpoint;
@@ -22,7 +24,7 @@ async fn work(endpoint: Endpoint, number: u64, until: Instant) -> Result<Vec<Dur
         id: WorkerId(number),
         name: format!("light-{number}"),
         threads: 1,
-        has_program: false,
+        abilities: Ability::of_this_release(false),
     };
     let (mut held, mut delays) = (None, Vec::new());
     let mut report = Report { worker, leaving: false, holding: Vec::new(), deliveries: Vec::new() };

@@ -7,7 +7,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
 
-use crate::{Cost, Digest, Message, Strategy, Task};
+use crate::{Abilities, Cost, Digest, Message, Strategy, Task};
 
 /// A campaign's name: eight hexadecimal digits, drawn at random.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -63,8 +63,8 @@ pub struct Identity {
     pub name: String,
     /// How many tasks it runs at once.
     pub threads: usize,
-    /// Whether it has a maxSAT program.
-    pub has_program: bool,
+    /// What it can do beyond running plain tasks.
+    pub abilities: Abilities,
 }
 
 /// A worker's state, and its news.

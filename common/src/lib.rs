@@ -2,6 +2,7 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod abilities;
 mod agenda;
 mod archive;
 mod bits;
@@ -35,6 +36,7 @@ mod task;
 mod text;
 mod week;
 
+pub use abilities::{Abilities, Ability};
 pub use agenda::{
     Agenda, Bar, CapacityStep, Dates, Entry, EntryId, Fact, Fault, Field, Gantt, Layout, Mark,
     Owner, Period, Role, RoleKind, Slot,

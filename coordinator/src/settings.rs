@@ -7,7 +7,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{Budget, Cost, Problem, Share, choose_portfolio};
+use slotwright_common::{Abilities, Ability, Budget, Cost, Problem, Share, choose_portfolio};
 use slotwright_proto::{duration, v1};
 
 /// The time limit when no limit is given.
@@ -75,6 +75,12 @@ impl Settings {
             seed: options.seed.unwrap_or(drawn >> 32),
             portfolio: choose_portfolio(problem.roster(), members, &options.engines)?,
         })
+    }
+
+    /// The abilities without which a worker is of no use to a campaign with these options.
+    pub(crate) fn needs(&self) -> Abilities {
+        let is_all_outside = self.portfolio.iter().all(|line| line.strategy.is_outside());
+        is_all_outside.then_some(Ability::MaxsatProgram).into_iter().collect()
     }
 
     /// Divides the campaign's time into passes through the plan.

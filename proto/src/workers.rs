@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use slotwright_common::{
-    Budget, CampaignId, Digest, Found, Identity, Lease, LeaseId, Message, NeighbourhoodRecords,
-    Orders, Outcome, Overrides, Report, Solution, Strategy, Task, WorkerId, clip,
+    Ability, Budget, CampaignId, Digest, Found, Identity, Lease, LeaseId, Message,
+    NeighbourhoodRecords, Orders, Outcome, Overrides, Report, Solution, Strategy, Task, WorkerId,
+    clip,
 };
 
 use crate::v1::delivery::Message as News;
@@ -31,13 +32,15 @@ fn kinds_in(kinds: BTreeMap<String, v1::Neighbourhood>) -> NeighbourhoodRecords 
 
 impl From<Report> for v1::Report {
     fn from(Report { worker, leaving, holding, deliveries }: Report) -> Self {
+        let built_in = Ability::BUILT_IN.iter().filter(|(it, _)| worker.abilities.contains(it));
         Self {
             protocol: PROTOCOL,
             version: env!("CARGO_PKG_VERSION").into(),
             worker: worker.id.0,
             name: worker.name,
             threads: worker.threads as u32,
-            has_program: worker.has_program,
+            has_program: worker.abilities.contains(&Ability::MaxsatProgram),
+            abilities: built_in.map(|&(_, name)| name.into()).collect(),
             leaving,
             holding: holding.into_iter().map(Into::into).collect(),
             deliveries: deliveries.into_iter().map(Into::into).collect(),
@@ -56,8 +59,12 @@ impl TryFrom<v1::Report> for Report {
             return Err("the report has too many threads, leases or deliveries".into());
         }
         let (id, name) = (WorkerId(report.worker), clip(&report.name));
+        let is_listed = |name: &str| report.abilities.iter().any(|listed| listed == name);
+        let built_in = Ability::BUILT_IN.iter().filter(|(_, name)| is_listed(name));
+        let program = report.has_program.then_some(Ability::MaxsatProgram);
+        let abilities = built_in.map(|&(ability, _)| ability).chain(program).collect();
         Ok(Self {
-            worker: Identity { id, name, threads, has_program: report.has_program },
+            worker: Identity { id, name, threads, abilities },
             leaving: report.leaving,
             holding: all(report.holding)?,
             deliveries: all(report.deliveries)?,

@@ -11,7 +11,8 @@ use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use slotwright_common::{
-    CampaignId, Cost, Identity, Lease, LeaseId, Message, Orders, Random, Report, Task, WorkerId,
+    Ability, CampaignId, Cost, Identity, Lease, LeaseId, Message, Orders, Random, Report, Task,
+    WorkerId,
 };
 
 use crate::cache::lock;
@@ -61,7 +62,12 @@ impl Worker {
             .map_err(|cause| format!("cannot start {threads} threads: {cause}"))?;
         let (sender, events) = mpsc::channel();
         Ok(Self {
-            identity: Identity { id, name, threads, has_program: program.is_some() },
+            identity: Identity {
+                id,
+                name,
+                threads,
+                abilities: Ability::of_this_release(program.is_some()),
+            },
             pool,
             shared: Arc::new(Shared { cache, program, memory, events: sender }),
             events,

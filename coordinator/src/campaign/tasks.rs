@@ -28,7 +28,7 @@ pub struct FreeLane<'a> {
 impl Campaign {
     /// Returns a task for a free lane, or `None` if there is nothing that the lane can run.
     pub fn next_task(&mut self, lane: FreeLane<'_>) -> Option<(TaskId, Task)> {
-        if self.is_ending() || (self.needs_program() && !lane.has_program) {
+        if self.is_ending() {
             return None;
         }
         // A task that was lost has only what is left of its time.
@@ -49,11 +49,6 @@ impl Campaign {
             self.end_if_idle();
         }
         id.map(|id| self.hand_out(id, lane.lanes))
-    }
-
-    /// Whether the campaign can use only workers that have a maxSAT program.
-    pub fn needs_program(&self) -> bool {
-        self.settings.portfolio.iter().all(|line| line.strategy.is_outside())
     }
 
     /// On the counted clock, makes tasks for the waiting lanes, once every task whose budget has

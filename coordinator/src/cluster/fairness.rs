@@ -1,38 +1,31 @@
 //! Shares the workers' threads evenly between the campaigns that can use them.
 //!
-//! A free lane goes to the campaign that has the fewest. Tasks can take hours, so waiting for free
-//! lanes is not enough: a campaign with at least two lanes more than one that could use another has
-//! its youngest tasks cancelled, and they hand in their best.
+//! A free lane goes to the campaign that has the fewest, of those whose needs the lane's worker
+//! meets. Where no lane comes free by itself, [`rebalance`](super::rebalance) frees some.
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
-
-use slotwright_common::{CampaignId, Task};
+use slotwright_common::{Abilities, Ability, CampaignId, Task};
 
 use super::{Coordinator, HostedCampaign, WorkerRecord};
 use crate::{FreeLane, TaskId};
 
-/// The lanes that a campaign will have after rebalancing. Allocations sort by their lanes.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Allocation {
-    lanes: usize,
-    most_lanes: usize,
-    campaign: CampaignId,
-}
-
 impl HostedCampaign {
+    /// The abilities that a worker must have to get any of the campaign's tasks.
+    pub(super) fn needs(&self) -> Abilities {
+        self.campaign.settings().needs()
+    }
+
     /// Counts the campaign's lanes whose tasks have not been cancelled.
-    fn active(&self) -> usize {
+    pub(super) fn active(&self) -> usize {
         self.lanes.saturating_sub(self.cancelled)
     }
 
-    fn most_lanes(&self) -> usize {
+    pub(super) fn most_lanes(&self) -> usize {
         self.campaign.settings().lanes.unwrap_or(usize::MAX)
     }
 }
 
 impl Coordinator {
-    fn running(&self) -> impl Iterator<Item = (CampaignId, &HostedCampaign)> {
+    pub(super) fn running(&self) -> impl Iterator<Item = (CampaignId, &HostedCampaign)> {
         let all = self.campaigns.iter().map(|(&id, hosted)| (id, hosted));
         all.filter(|(id, hosted)| {
             !hosted.campaign.is_ending() && self.focus.is_none_or(|only| only == *id)
@@ -46,66 +39,33 @@ impl Coordinator {
         worker: &WorkerRecord,
     ) -> Option<(CampaignId, TaskId, Task)> {
         let share = (self.threads / self.running().count().max(1)).max(1);
-        let below_limit =
-            self.running().filter(|(_, hosted)| hosted.active() < hosted.most_lanes());
+        let abilities = &worker.identity.abilities;
+        let takers = self.running().filter(|(_, hosted)| {
+            hosted.active() < hosted.most_lanes() && hosted.needs().is_subset(abilities)
+        });
         let mut queue: Vec<_> =
-            below_limit.map(|(id, hosted)| (hosted.active(), hosted.served, id)).collect();
+            takers.map(|(id, hosted)| (hosted.active(), hosted.served, id)).collect();
         queue.sort_unstable();
         queue.into_iter().find_map(|(active, _, id)| {
+            let share = share.min(self.threads_with(&self.campaigns.get(&id)?.needs()));
             let hosted = self.campaigns.get_mut(&id)?;
-            let (lanes, unable) =
-                (share.max(active + 1).min(hosted.most_lanes()), worker.unable(id));
-            let lane =
-                FreeLane { lanes, has_program: worker.identity.has_program, unable: &unable };
+            let lane = FreeLane {
+                lanes: share.max(active + 1).min(hosted.most_lanes()),
+                has_program: abilities.contains(&Ability::MaxsatProgram),
+                unable: &worker.unable(id),
+            };
             hosted.campaign.next_task(lane).map(|(task_id, task)| (id, task_id, task))
         })
     }
 
-    /// Cancels the youngest tasks of the campaigns that have more than their share of the lanes.
-    pub(super) fn rebalance(&mut self) {
-        // After a restart, the workers come back one by one.
-        if self.limits.lease.is_none_or(|lease| self.now < lease) {
-            return;
+    /// Counts the threads of the workers that meet these needs. The worker whose report is being
+    /// answered is taken to meet them.
+    fn threads_with(&self, needs: &Abilities) -> usize {
+        if needs.is_empty() {
+            return self.threads;
         }
-        for (id, excess) in self.excesses() {
-            let leases = self.workers.values_mut().flat_map(|worker| worker.leases.values_mut());
-            let mut leases: Vec<_> =
-                leases.filter(|h| h.campaign == id && !h.is_cancelled).collect();
-            leases.sort_by_key(|held| Reverse(held.since));
-            if let Some(hosted) = self.campaigns.get_mut(&id) {
-                leases.into_iter().take(excess).for_each(|held| held.cancel(hosted));
-            }
-        }
-    }
-
-    /// Counts for each campaign the lanes that it should give up.
-    fn excesses(&self) -> BTreeMap<CampaignId, usize> {
-        let mut excesses = BTreeMap::new();
-        let allocation = |(campaign, hosted): (CampaignId, &HostedCampaign)| Allocation {
-            lanes: hosted.active(),
-            // A freed lane may have no maxSAT program, so none is freed for a campaign that needs one.
-            most_lanes: if hosted.campaign.needs_program() { 0 } else { hosted.most_lanes() },
-            campaign,
-        };
-        let mut allocations: Vec<Allocation> = self.running().map(allocation).collect();
-        let mut spare = self.threads.saturating_sub(allocations.iter().map(|it| it.lanes).sum());
-        while allocations.len() > 1 {
-            allocations.sort_unstable();
-            let Some(poorest) = allocations.iter().position(|it| it.lanes < it.most_lanes) else {
-                break;
-            };
-            let richest = allocations.len() - 1;
-            if spare > 0 {
-                spare -= 1;
-            } else if allocations[richest].lanes >= allocations[poorest].lanes + 2 {
-                allocations[richest].lanes -= 1;
-                *excesses.entry(allocations[richest].campaign).or_default() += 1;
-            } else {
-                break;
-            }
-            allocations[poorest].lanes += 1;
-        }
-        excesses
+        let lacking = self.workers.values().filter(|it| !needs.is_subset(&it.identity.abilities));
+        self.threads - lacking.map(|worker| worker.lanes).sum::<usize>()
     }
 
     /// Counts the workers that the running campaigns could use. A campaign with no limit on its

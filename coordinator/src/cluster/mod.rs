@@ -5,6 +5,7 @@
 
 mod fairness;
 mod leases;
+mod rebalance;
 mod requests;
 mod status;
 

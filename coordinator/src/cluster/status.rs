@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{Budget, CampaignId, Cost, Instance, Work};
+use slotwright_common::{Ability, Budget, CampaignId, Cost, Instance, Work};
 use slotwright_proto::v1;
 
 use super::{Coordinator, HostedCampaign, Refusal};
@@ -90,10 +90,7 @@ impl Coordinator {
         let works_here =
             |worker: &&super::WorkerRecord| worker.leases.values().any(|held| held.campaign == id);
         let store_fault = hosted.store_fault.iter().map(ToString::to_string);
-        let lacks_program = ending.is_none()
-            && hosted.campaign.needs_program()
-            && !self.workers.values().any(|worker| worker.identity.has_program);
-        let unserved = lacks_program.then(|| "it needs a worker with --maxsat-program".into());
+        let unserved = self.unmet_needs(hosted).filter(|_| ending.is_none());
         let by_time = Budget { effort: None, ..settings.budget }.used(elapsed, 0.0);
         Ok(v1::Campaign {
             id: id.to_string(),
@@ -135,6 +132,18 @@ impl Coordinator {
             caveat: hosted.campaign.instance().replanned().map_or("", |it| it.caveat()).into(),
             history: hosted.stored.history.moments().iter().map(moment).collect(),
         })
+    }
+
+    /// The warning for a campaign whose needs no worker meets. While there are no workers at all, it
+    /// is given only for a need that a new worker would not meet by itself.
+    fn unmet_needs(&self, hosted: &HostedCampaign) -> Option<String> {
+        let needs = hosted.needs();
+        let is_met = match self.workers.is_empty() {
+            true => needs.is_subset(&Ability::of_this_release(false)),
+            false => self.workers.values().any(|it| needs.is_subset(&it.identity.abilities)),
+        };
+        let wanted: Vec<&str> = needs.into_iter().map(Ability::wanted).collect();
+        (!is_met).then(|| format!("it needs a worker {}", wanted.join(", and ")))
     }
 }
 

@@ -25,8 +25,12 @@ pub struct Hand(pub Report);
 
 impl Hand {
     pub fn new(id: u64, threads: usize) -> Self {
-        let worker =
-            Identity { id: WorkerId(id), name: "hand".into(), threads, has_program: false };
+        let worker = Identity {
+            id: WorkerId(id),
+            name: "hand".into(),
+            threads,
+            abilities: Ability::of_this_release(false),
+        };
         Self(Report { worker, leaving: false, holding: Vec::new(), deliveries: Vec::new() })
     }
 
