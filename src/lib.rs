@@ -62,13 +62,13 @@ pub use instance::Instance;
 pub use options::Options;
 pub use portfolio::Portfolio;
 pub use presentation::Presentation;
-pub use problems::problems;
+pub use problems::{problems, settings};
 pub use report::{
     EngineReport, Measurement, MemberReport, NeighbourhoodReport, Progress, Report, Status,
 };
 pub use slotwright_common::{
     Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, Figure, InputError,
-    ParseCostError, Score,
+    ParseCostError, Score, Setting,
 };
 pub use solution::Solution;
 pub use solve::solve;

@@ -1,5 +1,6 @@
 //! How to solve.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -28,6 +29,7 @@ pub struct Options {
     engines: Vec<String>,
     portfolio: Option<Portfolio>,
     maxsat_program: Option<String>,
+    overrides: BTreeMap<String, f64>,
 }
 
 impl Options {
@@ -128,6 +130,14 @@ impl Options {
         Self { maxsat_program: Some(command.into()), ..self }
     }
 
+    /// Changes one of the tunable numbers that [`settings`](crate::settings()) lists. An unknown name or a
+    /// value out of range is refused when the search starts. The names are for study, and may change
+    /// in any release.
+    pub fn set(mut self, name: impl Into<String>, value: f64) -> Self {
+        self.overrides.insert(name.into(), value);
+        self
+    }
+
     /// Fails if [`solve`](crate::solve()) would refuse these options for the instance.
     pub fn check(&self, instance: &Instance) -> Result<(), Error> {
         let instance = &self.searched(instance)?;
@@ -190,6 +200,7 @@ impl Options {
             threads: self.threads.map(|threads| threads.try_into().unwrap_or(u32::MAX)),
             seed: self.seed,
             engines: self.engines.clone(),
+            settings: self.overrides.clone(),
             portfolio: members
                 .map(|(name, share)| v1::Share { name: name.into(), share })
                 .collect(),
@@ -215,7 +226,7 @@ impl Options {
 
     /// What a coordinator is sent.
     pub(crate) fn request(&self, instance: &Instance) -> Result<v1::SubmitRequest, Error> {
-        self.settings(instance)?;
+        let changed = self.settings(instance)?.overrides;
         let refuse = |cause: &str| Err(Error::Usage(cause.into()));
         if self.maxsat_program.is_some() {
             return refuse(
@@ -233,7 +244,7 @@ impl Options {
             file_name: instance.path.to_string_lossy().into(),
             problem: instance.problem().into(),
             instance: String::new(),
-            options: Some(self.message()),
+            options: Some(v1::Options { settings: changed.0, ..self.message() }),
             start: start.transpose().map_err(|fault| Error::Failed(fault.0))?.unwrap_or_default(),
         })
     }

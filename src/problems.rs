@@ -1,6 +1,6 @@
 //! The list of problems. A new problem is one more entry.
 
-use slotwright_common::{Problem, Problems};
+use slotwright_common::{Problem, Problems, Setting};
 
 use crate::Error;
 
@@ -17,6 +17,11 @@ pub const PROBLEMS: Problems = Problems(&[
 /// The names of the problems that can be solved.
 pub fn problems() -> impl Iterator<Item = &'static str> {
     PROBLEMS.names()
+}
+
+/// The tunable numbers of a problem's search, which [`Options::set`](crate::Options::set) changes.
+pub fn settings(problem: &str) -> Result<Vec<Setting>, Error> {
+    Ok(named(problem)?.roster().settings())
 }
 
 pub(crate) fn named(name: &str) -> Result<&'static dyn Problem, Error> {

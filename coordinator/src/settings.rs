@@ -7,7 +7,9 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{Abilities, Ability, Budget, Cost, Problem, Share, choose_portfolio};
+use slotwright_common::{
+    Abilities, Ability, Budget, Cost, Overrides, Problem, Share, choose_portfolio,
+};
 use slotwright_proto::{duration, v1};
 
 /// The time limit when no limit is given.
@@ -32,6 +34,9 @@ pub struct Settings {
     pub seed: u64,
     /// The members that search, with their shares. There is at least one.
     pub portfolio: Vec<Share>,
+    /// The tunable numbers that the user has changed.
+    #[serde(default, skip_serializing_if = "Overrides::is_empty")]
+    pub overrides: Overrides,
 }
 
 /// How a campaign's time is divided into passes through its plan. Either field may be infinite.
@@ -63,6 +68,10 @@ impl Settings {
         if lanes == Some(0) {
             return Err((None, "threads must be 1 or more".into()));
         }
+        let overrides = Overrides::checked(&options.settings, &problem.roster().settings())
+            .map_err(|cause| {
+                (None, format!("{cause}: see `slotwright settings {}`", problem.name()))
+            })?;
         let members = options.portfolio.iter().map(|line| (line.name.as_str(), line.share));
         let time = time.or((effort.is_none() && stall.is_none()).then_some(DEFAULT_TIME));
         Ok(Self {
@@ -74,13 +83,16 @@ impl Settings {
             // Short enough to type, and to survive a JSON reader that has only floats.
             seed: options.seed.unwrap_or(drawn >> 32),
             portfolio: choose_portfolio(problem.roster(), members, &options.engines)?,
+            overrides,
         })
     }
 
     /// The abilities without which a worker is of no use to a campaign with these options.
     pub(crate) fn needs(&self) -> Abilities {
         let is_all_outside = self.portfolio.iter().all(|line| line.strategy.is_outside());
-        is_all_outside.then_some(Ability::MaxsatProgram).into_iter().collect()
+        let program = is_all_outside.then_some(Ability::MaxsatProgram);
+        let settings = (!self.overrides.is_empty()).then_some(Ability::Settings);
+        program.into_iter().chain(settings).collect()
     }
 
     /// Divides the campaign's time into passes through the plan.

@@ -210,9 +210,19 @@ impl Client {
         Ok(PackedInstance { problem: answer.problem, file: answer.file.into() })
     }
 
-    /// `Campaigns.Submit`.
+    /// `Campaigns.Submit`. The request must list only settings that differ from their defaults. A
+    /// coordinator that does not repeat them in its answer has ignored them, and that is a refusal.
     pub fn submit(&self, request: v1::SubmitRequest) -> Result<v1::Campaign, Fault> {
-        self.call(TIMEOUTS.1, |to| async { campaigns(to).submit(request).await })
+        let has_settings = request.options.as_ref().is_some_and(|it| !it.settings.is_empty());
+        let campaign = self.call(TIMEOUTS.1, |to| async { campaigns(to).submit(request).await })?;
+        if has_settings && campaign.settings.is_empty() {
+            self.stop(&campaign.id)?;
+            return Err(Fault::Refused(format!(
+                "the coordinator is of a release that ignores --set, so campaign {} was stopped",
+                campaign.id
+            )));
+        }
+        Ok(campaign)
     }
 
     /// `Campaigns.List`.

@@ -95,7 +95,7 @@ impl Campaign {
         let Snapshot { bound, mut statistics, history, pool, .. } = snapshot;
         let plan = instance.solving().plan(
             &settings.portfolio,
-            slotwright_common::Overrides::NONE,
+            &settings.overrides,
             settings.seconds(settings.lanes.unwrap_or(1)),
         );
         if tasks == 0 || statistics.notes.is_empty() {

@@ -127,6 +127,7 @@ impl Campaign {
             start: start.cloned(),
             other: other.map(|other| other.solution.clone()),
             neighbourhoods: base.as_ref().map(|_| statistics.kinds.clone()).unwrap_or_default(),
+            overrides: self.settings.overrides.clone(),
             ..Task::new(member.strategy, self.random.bits(), Budget { time: None, effort })
         };
         let id = TaskId(self.tasks);

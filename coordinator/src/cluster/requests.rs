@@ -66,6 +66,7 @@ impl Coordinator {
             let own = hosted.campaign.settings();
             (hosted.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
                 == (digest, &wanted.portfolio, wanted.stall, wanted.target, wanted.budget.effort)
+                && own.overrides == wanted.overrides
                 && (any_seed || own.seed == wanted.seed)
                 && hosted.campaign.from() == submission.from.as_ref()
         };

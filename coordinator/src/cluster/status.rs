@@ -105,6 +105,7 @@ impl Coordinator {
             limit_seconds: settings.budget.time.map(|time| time.as_secs_f64()),
             fraction: by_time.max(*effort_used).min(1.0),
             seed: settings.seed,
+            settings: settings.overrides.0.clone(),
             threads: settings.lanes.unwrap_or(statistics.most_lanes.max(hosted.lanes)) as u32,
             workers: self.workers.values().filter(works_here).count() as u32,
             first_feasible_seconds: statistics.first_feasible.map(|time| time.as_secs_f64()),

@@ -9,7 +9,8 @@ use rusqlite::Connection;
 /// "SLWR", in the file's header.
 pub const APPLICATION_ID: i64 = 0x534c_5752;
 
-pub const STEPS: [&str; 1] = ["
+pub const STEPS: [&str; 2] = [
+    "
     -- What never changes. The rowid is the order of submission.
     CREATE TABLE campaigns (
         id TEXT NOT NULL UNIQUE,
@@ -30,7 +31,11 @@ pub const STEPS: [&str; 1] = ["
         solution BLOB NOT NULL,
         PRIMARY KEY (campaign, rank)
     ) STRICT;
-"];
+",
+    "
+    -- A snapshot's options may hold changed settings, which a reader of format 1 would ignore.
+",
+];
 
 /// Takes the steps after the first `taken`: all of them, or none.
 pub fn migrate(connection: &mut Connection, steps: &[&str], taken: usize) -> rusqlite::Result<()> {

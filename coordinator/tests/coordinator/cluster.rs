@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use slotwright_common::*;
 use slotwright_coordinator::store::{Nowhere, Store};
-use slotwright_coordinator::{Coordinator, Limits, Refusal};
+use slotwright_coordinator::{Coordinator, Limits, Refusal, Settings};
 
 use crate::toy::{TOYS, found, settings, solution, submission};
 
@@ -167,4 +167,48 @@ fn effort_is_spent_by_the_lanes_that_there_are() {
     );
     hand.sync(&mut coordinator, 5);
     assert_eq!(coordinator.status(id).unwrap().fraction, 0.05);
+}
+
+/// Submits a campaign with a changed setting.
+pub fn submit_tuned(coordinator: &mut Coordinator) -> CampaignId {
+    let overrides = Overrides([("toy.heat".into(), 0.1)].into());
+    coordinator.submit(submission(Settings { overrides, ..settings(HOUR, "fresh") })).unwrap()
+}
+
+/// A worker of a release whose reports list no abilities.
+fn old_hand(id: u64, threads: usize) -> Hand {
+    let mut hand = Hand::new(id, threads);
+    hand.0.worker.abilities.clear();
+    hand
+}
+
+#[test]
+fn changed_settings_go_only_to_a_worker_that_reads_them() {
+    let (mut coordinator, mut old, mut new) = (open(Nowhere, 1), old_hand(1, 2), Hand::new(2, 1));
+    let tuned = submit_tuned(&mut coordinator);
+    let warnings = |coordinator: &Coordinator| coordinator.status(tuned).unwrap().warnings;
+    assert!(warnings(&coordinator).is_empty());
+    assert!(old.sync(&mut coordinator, 0).grants.is_empty());
+    assert_eq!(warnings(&coordinator), ["it needs a worker of a release that knows --set"]);
+
+    let (_, task) = new.sync(&mut coordinator, 0).grants.remove(0);
+    assert_eq!(task.overrides.0["toy.heat"], 0.1);
+    assert!(warnings(&coordinator).is_empty());
+    let plain = submit(&mut coordinator, "fresh");
+    old.sync(&mut coordinator, 1);
+    assert_eq!([old.lanes(plain), old.lanes(tuned)], [2, 0]);
+}
+
+#[test]
+fn lanes_are_freed_only_on_workers_that_can_serve_the_poorer_campaign() {
+    let (mut coordinator, mut old, mut new) = (open(Nowhere, 1), old_hand(1, 6), Hand::new(2, 2));
+    let plain = submit(&mut coordinator, "fresh");
+    new.sync(&mut coordinator, 0);
+    old.sync(&mut coordinator, 1);
+    let tuned = submit_tuned(&mut coordinator);
+    for second in 2..20 {
+        assert!(old.sync(&mut coordinator, second).cancel.is_empty());
+        new.sync(&mut coordinator, second);
+    }
+    assert_eq!([old.lanes(plain), new.lanes(tuned)], [6, 2]);
 }

@@ -8,7 +8,7 @@ use slotwright_common::{Cost, Random};
 use slotwright_coordinator::Coordinator;
 use slotwright_coordinator::store::Sqlite;
 
-use crate::cluster::{Hand, LIMITS, open, submit};
+use crate::cluster::{Hand, LIMITS, open, submit, submit_tuned};
 use crate::toy::TOYS;
 
 /// A folder with a campaign whose best costs 0/7.
@@ -113,4 +113,13 @@ fn the_file_stops_growing() {
         fs::metadata(folder.path().join(Sqlite::FILE)).unwrap().len()
     });
     assert_eq!(sizes[0], sizes[1]);
+}
+
+#[test]
+fn changed_settings_reach_the_tasks_after_a_restart() {
+    let folder = tempfile::tempdir().unwrap();
+    submit_tuned(&mut open(Sqlite::open(folder.path()).unwrap(), 1));
+    let mut coordinator = open(Sqlite::open(folder.path()).unwrap(), 2);
+    let (_, task) = Hand::new(1, 1).sync(&mut coordinator, 0).grants.remove(0);
+    assert_eq!(task.overrides.0["toy.heat"], 0.1);
 }

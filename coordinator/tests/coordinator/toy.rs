@@ -29,6 +29,7 @@ pub fn settings(budget: Budget, plan: &str) -> Settings {
         lanes: None,
         seed: 1,
         portfolio: vec![Share { strategy: Strategy::new("toy", plan), share: 1.0 }],
+        overrides: Overrides::default(),
     }
 }
 

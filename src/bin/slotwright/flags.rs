@@ -10,7 +10,7 @@ use slotwright::{
     Archive, Cost, Error, Instance, Options, Portfolio, Presentation, Reading, Solution,
 };
 
-use crate::values::{amount, duration, positive};
+use crate::values::{amount, assignment, duration, positive};
 use crate::{help, print};
 
 #[derive(Args, Clone, Copy)]
@@ -141,6 +141,9 @@ pub struct Limits {
     /// Also run this maxSAT solver as a member; {input}, {seconds} and {seed} are filled in
     #[arg(long, value_name = "COMMAND")]
     pub maxsat_program: Option<String>,
+    /// Change a tunable number of the search, of those that `slotwright settings` lists; may be repeated
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = assignment)]
+    pub settings: Vec<(String, f64)>,
 }
 
 impl Limits {
@@ -177,7 +180,7 @@ impl Limits {
         if let Some(command) = &self.maxsat_program {
             options = options.maxsat_program(command);
         }
-        options
+        self.settings.iter().fold(options, |options, (name, value)| options.set(name, *value))
     }
 }
 

@@ -91,6 +91,13 @@ Examples:
   slotwright example exams -o enrolments.xlsx
   slotwright example courses -o courses.tim";
 
+pub const SETTINGS: &str = "\
+Settings are for study: their names may change in any release.
+
+Examples:
+  slotwright settings school
+  slotwright bench school.xml --effort 10 --set temperature.hot=0.3";
+
 pub const COMPLETIONS: &str = "\
 Examples:
   source <(slotwright completions bash)

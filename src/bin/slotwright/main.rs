@@ -17,6 +17,7 @@ mod interrupt;
 mod logging;
 mod print;
 mod replanning;
+mod settings;
 mod solve;
 mod standing;
 mod values;
@@ -60,6 +61,9 @@ enum Command {
     Example(example::Arguments),
     /// Solve many instances with many seeds, and print one table
     Bench(Box<bench::Arguments>),
+    /// List the tunable numbers that --set can change
+    #[command(after_help = help::SETTINGS)]
+    Settings(settings::Arguments),
     /// Keep campaigns, and share them out to workers
     Coordinator(coordinator::Arguments),
     /// Search for a coordinator
@@ -88,6 +92,7 @@ fn main() -> ExitCode {
         Command::Import(arguments) => exchange::import(&arguments, output),
         Command::Example(arguments) => example::run(&arguments, output),
         Command::Bench(arguments) => bench::run(&arguments, output),
+        Command::Settings(arguments) => settings::run(&arguments, output),
         Command::Coordinator(arguments) => coordinator::run(arguments, output),
         Command::Worker(arguments) => worker::run(arguments, output),
         Command::Campaign(arguments) => campaign::run(&arguments, output),

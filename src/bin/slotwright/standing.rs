@@ -1,5 +1,6 @@
 //! How a campaign stands, as `solve` and `campaign` print it.
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use serde::Serialize;
@@ -24,6 +25,8 @@ pub struct Line<'a> {
     members: Vec<Value>,
     neighbourhoods: Vec<Value>,
     measurements: Vec<Value>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    settings: &'a BTreeMap<String, f64>,
 }
 
 /// The JSON of `campaign status`.
@@ -77,6 +80,7 @@ pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
         members: campaign.members.iter().map(member).collect(),
         neighbourhoods: campaign.neighbourhoods.iter().map(neighbourhood).collect(),
         measurements: campaign.measurements.iter().map(measurement).collect(),
+        settings: &campaign.settings,
     }
 }
 
@@ -118,7 +122,8 @@ pub fn brief(campaign: &Campaign) -> String {
     format!("{id}  {instance}  best {cost} ({status}){bound}{caveat} after {time}{limit}, {state}")
 }
 
-/// Tables of what each member and kind of neighbourhood earned, and of what was measured, each after an empty line.
+/// Tables of what each member and kind of neighbourhood earned, of what was measured, and of the
+/// changed settings, each after an empty line.
 pub fn contributions(campaign: &Campaign) -> Vec<String> {
     let row = |name: &str, cells: &[&dyn Display]| {
         let start = format!("{:<34}", print::plain(name));
@@ -142,6 +147,10 @@ pub fn contributions(campaign: &Campaign) -> Vec<String> {
     }
     lines.extend(earners.map(|(name, k)| row(name, &[&k.calls, &k.solved, &k.improved, &k.gain])));
     lines.extend(measurements(&campaign.measurements));
+    if !campaign.settings.is_empty() {
+        lines.extend([String::new(), row("Changed settings", &[&"Value"])]);
+    }
+    lines.extend(campaign.settings.iter().map(|(name, value)| row(name, &[value])));
     lines
 }
 

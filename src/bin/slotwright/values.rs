@@ -26,6 +26,14 @@ pub fn positive(text: &str) -> Result<usize, &'static str> {
         .ok_or("write a whole number, 1 or more")
 }
 
+/// Reads `NAME=VALUE`. Whether there is such a setting depends on the problem, and is checked later.
+pub fn assignment(text: &str) -> Result<(String, f64), &'static str> {
+    let read = |(name, value): (&str, &str)| Some((name.trim().into(), value.trim().parse().ok()?));
+    text.split_once('=')
+        .and_then(read)
+        .ok_or("write a name and a number, such as temperature.hot=0.3")
+}
+
 pub fn bytes(text: &str) -> Result<u64, &'static str> {
     let size = text.trim().parse::<bytesize::ByteSize>().ok().map(|size| size.as_u64());
     size.filter(|&bytes| bytes >= 1 << 10).ok_or("write a size such as 512MiB or 4GiB")

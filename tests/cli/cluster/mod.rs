@@ -2,6 +2,7 @@
 
 mod campaigns;
 mod crashes;
+mod settings;
 mod state;
 mod trust;
 

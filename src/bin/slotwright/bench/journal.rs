@@ -1,5 +1,6 @@
 //! The finished runs of a benchmark, one JSON object a line, so that an interrupted one resumes.
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -26,6 +27,8 @@ pub struct Key {
     #[serde(default)]
     pub portfolio: Vec<(String, f64)>,
     pub maxsat_program: Option<String>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub settings: BTreeMap<String, f64>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]

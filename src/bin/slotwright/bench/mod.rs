@@ -101,6 +101,13 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             if solvers.is_empty() {
                 solvers = self::solvers(arguments, &case.instance)?;
             }
+            // Each problem has its own engines and settings.
+            for solver in &solvers {
+                if let SolverKind::Ours(portfolio) = &solver.kind {
+                    let options = arguments.limits.options(portfolio.clone(), Instant::now());
+                    options.check(&case.instance)?;
+                }
+            }
             Ok(())
         })?;
     }
@@ -157,11 +164,6 @@ fn solvers<'a>(arguments: &'a Arguments, instance: &Instance) -> Result<Vec<Solv
         Some([]) => instance.candidates().iter().copied().map(alone).collect(),
         Some(names) => names.iter().map(|name| alone(name.trim())).collect(),
     };
-    for solver in &solvers {
-        if let SolverKind::Ours(portfolio) = &solver.kind {
-            arguments.limits.options(portfolio.clone(), Instant::now()).check(instance)?;
-        }
-    }
     let name = arguments.peer_name.clone();
     solvers
         .extend(arguments.peer.as_ref().map(|peer| Solver { name, kind: SolverKind::Peer(peer) }));

@@ -69,6 +69,7 @@ impl<'a> Runner<'a> {
                     key.engines.clone_from(&limits.engines);
                     key.portfolio = members.map(|(name, share)| (name.into(), share)).collect();
                     key.maxsat_program.clone_from(&limits.maxsat_program);
+                    key.settings = limits.settings.iter().cloned().collect();
                 }
             }
             runs.push(match self.journal.find(&key) {
