@@ -6,6 +6,7 @@ use crate::catalogue::Event;
 use crate::school::School;
 use crate::timetable::{Piece, Timetable};
 
+/// The least cost of any timetable of the school, which has to be tiny.
 pub fn optimum(school: &School) -> Cost {
     let options: Vec<Vec<Vec<Piece>>> =
         school.events.iter().map(|event| cuts(&pieces(school, event), event.duration)).collect();

@@ -3,7 +3,9 @@
 /// Inclusive limits on a count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Bounds {
+    /// The least that is allowed.
     pub min: i64,
+    /// The most that is allowed.
     pub max: i64,
 }
 
@@ -38,10 +40,15 @@ impl Bounds {
 /// under the two functions of 2012 that have no successor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum CostFunction {
+    /// The sum of the deviations.
     Linear,
+    /// The square of their sum.
     Quadratic,
+    /// 1 if there is any deviation.
     Step,
+    /// The sum of their squares.
     SumSquares,
+    /// The number of them that are not 0.
     SumSteps,
 }
 
@@ -58,6 +65,7 @@ impl CostFunction {
         ("SumSteps", Self::SumSteps),
     ];
 
+    /// The cost of a point's deviations, before the weight.
     pub fn apply(self, deviations: &[i64]) -> i128 {
         let each = deviations.iter().map(|&deviation| i128::from(deviation));
         let sum: i128 = each.clone().sum();

@@ -1,7 +1,14 @@
-//! A school, its rules and their plain evaluator.
+//! A school as a document: what it has, what it asks, and what a timetable of it costs.
+//!
+//! ```text
+//! formats ─▶ School ─┬─▶ plain evaluator, sentences
+//!                    └─▶ primitives ─▶ annealer, maxSAT, bitvectors, diagnosis
+//! ```
+//!
+//! Every format reads into a [`School`], which is a [`Catalogue`] and a list of [`Constraint`]s. Each
+//! kind of rule is one file in [`rules`]. The engines see only the [`primitives`] that rules lower to.
 //!
 //! Internal to slotwright: anything here may change in any release.
-#![allow(missing_docs)]
 
 pub mod brute_force;
 mod catalogue;

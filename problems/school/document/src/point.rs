@@ -3,20 +3,24 @@
 use crate::catalogue::{Catalogue, EventGroupId, EventId, Label, ResourceId};
 use crate::cost_function::Bounds;
 
-/// Where a cost arises, as a `Report` lists it.
+/// A point of application: where a rule is judged, and where its cost is reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Point {
+    /// A teacher, class, room or the like.
     Resource(ResourceId),
+    /// One event.
     Event(EventId),
+    /// A group of events.
     EventGroup(EventGroupId),
 }
 
 impl Point {
+    /// The resource, if the point is one.
     pub fn resource(self) -> Option<ResourceId> {
         if let Self::Resource(resource) = self { Some(resource) } else { None }
     }
 
-    /// None, for a resource.
+    /// The point's events. A resource has none.
     pub fn events<'a>(&'a self, school: &'a Catalogue) -> &'a [EventId] {
         match self {
             Self::Resource(_) => &[],
@@ -30,6 +34,7 @@ impl Point {
         if let [only] = self.events(school) { Self::Event(*only) } else { self }
     }
 
+    /// What the point is called.
     pub fn label(self, school: &Catalogue) -> &Label {
         match self {
             Self::Resource(id) => &school.resources[id].label,

@@ -5,18 +5,21 @@ use serde::{Deserialize, Serialize};
 
 use crate::catalogue::{Catalogue, Event, EventId, ResourceId, Slot, TimeId, into_set};
 
-/// Each event's pieces.
+/// A school's timetable. Its fields are a stored format: campaign stores hold them, packed in order.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Timetable {
+    /// The pieces of each event, whose durations add up to its own.
     pub events: IndexVec<EventId, Vec<Piece>>,
 }
 
 /// A part of an event that runs without a break.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Piece {
+    /// Its first time, unless it has none yet.
     pub start: Option<TimeId>,
+    /// The number of times that it lasts.
     pub duration: u32,
-    /// One for each of the event's open slots.
+    /// What each of the event's open slots holds.
     pub resources: Vec<Option<ResourceId>>,
 }
 

@@ -7,8 +7,9 @@ use slotwright_common::InvalidSolution;
 use crate::catalogue::{Catalogue, EventGroupId, EventId, ResourceId, TimeId};
 use crate::timetable::{Piece, Timetable};
 
-/// A valid timetable with what follows from it, for the rules to look at.
+/// A well-formed timetable with the attendances and workloads that follow from it, for the rules to look at.
 pub struct View<'a> {
+    /// What the timetable is for.
     pub school: &'a Catalogue,
     timetable: &'a Timetable,
     attendance: Vec<u32>,
@@ -16,6 +17,7 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
+    /// The view of a timetable, or why it is not one of the school's.
     pub fn new(school: &'a Catalogue, timetable: &'a Timetable) -> Result<Self, InvalidSolution> {
         timetable.check(school).map_err(InvalidSolution)?;
         let attendance = vec![0; school.resources.len() * school.times.len()];
@@ -45,6 +47,7 @@ impl<'a> View<'a> {
         }
     }
 
+    /// An event's pieces.
     pub fn pieces(&self, event: EventId) -> &'a [Piece] {
         &self.timetable.events[event]
     }
@@ -72,6 +75,7 @@ impl<'a> View<'a> {
         self.attendance[resource.index() * self.school.times.len() + time.index()]
     }
 
+    /// Whether the resource attends anything at the time.
     pub fn is_busy(&self, resource: ResourceId, time: TimeId) -> bool {
         self.attendance(resource, time) > 0
     }
@@ -100,7 +104,7 @@ impl<'a> View<'a> {
             .filter(move |time| !is_busy(time))
     }
 
-    /// In [`Catalogue::workload_parts`].
+    /// A resource's workload, in [`Catalogue::workload_parts`].
     pub fn workload(&self, resource: ResourceId) -> i128 {
         self.workload[resource]
     }

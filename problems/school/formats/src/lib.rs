@@ -2,7 +2,6 @@
 //! the document crate, and a writer refuses by name what its format cannot say.
 //!
 //! Internal to slotwright: anything here may change in any release.
-#![allow(missing_docs)]
 
 pub mod workbook;
 pub mod xhstt;

@@ -17,6 +17,7 @@ const DAY: usize = 8;
 const FIELDS: &[Field] =
     &[Field::Subject, Field::Day, Field::Period, Field::Length, Field::Starts, Field::Ends];
 
+/// A school with its days, periods, people and lessons as people know them.
 pub struct Outline<'a> {
     /// The school's times, resources and events.
     pub school: &'a Catalogue,
@@ -26,7 +27,9 @@ pub struct Outline<'a> {
     pub frame: Agenda,
     /// The groups of a class have one owner. Markers have numbers past those of the frame's owners.
     pub owners: IndexVec<ResourceId, usize>,
+    /// For each resource type, its place among the frame's kinds.
     pub kinds: IndexVec<ResourceTypeId, usize>,
+    /// What each event is called.
     pub lessons: IndexVec<EventId, Lesson>,
 }
 

@@ -94,6 +94,7 @@ impl Outline<'_> {
         )
     }
 
+    /// The names of some resources, as a list that is cut short if it is long.
     pub fn names(&self, resources: impl IntoIterator<Item = ResourceId>) -> String {
         let mut owners: Vec<usize> =
             resources.into_iter().filter_map(|resource| self.owner(resource)).collect();
@@ -141,10 +142,12 @@ impl Outline<'_> {
         format!("on {}", and(&days.iter().map(day).collect::<Vec<_>>()))
     }
 
+    /// When a time group is, in the words of [`Self::at`].
     pub fn in_group(&self, group: TimeGroupId) -> String {
         self.at(self.times(group).iter().copied())
     }
 
+    /// The times of a time group.
     pub fn times(&self, group: TimeGroupId) -> &[TimeId] {
         &self.school.time_groups[group].members
     }

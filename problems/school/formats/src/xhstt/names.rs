@@ -9,7 +9,7 @@ use slotwright_input::Ids;
 
 /// A school's Ids, with a table for each kind of thing.
 #[derive(Debug)]
-
+#[expect(missing_docs, reason = "each table is named for its things")]
 pub struct Names {
     pub times: Ids<TimeId>,
     pub time_groups: Ids<TimeGroupId>,

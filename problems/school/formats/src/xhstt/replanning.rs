@@ -6,8 +6,10 @@ use slotwright_input::xml::{Element, Writer};
 
 use super::read::read_timetable;
 
+/// The name of the element.
 pub const TAG: &str = "Replanning";
 
+/// Reads the element, for the school that it stands beside.
 pub fn read(element: Element<'_>, own: &School) -> Result<Replanning, InputError> {
     element.only(&["Pin", "Stay", "Solution"])?;
     let pins =
@@ -21,6 +23,7 @@ pub fn read(element: Element<'_>, own: &School) -> Result<Replanning, InputError
     Ok(Replanning { earlier, replan })
 }
 
+/// Writes the element, for the school that it stands beside.
 pub fn write(replanning: &Replanning, own: &School, xml: &mut Writer) {
     xml.element(TAG, &[], |xml| {
         replanning.replan.pins.iter().for_each(|pin| xml.leaf("Pin", slotwright_common::tidy(pin)));
