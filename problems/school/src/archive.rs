@@ -1,12 +1,12 @@
-//! A file with schools: XHSTT, or a workbook. It matches the timetables of other files to them.
+//! A file with schools: XHSTT, a workbook or the serial form. It matches the timetables of other files to them.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use school_document::Outline;
-use school_formats::workbook;
 use school_formats::xhstt::{XhsttFile, read_timetable};
+use school_formats::{serial, workbook};
 use slotwright_common::{
     Archive, Earlier, InputError, Instance, Scoring, Solution, Source, Stored, Writing,
 };
@@ -27,6 +27,7 @@ pub struct SchoolArchive {
 enum Contents {
     Xhstt(XhsttFile),
     Workbook(SchoolInstance),
+    Serial(SchoolInstance),
 }
 
 impl SchoolArchive {
@@ -35,6 +36,8 @@ impl SchoolArchive {
             let (school, warnings) =
                 workbook::read_school(&Workbook::open(source)?, &source.stem_or(NOUNS.instance))?;
             (Contents::Workbook(SchoolInstance::of(school)), warnings)
+        } else if serial::is_serial(source) {
+            (Contents::Serial(SchoolInstance::unpack(source)?), Vec::new())
         } else if source.has_extension("csv") {
             let cause = "is one CSV file, but a school is a folder with one for each sheet: name the folder. A list of enrolments for exams needs the columns Student and Exam";
             return Err(InputError::new(&source.path, cause));
@@ -59,7 +62,9 @@ impl SchoolArchive {
                     .map(|(_, element)| SchoolInstance::read(element, file.replanning()?))
                     .transpose()?
             }
-            Contents::Workbook(only) => (only.id() == id.trim()).then(|| only.clone()),
+            Contents::Workbook(only) | Contents::Serial(only) => {
+                (only.id() == id.trim()).then(|| only.clone())
+            }
         };
         found.ok_or_else(|| {
 let ids = self.instance_ids();
@@ -77,7 +82,7 @@ None => InputError::new(&self.path, format!("has no instance {id:?}, only {ids:?
     fn reference<'a>(&'a self, solution: Element<'a>) -> Result<&'a str, InputError> {
         match &self.contents {
             Contents::Xhstt(_) => solution.required_attribute("Reference").map(str::trim),
-            Contents::Workbook(only) => Ok(only.id()),
+            Contents::Workbook(only) | Contents::Serial(only) => Ok(only.id()),
         }
     }
 
@@ -159,7 +164,7 @@ None => InputError::new(&self.path, format!("has no instance {id:?}, only {ids:?
     fn solution_elements(&self) -> Result<Vec<(String, Element<'_>)>, InputError> {
         match &self.contents {
             Contents::Xhstt(file) => file.solutions(),
-            Contents::Workbook(_) => Ok(Vec::new()),
+            Contents::Workbook(_) | Contents::Serial(_) => Ok(Vec::new()),
         }
     }
 }
@@ -176,7 +181,7 @@ impl Archive for SchoolArchive {
     fn instance_ids(&self) -> Vec<String> {
         match &self.contents {
             Contents::Xhstt(file) => file.instances().map(|(id, _)| id.to_owned()).collect(),
-            Contents::Workbook(only) => vec![only.id().into()],
+            Contents::Workbook(only) | Contents::Serial(only) => vec![only.id().into()],
         }
     }
 

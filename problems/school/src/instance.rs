@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use school_document::{Replanning, School, Timetable};
+use school_formats::serial;
 use school_formats::xhstt::{Original, read_school, replanning, write_archive};
 use slotwright_common::{
     Agenda, Budget, Cancellation, Combining, Diagnosing, Diagnosis, Exchanging, InputError,
-    Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving, Writing,
+    Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving, Source, Writing,
 };
 use slotwright_input::xml::Element;
 use slotwright_kit::{Rules, Solver};
@@ -42,6 +43,14 @@ impl SchoolInstance {
         let Some(element) = replanning else { return Ok(own) };
         own.restrained(replanning::read(element, own.school())?)
             .map_err(|cause| element.error(cause))
+    }
+
+    /// Reads the serial form.
+    pub fn unpack(source: &Source) -> Result<Self, InputError> {
+        let (school, replanning) = serial::read(source)?;
+        let own = Self::of(school);
+        let Some(replanning) = replanning else { return Ok(own) };
+        own.restrained(replanning).map_err(|cause| InputError::new(&source.path, cause))
     }
 
     /// A school from any other format.
@@ -144,6 +153,11 @@ impl Writing for SchoolInstance {
         .map_err(InvalidSolution)
     }
 
+    /// XHSTT if that can say the school, and the serial form otherwise.
+    fn pack(&self) -> Result<Vec<u8>, InvalidSolution> {
+        self.write(None).or_else(|_| Ok(serial::write(self.school(), self.replanning.as_deref())))
+    }
+
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
         crate::agenda::agenda(self.school(), &solution.unpack()?)
     }
@@ -160,5 +174,26 @@ impl Diagnosing for SchoolInstance {
     fn diagnose(&self, start: Option<&Solution>, budget: Budget, stop: &Cancellation) -> Diagnosis {
         let start = start.and_then(|start| self.solver.instance.unpack(start).ok());
         diagnose(self.searched(), start, budget, stop)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use school_document::generate::{self, Size};
+    use slotwright_common::{Problem, Random};
+
+    use super::*;
+    use crate::Schools;
+
+    #[test]
+    fn a_school_that_xhstt_cannot_say_costs_the_same_after_packing() {
+        let school = generate::school(3, Size::small(10));
+        let solution = Solution::pack(&generate::timetable(&school, &mut Random::new(3)));
+        let instance = SchoolInstance::of(school);
+        assert!(instance.write(None).is_err());
+        let packed = Source::new("packed", instance.pack().unwrap());
+        assert!(Schools.recognises(&packed));
+        let opened = Schools.open(&packed).unwrap().instance(instance.id()).unwrap();
+        assert_eq!(opened.score(&solution), instance.score(&solution));
     }
 }

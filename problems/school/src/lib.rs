@@ -14,7 +14,7 @@ mod portfolio;
 mod workbook_tests;
 
 use school_document::NOUNS;
-use school_formats::{workbook, xhstt};
+use school_formats::{serial, workbook, xhstt};
 use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Roster, Source};
 
 /// The school problem.
@@ -38,7 +38,9 @@ impl Problem for Schools {
     }
 
     fn recognises(&self, source: &Source) -> bool {
-        slotwright_input::preview(source).contains(xhstt::ROOT) || workbook::has_lessons(source)
+        serial::is_serial(source)
+            || slotwright_input::preview(source).contains(xhstt::ROOT)
+            || workbook::has_lessons(source)
     }
 
     fn open(&self, source: &Source) -> Result<Box<dyn Archive>, InputError> {

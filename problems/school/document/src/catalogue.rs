@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use index_vec::{IndexVec, define_index_type};
+use serde::{Deserialize, Serialize};
 use slotwright_common::Clock;
 
 define_index_type! {
@@ -43,7 +44,7 @@ define_index_type! {
 }
 
 /// A school without its constraints, with every reference resolved and every default filled in.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Catalogue {
     /// The Id by which files and timetables refer to the school.
     pub id: String,
@@ -69,11 +70,12 @@ pub struct Catalogue {
     /// What is to be timetabled.
     pub events: IndexVec<EventId, Event>,
     /// Workloads are counted in parts, so many to the unit, so that every piece's share is whole.
+    #[serde(skip)]
     pub workload_parts: i128,
 }
 
 /// What a thing is called.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     /// The Id by which files refer to it. It stays the same when the school is read again, so that
     /// an earlier timetable still fits.
@@ -83,7 +85,7 @@ pub struct Label {
 }
 
 /// A named set.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Group<T> {
     /// What it is called.
     pub label: Label,
@@ -92,7 +94,7 @@ pub struct Group<T> {
 }
 
 /// One period of one day.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Time {
     /// What it is called.
     pub label: Label,
@@ -103,7 +105,7 @@ pub struct Time {
 }
 
 /// A period that the days have in common, such as the third.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Period {
     /// What it is called.
     pub name: String,
@@ -112,7 +114,7 @@ pub struct Period {
 }
 
 /// Someone or something that attends events.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Resource {
     /// What it is called.
     pub label: Label,
@@ -124,7 +126,7 @@ pub struct Resource {
 }
 
 /// A class, or one group of it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pupils {
     /// The name of the class.
     pub class: String,
@@ -133,7 +135,7 @@ pub struct Pupils {
 }
 
 /// A lesson, or all the lessons of a course, which a timetable cuts into pieces.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Event {
     /// What it is called.
     pub label: Label,
@@ -155,7 +157,7 @@ pub struct Event {
 }
 
 /// A resource that attends every piece of an event.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PreassignedSlot {
     /// The resource.
     pub resource: ResourceId,
@@ -166,7 +168,7 @@ pub struct PreassignedSlot {
 }
 
 /// A place that each piece of an event may fill with a resource of its own.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenSlot {
     /// The type of resource that it takes.
     pub kind: ResourceTypeId,

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::ConstraintCost;
 
 use crate::catalogue::{Catalogue, Label};
@@ -12,7 +13,7 @@ use crate::rules::Rule;
 use crate::view::View;
 
 /// At each point of its rule, a constraint costs its weight times a function of the deviations there.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Constraint {
     /// What it is called.
     pub label: Label,
@@ -32,7 +33,7 @@ pub struct Constraint {
 }
 
 /// Why a school has a constraint. This tells an explanation what the user could give up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Purpose {
     /// The user states it as a rule.
     Rule,

@@ -1,7 +1,9 @@
 //! From a count to a deviation, and from deviations to a cost.
 
+use serde::{Deserialize, Serialize};
+
 /// Inclusive limits on a count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Bounds {
     /// The least that is allowed.
     pub min: i64,
@@ -38,7 +40,7 @@ impl Bounds {
 ///
 /// Most rules give one deviation. Those that give one for each time or time group differ only
 /// under the two functions of 2012 that have no successor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum CostFunction {
     /// The sum of the deviations.
     Linear,

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 /// One place in the user's file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Origin {
     /// The place, as the user would look it up: `Rules!A2`.
     pub place: String,
@@ -12,10 +14,10 @@ pub struct Origin {
 }
 
 /// The origins of a school's rules, by the Ids of their families.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Origins(BTreeMap<String, FamilyOrigins>);
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 struct FamilyOrigins {
     /// The origin of the points that have none of their own.
     common: Option<Origin>,

@@ -1,5 +1,7 @@
 //! Points of application: the resources, events and groups of events at which a rule is judged.
 
+use serde::{Deserialize, Serialize};
+
 use crate::catalogue::{Catalogue, EventGroupId, EventId, Label, ResourceId};
 use crate::cost_function::Bounds;
 
@@ -59,7 +61,7 @@ macro_rules! point_types {
 point_types!(Resource(ResourceId), Event(EventId), EventGroup(EventGroupId));
 
 /// Two events that should run in this order. The pair's point is its first event.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pair {
     /// The earlier event.
     pub first: EventId,

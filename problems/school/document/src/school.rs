@@ -3,6 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use num_integer::lcm;
+use serde::{Deserialize, Serialize};
 use slotwright_common::{InvalidSolution, Score};
 
 use crate::catalogue::{Catalogue, Event};
@@ -18,7 +19,7 @@ use crate::view::View;
 /// A school: what it has, and what it asks of a timetable. Every format is read into this type.
 ///
 /// A school dereferences to its [`Catalogue`], so `school.events` are its events.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct School {
     /// A line on where it comes from, for the files that are written from it.
     pub description: String,

@@ -3,5 +3,6 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+pub mod serial;
 pub mod workbook;
 pub mod xhstt;

@@ -2,6 +2,7 @@
 
 mod pins;
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::{Replan, Restraints, Stay};
 
 use crate::catalogue::{EventId, Label};
@@ -13,6 +14,7 @@ use crate::timetable::{Piece, Timetable};
 use crate::words::Outline;
 
 /// What a school is replanned from, and how closely it has to keep to that.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Replanning {
     /// The earlier timetable.
     pub earlier: Timetable,

@@ -1,6 +1,7 @@
 //! An open slot should be filled. The deviation is the duration for which the slot is empty, whether
 //! or not those pieces have a time.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -14,7 +15,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for lessons without their teacher or room.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AssignResource {
     /// The events, each of which has an open slot with the role.
     pub events: Vec<EventId>,

@@ -1,5 +1,6 @@
 //! An event should have times. The deviation is the duration of its pieces that have none.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -12,7 +13,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for lessons without a time.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AssignTime {
     /// The events, each of which is a point of application.
     pub events: Vec<EventId>,

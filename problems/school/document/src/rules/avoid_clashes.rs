@@ -1,6 +1,8 @@
 //! A resource should be in one place at a time. Each time has a deviation: the number of attendances
 //! after the first.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId, TimeId};
 use crate::dice::Dice;
@@ -11,7 +13,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for being in two lessons at once.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AvoidClashes {
     /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,

@@ -3,6 +3,8 @@
 
 use std::collections::BTreeSet;
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, EventId, ResourceId, Slot};
 use crate::dice::Dice;
@@ -14,7 +16,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for courses shared between several teachers or rooms.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AvoidSplitAssignments {
     /// The groups of events, each of which is a point of application.
     pub groups: Vec<EventGroupId>,

@@ -1,5 +1,6 @@
 //! A resource should be free at these times. The deviation is the number of them at which it is busy.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -12,7 +13,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for lessons at times that should be free.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AvoidUnavailableTimes {
     /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,

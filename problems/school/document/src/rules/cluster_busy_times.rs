@@ -1,6 +1,7 @@
 //! A resource should come in on so many days. The limits apply to the number of time groups in which
 //! it is busy at all.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -13,7 +14,7 @@ use crate::view::View;
 use crate::words::{Outline, limit, on, range};
 
 /// Charges for lessons on too many or too few days, or periods of the day.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ClusterBusyTimes(pub TimeGroupLimit);
 
 impl RuleKind for ClusterBusyTimes {

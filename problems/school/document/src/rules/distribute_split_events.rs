@@ -1,6 +1,7 @@
 //! An event should have so many pieces of one length: two double lessons, for example. The deviation
 //! is how far the number of those pieces, with or without a time, is outside the limits.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -15,7 +16,7 @@ use crate::view::View;
 use crate::words::{Outline, length_name, limit, range};
 
 /// Charges for too few or too many double, single or long lessons.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DistributeSplitEvents {
     /// The events, each of which is a point of application.
     pub events: Vec<EventId>,

@@ -1,6 +1,7 @@
 //! An event should keep some pieces of an earlier timetable. Each of those has a deviation, which is 1
 //! if the event no longer has a piece like it. Replanning makes this rule; XHSTT has no such constraint.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -15,7 +16,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for lessons that have moved.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct KeepPieces {
     /// The events, each with the pieces to keep. What a piece leaves open, its start or a slot, may be
     /// anything.

@@ -1,6 +1,8 @@
 //! A resource should be busy at so many times in each time group, or at none at all. Each group in
 //! which it is busy has a deviation of its own.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use super::time_group_limit::TimeGroupLimit;
 use crate::catalogue::{Catalogue, ResourceId, TimeGroupId};
@@ -11,7 +13,7 @@ use crate::view::View;
 use crate::words::{Outline, limit, range};
 
 /// Charges for too many or too few lessons in a day, or in part of one.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LimitBusyTimes(pub TimeGroupLimit);
 
 impl RuleKind for LimitBusyTimes {

@@ -1,6 +1,8 @@
 //! A resource should have few gaps. A free time is idle if the resource is busy before and after it
 //! in the same time group. The limits apply to the idle times of all the groups together.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use super::time_group_limit::TimeGroupLimit;
 use crate::catalogue::{Catalogue, ResourceId, TimeGroupId, TimeId};
@@ -11,7 +13,7 @@ use crate::view::View;
 use crate::words::{Outline, limit, range};
 
 /// Charges for gaps between lessons.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LimitIdleTimes(pub TimeGroupLimit);
 
 impl RuleKind for LimitIdleTimes {

@@ -1,6 +1,8 @@
 //! A resource should carry so much work in all. Each piece, with or without a time, brings its share
 //! of its slot's workload. Only the deviation is rounded, upwards.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId};
 use crate::cost_function::Bounds;
@@ -12,7 +14,7 @@ use crate::view::View;
 use crate::words::{NO_LIMIT, Outline, limit, range};
 
 /// Charges for too much or too little work.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LimitWorkload {
     /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,

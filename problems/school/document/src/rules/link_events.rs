@@ -1,6 +1,8 @@
 //! The events of a group should run at the same times. The deviation is the number of times at which
 //! some of them run, but not all.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, TimeId};
 use crate::dice::Dice;
@@ -12,7 +14,7 @@ use crate::view::View;
 use crate::words::{Outline, and};
 
 /// Charges for lessons that should run together but do not.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LinkEvents {
     /// The groups of events, each of which is a point of application.
     pub groups: Vec<EventGroupId>,

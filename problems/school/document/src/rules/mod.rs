@@ -6,6 +6,8 @@
 mod kind;
 mod time_group_limit;
 
+use serde::{Deserialize, Serialize};
+
 pub use self::kind::Breach;
 use self::kind::{RuleKind, Verdict};
 pub use self::time_group_limit::TimeGroupLimit;
@@ -31,7 +33,7 @@ macro_rules! rules {
         )*
 
         /// What a constraint asks for.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
         pub enum Rule {
             $(
                 #[doc = concat!("See [`", stringify!($kind), "`].")]

@@ -2,6 +2,7 @@
 //! that gap is outside its limits, and a pair with an untimed piece has none. The point of
 //! application is the first event.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -15,7 +16,7 @@ use crate::view::View;
 use crate::words::{Outline, and, limit};
 
 /// Charges for lessons in the wrong order.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OrderEvents {
     /// The pairs of events, each with the limits on its gap.
     pub pairs: Vec<Pair>,

@@ -1,6 +1,8 @@
 //! An open slot should be filled from these resources. The deviation is the duration for which it
 //! holds another one. An empty slot adds nothing.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId, ResourceId, into_set};
 use crate::dice::Dice;
@@ -12,7 +14,7 @@ use crate::view::View;
 use crate::words::Outline;
 
 /// Charges for lessons with an unsuitable teacher or room.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PreferResources {
     /// The events, each of which has an open slot with the role.
     pub events: Vec<EventId>,

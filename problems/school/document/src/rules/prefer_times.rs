@@ -1,6 +1,8 @@
 //! An event's pieces should start at these times. The deviation is the duration of the pieces that
 //! start at another time.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId, TimeId};
 use crate::dice::Dice;
@@ -12,7 +14,7 @@ use crate::view::View;
 use crate::words::{Outline, length_name};
 
 /// Charges for lessons at an unsuitable time.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PreferTimes {
     /// The events, none of which has a preassigned time.
     pub events: Vec<EventId>,

@@ -1,6 +1,8 @@
 //! An event should be cut into so many pieces, of such lengths. The deviation is how far the number
 //! of pieces is outside its limits, plus 1 for each piece of a wrong length, however wrong that is.
 
+use serde::{Deserialize, Serialize};
+
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventId};
 use crate::cost_function::Bounds;
@@ -13,7 +15,7 @@ use crate::view::View;
 use crate::words::{NO_LIMIT, Outline, range};
 
 /// Charges for lessons cut into the wrong lengths.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SplitEvents {
     /// The events, each of which is a point of application.
     pub events: Vec<EventId>,

@@ -1,6 +1,7 @@
 //! A group of events should be spread over the week. Each of some time groups limits how many of the
 //! pieces start in it, and has a deviation of its own.
 
+use serde::{Deserialize, Serialize};
 use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
@@ -15,7 +16,7 @@ use crate::view::View;
 use crate::words::{Outline, and, limit, range};
 
 /// Charges for lessons badly spread over the week.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SpreadEvents {
     /// The groups of events, each of which is a point of application.
     pub groups: Vec<EventGroupId>,

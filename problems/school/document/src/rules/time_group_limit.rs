@@ -1,5 +1,7 @@
 //! The fields that the three rules on a resource's busy times in time groups have in common.
 
+use serde::{Deserialize, Serialize};
+
 use crate::catalogue::{Catalogue, ResourceId, TimeGroupId};
 use crate::cost_function::Bounds;
 use crate::dice::Dice;
@@ -7,7 +9,7 @@ use crate::fits::Fits;
 use crate::primitives::{List, Measure, Pattern, Primitive, members};
 
 /// Limits on something that is counted in time groups, for each of some resources.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TimeGroupLimit {
     /// The resources, each of which is a point of application.
     pub resources: Vec<ResourceId>,
