@@ -7,7 +7,7 @@ use school_document::{
 
 use super::draft::Marker;
 use super::lessons::{Lesson, Lessons};
-use super::people::{Kind, People};
+use super::people::{People, ResourceKind};
 use super::week::Week;
 use crate::xhstt::ids;
 
@@ -43,12 +43,12 @@ fn add_week(school: &mut Catalogue, week: &Week) {
     }
 }
 
-fn resource_type(kind: Kind) -> ResourceTypeId {
+fn resource_type(kind: ResourceKind) -> ResourceTypeId {
     ResourceTypeId::new(kind as usize)
 }
 
 fn add_people(school: &mut Catalogue, people: &People) {
-    let kinds = Kind::ALL.map(|kind| Group::empty(Label::new(kind.name().into())));
+    let kinds = ResourceKind::ALL.map(|kind| Group::empty(Label::new(kind.name().into())));
     school.resource_types.extend(kinds);
     for resource in &people.resources {
         let label = Label { id: resource.id.clone(), name: resource.name.clone() };
@@ -75,8 +75,10 @@ fn add_lessons(school: &mut Catalogue, Lessons { all, blocks }: &Lessons<'_>) {
 fn event(lesson: &Lesson<'_>) -> Event {
     let room = lesson.rooms.iter().filter(|_| lesson.rooms.len() == 1);
     let attending = lesson.own_classes.iter().chain(&lesson.teachers).chain(room);
-    let chosen =
-        [(Kind::Teacher, !lesson.teacher_choices.is_empty()), (Kind::Room, lesson.rooms.len() > 1)];
+    let chosen = [
+        (ResourceKind::Teacher, !lesson.teacher_choices.is_empty()),
+        (ResourceKind::Room, lesson.rooms.len() > 1),
+    ];
     let open = chosen.into_iter().filter(|&(_, is_open)| is_open).map(|(kind, _)| OpenSlot {
         kind: resource_type(kind),
         role: kind.name().into(),

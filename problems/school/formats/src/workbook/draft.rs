@@ -7,22 +7,22 @@ use school_document::{EventId, Origin, Origins, Point, Purpose, ResourceId};
 use slotwright_input::sheets::Place;
 
 use super::lessons::{Lesson, Limits};
-use super::people::{Kind, People};
+use super::people::{People, ResourceKind};
 use super::week::Times;
 
 /// What a constraint asks of each of its points. The school's constraints are in the order of this
 /// type, which is the order of kinds that XHSTT lays down.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Body {
-    AssignResource(Kind),
+    AssignResource(ResourceKind),
     AssignTime,
     /// With the longest piece.
     SplitEvents(usize),
     DistributeSplitEvents(usize, Limits),
-    PreferResources(Kind, Vec<usize>),
+    PreferResources(ResourceKind, Vec<usize>),
     /// The starts of pieces of one length.
     PreferTimes(usize, Times),
-    AvoidSplitAssignments(Kind),
+    AvoidSplitAssignments(ResourceKind),
     SpreadEvents(Vec<Times>, Limits),
     LinkEvents,
     /// With the names of the lessons in each pair.

@@ -6,15 +6,15 @@ use slotwright_input::sheets::{Findings, Row};
 
 use super::draft::{Body, Draft};
 use super::lessons::Lesson;
-use super::people::Kind;
-use super::rule_kinds::Rule;
+use super::people::ResourceKind;
+use super::rule_kinds::LessonRule;
 use super::rules::{Asked, Rules, Terms};
 use super::seats::nested_rooms;
 
 impl Rules<'_> {
     pub(super) fn for_lessons(
         &self,
-        rule: Rule,
+        rule: LessonRule,
         (row, terms): (&Row<'_>, &Terms),
         draft: &mut Draft,
         findings: &mut Findings,
@@ -36,24 +36,29 @@ impl Rules<'_> {
             (1..=3).map(of_length).collect()
         };
         match rule {
-            Rule::Spread => vec![(
+            LessonRule::Spread => vec![(
                 Body::SpreadEvents(week.by_day(&terms.times), terms.limits()),
                 courses(&|_| true),
             )],
-            Rule::Preferred => within(&terms.times),
-            Rule::Avoided => within(&week.except(&terms.times)),
-            Rule::Doubles => {
+            LessonRule::Preferred => within(&terms.times),
+            LessonRule::Avoided => within(&week.except(&terms.times)),
+            LessonRule::Doubles => {
                 vec![(Body::DistributeSplitEvents(2, terms.limits()), those(&|_| true))]
             }
-            Rule::SameRoom => {
-                vec![(Body::AvoidSplitAssignments(Kind::Room), courses(&|it| it.rooms.len() > 1))]
+            LessonRule::SameRoom => {
+                vec![(
+                    Body::AvoidSplitAssignments(ResourceKind::Room),
+                    courses(&|it| it.rooms.len() > 1),
+                )]
             }
-            Rule::FittingRoom => lessons.iter().flat_map(|it| self.fitting_room(it)).collect(),
-            Rule::SamePeriod => {
+            LessonRule::FittingRoom => {
+                lessons.iter().flat_map(|it| self.fitting_room(it)).collect()
+            }
+            LessonRule::SamePeriod => {
                 lessons.iter().filter_map(|it| self.same_period(it, draft)).collect()
             }
-            Rule::Apart => apart(lessons, draft),
-            _ => {
+            LessonRule::Apart => apart(lessons, draft),
+            LessonRule::Before => {
                 let pairs = self.targets.pairs(&lessons, row, findings);
                 let firsts = pairs.iter().map(|[first, _]| first.point()).collect();
                 let names = pairs.iter().map(|[a, b]| (a.name.clone(), b.name.clone())).collect();
@@ -63,7 +68,8 @@ impl Rules<'_> {
     }
 
     fn fitting_room(&self, lesson: &Lesson<'_>) -> Asked {
-        let asked = |rooms| (Body::PreferResources(Kind::Room, rooms), vec![lesson.point()]);
+        let asked =
+            |rooms| (Body::PreferResources(ResourceKind::Room, rooms), vec![lesson.point()]);
         nested_rooms(lesson, self.people).into_iter().map(asked).collect()
     }
 

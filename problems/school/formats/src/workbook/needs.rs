@@ -5,7 +5,7 @@ use slotwright_common::{count, some_of, tidy};
 
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Lessons, Limits};
-use super::people::{Kind, People, points};
+use super::people::{People, ResourceKind, points};
 use super::week::Week;
 use crate::xhstt::ids;
 
@@ -32,8 +32,8 @@ pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &Peopl
         let mut needs = Needs { draft, lesson, week, people };
         needs.periods();
         needs.lengths();
-        needs.choice(Kind::Teacher, &lesson.teacher_choices, "Choice of teachers");
-        needs.choice(Kind::Room, &lesson.rooms, "Room");
+        needs.choice(ResourceKind::Teacher, &lesson.teacher_choices, "Choice of teachers");
+        needs.choice(ResourceKind::Room, &lesson.rooms, "Room");
         needs.fixed();
     }
     for block in lessons.blocks.iter().filter(|block| block.lessons.len() > 1) {
@@ -110,12 +110,14 @@ impl Needs<'_> {
     }
 
     /// A lone room is preassigned. A chosen teacher takes all of the lesson's periods.
-    fn choice(&mut self, kind: Kind, choices: &[usize], column: &str) {
-        if choices.len() > usize::from(kind == Kind::Room) {
+    fn choice(&mut self, kind: ResourceKind, choices: &[usize], column: &str) {
+        if choices.len() > usize::from(kind == ResourceKind::Room) {
             let noun = kind.name().to_lowercase();
             let mut bodies =
                 vec![Body::AssignResource(kind), Body::PreferResources(kind, choices.into())];
-            bodies.extend((kind == Kind::Teacher).then_some(Body::AvoidSplitAssignments(kind)));
+            bodies.extend(
+                (kind == ResourceKind::Teacher).then_some(Body::AvoidSplitAssignments(kind)),
+            );
             let text = format!("needs a {noun}: {}", tidy(self.lesson.row.cell(column).text));
             self.ask(
                 &family(&noun, &format!("Every lesson has a suitable {noun}")),

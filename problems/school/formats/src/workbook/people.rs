@@ -20,13 +20,13 @@ const MOST_COMBINATIONS: usize = 256;
 pub const SIZES: RangeInclusive<u32> = 1..=1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Kind {
+pub enum ResourceKind {
     Class,
     Teacher,
     Room,
 }
 
-impl Kind {
+impl ResourceKind {
     pub const ALL: [Self; 3] = [Self::Class, Self::Teacher, Self::Room];
 
     /// Of the resource type, and of the role in a lesson.
@@ -42,7 +42,7 @@ impl Kind {
 pub struct Resource {
     pub id: String,
     pub name: String,
-    pub kind: Kind,
+    pub kind: ResourceKind,
     /// The class whose pupils it stands for.
     pub class: Option<String>,
     /// A room's seats, or the pupils that it stands for. Those of a class are spread evenly over its groups.
@@ -78,8 +78,8 @@ pub struct People {
     /// By what it is and its folded name.
     known: HashMap<(&'static str, String), usize>,
     /// For each party, what it is.
-    headings: Vec<(Kind, &'static str)>,
-    listed: HashMap<(Kind, String), Place>,
+    headings: Vec<(ResourceKind, &'static str)>,
+    listed: HashMap<(ResourceKind, String), Place>,
 }
 
 impl Pupils {
@@ -112,8 +112,11 @@ impl People {
             headings: Vec::new(),
             listed: HashMap::new(),
         };
-        sheets.teachers.iter().for_each(|row| people.read_single(Kind::Teacher, row, findings));
-        sheets.rooms.iter().for_each(|row| people.read_single(Kind::Room, row, findings));
+        sheets
+            .teachers
+            .iter()
+            .for_each(|row| people.read_single(ResourceKind::Teacher, row, findings));
+        sheets.rooms.iter().for_each(|row| people.read_single(ResourceKind::Room, row, findings));
         people.enter(0);
         let first_class = people.parties.len();
         sheets.classes.iter().for_each(|row| people.read_class(row, findings));
@@ -133,9 +136,9 @@ impl People {
                 .filter(|&room| self.parties[room].members == party.members)
                 .unwrap_or(place);
             let own = match kind {
-                Kind::Class => &mut self.classes,
-                Kind::Teacher => &mut self.teachers,
-                Kind::Room => &mut self.rooms,
+                ResourceKind::Class => &mut self.classes,
+                ResourceKind::Teacher => &mut self.teachers,
+                ResourceKind::Room => &mut self.rooms,
             };
             own.add(what, &party.name, place);
             self.everyone.add(what, &party.name, place);
@@ -151,10 +154,12 @@ impl People {
         members
     }
 
-    fn read_single(&mut self, kind: Kind, row: &Row<'_>, findings: &mut Findings) {
+    fn read_single(&mut self, kind: ResourceKind, row: &Row<'_>, findings: &mut Findings) {
         let Some(name) = self.new_name(kind, &row.cell(kind.name()), findings) else { return };
         let (id, what, (column, set), all) = match kind {
-            Kind::Teacher => (ids::teacher(&name), "teacher", ("Teams", "team"), "all teachers"),
+            ResourceKind::Teacher => {
+                (ids::teacher(&name), "teacher", ("Teams", "team"), "all teachers")
+            }
             _ => (ids::room(&name), "room", ("Kind", "kind"), "all rooms"),
         };
         let members = [self.resources.len()];
@@ -163,7 +168,8 @@ impl People {
             self.join(kind, set, &set_name, &members, None);
         }
         self.join(kind, "set", all, &members, None);
-        let seats = (kind == Kind::Room).then(|| findings.take(row.cell("Seats").number(SIZES)));
+        let seats =
+            (kind == ResourceKind::Room).then(|| findings.take(row.cell("Seats").number(SIZES)));
         self.resources.push(Resource {
             id,
             name,
@@ -174,7 +180,9 @@ impl People {
     }
 
     fn read_class(&mut self, row: &Row<'_>, findings: &mut Findings) {
-        let Some(class) = self.new_name(Kind::Class, &row.cell("Class"), findings) else { return };
+        let Some(class) = self.new_name(ResourceKind::Class, &row.cell("Class"), findings) else {
+            return;
+        };
         let pupils = Pupils {
             class: class.clone(),
             group: None,
@@ -191,16 +199,16 @@ impl People {
         let size = findings.take(row.cell("Size").number(SIZES)).flatten();
         let size = size.map(|size| f64::from(size) / combinations.len() as f64);
         let members: Vec<usize> = (self.resources.len()..).take(combinations.len()).collect();
-        self.join(Kind::Class, "class", &class, &members, Some(&pupils));
-        self.join(Kind::Class, "set", "all classes", &members, Some(&pupils));
+        self.join(ResourceKind::Class, "class", &class, &members, Some(&pupils));
+        self.join(ResourceKind::Class, "set", "all classes", &members, Some(&pupils));
         for year in words(row.cell("Year").text, &[',', ';', '\n']) {
-            self.join(Kind::Class, "year", &titled("Year", &year), &members, Some(&pupils));
+            self.join(ResourceKind::Class, "year", &titled("Year", &year), &members, Some(&pupils));
         }
         for (groups, member) in combinations.iter().zip(members) {
             for &group in groups {
                 let pupils = Pupils { group: Some(group.into()), ..pupils.clone() };
                 self.join(
-                    Kind::Class,
+                    ResourceKind::Class,
                     "group",
                     &pupils.in_school().name(),
                     &[member],
@@ -215,7 +223,7 @@ impl People {
             self.resources.push(Resource {
                 id: ids::class(&class, groups),
                 name,
-                kind: Kind::Class,
+                kind: ResourceKind::Class,
                 class: Some(class.clone()),
                 size,
             });
@@ -231,7 +239,12 @@ impl People {
         findings.take(room.map_err(|cause| cell.says(cause)))
     }
 
-    fn new_name(&mut self, kind: Kind, cell: &Cell<'_>, findings: &mut Findings) -> Option<String> {
+    fn new_name(
+        &mut self,
+        kind: ResourceKind,
+        cell: &Cell<'_>,
+        findings: &mut Findings,
+    ) -> Option<String> {
         let name = findings.take(cell.name(&format!("the {}", kind.name().to_lowercase())))?;
         if let Some(first) = self.listed.get(&(kind, fold(&name))) {
             findings.error(cell.says(format!("{name:?} is listed twice, first in {first}")));
@@ -247,7 +260,7 @@ impl People {
     /// Adds members to a party, which is made if it is new.
     fn join(
         &mut self,
-        kind: Kind,
+        kind: ResourceKind,
         what: &'static str,
         name: &str,
         members: &[usize],

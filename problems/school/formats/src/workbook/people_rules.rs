@@ -10,25 +10,25 @@ use slotwright_input::sheets::{Findings, Row};
 use super::draft::{Body, Draft};
 use super::lessons::Lesson;
 use super::people::points;
-use super::rule_kinds::Rule;
+use super::rule_kinds::PeopleRule;
 use super::rules::{Asked, Rules, Terms};
 use super::week::Times;
 
 impl Rules<'_> {
     pub(super) fn for_people(
         &self,
-        rule: Rule,
+        rule: PeopleRule,
         (row, terms): (&Row<'_>, &Terms),
         draft: &mut Draft,
         findings: &mut Findings,
     ) -> Asked {
         let is_short = |day: &Times| self.lunch_periods(&terms.times, day) < terms.limits().0;
-        if rule == Rule::Lunch && self.week.by_day(&terms.times).iter().any(is_short) {
+        if rule == PeopleRule::Lunch && self.week.by_day(&terms.times).iter().any(is_short) {
             findings.error(row.cell("At least").says("When has fewer periods in a day than this"));
         }
         let members =
             self.people.members(&row.cell("For").list(&self.people.everyone, AND, findings));
-        let points: Vec<Point> = if rule == Rule::Rest {
+        let points: Vec<Point> = if rule == PeopleRule::Rest {
             members.iter().filter_map(|&member| self.single_lessons(member, draft)).collect()
         } else {
             points(&members)
@@ -49,19 +49,21 @@ impl Rules<'_> {
         (lessons.clone().map(|it| it.periods).sum::<u32>() > 1).then(|| draft.mark(name, lessons))
     }
 
-    fn bodies(&self, rule: Rule, terms: &Terms) -> Vec<Body> {
+    fn bodies(&self, rule: PeopleRule, terms: &Terms) -> Vec<Body> {
         let (week, limits) = (self.week, terms.limits());
         let days = week.by_day(&terms.times);
         match rule {
-            Rule::Unavailable => vec![Body::AvoidUnavailableTimes(terms.times.clone())],
-            Rule::OnlyAvailable => vec![Body::AvoidUnavailableTimes(week.except(&terms.times))],
-            Rule::DaysAWeek => vec![Body::ClusterBusyTimes(days, limits)],
-            Rule::LessonsADay => vec![Body::LimitBusyTimes(days, limits)],
-            Rule::GapsADay => {
+            PeopleRule::Unavailable => vec![Body::AvoidUnavailableTimes(terms.times.clone())],
+            PeopleRule::OnlyAvailable => {
+                vec![Body::AvoidUnavailableTimes(week.except(&terms.times))]
+            }
+            PeopleRule::DaysAWeek => vec![Body::ClusterBusyTimes(days, limits)],
+            PeopleRule::LessonsADay => vec![Body::LimitBusyTimes(days, limits)],
+            PeopleRule::GapsADay => {
                 days.into_iter().map(|day| Body::LimitIdleTimes(vec![day], limits)).collect()
             }
-            Rule::GapsAWeek => vec![Body::LimitIdleTimes(days, limits)],
-            Rule::InARow | Rule::Rest => {
+            PeopleRule::GapsAWeek => vec![Body::LimitIdleTimes(days, limits)],
+            PeopleRule::InARow | PeopleRule::Rest => {
                 let windows =
                     week.rows(&terms.times).flat_map(|row| row.windows(limits.1 as usize + 1));
                 let windows: Vec<Times> = windows.map(Vec::from).collect();
@@ -69,7 +71,7 @@ impl Rules<'_> {
                     (!windows.is_empty()).then_some(Body::LimitBusyTimes(windows, (0, limits.1))),
                 )
             }
-            Rule::Lunch => {
+            PeopleRule::Lunch => {
                 let mut alike: BTreeMap<u32, Vec<Times>> = BTreeMap::new();
                 for day in days {
                     let most = self.lunch_periods(&terms.times, &day).saturating_sub(limits.0);
@@ -80,7 +82,7 @@ impl Rules<'_> {
                     .map(|(most, days)| Body::LimitBusyTimes(days, (0, most)))
                     .collect()
             }
-            _ => vec![Body::LimitWorkload(limits)],
+            PeopleRule::PeriodsAWeek => vec![Body::LimitWorkload(limits)],
         }
     }
 

@@ -8,7 +8,7 @@ use slotwright_input::sheets::{Cell, Finding, Findings, Row};
 use super::draft::{Body, Draft, Family};
 use super::lessons::{Lesson, Limits};
 use super::people::People;
-use super::rule_kinds::{COLUMNS, KINDS, Rule, RuleKind};
+use super::rule_kinds::{COLUMNS, KINDS, LessonRule, PeopleRule, RuleEntry, SheetRule};
 use super::targets::Targets;
 use super::week::{Times, Week};
 use crate::xhstt::ids;
@@ -77,8 +77,10 @@ impl<'a> Rules<'a> {
         let kind = &KINDS[kind?];
         check_columns(kind, row, findings);
         let terms = terms.with_defaults(kind.rule);
-        let ask = if kind.is_for_lessons { Self::for_lessons } else { Self::for_people };
-        let asked = ask(self, kind.rule, (row, &terms), draft, findings);
+        let asked = match kind.rule {
+            SheetRule::People(rule) => self.for_people(rule, (row, &terms), draft, findings),
+            SheetRule::Lessons(rule) => self.for_lessons(rule, (row, &terms), draft, findings),
+        };
         if findings.errors() == faults && asked.iter().all(|(_, points)| points.is_empty()) {
             findings.warn(cell.says("this rule can never be broken, and so has no effect"));
         }
@@ -104,10 +106,11 @@ impl<'a> Rules<'a> {
 }
 
 impl Terms {
-    fn with_defaults(self, rule: Rule) -> Self {
+    fn with_defaults(self, rule: SheetRule) -> Self {
         match (rule, self.least, self.most) {
-            (Rule::Spread, None, None) | (Rule::Rest, ..) => Self { most: Some(1), ..self },
-            (Rule::Lunch, None, _) => Self { least: Some(1), ..self },
+            (SheetRule::Lessons(LessonRule::Spread), None, None)
+            | (SheetRule::People(PeopleRule::Rest), ..) => Self { most: Some(1), ..self },
+            (SheetRule::People(PeopleRule::Lunch), None, _) => Self { least: Some(1), ..self },
             _ => self,
         }
     }
@@ -140,7 +143,7 @@ fn importance(cell: &Cell<'_>) -> Result<Option<Option<u32>>, Finding> {
     }
 }
 
-fn check_columns(kind: &RuleKind, row: &Row<'_>, findings: &mut Findings) {
+fn check_columns(kind: &RuleEntry, row: &Row<'_>, findings: &mut Findings) {
     let (name, is_filled) = (kind.names[0], |column: &&str| !row.cell(column).is_empty());
     for column in
         COLUMNS.into_iter().filter(|column| is_filled(column) && !kind.uses.contains(column))
@@ -160,7 +163,7 @@ fn check_columns(kind: &RuleKind, row: &Row<'_>, findings: &mut Findings) {
 }
 
 /// The rule's name, and what it says of someone.
-fn wording(kind: &RuleKind, row: &Row<'_>, terms: &Terms) -> (String, String) {
+fn wording(kind: &RuleEntry, row: &Row<'_>, terms: &Terms) -> (String, String) {
     let [whom, when, other] =
         ["For", "When", "Before"].map(|column| tidy(&row.cell(column).text.replace('\n', "; ")));
     let limits = match (terms.least, terms.most) {

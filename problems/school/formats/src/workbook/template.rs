@@ -2,7 +2,7 @@
 
 use slotwright_common::{Book, Choices, Column, Table};
 
-use super::rule_kinds::KINDS;
+use super::rule_kinds::{KINDS, SheetRule};
 use super::sheets::{CLASSES, DAYS, LESSONS, Layout, PERIODS, ROOMS, RULES, TEACHERS};
 
 const HELP: [(&str, &str); 29] = [
@@ -102,7 +102,7 @@ impl Default for Template {
             help.extend(
                 KINDS
                     .iter()
-                    .filter(|it| it.is_for_lessons == for_lessons)
+                    .filter(|it| matches!(it.rule, SheetRule::Lessons(_)) == for_lessons)
                     .map(|it| (it.names[0], it.help)),
             );
         }
