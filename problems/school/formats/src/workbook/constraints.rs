@@ -59,7 +59,7 @@ fn times(set: &[usize]) -> Vec<TimeId> {
     set.iter().copied().map(TimeId::new).collect()
 }
 
-fn bounds((least, most): Limits) -> Bounds {
+fn bounds(Limits { least, most }: Limits) -> Bounds {
     Bounds { min: least.into(), max: most.into() }
 }
 
@@ -84,7 +84,8 @@ impl References<'_> {
             }
             Body::AssignTime => AssignTime { events: ids(points) }.into(),
             Body::SplitEvents(longest) => {
-                let (duration, amount) = (bounds((1, *longest as u32)), bounds((1, limits::TIMES)));
+                let duration = Bounds { min: 1, max: *longest as i64 };
+                let amount = Bounds { min: 1, max: limits::TIMES.into() };
                 SplitEvents { events: ids(points), duration, amount }.into()
             }
             Body::DistributeSplitEvents(length, amount) => {

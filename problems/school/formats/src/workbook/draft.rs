@@ -16,7 +16,7 @@ use super::week::Times;
 pub enum Body {
     AssignResource(ResourceKind),
     AssignTime,
-    /// With the longest piece.
+    /// The number is the length of the longest piece.
     SplitEvents(usize),
     DistributeSplitEvents(usize, Limits),
     PreferResources(ResourceKind, Vec<usize>),
@@ -40,7 +40,7 @@ pub enum Body {
 pub struct Family {
     pub id: String,
     pub name: String,
-    /// A required rule has none.
+    /// The weight of a wish. A required rule has none.
     pub weight: Option<u32>,
     pub purpose: Purpose,
 }

@@ -5,7 +5,7 @@ use slotwright_common::{fold, some_of};
 use slotwright_input::sheets::{Findings, Row};
 
 use super::draft::{Body, Draft};
-use super::lessons::Lesson;
+use super::lessons::{Lesson, Limits};
 use super::people::ResourceKind;
 use super::rule_kinds::LessonRule;
 use super::rules::{Asked, Rules, Terms};
@@ -79,7 +79,7 @@ impl Rules<'_> {
             let periods =
                 (0..week.periods.len()).map(|period| week.times(|it| it.period == period));
             let marker = draft.mark(lesson.name.clone(), [lesson].into_iter());
-            (Body::ClusterBusyTimes(periods.collect(), (0, most)), vec![marker])
+            (Body::ClusterBusyTimes(periods.collect(), Limits::up_to(most)), vec![marker])
         })
     }
 }

@@ -1,4 +1,5 @@
-//! The sheet Lessons.
+//! The sheet Lessons. Each row becomes one lesson, whose names are resolved against the week and the
+//! people. Rows with the same word under Together become a block.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -11,8 +12,18 @@ use super::people::{People, Pupils};
 use super::seats::drop_small_rooms;
 use super::week::{Times, Week};
 
-/// The least and the most.
-pub type Limits = (u32, u32);
+/// Inclusive limits on a number.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Limits {
+    pub least: u32,
+    pub most: u32,
+}
+
+impl Limits {
+    pub fn up_to(most: u32) -> Self {
+        Self { least: 0, most }
+    }
+}
 
 /// All periods of one subject with the same pupils. Resources are places in [`People::resources`].
 pub struct Lesson<'a> {
@@ -24,12 +35,13 @@ pub struct Lesson<'a> {
     pub pupils: Vec<Pupils>,
     /// The resources of those pupils.
     pub classes: Vec<usize>,
-    /// Those of them that no earlier lesson that runs with it has.
+    /// The resources in `classes` that no earlier lesson of its block has. Only these attend it, or
+    /// the lessons of a block would clash with each other.
     pub own_classes: Vec<usize>,
     pub teachers: Vec<usize>,
-    /// It also gets one of these, if there are any.
+    /// The teachers of whom one more is chosen for it. The list is empty if there is no choice.
     pub teacher_choices: Vec<usize>,
-    /// It gets one of these, if there are any.
+    /// The rooms of which it gets one. The list is empty if it needs no room.
     pub rooms: Vec<usize>,
     pub periods: u32,
     pub doubles: Limits,
@@ -51,7 +63,7 @@ pub struct Lessons<'a> {
 }
 
 impl Block {
-    /// Of its event group.
+    /// The Id of the block's event group.
     pub fn id(&self) -> String {
         format!("together:{}", self.name)
     }
@@ -70,7 +82,7 @@ impl Lesson<'_> {
 
     /// The length of its longest piece, in periods.
     pub fn longest(&self) -> usize {
-        if self.triples.1 > 0 { 3 } else { 1 + usize::from(self.doubles.1 > 0) }
+        if self.triples.most > 0 { 3 } else { 1 + usize::from(self.doubles.most > 0) }
     }
 
     /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.
@@ -85,9 +97,9 @@ impl Lesson<'_> {
         let Some(pieces) = self.fixed_pieces(week) else { return true };
         let (all, singles) = (
             week.times(|_| true),
-            self.periods.saturating_sub(2 * self.doubles.0 + 3 * self.triples.0),
+            self.periods.saturating_sub(2 * self.doubles.least + 3 * self.triples.least),
         );
-        let most = [singles, self.doubles.1, self.triples.1];
+        let most = [singles, self.doubles.most, self.triples.most];
         let can_start = |piece: &&[usize]| {
             (piece.len()..=3)
                 .any(|it| most[it - 1] > 0 && week.starts(&all, it).contains(&piece[0]))
@@ -221,7 +233,8 @@ fn share_out(block: &Block, lessons: &mut [Lesson<'_>], findings: &mut Findings)
     }
 }
 
-/// Its name is still without the subject.
+/// Reads one row. The lesson's name has only its pupils so far: the subject is put before it once
+/// all rows have been read.
 fn lesson<'a>(
     event: EventId,
     row: &'a Row<'a>,
@@ -252,7 +265,7 @@ fn lesson<'a>(
     let [doubles, triples] = [("Doubles", 2), ("Triples", 3)].map(|(column, length)| {
         findings.take(amount(&row.cell(column), length, periods)).unwrap_or_default()
     });
-    if periods > 0 && 2 * doubles.0 + 3 * triples.0 > periods {
+    if periods > 0 && 2 * doubles.least + 3 * triples.least > periods {
         findings.error(
             row.cell("Triples")
                 .says(format!("with the doubles, this is more than {}", count(periods, "period"))),
@@ -349,10 +362,10 @@ fn amount(cell: &Cell<'_>, length: u32, periods: u32) -> Result<Limits, Finding>
     let (text, most) =
         (fold(cell.text), if periods == 0 { limits::TIMES } else { periods / length });
     if text == "any" {
-        return Ok((0, most));
+        return Ok(Limits::up_to(most));
     }
     if cell.is_empty() || ["no", "none"].contains(&&*text) {
-        return Ok((0, 0));
+        return Ok(Limits::up_to(0));
     }
     let (from, to) =
         ["-", "to", "or"].iter().find_map(|joint| text.split_once(joint)).unwrap_or((&text, &text));
@@ -360,7 +373,7 @@ fn amount(cell: &Cell<'_>, length: u32, periods: u32) -> Result<Limits, Finding>
         Cell { text, place: cell.place.clone() }.number(0..=limits::TIMES).ok().flatten()
     };
     match number(from.trim()).zip(number(to.trim())).filter(|(from, to)| from <= to) {
-        Some((from, to)) if from <= most => Ok((from, to.min(most))),
+        Some((from, to)) if from <= most => Ok(Limits { least: from, most: to.min(most) }),
         Some(_) => Err(cell.says(format!("so many do not fit in {}", count(periods, "period")))),
         None => Err(cell.says(format!(
             "{:?} is not a number, a range such as 0 to 2, or the word any",

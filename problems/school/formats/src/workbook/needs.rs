@@ -50,7 +50,7 @@ pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &Peopl
 }
 
 /// `1 double`, `0 to 2 doubles`.
-fn amount((least, most): Limits, noun: &str) -> Option<String> {
+fn amount(Limits { least, most }: Limits, noun: &str) -> Option<String> {
     (most > 0).then(|| {
         count(if least == most { least.to_string() } else { format!("{least} to {most}") }, noun)
     })
@@ -140,8 +140,10 @@ impl Needs<'_> {
                     pieces.iter().filter(|it| it.len() > length).map(|it| it[0]).collect();
                 (!starts.is_empty()).then(|| Body::PreferTimes(length, week.except(&starts)))
             };
-            let starts =
-                Body::SpreadEvents(pieces.iter().map(|piece| vec![piece[0]]).collect(), (1, 1));
+            let starts = Body::SpreadEvents(
+                pieces.iter().map(|piece| vec![piece[0]]).collect(),
+                Limits { least: 1, most: 1 },
+            );
             lengths.filter_map(too_short).chain([starts]).collect()
         } else {
             lengths.map(|length| Body::PreferTimes(length, week.starts(times, length))).collect()

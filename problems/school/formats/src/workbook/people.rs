@@ -29,7 +29,7 @@ pub enum ResourceKind {
 impl ResourceKind {
     pub const ALL: [Self; 3] = [Self::Class, Self::Teacher, Self::Room];
 
-    /// Of the resource type, and of the role in a lesson.
+    /// The name of the resource type, which is also that of the role in a lesson.
     pub fn name(self) -> &'static str {
         match self {
             Self::Class => "Class",
@@ -67,7 +67,8 @@ pub struct Pupils {
     pub home: Option<usize>,
 }
 
-/// The directories hold places in `parties`.
+/// All teachers, rooms and classes, with every name that can stand for them. The directories look
+/// up places in `parties`.
 pub struct People {
     pub resources: Vec<Resource>,
     pub parties: Vec<Party>,
@@ -75,7 +76,7 @@ pub struct People {
     pub classes: Directory<usize>,
     pub rooms: Directory<usize>,
     pub everyone: Directory<usize>,
-    /// By what it is and its folded name.
+    /// The place of each party, by what it is (a team, say) and its folded name.
     known: HashMap<(&'static str, String), usize>,
     /// For each party, what it is.
     headings: Vec<(ResourceKind, &'static str)>,

@@ -8,7 +8,7 @@ use slotwright_input::AND;
 use slotwright_input::sheets::{Findings, Row};
 
 use super::draft::{Body, Draft};
-use super::lessons::Lesson;
+use super::lessons::{Lesson, Limits};
 use super::people::points;
 use super::rule_kinds::PeopleRule;
 use super::rules::{Asked, Rules, Terms};
@@ -22,7 +22,7 @@ impl Rules<'_> {
         draft: &mut Draft,
         findings: &mut Findings,
     ) -> Asked {
-        let is_short = |day: &Times| self.lunch_periods(&terms.times, day) < terms.limits().0;
+        let is_short = |day: &Times| self.lunch_periods(&terms.times, day) < terms.limits().least;
         if rule == PeopleRule::Lunch && self.week.by_day(&terms.times).iter().any(is_short) {
             findings.error(row.cell("At least").says("When has fewer periods in a day than this"));
         }
@@ -65,21 +65,22 @@ impl Rules<'_> {
             PeopleRule::GapsAWeek => vec![Body::LimitIdleTimes(days, limits)],
             PeopleRule::InARow | PeopleRule::Rest => {
                 let windows =
-                    week.rows(&terms.times).flat_map(|row| row.windows(limits.1 as usize + 1));
+                    week.rows(&terms.times).flat_map(|row| row.windows(limits.most as usize + 1));
                 let windows: Vec<Times> = windows.map(Vec::from).collect();
                 Vec::from_iter(
-                    (!windows.is_empty()).then_some(Body::LimitBusyTimes(windows, (0, limits.1))),
+                    (!windows.is_empty())
+                        .then_some(Body::LimitBusyTimes(windows, Limits::up_to(limits.most))),
                 )
             }
             PeopleRule::Lunch => {
                 let mut alike: BTreeMap<u32, Vec<Times>> = BTreeMap::new();
                 for day in days {
-                    let most = self.lunch_periods(&terms.times, &day).saturating_sub(limits.0);
+                    let most = self.lunch_periods(&terms.times, &day).saturating_sub(limits.least);
                     alike.entry(most).or_default().push(day);
                 }
                 alike
                     .into_iter()
-                    .map(|(most, days)| Body::LimitBusyTimes(days, (0, most)))
+                    .map(|(most, days)| Body::LimitBusyTimes(days, Limits::up_to(most)))
                     .collect()
             }
             PeopleRule::PeriodsAWeek => vec![Body::LimitWorkload(limits)],

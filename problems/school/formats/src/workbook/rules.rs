@@ -15,7 +15,7 @@ use crate::xhstt::ids;
 
 /// XHSTT's largest weight.
 const HEAVIEST: u32 = 1000;
-/// Stands for no maximum.
+/// The maximum of a rule that gives none.
 const UNLIMITED: u32 = 100_000;
 /// The most points of all constraints together.
 const MOST_POINTS: usize = 2_000_000;
@@ -30,7 +30,7 @@ pub struct Rules<'a> {
 
 /// The cells of a row that say what is asked.
 pub struct Terms {
-    /// The whole week if none are given.
+    /// The times under When, or the whole week if there are none.
     pub times: Times,
     least: Option<u32>,
     most: Option<u32>,
@@ -86,7 +86,12 @@ impl<'a> Rules<'a> {
         }
         let (name, text) = wording(kind, row, &terms);
         let id = format!("{}{number}", ids::RULE);
-        let family = Family { id, name, weight: importance??, purpose: Purpose::Rule };
+        let weight = match importance? {
+            Importance::Off => return None,
+            Importance::Must => None,
+            Importance::Wish(weight) => Some(weight),
+        };
+        let family = Family { id, name, weight, purpose: Purpose::Rule };
         draft.cite(&family, None, &cell.place, text);
         asked.into_iter().for_each(|(body, points)| draft.add(&family, body, &points));
         Some(())
@@ -116,20 +121,26 @@ impl Terms {
     }
 
     pub fn limits(&self) -> Limits {
-        (self.least.unwrap_or(0), self.most.unwrap_or(UNLIMITED))
+        Limits { least: self.least.unwrap_or(0), most: self.most.unwrap_or(UNLIMITED) }
     }
 }
 
-/// Nothing if the rule is switched off, and otherwise its weight, if it is a wish.
-fn importance(cell: &Cell<'_>) -> Result<Option<Option<u32>>, Finding> {
+/// What the column Importance says of a rule.
+enum Importance {
+    Off,
+    Must,
+    Wish(u32),
+}
+
+fn importance(cell: &Cell<'_>) -> Result<Importance, Finding> {
     let text = fold(cell.text);
     let weight = Cell { text: text.trim_start_matches("wish").trim(), place: cell.place.clone() }
         .number(0..=HEAVIEST);
     match (text.as_str(), weight) {
-        ("must" | "required" | "hard", _) => Ok(Some(None)),
-        ("off", _) | (_, Ok(Some(0))) => Ok(None),
-        ("wish", _) => Ok(Some(Some(1))),
-        (_, Ok(Some(weight))) => Ok(Some(Some(weight))),
+        ("must" | "required" | "hard", _) => Ok(Importance::Must),
+        ("off", _) | (_, Ok(Some(0))) => Ok(Importance::Off),
+        ("wish", _) => Ok(Importance::Wish(1)),
+        (_, Ok(Some(weight))) => Ok(Importance::Wish(weight)),
         _ => {
             let found = if cell.is_empty() {
                 "is missing".into()

@@ -100,7 +100,7 @@ pub struct Sheets<'a> {
 }
 
 impl<'a> Sheets<'a> {
-    /// Nothing if a sheet cannot be read at all: every name that it defines would be a fault too.
+    /// Finds the sheets. It gives up if one cannot be read at all, since every name that it defines would be a fault too.
     pub fn find(workbook: &'a Workbook, findings: &mut Findings) -> Option<Self> {
         if workbook.named(LESSONS.names).is_empty() && !workbook.named(&[Agenda::SHEET]).is_empty()
         {

@@ -1,4 +1,4 @@
-//! Which lessons a rule is for.
+//! Which lessons a rule is for. A cell may name lessons, subjects, or those who take part in them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -42,7 +42,7 @@ impl<'a> Targets<'a> {
         Self { people, lessons, names }
     }
 
-    /// Those that the cell names, and those that are sure to have someone whom it names.
+    /// The lessons that the cell names, and those that are sure to have someone whom it names.
     pub fn lessons(&self, cell: &Cell<'_>, findings: &mut Findings) -> Vec<&'a Lesson<'a>> {
         let (mut named, mut parties) = (BTreeSet::new(), Vec::new());
         for target in cell.list(&self.names, AND, findings) {

@@ -1,4 +1,5 @@
-//! The sheets Days and Periods.
+//! The sheets Days and Periods, which make up the week: a time for each period that a day has, in
+//! order, and the breaks between them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -23,7 +24,7 @@ pub struct Week {
     breaks: BTreeMap<usize, Option<u16>>,
 }
 
-/// By day and period, with the row that defines it.
+/// For each day and period, its clock times and the row that defines it.
 type Cells<'a> = BTreeMap<(usize, usize), (Option<Clock>, &'a Row<'a>)>;
 
 impl Week {
@@ -127,7 +128,7 @@ impl Week {
         times.chunk_by(|&a, &b| self.follows(a, b, |_| true))
     }
 
-    /// The same, across short breaks.
+    /// Cuts times into rows of periods, which only a hole or a long break ends.
     pub fn rows<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
         times.chunk_by(|&a, &b| self.follows(a, b, is_rest))
     }
