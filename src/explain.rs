@@ -11,7 +11,7 @@ pub fn diagnose(instance: &Instance, options: &Options) -> Result<Diagnosis, Err
     diagnose_until(instance, options, &Cancellation::default())
 }
 
-/// The same, until it is told to stop.
+/// Like [`diagnose`], but it also ends when it is told to stop.
 pub fn diagnose_until(
     instance: &Instance,
     options: &Options,

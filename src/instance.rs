@@ -59,7 +59,7 @@ impl Instance {
         self.check_output_as(path, &Presentation::default())
     }
 
-    /// The same for [`Solution::write_as`](crate::Solution::write_as).
+    /// Like [`Instance::check_output`], for [`Solution::write_as`](crate::Solution::write_as).
     pub fn check_output_as(
         &self,
         path: impl AsRef<Path>,

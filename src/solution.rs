@@ -56,7 +56,7 @@ impl Solution {
         self.write_as(path, &Presentation::default())
     }
 
-    /// The same with settings, which also allow `.ics`.
+    /// Like [`Solution::write`], with settings that can pick one person and also allow `.ics`.
     pub fn write_as(
         &self,
         path: impl AsRef<Path>,

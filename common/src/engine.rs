@@ -35,7 +35,7 @@ pub trait Engine: Sync {
         &[]
     }
 
-    /// The members that `bench --rank` compares by default, if this is the problem's engine that lists the most.
+    /// The members that `bench --rank` compares by default, if this is the problem's first engine to list any.
     fn candidates(&self) -> &'static [&'static str] {
         &[]
     }

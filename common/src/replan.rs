@@ -1,4 +1,7 @@
 //! Planning again from an earlier solution, and telling what has changed.
+//!
+//! A [`Replan`] is the user's request, which a problem turns into added rules. Two timetables are compared by
+//! their [`Booking`]s, which hold only names, so the instance may have changed between them.
 
 use std::collections::BTreeMap;
 
@@ -80,9 +83,9 @@ pub enum Pinned {
 /// A solution to an instance that may have changed since.
 #[derive(Clone, Debug)]
 pub struct Earlier {
-    /// As much of it as still fits.
+    /// As much of the solution as still fits the instance.
     pub solution: Solution,
-    /// What does not, with its place in the file.
+    /// A sentence on each thing that does not fit, with its place in the file.
     pub misfits: Vec<String>,
     /// What else its reader has to say.
     pub warnings: Vec<String>,
@@ -126,7 +129,7 @@ impl Booking {
 }
 
 impl Agenda {
-    /// One for each entry.
+    /// A booking for each entry.
     pub fn bookings(&self) -> Vec<Booking> {
         let person =
             |&owner: &usize| (self.role_of(owner).name.clone(), self.owners[owner].name.clone());
@@ -138,7 +141,7 @@ impl Agenda {
     }
 }
 
-/// What differs. Of a course's lessons, those are paired that are most alike.
+/// The differences between two timetables. Of a course's lessons, those are paired that are most alike.
 pub fn changes(old: &[Booking], new: &[Booking]) -> Vec<Change> {
     let mut courses: BTreeMap<&str, [Vec<&Booking>; 2]> = BTreeMap::new();
     for (side, bookings) in [old, new].into_iter().enumerate() {

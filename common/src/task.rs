@@ -140,7 +140,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// With nothing else to tell.
+    /// The outcome of a task that has proved and measured nothing, and whose strategy can go on.
     pub fn new(best: Found, work: Work) -> Self {
         Self {
             best,

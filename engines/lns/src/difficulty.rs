@@ -3,7 +3,9 @@
 
 use slotwright_common::NeighbourhoodRecord;
 
-const RANGE: (f64, f64) = (1e-5, 0.999);
+/// The difficulty stays clear of 0 and of 1, from which no step would lead away.
+const EASIEST: f64 = 1e-5;
+const HARDEST: f64 = 0.999;
 
 /// The next size of a kind of neighbourhood. The steps stop shrinking after `settled` calls.
 pub fn next(known: &NeighbourhoodRecord, solved: bool, settled: u64) -> f64 {
@@ -14,7 +16,7 @@ pub fn next(known: &NeighbourhoodRecord, solved: bool, settled: u64) -> f64 {
     } else {
         (old / factor).max(1.0 - (1.0 - old) * factor)
     };
-    new.clamp(RANGE.0, RANGE.1)
+    new.clamp(EASIEST, HARDEST)
 }
 
 #[cfg(test)]

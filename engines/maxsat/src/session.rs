@@ -11,8 +11,10 @@ use crate::{Assignment, Backend, Formula, Lit, MaxsatSettings};
 const PROPAGATIONS: f64 = 6e6;
 const CONFLICTS: f64 = 1e5;
 const LITERALS: f64 = 8e6;
-/// The conflicts between two looks at the effort: at first, and at most.
-const SLICE: (u32, u32) = (100, 10_000);
+/// The conflicts before the first look at the effort. The slices between later looks grow.
+const FIRST_SLICE: u32 = 100;
+/// The most conflicts between two looks.
+const LONGEST_SLICE: u32 = 10_000;
 
 /// What is known before a search.
 #[derive(Clone, Debug, Default)]
@@ -128,7 +130,7 @@ impl<'a> Session<'a> {
     /// Solves for at most about so many conflicts.
     pub fn solve(&mut self, assumptions: &[Lit], conflicts: u64) -> Result<Answer, End> {
         self.withhold(self.formula.size()..self.formula.size())?;
-        let (mut slice, mut left) = (SLICE.0, conflicts);
+        let (mut slice, mut left) = (FIRST_SLICE, conflicts);
         while left > 0 {
             if self.limit.is_reached() || self.formula.has_overflowed() {
                 return Err(End::Stopped);
@@ -141,7 +143,7 @@ impl<'a> Session<'a> {
             self.limit.spend(effort / self.pace);
             match answer {
                 Answer::Unknown => {
-                    (slice, left) = ((slice + slice / 2).min(SLICE.1), left - allowed)
+                    (slice, left) = ((slice + slice / 2).min(LONGEST_SLICE), left - allowed)
                 }
                 Answer::Core(core) if core.is_empty() => return Err(End::Exhausted),
                 answer => return Ok(answer),

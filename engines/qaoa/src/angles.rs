@@ -6,17 +6,19 @@ use std::f64::consts::{PI, TAU};
 use cobyla::{Func, RhoBeg, StopTols};
 use slotwright_common::Random;
 
-/// COBYLA's first and last step, as SciPy has them.
-const STEPS: (f64, f64) = (1.0, 1e-4);
+/// COBYLA's first step, as SciPy has it.
+const FIRST_STEP: f64 = 1.0;
+/// The step at which COBYLA stops, as SciPy has it.
+const LAST_STEP: f64 = 1e-4;
 
 /// A circuit of depth p has 2p + 1. It begins with a mixer, since a phase does nothing to a single colouring.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Angles {
     /// The first mixer's.
     pub opening: f64,
-    /// Those of the phase separators.
+    /// The angles of the phase separators.
     pub gammas: Vec<f64>,
-    /// Those of the mixers that follow them.
+    /// The angles of the mixers that follow them.
     pub betas: Vec<f64>,
 }
 
@@ -63,8 +65,8 @@ impl Angles {
             }
             value
         };
-        let (none, step): ([&dyn Func<()>; 0], _) = ([], RhoBeg::All(STEPS.0));
-        let last = StopTols { xtol_abs: vec![STEPS.1; start.len()], ..StopTols::default() };
+        let (none, step): ([&dyn Func<()>; 0], _) = ([], RhoBeg::All(FIRST_STEP));
+        let last = StopTols { xtol_abs: vec![LAST_STEP; start.len()], ..StopTols::default() };
         let bounds = bounds(self.depth());
         // However it ends, the best that it has seen is kept.
         let _ =

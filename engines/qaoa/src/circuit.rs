@@ -11,12 +11,16 @@ use crate::{Angles, Colourable, Settings, Variant};
 
 /// A circuit with more proper colourings is refused.
 const MOST_COLOURINGS: f64 = 1e10;
-/// Up to so many are simulated exactly. Beyond that, a colouring of at most this probability is dropped, as Pires does it.
-const PRUNING: (f64, f64) = (1e5, 1e-6);
+/// Up to so many colourings are simulated exactly.
+const MOST_EXACT: f64 = 1e5;
+/// Among more, a colouring of at most this probability is dropped, as Pires does it.
+const NEGLIGIBLE: f64 = 1e-6;
 /// The search for a first colouring gives up after so many steps.
 const START_STEPS: usize = 5_000_000;
-/// The effort of mixing one amplitude at one node, and of pricing one.
-const EFFORT: (f64, f64) = (2e-8, 5e-8);
+/// The effort of mixing one amplitude at one node.
+const MIXING_EFFORT: f64 = 2e-8;
+/// The effort of pricing one amplitude.
+const PRICING_EFFORT: f64 = 5e-8;
 
 /// A circuit, with the state in which its last simulation ended.
 pub struct Circuit<'p> {
@@ -95,7 +99,7 @@ fn graphs(
     // The product is a bound, and spares a small neighbourhood the probes.
     let graph = auxiliary.as_ref().map_or(&plain, |it| &it.graph);
     let product: f64 = graph.nodes.iter().map(|node| node.colours.len() as f64).product();
-    let size = if product <= PRUNING.0 { product } else { graph.estimate() };
+    let size = if product <= MOST_EXACT { product } else { graph.estimate() };
     if size > MOST_COLOURINGS {
         return Err(refuse(format!("about {size:.0e} proper colourings")));
     }
@@ -153,7 +157,7 @@ impl<'p> Circuit<'p> {
         })?;
         let start = auxiliary.as_ref().map_or(start, |it| it.encode(&plain, start));
         let (prices, mut wave) = (Prices::new(problem, &plain), Wave::default());
-        wave.pruning = if size > PRUNING.0 { PRUNING.1 } else { 0.0 };
+        wave.pruning = if size > MOST_EXACT { NEGLIGIBLE } else { 0.0 };
         wave.prepare(start);
         let pricing = Pricing { problem, plain, auxiliary, prices };
         Ok(Self { pricing, variant: settings.variant, start, wave })
@@ -198,7 +202,9 @@ impl<'p> Circuit<'p> {
             let mixed = self.wave.mix(self.pricing.graph(), beta) as f64;
             let priced = self.wave.size() as f64;
             limit.spend(
-                EFFORT.0 * mixed + EFFORT.1 * (10.0 + priced) + self.pricing.problem.effort(),
+                MIXING_EFFORT * mixed
+                    + PRICING_EFFORT * (10.0 + priced)
+                    + self.pricing.problem.effort(),
             );
         })
     }

@@ -7,8 +7,12 @@ use crate::repair::Repair;
 use crate::settings::QeaSettings;
 use crate::{Board, Rotation};
 
-/// The effort of a sample, of each of its bits, and of a look at a choice.
-const EFFORT: (f64, f64, f64) = (2e-7, 3e-9, 5e-9);
+/// The effort of a sample, whatever its size.
+const SAMPLE_EFFORT: f64 = 2e-7;
+/// The further effort for each of its bits.
+const BIT_EFFORT: f64 = 3e-9;
+/// The effort of the repair's look at one choice.
+const LOOK_EFFORT: f64 = 5e-9;
 
 pub struct Island {
     individuals: Vec<Individual>,
@@ -57,7 +61,8 @@ impl Island {
             qbits.rotate(&self.sample, &best.sample);
         }
         let looks = std::mem::take(&mut self.repair.looks);
-        let effort = EFFORT.0 + EFFORT.1 * qbits.length() as f64 + EFFORT.2 * looks as f64;
+        let effort =
+            SAMPLE_EFFORT + BIT_EFFORT * qbits.length() as f64 + LOOK_EFFORT * looks as f64;
 
         self.samples += 1;
         if self.samples.is_multiple_of(population * migration_period) {

@@ -46,7 +46,7 @@ pub struct Slots<'a> {
 }
 
 impl<'a> Slots<'a> {
-    /// Those of this agenda.
+    /// The slots of an agenda of the instance.
     pub fn new(frame: &'a Agenda) -> Self {
         let slots = frame.slots.iter().enumerate();
         Self { frame, by_cell: slots.map(|(at, slot)| ((slot.day, slot.period), at)).collect() }

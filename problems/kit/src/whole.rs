@@ -17,7 +17,7 @@ pub const LITERALS_PER_EFFORT: f64 = 2e7;
 
 /// An instance that can be encoded whole.
 pub trait Whole {
-    /// Its solutions.
+    /// The type of its solutions.
     type Solution: Serialize;
     /// What the variables of a formula stand for.
     type Decoder;
@@ -76,11 +76,12 @@ impl Unbuilt {
     }
 }
 
+/// What a task has found and proved, over both of its formulas.
 struct Run<'a, W: Whole> {
     instance: &'a W,
     monitor: &'a mut dyn Monitor,
     best: (W::Solution, Cost),
-    /// The cost of that, or of a better solution that it has heard of.
+    /// The cost of `best`, or of a better solution that another task has found.
     lowest: Cost,
     bound: Option<Cost>,
     conflicts: u64,
@@ -96,7 +97,7 @@ struct Listener<'a, 'r, W: Whole> {
     enforces: bool,
 }
 
-/// Runs a task, from a solution with its cost.
+/// Runs a maxSAT task. `start` is the solution to beat, with its cost.
 pub fn solve_whole<W: Whole>(
     instance: &W,
     configuration: Configuration,
@@ -136,7 +137,7 @@ pub fn solve_whole<W: Whole>(
 }
 
 impl<W: Whole> Run<'_, W> {
-    /// Whether the formula was searched to the end.
+    /// Builds one formula and minimises it. Returns whether it was searched to the end.
     fn pass(
         &mut self,
         enforce: bool,

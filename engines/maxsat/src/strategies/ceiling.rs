@@ -10,7 +10,9 @@ use crate::{Binary, Formula, Lit, Term};
 /// The most clauses of a totalizer: so many for each term, within a range. Building one cannot be
 /// interrupted.
 const CLAUSES_PER_TERM: usize = 300;
-const CLAUSES: (usize, usize) = (50_000, 2_000_000);
+/// Whatever the number of terms, that allowance is at least this and at most the next.
+const FEWEST_CLAUSES: usize = 50_000;
+const MOST_CLAUSES: usize = 2_000_000;
 
 pub enum Ceiling {
     /// For each sum, a literal that it implies. The last stands for all larger sums too.
@@ -26,8 +28,9 @@ impl Ceiling {
         let mut terms: Vec<Term> = merged.into_iter().collect();
         terms.sort_by_key(|&(_, weight)| weight);
         // A clause takes four literals, and half of what is left stays free for later ceilings.
-        let mut room =
-            (CLAUSES_PER_TERM * terms.len()).clamp(CLAUSES.0, CLAUSES.1).min(formula.room() / 8);
+        let mut room = (CLAUSES_PER_TERM * terms.len())
+            .clamp(FEWEST_CLAUSES, MOST_CLAUSES)
+            .min(formula.room() / 8);
         match sums(&terms, highest, &mut room) {
             Some(_) => Self::Unary(totalize(formula, &terms, highest)),
             None => Self::Binary(formula.sum(terms)),

@@ -28,7 +28,7 @@ impl Rule {
         Self { id, name, meaning, required: false }
     }
 
-    /// One of its charges, which shows nowhere yet.
+    /// One of its charges, as a fault that is not yet tied to any entry or owner.
     pub fn fault(&self, cost: i64, sentence: String) -> Fault {
         Fault {
             rule: self.name.into(),

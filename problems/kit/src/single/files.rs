@@ -102,7 +102,7 @@ pub struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    /// Those in this agenda.
+    /// The names in an agenda of the instance.
     pub fn new(frame: &'a Agenda) -> Self {
         let mut entries = Directory::new(&frame.noun());
         for (at, entry) in frame.entries.iter().enumerate() {

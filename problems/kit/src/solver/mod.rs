@@ -57,8 +57,8 @@ impl<S: Search> Roster for RosterOf<S> {
     }
 
     fn candidates(&self) -> &'static [&'static str] {
-        let lists = S::ENGINES.iter().map(|adapter| adapter.engine.candidates());
-        lists.max_by_key(|list| list.len()).unwrap_or_default()
+        let mut lists = S::ENGINES.iter().map(|adapter| adapter.engine.candidates());
+        lists.find(|list| !list.is_empty()).unwrap_or_default()
     }
 
     fn exports(&self) -> Vec<ExportFormat> {

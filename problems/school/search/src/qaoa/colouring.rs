@@ -14,9 +14,11 @@ use crate::workbench::Workbench;
 
 /// A unit of hard cost counts for so many of the heaviest wish.
 const PENALTY: f64 = 10.0;
-/// A neighbourhood has up to so many pieces of one resource. Its colours are their starts, so many more that are free for the
-/// first, and "no time", through which pieces can trade places in a full week.
-const NEIGHBOURHOOD: (usize, usize) = (4, 2);
+/// A neighbourhood has up to so many pieces of one resource.
+const MOST_NODES: usize = 4;
+/// A neighbourhood's colours are its pieces' starts, so many more that are free for its first piece, and "no time",
+/// through which pieces can trade places in a full week.
+const FREE_STARTS: usize = 2;
 
 pub struct Colouring<'a, const W: usize> {
     bench: Workbench<'a, W>,
@@ -76,7 +78,7 @@ impl<'a, const W: usize> Colouring<'a, W> {
         others.dedup();
         others.retain(|&id| id != seed && self.bench.is_movable(id));
         random.shuffle(&mut others);
-        Some([seed].into_iter().chain(others).take(NEIGHBOURHOOD.0).collect())
+        Some([seed].into_iter().chain(others).take(MOST_NODES).collect())
     }
 }
 
@@ -132,7 +134,7 @@ impl<const W: usize> Colourable for Colouring<'_, W> {
         let mut starts = Mask::from_bits(pieces.map(|it| it.start()).filter(|&it| it < no_time));
         for &seed in self.nodes.iter().take(1) {
             let free = state.free_starts(state.block_of(seed), state.pieces[seed].length(), false);
-            starts |= Mask::from_bits((0..NEIGHBOURHOOD.1).filter_map(|_| free.pick(random)));
+            starts |= Mask::from_bits((0..FREE_STARTS).filter_map(|_| free.pick(random)));
         }
         self.find_colours(starts);
         self.colours.iter_mut().for_each(|own| own.push(no_time));
