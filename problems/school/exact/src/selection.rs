@@ -22,7 +22,7 @@ const SMALLEST: usize = 4;
 const CHOICES: (usize, usize) = (2, 12);
 
 #[derive(Clone, Copy)]
-enum Kind {
+enum NeighbourhoodKind {
     /// Any resources, all week.
     Resources,
     /// Resources that share events, all week.
@@ -54,7 +54,7 @@ pub struct Selector<'a> {
     school: &'a School,
     /// Another good timetable.
     other: Option<Timetable>,
-    kinds: Vec<Kind>,
+    kinds: Vec<NeighbourhoodKind>,
     days: Vec<Vec<TimeId>>,
     /// For each event, the groups that link it.
     links: IndexVec<EventId, Vec<List<'a, EventId>>>,
@@ -94,23 +94,31 @@ impl<'a> Selector<'a> {
         }
         let open: BTreeSet<ResourceTypeId> =
             school.events.iter().flat_map(|event| &event.open).map(|slot| slot.kind).collect();
-        let kinds = [Kind::Resources, Kind::Connected, Kind::Violated, Kind::Days, Kind::Window]
-            .into_iter()
-            .chain(other.as_ref().map(|_| Kind::Difference))
-            .chain(open.into_iter().map(Kind::Seats));
+        let kinds = [
+            NeighbourhoodKind::Resources,
+            NeighbourhoodKind::Connected,
+            NeighbourhoodKind::Violated,
+            NeighbourhoodKind::Days,
+            NeighbourhoodKind::Window,
+        ]
+        .into_iter()
+        .chain(other.as_ref().map(|_| NeighbourhoodKind::Difference))
+        .chain(open.into_iter().map(NeighbourhoodKind::Seats));
         let total_duration = school.events.iter().map(|event| event.duration as usize).sum();
         Self { school, other, kinds: kinds.collect(), days, links, total_duration }
     }
 
     pub fn names(&self) -> Vec<String> {
-        let name = |kind: &Kind| match kind {
-            Kind::Resources => "resources".into(),
-            Kind::Connected => "connected".into(),
-            Kind::Violated => "violated".into(),
-            Kind::Days => "days".into(),
-            Kind::Window => "window".into(),
-            Kind::Difference => "difference".into(),
-            Kind::Seats(kind) => format!("{} only", self.school.resource_types[*kind].label.id),
+        let name = |kind: &NeighbourhoodKind| match kind {
+            NeighbourhoodKind::Resources => "resources".into(),
+            NeighbourhoodKind::Connected => "connected".into(),
+            NeighbourhoodKind::Violated => "violated".into(),
+            NeighbourhoodKind::Days => "days".into(),
+            NeighbourhoodKind::Window => "window".into(),
+            NeighbourhoodKind::Difference => "difference".into(),
+            NeighbourhoodKind::Seats(kind) => {
+                format!("{} only", self.school.resource_types[*kind].label.id)
+            }
         };
         self.kinds.iter().map(name).collect()
     }
@@ -125,14 +133,14 @@ impl<'a> Selector<'a> {
         random: &mut Random,
     ) -> Partial<'t> {
         let (school, kind) = (self.school, self.kinds[kind]);
-        let seats = if let Kind::Seats(kind) = kind { Some(kind) } else { None };
+        let seats = if let NeighbourhoodKind::Seats(kind) = kind { Some(kind) } else { None };
         let times = self.times(kind, difficulty, random);
         let mut growth = Growth {
             selector: self,
             timetable,
             times,
             seats,
-            spared: self.other.as_ref().filter(|_| matches!(kind, Kind::Difference)),
+            spared: self.other.as_ref().filter(|_| matches!(kind, NeighbourhoodKind::Difference)),
             freed: BTreeSet::new(),
             size: 0,
             wanted: ((difficulty * self.total_duration as f64) as usize).max(SMALLEST),
@@ -146,7 +154,10 @@ impl<'a> Selector<'a> {
                     .for_each(|resource| attended[resource].push((event, place)));
             }
         }
-        let is_around = !matches!(kind, Kind::Resources | Kind::Connected | Kind::Window);
+        let is_around = !matches!(
+            kind,
+            NeighbourhoodKind::Resources | NeighbourhoodKind::Connected | NeighbourhoodKind::Window
+        );
         match focus.point.filter(|_| is_around || focus.is_needed) {
             Some(Point::Resource(resource)) => {
                 growth.free(std::mem::take(&mut attended[resource]), random)
@@ -160,7 +171,8 @@ impl<'a> Selector<'a> {
         let mut strangers: Vec<ResourceId> = school.resources.indices().collect();
         random.shuffle(&mut strangers);
         while growth.size < growth.wanted {
-            let connected = !matches!(kind, Kind::Resources) && !growth.frontier.is_empty();
+            let connected =
+                !matches!(kind, NeighbourhoodKind::Resources) && !growth.frontier.is_empty();
             let neighbour =
                 connected.then(|| growth.frontier.swap_remove(random.below(growth.frontier.len())));
             let Some(resource) = neighbour.or_else(|| strangers.pop()) else {
@@ -173,15 +185,16 @@ impl<'a> Selector<'a> {
         growth.finish(random)
     }
 
-    fn times(&self, kind: Kind, difficulty: f64, random: &mut Random) -> Vec<bool> {
+    fn times(&self, kind: NeighbourhoodKind, difficulty: f64, random: &mut Random) -> Vec<bool> {
         let count = self.school.times.len();
-        let mut times = vec![!matches!(kind, Kind::Days | Kind::Window); count];
-        if let Kind::Days = kind {
+        let mut times =
+            vec![!matches!(kind, NeighbourhoodKind::Days | NeighbourhoodKind::Window); count];
+        if let NeighbourhoodKind::Days = kind {
             let mut days: Vec<&Vec<TimeId>> = self.days.iter().collect();
             random.shuffle(&mut days);
             days.truncate(((difficulty * days.len() as f64).ceil() as usize).max(2));
             days.into_iter().flatten().for_each(|time| times[time.index()] = true);
-        } else if let Kind::Window = kind {
+        } else if let NeighbourhoodKind::Window = kind {
             let length = ((difficulty * count as f64) as usize + 2 + random.below(DAY)).min(count);
             times[random.below(count - length + 1)..][..length].fill(true);
         }
