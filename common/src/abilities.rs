@@ -13,6 +13,8 @@ pub enum Ability {
     MaxsatProgram,
     /// The worker searches with the [`Overrides`](crate::Overrides) of a task.
     Settings,
+    /// The worker reads schools in their serial form, in which those are packed that XHSTT cannot say.
+    SerialSchools,
 }
 
 /// The abilities that a worker has, or that a campaign needs.
@@ -21,7 +23,8 @@ pub type Abilities = BTreeSet<Ability>;
 impl Ability {
     /// The abilities that every worker of this release has, each with its name in a report. A
     /// released name never changes. A maxSAT program has a field of its own there.
-    pub const BUILT_IN: &[(Self, &str)] = &[(Self::Settings, "settings")];
+    pub const BUILT_IN: &[(Self, &str)] =
+        &[(Self::Settings, "settings"), (Self::SerialSchools, "serial-schools")];
 
     /// The abilities of a worker of this release.
     pub fn of_this_release(has_program: bool) -> Abilities {
@@ -34,6 +37,7 @@ impl Ability {
         match self {
             Self::MaxsatProgram => "with --maxsat-program",
             Self::Settings => "of a release that knows --set",
+            Self::SerialSchools => "of a release that knows this school's rules",
         }
     }
 }

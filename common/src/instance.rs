@@ -15,6 +15,7 @@
 
 use std::sync::Arc;
 
+use crate::abilities::Ability;
 use crate::agenda::Agenda;
 use crate::cancellation::Cancellation;
 use crate::diagnosis::Diagnosis;
@@ -86,6 +87,11 @@ pub trait Writing {
     /// The file from which its problem reads the same instance again, with its Id and all its names.
     fn pack(&self) -> Result<Vec<u8>, InvalidSolution> {
         self.write(None)
+    }
+
+    /// What a worker needs in order to read the packed instance, if not every worker can.
+    fn needed_to_unpack(&self) -> Option<Ability> {
+        None
     }
 
     /// A solution as people see it.

@@ -11,7 +11,9 @@ use crate::{FreeLane, TaskId};
 impl HostedCampaign {
     /// The abilities that a worker must have to get any of the campaign's tasks.
     pub(super) fn needs(&self) -> Abilities {
-        self.campaign.settings().needs()
+        let mut needs = self.campaign.settings().needs();
+        needs.extend(self.campaign.instance().needed_to_unpack());
+        needs
     }
 
     /// Counts the campaign's lanes whose tasks have not been cancelled.

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use school_document::{Replanning, School, Timetable};
 use school_formats::serial;
-use school_formats::xhstt::{Original, read_school, replanning, write_archive};
+use school_formats::xhstt::{self, Original, read_school, replanning, write_archive};
 use slotwright_common::{
-    Agenda, Budget, Cancellation, Combining, Diagnosing, Diagnosis, Exchanging, InputError,
-    Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving, Source, Writing,
+    Ability, Agenda, Budget, Cancellation, Combining, Diagnosing, Diagnosis, Exchanging,
+    InputError, Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving, Source,
+    Writing,
 };
 use slotwright_input::xml::Element;
 use slotwright_kit::{Rules, Solver};
@@ -15,12 +16,14 @@ use slotwright_kit::{Rules, Solver};
 use crate::diagnose::diagnose;
 use crate::portfolio::Searched;
 
-/// It is cheap to clone.
+/// A school as the user gave it, with its replanning if there is one. It is cheap to clone.
 #[derive(Clone)]
 pub struct SchoolInstance {
     given: Arc<Given>,
     replanning: Option<Arc<Replanning>>,
     solver: Arc<Solver<Searched>>,
+    /// Whether XHSTT can say the given school.
+    fits_xhstt: bool,
 }
 
 /// What the user's file says.
@@ -60,7 +63,8 @@ impl SchoolInstance {
 
     fn new(given: Given) -> Self {
         let solver = Arc::new(Solver::new(Searched::new(given.school.clone())));
-        Self { given: Arc::new(given), replanning: None, solver }
+        let fits_xhstt = xhstt::check(&given.school).is_ok();
+        Self { given: Arc::new(given), replanning: None, solver, fits_xhstt }
     }
 
     /// The given school, kept close to an earlier timetable.
@@ -70,18 +74,18 @@ impl SchoolInstance {
         let searched =
             slotwright_kit::replan::replan(&own, &replanning.earlier, &replanning.replan)?;
         Ok(Self {
-            given: self.given.clone(),
             replanning: Some(Arc::new(replanning)),
             solver: Arc::new(Solver::new(searched)),
+            ..self.clone()
         })
     }
 
-    /// As the user gave it.
+    /// The school as the user gave it.
     pub fn school(&self) -> &School {
         &self.given.school
     }
 
-    /// With the constraints of replanning, if there are any.
+    /// The school with the constraints of replanning, if there are any.
     fn searched(&self) -> &School {
         &self.solver.instance.school
     }
@@ -155,7 +159,15 @@ impl Writing for SchoolInstance {
 
     /// XHSTT if that can say the school, and the serial form otherwise.
     fn pack(&self) -> Result<Vec<u8>, InvalidSolution> {
-        self.write(None).or_else(|_| Ok(serial::write(self.school(), self.replanning.as_deref())))
+        if self.fits_xhstt {
+            self.write(None)
+        } else {
+            Ok(serial::write(self.school(), self.replanning.as_deref()))
+        }
+    }
+
+    fn needed_to_unpack(&self) -> Option<Ability> {
+        (!self.fits_xhstt).then_some(Ability::SerialSchools)
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {
@@ -191,6 +203,7 @@ mod tests {
         let solution = Solution::pack(&generate::timetable(&school, &mut Random::new(3)));
         let instance = SchoolInstance::of(school);
         assert!(instance.write(None).is_err());
+        assert_eq!(instance.needed_to_unpack(), Some(Ability::SerialSchools));
         let packed = Source::new("packed", instance.pack().unwrap());
         assert!(Schools.recognises(&packed));
         let opened = Schools.open(&packed).unwrap().instance(instance.id()).unwrap();

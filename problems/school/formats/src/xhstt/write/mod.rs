@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 use school_document::{School, Timetable};
 use slotwright_input::xml::{Element, Writer};
 
+pub use self::constraints::check;
 pub use self::instance::credit;
 use self::solution::Scored;
 pub use self::solution::events;
@@ -37,7 +38,7 @@ pub fn write_archive(
     timetable: Option<&Timetable>,
     more: impl FnOnce(&mut Writer),
 ) -> Result<String, String> {
-    constraints::check(school)?;
+    check(school)?;
     let scored =
         timetable.map(|it| Scored::new(school, it)).transpose().map_err(|fault| fault.0)?;
     let prefixes = original.iter().flat_map(|original| &original.prefixes);
