@@ -6,7 +6,8 @@ use school_document::{
 };
 
 use super::draft::Marker;
-use super::lessons::{Lesson, Lessons};
+use super::lesson::Lesson;
+use super::lessons::Lessons;
 use super::people::{People, ResourceKind};
 use super::week::Week;
 use crate::xhstt::ids;

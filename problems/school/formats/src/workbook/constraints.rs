@@ -9,7 +9,7 @@ use school_document::{
 };
 
 use super::draft::{Body, Draft};
-use super::lessons::Limits;
+use super::lesson::Limits;
 use super::week::Times;
 
 /// What the bodies of constraints refer to.

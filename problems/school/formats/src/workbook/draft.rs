@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use school_document::{EventId, Origin, Origins, Point, Purpose, ResourceId};
 use slotwright_input::sheets::Place;
 
-use super::lessons::{Lesson, Limits};
+use super::lesson::{Lesson, Limits};
 use super::people::{People, ResourceKind};
 use super::week::Times;
 

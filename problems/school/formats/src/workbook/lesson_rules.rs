@@ -5,7 +5,7 @@ use slotwright_common::{fold, some_of};
 use slotwright_input::sheets::{Findings, Row};
 
 use super::draft::{Body, Draft};
-use super::lessons::{Lesson, Limits};
+use super::lesson::{Lesson, Limits};
 use super::people::ResourceKind;
 use super::rule_kinds::LessonRule;
 use super::rules::{Asked, Rules, Terms};

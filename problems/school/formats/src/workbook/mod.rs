@@ -4,6 +4,7 @@
 mod catalogue;
 mod constraints;
 mod draft;
+mod lesson;
 mod lesson_rules;
 mod lessons;
 mod needs;

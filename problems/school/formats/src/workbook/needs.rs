@@ -4,7 +4,8 @@ use school_document::{Point, Purpose};
 use slotwright_common::{count, some_of, tidy};
 
 use super::draft::{Body, Draft, Family};
-use super::lessons::{Lesson, Lessons, Limits};
+use super::lesson::{Lesson, Limits};
+use super::lessons::Lessons;
 use super::people::{People, ResourceKind, points};
 use super::week::Week;
 use crate::xhstt::ids;

@@ -8,7 +8,7 @@ use slotwright_input::AND;
 use slotwright_input::sheets::{Findings, Row};
 
 use super::draft::{Body, Draft};
-use super::lessons::{Lesson, Limits};
+use super::lesson::{Lesson, Limits};
 use super::people::points;
 use super::rule_kinds::PeopleRule;
 use super::rules::{Asked, Rules, Terms};

@@ -6,7 +6,7 @@ use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Finding, Findings, Row};
 
 use super::draft::{Body, Draft, Family};
-use super::lessons::{Lesson, Limits};
+use super::lesson::{Lesson, Limits};
 use super::people::People;
 use super::rule_kinds::{COLUMNS, KINDS, LessonRule, PeopleRule, RuleEntry, SheetRule};
 use super::targets::Targets;

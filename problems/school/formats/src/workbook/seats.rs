@@ -3,7 +3,7 @@
 use slotwright_common::count;
 use slotwright_input::sheets::Findings;
 
-use super::lessons::Lesson;
+use super::lesson::Lesson;
 use super::people::{People, SIZES};
 
 /// Takes the rooms that are too small out of a lesson's choice. A room without Seats fits any lesson.

@@ -6,7 +6,7 @@ use slotwright_common::some_of;
 use slotwright_input::sheets::{Cell, Findings, Row};
 use slotwright_input::{AND, Directory};
 
-use super::lessons::Lesson;
+use super::lesson::Lesson;
 use super::people::People;
 
 /// The most pairs of lessons that one rule may put in order.
