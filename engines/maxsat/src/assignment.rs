@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::{Formula, Lit, Term};
+use crate::literal::{Lit, Term};
 
 /// A value, or none yet, for each variable.
 #[derive(Clone, Debug)]
@@ -47,40 +47,5 @@ impl Assignment {
 
     pub(crate) fn weight(&self, terms: &[Term]) -> u128 {
         terms.iter().filter(|&&(lit, _)| self.holds(lit)).map(|&(_, weight)| weight).sum()
-    }
-}
-
-impl Formula {
-    /// Derives all other values from those of the decisions, and returns the cost; nothing if a
-    /// clause is broken, or a decision is missing.
-    pub fn complete(&self, assignment: &mut Assignment) -> Option<u128> {
-        self.propagate(0..self.size(), assignment)
-            .then(|| self.offset + assignment.weight(&self.objective))
-    }
-
-    /// Unit propagation by passes, of which it takes few because inputs are defined before their
-    /// outputs. Whether all the clauses end up true.
-    pub(crate) fn propagate(&self, literals: Range<usize>, assignment: &mut Assignment) -> bool {
-        let mut open: Vec<&[Lit]> = Vec::new();
-        let mut consistent = true;
-        let mut stays_open = |clause: &&[Lit]| {
-            if clause.iter().any(|&lit| assignment.holds(lit)) {
-                return false;
-            }
-            let mut unknown = clause.iter().copied().filter(|&lit| assignment.get(lit).is_none());
-            match unknown.next() {
-                Some(lit) if unknown.any(|other| other != lit) => return true,
-                Some(lit) => assignment.set(lit),
-                None => consistent = false,
-            }
-            false
-        };
-        open.extend(self.clauses(literals).filter(&mut stays_open));
-        let mut before = usize::MAX;
-        while open.len() < before {
-            before = open.len();
-            open.retain(&mut stays_open);
-        }
-        consistent && open.is_empty()
     }
 }

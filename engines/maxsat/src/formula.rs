@@ -3,10 +3,7 @@
 use std::ops::Range;
 
 use crate::sharing::Shared;
-use crate::{Assignment, Lit};
-
-/// A literal with a weight.
-pub type Term = (Lit, u128);
+use crate::{Assignment, Lit, Term};
 
 /// Ends a clause in the list of all literals.
 const END: Lit = Lit(0);
@@ -161,5 +158,18 @@ impl Formula {
         self.literals[literals]
             .split_inclusive(|&lit| lit == END)
             .map(|clause| &clause[..clause.len() - 1])
+    }
+
+    /// From now on, equal gates and counters are built once. That pays where most inputs are
+    /// constant, so that much comes out alike. The lazy strategy can then leave nothing out.
+    pub fn share(&mut self) {
+        self.shared.get_or_insert_default();
+    }
+
+    /// The literals as a key, if it shares.
+    pub(crate) fn key(&self, literals: &[Lit]) -> Option<Vec<Lit>> {
+        let mut key = self.shared.as_ref().map(|_| literals.to_vec())?;
+        key.sort_unstable();
+        Some(key)
     }
 }

@@ -44,3 +44,6 @@ impl Not for Lit {
         Self(-self.0)
     }
 }
+
+/// A literal with a weight.
+pub type Term = (Lit, u128);
