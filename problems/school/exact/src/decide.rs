@@ -8,12 +8,17 @@ use super::MEMORY;
 use super::encode::encode;
 use super::partial::Partial;
 
+/// What the SAT solver has found out about a school.
 pub enum Decision {
+    /// This timetable is valid.
     Possible(Timetable),
+    /// No timetable is valid.
     Impossible,
+    /// The limit was reached first, or the formula is too large.
     Unknown,
 }
 
+/// Looks for any valid timetable, whatever its soft cost.
 pub fn decide(school: &School, limit: &mut Limit) -> Decision {
     let Ok(encoded) = encode(school, &Partial::whole(school, true), Encodings::AUTO, MEMORY, limit)
     else {

@@ -1,6 +1,5 @@
 //! A school as a maxSAT formula: whole, for bounds and proofs, or in part, for large
 //! neighbourhood search.
-#![allow(missing_docs)]
 
 mod bitvectors;
 mod decide;

@@ -3,7 +3,9 @@
 use index_vec::IndexVec;
 use school_document::{EventId, Piece, School, Timetable};
 
+/// What a formula takes as given, and what it leaves to the solver.
 pub struct Partial<'a> {
+    /// What is decided of each event.
     pub events: IndexVec<EventId, Remains<'a>>,
     /// For each time, whether a new piece may cover it.
     pub times: Vec<bool>,
@@ -12,7 +14,7 @@ pub struct Partial<'a> {
     /// If set, a slot is offered only a few resources: those that it has in this timetable, and so
     /// many more.
     pub few_choices: Option<(&'a Timetable, usize)>,
-    /// Varies those few.
+    /// A random number, by which those few resources vary from one neighbourhood to the next.
     pub salt: usize,
     /// Whether the formula's cost has to include the points that nothing open can change.
     pub counts_all: bool,

@@ -18,8 +18,10 @@ use super::partial::{Partial, Remains};
 const DAY: usize = 8;
 /// The least duration that is freed.
 const SMALLEST: usize = 4;
-/// The resources that a slot is offered beside its own: when times move, and when only seats do.
-const CHOICES: (usize, usize) = (2, 12);
+/// How many resources a slot is offered beside its own, when times move too.
+const CHOICES_WITH_TIMES: usize = 2;
+/// How many it is offered when only seats change.
+const CHOICES_ALONE: usize = 12;
 
 #[derive(Clone, Copy)]
 enum NeighbourhoodKind {
@@ -266,7 +268,7 @@ impl<'t> Growth<'_, 't> {
             events: self.timetable.events.iter_enumerated().map(remains).collect(),
             few_choices: Some((
                 self.timetable,
-                if self.seats.is_some() { CHOICES.1 } else { CHOICES.0 },
+                if self.seats.is_some() { CHOICES_ALONE } else { CHOICES_WITH_TIMES },
             )),
             times: self.times,
             enforced: Vec::new(),

@@ -13,7 +13,7 @@ use school_document::{
     Catalogue, Constraint, EventId, Group, Label, Primitive, ResourceId, School, Timetable,
 };
 
-use super::units::{Set, Units, is_background, required};
+use super::units::{Part, Set, Units, is_background, required};
 
 pub struct Excerpt {
     pub school: Arc<School>,
@@ -30,8 +30,11 @@ impl Excerpt {
                 .retain(|point| units.at(place, point).is_none_or(|unit| set.contains(&unit)));
             constraint
         };
-        let used: BTreeSet<usize> =
-            set.iter().flat_map(|&unit| &units.all[unit].parts).map(|part| part.0).collect();
+        let used: BTreeSet<usize> = set
+            .iter()
+            .flat_map(|&unit| &units.all[unit].parts)
+            .map(|part| part.constraint)
+            .collect();
         let constraints = required(units.school).filter(|(place, _)| {
             is_background(&units.lowered.constraints[*place]) || used.contains(place)
         });
@@ -45,7 +48,7 @@ impl Excerpt {
         let mut all: Vec<_> =
             background.map(|(_, constraint)| (constraint.clone(), None)).collect();
         for &unit in set {
-            for &(place, point) in &units.all[unit].parts {
+            for &Part { constraint: place, point } in &units.all[unit].parts {
                 let mut constraint = units.school.constraints[place].clone();
                 constraint.rule.retain(|other| other == point);
                 all.push((constraint, Some(unit)));
@@ -106,10 +109,10 @@ impl Excerpt {
 /// The resources to which all their lessons matter.
 fn needy(units: &Units<'_>, set: &Set) -> BTreeSet<ResourceId> {
     let parts = set.iter().flat_map(|&unit| &units.all[unit].parts);
-    let needy = parts.filter(|(place, _)| {
-        units.lowered.constraints[*place].primitives.iter().any(needs_all_lessons)
+    let needy = parts.filter(|part| {
+        units.lowered.constraints[part.constraint].primitives.iter().any(needs_all_lessons)
     });
-    needy.filter_map(|(_, point)| point.resource()).collect()
+    needy.filter_map(|part| part.point.resource()).collect()
 }
 
 fn relevant(

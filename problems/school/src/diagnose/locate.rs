@@ -10,8 +10,11 @@ use school_document::{EventId, ResourceId};
 use super::oracle::{Answer, Oracle};
 use super::units::{Set, Units};
 
-/// The first round's effort: for each period of the whole school, and on one circle.
-const EFFORT: (f64, f64) = (4e-4, 0.03);
+/// The first round's effort on the whole school, for each of its periods.
+const EFFORT_PER_PERIOD: f64 = 4e-4;
+/// The first round's effort on one circle.
+const EFFORT_PER_CIRCLE: f64 = 0.03;
+/// Each round gets so many times the effort of the last.
 const GROWTH: f64 = 3.0;
 /// The circles of a round take at most so many times the effort on the whole school.
 const CIRCLES_SHARE: f64 = 4.0;
@@ -25,7 +28,8 @@ pub enum Located {
 pub fn locate(oracle: &mut Oracle<'_>) -> Located {
     let units = oracle.units;
     let periods: f64 = units.school.events.iter().map(|event| f64::from(event.duration)).sum();
-    let (mut whole, mut local) = ((EFFORT.0 * periods).max(EFFORT.1), EFFORT.1);
+    let (mut whole, mut local) =
+        ((EFFORT_PER_PERIOD * periods).max(EFFORT_PER_CIRCLE), EFFORT_PER_CIRCLE);
     let (everything, mut harmless) = (units.everything(), HashSet::new());
     while !oracle.limit.is_reached() {
         match oracle.decide(&everything, whole) {
@@ -73,8 +77,9 @@ fn look_around(
     None
 }
 
-/// Sets of events, the small ones first: those of each broken unit, those of each who takes part in
-/// them, those of all who do, and the same once more.
+/// The circles around some broken units, as sets of events, the small ones first. For each unit they
+/// are its own events, the events of each resource in those, the events of all those resources
+/// together, and the next circle beyond that.
 fn circles(units: &Units<'_>, broken: &Set) -> Vec<BTreeSet<EventId>> {
     /// More broken units than these mean that the annealer has not got far enough to point anywhere.
     const MOST_SEEDS: usize = 24;

@@ -1,4 +1,9 @@
 //! Why a school has no valid timetable.
+//!
+//! The required rules are cut into [`units`], each of which asks one thing of one person or lesson. A
+//! conflict is a set of units that cannot all hold. One is found by [`counting`] or by [`mod@locate`],
+//! and then [made minimal](mod@shrink). The [`oracle`] decides each set on the way, on an [`excerpt`] of
+//! the school.
 
 mod counting;
 mod excerpt;
@@ -18,7 +23,7 @@ use self::counting::{Shortage, Sum, shortages};
 use self::locate::{Located, locate};
 use self::oracle::{Answer, Oracle};
 use self::shrink::{by_interest, remedies, shrink};
-use self::units::{Unit, Units};
+use self::units::{Part, Unit, Units};
 
 pub fn diagnose(
     school: &School,
@@ -83,9 +88,10 @@ pub fn diagnose(
 }
 
 fn demand(school: &School, outline: &Outline<'_>, unit: &Unit<'_>) -> Demand {
-    let (place, point) = unit.parts[0];
+    let Part { constraint: place, point } = unit.parts[0];
     let (constraint, mut demand) = (&school.constraints[place], Demand::default());
-    demand.about = outline.subject_of(&unit.parts.iter().map(|part| part.1).collect::<Vec<_>>());
+    demand.about =
+        outline.subject_of(&unit.parts.iter().map(|part| part.point).collect::<Vec<_>>());
     demand.is_pin = unit.purpose == Purpose::Pin;
     (demand.source, demand.text) = match school.origin(constraint, point) {
         Some(origin) => (origin.place.clone(), origin.text.clone()),

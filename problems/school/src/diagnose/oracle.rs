@@ -21,8 +21,10 @@ const MOVES: f64 = 2e6;
 const LITERALS: f64 = 5e6;
 const EVENTS: f64 = 2e5;
 
-/// For a core: at least, and for each unit that loading its formula takes.
-const CORE_EFFORT: (f64, f64) = (0.5, 10.0);
+/// The least effort that the search for a core gets.
+const LEAST_CORE_EFFORT: f64 = 0.5;
+/// It also gets so many times the effort that loading its formula takes.
+const CORE_EFFORT_PER_LOAD: f64 = 10.0;
 
 pub enum Answer {
     Holds,
@@ -62,12 +64,13 @@ impl<'a> Oracle<'a> {
         if is_sound && broken.is_disjoint(set) { Answer::Holds } else { Answer::Unknown }
     }
 
-    /// Each of the two searches gets so much effort. With none, it only counts.
+    /// Tries to decide the units by counting, by annealing and then by the SAT solver. Each of the two
+    /// searches gets `effort`, and with none it only counts.
     pub fn decide(&mut self, set: &Set, effort: f64) -> Answer {
         self.try_to(set, effort, true)
     }
 
-    /// The same without the SAT solver.
+    /// Tries to decide the units by counting and annealing, without the SAT solver.
     pub fn search(&mut self, set: &Set, effort: f64) -> Answer {
         self.try_to(set, effort, false)
     }
@@ -104,8 +107,8 @@ impl<'a> Oracle<'a> {
     /// Some of the units that cannot all hold either, if the solver names any in time.
     pub fn core(&mut self, set: &Set) -> Option<Set> {
         let (excerpt, owners) = Excerpt::itemised(self.units, set);
-        let effort = CORE_EFFORT.0
-            + CORE_EFFORT.1 * exact::estimated_size(&excerpt.school)? as f64 / LITERALS;
+        let effort = LEAST_CORE_EFFORT
+            + CORE_EFFORT_PER_LOAD * exact::estimated_size(&excerpt.school)? as f64 / LITERALS;
         let unit = |constraint: usize| owners.get(constraint).copied().flatten();
         let core = self
             .within(effort, |limit| exact::core(&excerpt.school, |it| unit(it).is_some(), limit))?;

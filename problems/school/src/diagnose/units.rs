@@ -14,12 +14,21 @@ use school_document::{
 /// Places in [`Units::all`].
 pub type Set = BTreeSet<usize>;
 
+/// One constraint at one point.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Part {
+    /// The constraint's place in the school's list.
+    pub constraint: usize,
+    pub point: Point,
+}
+
+/// What one of the user's rules asks of one person or lesson.
 pub struct Unit<'a> {
-    /// The user's rule.
+    /// The Id of the user's rule.
     pub family: &'a str,
     pub purpose: Purpose,
-    /// Pairs of a constraint's place and a point.
-    pub parts: Vec<(usize, Point)>,
+    /// What it is made of.
+    pub parts: Vec<Part>,
     /// The events and the resources that it is on.
     pub events: Vec<EventId>,
     pub resources: Vec<ResourceId>,
@@ -31,10 +40,10 @@ pub struct Units<'a> {
     pub school: &'a School,
     pub lowered: Lowered<'a>,
     pub all: Vec<Unit<'a>>,
-    places: HashMap<(usize, Point), usize>,
+    places: HashMap<Part, usize>,
     /// For each event, who attends it or may be chosen for it.
     pub staff: IndexVec<EventId, Vec<ResourceId>>,
-    /// The reverse.
+    /// For each resource, the events that it attends or may be chosen for.
     pub lessons: IndexVec<ResourceId, Vec<EventId>>,
 }
 
@@ -87,13 +96,14 @@ impl<'a> Units<'a> {
                         is_basic: false,
                     });
                 }
-                all[unit].parts.push((place, point));
+                let part = Part { constraint: place, point };
+                all[unit].parts.push(part);
                 all[unit].events.extend(
                     point.events(school).iter().chain(tied.get(&point).into_iter().flatten()),
                 );
                 all[unit].resources.extend(point.resource());
                 all[unit].is_basic |= is_basic;
-                places.insert((place, point), unit);
+                places.insert(part, unit);
             }
         }
         let staff = staff(&lowered);
@@ -109,7 +119,7 @@ impl<'a> Units<'a> {
     }
 
     pub fn at(&self, constraint: usize, point: Point) -> Option<usize> {
-        self.places.get(&(constraint, point)).copied()
+        self.places.get(&Part { constraint, point }).copied()
     }
 
     /// The units that a timetable breaks, by the plain evaluator, and whether it keeps the other rules.

@@ -13,7 +13,7 @@ use crate::partial::Partial;
 /// Pieces of one event that have one length. An event whose pieces may overlap has several such.
 pub struct Layer {
     pub duration: u32,
-    /// If not, bit i stands for the i-th piece without a time.
+    /// Whether bit i stands for time i. Otherwise it stands for the i-th piece without a time.
     pub is_timed: bool,
     pub starts: Vector,
     /// For each open slot, the pieces that hold each resource.

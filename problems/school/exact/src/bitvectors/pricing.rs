@@ -13,7 +13,7 @@ pub type Deviation = Vec<(Vector, i64)>;
 pub struct Pricer<'a> {
     pub script: &'a mut Script,
     function: CostFunction,
-    /// Absent if the constraint is required.
+    /// The weight of a unit of cost. A required constraint has none: its deviations are forbidden.
     weight: Option<u128>,
 }
 

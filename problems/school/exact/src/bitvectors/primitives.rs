@@ -23,7 +23,7 @@ pub fn assert(school: &Lowered<'_>, layers: &Layers, script: &mut Script) {
 struct Model<'a> {
     school: &'a Lowered<'a>,
     layers: &'a Layers,
-    /// By resource.
+    /// Each resource's busy times.
     busy: Vec<Vector>,
 }
 

@@ -6,8 +6,11 @@ use school_document::{Bounds, EventId, Lowered, Primitive, ResourceId, TimeId};
 
 use crate::partial::Partial;
 
+/// The choices that are left to each event. No timetable that keeps the enforced constraints is lost.
 pub struct Domains<'a> {
+    /// The school.
     pub school: &'a Lowered<'a>,
+    /// What is decided already, and which constraints are enforced.
     pub partial: &'a Partial<'a>,
     events: IndexVec<EventId, EventDomain<'a>>,
     /// Whether a resource may never clash.
@@ -34,6 +37,7 @@ pub struct Shape {
 }
 
 impl<'a> Domains<'a> {
+    /// Narrows the choices by the enforced constraints and the kept pieces.
     pub fn new(school: &'a Lowered<'a>, partial: &'a Partial<'a>) -> Self {
         let lengths = Bounds { min: 1, max: i64::MAX };
         let free = EventDomain {
@@ -124,6 +128,7 @@ impl<'a> Domains<'a> {
         first.is_none_or(|first| !self.blocked[first..][..duration as usize].contains(&true))
     }
 
+    /// Whether every piece of the event has to have a time.
     pub fn must_be_timed(&self, event: EventId) -> bool {
         self.events[event].must_be_timed || self.school.events[event].time.is_some()
     }

@@ -13,7 +13,7 @@ pub struct Pricer<'a> {
     pub formula: &'a mut Formula,
     encoding: Encoding,
     function: CostFunction,
-    /// Absent if the constraint is enforced.
+    /// The weight of a unit of cost. An enforced constraint has none: its deviations are forbidden.
     weight: Option<u128>,
     /// No deviation of the current point is higher.
     ceiling: i64,
@@ -107,7 +107,7 @@ impl<'a> Pricer<'a> {
         self.outside_up_to(i64::MAX, literals, bounds)
     }
 
-    /// The same, where at most `most` of the literals can be true.
+    /// Like [`Self::outside`], where at most `most` of the literals can be true.
     pub fn outside_up_to(&mut self, most: i64, literals: &[Lit], bounds: Bounds) -> Deviation {
         if self.is_enforced() {
             let max = if bounds.max < most { bounds.max } else { i64::MAX };
@@ -117,7 +117,7 @@ impl<'a> Pricer<'a> {
         self.priced(Lit::TRUE, most, literals, bounds)
     }
 
-    /// The same while `guard` is true, and otherwise 0.
+    /// Like [`Self::outside`] while `guard` is true, and otherwise 0.
     pub fn outside_if(&mut self, guard: Lit, literals: &[Lit], bounds: Bounds) -> Deviation {
         self.priced(guard, i64::MAX, literals, bounds)
     }

@@ -13,7 +13,7 @@ pub struct Variables<'a> {
     pub school: &'a Lowered<'a>,
     pub partial: &'a Partial<'a>,
     pub events: IndexVec<EventId, Candidates>,
-    /// Absent for the resources that nothing open can change, unless all points count.
+    /// When each resource attends. It is left out for the resources that nothing open can change, unless all points count.
     pub resources: IndexVec<ResourceId, Option<Attendance>>,
 }
 
