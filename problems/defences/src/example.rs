@@ -31,8 +31,10 @@ const LEVELS: [(&str, usize, usize, usize); 3] = [
     ("Associate professor", 3, MOST_MEMBERS, 3),
     ("Lecturer", 7, 10, 5),
 ];
-/// The members for each seat of that timetable, with enough faculty and without.
-const STAFFING: (f64, f64) = (1.16, 0.47);
+/// The members for each seat of that timetable, where there is enough faculty.
+const AMPLE_STAFFING: f64 = 1.16;
+/// The members for each seat where there is not.
+const SCANT_STAFFING: f64 = 0.47;
 
 /// The department, and that timetable.
 pub fn department(size: Option<usize>, seed: u64) -> (Department, Timetable) {
@@ -48,8 +50,12 @@ pub fn department(size: Option<usize>, seed: u64) -> (Department, Timetable) {
             .collect(),
         ..Department::default()
     };
-    let committees =
-        staff(&mut department, rooms, if seed % 2 == 1 { STAFFING.0 } else { STAFFING.1 }, random);
+    let committees = staff(
+        &mut department,
+        rooms,
+        if seed % 2 == 1 { AMPLE_STAFFING } else { SCANT_STAFFING },
+        random,
+    );
     let mut places: Vec<SessionId> = (0..size).map(|at| SessionId::new(at % count)).collect();
     random.shuffle(&mut places);
     let supervisors: Vec<Vec<MemberId>> = committees

@@ -11,8 +11,10 @@ use crate::read::enrolments::{EXAM, PERIOD, SHEETS, STUDENT};
 
 pub const SIZES: RangeInclusive<usize> = 8..=3000;
 const TYPICAL_SIZE: usize = 120;
-/// The most exams in a session of the published kind, and the most pairs that share students.
-const SMALL: (usize, usize) = (27, 59);
+/// The most exams in a session of the published kind.
+const SMALL_EXAMS: usize = 27;
+/// The most pairs of exams that share students in such a session.
+const SMALL_PAIRS: usize = 59;
 
 const SUBJECTS: [&str; 10] = [
     "Biology",
@@ -26,15 +28,17 @@ const SUBJECTS: [&str; 10] = [
     "Physics",
     "Sociology",
 ];
-/// A year of a subject has so many exams that all its students sit, and so many that they choose from.
-const YEAR: (usize, usize) = (2, 4);
+/// The exams of a year of a subject that all its students sit.
+const COMPULSORY: usize = 2;
+/// The exams of such a year that its students choose from.
+const OPTIONAL: usize = 4;
 const YEARS: usize = 3;
 const PERIODS: usize = 20;
 
 pub fn session(size: Option<usize>, seed: u64) -> Session {
     let (size, random) = (size.unwrap_or(TYPICAL_SIZE), &mut Random::new(seed));
     let (periods, exams, students) =
-        if size <= SMALL.0 { small(size, random) } else { university(size, random) };
+        if size <= SMALL_EXAMS { small(size, random) } else { university(size, random) };
     let student = |(number, exams): (usize, Vec<usize>)| Student {
         name: format!("S{}", 10_001 + number),
         exams: exams.into_iter().map(ExamId::new).collect(),
@@ -60,7 +64,7 @@ fn small(size: usize, random: &mut Random) -> Draft {
         random.pick(&others).map(|other| (other, exam))
     };
     pairs.extend((periods..size).filter_map(|exam| partner(exam, random)));
-    let spare = SMALL.1 - pairs.len();
+    let spare = SMALL_PAIRS - pairs.len();
     for _ in 0..spare / 2 + random.below(spare / 2 + 1) {
         pairs.extend(partner(random.below(size), random));
     }
@@ -72,7 +76,7 @@ fn small(size: usize, random: &mut Random) -> Draft {
 /// Students sit their year's core exams, choose some of its others, and some take one of another
 /// subject or resit one. No choice clashes in a hidden timetable.
 fn university(size: usize, random: &mut Random) -> Draft {
-    let year = YEAR.0 + YEAR.1;
+    let year = COMPULSORY + OPTIONAL;
     let name = |exam: usize| {
         let (subject, level) = (exam / year / YEARS, exam / year % YEARS + 1);
         let number = 1000 * (subject / SUBJECTS.len()) + 100 * level + exam % year + 1;
@@ -86,14 +90,14 @@ fn university(size: usize, random: &mut Random) -> Draft {
     }
     for first in (0..size).step_by(year) {
         for _ in 0..20 + random.below(100) {
-            let mut wanted: Vec<usize> = (first..first + YEAR.0).collect();
-            wanted.extend((0..3).map(|_| first + YEAR.0 + random.below(YEAR.1)));
+            let mut wanted: Vec<usize> = (first..first + COMPULSORY).collect();
+            wanted.extend((0..3).map(|_| first + COMPULSORY + random.below(OPTIONAL)));
             wanted
                 .extend(random.chance(0.15).then(|| first.saturating_sub(1 + random.below(year))));
             wanted.extend(
-                random
-                    .chance(0.4)
-                    .then(|| (first + year * (1 + random.below(9)) + random.below(YEAR.0)) % size),
+                random.chance(0.4).then(|| {
+                    (first + year * (1 + random.below(9)) + random.below(COMPULSORY)) % size
+                }),
             );
             let mut taken = BTreeSet::<usize>::new();
             wanted.retain(|&exam| exam < size && taken.insert(hidden[exam]));
