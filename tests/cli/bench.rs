@@ -69,7 +69,7 @@ fn annealing_runs_without_any_one_of_its_parts() {
     assert!(rows[..parts.len()].iter().all(|row| row["valid_runs"] == 1), "{rows:?}");
     sandbox
         .run(&format!("{BENCH} --rank=anneal-without-kemp"))
-        .assert_refused(2, "did you mean \"kempe\"");
+        .assert_refused(2, "did you mean \"anneal-without-kempe\"");
 }
 
 #[test]
