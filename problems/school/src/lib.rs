@@ -11,7 +11,7 @@ mod faults;
 mod instance;
 mod portfolio;
 #[cfg(test)]
-mod workbook_tests;
+mod tests;
 
 use school_document::NOUNS;
 use school_formats::{serial, workbook, xhstt};

@@ -35,6 +35,8 @@ mod sparse_set;
 mod state;
 mod temperature;
 mod term_cost;
+#[cfg(any(test, feature = "testing"))]
+pub mod testing;
 #[cfg(test)]
 mod tests;
 mod touched;

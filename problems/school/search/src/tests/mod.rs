@@ -5,69 +5,17 @@ use std::collections::BTreeSet;
 use school_document::generate::{self, Size};
 use school_document::rules::Rule;
 use school_document::{School, Timetable};
-use slotwright_anneal::{Landscape, Proposal};
+use slotwright_anneal::Landscape;
 use slotwright_common::{Cost, Random};
 
 use crate::landscape::Search;
 use crate::model::Mode;
 use crate::presolve::{has_firm_rules, presolve};
 use crate::settings::{FirmSettings, Settings};
-
-fn timetable(search: &mut impl Landscape) -> Timetable {
-    search.remember();
-    search.remembered().unpack().unwrap()
-}
+use crate::testing::{check_schools, checked_walk, timetable};
 
 pub fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
     school.score(timetable).unwrap().cost
-}
-
-/// Walks at random, undoing a third of the acceptable moves, and checks every step. Returns the
-/// last timetable, and notes the kinds of rule whose cost changed on the way.
-fn checked_walk<const W: usize>(
-    school: &School,
-    mode: Mode,
-    start: Option<&Timetable>,
-    seed: u64,
-    changed: &mut BTreeSet<String>,
-) -> Timetable {
-    let (model, mut random) = (presolve::<W>(school, mode), Random::new(seed));
-    let mut search = Search::new(school, &model, start, None, &Settings::default(), &mut random);
-    let mut before = timetable(&mut search);
-    let mut costs = school.score(&before).unwrap();
-    assert_eq!(search.cost(), costs.cost, "seed {seed}, {mode:?}, at the start");
-    for step in 0..400 {
-        search.adapt(0.5, 1.0);
-        let threshold = random.pick(&[0.0, 20.0, f64::INFINITY]).unwrap();
-        let proposal = search.propose(&mut random, threshold);
-        let keep = proposal == Proposal::Acceptable && random.chance(0.67);
-        if keep {
-            search.commit()
-        } else {
-            search.undo()
-        }
-        let after = timetable(&mut search);
-        assert!(keep || after == before, "seed {seed}, {mode:?}, step {step}: undo left a trace");
-        let score = school.score(&after).unwrap();
-        assert_eq!(search.cost(), score.cost, "seed {seed}, {mode:?}, step {step}");
-        let lines = score.constraints.iter().zip(&costs.constraints);
-        changed.extend(
-            lines.filter(|(new, old)| new.cost != old.cost).map(|(new, _)| new.kind.clone()),
-        );
-        (before, costs) = (after, score);
-    }
-    before
-}
-
-fn check_schools<const W: usize>(seeds: std::ops::Range<u64>, times: &[usize]) -> BTreeSet<String> {
-    let mut changed = BTreeSet::new();
-    for (seed, &times) in seeds.zip(times.iter().cycle()) {
-        let school = generate::school(seed, Size::small(times));
-        let strict = checked_walk::<W>(&school, Mode::Strict, None, seed, &mut changed);
-        let relaxed = checked_walk::<W>(&school, Mode::Relaxed, Some(&strict), seed, &mut changed);
-        checked_walk::<W>(&school, Mode::Strict, Some(&relaxed), seed, &mut changed);
-    }
-    changed
 }
 
 #[test]
@@ -78,21 +26,6 @@ fn incremental_costs_match_plain_ones_after_every_move_and_undo() {
         Rule::KINDS.len(),
         "some rules never came into play: only {changed:?}"
     );
-}
-
-#[test]
-fn incremental_costs_match_plain_ones_in_weeks_of_several_words() {
-    assert!(check_schools::<4>(200..216, &[65, 130, 256]).len() > 12);
-}
-
-#[test]
-fn incremental_costs_match_plain_ones_in_masks_of_16_words() {
-    assert!(check_schools::<16>(220..224, &[257, 640, 1023, 1024]).len() > 10);
-}
-
-#[test]
-fn incremental_costs_match_plain_ones_in_masks_of_64_words() {
-    assert!(check_schools::<64>(230..233, &[1025, 4095, 4096]).len() > 10);
 }
 
 #[test]

@@ -1,0 +1,4 @@
+//! Tests that span several of the school's crates.
+
+mod wide_masks;
+mod workbook;
