@@ -2,7 +2,7 @@ use serde_json::{Value, json};
 
 use crate::sandbox::Sandbox;
 
-const SEARCH: &str = "--effort 1.5 --seed 1 --threads 2 --json -q";
+const SEARCH: &str = "--effort 0.5 --seed 1 --threads 2 --json -q";
 
 /// With its timetable as `old.csv`, `old.xlsx` and `old.xml`.
 fn planned(classes: usize) -> Sandbox {
@@ -49,7 +49,7 @@ fn every_engine_moves_few_lessons_when_moving_costs() {
     for engine in ["anneal", "lns", "maxsat"] {
         let run = sandbox.run(&format!(
             "solve school --from old.xlsx --stay --engines {engine} -o new.csv {}",
-            SEARCH.replace("1.5", "6")
+            SEARCH.replace("0.5", "3")
         ));
         assert!(
             run.code == 0 && run.stderr.contains(&format!("on {when}, which should be free")),
