@@ -13,14 +13,14 @@ pub use client::{Address, Client, Fault};
 pub use search::duration;
 pub use token::Token;
 
-/// The generated messages, clients and servers.
+/// The messages, clients and servers, which `proto/generate` makes from the .proto files.
 #[allow(missing_docs, clippy::all, clippy::too_many_lines)]
 pub mod v1 {
-    tonic::include_proto!("slotwright.v1");
+    include!("generated/slotwright.v1.rs");
 }
 
 /// The compiled .proto files, for reflection.
-pub const DESCRIPTORS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/v1.bin"));
+pub const DESCRIPTORS: &[u8] = include_bytes!("generated/descriptors.bin");
 
 /// The version of the workers' protocol. Raise it when a packed solution, a strategy's name or an
 /// instance's file changes its meaning.
