@@ -8,7 +8,11 @@ const SEARCH: &str = "--effort 0.5 --seed 1 --threads 2 --json -q";
 fn planned(classes: usize) -> Sandbox {
     let sandbox = Sandbox::with_sheets(classes);
     assert_eq!(
-        sandbox.run(&format!("solve school {SEARCH} -o old.csv -o old.xlsx -o old.xml")).code,
+        sandbox
+            .run(&format!(
+                "solve school {SEARCH} --engines anneal -o old.csv -o old.xlsx -o old.xml"
+            ))
+            .code,
         0
     );
     sandbox
