@@ -197,9 +197,22 @@ impl<const W: usize> Ledger<W> {
         self.resources.energy_of(id, owed) + self.guide.energy(id, busy, cost)
     }
 
+    /// The energy of the state as it is, from all its points and with no shortcut.
+    #[cfg(test)]
+    pub fn energy_from_scratch(&self, state: &State<'_, W>) -> f64 {
+        let model = state.model;
+        let of_term = |id| self.terms.energy_of(id, model.terms[id].cost(state));
+        let of_resource = |id| self.price(model, id, state.occupancy.busy(id)).1;
+        model.terms.indices().map(of_term).chain(model.resources.indices().map(of_resource)).sum()
+    }
+
     /// The first stage of judging, at which most moves end. Returns the delta in the busy times of
     /// the resources that no open slot can hold, or `None` if no gain elsewhere could bring that
     /// within the threshold.
+    ///
+    /// It does not count on a *windfall*: a gain at a piece or a resource that the move has not
+    /// touched, and that only seating's random choices bring in. A bound on those would be the
+    /// energy of nearly every open slot in the school.
     #[inline(always)]
     pub fn screen(&mut self, state: &mut State<'_, W>, threshold: f64) -> Option<f64> {
         debug_assert!(self.touched.ids().is_empty(), "a move is screened once");
@@ -208,8 +221,8 @@ impl<const W: usize> Ledger<W> {
         self.judge_busy_times(state, false, 0.0, limit)
     }
 
-    /// The most that the second stage of judging could gain: all the energy that the points which it
-    /// looks at have now. A block with a broken hard rule is never pruned.
+    /// The most that the second stage of judging could gain at the points which the move has
+    /// touched: all the energy that they have now. A block with a broken hard rule is never pruned.
     #[inline(always)]
     fn best_case_gain(&mut self, state: &State<'_, W>) -> f64 {
         let cost: Cost = state.journal.iter().map(|edit| self.block_costs[edit.before.block]).sum();

@@ -1,5 +1,7 @@
 //! The search against the plain evaluator.
 
+mod pruning;
+
 use std::collections::BTreeSet;
 
 use school_document::generate::{self, Size};
