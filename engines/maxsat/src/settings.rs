@@ -13,7 +13,5 @@ slotwright_common::settings! {
         shrinking: u64 = 200, 1..=1000000;
         /// The most literals in a core that is shrunk.
         largest_shrunk: usize = 200, 0..=1000000;
-        /// The most topics that a counter takes over from its core.
-        most_topics: usize = 8, 1..=1000;
     }
 }

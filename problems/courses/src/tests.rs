@@ -5,7 +5,8 @@ use slotwright_common::{Cost, Overrides, Random, Source, Task, bits};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, assert_settings_are_read,
+    maxsat, run, task,
 };
 
 use crate::model::{Event, EventId, Place, Room, RoomId, SLOTS, StudentId, Timetable, Week};
@@ -104,4 +105,10 @@ fn an_example_has_a_perfect_timetable_and_reads_back_as_it_was() {
         assert_eq!((read.score(&planted).cost, &read.id), (Cost::ZERO, &week.id));
         assert!(read.file() == week.file());
     }
+}
+
+#[test]
+fn every_setting_of_annealing_is_read() {
+    let instances = [example::week(Some(35), 1).0, random_week(0, 60, 3, 0x3ffff)];
+    assert_settings_are_read(instances, "anneal", &["cool"], 0.002);
 }

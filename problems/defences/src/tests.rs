@@ -4,7 +4,8 @@ use slotwright_common::{Clock, Cost, Minute, Overrides, Random, Source};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, assert_settings_are_read,
+    maxsat, run, task,
 };
 
 use crate::model::{Candidate, Department, Level, Member, MemberId, Session, SessionId, Timetable};
@@ -149,4 +150,10 @@ fn an_example_has_its_timetable_and_reads_back_as_it_was() {
         let read = workbook::open(&Source::from_text("a", &department.file())).unwrap();
         assert_eq!((read.instance, read.warnings), (department, vec![]));
     }
+}
+
+#[test]
+fn every_setting_of_annealing_is_read() {
+    let instances = (0..4).map(|seed| example::department(Some(60), 2 * seed).0);
+    assert_settings_are_read(instances, "anneal", &["cool"], 0.002);
 }

@@ -4,7 +4,7 @@ use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Overrides, Random, Source, TASK_MEMORY, Task};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Definition, Files, Rules, repairer};
-use slotwright_kit::testing::{assert_proves, maxsat, muted, run, task};
+use slotwright_kit::testing::{assert_proves, assert_settings_are_read, maxsat, muted, run, task};
 
 use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
 use crate::search::Search;
@@ -177,4 +177,23 @@ fn a_packed_session_keeps_the_id_and_all_names() {
         format!("{:?}", read.agenda(&read.blank()).unwrap()),
         format!("{:?}", session.agenda(&session.blank()))
     );
+}
+
+#[test]
+fn every_setting_of_annealing_is_read() {
+    let instances = [random_session(1, 4, 60), example::session(Some(40), 1)];
+    assert_settings_are_read(instances, "anneal", &["cool"], 0.005);
+}
+
+#[test]
+fn every_setting_of_the_sampler_is_read() {
+    assert_settings_are_read([example::session(Some(20), 1)], "qubo", &["qubo"], 0.005);
+}
+
+#[test]
+fn every_setting_of_the_exact_engines_is_read() {
+    let sessions = || [14, 24].map(|size| example::session(Some(size), 1));
+    assert_settings_are_read(sessions(), "exact", &["exact"], 0.01);
+    assert_settings_are_read(sessions(), "lns", &["lns"], 0.03);
+    assert_settings_are_read(sessions(), "maxsat", &["auto-auto/boosted/cadical"], 0.03);
 }

@@ -77,9 +77,12 @@ pub fn assert_costs_match<R: Rules>(
     accepted
 }
 
-/// Panics unless each setting of an engine is read: at one end of its range at least, it has to change the
-/// plan or what one of the members does on one of the instances. Every setting is run at both ends, and so
-/// are some random combinations of ends, which all have to return.
+/// Panics unless each setting of an engine is read: at one end of its range at least, it has to
+/// change the plan or what one of the members does on one of the instances.
+///
+/// Each is first tried at both ends with all others at their defaults. Some take effect only late
+/// in a long search, so the later rounds put the others at random ends of their ranges. Every run
+/// has to return.
 #[track_caller]
 pub fn assert_settings_are_read<S: Search>(
     instances: impl IntoIterator<Item = S>,
@@ -91,21 +94,26 @@ pub fn assert_settings_are_read<S: Search>(
     let table = adapter.expect("the problem has this engine").all_settings();
     let tasks: Vec<Task> = members.iter().map(|name| task(engine, name, effort)).collect();
     let mut unread = table.clone();
+    const ROUNDS: usize = 8;
     for (number, instance) in instances.into_iter().enumerate() {
         let solver = Solver::new(instance);
         let trace = |overrides: Overrides| {
             let phases = format!("{:?}", S::coolings(&overrides));
             phases + &trace(&solver, &tasks, overrides)
         };
-        let plain = trace(Overrides::default());
-        unread.retain(|&Setting { name, least, most, .. }| {
-            let traces = [least, most].map(|end| trace(Overrides([(name.into(), end)].into())));
-            traces.iter().all(|trace| *trace == plain)
-        });
         let mut random = Random::new(number as u64);
-        for _ in 0..4 {
+        for round in 0..ROUNDS {
             let end = |it: &Setting| (it.name.into(), [it.least, it.most][random.below(2)]);
-            trace(Overrides(table.iter().map(end).collect()));
+            let others = Overrides(table.iter().filter(|_| round > 0).map(end).collect());
+            let plain = trace(others.clone());
+            unread.retain(|&Setting { name, least, most, .. }| {
+                let traces = [least, most].map(|end| {
+                    let mut changed = others.clone();
+                    changed.0.insert(name.into(), end);
+                    trace(changed)
+                });
+                traces.iter().all(|trace| *trace == plain)
+            });
         }
         if unread.is_empty() {
             return;

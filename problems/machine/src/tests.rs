@@ -4,7 +4,9 @@ use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Overrides, Random, Source};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
-use slotwright_kit::testing::{assert_neighbourhoods_gain, assert_proves, maxsat, run, task};
+use slotwright_kit::testing::{
+    assert_neighbourhoods_gain, assert_proves, assert_settings_are_read, maxsat, run, task,
+};
 
 use crate::model::{Job, Machine, Schedule, Step, Time};
 use crate::search::Search;
@@ -157,4 +159,10 @@ fn an_example_reads_back_as_it_was() {
         let machine = example::machine(Some(size), 1);
         assert_eq!(read::read(&Source::from_text("a", &machine.pack())).unwrap().instance, machine);
     }
+}
+
+#[test]
+fn every_setting_of_annealing_is_read() {
+    let instances = (0..4).map(|seed| example::machine(Some(40), seed));
+    assert_settings_are_read(instances, "anneal", &["cool"], 0.002);
 }

@@ -76,7 +76,7 @@ fn search(session: &mut Session<'_>, strategy: Strategy) -> Result<Infallible, E
             } else {
                 f64::INFINITY
             };
-            let mut oll = Oll::new(&session.formula, until, session.settings.most_topics);
+            let mut oll = Oll::new(&session.formula, until);
             oll.run(session)?;
             let (terms, offset) = oll.remainder(&mut session.formula);
             linear::descend(session, &terms, offset)

@@ -14,6 +14,9 @@ use crate::session::{End, Session};
 use crate::solvers::Answer;
 use crate::{Count, Encoding, Formula, Lit, Term};
 
+/// The most topics that a counter takes over from its core.
+const MOST_TOPICS: usize = 8;
+
 pub struct Oll {
     /// What is left of each term's weight.
     weights: BTreeMap<Lit, u128>,
@@ -28,8 +31,6 @@ pub struct Oll {
     least: Vec<u128>,
     /// The share of the budget at which it gives up.
     until: f64,
-    /// The most topics that a counter takes over from its core.
-    most_topics: usize,
 }
 
 /// Each true literal of a core after the first costs `weight`.
@@ -58,7 +59,7 @@ impl Counter {
 }
 
 impl Oll {
-    pub fn new(formula: &Formula, until: f64, most_topics: usize) -> Self {
+    pub fn new(formula: &Formula, until: f64) -> Self {
         let (mut weights, mut topics) = (BTreeMap::new(), BTreeMap::<Lit, Vec<usize>>::new());
         for (place, &(lit, weight)) in formula.objective.iter().enumerate() {
             *weights.entry(lit).or_default() += weight;
@@ -68,16 +69,7 @@ impl Oll {
         }
         let least = vec![u128::MAX; topics.values().flatten().max().map_or(0, |last| last + 1)];
         let (counters, waiting) = Default::default();
-        Self {
-            weights,
-            bound: formula.offset,
-            counters,
-            waiting,
-            topics,
-            least,
-            until,
-            most_topics,
-        }
+        Self { weights, bound: formula.offset, counters, waiting, topics, least, until }
     }
 
     /// Returns when its share of the budget is used.
@@ -233,7 +225,7 @@ impl Oll {
             topics.sort_unstable();
             let mut runs: Vec<&[usize]> = topics.chunk_by(|a, b| a == b).collect();
             runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
-            let commonest = runs.iter().take(self.most_topics).map(|run| run[0]);
+            let commonest = runs.iter().take(MOST_TOPICS).map(|run| run[0]);
             self.topics.entry(lit).or_default().extend(commonest);
             *self.weights.entry(lit).or_default() += counter.weight;
             self.counters.entry(lit).or_default().push(counter);

@@ -15,9 +15,9 @@ slotwright_common::settings! {
             /// The time by which each track should overrun at the start of a task.
             wanted: f64 = 0.3, 0.0..=1000.0;
             /// The least price of a unit of time by which a track overruns.
-            least_price: f64 = 0.1, 0.0001..=100.0;
+            least_price: f64 = 0.1, 0.0001..=1.0;
             /// The greatest price of a unit of time by which a track overruns.
-            most_price: f64 = 1e9, 100.0..=1e9;
+            most_price: f64 = 1e9, 1.0..=1e9;
         }
         /// How often each kind of move is made. The rest exchange a few jobs between two tracks.
         mix: MixSettings {

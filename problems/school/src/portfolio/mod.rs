@@ -36,6 +36,7 @@ mod tests {
 
     use school_document::generate::{self, Size};
     use slotwright_common::{Overrides, Share, Solving, Stage};
+    use slotwright_kit::testing::assert_settings_are_read;
     use slotwright_kit::{Solver, roster};
 
     use super::*;
@@ -64,6 +65,27 @@ mod tests {
             assert!(stages[0].share / total * seconds < 1.0, "{seconds} s");
             assert!(stages.iter().any(|stage| stage.share / total > 0.7), "{seconds} s");
         }
+    }
+
+    /// Random schools, in turn with firm wishes and with few rules on teachers and rooms.
+    pub fn schools() -> impl Iterator<Item = Searched> {
+        (0..40).map(|seed| {
+            let mut school = generate::school(seed, Size::small(15));
+            if seed % 3 == 1 {
+                let wishes = school.constraints.iter_mut().filter(|it| !it.required);
+                wishes.zip([100, 3, 150].into_iter().cycle()).for_each(|(it, by)| it.weight = by);
+            } else if seed % 3 == 2 {
+                let kinds = ["AssignTime", "AssignResource", "AvoidClashes", "SpreadEvents"];
+                school.constraints.retain(|it| kinds.contains(&it.rule.kind()));
+                school.constraints.iter_mut().for_each(|it| it.required = true);
+            }
+            Searched::new(Arc::new(school))
+        })
+    }
+
+    #[test]
+    fn every_setting_of_annealing_is_read() {
+        assert_settings_are_read(schools(), "anneal", &["refine"], 0.001);
     }
 
     #[test]

@@ -26,3 +26,20 @@ const OPEN_QASM: Format<Searched> = Format {
     },
     import: None,
 };
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use school_document::generate::{self, Size};
+    use slotwright_kit::testing::assert_settings_are_read;
+
+    use super::*;
+
+    #[test]
+    fn every_setting_of_qaoa_is_read() {
+        let school = |seed| Searched::new(Arc::new(generate::school(seed, Size::tiny(seed))));
+        let members = ["qaoa/one-stage/p8", "qaoa/lns"];
+        assert_settings_are_read((0..40).map(school), "qaoa", &members, 0.002);
+    }
+}
