@@ -11,8 +11,8 @@ use crate::constraint::Constraint;
 use crate::limits;
 use crate::origins::{Origin, Origins};
 use crate::point::Point;
-use crate::primitives::Lowered;
-use crate::rules::Rule;
+use crate::primitives::{Lowered, Primitive};
+
 use crate::timetable::Timetable;
 use crate::view::View;
 
@@ -54,7 +54,8 @@ impl<'a> From<&'a School> for Lowered<'a> {
 impl School {
     /// Sets [`Catalogue::workload_parts`]. A reader calls this once it has all events and constraints.
     pub fn find_workload_parts(&mut self) -> Result<(), &'static str> {
-        let counts = self.constraints.iter().any(|it| matches!(it.rule, Rule::LimitWorkload(_)));
+        let mut primitives = self.constraints.iter().flat_map(|it| it.lower(self).primitives);
+        let counts = primitives.any(|it| matches!(it, Primitive::Workload { .. }));
         let is_shared_out = |event: &&Event| {
             counts && event.open.iter().any(|slot| slot.workload % event.duration != 0)
         };

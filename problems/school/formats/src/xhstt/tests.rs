@@ -5,6 +5,7 @@ use school_document::rules::Rule;
 use slotwright_common::{Random, Source};
 use slotwright_input::xml::{Document, Element};
 
+use super::read::KINDS;
 use super::{read_school, read_timetable, write_archive};
 
 fn first<'a>(parent: Element<'a>, path: &[&str]) -> Element<'a> {
@@ -15,7 +16,8 @@ fn first<'a>(parent: Element<'a>, path: &[&str]) -> Element<'a> {
 fn a_school_and_its_timetable_are_read_as_they_were_written() {
     for seed in 0..200 {
         let mut school = generate::school(seed, Size::small(1 + seed as usize % 20));
-        school.constraints.retain(|it| !matches!(it.rule, Rule::KeepPieces(_)));
+        let tags = KINDS.map(|kind| kind.tag);
+        school.constraints.retain(|it| tags.contains(&&*format!("{}Constraint", it.rule.kind())));
         let timetable = generate::timetable(&school, &mut Random::new(seed));
         let text = write_archive(&school, None, Some(&timetable), |_| {}).unwrap();
         let file = Document::parse(&Source::from_text("school.xml", &text)).unwrap();

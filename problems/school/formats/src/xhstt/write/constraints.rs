@@ -114,7 +114,8 @@ fn children(xml: &mut Writer, rule: &Rule, school: &Catalogue) {
             limits(xml, "", rule.bounds);
         }
         Rule::LimitWorkload(rule) => limits(xml, "", rule.bounds),
-        // The other kinds that XHSTT has say all in their points.
+        // The other kinds that XHSTT has say all in their points. The tests read every kind back, so
+        // they fail for one that is missing here.
         _ => {}
     }
 }
