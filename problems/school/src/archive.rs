@@ -66,16 +66,21 @@ impl SchoolArchive {
                 (only.id() == id.trim()).then(|| only.clone())
             }
         };
-        found.ok_or_else(|| {
-let ids = self.instance_ids();
-let hint = did_you_mean(id, ids.iter().map(String::as_str));
-match wanted_by {
-Some(solution) => solution.error(format!(
-"this solution is for the instance {id:?}, which is missing: name the school's file first, and then the solution's{hint}"
-)),
-None => InputError::new(&self.path, format!("has no instance {id:?}, only {ids:?}{hint}")),
-}
-})
+        found.ok_or_else(|| self.missing(id, wanted_by))
+    }
+
+    fn missing(&self, id: &str, wanted_by: Option<Element<'_>>) -> InputError {
+        let ids = self.instance_ids();
+        let hint = did_you_mean(id, ids.iter().map(String::as_str));
+        match wanted_by {
+            Some(solution) => solution.error(format!(
+                "this solution is for the instance {id:?}, which is missing: name the school's \
+                 file first, and then the solution's{hint}"
+            )),
+            None => {
+                InputError::new(&self.path, format!("has no instance {id:?}, only {ids:?}{hint}"))
+            }
+        }
     }
 
     /// The instance that a solution is for. A workbook may have been renamed since.
