@@ -163,7 +163,7 @@ impl Options {
         let replanning = instance.inner.replanning().ok_or_else(|| {
             let noun = instance.problem.nouns().instance;
             Error::Usage(format!(
-                "this {noun} has no --pin or --stay: it can only start --from a timetable"
+                "--pin and --stay are not offered for this problem: the {noun} can only start --from a timetable"
             ))
         })?;
         let inner = replanning.replan(&start.packed, &self.replan).map_err(Error::Usage)?;

@@ -141,7 +141,7 @@ pub struct Limits {
     /// Also run this maxSAT solver as a member; {input}, {seconds} and {seed} are filled in
     #[arg(long, value_name = "COMMAND")]
     pub maxsat_program: Option<String>,
-    /// Change a tunable number of the search, of those that `slotwright settings` lists; may be repeated
+    /// Change one of the numbers that `slotwright settings` lists, whose names may change in any release; may be repeated
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = assignment)]
     pub settings: Vec<(String, f64)>,
 }

@@ -8,7 +8,7 @@ slotwright_common::settings! {
     pub struct Settings {
         /// The range of a cooling.
         temperature: TemperatureSettings {
-            /// The first temperature, in heavy weights for each resource that a lesson takes.
+            /// The first temperature, in heavy weights for each resource of a lesson; least_hot and most_hot limit it.
             /// A course with many students freezes the sooner.
             hot: f64 = 0.21, 0.001..=100.0;
             /// The least that the first temperature comes to in all, in heavy weights.
