@@ -123,6 +123,17 @@ impl<I: Idx> Accounts<I> {
         self.costs[point]
     }
 
+    /// The energy of some points together. It is a plain loop, because an iterator's `sum` is not
+    /// always inlined into the search's loop.
+    #[inline(always)]
+    pub fn total_energy(&self, ids: &[I]) -> f64 {
+        let mut total = 0.0;
+        for &id in ids {
+            total += self.energy(id);
+        }
+        total
+    }
+
     /// The energy that this cost would have at the point.
     #[inline(always)]
     pub fn energy_of(&self, point: I, cost: Cost) -> f64 {

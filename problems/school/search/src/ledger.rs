@@ -161,8 +161,7 @@ impl<const W: usize> Ledger<W> {
         }
         state.ticks += (3 + block.exclusive / 4) as u64;
         let (resources, terms) = (&self.changed[..count], &block.on_step);
-        let mut delta = -resources.iter().map(|&id| self.resources.energy(id)).sum::<f64>()
-            - terms.iter().map(|&id| self.terms.energy(id)).sum::<f64>();
+        let mut delta = -self.resources.total_energy(resources) - self.terms.total_energy(terms);
         for &resource in resources {
             state.ticks += 3;
             delta += self.price(model, resource, state.occupancy.busy(resource) ^ flipped).1;
@@ -225,7 +224,10 @@ impl<const W: usize> Ledger<W> {
     /// touched: all the energy that they have now. A block with a broken hard rule is never pruned.
     #[inline(always)]
     fn best_case_gain(&mut self, state: &State<'_, W>) -> f64 {
-        let cost: Cost = state.journal.iter().map(|edit| self.block_costs[edit.before.block]).sum();
+        let mut cost = Cost::ZERO;
+        for edit in state.journal.iter() {
+            cost += self.block_costs[edit.before.block];
+        }
         let mut gain = if cost.is_feasible() { cost.soft as f64 } else { f64::INFINITY };
         if state.model.minds_seats() {
             self.touch_logged(state);
@@ -340,16 +342,20 @@ impl<const W: usize> Ledger<W> {
     /// The energy that the listed terms had before the move.
     #[inline(always)]
     fn touched_energy(&self) -> f64 {
-        self.touched.ids().iter().map(|&term| self.terms.energy(term)).sum()
+        self.terms.total_energy(self.touched.ids())
     }
 
     /// The energy that the touched resources had before the move, counting only those that open
     /// slots can hold.
     #[inline(always)]
     fn open_energy(&self, state: &State<'_, W>) -> f64 {
-        let open =
-            state.occupancy.touched.ids().iter().filter(|&&id| state.model.resources[id].open);
-        open.map(|&id| self.resources.energy(id)).sum()
+        let mut energy = 0.0;
+        for &id in state.occupancy.touched.ids() {
+            if state.model.resources[id].open {
+                energy += self.resources.energy(id);
+            }
+        }
+        energy
     }
 
     /// Keeps a move that has been judged to the end.

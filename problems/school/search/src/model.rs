@@ -172,7 +172,7 @@ impl<const W: usize> Block<W> {
     /// the move allows clashes, the priced ones.
     #[inline(always)]
     pub fn guarded(&self, allows_clashes: bool) -> &[ResourceId] {
-        &self.resources[..if allows_clashes { self.exclusive } else { self.contested }]
+        &self.resources.as_slice()[..if allows_clashes { self.exclusive } else { self.contested }]
     }
 }
 

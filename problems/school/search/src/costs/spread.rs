@@ -4,6 +4,7 @@
 //! that does not fit these lanes is counted group by group.
 
 use std::array;
+use std::hint::black_box;
 
 use school_document::primitives::List;
 use school_document::{Bounds, TimeId};
@@ -13,6 +14,8 @@ use crate::mask::Mask;
 const LANES: usize = 32;
 
 type Lanes = [u8; LANES];
+/// The same lanes, eight to a word. No count passes 255, so adding words never carries between lanes.
+type Words = [u64; LANES / 8];
 
 /// The time groups of one constraint, with their limits.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +24,7 @@ pub struct SpreadTable<const W: usize> {
     min: Lanes,
     max: Lanes,
     /// For each start, untimed included, the groups that it is in. Empty if they do not fit lanes.
-    rows: Vec<Lanes>,
+    rows: Vec<Words>,
     /// For each start, untimed included, the starts that share a group with it which allows only
     /// one. It is empty if there is no such group.
     pub excluded: Vec<Mask<W>>,
@@ -58,7 +61,7 @@ impl<const W: usize> SpreadTable<W> {
         Self {
             min: lanes(&|(_, bounds)| bounds.min),
             max: lanes(&|(_, bounds)| bounds.max),
-            rows: rows.collect(),
+            rows: rows.map(words).collect(),
             excluded: starts.filter(|_| !lone.is_empty()).map(excluded).collect(),
             groups,
         }
@@ -70,13 +73,16 @@ impl<const W: usize> SpreadTable<W> {
         if self.rows.is_empty() || starts.len() > usize::from(u8::MAX) {
             return None;
         }
-        let mut counts = [0u8; LANES];
+        let mut words = Words::default();
         for start in starts {
-            let row = &self.rows[start];
-            for lane in 0..LANES {
-                counts[lane] = counts[lane].wrapping_add(row[lane]);
+            for (word, row) in words.iter_mut().zip(self.rows[start]) {
+                *word += row;
             }
         }
+        // The counts go through memory. Otherwise the compiler takes them apart byte by byte, and a
+        // school with many spreads is searched a tenth slower.
+        let counts = words.map(u64::to_ne_bytes);
+        let counts = black_box(&counts).as_flattened();
         let mut total = 0;
         for (lane, &count) in counts.iter().enumerate() {
             total += u32::from(count.max(self.min[lane]).min(self.max[lane]).abs_diff(count));
@@ -93,4 +99,8 @@ impl<const W: usize> SpreadTable<W> {
             bounds.deviation(starts.clone().filter(|&start| times.has(start)).count() as i64)
         })
     }
+}
+
+fn words(lanes: Lanes) -> Words {
+    array::from_fn(|word| u64::from_ne_bytes(lanes.as_chunks().0[word]))
 }

@@ -86,7 +86,11 @@ impl<const W: usize> Occupancy<W> {
     /// The times at which any of the resources is busy.
     #[inline(always)]
     pub fn any_busy(&self, resources: &[ResourceId]) -> Mask<W> {
-        resources.iter().fold(Mask::EMPTY, |busy, &resource| busy | self.busy(resource))
+        let mut busy = Mask::EMPTY;
+        for &resource in resources {
+            busy |= self.busy(resource);
+        }
+        busy
     }
 
     #[inline(always)]
