@@ -19,7 +19,11 @@ pub fn clip(text: &str) -> String {
 pub fn tidy(text: &str) -> String {
     let is_invisible =
         |c: &char| "\u{ad}\u{200b}\u{200e}\u{200f}\u{feff}\u{fffe}\u{ffff}".contains(*c);
-    let visible: String = text.chars().filter(|c| !is_invisible(c)).nfc().collect();
+    let visible: String = if text.is_ascii() {
+        text.into()
+    } else {
+        text.chars().filter(|c| !is_invisible(c)).nfc().collect()
+    };
     plain(&visible).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -31,7 +35,11 @@ pub fn fold(text: &str) -> String {
         '“' | '”' | '„' => '"',
         other => other,
     };
-    tidy(text).nfkc().map(straight).collect::<String>().to_uppercase().to_lowercase()
+    let text = tidy(text);
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    text.nfkc().map(straight).collect::<String>().to_uppercase().to_lowercase()
 }
 
 /// A key that sorts `7A` before `10A`.
