@@ -60,8 +60,8 @@ pub fn read(source: &Source) -> Result<(School, Option<Replanning>), InputError>
 
 #[cfg(test)]
 mod tests {
-    use school_document::Outline;
     use school_document::generate::{self, Size};
+    use school_document::{Outline, Timetable};
     use slotwright_common::{Random, Replan, Stay};
 
     use super::*;
@@ -85,6 +85,14 @@ mod tests {
             assert!(is_serial(&source));
             assert_eq!(read(&source).unwrap(), (school, Some(replanning)), "seed {seed}");
         }
+    }
+
+    /// Stores hold this form, so it has to stay readable.
+    #[test]
+    fn a_school_of_version_1_is_read() {
+        let (school, _) = read_text(include_str!("serial-1.json")).unwrap();
+        let score = school.score(&Timetable::blank(&school)).unwrap();
+        assert_eq!((score.cost.hard, score.cost.soft), (2, 5));
     }
 
     #[test]
