@@ -67,7 +67,7 @@ fn an_example_is_solved_and_its_timetable_reads_back_from_every_format() {
     sandbox.run("example courses --size 60 -o made.tim");
     sandbox.write("unnamed", sandbox.read("made.tim"));
     let solved = sandbox
-        .run("solve unnamed --effort 2 --seed 1 --json -o t.sln -o t.csv -o t.xlsx -o t.html");
+        .run("solve unnamed --effort 5 --seed 1 --json -o t.sln -o t.csv -o t.xlsx -o t.html");
     assert_eq!((solved.cost(), &solved.lines()[0]["problem"]), ("0/0".into(), &"courses".into()));
     for solution in ["t.sln", "t.csv", "t.xlsx"] {
         assert_eq!(sandbox.run(&format!("check made.tim {solution} --json")).cost(), "0/0");
