@@ -19,7 +19,7 @@ pub struct Export {
     solution: Option<PathBuf>,
     #[arg(short, long = "output", value_name = "FILE", required = true, help = help::exports())]
     outputs: Vec<PathBuf>,
-    /// The member whose circuit a .qasm file gets. It starts from SOLUTION, if that is given [default: the shallowest]
+    /// The member whose circuit a .qasm file gets. It starts from SOLUTION, if that is given [default: qaoa/two-stage/p1]
     #[arg(long, value_name = "MEMBER")]
     circuit: Option<String>,
     #[command(flatten)]
