@@ -85,7 +85,7 @@ def test_a_released_command_line_solves_on_a_new_cluster(coordinator, released, 
 def test_a_released_worker_gets_no_task_with_changed_settings(coordinator, released, files):
     listing = subprocess.run([PROGRAM, "settings", "--json"], capture_output=True, check=True)
     setting = json.loads(listing.stdout.splitlines()[0])
-    other = next(it for it in (setting["least"], setting["most"]) if it != setting["default"])
+    other = next(it for it in (setting["min"], setting["max"]) if it != setting["default"])
     changed = submit(coordinator, files, f"school.xml --time 1h --set {setting['name']}={other}")
     plain = submit(coordinator, files, "school.xml --time 2")
 
