@@ -20,7 +20,8 @@ pub enum Decision {
 
 /// Looks for any valid timetable, whatever its soft cost.
 pub fn decide(school: &School, limit: &mut Limit) -> Decision {
-    let Ok(encoded) = encode(school, &Partial::whole(school, true), Encodings::AUTO, MEMORY, limit)
+    let Ok(encoded) =
+        encode(&school.lower(), &Partial::whole(school, true), Encodings::AUTO, MEMORY, limit)
     else {
         return Decision::Unknown;
     };
@@ -43,7 +44,7 @@ pub fn core(
         .iter_mut()
         .enumerate()
         .for_each(|(place, enforced)| *enforced &= !may_give_up(place));
-    let encoded = encode(school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
+    let encoded = encode(&school.lower(), &partial, Encodings::AUTO, MEMORY, limit).ok()?;
     let holds: Vec<Lit> = encoded.broken.iter().map(|&broken| !broken).collect();
     let Answer::Core(core) = satisfy(encoded.formula, &holds, limit) else { return None };
     Some((0..holds.len()).filter(|&place| core.contains(&holds[place])).collect())

@@ -3,7 +3,7 @@
 //! The [`Selector`] frees some pieces of the timetable, mostly around a point that costs something. In their
 //! formula, the required constraints that hold are clauses, and the broken ones outweigh all soft cost.
 
-use school_document::{Point, School, Timetable, View};
+use school_document::{Lowered, Point, School, Timetable, View};
 use slotwright_common::{Cost, Limit, Random, Solution};
 use slotwright_lns::{Aim, Encoded, Repairable, Repairer, Request, Upkeep};
 use slotwright_maxsat::{Assignment, Encodings};
@@ -27,12 +27,14 @@ pub fn repairer(
     other: Option<Timetable>,
 ) -> Result<Repairer<impl Repairable>, String> {
     let (current, cost) = Current::new(school, start)?;
-    let neighbourhoods = Neighbourhoods { school, selector: Selector::new(school, other) };
+    let (lowered, selector) = (school.lower(), Selector::new(school, other));
+    let neighbourhoods = Neighbourhoods { school, lowered, selector };
     Ok(Repairer::new(neighbourhoods, current, cost))
 }
 
 struct Neighbourhoods<'a> {
     school: &'a School,
+    lowered: Lowered<'a>,
     selector: Selector<'a>,
 }
 
@@ -104,7 +106,7 @@ impl Repairable for Neighbourhoods<'_> {
         let focus = Focus { point: current.violation(random), is_needed: aim == Aim::Strict };
         let mut partial = self.selector.select(kind, difficulty, &current.timetable, focus, random);
         partial.enforced.clone_from(&current.enforced);
-        let encoded = encode(self.school, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
+        let encoded = encode(&self.lowered, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
         let (formula, decoder) = (encoded.formula, encoded.decoder);
         let (current, signature) = decoder.assign(&current.timetable);
         Some(Encoded { formula, decoder, current, signature, breaches: Vec::new() })

@@ -30,7 +30,7 @@ impl Whole for WholeSchool<'_> {
         limit: &mut Limit,
     ) -> Result<WholeFormula<Decoder>, Unbuilt> {
         let Encoded { formula, decoder, hard_unit, .. } =
-            encode(self.0, &Partial::whole(self.0, enforce), encodings, memory, limit)?;
+            encode(&self.0.lower(), &Partial::whole(self.0, enforce), encodings, memory, limit)?;
         Ok(WholeFormula { formula, decoder, hard_unit })
     }
 

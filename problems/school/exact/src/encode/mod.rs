@@ -46,7 +46,7 @@ pub fn estimated_size(school: &School) -> Option<usize> {
 }
 
 pub fn encode(
-    school: &School,
+    school: &Lowered<'_>,
     partial: &Partial<'_>,
     encodings: Encodings,
     memory: usize,
@@ -56,7 +56,7 @@ pub fn encode(
     if !partial.counts_all {
         formula.share();
     }
-    let result = build(&school.lower(), partial, encodings, &mut formula, limit);
+    let result = build(school, partial, encodings, &mut formula, limit);
     limit.spend(formula.size() as f64 / LITERALS_PER_EFFORT);
     result.map(|(decoder, hard_unit, broken)| Encoded { formula, decoder, hard_unit, broken })
 }

@@ -29,7 +29,8 @@ fn formula_cost(
     encodings: Encodings,
     timetable: &Timetable,
 ) -> Option<Cost> {
-    let encoded = encode(school, partial, encodings, 4 * MEMORY, &mut Limit::none()).unwrap();
+    let encoded =
+        encode(&school.lower(), partial, encodings, 4 * MEMORY, &mut Limit::none()).unwrap();
     charged(&encoded, timetable)
 }
 

@@ -33,7 +33,7 @@ fn the_formula_charges_each_valid_stored_solution_its_published_cost() {
         let groups = archive.root().all("SolutionGroups").flat_map(|it| it.children());
         let stored: Vec<_> = groups.flat_map(|it| it.all("Solution")).collect();
         let whole = encode(
-            &school,
+            &school.lower(),
             &Partial::whole(&school, true),
             Encodings::AUTO,
             MEMORY,
