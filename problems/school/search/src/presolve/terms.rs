@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use school_document::primitives::{self};
-use school_document::{EventId, Lowered, LoweredConstraint, Pair, Primitive, ResourceId, Slot};
+use school_document::{
+    EventId, Lowered, LoweredConstraint, Pair, Primitive, ResourceId, Slot, into_set,
+};
 
 use super::Homes;
 use super::firm::Firmness;
@@ -112,7 +114,7 @@ impl<const W: usize> Translator<'_, W> {
                 groups.iter().map(|events| self.spread(events, table.clone())).collect()
             }
             Primitive::Link { groups } => {
-                (groups.iter().map(|events| distinct(self.blocks_of(events))))
+                (groups.iter().map(|events| into_set(self.blocks_of(events))))
                     .filter(|blocks| blocks.len() > 1)
                     .map(|blocks| (Deviation::Link(blocks.clone()), blocks))
                     .collect()
@@ -134,7 +136,7 @@ impl<const W: usize> Translator<'_, W> {
         let (first, second) = (self.homes[pair.first].block, self.homes[pair.second].block);
         (
             Deviation::Order { first, second, separation: pair.separation },
-            distinct(vec![first, second]),
+            into_set(vec![first, second]),
         )
     }
 
@@ -178,7 +180,7 @@ impl<const W: usize> Translator<'_, W> {
         let blocks = self.blocks_of(events);
         let pieces =
             blocks.iter().flat_map(|&block| self.model.blocks[block].piece_ids()).collect();
-        (Deviation::Spread { pieces, table }, distinct(blocks))
+        (Deviation::Spread { pieces, table }, into_set(blocks))
     }
 
     fn count(&self, event: EventId, tallies: &[primitives::Tally]) -> Translated<W> {
@@ -201,15 +203,9 @@ impl<const W: usize> Translator<'_, W> {
                 Slot::Preassigned(resource) => preassigned.push(resource),
             }
         }
-        let blocks = distinct(slots.iter().map(|slot| slot.block).collect());
-        (Deviation::SplitAssignment { slots, preassigned: distinct(preassigned) }, blocks)
+        let blocks = into_set(slots.iter().map(|slot| slot.block).collect());
+        (Deviation::SplitAssignment { slots, preassigned: into_set(preassigned) }, blocks)
     }
-}
-
-fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
-    items.dedup();
-    items
 }
 
 fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
@@ -240,7 +236,7 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
                 blocks[*block].on_cut.push(id);
             }
             for slot in
-                distinct(tallies.iter().flat_map(|it| &it.seats).map(|&(slot, _)| slot).collect())
+                into_set(tallies.iter().flat_map(|it| &it.seats).map(|&(slot, _)| slot).collect())
             {
                 blocks[*block].slots[slot].on_assign.push(id);
             }
