@@ -210,7 +210,6 @@ impl<'a> State<'a> {
     }
 
     /// Moves a candidate to another session. The caller has to seat the supervisor there.
-    #[inline(always)]
     pub fn shift(&mut self, candidate: CandidateId, to: SessionId) {
         self.journal.push(Step::Moved(candidate, self.sessions[candidate]));
         self.leave(candidate);
@@ -218,7 +217,8 @@ impl<'a> State<'a> {
     }
 
     /// Adds a member to a committee (`change` 1) or takes them off (-1), and updates the cost.
-    #[inline(always)]
+    /// The moves call it from dozens of places, which are slow to compile if it is inlined.
+    #[inline(never)]
     fn account(&mut self, member: MemberId, session: SessionId, change: i16) {
         self.cost.soft -= strain(self.duties[member].len());
         if change > 0 {
