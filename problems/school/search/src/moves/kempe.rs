@@ -335,38 +335,41 @@ fn other_window<const W: usize>(
     random: &mut Random,
 ) -> Option<Range<usize>> {
     let (block, length) = (state.block_of(seed), home.len());
-    let beside = |times: Range<usize>, width: usize, random: &mut Random| {
-        let start = std::hint::select_unpredictable(
-            random.bits() & 1 == 0,
-            times.end,
-            times.start.wrapping_sub(width),
-        );
-        (start < state.model.times).then(|| start..start + width)
-    };
-    let within = |times| {
-        let starts = *block.starts.get(length)? & !state.crowded(block, home.start);
-        let overlapping = state.model.below[home.end]
-            ^ state.model.below[(home.start + 1).saturating_sub(length)];
-        Some(starts & times & !overlapping)
-    };
-    let starts = match reach {
+    let times = state.model.times;
+    let within_reach = match reach {
         Reach::Rotation => {
-            return beside(home.clone(), 1 + random.below(settings.widest_rotation), random);
+            return beside(home.clone(), 1 + random.below(settings.widest_rotation), times, random);
         }
         Reach::Sibling => {
             let sibling =
                 &state.pieces[PieceId::new(block.pieces.start + random.below(block.pieces.len()))];
-            return beside(sibling.start()..sibling.end(), length, random)
+            return beside(sibling.start()..sibling.end(), length, times, random)
                 .filter(|_| block.flexible && state.is_timed(sibling));
         }
-        Reach::Anywhere => within(state.model.below[state.model.times])?,
+        Reach::Anywhere => state.model.below[times],
         Reach::Nearby => {
             let (first, last) = (
                 home.start.saturating_sub(length + settings.nearby),
                 (home.end + settings.nearby + 1).min(state.model.times),
             );
-            within(state.model.below[last] ^ state.model.below[first])?
+            state.model.below[last] ^ state.model.below[first]
         }
     };
-    starts.pick(random).map(|start| start..start + length)
+    let starts = *block.starts.get(length)? & !state.crowded(block, home.start);
+    let overlapping =
+        state.model.below[home.end] ^ state.model.below[(home.start + 1).saturating_sub(length)];
+    (starts & within_reach & !overlapping).pick(random).map(|start| start..start + length)
+}
+
+/// Draws the window of this width right before or after another, if it starts within the week.
+#[inline(always)]
+fn beside(
+    other: Range<usize>,
+    width: usize,
+    times: usize,
+    random: &mut Random,
+) -> Option<Range<usize>> {
+    let before = other.start.wrapping_sub(width);
+    let start = std::hint::select_unpredictable(random.bits() & 1 == 0, other.end, before);
+    (start < times).then(|| start..start + width)
 }
