@@ -64,12 +64,24 @@ pub struct State<'a> {
     pub ticks: u64,
 }
 
+/// Adds an item to a sorted list. Lists are sorted so that taking a move back restores their order.
 #[inline(always)]
-fn remove<T: PartialEq>(list: &mut Vec<T>, item: &T) {
-    debug_assert!(list.contains(item));
-    if let Some(at) = list.iter().position(|other| other == item) {
-        list.swap_remove(at);
+fn insert<T: Ord + Copy>(list: &mut Vec<T>, item: T) {
+    let mut carried = item;
+    for other in list.iter_mut() {
+        (*other, carried) = ((*other).min(carried), (*other).max(carried));
     }
+    list.push(carried);
+}
+
+/// Takes an item out of a sorted list.
+#[inline(always)]
+fn remove<T: Ord + Copy>(list: &mut Vec<T>, item: T) {
+    debug_assert!(list.contains(&item));
+    for at in 1..list.len() {
+        list[at - 1] = list[at - usize::from(list[at - 1] < item)];
+    }
+    list.pop();
 }
 
 impl<'a> State<'a> {
@@ -222,11 +234,11 @@ impl<'a> State<'a> {
     fn account(&mut self, member: MemberId, session: SessionId, change: i16) {
         self.cost.soft -= strain(self.duties[member].len());
         if change > 0 {
-            self.duties[member].push(session);
-            self.committees[session].push(member);
+            insert(&mut self.duties[member], session);
+            insert(&mut self.committees[session], member);
         } else {
-            remove(&mut self.duties[member], &session);
-            remove(&mut self.committees[session], &member);
+            remove(&mut self.duties[member], session);
+            remove(&mut self.committees[session], member);
         }
         self.cost.soft += strain(self.duties[member].len());
         let levels = &self.department.levels;
@@ -263,7 +275,7 @@ impl<'a> State<'a> {
         self.opposed[candidate] = present.count() as u16
             + u16::from(self.department.candidates[candidate].opponents.is_empty());
         self.sessions[candidate] = session;
-        self.rosters[session].push(candidate);
+        insert(&mut self.rosters[session], candidate);
         self.cost += self.marginal_cost(candidate);
         self.ticks += 4;
     }
@@ -271,7 +283,7 @@ impl<'a> State<'a> {
     #[inline(always)]
     fn leave(&mut self, candidate: CandidateId) {
         self.cost = self.cost - self.marginal_cost(candidate);
-        remove(&mut self.rosters[self.sessions[candidate]], &candidate);
+        remove(&mut self.rosters[self.sessions[candidate]], candidate);
     }
 
     #[inline(always)]
