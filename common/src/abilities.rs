@@ -15,6 +15,8 @@ pub enum Ability {
     Settings,
     /// The worker reads schools in their serial form, in which those are packed that XHSTT cannot say.
     SerialSchools,
+    /// The worker runs [legs](crate::Leg) of coolings. Without this it gets a whole cooling of its own.
+    Legs,
 }
 
 /// The abilities that a worker has, or that a campaign needs.
@@ -23,8 +25,11 @@ pub type Abilities = BTreeSet<Ability>;
 impl Ability {
     /// The abilities that every worker of this release has, each with its name in a report. A
     /// released name never changes. A maxSAT program has a field of its own there.
-    pub const BUILT_IN: &[(Self, &str)] =
-        &[(Self::Settings, "settings"), (Self::SerialSchools, "serial-schools")];
+    pub const BUILT_IN: &[(Self, &str)] = &[
+        (Self::Settings, "settings"),
+        (Self::SerialSchools, "serial-schools"),
+        (Self::Legs, "legs"),
+    ];
 
     /// The abilities of a worker of this release.
     pub fn of_this_release(has_program: bool) -> Abilities {
@@ -38,6 +43,7 @@ impl Ability {
             Self::MaxsatProgram => "with --maxsat-program",
             Self::Settings => "of a release that knows --set",
             Self::SerialSchools => "of a release that knows this school's rules",
+            Self::Legs => "of a release that knows checkpoints",
         }
     }
 }

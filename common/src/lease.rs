@@ -52,6 +52,8 @@ pub struct Lease {
     pub digest: Digest,
     /// How.
     pub strategy: Strategy,
+    /// On how many of the worker's threads.
+    pub lanes: usize,
 }
 
 /// Who a worker is.
@@ -61,7 +63,7 @@ pub struct Identity {
     pub id: WorkerId,
     /// For people.
     pub name: String,
-    /// How many tasks it runs at once.
+    /// How many threads it has for tasks.
     pub threads: usize,
     /// What it can do beyond running plain tasks.
     pub abilities: Abilities,

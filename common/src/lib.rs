@@ -15,6 +15,7 @@ mod engine;
 mod example;
 mod instance;
 mod lease;
+mod leg;
 mod limit;
 mod neighbourhoods;
 mod output;
@@ -54,11 +55,12 @@ pub use instance::{
     Combining, Diagnosing, Exchanging, Export, Instance, Replanning, Scoring, Solving, Writing,
 };
 pub use lease::{CampaignId, Identity, Lease, LeaseId, Orders, Report, WorkerId};
+pub use leg::{Checkpoint, Lap, Leg, PackedWalker, Reading};
 pub use limit::Limit;
 pub use neighbourhoods::{NeighbourhoodRecord, NeighbourhoodRecords, gain};
 pub use output::{check_writable, would_overwrite, write_atomically};
 pub use packed::{Digest, PackedInstance};
-pub use plan::{Member, Plan, Share, Span, Stage, Start};
+pub use plan::{CooperationSettings, Member, Plan, Share, Span, Stage, Start};
 pub use portfolio::{BadMember, ExportFormat, Roster, choose_portfolio};
 pub use problem::{Nouns, Problem, Problems};
 pub use program::Program;

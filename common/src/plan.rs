@@ -23,6 +23,27 @@ pub struct Plan {
     pub stages: Vec<Stage>,
     /// A sentence on each engine that was left out, and why.
     pub notes: Vec<String>,
+    /// How its lanes share a cooling.
+    pub cooperation: CooperationSettings,
+}
+
+crate::settings! {
+    /// How lanes share a cooling.
+    pub struct CooperationSettings in cooperation {
+        /// The rounds into which a cooling is cut, unless they would be too short or too long.
+        rounds: f64 = 100.0, 1.0..=100000.0;
+        /// How strongly better walkers are preferred between rounds; 0 keeps them all.
+        /// The best walker is copied e to this power times as often as the worst.
+        selection: f64 = 4.0, 0.0..=100.0;
+        /// The most lanes that walk as one crew.
+        largest_crew: usize = 64, 1..=4096;
+        /// The most work that a crew's lane may spend on replaying, for each unit of drawing.
+        /// Beyond that, two crews and a choice between them gain more.
+        most_replaying: f64 = 2.0, 0.0..=1000.0;
+        /// Lanes walk apart while more than this share of a lane's work goes into accepted moves.
+        /// Above it, even a crew of two is worth less than the better of two lone lanes.
+        most_accepting: f64 = 0.27, 0.0..=1.0;
+    }
 }
 
 /// A part of a campaign, whose lanes its members share.
@@ -75,8 +96,21 @@ pub enum Start {
 pub enum Span {
     /// To the end of the stage: it paces itself to its budget, and gains from every second.
     Stage,
+    /// To the end of the stage, as one cooling that all its lanes share and that is cut into
+    /// [legs](crate::Leg).
+    Legs,
+    /// The same, but of the members that differ only in their preset just one runs: the first, unless
+    /// another's last cooling has clearly beaten it.
+    Contest,
     /// Its whole share at once, because it would have to start again after a break.
     Share,
     /// About a second. Its share follows what it earns.
     Batch,
+}
+
+impl Span {
+    /// Whether the member's tasks are legs.
+    pub fn has_legs(self) -> bool {
+        matches!(self, Self::Legs | Self::Contest)
+    }
 }

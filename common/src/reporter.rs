@@ -17,6 +17,11 @@ pub struct Reporter {
 }
 
 impl Reporter {
+    /// A reporter for a task that goes on from a solution of this cost, which is known already.
+    pub fn after(cost: Cost) -> Self {
+        Self { last: Some((cost, Instant::now() + PAUSE)) }
+    }
+
     /// Reports the best solution if it is new, and a report is due. The first feasible one does not wait.
     pub fn offer(
         &mut self,

@@ -5,7 +5,9 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Cancellation, Cost, NeighbourhoodRecords, Overrides, Solution, Strategy};
+use crate::{
+    Cancellation, Checkpoint, Cost, Leg, NeighbourhoodRecords, Overrides, Solution, Strategy,
+};
 
 /// The bytes that a task may take, unless its worker has less or is told otherwise.
 pub const TASK_MEMORY: usize = 1500 << 20;
@@ -44,7 +46,7 @@ impl Budget {
     }
 }
 
-/// One search, on one thread.
+/// One search, on one worker.
 #[derive(Clone, Debug)]
 pub struct Task {
     /// How to search.
@@ -63,6 +65,11 @@ pub struct Task {
     pub neighbourhoods: NeighbourhoodRecords,
     /// The settings that the campaign has changed.
     pub overrides: Overrides,
+    /// The stretch of a longer cooling that it covers, if it is one.
+    pub leg: Option<Leg>,
+    /// How many of its worker's threads it takes, each with the whole budget. Only a leg takes more
+    /// than one.
+    pub lanes: usize,
 }
 
 impl Task {
@@ -78,6 +85,8 @@ impl Task {
             other: None,
             neighbourhoods,
             overrides: Overrides::default(),
+            leg: None,
+            lanes: 1,
         }
     }
 }
@@ -137,6 +146,8 @@ pub struct Outcome {
     pub unable: Option<String>,
     /// Why its strategy has done all that it can, if that is so.
     pub finished: Option<String>,
+    /// The walker at the end of a leg, or why the leg's own checkpoint could not be taken up.
+    pub checkpoint: Option<Result<Checkpoint, String>>,
 }
 
 impl Outcome {
@@ -150,6 +161,7 @@ impl Outcome {
             measurements: Vec::new(),
             unable: None,
             finished: None,
+            checkpoint: None,
         }
     }
 
