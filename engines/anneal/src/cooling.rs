@@ -4,18 +4,17 @@ use slotwright_common::Random;
 
 use crate::{CoolingSettings, TemperatureRange};
 
-/// A falling temperature, and the thresholds that the Metropolis rule gives at it.
-#[derive(Clone, Debug)]
+/// A falling temperature.
+#[derive(Clone, Copy, Debug)]
 pub struct Cooling {
     /// From the first temperature of the cooling to its last.
     range: TemperatureRange,
-    temperature: f64,
 }
 
 impl Cooling {
     /// Cools between two positive temperatures.
     pub fn new(from: f64, to: f64) -> Self {
-        Self { range: TemperatureRange::between(from, to), temperature: from }
+        Self { range: TemperatureRange::between(from, to) }
     }
 
     /// Cools from `heat`, which is a share of a problem's range from cold (0) to hot (1), down to
@@ -24,18 +23,17 @@ impl Cooling {
         Self::new(cold_to_hot.at(heat), cold_to_hot.at(0.0))
     }
 
-    /// Sets the temperature for the next steps, and returns it. `progress` runs from 0 to 1.
-    pub(crate) fn advance(&mut self, progress: f64, settings: CoolingSettings) -> f64 {
+    /// The temperature at a progress from 0 to 1.
+    pub(crate) fn at(self, progress: f64, settings: CoolingSettings) -> f64 {
         debug_assert!((0.0..=1.0).contains(&progress));
-        self.temperature = self.range.at(progress.powf(settings.lingering));
-        self.temperature
+        self.range.at(progress.powf(settings.lingering))
     }
+}
 
-    /// Draws the largest delta that the next move may have. It is never negative.
-    #[inline(always)]
-    pub(crate) fn threshold(&self, random: &mut Random) -> f64 {
-        self.temperature * minus_ln(random.unit())
-    }
+/// Draws the largest delta that the Metropolis rule allows the next move. It is never negative.
+#[inline(always)]
+pub(crate) fn draw_threshold(temperature: f64, random: &mut Random) -> f64 {
+    temperature * minus_ln(random.unit())
 }
 
 /// Approximates `-ln(x)` for `x` in `(0, 1]` to within 0.006, without a call into the maths
@@ -54,10 +52,10 @@ mod tests {
 
     #[test]
     fn deltas_are_accepted_as_often_as_metropolis_says() {
-        let (mut cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
+        let (cooling, mut random) = (Cooling::new(8.0, 0.5), Random::new(1));
         let settings = CoolingSettings { lingering: 2.0 };
-        assert!((cooling.advance(0.5f64.sqrt(), settings) - 2.0).abs() < 1e-9);
-        let thresholds: Vec<f64> = (0..100_000).map(|_| cooling.threshold(&mut random)).collect();
+        assert!((cooling.at(0.5f64.sqrt(), settings) - 2.0).abs() < 1e-9);
+        let thresholds: Vec<f64> = (0..100_000).map(|_| draw_threshold(2.0, &mut random)).collect();
         for delta in [0.0, 1.0, 3.0, 9.0] {
             let share =
                 thresholds.iter().filter(|&&threshold| threshold >= delta).count() as f64 / 1e5;

@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 
 use slotwright_common::Overrides;
 
-use crate::SteeringSettings;
+use crate::{Memory, SteeringSettings};
 
 /// A weight that rises while too much is broken, and falls otherwise.
 #[derive(Clone, Debug)]
@@ -29,6 +29,11 @@ impl SteeredWeight {
     #[inline(always)]
     pub fn weight(&self) -> f64 {
         self.weight
+    }
+
+    /// Packs or unpacks the weight.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        memory.amount(&mut self.weight);
     }
 
     /// Moves the weight a step towards the one at which the wanted amount is broken. It stays

@@ -4,7 +4,7 @@
 //! flip. A move therefore sets a bit in place of its group's other one. A set bit that then costs more than
 //! it gains gives way to the best other bit of its own group, and so on.
 
-use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange, walk};
+use slotwright_anneal::{Cooling, Landscape, Memory, Proposal, TemperatureRange, walk};
 use slotwright_common::{Cost, Monitor, Outcome, Random, Solution, Task};
 
 use crate::groups::Groups;
@@ -14,7 +14,7 @@ use crate::{Qubo, SamplerSettings};
 const TICKS_PER_EFFORT: f64 = 7e8;
 
 /// What a model's states stand for.
-pub trait Meaning {
+pub trait Meaning: Sync {
     /// The cost of a state with this energy. It may not fall as the energy rises.
     fn cost(&self, energy: i64) -> Cost;
 
@@ -131,11 +131,19 @@ impl<'a, M> Sampler<'a, M> {
 }
 
 impl<M: Meaning> Landscape for Sampler<'_, M> {
+    type Aim = usize;
+
+    const TICKS_PER_EFFORT: f64 = TICKS_PER_EFFORT;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
+        random.below(self.qubo.bits())
+    }
+
+    #[inline(always)]
+    fn propose(&mut self, drawn: Self::Aim, random: &mut Random, threshold: f64) -> Proposal {
         self.ticks += 10;
         self.moves += 1.0;
-        let drawn = random.below(self.qubo.bits());
         let Some(&group) = self.groups.of.get(drawn) else { return Proposal::Nothing };
         let (before, energy) = (self.chosen[group], self.energy);
         let (bit, allowed) =
@@ -178,9 +186,13 @@ impl<M: Meaning> Landscape for Sampler<'_, M> {
         self.temperature = range.at(self.moves / self.length);
     }
 
-    fn effort(&self) -> f64 {
-        self.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.ticks
     }
+
+    /// A sampler is never cut into legs.
+    fn recall(&mut self, _: &mut Memory) {}
 
     fn remember(&mut self) {
         self.remembered.clone_from(&self.chosen);
@@ -223,7 +235,8 @@ mod tests {
             let energies = (0..3000).map(|_| {
                 sampler.adapt(0.0, 0.0);
                 let threshold = -random.unit().ln();
-                match sampler.propose(&mut random, threshold) {
+                let aim = sampler.aim(&mut random);
+                match sampler.propose(aim, &mut random, threshold) {
                     Proposal::Acceptable => sampler.commit(),
                     _ => sampler.undo(),
                 }
