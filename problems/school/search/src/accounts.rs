@@ -9,6 +9,7 @@
 //! still describes the timetable before the move.
 
 use index_vec::{Idx, IndexVec, index_vec};
+use slotwright_anneal::Memory;
 use slotwright_common::Cost;
 
 use super::costs::Price;
@@ -163,6 +164,18 @@ impl<I: Idx> Accounts<I> {
             .iter()
             .map(|&Change { point, cost, .. }| self.real(point, cost - self.costs[point]))
             .sum()
+    }
+
+    /// Whether every proposed cost and energy is the present one.
+    pub fn is_level(&self) -> bool {
+        self.changes
+            .iter()
+            .all(|it| it.cost == self.costs[it.point] && it.energy == self.energies[it.point])
+    }
+
+    /// Packs or unpacks the weights.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        self.weights.iter_mut().for_each(|weight| memory.weight(weight));
     }
 
     /// Keeps the proposed costs, and calls `changed` with each point whose cost differs and the

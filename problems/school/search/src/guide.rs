@@ -10,6 +10,7 @@
 
 use index_vec::IndexVec;
 use school_document::ResourceId;
+use slotwright_anneal::Memory;
 use slotwright_common::Cost;
 
 use super::accounts::Accounts;
@@ -68,6 +69,24 @@ impl<const W: usize> Guide<W> {
         slope.map_or(0.0, |slope| slope.energy(busy))
     }
 
+    /// Packs or unpacks each slope's aim and failures.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        for slope in self.slopes.iter_mut().flatten() {
+            let mut aim = Mask::EMPTY;
+            for (&day, failures) in slope.cluster.days.iter().zip(&mut slope.failures) {
+                let mut is_aimed_at = u32::from(!day.meets(!slope.aim));
+                memory.word(&mut is_aimed_at);
+                memory.count(failures);
+                if is_aimed_at != 0 {
+                    aim |= day;
+                }
+            }
+            slope.aim = aim;
+            memory.count(&mut slope.fewest);
+            memory.word(&mut slope.waited);
+        }
+    }
+
     /// Brings each slope's charge up to date with the temperature and the weights, and its aim with
     /// the busy times.
     pub fn adjust(
@@ -119,7 +138,7 @@ impl<const W: usize> Slope<W> {
             (self.fewest, self.waited) = (usize::MAX, 0);
         } else if lessons < self.fewest {
             (self.fewest, self.waited) = (lessons, 0);
-        } else if self.aim.is_empty() || self.waited == patience {
+        } else if self.aim.is_empty() || self.waited >= patience {
             for (&day, failures) in self.cluster.days.iter().zip(&mut self.failures) {
                 *failures += usize::from((day & self.aim).meets(busy));
             }

@@ -5,12 +5,12 @@
 //! together.
 
 use school_document::{School, Timetable};
-use slotwright_anneal::{Landscape, Proposal};
+use slotwright_anneal::{Landscape, Memory, Proposal};
 use slotwright_common::{Cost, Random, Solution};
 
 use super::ledger::Ledger;
 use super::model::Model;
-use super::moves::{self, Dropped, Moves};
+use super::moves::{self, Aim, Dropped, Moves};
 use super::part::Part;
 use super::settings::Settings;
 use super::state::{Snapshot, State, TICKS_PER_EFFORT};
@@ -50,12 +50,21 @@ impl<'a, const W: usize> Search<'a, W> {
 }
 
 impl<const W: usize> Landscape for Search<'_, W> {
+    type Aim = Aim;
+
+    const TICKS_PER_EFFORT: f64 = TICKS_PER_EFFORT;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
+        self.moves.aim(&self.state, &self.ledger, random)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn propose(&mut self, aim: Self::Aim, random: &mut Random, threshold: f64) -> Proposal {
         let Self { state, ledger, moves, .. } = self;
         debug_assert!(state.journal.is_empty(), "the last move was committed or undone");
         debug_assert!(threshold >= 0.0);
-        match moves.draw(state, ledger, threshold, random) {
+        match moves.make(aim, state, ledger, threshold, random) {
             Ok(()) => {}
             Err(Dropped::Nothing) => return Proposal::Nothing,
             Err(Dropped::TooCostly) => return Proposal::TooCostly,
@@ -92,12 +101,32 @@ impl<const W: usize> Landscape for Search<'_, W> {
         self.ledger.total()
     }
 
+    #[inline(always)]
+    fn is_idle(&self) -> bool {
+        self.ledger.is_level()
+    }
+
+    #[inline(always)]
+    fn for_replay(aim: Aim) -> Aim {
+        aim.without_allowance()
+    }
+
+    fn join_crew(&mut self, lanes: usize) {
+        self.moves.lanes = lanes;
+    }
+
     fn adapt(&mut self, progress: f64, temperature: f64) {
         self.ledger.adjust(&self.state, self.temperatures, temperature, progress);
     }
 
-    fn effort(&self) -> f64 {
-        self.state.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.state.ticks
+    }
+
+    fn recall(&mut self, memory: &mut Memory) {
+        self.ledger.recall(memory);
+        self.moves.recall(memory);
     }
 
     fn remember(&mut self) {

@@ -15,6 +15,7 @@ use std::ops::Range;
 
 use index_vec::{IndexVec, index_vec};
 use school_document::ResourceId;
+use slotwright_anneal::Memory;
 use slotwright_common::{Cost, Random};
 
 use super::accounts::{Accounts, Adjustment};
@@ -89,6 +90,19 @@ impl<const W: usize> Ledger<W> {
         self.total + self.terms.delta() + self.resources.delta()
     }
 
+    /// Whether a move that has been judged to the end leaves the cost of every point as it is.
+    #[inline(always)]
+    pub fn is_level(&self) -> bool {
+        self.terms.is_level() && self.resources.is_level()
+    }
+
+    /// Packs or unpacks the hard weights and the guide. The energies follow at the next adjustment.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        self.terms.recall(memory);
+        self.resources.recall(memory);
+        self.guide.recall(memory);
+    }
+
     /// Estimates the energy of leaving a piece without a time.
     #[inline(always)]
     pub fn urgency(&self, state: &State<'_, W>, piece: PieceId) -> f64 {
@@ -127,6 +141,11 @@ impl<const W: usize> Ledger<W> {
     #[inline(always)]
     pub fn has_violations(&self) -> bool {
         !(self.terms.violated.members().is_empty() && self.resources.violated.members().is_empty())
+    }
+
+    /// How many points break a hard or a firm rule.
+    pub fn violations(&self) -> usize {
+        self.terms.violated.members().len() + self.resources.violated.members().len()
     }
 
     /// Whether a hard or a firm rule on the piece's events is broken.

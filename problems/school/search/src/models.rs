@@ -1,6 +1,5 @@
 //! A school's presolved models, in masks that are just wide enough for its times, and the way into the annealer.
 
-use std::cell::OnceCell;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use school_document::{School, Timetable};
@@ -113,7 +112,7 @@ impl<const W: usize> OfWidth<W> {
         task: &Task,
         monitor: &mut dyn Monitor,
     ) -> Outcome {
-        let firm = OnceCell::new();
+        let firm = OnceLock::new();
         let build = |random: &mut Random| {
             // Presolving is part of building, so that its time counts against the task's budget.
             let model = match mode {

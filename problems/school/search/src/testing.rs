@@ -49,7 +49,8 @@ pub(crate) fn checked_walk<const W: usize>(
     for step in 0..400 {
         search.adapt(0.5, 1.0);
         let threshold = random.pick(&[0.0, 20.0, f64::INFINITY]).unwrap();
-        let proposal = search.propose(&mut random, threshold);
+        let aim = search.aim(&mut random);
+        let proposal = search.propose(aim, &mut random, threshold);
         let keep = proposal == Proposal::Acceptable && random.chance(0.67);
         if keep {
             search.commit()

@@ -4,6 +4,7 @@
 //! lately *earned*: accepted moves that changed the cost. A share stays within a fixed factor of
 //! its prior, so no kind dies out.
 
+use slotwright_anneal::Memory;
 use slotwright_common::Random;
 
 use super::kempe::{Reach, Shape};
@@ -41,6 +42,10 @@ impl MoveKind {
         matches!(self, Self::Kempe(Shape { reach: Reach::Anywhere, .. }) | Self::Ejection { .. })
     }
 }
+
+/// The place of a kind of move among the arms.
+#[derive(Clone, Copy, Default)]
+pub struct ArmId(u8);
 
 /// A kind of move, with its recent record.
 struct Arm {
@@ -106,7 +111,7 @@ impl Mix {
     }
 
     /// Ends a batch, and draws the kind of the next. `ticks` is all the work done so far.
-    pub fn next(&mut self, ticks: u64, random: &mut Random) -> MoveKind {
+    pub fn next(&mut self, ticks: u64, random: &mut Random) -> ArmId {
         let arm = &mut self.arms[self.current];
         arm.batches += 1.0;
         arm.ticks += (ticks - std::mem::replace(&mut self.began, ticks)) as f64;
@@ -116,13 +121,25 @@ impl Mix {
         self.batches = self.batches.wrapping_add(1);
         let draw = random.unit() * self.arms[self.arms.len() - 1].cumulative;
         self.current = self.arms.iter().filter(|arm| arm.cumulative < draw).count();
-        self.arms[self.current].kind
+        ArmId(self.current as u8)
     }
 
-    /// Credits the current kind with an accepted move that changed the cost.
     #[inline(always)]
-    pub fn reward(&mut self) {
-        self.arms[self.current].earnings += 1.0;
+    pub fn kind(&self, ArmId(arm): ArmId) -> MoveKind {
+        self.arms[usize::from(arm)].kind
+    }
+
+    /// Packs or unpacks each kind's record.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        for Arm { batches, ticks, earnings, .. } in &mut self.arms {
+            [batches, ticks, earnings].into_iter().for_each(|figure| memory.amount(figure));
+        }
+    }
+
+    /// Credits a kind with an accepted move that changed the cost.
+    #[inline(always)]
+    pub fn reward(&mut self, ArmId(arm): ArmId) {
+        self.arms[usize::from(arm)].earnings += 1.0;
     }
 
     /// Works out each arm's odds, so that its share of the work follows its earnings for each tick.

@@ -51,7 +51,10 @@ impl<'a> Walk<'a> {
 
     /// Draws a move with no limit on its allowance, and returns whether it is complete.
     fn draw(&mut self) -> bool {
-        self.moves.draw(&mut self.state, &mut self.ledger, f64::INFINITY, &mut self.random).is_ok()
+        let aim = self.moves.aim(&self.state, &self.ledger, &mut self.random);
+        self.moves
+            .make(aim, &mut self.state, &mut self.ledger, f64::INFINITY, &mut self.random)
+            .is_ok()
     }
 
     fn judge(&mut self, threshold: f64) -> Verdict {
