@@ -7,7 +7,8 @@ use std::marker::PhantomData;
 
 use slotwright_anneal::CoolingSettings;
 use slotwright_common::{
-    Duty, Engine, Monitor, Muted, Outcome, Overrides, Scope, Setting, Strategy, Task,
+    Checkpoint, CooperationSettings, Duty, Engine, Found, Monitor, Muted, Outcome, Overrides,
+    Scope, Setting, Solution, Strategy, Task, Work,
 };
 
 use crate::adapter::Adapter;
@@ -75,8 +76,23 @@ pub fn run<A: Anneal>(
     let Some(mut annealer) = coolings.annealer(preset).filter(|_| has_part && has_scope) else {
         return Err(format!("this {} has no annealer \"{}\"", A::NOUNS.instance, task.strategy));
     };
-    if task.start.is_none() {
+    if !task.leg.as_ref().map_or(task.start.is_some(), |leg| leg.is_warm) {
         annealer.heat = HOT;
+    }
+    if let Some(checkpoint) = task.leg.as_ref().and_then(|leg| leg.checkpoint.as_ref()) {
+        return match solution_in(checkpoint, instance) {
+            Ok((packed, current)) => instance.anneal(
+                current,
+                annealer,
+                &Task { start: Some(packed), ..task.clone() },
+                monitor,
+            ),
+            Err(reason) => {
+                let claimed = instance.score(&start).cost;
+                let best = Found { solution: Solution::pack(&start), claimed };
+                Ok(Outcome { checkpoint: Some(Err(reason)), ..Outcome::new(best, Work::default()) })
+            }
+        };
     }
     match scope {
         Scope::Whole => instance.anneal(start, annealer, task, monitor),
@@ -86,6 +102,16 @@ pub fn run<A: Anneal>(
             instance.anneal(start, annealer, task, &mut Muted(monitor.cancellation()))
         }
     }
+}
+
+/// The current solution of a checkpoint's walker, packed and unpacked.
+fn solution_in<R: Rules>(
+    checkpoint: &Checkpoint,
+    rules: &R,
+) -> Result<(Solution, R::Solution), String> {
+    let packed = Solution::from_bytes(checkpoint.open()?.solution);
+    let current = rules.unpack(&packed).map_err(|fault| fault.0)?;
+    Ok((packed, current))
 }
 
 struct Annealing<A>(PhantomData<fn() -> A>);
@@ -100,7 +126,8 @@ impl<A: Anneal> Engine for Annealing<A> {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        [CoolingSettings::table(), ShortCoolingSettings::table()].concat()
+        [CoolingSettings::table(), ShortCoolingSettings::table(), CooperationSettings::table()]
+            .concat()
     }
 
     fn duty(&self, _: &Strategy) -> Duty {

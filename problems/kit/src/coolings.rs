@@ -71,7 +71,7 @@ pub struct Phase {
 pub struct Coolings {
     /// All short coolings together. Its first annealer also opens a search that does not anneal otherwise.
     pub short: Phase,
-    /// The long cooling.
+    /// The long cooling. If it has several annealers, the last short cooling tries them, and one gets all lanes.
     pub long: Phase,
     /// The reheating, which may have no annealers.
     pub reheating: Phase,

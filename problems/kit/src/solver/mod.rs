@@ -10,8 +10,9 @@ use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use slotwright_common::{
-    BadMember, Cost, Engine, Exchanging, Export, ExportFormat, InputError, Monitor, Outcome,
-    Overrides, Plan, Roster, Setting, Share, Solution, Solving, Source, Strategy, Task,
+    BadMember, CooperationSettings, Cost, Engine, Exchanging, Export, ExportFormat, InputError,
+    Monitor, Outcome, Overrides, Plan, Roster, Setting, Share, Solution, Solving, Source, Strategy,
+    Task,
 };
 
 use self::plan::{Planner, Survey};
@@ -115,7 +116,9 @@ impl<S: Search> Solving for Solver<S> {
     fn plan(&self, portfolio: &[Share], overrides: &Overrides, seconds: f64) -> Plan {
         let (engines, coolings) = (&engines::<S>(), S::coolings(overrides));
         let short_coolings = ShortCoolingSettings::new(overrides);
-        Planner { engines, coolings, short_coolings, instance: self, seconds }.plan(portfolio)
+        let cooperation = CooperationSettings::new(overrides);
+        Planner { engines, coolings, short_coolings, cooperation, instance: self, seconds }
+            .plan(portfolio)
     }
 
     fn run(&self, task: &Task, monitor: &mut dyn Monitor) -> Result<Outcome, String> {

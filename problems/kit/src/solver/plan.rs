@@ -4,7 +4,9 @@
 //! stages, as its [`Duty`] says. The planner knows no engine by name. A plan depends only on the instance, the
 //! portfolio and the seconds, so a coordinator that restarts makes the same one again.
 
-use slotwright_common::{Duty, Engine, Member, Plan, Scope, Share, Span, Stage, Start, Strategy};
+use slotwright_common::{
+    CooperationSettings, Duty, Engine, Member, Plan, Scope, Share, Span, Stage, Start, Strategy,
+};
 
 use crate::annealing::ANNEAL;
 use crate::coolings::{Annealer, Coolings, Phase, Rigour, ShortCoolingSettings};
@@ -31,6 +33,7 @@ pub struct Planner<'a> {
     pub engines: &'a [&'a dyn Engine],
     pub coolings: Coolings,
     pub short_coolings: ShortCoolingSettings,
+    pub cooperation: CooperationSettings,
     pub instance: &'a dyn Survey,
     /// About how long each lane searches.
     pub seconds: f64,
@@ -64,7 +67,7 @@ impl Planner<'_> {
             own.retain(|line| line.strategy.engine == engine.name());
             stages.extend(engine.stages(&own, stages.is_empty()).into_iter().filter_map(stage));
         }
-        Plan { stages, notes }
+        Plan { stages, notes, cooperation: self.cooperation }
     }
 
     /// A stored portfolio may have a member of an engine that this release lacks. Its tasks fail, and
@@ -118,7 +121,7 @@ impl Planner<'_> {
     fn opened(&self, Guests { whole, repairs, proving }: Guests) -> Vec<Vec<Member>> {
         let needy = proving + repairs.iter().map(|member| member.share).sum::<f64>();
         let opening = Strategy::new(ANNEAL, self.coolings.opening().name);
-        let opening = Member::new(opening, OPENING * needy, Start::Fresh, Span::Stage);
+        let opening = Member::new(opening, OPENING * needy, Start::Fresh, Span::Legs);
         vec![vec![opening], [whole, repairs].concat()]
     }
 
@@ -130,11 +133,15 @@ impl Planner<'_> {
             .filter(|member| self.instance.is_worth_running(&member.strategy))
             .partition(|member| proves_early && !member.strategy.is_outside());
 
-        let cooling = |part| team(&Phase { part, ..short.clone() }, lines, Span::Stage);
-        let mut stages: Vec<_> = self.short_parts().into_iter().map(cooling).collect();
-        stages.last_mut().expect("there are short coolings").extend(early);
-        stages.push([self.by_subproblem(team(long, lines, Span::Stage)), late].concat());
-        stages.push(team(reheating, lines, Span::Stage));
+        let cooling = |part, of: &Phase| team(&Phase { part, ..of.clone() }, lines, Span::Legs);
+        let parts = self.short_parts();
+        let (&last, first) = parts.split_last().expect("there are short coolings");
+        let mut stages: Vec<_> = first.iter().map(|&part| cooling(part, short)).collect();
+        // The last short cooling is the trial for the long one's contest.
+        let tried = if long.annealers.len() > 1 { long } else { short };
+        stages.push([cooling(last, tried), early].concat());
+        stages.push([self.by_subproblem(team(long, lines, Span::Contest)), late].concat());
+        stages.push(team(reheating, lines, Span::Legs));
         stages.push([team(polish, lines, Span::Batch), repairs].concat());
         stages
     }

@@ -36,7 +36,7 @@ mod tests {
 
     use school_document::generate::{self, Size};
     use slotwright_common::{Overrides, Share, Solving, Stage};
-    use slotwright_kit::testing::assert_settings_are_read;
+    use slotwright_kit::testing::{assert_settings_are_read, assert_walks_in_legs};
     use slotwright_kit::{Solver, roster};
 
     use super::*;
@@ -86,6 +86,11 @@ mod tests {
     #[test]
     fn every_setting_of_annealing_is_read() {
         assert_settings_are_read(schools(), "anneal", &["refine"], 0.001);
+    }
+
+    #[test]
+    fn a_cooling_goes_on_from_leg_to_leg_on_any_number_of_lanes() {
+        schools().take(12).for_each(|school| assert_walks_in_legs(&school, 0.002));
     }
 
     #[test]

@@ -1,5 +1,7 @@
 //! Checks that the tests of every problem make of its engines.
 
+mod legs;
+
 use std::time::Duration;
 
 use slotwright_anneal::{Landscape, Proposal};
@@ -10,6 +12,7 @@ use slotwright_common::{
 use slotwright_lns::{Aim, Request};
 use slotwright_maxsat::{self as maxsat, Assignment, Backend, Observer, Start};
 
+pub use self::legs::assert_walks_in_legs;
 use crate::annealing::ANNEAL;
 use crate::maxsat::Formulate;
 use crate::rules::Rules;
@@ -64,7 +67,8 @@ pub fn assert_costs_match<R: Rules>(
     for draw in 0..draws {
         landscape.adapt(0.1, 1.0);
         let threshold = random.pick(thresholds).expect("there is a threshold");
-        if landscape.propose(&mut random, threshold) == Proposal::Acceptable {
+        let aim = landscape.aim(&mut random);
+        if landscape.propose(aim, &mut random, threshold) == Proposal::Acceptable {
             landscape.commit();
             accepted += 1;
         } else {
@@ -94,7 +98,7 @@ pub fn assert_settings_are_read<S: Search>(
     let table = adapter.expect("the problem has this engine").all_settings();
     let tasks: Vec<Task> = members.iter().map(|name| task(engine, name, effort)).collect();
     let mut unread = table.clone();
-    const ROUNDS: usize = 8;
+    const ROUNDS: usize = 20;
     for (number, instance) in instances.into_iter().enumerate() {
         let solver = Solver::new(instance);
         let trace = |overrides: Overrides| {
@@ -103,6 +107,9 @@ pub fn assert_settings_are_read<S: Search>(
         };
         let mut random = Random::new(number as u64);
         for round in 0..ROUNDS {
+            if unread.is_empty() {
+                return;
+            }
             let end = |it: &Setting| (it.name.into(), [it.least, it.most][random.below(2)]);
             let others = Overrides(table.iter().filter(|_| round > 0).map(end).collect());
             let plain = trace(others.clone());
