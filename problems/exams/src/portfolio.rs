@@ -111,7 +111,7 @@ impl Anneal for Session {
         let part =
             self.presolved().part(self, bundle).ok_or("the session has no such component")?;
         let build = |random: &mut Random| {
-            let search = Search::new(self, part, start, &task.overrides, random);
+            let search = Search::new(self, part, start.clone(), &task.overrides, random);
             let cooling = search.cooling(annealer.heat);
             (search, cooling)
         };

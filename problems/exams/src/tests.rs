@@ -4,7 +4,9 @@ use slotwright_anneal::{Landscape, Proposal};
 use slotwright_common::{Cost, Overrides, Random, Source, TASK_MEMORY, Task};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Definition, Files, Rules, repairer};
-use slotwright_kit::testing::{assert_proves, assert_settings_are_read, maxsat, muted, run, task};
+use slotwright_kit::testing::{
+    assert_proves, assert_settings_are_read, assert_walks_in_legs, maxsat, muted, run, task,
+};
 
 use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
 use crate::search::Search;
@@ -96,7 +98,8 @@ fn incremental_costs_match_plain_ones_after_every_move() {
         for step in 0..300 {
             let (before, threshold) = (search.cost(), random.pick(&[0.0, 9.0, 1e9]).unwrap());
             search.adapt(0.1, 1.0);
-            if search.propose(&mut random, threshold) == Proposal::Acceptable {
+            let aim = search.aim(&mut random);
+            if search.propose(aim, &mut random, threshold) == Proposal::Acceptable {
                 search.commit();
                 accepted += 1;
             }
@@ -196,4 +199,9 @@ fn every_setting_of_the_exact_engines_is_read() {
     assert_settings_are_read(sessions(), "exact", &["exact"], 0.01);
     assert_settings_are_read(sessions(), "lns", &["lns"], 0.03);
     assert_settings_are_read(sessions(), "maxsat", &["auto-auto/boosted/cadical"], 0.03);
+}
+
+#[test]
+fn a_cooling_goes_on_from_leg_to_leg_on_any_number_of_lanes() {
+    assert_walks_in_legs(&example::session(Some(60), 1), 0.005);
 }

@@ -13,7 +13,7 @@ mod rooms;
 mod settings;
 mod state;
 
-use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Memory, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Overrides, Random, Solution};
 
 use self::ejection::Ejection;
@@ -23,6 +23,15 @@ pub use self::settings::Settings;
 use self::settings::TemperatureSettings;
 use self::state::{State, TICKS_PER_EFFORT};
 use crate::model::{EventId, SLOTS, Timetable, Week};
+
+/// An event, and the slot that a move sends it to.
+#[derive(Clone, Copy)]
+pub struct Aim {
+    event: EventId,
+    slot: usize,
+    /// Whether it ejects what is in its way even if it has a slot to give in exchange.
+    ejects: bool,
+}
 
 pub struct Search<'a> {
     settings: Settings,
@@ -56,19 +65,32 @@ impl<'a> Search<'a> {
 }
 
 impl Landscape for Search<'_> {
+    type Aim = Aim;
+
+    const TICKS_PER_EFFORT: f64 = TICKS_PER_EFFORT;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
-        let state = &mut self.state;
-        state.ticks += 2;
-        let draw = random.unit();
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
+        let (state, draw) = (&self.state, random.unit());
         let waiting =
             if draw < self.settings.mix.focus { random.pick(&state.unplaced) } else { None };
         let event = waiting.unwrap_or(EventId::new(random.below(state.week.events.len())));
-        let slot = random.below(SLOTS);
+        Aim { event, slot: random.below(SLOTS), ejects: draw > 1.0 - self.settings.mix.ejection }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn propose(
+        &mut self,
+        Aim { event, slot, ejects }: Self::Aim,
+        random: &mut Random,
+        threshold: f64,
+    ) -> Proposal {
+        let state = &mut self.state;
+        state.ticks += 2;
         if (state.presolved.slots[event] >> slot & 1 == 0) | (state.slot(event) == Some(slot)) {
             return Proposal::Nothing;
         }
-        self.ejects = state.slot(event).is_none() || draw > 1.0 - self.settings.mix.ejection;
+        self.ejects = state.slot(event).is_none() || ejects;
         if self.ejects {
             self.ejection.propose(state, event, slot, threshold, random)
         } else {
@@ -97,8 +119,13 @@ impl Landscape for Search<'_> {
         self.ejection.prices.adjust(&self.state.unplaced, progress);
     }
 
-    fn effort(&self) -> f64 {
-        self.state.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.state.ticks
+    }
+
+    fn recall(&mut self, memory: &mut Memory) {
+        self.ejection.prices.recall(memory);
     }
 
     fn remember(&mut self) {

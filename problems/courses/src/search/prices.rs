@@ -4,7 +4,7 @@
 //! *urgency* grows while it waits and fades afterwards, as in the breakout method (Morris, 1993).
 
 use index_vec::{IndexVec, index_vec};
-use slotwright_anneal::SteeredWeight;
+use slotwright_anneal::{Memory, SteeredWeight};
 use slotwright_common::Overrides;
 
 use super::settings::PriceSettings;
@@ -37,6 +37,12 @@ impl Prices {
     #[inline(always)]
     pub fn of(&self, event: EventId) -> f64 {
         self.level.weight() * f64::from(self.sizes[event] * self.urgencies[event])
+    }
+
+    /// Packs or unpacks the level and the urgencies.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        self.level.recall(memory);
+        self.urgencies.iter_mut().for_each(|urgency| memory.weight(urgency));
     }
 
     pub fn adjust(&mut self, unplaced: &[EventId], progress: f64) {

@@ -11,10 +11,10 @@ mod settings;
 mod state;
 
 use index_vec::IndexVec;
-use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Memory, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Overrides, Random, Solution};
 
-use self::insertion::Insertion;
+use self::insertion::{Insertion, Place};
 use self::kempe::Chain;
 use self::order::Reordering;
 pub use self::settings::Settings;
@@ -23,16 +23,14 @@ use self::state::State;
 use crate::model::{Session, Timetable};
 use crate::presolve::{Node, Part};
 
-/// The ticks of work in a unit of effort, which is about a second on the machine of
-/// `docs/benchmarks.md`.
-const TICKS_PER_EFFORT: f64 = 1e8;
-
 /// The kinds of move, a file each.
 #[derive(Clone, Copy)]
-enum MoveKind {
+pub enum MoveKind {
     Chain,
     Reordering,
-    Insertion,
+    /// The urgencies are a lane's own, so an insertion is judged while it is aimed. It has no place if
+    /// it has failed.
+    Insertion(Option<Place>),
 }
 
 pub struct Search<'a> {
@@ -99,23 +97,40 @@ impl<'a> Search<'a> {
 }
 
 impl Landscape for Search<'_> {
+    type Aim = MoveKind;
+
+    const TICKS_PER_EFFORT: f64 = 1e8;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
         let state = &mut self.state;
         state.ticks += 1;
         if !state.unplaced.is_empty() && random.chance(self.settings.mix.insertion) {
-            self.proposed = MoveKind::Insertion;
-            self.insertion.propose(state, random)
+            MoveKind::Insertion(self.insertion.choose(state, random))
         } else if (self.reordering_ticks as f64) < self.settings.mix.reordering * state.ticks as f64
         {
-            let before = state.ticks;
-            self.proposed = MoveKind::Reordering;
-            let proposal = self.reordering.propose(state, threshold, random);
-            self.reordering_ticks += 1 + state.ticks - before;
-            proposal
+            MoveKind::Reordering
         } else {
-            self.proposed = MoveKind::Chain;
-            self.chain.propose(state, threshold, self.temperature, random)
+            MoveKind::Chain
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn propose(&mut self, kind: Self::Aim, random: &mut Random, threshold: f64) -> Proposal {
+        let state = &mut self.state;
+        self.proposed = kind;
+        match kind {
+            MoveKind::Chain => self.chain.propose(state, threshold, self.temperature, random),
+            MoveKind::Reordering => {
+                let before = state.ticks;
+                let proposal = self.reordering.propose(state, threshold, random);
+                self.reordering_ticks += 1 + state.ticks - before;
+                proposal
+            }
+            MoveKind::Insertion(Some(place)) if state.period(place.node).is_none() => {
+                Proposal::Acceptable
+            }
+            MoveKind::Insertion(_) => Proposal::TooCostly,
         }
     }
 
@@ -124,7 +139,9 @@ impl Landscape for Search<'_> {
         match self.proposed {
             MoveKind::Chain => self.chain.commit(&mut self.state),
             MoveKind::Reordering => self.reordering.commit(&mut self.state),
-            MoveKind::Insertion => self.insertion.commit(&mut self.state),
+            MoveKind::Insertion(place) => {
+                place.into_iter().for_each(|place| self.insertion.commit(place, &mut self.state))
+            }
         }
     }
 
@@ -141,8 +158,13 @@ impl Landscape for Search<'_> {
         self.insertion.adapt(progress);
     }
 
-    fn effort(&self) -> f64 {
-        self.state.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.state.ticks
+    }
+
+    fn recall(&mut self, memory: &mut Memory) {
+        self.insertion.recall(memory);
     }
 
     fn remember(&mut self) {
