@@ -5,7 +5,7 @@ use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
     assert_costs_match, assert_neighbourhoods_gain, assert_proves, assert_settings_are_read,
-    maxsat, run, task,
+    assert_walks_in_legs, maxsat, run, task,
 };
 
 use crate::model::{Candidate, Department, Level, Member, MemberId, Session, SessionId, Timetable};
@@ -156,4 +156,9 @@ fn an_example_has_its_timetable_and_reads_back_as_it_was() {
 fn every_setting_of_annealing_is_read() {
     let instances = (0..4).map(|seed| example::department(Some(60), 2 * seed).0);
     assert_settings_are_read(instances, "anneal", &["cool"], 0.002);
+}
+
+#[test]
+fn a_cooling_goes_on_from_leg_to_leg_on_any_number_of_lanes() {
+    assert_walks_in_legs(&example::department(Some(60), 2).0, 0.005);
 }

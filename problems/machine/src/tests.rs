@@ -5,7 +5,8 @@ use slotwright_common::{Cost, Overrides, Random, Source};
 use slotwright_kit::Search as _;
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_neighbourhoods_gain, assert_proves, assert_settings_are_read, maxsat, run, task,
+    assert_neighbourhoods_gain, assert_proves, assert_settings_are_read, assert_walks_in_legs,
+    maxsat, run, task,
 };
 
 use crate::model::{Job, Machine, Schedule, Step, Time};
@@ -76,7 +77,8 @@ fn incremental_costs_match_plain_ones_after_every_move() {
         let mut search = Search::new(&machine, &machine.blank(), Overrides::NONE);
         for step in 0..1000 {
             let (before, threshold) = (search.cost(), random.pick(&[0.0, 0.0, 0.0, 3.0]).unwrap());
-            if search.propose(&mut random, threshold) == Proposal::Acceptable {
+            let aim = search.aim(&mut random);
+            if search.propose(aim, &mut random, threshold) == Proposal::Acceptable {
                 search.commit();
                 search.remember();
                 let (own, plain) =
@@ -165,4 +167,9 @@ fn an_example_reads_back_as_it_was() {
 fn every_setting_of_annealing_is_read() {
     let instances = (0..4).map(|seed| example::machine(Some(40), seed));
     assert_settings_are_read(instances, "anneal", &["cool"], 0.002);
+}
+
+#[test]
+fn a_cooling_goes_on_from_leg_to_leg_on_any_number_of_lanes() {
+    assert_walks_in_legs(&example::machine(Some(60), 1), 0.005);
 }

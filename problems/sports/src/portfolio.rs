@@ -3,10 +3,13 @@
 //! A cooling first looks for a valid timetable, for as long as that takes. What is left of its budget goes to the
 //! soft cost.
 
-use slotwright_anneal::{SteeringSettings, walk_counted};
-use slotwright_common::{Cost, Monitor, Outcome, Overrides, Random, Setting, Start, Task};
+use slotwright_anneal::{SteeringSettings, Walked, walk_lap};
+use slotwright_common::{
+    Cost, Found, Leg, Monitor, Outcome, Overrides, Random, Setting, Start, Task,
+};
 use slotwright_kit::{
-    self as kit, Adapter, Anneal, Annealer, Coolings, SimpleCoolings, annealing, maxsat, single,
+    self as kit, Adapter, Anneal, Annealer, Coolings, Rules, SimpleCoolings, annealing, maxsat,
+    single,
 };
 
 use crate::model::{League, Timetable};
@@ -46,18 +49,35 @@ impl Anneal for League {
                 let cooling = search.cooling(annealer.heat);
                 (search, cooling)
             };
-            walk_counted(build, task, monitor)
+            walk_lap(goal as u8, &build, task, monitor)
         };
+        let checkpoint = task.leg.as_ref().and_then(|leg| leg.checkpoint.as_ref()?.open().ok());
+        if checkpoint.is_some_and(|walker| walker.lap.number != Goal::Valid as u8) {
+            return Ok(anneal(&start, Goal::Best, task).outcome);
+        }
         // A polish does not look for long, as there may be no valid timetable.
-        let budget = if annealer.heat < 1.0 { task.budget.part(0.5) } else { task.budget };
-        let (first, effort) = anneal(
+        let is_polish = annealer.heat < 1.0 && task.leg.is_none();
+        let budget = if is_polish { task.budget.part(0.5) } else { task.budget };
+        let Walked { outcome: first, effort, progress } = anneal(
             &start,
             Goal::Valid,
             &Task { target: Cost::new(0, i64::MAX), budget, ..task.clone() },
         );
         let found: Timetable = first.best.solution.unpack().map_err(|fault| fault.0)?;
-        let budget = task.budget.less(first.work.time, effort);
-        let (mut second, _) = anneal(&found, Goal::Best, &Task { budget, ..task.clone() });
+        let claimed = self.score(&found).cost;
+        if task.leg.is_some()
+            && (!claimed.is_feasible() || matches!(first.checkpoint, Some(Err(_))))
+        {
+            return Ok(Outcome { best: Found { claimed, ..first.best }, ..first });
+        }
+        let budget = task.budget.less(first.work.time / task.lanes as u32, effort);
+        let leg = (task.leg.clone()).map(|leg| Leg {
+            from: progress,
+            checkpoint: None,
+            delay: 0.0,
+            ..leg
+        });
+        let mut second = anneal(&found, Goal::Best, &Task { budget, leg, ..task.clone() }).outcome;
         second.work += first.work;
         Ok(second)
     }

@@ -3,7 +3,8 @@
 use slotwright_common::{Cost, Overrides, Random, Source};
 use slotwright_kit::single::{Files, Rules};
 use slotwright_kit::testing::{
-    assert_costs_match, assert_neighbourhoods_gain, assert_proves, maxsat, run, task,
+    assert_costs_match, assert_neighbourhoods_gain, assert_proves, assert_walks_in_legs, maxsat,
+    run, task,
 };
 
 use crate::model::{
@@ -168,4 +169,9 @@ fn an_example_has_a_valid_timetable_and_every_league_reads_back_as_it_was() {
             (league.id, league.teams, league.is_phased)
         );
     }
+}
+
+#[test]
+fn a_cooling_goes_on_from_leg_to_leg_on_any_number_of_lanes() {
+    assert_walks_in_legs(&example::league(Some(10), 1).0, 0.005);
 }

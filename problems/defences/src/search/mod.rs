@@ -8,17 +8,13 @@ mod settings;
 mod state;
 
 use index_vec::IndexVec;
-use slotwright_anneal::{Cooling, Landscape, Proposal, SteeredWeight, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Memory, Proposal, SteeredWeight, TemperatureRange};
 use slotwright_common::{Cost, Overrides, Random, Solution};
 
 pub use self::settings::Settings;
 use self::settings::{LimitSettings, TemperatureSettings};
 use self::state::State;
 use crate::model::{CandidateId, Department, MemberId, SessionId, Timetable};
-
-/// The ticks of work in a unit of effort, which is about a second on the machine of
-/// `docs/benchmarks.md`.
-const TICKS_PER_EFFORT: f64 = 1e8;
 
 pub struct Search<'a> {
     settings: Settings,
@@ -58,15 +54,22 @@ impl<'a> Search<'a> {
 }
 
 impl Landscape for Search<'_> {
+    type Aim = CandidateId;
+
+    const TICKS_PER_EFFORT: f64 = 1e8;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
-        let before = self.state.cost;
-        self.state.ticks += 5;
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
         let troubled =
             random.pick(&self.troubled).filter(|_| random.chance(self.settings.mix.focus));
         let focused = troubled.and_then(|session| random.pick(&self.state.rosters[session]));
-        let candidate =
-            focused.unwrap_or_else(|| CandidateId::new(random.below(self.state.sessions.len())));
+        focused.unwrap_or_else(|| CandidateId::new(random.below(self.state.sessions.len())))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn propose(&mut self, candidate: Self::Aim, random: &mut Random, threshold: f64) -> Proposal {
+        let before = self.state.cost;
+        self.state.ticks += 5;
         if moves::make(&mut self.state, candidate, threshold, &self.settings, random).is_none() {
             return Proposal::Nothing;
         }
@@ -100,8 +103,13 @@ impl Landscape for Search<'_> {
         self.troubled.extend(self.state.rosters.indices().filter(|&it| self.state.is_troubled(it)));
     }
 
-    fn effort(&self) -> f64 {
-        self.state.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.state.ticks
+    }
+
+    fn recall(&mut self, memory: &mut Memory) {
+        self.price.recall(memory);
     }
 
     fn remember(&mut self) {
@@ -110,11 +118,9 @@ impl Landscape for Search<'_> {
     }
 
     fn remembered(&self) -> Solution {
-        let mut committees = self.remembered_committees.clone();
-        committees.iter_mut().for_each(|committee| committee.sort_unstable());
         Solution::pack(&Timetable {
             sessions: self.remembered_sessions.iter().copied().map(Some).collect(),
-            committees,
+            committees: self.remembered_committees.clone(),
         })
     }
 }

@@ -9,7 +9,7 @@ mod settings;
 mod splice;
 mod state;
 
-use slotwright_anneal::{Cooling, Landscape, Proposal, SteeredWeight, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Memory, Proposal, SteeredWeight, TemperatureRange};
 use slotwright_common::{Cost, Overrides, Random, Solution};
 
 use self::moves::Moves;
@@ -18,10 +18,6 @@ use self::settings::{OverrunSettings, TemperatureSettings};
 use self::splice::Splice;
 use self::state::State;
 use crate::model::{JobId, Machine, Schedule};
-
-/// The ticks of work in a unit of effort, which is about a second on the machine of
-/// `docs/benchmarks.md`.
-const TICKS_PER_EFFORT: f64 = 1e8;
 
 pub struct Search<'a> {
     settings: Settings,
@@ -56,11 +52,19 @@ impl<'a> Search<'a> {
 }
 
 impl Landscape for Search<'_> {
+    type Aim = JobId;
+
+    const TICKS_PER_EFFORT: f64 = 1e8;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
+        JobId::new(random.below(self.state.positions.len()))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn propose(&mut self, job: Self::Aim, random: &mut Random, threshold: f64) -> Proposal {
         self.state.ticks += 5;
         self.splice.clear();
-        let job = JobId::new(random.below(self.state.positions.len()));
         match self.moves.draw(&self.state, job, &mut self.splice, random) {
             None => Proposal::Nothing,
             Some(()) if self.splice.passes(&mut self.state, self.price.weight(), threshold) => {
@@ -88,8 +92,14 @@ impl Landscape for Search<'_> {
         self.price.steer(self.state.cost.hard as f64, progress, least_price..=most_price);
     }
 
-    fn effort(&self) -> f64 {
-        self.state.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.state.ticks
+    }
+
+    fn recall(&mut self, memory: &mut Memory) {
+        self.price.recall(memory);
+        self.state.recall(memory);
     }
 
     fn remember(&mut self) {

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use index_vec::{IndexVec, index_vec};
+use slotwright_anneal::Memory;
 use slotwright_common::Cost;
 
 use crate::model::{JobId, Machine, Schedule, Time};
@@ -70,6 +71,17 @@ impl Track {
     }
 }
 
+/// The sorted openings, closings and jobs of some paths. They are the same for all states.
+fn makings(paths: &[Path]) -> (Vec<Time>, Vec<Time>, Vec<JobId>) {
+    let (mut opens, mut closes): (Vec<Time>, Vec<Time>) =
+        paths.iter().map(|path| (path.opens, path.closes)).unzip();
+    let mut jobs: Vec<JobId> = paths.iter().flat_map(|path| &path.jobs).copied().collect();
+    opens.sort_unstable();
+    closes.sort_unstable();
+    jobs.sort_unstable();
+    (opens, closes, jobs)
+}
+
 impl<'a> State<'a> {
     /// The jobs keep their order of `start` as far as they fit. Each of the others goes to the end
     /// of the track that has the most time left.
@@ -83,17 +95,7 @@ impl<'a> State<'a> {
             cost: Cost::ZERO,
             ticks: 0,
         };
-        for (at, Path { opens, closes, jobs }) in machine.paths(&schedule).into_iter().enumerate() {
-            let (times, owed) = (vec![opens], vec![0]);
-            state.tracks.push(Track {
-                closes,
-                jobs: Vec::new(),
-                times,
-                lateness: Vec::new(),
-                owed,
-            });
-            state.refill(at, 0, &jobs, closes);
-        }
+        state.lay_tracks(machine.paths(&schedule));
         for job in schedule.indices().filter(|&job| schedule[job].is_none()) {
             let room = |(_, track): &(usize, &Track)| track.closes - track.times[track.jobs.len()];
             let (at, track) =
@@ -101,6 +103,44 @@ impl<'a> State<'a> {
             state.refill(at, track.jobs.len(), &[job], track.closes);
         }
         state
+    }
+
+    /// Replaces all tracks.
+    fn lay_tracks(&mut self, paths: Vec<Path>) {
+        (self.tracks, self.cost) = (Vec::new(), Cost::ZERO);
+        for (at, Path { opens, closes, jobs }) in paths.into_iter().enumerate() {
+            let (times, owed) = (vec![opens], vec![0]);
+            self.tracks.push(Track { closes, jobs: Vec::new(), times, lateness: Vec::new(), owed });
+            self.refill(at, 0, &jobs, closes);
+        }
+    }
+
+    /// Packs or unpacks the tracks, because a schedule does not say which of them overrun.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        let path =
+            |it: &Track| Path { opens: it.times[0], closes: it.closes, jobs: it.jobs.clone() };
+        let mut paths: Vec<Path> = self.tracks.iter().map(path).collect();
+        let own = makings(&paths);
+        for Path { opens, closes, jobs } in &mut paths {
+            for time in [opens, closes] {
+                let mut word = time.cast_unsigned();
+                memory.word(&mut word);
+                *time = word.cast_signed();
+            }
+            let mut length = jobs.len();
+            memory.count(&mut length);
+            jobs.resize(length.min(self.positions.len()), JobId::new(0));
+            for job in jobs {
+                let mut index = job.index();
+                memory.count(&mut index);
+                *job = JobId::new(index.min(self.positions.len()));
+            }
+        }
+        if makings(&paths) != own {
+            memory.refuse();
+        } else if memory.is_unpacking() {
+            self.lay_tracks(paths);
+        }
     }
 
     /// Replaces a track's jobs from `first` on, and the time at which it closes.

@@ -13,8 +13,9 @@ mod settings;
 mod tallies;
 mod weights;
 
-use slotwright_anneal::{Cooling, Landscape, Proposal, TemperatureRange};
+use slotwright_anneal::{Cooling, Landscape, Memory, Proposal, TemperatureRange};
 use slotwright_common::{Cost, Overrides, Random, Solution};
+use slotwright_kit::Rules;
 
 use self::cells::Cells;
 use self::moves::Moves;
@@ -28,10 +29,6 @@ use self::weights::Weights;
 use crate::model::{League, Timetable};
 use crate::round_robin;
 
-/// The ticks of work in a unit of effort, which is about a second on the machine of
-/// `docs/benchmarks.md`.
-const TICKS_PER_EFFORT: f64 = 2.5e8;
-
 /// What a search looks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -41,8 +38,15 @@ pub enum Goal {
     Best,
 }
 
-/// A soft cost above any real one.
-const UNKNOWN: i64 = i64::MAX / 2;
+/// A soft cost above any real one. It is small enough for a mean cost to show the hard cost too.
+const UNKNOWN: i64 = 1 << 44;
+
+/// The game at which a move begins.
+#[derive(Clone, Copy)]
+pub struct Seed {
+    team: usize,
+    slot: usize,
+}
 
 pub struct Search<'a> {
     league: &'a League,
@@ -123,20 +127,6 @@ impl<'a> Search<'a> {
         Cooling::from_heat(TemperatureRange::between(cold, hot), heat)
     }
 
-    /// Draws the team and the slot at which a move begins.
-    #[inline(always)]
-    fn seed(&self, random: &mut Random) -> (usize, usize) {
-        let is_focused = random.chance(self.settings.mix.focus);
-        let broken = is_focused.then(|| random.pick(&self.weights.broken)).flatten();
-        let focused = broken.and_then(|term| {
-            let point = self.tallies.terms[term].point;
-            random.member(point.teams).zip(random.member(point.slots))
-        });
-        focused.unwrap_or_else(|| {
-            (random.below(self.league.teams.len()), random.below(self.league.slots.len()))
-        })
-    }
-
     /// Whether the move's delta is within the threshold. If it is, the season and the tallies have
     /// the move.
     #[inline(always)]
@@ -187,9 +177,31 @@ impl<'a> Search<'a> {
 }
 
 impl Landscape for Search<'_> {
+    type Aim = Seed;
+
+    const TICKS_PER_EFFORT: f64 = 2.5e8;
+
     #[inline(always)]
-    fn propose(&mut self, random: &mut Random, threshold: f64) -> Proposal {
-        let (team, slot) = self.seed(random);
+    fn aim(&mut self, random: &mut Random) -> Self::Aim {
+        let is_focused = random.chance(self.settings.mix.focus);
+        let broken = is_focused.then(|| random.pick(&self.weights.broken)).flatten();
+        let focused = broken.and_then(|term| {
+            let point = self.tallies.terms[term].point;
+            random.member(point.teams).zip(random.member(point.slots))
+        });
+        let (team, slot) = focused.unwrap_or_else(|| {
+            (random.below(self.league.teams.len()), random.below(self.league.slots.len()))
+        });
+        Seed { team, slot }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn propose(
+        &mut self,
+        Seed { team, slot }: Self::Aim,
+        random: &mut Random,
+        threshold: f64,
+    ) -> Proposal {
         debug_assert_eq!(self.tallies.changes(), 0, "the last move was committed or undone");
         self.is_moved = false;
         self.ticks += 12;
@@ -224,12 +236,24 @@ impl Landscape for Search<'_> {
         }
     }
 
+    fn whole_cost(&self) -> Cost {
+        match self.goal {
+            Goal::Valid => self.league.score(&self.season.timetable(self.league)).cost,
+            Goal::Best => self.tallies.cost,
+        }
+    }
+
     fn adapt(&mut self, progress: f64, temperature: f64) {
         self.weights.adjust(&mut self.tallies, progress, temperature);
     }
 
-    fn effort(&self) -> f64 {
-        self.ticks as f64 / TICKS_PER_EFFORT
+    #[inline(always)]
+    fn ticks(&self) -> u64 {
+        self.ticks
+    }
+
+    fn recall(&mut self, memory: &mut Memory) {
+        self.weights.recall(memory);
     }
 
     fn remember(&mut self) {

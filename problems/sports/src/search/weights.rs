@@ -4,7 +4,7 @@
 //! (Morris, 1993). When soft terms count too, the level of all hard weights is steered to keep a
 //! few terms broken.
 
-use slotwright_anneal::SteeredWeight;
+use slotwright_anneal::{Memory, SteeredWeight};
 use slotwright_common::Overrides;
 
 use super::settings::WeightSettings;
@@ -44,6 +44,12 @@ impl Weights {
         let level =
             is_steered.then(|| SteeredWeight::new(f64::INFINITY, settings.broken, overrides));
         Self { settings, level, terms, broken: Vec::new(), heaviest: 0.0 }
+    }
+
+    /// Packs or unpacks the level and the urgencies. The weights follow at the next adjustment.
+    pub fn recall(&mut self, memory: &mut Memory) {
+        self.level.iter_mut().for_each(|level| level.recall(memory));
+        self.terms.iter_mut().for_each(|term| memory.weight(&mut term.urgency));
     }
 
     pub fn adjust(&mut self, tallies: &mut Tallies<'_>, progress: f64, temperature: f64) {
