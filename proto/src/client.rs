@@ -249,6 +249,12 @@ impl Client {
         self.call(TIMEOUTS.0, |to| async { campaigns(to).stop(request).await })
     }
 
+    /// `Campaigns.Finish`.
+    pub fn finish(&self, id: &str, within: Option<Duration>) -> Result<v1::Campaign, Fault> {
+        let request = v1::FinishRequest { id: id.into(), seconds: within.map(|t| t.as_secs_f64()) };
+        self.call(TIMEOUTS.0, |to| async { campaigns(to).finish(request).await })
+    }
+
     /// `Campaigns.Resume`.
     pub fn resume(&self, id: &str, more: Option<Duration>) -> Result<v1::Campaign, Fault> {
         let request = v1::ResumeRequest { id: id.into(), seconds: more.map(|t| t.as_secs_f64()) };

@@ -16,7 +16,7 @@ pub fn duration(seconds: f64) -> Duration {
     Duration::from_secs_f64(within(seconds, MOST_SECONDS))
 }
 
-fn within(value: f64, most: f64) -> f64 {
+pub(crate) fn within(value: f64, most: f64) -> f64 {
     if value > 0.0 { value.min(most) } else { 0.0 }
 }
 

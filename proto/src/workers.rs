@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use slotwright_common::{
-    Ability, Budget, CampaignId, Digest, Found, Identity, Lease, LeaseId, Message,
+    Ability, Budget, CampaignId, Checkpoint, Digest, Found, Identity, Lease, LeaseId, Leg, Message,
     NeighbourhoodRecords, Orders, Outcome, Overrides, Report, Solution, Strategy, Task, WorkerId,
     clip,
 };
 
+use crate::search::within;
 use crate::v1::delivery::Message as News;
+use crate::v1::outcome::Walker;
 use crate::{MAX_THREADS, PROTOCOL, duration, v1};
 
 /// A task has a solution, a bound and an end to deliver; a cut-off worker may have run several.
@@ -112,7 +114,7 @@ impl From<v1::LeaseId> for LeaseId {
 }
 
 impl From<Lease> for v1::Lease {
-    fn from(Lease { id, campaign, digest, strategy }: Lease) -> Self {
+    fn from(Lease { id, campaign, digest, strategy, lanes }: Lease) -> Self {
         let (id, digest) = (Some(id.into()), digest.0.into());
         Self {
             id,
@@ -120,6 +122,7 @@ impl From<Lease> for v1::Lease {
             digest,
             strategy: strategy.name(),
             engine: strategy.engine,
+            lanes: lanes as u32,
         }
     }
 }
@@ -133,6 +136,7 @@ impl TryFrom<v1::Lease> for Lease {
             campaign: CampaignId(lease.campaign),
             digest: Digest(required(lease.digest.try_into().ok(), "digest")?),
             strategy: Strategy::named(&clip(&lease.engine), &clip(&lease.strategy)),
+            lanes: (lease.lanes as usize).clamp(1, MAX_THREADS),
         })
     }
 }
@@ -149,6 +153,7 @@ impl From<(Lease, Task)> for v1::Grant {
             other: task.other.map(|solution| solution.bytes().into()),
             neighbourhoods: kinds_out(task.neighbourhoods),
             settings: task.overrides.0,
+            leg: task.leg.map(Into::into),
         }
     }
 }
@@ -167,8 +172,30 @@ impl TryFrom<v1::Grant> for (Lease, Task) {
             other: grant.other.map(Solution::from_bytes),
             neighbourhoods: kinds_in(grant.neighbourhoods),
             overrides: Overrides(grant.settings),
+            leg: grant.leg.map(Into::into),
+            lanes: lease.lanes,
         };
         Ok((lease, task))
+    }
+}
+
+impl From<Leg> for v1::Leg {
+    fn from(Leg { cooling, from, to, is_warm, checkpoint, .. }: Leg) -> Self {
+        let checkpoint = checkpoint.map(|checkpoint| checkpoint.bytes().into());
+        Self { cooling, from_progress: from, to_progress: to, warm: is_warm, checkpoint }
+    }
+}
+
+impl From<v1::Leg> for Leg {
+    fn from(leg: v1::Leg) -> Self {
+        Self {
+            cooling: leg.cooling,
+            from: within(leg.from_progress, 1.0),
+            to: within(leg.to_progress, 1.0),
+            is_warm: leg.warm,
+            checkpoint: leg.checkpoint.map(Checkpoint::from_bytes),
+            delay: 0.0,
+        }
     }
 }
 
@@ -186,6 +213,10 @@ impl From<(Lease, Message)> for v1::Delivery {
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable,
                 finished: outcome.finished,
+                walker: outcome.checkpoint.map(|checkpoint| match checkpoint {
+                    Ok(checkpoint) => Walker::Checkpoint(checkpoint.bytes().into()),
+                    Err(reason) => Walker::Refused(reason),
+                }),
             }),
         };
         Self { lease: Some(lease.into()), message: Some(news) }
@@ -208,6 +239,10 @@ impl TryFrom<v1::Delivery> for (Lease, Message) {
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable.as_deref().map(clip),
                 finished: outcome.finished.as_deref().map(clip),
+                checkpoint: outcome.walker.map(|walker| match walker {
+                    Walker::Checkpoint(bytes) => Ok(Checkpoint::from_bytes(bytes)),
+                    Walker::Refused(reason) => Err(clip(&reason)),
+                }),
             })),
         };
         Ok((required(delivery.lease, "lease")?.try_into()?, message))

@@ -182,6 +182,16 @@ pub struct ResumeRequest {
     #[prost(double, optional, tag = "2")]
     pub seconds: ::core::option::Option<f64>,
 }
+/// Asks for a campaign to end early, but cold.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct FinishRequest {
+    /// From Campaign.id.
+    #[prost(string, tag = "1")]
+    pub id: ::prost::alloc::string::String,
+    /// The time that it may still take. If absent, a minute.
+    #[prost(double, optional, tag = "2")]
+    pub seconds: ::core::option::Option<f64>,
+}
 /// Confirms a deletion.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct DeleteResponse {}
@@ -267,6 +277,40 @@ pub struct Campaign {
         ::prost::alloc::string::String,
         f64,
     >,
+    /// The coolings that have a checkpoint, and have not ended.
+    #[prost(message, repeated, tag = "25")]
+    pub coolings: ::prost::alloc::vec::Vec<Cooling>,
+}
+/// A cooling as its leading walker last stood. These figures are the workers' word, and are not checked.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Cooling {
+    /// The annealer.
+    #[prost(string, tag = "1")]
+    pub member: ::prost::alloc::string::String,
+    /// How far the cooling has come, from 0 to 1.
+    #[prost(double, tag = "2")]
+    pub progress: f64,
+    /// The temperature, in points of soft cost.
+    #[prost(double, tag = "3")]
+    pub temperature: f64,
+    /// The cost of the walker's current solution, which is above the best until the cooling is nearly cold.
+    #[prost(message, optional, tag = "4")]
+    pub cost: ::core::option::Option<Cost>,
+    /// The campaign's time since the last checkpoint was handed in.
+    #[prost(double, tag = "5")]
+    pub checkpoint_age_seconds: f64,
+    /// How many walkers there are. Each has a crew of one or more threads of one worker.
+    #[prost(uint32, tag = "6")]
+    pub walkers: u32,
+    /// The threads of the leading walker's crew.
+    #[prost(uint32, tag = "7")]
+    pub crew_threads: u32,
+    /// How many times as many moves that crew drew as one thread would have.
+    #[prost(double, tag = "8")]
+    pub crew_worth: f64,
+    /// By how much replacing worse walkers with better ones has lowered their mean cost, summed over the rounds.
+    #[prost(double, tag = "9")]
+    pub resampling_gain: f64,
 }
 /// What an engine, or one of its members, took and earned.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -277,7 +321,7 @@ pub struct Contribution {
     /// The engine.
     #[prost(string, tag = "2")]
     pub engine: ::prost::alloc::string::String,
-    /// Summed over the tasks that have ended.
+    /// Summed over the tasks that have ended, with the time of those that died with their workers.
     #[prost(message, optional, tag = "3")]
     pub work: ::core::option::Option<Work>,
     /// How often it delivered a new best solution.
@@ -599,6 +643,28 @@ pub mod campaigns_client {
                 .insert(GrpcMethod::new("slotwright.v1.Campaigns", "Stop"));
             self.inner.unary(req, path, codec).await
         }
+        /// Has the campaign cool from where it is, and end within the time given.
+        pub async fn finish(
+            &mut self,
+            request: impl tonic::IntoRequest<super::FinishRequest>,
+        ) -> std::result::Result<tonic::Response<super::Campaign>, tonic::Status> {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/slotwright.v1.Campaigns/Finish",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("slotwright.v1.Campaigns", "Finish"));
+            self.inner.unary(req, path, codec).await
+        }
         /// Goes on with a campaign, or gives a running one more time.
         pub async fn resume(
             &mut self,
@@ -698,6 +764,11 @@ pub mod campaigns_server {
         async fn stop(
             &self,
             request: tonic::Request<super::CampaignRequest>,
+        ) -> std::result::Result<tonic::Response<super::Campaign>, tonic::Status>;
+        /// Has the campaign cool from where it is, and end within the time given.
+        async fn finish(
+            &self,
+            request: tonic::Request<super::FinishRequest>,
         ) -> std::result::Result<tonic::Response<super::Campaign>, tonic::Status>;
         /// Goes on with a campaign, or gives a running one more time.
         async fn resume(
@@ -1053,6 +1124,49 @@ pub mod campaigns_server {
                     };
                     Box::pin(fut)
                 }
+                "/slotwright.v1.Campaigns/Finish" => {
+                    #[allow(non_camel_case_types)]
+                    struct FinishSvc<T: Campaigns>(pub Arc<T>);
+                    impl<T: Campaigns> tonic::server::UnaryService<super::FinishRequest>
+                    for FinishSvc<T> {
+                        type Response = super::Campaign;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::FinishRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as Campaigns>::finish(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = FinishSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
                 "/slotwright.v1.Campaigns/Resume" => {
                     #[allow(non_camel_case_types)]
                     struct ResumeSvc<T: Campaigns>(pub Arc<T>);
@@ -1196,7 +1310,7 @@ pub struct Report {
     /// What people call the worker.
     #[prost(string, tag = "4")]
     pub name: ::prost::alloc::string::String,
-    /// How many tasks it runs at once.
+    /// How many threads it has for tasks.
     #[prost(uint32, tag = "5")]
     pub threads: u32,
     /// Whether it has a maxSAT program for the member "outside".
@@ -1263,6 +1377,9 @@ pub struct Lease {
     /// Which of the problem's strategies to run.
     #[prost(string, tag = "5")]
     pub strategy: ::prost::alloc::string::String,
+    /// How many of the worker's threads the task takes; 0 stands for 1. Only a leg takes more.
+    #[prost(uint32, tag = "6")]
+    pub lanes: u32,
 }
 /// A task, with its lease. It holds no command: a worker runs only what it was built or started with.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -1300,6 +1417,28 @@ pub struct Grant {
         ::prost::alloc::string::String,
         f64,
     >,
+    /// Set if the task is a stretch of a longer cooling. Only a worker with the ability "legs" gets any.
+    #[prost(message, optional, tag = "10")]
+    pub leg: ::core::option::Option<Leg>,
+}
+/// A stretch of a cooling, whose progress runs from 0 to 1.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Leg {
+    /// Tells the cooling from the campaign's others.
+    #[prost(uint64, tag = "1")]
+    pub cooling: u64,
+    /// The progress at which the leg begins.
+    #[prost(double, tag = "2")]
+    pub from_progress: f64,
+    /// The progress at which it ends.
+    #[prost(double, tag = "3")]
+    pub to_progress: f64,
+    /// Whether the cooling began from a solution.
+    #[prost(bool, tag = "4")]
+    pub warm: bool,
+    /// The packed walker to go on with, in place of Grant.start.
+    #[prost(bytes = "vec", optional, tag = "5")]
+    pub checkpoint: ::core::option::Option<::prost::alloc::vec::Vec<u8>>,
 }
 /// News of a task.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -1367,6 +1506,22 @@ pub struct Outcome {
     /// Why its strategy has done all that it can, if that is so.
     #[prost(string, optional, tag = "7")]
     pub finished: ::core::option::Option<::prost::alloc::string::String>,
+    /// Set if the task was a leg.
+    #[prost(oneof = "outcome::Walker", tags = "8, 9")]
+    pub walker: ::core::option::Option<outcome::Walker>,
+}
+/// Nested message and enum types in `Outcome`.
+pub mod outcome {
+    /// Set if the task was a leg.
+    #[derive(Clone, PartialEq, Eq, Hash, ::prost::Oneof)]
+    pub enum Walker {
+        /// The packed walker at the leg's end.
+        #[prost(bytes, tag = "8")]
+        Checkpoint(::prost::alloc::vec::Vec<u8>),
+        /// Why the leg's own checkpoint could not be taken up.
+        #[prost(string, tag = "9")]
+        Refused(::prost::alloc::string::String),
+    }
 }
 /// Asks for an instance.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
