@@ -1,4 +1,4 @@
-//! A lane runs one task on one thread.
+//! A lane runs one task. A task with a crew starts the threads of its other lanes itself.
 //!
 //! It is the task's monitor: it posts what the task finds to the worker, and shows the task the
 //! worker's signals. A lane always posts a last event, even after a panic, so that no lease is held

@@ -19,8 +19,8 @@ struct Undelivered {
 }
 
 impl Outbox {
-    /// Adds a message. If a task that was run again ends again, the earlier run's solution and
-    /// bound are kept.
+    /// Adds a message. If a task that was run again ends again, the earlier run's solution, bound
+    /// and work are kept.
     pub fn put(&mut self, lease: &Lease, message: Message) {
         let empty = || Undelivered { lease: lease.clone(), best: None, bound: None, end: None };
         let undelivered = self.0.entry(lease.id).or_insert_with(empty);
@@ -29,6 +29,7 @@ impl Outbox {
             Message::Proved(bound) => undelivered.bound = undelivered.bound.max(Some(bound)),
             Message::Ended(end) => {
                 if let Some(Ok(earlier)) = undelivered.end.replace(end) {
+                    undelivered.end.iter_mut().flatten().for_each(|last| last.work += earlier.work);
                     undelivered.bound = undelivered.bound.max(earlier.bound);
                     undelivered.offer(earlier.best);
                 }
@@ -87,6 +88,7 @@ mod tests {
             campaign: CampaignId(0),
             digest: Digest([0; 16]),
             strategy: Strategy::new("toy", "toy"),
+            lanes: 1,
         };
         let mut outbox = Outbox::default();
         for soft in [9, 3, 7, 8] {

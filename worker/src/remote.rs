@@ -40,7 +40,7 @@ pub fn join(
     let mut link = Link { client, worker, random: Random::new(id.0), outage: None, joined: false };
     while !has_to_leave() {
         let due = Instant::now() + link.exchange()?;
-        while Instant::now() < due && !has_to_leave() && !link.has_news() {}
+        while Instant::now() < due && !has_to_leave() && !link.has_news(due) {}
     }
     link.leave()
 }
@@ -107,14 +107,15 @@ impl Link {
         Ok(pause.mul_f64(0.5 + 0.5 * self.random.unit()))
     }
 
-    /// Waits briefly for the tasks, and returns whether they have news that can be delivered.
-    fn has_news(&mut self) -> bool {
+    /// Waits briefly for the tasks, at most until `due`, and returns whether they have news that can be delivered.
+    fn has_news(&mut self, due: Instant) -> bool {
         if let Some(Outage { since, fault: Fault::Unreachable(_), .. }) = &self.outage
             && since.elapsed() < LONGEST_ALONE
         {
             self.worker.rerun_ended_tasks();
         }
-        self.worker.wait(POLL_INTERVAL) && self.outage.is_none()
+        let left = due.saturating_duration_since(Instant::now());
+        self.worker.wait(POLL_INTERVAL.min(left)) && self.outage.is_none()
     }
 
     /// Cancels the tasks, and reports until their results are acknowledged.

@@ -102,7 +102,11 @@ impl Worker {
                             && outcome.retirement().is_none()
                     })
             };
-            self.rerunnable.extend(self.running.remove(&id).filter(is_worth_rerunning));
+            if let Some(mut held) = self.running.remove(&id).filter(is_worth_rerunning) {
+                let checkpoint = end.iter().find_map(|outcome| outcome.checkpoint.clone()?.ok());
+                held.task.leg = held.task.leg.zip(checkpoint).map(|(leg, it)| leg.next(it));
+                self.rerunnable.push(held);
+            }
         }
         self.outbox.put(&lease, message);
     }
@@ -139,8 +143,8 @@ impl Worker {
         }
     }
 
-    /// Runs the ended tasks again, each with a new seed and from its own best solution. This is for
-    /// when there is no coordinator to ask.
+    /// Runs the ended tasks again, each with a new seed and from its own best solution. A leg is
+    /// followed by the next of its cooling. This is for when there is no coordinator to ask.
     pub fn rerun_ended_tasks(&mut self) {
         for mut held in std::mem::take(&mut self.rerunnable) {
             held.halfway =
