@@ -12,6 +12,6 @@ pub mod server;
 mod settings;
 pub mod store;
 
-pub use campaign::{Campaign, Ending, FreeLane, Scored, Snapshot, TaskId};
+pub use campaign::{Campaign, Ending, FreeLane, Offer, Scored, Snapshot, TaskId};
 pub use cluster::{Best, Coordinator, Limits, Refusal, Submission, WorkerStatus};
-pub use settings::{DEFAULT_TIME, Settings};
+pub use settings::{DEFAULT_TIME, FINISHING_TIME, Settings};

@@ -14,6 +14,8 @@ use slotwright_proto::{duration, v1};
 
 /// The time limit when no limit is given.
 pub const DEFAULT_TIME: Duration = Duration::from_secs(60);
+/// The time within which a campaign finishes, if the request names none.
+pub const FINISHING_TIME: Duration = Duration::from_secs(60);
 /// The shortest stall, in seconds. A shorter one would leave no time for a task.
 const LEAST_STALL: f64 = 1.0;
 
@@ -24,6 +26,10 @@ pub struct Settings {
     pub budget: Budget,
     /// The campaign's time at which its plan begins. Adding time to a campaign moves this forward.
     pub began: Duration,
+    /// The share of the plan that was behind it at that time. It is above 0 if the campaign has kept
+    /// its place while its time limit was changed.
+    #[serde(default)]
+    pub head_start: f64,
     /// How long the campaign may go without a better solution or bound.
     pub stall: Option<Duration>,
     /// The cost that is good enough.
@@ -37,6 +43,10 @@ pub struct Settings {
     /// The tunable numbers that the user has changed.
     #[serde(default, skip_serializing_if = "Overrides::is_empty")]
     pub overrides: Overrides,
+    /// On the counted clock, how many simulated workers the lanes are dealt out to. It is from 1 to
+    /// the number of lanes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub simulated_workers: Option<usize>,
 }
 
 /// How a campaign's time is divided into passes through its plan. Either field may be infinite.
@@ -77,6 +87,7 @@ impl Settings {
         Ok(Self {
             budget: Budget { time, effort },
             began: Duration::ZERO,
+            head_start: 0.0,
             stall,
             target: options.target.unwrap_or_default().into(),
             lanes,
@@ -84,7 +95,14 @@ impl Settings {
             seed: options.seed.unwrap_or(drawn >> 32),
             portfolio: choose_portfolio(problem.roster(), members, &options.engines)?,
             overrides,
+            simulated_workers: None,
         })
+    }
+
+    /// The lanes of each worker of a search in one process. They differ by one at most.
+    pub fn lanes_by_worker(&self) -> Vec<usize> {
+        let (lanes, workers) = (self.lanes.unwrap_or(1), self.simulated_workers.unwrap_or(1));
+        (0..workers).map(|worker| (lanes + workers - 1 - worker) / workers).collect()
     }
 
     /// The abilities without which a worker is of no use to a campaign with these options.
@@ -107,7 +125,7 @@ impl Settings {
                 let count = (time / longest).ceil();
                 Passes { seconds: time / count, count }
             }
-            (Some(time), _) => Passes { seconds: time, count: 1.0 },
+            (Some(time), _) => Passes { seconds: time / (1.0 - self.head_start), count: 1.0 },
             (None, Some(longest)) => Passes { seconds: longest, count: f64::INFINITY },
             (None, None) => Passes { seconds: f64::INFINITY, count: 1.0 },
         }

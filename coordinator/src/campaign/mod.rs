@@ -8,10 +8,15 @@
 //! shown but decides nothing. On a cluster, where lanes come and go, a unit of effort is a second
 //! of one lane.
 
+mod contest;
+mod cooling;
 mod history;
 mod knowledge;
+mod legs;
 mod outcomes;
 mod pool;
+mod population;
+mod retime;
 mod schedule;
 mod snapshot;
 mod statistics;
@@ -21,16 +26,20 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{Cost, Instance, Outcome, Random, Solution, Task};
+use slotwright_common::{CooperationSettings, Cost, Instance, Outcome, Random, Solution, Task};
 
+use self::contest::Trial;
+use self::cooling::Cooling;
+pub use self::cooling::CoolingRecord;
 pub use self::history::Moment;
 use self::knowledge::Knowledge;
+use self::legs::Round;
 use self::pool::Pool;
 pub use self::pool::Scored;
 use self::schedule::Schedule;
 pub use self::snapshot::{Ending, Snapshot};
 pub use self::statistics::{MOST_FAILURES, MemberStatistics, Statistics};
-pub use self::tasks::FreeLane;
+pub use self::tasks::{FreeLane, Offer};
 use crate::Settings;
 
 /// The pool holds one solution for each lane, within these limits.
@@ -46,6 +55,8 @@ struct OpenTask {
     task: Task,
     /// The campaign's progress at which the task's budget ends.
     until: f64,
+    /// On the counted clock, the number of the worker that the task is for.
+    worker: usize,
     /// The task's starting solution, if its result is a patch that can be replayed on another.
     base: Option<Scored>,
     /// Whether the task has improved the best solution or the bound.
@@ -66,6 +77,13 @@ pub struct Campaign {
     /// Whether the same seed has to give the same result, so that timing may decide nothing.
     is_repeatable: bool,
     schedule: Schedule,
+    cooperation: CooperationSettings,
+    /// The coolings that have begun and not ended.
+    coolings: Vec<Cooling>,
+    /// The last cooling of each annealer that has ended one.
+    trials: Vec<Trial>,
+    /// The round that new legs belong to.
+    round: Option<Round>,
     random: Random,
     knowledge: Knowledge,
     open: BTreeMap<TaskId, OpenTask>,
@@ -77,8 +95,8 @@ pub struct Campaign {
     next_rank: usize,
     /// The share of the campaign's effort that is used, from 0 to 1.
     effort_used: f64,
-    /// On the counted clock, how many lanes wait for others whose budgets end with theirs.
-    waiting_lanes: usize,
+    /// On the counted clock, how many lanes of each worker wait for others whose budgets end with theirs.
+    waiting_lanes: Vec<usize>,
     ending: Option<Ending>,
 }
 
@@ -92,7 +110,7 @@ impl Campaign {
         in_process: bool,
     ) -> Self {
         let Snapshot { settings, ending, elapsed, last_gain, effort_used, tasks, .. } = snapshot;
-        let Snapshot { bound, mut statistics, history, pool, .. } = snapshot;
+        let Snapshot { bound, mut statistics, history, pool, coolings, trials, .. } = snapshot;
         let plan = instance.solving().plan(
             &settings.portfolio,
             &settings.overrides,
@@ -112,6 +130,10 @@ impl Campaign {
             is_counted: in_process && settings.budget.effort.is_some(),
             is_repeatable: in_process && !is_timed,
             schedule: Schedule::new(plan.stages, settings.passes().count),
+            cooperation: plan.cooperation,
+            coolings: Vec::new(),
+            trials,
+            round: None,
             random: Random::new(settings.seed ^ tasks.rotate_right(24)),
             knowledge: Knowledge {
                 instance,
@@ -128,10 +150,16 @@ impl Campaign {
             tasks,
             next_rank: 0,
             effort_used,
-            waiting_lanes: settings.lanes.unwrap_or(1),
+            waiting_lanes: settings.lanes_by_worker(),
             ending,
             settings,
         };
+        for record in coolings {
+            let strategy = record.strategy.clone();
+            let (cooling, fault) = Cooling::new(record);
+            campaign.coolings.push(cooling);
+            fault.into_iter().for_each(|reason| campaign.note_bad_checkpoint(&strategy, &reason));
+        }
         campaign.check_limits_and_merge();
         campaign
     }
@@ -141,6 +169,7 @@ impl Campaign {
         let Knowledge { incumbent, bound, statistics, history, now, last_gain, .. } =
             &self.knowledge;
         let others = self.knowledge.pool.members().iter().filter(|&member| member != incumbent);
+        let may_go_on = self.ending.is_none_or(|ending| ending == Ending::Request);
         Snapshot {
             settings: self.settings.clone(),
             ending: self.ending,
@@ -152,6 +181,8 @@ impl Campaign {
             bound: *bound,
             statistics: statistics.clone(),
             history: history.clone(),
+            coolings: self.coolings.iter().filter(|_| may_go_on).map(Cooling::record).collect(),
+            trials: self.trials.clone(),
             pool: [incumbent].into_iter().chain(others).cloned().collect(),
         }
     }

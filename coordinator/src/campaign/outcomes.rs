@@ -3,6 +3,8 @@
 //! Any message may come late or twice. A solution or a bound is useful whenever it arrives, but a
 //! task's work is counted at most once.
 
+use std::time::Duration;
+
 use slotwright_common::{Found, Message, Outcome, Strategy};
 
 use super::{Campaign, OpenTask, Scored, TaskId};
@@ -47,7 +49,9 @@ impl Campaign {
                 if is_new {
                     self.knowledge.statistics.record_outcome(strategy, &outcome);
                 }
-                self.apply_outcome(strategy, None, outcome);
+                self.take_walker(strategy, None, &outcome);
+                let is_final = outcome.checkpoint.is_none();
+                self.apply_outcome(strategy, None, outcome, is_final);
             }
             news => drop(self.apply_news(strategy, news)),
         }
@@ -56,9 +60,11 @@ impl Campaign {
 
     /// Queues a task to be handed out again, because its worker has dropped it without an outcome.
     pub fn requeue(&mut self, id: TaskId) {
-        let is_outside = self.open.get(&id).map(|open| open.task.strategy.is_outside());
-        // Only some workers could run an outside task again.
-        if self.is_ending() || is_outside != Some(false) {
+        // Only some workers could run an outside task again, and any lane makes a new leg for itself.
+        let is_repeatable = |OpenTask { task, .. }: &OpenTask| {
+            !task.strategy.is_outside() && (task.leg.is_none() || self.is_counted)
+        };
+        if self.is_ending() || !self.open.get(&id).is_some_and(is_repeatable) {
             self.open.remove(&id);
         } else {
             self.unassigned.push_back(id);
@@ -68,21 +74,29 @@ impl Campaign {
 
     /// Counts a worker's death against the task that it was running. A task that is present at
     /// three deaths is dropped. Its strategy is then retired too, if that has never ended a task
-    /// and `may_have_caused_it`. Returns whether the strategy was retired.
+    /// and `may_have_caused_it`. The time that the task had `worked` is credited to the strategy.
+    /// Returns whether the strategy was retired.
     pub fn record_lost_task(
         &mut self,
         id: TaskId,
+        worked: Duration,
         may_have_caused_it: impl FnOnce() -> bool,
     ) -> bool {
         let Some(open) = self.open.get_mut(&id) else { return false };
         open.deaths += 1;
-        if open.deaths < MOST_DEATHS {
+        let (strategy, leg, deaths) =
+            (open.task.strategy.clone(), open.task.leg.clone(), open.deaths);
+        self.knowledge.statistics.record_loss(&strategy, worked);
+        if let Some(cooling) = leg.as_ref().and_then(|leg| self.cooling_of(leg)) {
+            cooling.deaths = cooling.deaths.max(deaths) % MOST_DEATHS;
+        }
+        if deaths < MOST_DEATHS {
             self.requeue(id);
             return false;
         }
-        let (strategy, statistics) = (open.task.strategy.clone(), &mut self.knowledge.statistics);
+        let statistics = &mut self.knowledge.statistics;
         let retires_strategy =
-            statistics.member(&strategy).work.time.is_zero() && may_have_caused_it();
+            !statistics.member(&strategy).has_ended_a_task() && may_have_caused_it();
         let name = strategy.name();
         if retires_strategy {
             let reason =
@@ -114,7 +128,8 @@ impl Campaign {
             let due = first.filter(|(_, open)| open.ended.is_some()).map(|(&id, _)| id);
             let Some(open) = due.and_then(|id| self.open.remove(&id)) else { break };
             if !self.is_ending() {
-                (self.effort_used, self.waiting_lanes) = (open.until, self.waiting_lanes + 1);
+                self.effort_used = open.until;
+                self.waiting_lanes[open.worker] += open.task.lanes;
             }
             self.merge(open);
             self.check_limits();
@@ -150,24 +165,31 @@ impl Campaign {
                 self.knowledge.statistics.record_outcome(&task.strategy, &outcome);
                 // How far the later tasks got before the target cancelled them depends on timing.
                 if !(self.is_repeatable && self.best_cost() <= self.good_enough()) {
+                    self.take_walker(&task.strategy, task.leg.as_ref(), &outcome);
+                    let is_final = task.leg.as_ref().is_none_or(|leg| leg.to >= 1.0);
                     let has_gained =
-                        self.apply_outcome(&task.strategy, base, outcome) || has_gained;
+                        self.apply_outcome(&task.strategy, base, outcome, is_final) || has_gained;
                     self.schedule.record_task(&task.strategy, has_gained);
                 }
             }
-            Some(Err(reason)) => self.knowledge.statistics.record_failure(&task.strategy, reason),
+            Some(Err(reason)) => {
+                self.drop_parent(task.leg.as_ref());
+                self.knowledge.statistics.record_failure(&task.strategy, reason);
+            }
             None => {}
         }
     }
 
     /// Applies an outcome's solution and bound, and returns whether either was a gain. If the task
     /// improved on a `base` that has since been overtaken, its changes are also replayed on the
-    /// best solution.
+    /// best solution. A solution that is not `final`, but from the middle of a cooling, is of use only
+    /// as a new best.
     fn apply_outcome(
         &mut self,
         strategy: &Strategy,
         base: Option<Scored>,
         outcome: Outcome,
+        is_final: bool,
     ) -> bool {
         let (Found { solution, claimed }, best) = (outcome.best, self.knowledge.pool.best());
         let is_stale = |base: &&Scored| claimed < base.cost && base.solution != best.solution;
@@ -175,8 +197,8 @@ impl Campaign {
             self.knowledge.instance.replay(&base.solution, &solution, &best.solution)
         });
         // With no task to come, only a new best is of use.
-        let is_wanted =
-            claimed < best.cost || (!self.is_ending() && self.knowledge.pool.has_room(claimed));
+        let is_wanted = claimed < best.cost
+            || (is_final && !self.is_ending() && self.knowledge.pool.has_room(claimed));
         let mut has_gained = false;
         for solution in is_wanted.then_some(solution).into_iter().chain(replayed) {
             if let Some(scored) = self.knowledge.offer_as_incumbent(strategy, solution) {

@@ -1,7 +1,7 @@
 //! The part of a campaign that outlives its coordinator.
 //!
 //! A snapshot holds no tasks: after a restart the schedule makes new ones for the time that is
-//! left. Its JSON is part of the store's format, so a field keeps its serial name, and a new field
+//! left, and coolings go on from their checkpoints. Its JSON is part of the store's format, so a field keeps its serial name, and a new field
 //! needs a default.
 
 use std::time::Duration;
@@ -9,6 +9,8 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use slotwright_common::{Budget, Cost};
 
+use super::contest::Trial;
+use super::cooling::CoolingRecord;
 use super::history::{History, Moment};
 use super::{Scored, Statistics};
 use crate::Settings;
@@ -54,6 +56,12 @@ pub struct Snapshot {
     pub statistics: Statistics,
     /// The cost and the bound over time.
     pub history: History,
+    /// The coolings that have begun and not ended.
+    #[serde(default)]
+    pub coolings: Vec<CoolingRecord>,
+    /// The last cooling of each annealer that has ended one.
+    #[serde(default)]
+    pub trials: Vec<Trial>,
     /// At least one solution, sorted by cost, with the incumbent first.
     #[serde(skip)]
     pub pool: Vec<Scored>,
@@ -76,6 +84,8 @@ impl Snapshot {
             bound: None,
             statistics: Statistics { first_feasible, ..Statistics::default() },
             history,
+            coolings: Vec::new(),
+            trials: Vec::new(),
             pool: vec![first],
         }
     }
@@ -99,7 +109,8 @@ impl Snapshot {
             if self.pool[0].cost <= settings.target {
                 settings.target = Cost::ZERO;
             }
-            self.effort_used = 0.0;
+            (settings.head_start, self.effort_used) = (0.0, 0.0);
+            self.coolings.clear();
             self.statistics.members.iter_mut().for_each(|member| member.failures = 0);
             self.statistics.notes.clear();
         }

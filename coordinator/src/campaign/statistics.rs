@@ -40,14 +40,23 @@ pub struct Statistics {
 pub struct MemberStatistics {
     /// The strategy.
     pub strategy: Strategy,
-    /// The work of the strategy's ended tasks.
+    /// The work of the strategy's ended tasks, and the time of its lost ones.
     pub work: Work,
+    /// The part of that time which went into tasks that died with their workers.
+    #[serde(default)]
+    pub lost: Duration,
     /// How often the strategy delivered a new incumbent.
     pub improvements: u64,
     /// How often the strategy raised the bound.
     pub bounds: u64,
     /// How many of the strategy's tasks have failed since its last outcome.
     pub failures: u32,
+}
+
+impl MemberStatistics {
+    pub(crate) fn has_ended_a_task(&self) -> bool {
+        self.work.time > self.lost
+    }
 }
 
 impl Statistics {
@@ -57,6 +66,7 @@ impl Statistics {
         self.members.extend(known.is_none().then(|| MemberStatistics {
             strategy: strategy.clone(),
             work: Work::default(),
+            lost: Duration::ZERO,
             improvements: 0,
             bounds: 0,
             failures: 0,
@@ -86,6 +96,13 @@ impl Statistics {
         }
         let room = MOST_MEASUREMENTS.saturating_sub(self.measurements.len());
         self.measurements.extend(outcome.measurements.iter().take(room).cloned());
+    }
+
+    /// Credits a strategy with the time of a task that died with its worker.
+    pub(crate) fn record_loss(&mut self, strategy: &Strategy, time: Duration) {
+        let member = self.member(strategy);
+        member.work += Work { time, ..Work::default() };
+        member.lost = member.lost.saturating_add(time);
     }
 
     pub(crate) fn record_failure(&mut self, strategy: &Strategy, reason: String) {
