@@ -9,7 +9,7 @@ use rusqlite::Connection;
 /// "SLWR", in the file's header.
 pub const APPLICATION_ID: i64 = 0x534c_5752;
 
-pub const STEPS: [&str; 2] = [
+pub const STEPS: [&str; 3] = [
     "
     -- What never changes. The rowid is the order of submission.
     CREATE TABLE campaigns (
@@ -34,6 +34,15 @@ pub const STEPS: [&str; 2] = [
 ",
     "
     -- A snapshot's options may hold changed settings, which a reader of format 1 would ignore.
+",
+    "
+    -- The leading walker of each running cooling. The place is the cooling's in the snapshot.
+    CREATE TABLE checkpoints (
+        campaign TEXT NOT NULL,
+        place INTEGER NOT NULL,
+        walker BLOB NOT NULL,
+        PRIMARY KEY (campaign, place)
+    ) STRICT;
 ",
 ];
 

@@ -8,8 +8,8 @@ use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use rusqlite::{Connection, ErrorCode, Row, Transaction, params};
-use slotwright_common::{CampaignId, Cost, PackedInstance, Solution};
+use rusqlite::{Connection, ErrorCode, OptionalExtension, Row, Transaction, params};
+use slotwright_common::{CampaignId, Checkpoint, Cost, PackedInstance, Solution};
 
 use super::migrations::{APPLICATION_ID, STEPS, migrate};
 use super::{Store, StoreError, Stored};
@@ -135,11 +135,16 @@ impl Sqlite {
         if snapshot.pool.is_empty() || packed.digest().0 != digest {
             return Err(format!("campaign {id} has lost its instance or its solutions").into());
         }
+        let query = "SELECT walker FROM checkpoints WHERE campaign = ? AND place = ?";
+        for (place, cooling) in (0..).zip(&mut snapshot.coolings) {
+            let bytes = self.connection.query_row(query, params![id, place], |row| row.get(0));
+            cooling.checkpoint = bytes.optional()?.map(Checkpoint::from_bytes);
+        }
         Ok(Stored { id: id.parse()?, packed, from: start.map(Solution::from_bytes), snapshot })
     }
 }
 
-/// Writes a campaign's snapshot. Rows of the pool that have not changed are not written again.
+/// Writes a campaign's snapshot. Solutions and checkpoints that have not changed are not written again.
 fn put(transaction: &Transaction<'_>, id: CampaignId, snapshot: &Snapshot) -> Result<(), Fault> {
     let (id, json) = (id.to_string(), serde_json::to_string(snapshot)?);
     transaction.execute("REPLACE INTO progress VALUES (?, ?)", [&id, &json])?;
@@ -150,8 +155,33 @@ fn put(transaction: &Transaction<'_>, id: CampaignId, snapshot: &Snapshot) -> Re
     for (rank, Scored { solution, cost }) in (0..).zip(&snapshot.pool) {
         member.execute(params![id, rank, cost.hard, cost.soft, solution.bytes()])?;
     }
+    put_checkpoints(transaction, &id, snapshot)?;
     let rest = params![id, snapshot.pool.len() as i64];
     Ok(transaction.execute("DELETE FROM pool WHERE campaign = ? AND rank >= ?", rest).map(drop)?)
+}
+
+fn put_checkpoints(
+    transaction: &Transaction<'_>,
+    id: &str,
+    snapshot: &Snapshot,
+) -> Result<(), Fault> {
+    for (place, cooling) in (0..).zip(&snapshot.coolings) {
+        match &cooling.checkpoint {
+            Some(checkpoint) => transaction.execute(
+                "INSERT INTO checkpoints VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE \
+                 SET walker = ?3 WHERE walker != ?3",
+                params![id, place, checkpoint.bytes()],
+            )?,
+            None => transaction.execute(
+                "DELETE FROM checkpoints WHERE campaign = ? AND place = ?",
+                params![id, place],
+            )?,
+        };
+    }
+    let rest = params![id, snapshot.coolings.len() as i64];
+    Ok(transaction
+        .execute("DELETE FROM checkpoints WHERE campaign = ? AND place >= ?", rest)
+        .map(drop)?)
 }
 
 impl Store for Sqlite {
@@ -176,7 +206,12 @@ impl Store for Sqlite {
 
     fn delete(&mut self, id: CampaignId) -> Result<(), StoreError> {
         self.write(|transaction| {
-            for rows in ["campaigns WHERE id", "progress WHERE campaign", "pool WHERE campaign"] {
+            for rows in [
+                "campaigns WHERE id",
+                "progress WHERE campaign",
+                "pool WHERE campaign",
+                "checkpoints WHERE campaign",
+            ] {
                 transaction.execute(&format!("DELETE FROM {rows} = ?"), [id.to_string()])?;
             }
             Ok(())
