@@ -6,7 +6,7 @@
 use slotwright_common::{Abilities, Ability, CampaignId, Task};
 
 use super::{Coordinator, HostedCampaign, WorkerRecord};
-use crate::{FreeLane, TaskId};
+use crate::{FreeLane, Offer, TaskId};
 
 impl HostedCampaign {
     /// The abilities that a worker must have to get any of the campaign's tasks.
@@ -35,11 +35,13 @@ impl Coordinator {
     }
 
     /// Finds a task for one of a worker's free lanes. The campaign with the fewest lanes is asked
-    /// first, and among equals the one that has had the least time.
+    /// first, and among equals the one that has had the least time. The worker's other free lanes have
+    /// just been `offered` these tasks.
     pub(super) fn next_task(
         &mut self,
         worker: &WorkerRecord,
-    ) -> Option<(CampaignId, TaskId, Task)> {
+        offered: &[(CampaignId, TaskId, Task)],
+    ) -> Option<(CampaignId, Offer)> {
         let share = (self.threads / self.running().count().max(1)).max(1);
         let abilities = &worker.identity.abilities;
         let takers = self.running().filter(|(_, hosted)| {
@@ -51,12 +53,20 @@ impl Coordinator {
         queue.into_iter().find_map(|(active, _, id)| {
             let share = share.min(self.threads_with(&self.campaigns.get(&id)?.needs()));
             let hosted = self.campaigns.get_mut(&id)?;
+            let lanes = share.max(active + 1).min(hosted.most_lanes());
+            let beside: Vec<TaskId> =
+                offered.iter().filter(|it| it.0 == id).map(|it| it.1).collect();
             let lane = FreeLane {
-                lanes: share.max(active + 1).min(hosted.most_lanes()),
+                lanes,
+                // The worker whose report is being answered is not in the table.
+                workers: ((self.workers.len() + 1) * lanes).div_ceil(self.threads.max(1)),
+                worker: worker.identity.id.0 as usize,
+                runs_legs: abilities.contains(&Ability::Legs),
+                beside: &beside,
                 has_program: abilities.contains(&Ability::MaxsatProgram),
                 unable: &worker.unable(id),
             };
-            hosted.campaign.next_task(lane).map(|(task_id, task)| (id, task_id, task))
+            hosted.campaign.next_task(lane).map(|offer| (id, offer))
         })
     }
 

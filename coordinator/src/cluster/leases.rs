@@ -15,8 +15,8 @@ use slotwright_common::{
 use tracing::{info, warn};
 
 use super::{Coordinator, HostedCampaign, Refusal};
-use crate::TaskId;
 use crate::campaign::MOST_FAILURES;
+use crate::{Offer, TaskId};
 
 const SHORTEST_PAUSE: Duration = Duration::from_millis(100);
 const LONGEST_PAUSE: Duration = Duration::from_secs(1);
@@ -39,10 +39,14 @@ pub struct WorkerRecord {
     failures: BTreeMap<(CampaignId, Strategy), u32>,
 }
 
-/// A lease that a worker holds. It takes up one of the worker's lanes.
+/// A lease that a worker holds.
 pub struct HeldLease {
     pub campaign: CampaignId,
     pub strategy: Strategy,
+    /// How many of the worker's lanes it takes up.
+    pub lanes: usize,
+    /// Whether its task is a leg, which loses nothing when it is cancelled.
+    pub is_leg: bool,
     /// When the lease was granted. For an adopted lease this is 0, so that it counts as the oldest.
     pub since: Duration,
     /// The campaign's task, or `None` for an orphan.
@@ -72,18 +76,21 @@ impl WorkerRecord {
 
 impl HeldLease {
     pub fn cancel(&mut self, hosted: &mut HostedCampaign) {
-        hosted.cancelled += usize::from(!std::mem::replace(&mut self.is_cancelled, true));
+        if !std::mem::replace(&mut self.is_cancelled, true) {
+            hosted.cancelled += self.lanes;
+        }
     }
 
-    /// Takes the lease's lane off its campaign's count, and returns the campaign if it still
+    /// Takes the lease's lanes off its campaign's count, and returns the campaign if it still
     /// exists.
     fn release<'a>(
         &self,
         campaigns: &'a mut BTreeMap<CampaignId, HostedCampaign>,
     ) -> Option<&'a mut HostedCampaign> {
         let hosted = campaigns.get_mut(&self.campaign)?;
-        hosted.lanes = hosted.lanes.saturating_sub(1);
-        hosted.cancelled = hosted.cancelled.saturating_sub(self.is_cancelled.into());
+        hosted.lanes = hosted.lanes.saturating_sub(self.lanes);
+        hosted.cancelled =
+            hosted.cancelled.saturating_sub(self.lanes * usize::from(self.is_cancelled));
         if hosted.lanes == 0 {
             hosted.wait_for_orphans = Duration::ZERO;
         }
@@ -106,8 +113,8 @@ impl Coordinator {
             .into_iter()
             .for_each(|(lease, message)| self.deliver(&mut worker, &lease, message));
         let cancel = self.reconcile(&mut worker, &holding);
-        let free = worker.lanes.saturating_sub(holding.len());
-        let grants: Vec<(Lease, Task)> = (0..free).map_while(|_| self.grant(&mut worker)).collect();
+        let free = worker.lanes.saturating_sub(holding.iter().map(|lease| lease.lanes).sum());
+        let (grants, wait) = self.fill_lanes(&mut worker, free);
 
         touched.extend(delivered.iter().chain(worker.leases.values().map(|held| &held.campaign)));
         let (mut acknowledged, mut incumbents) = (true, Vec::new());
@@ -126,7 +133,7 @@ impl Coordinator {
         } else {
             self.workers.insert(worker.identity.id, worker);
         }
-        Ok(Orders { acknowledged, grants, cancel, incumbents, pause: self.pause() })
+        Ok(Orders { acknowledged, grants, cancel, incumbents, pause: self.pause().min(wait) })
     }
 
     /// Returns how long a worker should wait before its next report, if it has no news.
@@ -223,7 +230,7 @@ impl Coordinator {
             }
         }
         let mut cancel = Vec::new();
-        for Lease { id, campaign, digest, strategy } in holding {
+        for Lease { id, campaign, digest, strategy, lanes } in holding {
             let Some(hosted) =
                 self.campaigns.get_mut(campaign).filter(|hosted| hosted.digest == *digest)
             else {
@@ -231,11 +238,13 @@ impl Coordinator {
                 continue;
             };
             let held = worker.leases.entry(*id).or_insert_with(|| {
-                hosted.lanes += 1;
+                hosted.lanes += lanes;
                 let (campaign, strategy, since) = (*campaign, strategy.clone(), Duration::ZERO);
                 HeldLease {
                     campaign,
                     strategy,
+                    lanes: *lanes,
+                    is_leg: false,
                     since,
                     task: None,
                     due: Duration::MAX,
@@ -247,10 +256,47 @@ impl Coordinator {
         cancel
     }
 
-    fn grant(&mut self, worker: &mut WorkerRecord) -> Option<(Lease, Task)> {
-        let (campaign, id, task) = self.next_task(worker)?;
-        let hosted = self.campaigns.get_mut(&campaign)?;
-        hosted.lanes += 1;
+    /// Finds tasks for a worker's free lanes. Also returns how soon it should ask again for the lanes
+    /// that have to wait.
+    fn fill_lanes(
+        &mut self,
+        worker: &mut WorkerRecord,
+        free: usize,
+    ) -> (Vec<(Lease, Task)>, Duration) {
+        let mut offered: Vec<(CampaignId, TaskId, Task)> = Vec::new();
+        let (mut taken, mut wait) = (0, Duration::MAX);
+        while taken < free {
+            let Some((campaign, offer)) = self.next_task(worker, &offered) else { break };
+            let lanes = match offer {
+                Offer::Task(id, task) => {
+                    let lanes = task.lanes;
+                    offered.push((campaign, id, *task));
+                    lanes
+                }
+                Offer::Crew(id) => {
+                    let crew = offered.iter_mut().filter(|it| (it.0, it.1) == (campaign, id));
+                    crew.for_each(|(_, _, task)| task.lanes += 1);
+                    1
+                }
+                Offer::Pause(pause) => {
+                    wait = pause;
+                    break;
+                }
+            };
+            taken += lanes;
+            self.campaigns.entry(campaign).and_modify(|hosted| hosted.lanes += lanes);
+        }
+        let grant = |(campaign, id, task)| self.grant(worker, campaign, id, task);
+        (offered.into_iter().map(grant).collect(), wait)
+    }
+
+    fn grant(
+        &mut self,
+        worker: &mut WorkerRecord,
+        campaign: CampaignId,
+        id: TaskId,
+        task: Task,
+    ) -> (Lease, Task) {
         let length = task.budget.time.unwrap_or(Duration::MAX);
         let overrun =
             self.limits.lease.map_or(Duration::MAX, |lease| lease.saturating_mul(OVERRUN_LEASES));
@@ -259,14 +305,23 @@ impl Coordinator {
         let lease = Lease {
             id: LeaseId { epoch: self.epoch, number: self.leases_granted },
             campaign,
-            digest: hosted.digest,
+            digest: self.campaigns[&campaign].digest,
             strategy: task.strategy.clone(),
+            lanes: task.lanes,
         };
         let (strategy, since) = (task.strategy.clone(), self.now);
-        let held =
-            HeldLease { campaign, strategy, since, task: Some(id), due, is_cancelled: false };
+        let held = HeldLease {
+            campaign,
+            strategy,
+            lanes: task.lanes,
+            is_leg: task.leg.is_some(),
+            since,
+            task: Some(id),
+            due,
+            is_cancelled: false,
+        };
         worker.leases.insert(lease.id, held);
-        Some((lease, task))
+        (lease, task)
     }
 
     /// Removes the workers that have fallen silent, and fails the tasks that are overdue.
@@ -305,9 +360,10 @@ impl Coordinator {
             };
             let mut living = self.workers.values().flat_map(|worker| worker.leases.values());
             if let (Some(hosted), Some(task)) = (held.release(&mut self.campaigns), held.task) {
-                has_retired_one |= hosted
-                    .campaign
-                    .record_lost_task(task, || !has_retired_one && !living.any(survives_elsewhere));
+                let worked = worker.last_report.saturating_sub(held.since) * held.lanes as u32;
+                has_retired_one |= hosted.campaign.record_lost_task(task, worked, || {
+                    !has_retired_one && !living.any(survives_elsewhere)
+                });
             }
         }
     }

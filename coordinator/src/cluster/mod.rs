@@ -21,8 +21,8 @@ pub use self::status::{Best, WorkerStatus};
 use crate::store::{Store, StoreError, Stored};
 use crate::{Campaign, Snapshot};
 
-/// How often leases are expired, lanes rebalanced, and running campaigns' clocks and statistics
-/// stored.
+/// How often leases are expired, lanes rebalanced, and running campaigns' clocks, statistics and
+/// checkpoints stored.
 const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// The limits that a coordinator enforces.
@@ -150,12 +150,12 @@ impl Coordinator {
             self.last_maintenance = self.now;
             self.expire();
             self.rebalance();
-            self.checkpoint();
+            self.store_all();
         }
     }
 
     /// Stores every campaign whose results or clock have changed.
-    pub fn checkpoint(&mut self) {
+    pub fn store_all(&mut self) {
         for (&id, hosted) in &mut self.campaigns {
             if hosted.is_ahead() || hosted.campaign.elapsed() != hosted.stored.elapsed {
                 let _ = hosted.save(id, &mut *self.store, self.limits);

@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 use slotwright_common::{Abilities, CampaignId};
 
 use super::Coordinator;
+use super::leases::{HeldLease, WorkerRecord};
 
 /// The lanes that a campaign will have after rebalancing. Allocations sort by their lanes.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -37,6 +38,7 @@ type Fleets = BTreeMap<Abilities, Fleet>;
 impl Coordinator {
     /// Cancels the youngest tasks of the campaigns that have more than their share of the lanes.
     pub(super) fn rebalance(&mut self) {
+        self.let_in_the_starving();
         // After a restart, the workers come back one by one.
         if self.limits.lease.is_none_or(|lease| self.now < lease) {
             return;
@@ -61,13 +63,43 @@ impl Coordinator {
         }
     }
 
+    /// Gives a turn to each campaign that has no lane at all, by pausing one that has had more time.
+    /// A task that would lose its work is cancelled only for a campaign that has never had a turn.
+    fn let_in_the_starving(&mut self) {
+        let starving = self.running().filter(|(_, hosted)| hosted.lanes == 0);
+        let starving: Vec<_> =
+            starving.map(|(_, hosted)| (hosted.served, hosted.needs())).collect();
+        for (served, needs) in starving {
+            let suits = |worker: &&mut WorkerRecord| {
+                worker.lanes > 0 && needs.is_subset(&worker.identity.abilities)
+            };
+            let workers: Vec<&mut WorkerRecord> = self.workers.values_mut().filter(suits).collect();
+            let has_room = |worker: &&mut WorkerRecord| {
+                let kept = worker.leases.values().filter(|held| !held.is_cancelled);
+                kept.map(|held| held.lanes).sum::<usize>() < worker.lanes
+            };
+            if workers.iter().any(has_room) {
+                continue;
+            }
+            let time_of = |held: &HeldLease| self.campaigns.get(&held.campaign).map(|it| it.served);
+            let paused = (workers.into_iter().flat_map(|worker| worker.leases.values_mut()))
+                .filter(|held| (held.is_leg || served.is_zero()) && time_of(held) > Some(served))
+                .max_by_key(|held| (held.is_leg, time_of(held), held.since));
+            if let Some(held) = paused
+                && let Some(hosted) = self.campaigns.get_mut(&held.campaign)
+            {
+                held.cancel(hosted);
+            }
+        }
+    }
+
     fn fleets(&self, running: &[Allocation]) -> Fleets {
         let mut fleets = Fleets::new();
         for worker in self.workers.values() {
             let fleet = fleets.entry(worker.identity.abilities.clone()).or_default();
             fleet.spare += worker.lanes;
             for held in worker.leases.values().filter(|held| !held.is_cancelled) {
-                *fleet.kept.entry(held.campaign).or_default() += 1;
+                *fleet.kept.entry(held.campaign).or_default() += held.lanes;
             }
         }
         for fleet in fleets.values_mut() {
@@ -77,14 +109,19 @@ impl Coordinator {
         fleets
     }
 
-    fn cancel_youngest(&mut self, campaign: CampaignId, abilities: &Abilities, count: usize) {
+    fn cancel_youngest(&mut self, campaign: CampaignId, abilities: &Abilities, mut count: usize) {
         let workers = self.workers.values_mut().filter(|it| it.identity.abilities == *abilities);
         let mut leases: Vec<_> = (workers.flat_map(|worker| worker.leases.values_mut()))
             .filter(|held| held.campaign == campaign && !held.is_cancelled)
             .collect();
         leases.sort_by_key(|held| Reverse(held.since));
         if let Some(hosted) = self.campaigns.get_mut(&campaign) {
-            leases.into_iter().take(count).for_each(|held| held.cancel(hosted));
+            for held in leases {
+                if count > 0 {
+                    held.cancel(hosted);
+                    count = count.saturating_sub(held.lanes);
+                }
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The requests of operators: to submit, stop, resume and delete campaigns.
+//! The requests of operators: to submit, stop, finish, resume and delete campaigns.
 //!
 //! A request succeeds only once its effect is stored.
 
@@ -66,6 +66,7 @@ impl Coordinator {
             let own = hosted.campaign.settings();
             (hosted.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
                 == (digest, &wanted.portfolio, wanted.stall, wanted.target, wanted.budget.effort)
+                && own.simulated_workers == wanted.simulated_workers
                 && own.overrides == wanted.overrides
                 && (any_seed || own.seed == wanted.seed)
                 && hosted.campaign.from() == submission.from.as_ref()
@@ -74,12 +75,11 @@ impl Coordinator {
         let id = match same.max_by_key(|(_, hosted)| hosted.order) {
             None => self.submit(submission)?,
             Some((&id, hosted)) => {
-                let mut snapshot = hosted.campaign.snapshot();
-                let is_retimed = wanted.budget.time != snapshot.settings.budget.time;
-                if is_retimed {
-                    snapshot.settings.budget.time = wanted.budget.time;
-                    snapshot.settings.began = snapshot.elapsed;
-                }
+                let is_retimed = wanted.budget.time != hosted.campaign.settings().budget.time;
+                let mut snapshot = match is_retimed {
+                    true => hosted.campaign.retimed(wanted.budget.time),
+                    false => hosted.campaign.snapshot(),
+                };
                 if wanted.budget.effort.is_none() {
                     snapshot.settings.lanes = wanted.lanes;
                 }
@@ -97,6 +97,20 @@ impl Coordinator {
     pub fn stop(&mut self, id: CampaignId) -> Result<(), Refusal> {
         self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?.campaign.end(Ending::Request);
         Ok(self.store_if_ahead(id)?)
+    }
+
+    /// Makes a campaign cool from where it is, and end within this much of its time.
+    pub fn finish(&mut self, id: CampaignId, within: Duration) -> Result<(), Refusal> {
+        let hosted = self.campaigns.get_mut(&id).ok_or_else(|| unknown(id))?;
+        if hosted.campaign.snapshot().ending == Some(Ending::Request) {
+            return Err(Refusal::Conflict(format!("campaign {id} is stopped: resume it first")));
+        }
+        if hosted.campaign.finish(within) {
+            let leases = self.workers.values_mut().flat_map(|worker| worker.leases.values_mut());
+            leases.filter(|held| held.campaign == id).for_each(|held| held.cancel(hosted));
+            info!(campaign = %id, seconds = within.as_secs_f64(), "finishing");
+        }
+        Ok(hosted.save(id, &mut *self.store, self.limits)?)
     }
 
     /// Continues a campaign, for what is left of its time and `more`.

@@ -11,7 +11,7 @@ use slotwright_common::{Ability, Budget, CampaignId, Cost, Instance, Work};
 use slotwright_proto::v1;
 
 use super::{Coordinator, HostedCampaign, Refusal};
-use crate::campaign::{MemberStatistics, Moment};
+use crate::campaign::{CoolingRecord, MemberStatistics, Moment};
 use crate::{Ending, Scored, Snapshot};
 
 /// A worker, as people see it.
@@ -19,11 +19,11 @@ use crate::{Ending, Scored, Snapshot};
 pub struct WorkerStatus {
     /// The name that the worker gives itself.
     pub name: String,
-    /// How many tasks the worker runs at once.
+    /// How many threads the worker has for tasks.
     pub threads: usize,
     /// The time since the worker's last report.
     pub silence: Duration,
-    /// How many tasks the worker holds, by campaign and member.
+    /// How many threads the worker's tasks take, by campaign and member.
     pub tasks: BTreeMap<(CampaignId, String), usize>,
 }
 
@@ -57,7 +57,7 @@ impl Coordinator {
         for worker in self.workers.values() {
             let mut tasks = BTreeMap::new();
             for held in worker.leases.values() {
-                *tasks.entry((held.campaign, held.strategy.name())).or_default() += 1;
+                *tasks.entry((held.campaign, held.strategy.name())).or_default() += held.lanes;
             }
             let (name, threads) = (worker.identity.name.clone(), worker.identity.threads);
             all.push(WorkerStatus {
@@ -132,6 +132,7 @@ impl Coordinator {
                 .collect(),
             caveat: hosted.campaign.instance().replanned().map_or("", |it| it.caveat()).into(),
             history: hosted.stored.history.moments().iter().map(moment).collect(),
+            coolings: hosted.stored.coolings.iter().filter_map(|it| cooling(it, elapsed)).collect(),
         })
     }
 
@@ -182,6 +183,21 @@ fn soft_bound(bound: Option<Cost>) -> Option<i64> {
 
 fn moment(&Moment { at, cost, bound }: &Moment) -> v1::Moment {
     v1::Moment { seconds: at.as_secs_f64(), cost: Some(cost.into()), bound: soft_bound(bound) }
+}
+
+fn cooling(record: &CoolingRecord, now: Duration) -> Option<v1::Cooling> {
+    let reading = record.reading?;
+    Some(v1::Cooling {
+        member: record.strategy.name(),
+        progress: reading.progress,
+        temperature: reading.temperature,
+        cost: Some(reading.cost.into()),
+        checkpoint_age_seconds: now.saturating_sub(record.last_arrival).as_secs_f64(),
+        walkers: record.walkers as u32,
+        crew_threads: reading.lanes as u32,
+        crew_worth: reading.worth,
+        resampling_gain: record.resampling_gain,
+    })
 }
 
 /// Sums the statistics of one or more members of the same engine.

@@ -14,7 +14,7 @@ use tokio_stream::wrappers::ReceiverStream;
 use tonic::{Request, Response, Status};
 
 use super::mailbox::Mailbox;
-use crate::{Best, Coordinator, Refusal, Settings, Submission};
+use crate::{Best, Coordinator, FINISHING_TIME, Refusal, Settings, Submission};
 
 /// How often a watched campaign is checked for changes.
 const WATCH_INTERVAL: Duration = Duration::from_millis(250);
@@ -101,6 +101,14 @@ pub async fn download(
     .await
 }
 
+/// Checks the seconds of a request.
+fn time(seconds: Option<f64>) -> Result<Option<Duration>, Status> {
+    if seconds.is_some_and(|seconds| !(seconds.is_finite() && seconds >= 0.0)) {
+        return Err(Status::invalid_argument("the time must be a number, 0 or more"));
+    }
+    Ok(seconds.map(duration))
+}
+
 impl Service {
     /// Changes a campaign, and answers with its status.
     async fn change(
@@ -174,12 +182,16 @@ impl Campaigns for Service {
         self.change(&request.get_ref().id, Coordinator::stop).await
     }
 
+    async fn finish(&self, request: Request<v1::FinishRequest>) -> Answer<v1::Campaign> {
+        let v1::FinishRequest { id, seconds } = request.into_inner();
+        let within = time(seconds)?.unwrap_or(FINISHING_TIME);
+        self.change(&id, move |coordinator, id| coordinator.finish(id, within)).await
+    }
+
     async fn resume(&self, request: Request<v1::ResumeRequest>) -> Answer<v1::Campaign> {
         let v1::ResumeRequest { id, seconds } = request.into_inner();
-        if seconds.is_some_and(|seconds| !(seconds.is_finite() && seconds >= 0.0)) {
-            return Err(Status::invalid_argument("the time must be a number, 0 or more"));
-        }
-        self.change(&id, move |coordinator, id| coordinator.resume(id, seconds.map(duration))).await
+        let more = time(seconds)?;
+        self.change(&id, move |coordinator, id| coordinator.resume(id, more)).await
     }
 
     async fn delete(&self, request: Request<v1::CampaignRequest>) -> Answer<v1::DeleteResponse> {

@@ -72,6 +72,6 @@ impl EventLoop {
                 job(&mut self.coordinator, now);
             }
         }
-        self.coordinator.checkpoint();
+        self.coordinator.store_all();
     }
 }
