@@ -4,7 +4,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use slotwright_common::*;
-use slotwright_coordinator::{Campaign, Ending, FreeLane, Scored, Settings, Snapshot, TaskId};
+use slotwright_coordinator::{
+    Campaign, Ending, FreeLane, Offer, Scored, Settings, Snapshot, TaskId,
+};
 
 use crate::toy::{self, COUNTED, TIMED, Toy, found, solution};
 
@@ -31,7 +33,10 @@ fn start(settings: Settings, from: Option<Solution>) -> (Campaign, [Given; 2]) {
 }
 
 fn next(campaign: &mut Campaign) -> Option<Given> {
-    campaign.next_task(FreeLane { lanes: 2, has_program: false, unable: &[] })
+    match campaign.next_task(FreeLane { lanes: 2, ..FreeLane::default() })? {
+        Offer::Task(id, task) => Some((id, *task)),
+        other => panic!("a lane that runs no legs is offered {other:?}"),
+    }
 }
 
 fn wait_until(campaign: &mut Campaign, second: u64) {

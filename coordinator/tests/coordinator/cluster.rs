@@ -51,7 +51,7 @@ impl Hand {
     }
 
     fn lanes(&self, id: CampaignId) -> usize {
-        self.0.holding.iter().filter(|lease| lease.campaign == id).count()
+        self.0.holding.iter().filter(|lease| lease.campaign == id).map(|lease| lease.lanes).sum()
     }
 }
 

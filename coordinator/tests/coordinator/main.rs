@@ -2,6 +2,7 @@
 
 mod campaign;
 mod cluster;
+mod legs;
 mod simulation;
 mod store;
 mod toy;

@@ -1,6 +1,7 @@
 //! The real state machine among simulated workers, on a network and a store that fail at random.
 //!
-//! Reports and orders are lost, late and doubled. Workers lie, hang, freeze and die. The coordinator
+//! Reports and orders are lost, late and doubled. Workers lie, hang, freeze and die, and damage or refuse
+//! checkpoints. The coordinator
 //! crashes before, during and after any step, and comes back with only what it stored.
 
 use std::cmp::Reverse;
@@ -9,14 +10,14 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use slotwright_common::{
-    Budget, CampaignId, Cost, Found, Lease, Message, Outcome, Random, Report, Scoring, Solution,
-    Work,
+    Budget, CampaignId, Checkpoint, Cost, Found, Lease, Message, Outcome, Random, Report, Scoring,
+    Solution, Task,
 };
 use slotwright_coordinator::store::{Store, StoreError, Stored};
 use slotwright_coordinator::{Coordinator, Limits, Snapshot};
 
 use crate::cluster::Hand;
-use crate::toy::{TOYS, Toy, found, settings, solution, submission};
+use crate::toy::{TOYS, Toy, found, outcome, parent, settings, solution, submission};
 
 struct Scenario {
     workers: usize,
@@ -72,7 +73,7 @@ impl Store for Disk {
 struct Worker {
     report: Report,
     /// When each task ends; never, if it hangs.
-    ends: Vec<(Lease, Option<u64>)>,
+    ends: Vec<(Lease, Task, Option<u64>)>,
 }
 
 struct World {
@@ -88,6 +89,8 @@ struct World {
     shown: BTreeMap<CampaignId, Cost>,
     now: u64,
     crashes: usize,
+    /// The most legs that any walker has had behind it when it was handed out.
+    longest_walk: u32,
 }
 
 fn boot(disk: &Disk, scenario: &Scenario, random: &mut Random) -> Coordinator {
@@ -111,13 +114,26 @@ impl World {
         };
         let counted = Budget { time: None, effort: Some(scenario.seconds as f64 / 2.0) };
         let mut shown = BTreeMap::new();
-        for (budget, lanes) in [(time(1), None), (time(3), None), (counted, Some(3))] {
-            let settings = slotwright_coordinator::Settings { lanes, ..settings(budget, "mixed") };
+        let campaigns = [(time(1), None), (time(3), None), (counted, Some(3))];
+        let plans = ["legs and proofs", "mixed"].into_iter().cycle().skip(seed as usize / 7 % 2);
+        for ((budget, lanes), plan) in campaigns.into_iter().zip(plans) {
+            let settings = slotwright_coordinator::Settings { lanes, ..settings(budget, plan) };
             shown.insert(coordinator.submit(submission(settings)).unwrap(), Cost::new(99, 0));
         }
         let workers = (0..scenario.workers).map(|_| hire(&mut random)).collect();
         let (coordinator, late) = ((coordinator, 0), Vec::new());
-        Self { scenario, random, disk, coordinator, workers, late, shown, now: 0, crashes: 0 }
+        Self {
+            scenario,
+            random,
+            disk,
+            coordinator,
+            workers,
+            late,
+            shown,
+            now: 0,
+            crashes: 0,
+            longest_walk: 0,
+        }
     }
 
     fn mishap(&mut self) -> bool {
@@ -135,19 +151,25 @@ impl World {
     }
 
     fn work(&mut self, worker: &mut Worker) {
-        for (lease, end) in std::mem::take(&mut worker.ends) {
+        for (lease, task, end) in std::mem::take(&mut worker.ends) {
             if end.is_some_and(|end| end <= self.now) {
-                let work = Work { time: Duration::from_secs(1), ..Work::default() };
-                let outcome = Outcome::new(self.find(), work);
+                let mut outcome = outcome(&task, self.find());
+                if let Some(checkpoint) = &mut outcome.checkpoint {
+                    match (self.mishap(), self.mishap()) {
+                        (true, _) => *checkpoint = Ok(Checkpoint::from_bytes(vec![7; 40])),
+                        (_, true) => *checkpoint = Err("it is false".into()),
+                        _ => {}
+                    }
+                }
                 worker.report.deliveries.push((lease, Message::Ended(Ok(outcome))));
                 continue;
             }
             if self.random.chance(0.1) && worker.report.deliveries.len() < 8 {
                 worker.report.deliveries.push((lease.clone(), Message::Improved(self.find())));
             }
-            worker.ends.push((lease, end));
+            worker.ends.push((lease, task, end));
         }
-        worker.report.holding = worker.ends.iter().map(|(lease, _)| lease.clone()).collect();
+        worker.report.holding = worker.ends.iter().map(|(lease, ..)| lease.clone()).collect();
     }
 
     /// One report reaches the coordinator, which may crash on it.
@@ -199,7 +221,8 @@ impl World {
         let orders = if self.mishap() { None } else { self.sync(&worker.report) };
         if let Some(orders) = orders.filter(|_| !self.mishap()) {
             worker.report.deliveries.retain(|_| !orders.acknowledged);
-            for (_, end) in worker.ends.iter_mut().filter(|(it, _)| orders.cancel.contains(&it.id))
+            for (.., end) in
+                worker.ends.iter_mut().filter(|(it, ..)| orders.cancel.contains(&it.id))
             {
                 *end = end.map(|_| self.now);
             }
@@ -207,7 +230,15 @@ impl World {
                 let seconds =
                     task.budget.time.map_or(task.budget.effort, |it| Some(it.as_secs_f64()));
                 let hangs = self.random.chance(self.scenario.mishap / 5.0);
-                worker.ends.push((lease, (!hangs).then_some(self.now + seconds.unwrap() as u64)));
+                self.longest_walk =
+                    self.longest_walk.max(parent(&task).map_or(0, |it| it.memory[0].1));
+                worker.ends.push((
+                    lease,
+                    task,
+                    (!hangs).then_some(self.now + seconds.unwrap() as u64),
+                ));
+                let taken: usize = worker.ends.iter().map(|(lease, ..)| lease.lanes).sum();
+                assert!(taken <= worker.report.worker.threads, "a worker has too many tasks");
             }
         }
         self.workers[index] = worker;
@@ -223,8 +254,9 @@ impl World {
         self.shown.keys().any(|&id| self.coordinator.0.status(id).unwrap().is_running())
     }
 
-    /// Runs until all campaigns have finished by themselves, and returns the number of crashes.
-    fn run(mut self) -> usize {
+    /// Runs until all campaigns have finished by themselves, and returns the number of crashes and
+    /// the longest walk.
+    fn run(mut self) -> (usize, u32) {
         let mut turns: BinaryHeap<_> = (0..self.workers.len()).map(|it| Reverse((0, it))).collect();
         while let Some(Reverse((now, index))) = turns.pop() {
             let is_due = std::mem::replace(&mut self.now, now) / 60 < now / 60;
@@ -243,7 +275,7 @@ impl World {
         let later = self.now.saturating_sub(*started) + 5 * self.scenario.heartbeat;
         coordinator.tick(Duration::from_secs(later));
         assert!(coordinator.workers().is_empty(), "a lease is held for ever");
-        self.crashes
+        (self.crashes, self.longest_walk)
     }
 }
 
@@ -255,7 +287,9 @@ fn nothing_acknowledged_is_lost_and_every_campaign_finishes() {
         println!("seed {seed}");
         World::new(scenario, seed).run()
     };
-    assert!((0..300).map(run).sum::<usize>() > 1000);
+    let (crashes, walks): (Vec<usize>, Vec<u32>) = (0..300).map(run).unzip();
+    assert!(crashes.iter().sum::<usize>() > 1000);
+    assert!(walks.iter().filter(|&&legs| legs >= 20).count() > 100, "{walks:?}");
 }
 
 #[test]
@@ -263,5 +297,6 @@ fn nothing_acknowledged_is_lost_and_every_campaign_finishes() {
 fn a_thousand_workers_last_the_night() {
     let scenario =
         Scenario { workers: 1000, seconds: 12 * 3600, heartbeat: 15, mishap: 0.01, crash: 2e-5 };
-    assert!(World::new(scenario, 1).run() > 20);
+    let (crashes, longest_walk) = World::new(scenario, 1).run();
+    assert!(crashes > 20 && longest_walk > 500, "{crashes}, {longest_walk}");
 }

@@ -19,17 +19,48 @@ pub fn found(solution: Solution) -> Found {
     Found { claimed: Toy.score(&solution).map_or(Cost::ZERO, |score| score.cost), solution }
 }
 
-/// The portfolio's one name picks the plan: `fresh`, `patch` or `mixed`.
+/// The end of a task. A leg hands in a walker that is at the solution, and remembers how many legs it
+/// has behind it.
+pub fn outcome(task: &Task, best: Found) -> Outcome {
+    let checkpoint = task.leg.as_ref().map(|leg| {
+        let reading = Reading {
+            progress: leg.to,
+            temperature: 1.0 - leg.to,
+            cost: best.claimed,
+            mean_cost: best.claimed.soft as f64,
+            accepting: 0.0,
+            lanes: task.lanes,
+            worth: 1.0,
+        };
+        let memory = vec![(1, parent(task).map_or(1, |it| it.memory[0].1 + 1))];
+        let (lap, solution) = (Lap::default(), best.solution.bytes().into());
+        Ok(Checkpoint::new(&PackedWalker { cooling: leg.cooling, reading, lap, solution, memory }))
+    });
+    let work = Work { time: task.budget.time.unwrap_or_default(), ..Work::default() };
+    Outcome { checkpoint, ..Outcome::new(best, work) }
+}
+
+/// The walker that a leg takes up. It is never damaged, nor of another cooling.
+pub fn parent(task: &Task) -> Option<PackedWalker> {
+    let leg = task.leg.as_ref()?;
+    let walker = leg.checkpoint.as_ref()?.open().unwrap();
+    assert_eq!(walker.cooling, leg.cooling);
+    Some(walker)
+}
+
+/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `legs` or `legs and proofs`.
 pub fn settings(budget: Budget, plan: &str) -> Settings {
     Settings {
         budget,
         began: Duration::ZERO,
+        head_start: 0.0,
         stall: None,
         target: Cost::ZERO,
         lanes: None,
         seed: 1,
         portfolio: vec![Share { strategy: Strategy::new("toy", plan), share: 1.0 }],
         overrides: Overrides::default(),
+        simulated_workers: None,
     }
 }
 
@@ -107,9 +138,19 @@ impl Solving for Toy {
             first.push(member("prove", Start::Best, Span::Share, None));
             last.push(member("patch", Start::Patch, Span::Batch, None));
         }
+        if plan.starts_with("legs") {
+            let rivals =
+                |span| ["first", "rival"].map(|name| member(name, start, span, None)).into();
+            (first, last) = (rivals(Span::Legs), rivals(Span::Contest));
+            let proof = Member { share: 0.2, ..member("prove", Start::Best, Span::Share, None) };
+            last.extend((plan != "legs").then_some(proof));
+            let stages =
+                vec![Stage { share: 1.0, members: first }, Stage { share: 9.0, members: last }];
+            return Plan { stages, ..Plan::default() };
+        }
         let stages =
             vec![Stage { share: 3.0, members: first }, Stage { share: 1.0, members: last }];
-        Plan { stages, notes: Vec::new() }
+        Plan { stages, ..Plan::default() }
     }
 
     fn run(&self, _: &Task, _: &mut dyn Monitor) -> Result<Outcome, String> {
