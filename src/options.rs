@@ -20,6 +20,7 @@ pub struct Options {
     target: Cost,
     stall: Option<Duration>,
     pub(crate) threads: Option<usize>,
+    simulated_workers: Option<usize>,
     pub(crate) seed: Option<u64>,
     pub(crate) start: Option<Solution>,
     pub(crate) started: Option<Instant>,
@@ -87,6 +88,13 @@ impl Options {
     /// Searches on so many threads. The default is all the cores that the process may use.
     pub fn threads(self, threads: usize) -> Self {
         Self { threads: Some(threads), ..self }
+    }
+
+    /// Deals the threads out to so many simulated workers, to measure what a cluster would gain. They
+    /// hear of each other only as real ones would, and are charged for it. This needs a limit on
+    /// effort and no other, and the search then repeats exactly.
+    pub fn simulate_workers(self, workers: usize) -> Self {
+        Self { simulated_workers: Some(workers), ..self }
     }
 
     /// Fixes the random choices.
@@ -217,11 +225,30 @@ impl Options {
         {
             return Err(Error::Usage(format!("the starting solution is for {:?}", other.id())));
         }
+        self.check_simulation().map_err(Error::Usage)?;
         let settings = Settings::new(&self.message(), instance.problem, rand::random());
+        let settings =
+            settings.map(|it| Settings { simulated_workers: self.simulated_workers, ..it });
         settings.map_err(|(member, cause)| match self.portfolio.as_ref().zip(member) {
             Some((portfolio, member)) => portfolio.blame(member, cause),
             None => Error::Usage(cause),
         })
+    }
+
+    fn check_simulation(&self) -> Result<(), String> {
+        let Some(workers) = self.simulated_workers else { return Ok(()) };
+        let threads = self.threads.unwrap_or_else(Self::default_threads);
+        if self.cluster.is_some() {
+            Err("a cluster has real workers: leave out --simulate-workers".into())
+        } else if self.effort.is_none() || self.time.is_some() || self.stall.is_some() {
+            Err("--simulate-workers needs --effort, and neither --time nor --stall".into())
+        } else if !(1..=threads).contains(&workers) {
+            Err(format!(
+                "{threads} threads cannot be dealt out to {workers} workers: raise --threads"
+            ))
+        } else {
+            Ok(())
+        }
     }
 
     /// What a coordinator is sent.

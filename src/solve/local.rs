@@ -1,4 +1,6 @@
-//! A coordinator and a worker in one process. Reports and orders are plain calls.
+//! A coordinator and its workers in one process. Reports and orders are plain calls.
+//!
+//! There is one worker, unless several are simulated.
 
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
@@ -13,7 +15,7 @@ use crate::{Error, Instance, Options, Progress, Report, Solution};
 
 /// The longest that the coordinator and the caller go without news.
 const TICK: Duration = Duration::from_millis(25);
-const LIMITS: Limits = Limits { campaigns: usize::MAX, workers: 1, lease: None };
+const LIMITS: Limits = Limits { campaigns: usize::MAX, workers: usize::MAX, lease: None };
 
 pub fn solve(
     instance: &Instance,
@@ -22,16 +24,20 @@ pub fn solve(
 ) -> Result<Report, Error> {
     let started = options.started.unwrap_or_else(Instant::now);
     let (mut settings, size) = (options.settings(instance)?, Size::new(options.threads, None));
-    let inner = instance.inner.clone();
-    let cache = InstanceCache::new(move |_| Ok(Some(inner.clone())));
-    let program = options.program(&settings)?;
-    let mut worker = Worker::new(WorkerId(0), "this process".into(), size, program, cache)
-        .map_err(Error::Failed)?;
+    settings.lanes = Some(size.threads);
+    let mut workers = Vec::new();
+    for (number, threads) in (0..).zip(settings.lanes_by_worker()) {
+        let inner = instance.inner.clone();
+        let cache = InstanceCache::new(move |_| Ok(Some(inner.clone())));
+        let (size, program) = (Size { threads, ..size }, options.program(&settings)?);
+        let worker = Worker::new(WorkerId(number), "this process".into(), size, program, cache);
+        workers.push(worker.map_err(Error::Failed)?);
+    }
 
     let mut coordinator = open(options)?;
     let packed = PackedInstance::of(instance.problem, &*instance.inner)
         .map_err(|fault| Error::invalid(&instance.path, fault))?;
-    (settings.lanes, settings.began) = (Some(size.threads), started.elapsed());
+    settings.began = started.elapsed();
     let from = options.start.as_ref().map(|start| start.packed.clone());
     let submission = Submission { instance: instance.inner.clone(), packed, settings, from };
     let stored = coordinator.campaigns();
@@ -43,7 +49,15 @@ pub fn solve(
 
     let clock = Instant::now();
     loop {
-        worker.obey(coordinator.sync(clock.elapsed(), worker.report()).map_err(failed)?);
+        let mut pause = TICK;
+        // What a later worker hands in may be all that an earlier one was waiting for.
+        for place in (0..workers.len()).chain(0..workers.len() - 1) {
+            let worker = &mut workers[place];
+            worker.wait(Duration::ZERO);
+            let orders = coordinator.sync(clock.elapsed(), worker.report()).map_err(failed)?;
+            pause = pause.min(orders.pause);
+            worker.obey(orders);
+        }
         let (mut campaign, best) =
             (coordinator.status(id).map_err(failed)?, best(&coordinator, id, instance)?);
         let flow = on_progress(&Progress::new(&campaign, best.clone()));
@@ -54,7 +68,8 @@ pub fn solve(
         if flow.is_break() {
             coordinator.stop(id).map_err(failed)?;
         }
-        worker.wait(TICK);
+        let busy = workers.iter().position(|worker| !worker.is_idle());
+        workers[busy.unwrap_or(0)].wait(pause);
     }
 }
 

@@ -46,6 +46,13 @@ enum Action {
     },
     /// Have a campaign's workers hand in their best, and stop
     Stop { id: String },
+    /// Have a campaign cool from where it is, and wait for its end
+    Finish {
+        id: String,
+        /// The time that it may still take [default: 1m]
+        #[arg(long = "in", value_name = "TIME", value_parser = values::duration, allow_negative_numbers = true)]
+        within: Option<Duration>,
+    },
     /// Go on with a campaign, or give it more time
     Resume {
         id: String,
@@ -76,6 +83,9 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         }
         Action::Best { id, output: path } => best(&client, id, path, output),
         Action::Stop { id } => show(&follow(&client, client.stop(id)?, |_| Ok(()))?, output),
+        Action::Finish { id, within } => {
+            show(&follow(&client, client.finish(id, *within)?, |_| Ok(()))?, output)
+        }
         Action::Resume { id, time } => show(&client.resume(id, *time)?, output),
         Action::Delete { id } => {
             client.delete(id)?;
@@ -95,6 +105,7 @@ fn show(campaign: &Campaign, output: Output) -> Result<()> {
 fn status(campaign: &Campaign, output: Output) -> Result<()> {
     show(campaign, output)?;
     if !output.json {
+        campaign.coolings.iter().map(standing::cooling).try_for_each(print::result)?;
         standing::contributions(campaign).iter().try_for_each(print::result)?;
         campaign
             .notes

@@ -115,13 +115,13 @@ pub fn problem_names() -> PossibleValuesParser {
     PossibleValuesParser::new(slotwright::problems())
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Limits {
     /// Wall-clock limit of a run, reading included: 90, 90s, 10m, 8h [default: 60s, or none with --effort or --stall]
     #[arg(long, value_parser = duration, allow_negative_numbers = true)]
-    time: Option<Duration>,
+    pub time: Option<Duration>,
     /// Limit in counted work; a unit is about a second of one thread. Without --time, the same
-    /// input, seed, threads and effort give the same solution on one machine
+    /// input, seed, threads and effort give the same solution on one machine. On a cluster it is timed, not counted
     #[arg(long, value_name = "N", value_parser = amount, allow_negative_numbers = true)]
     pub effort: Option<f64>,
     /// Stop after so long without a better solution or bound
@@ -133,11 +133,14 @@ pub struct Limits {
     /// Threads to search on [default: all the cores that the process may use; on a cluster, a fair share]
     #[arg(long, value_name = "N", value_parser = positive)]
     pub threads: Option<usize>,
+    /// Deal the threads out to so many simulated workers, which hear of each other only as real ones would; needs --effort
+    #[arg(long, value_name = "W", value_parser = positive)]
+    pub simulate_workers: Option<usize>,
     #[arg(long, value_name = "A,B", value_delimiter = ',', help = help::engines())]
     pub engines: Vec<String>,
     /// A TOML file with the members that search, and their shares of the time
     #[arg(long, value_name = "FILE")]
-    portfolio: Option<PathBuf>,
+    pub portfolio: Option<PathBuf>,
     /// Also run this maxSAT solver as a member; {input}, {seconds} and {seed} are filled in
     #[arg(long, value_name = "COMMAND")]
     pub maxsat_program: Option<String>,
@@ -173,6 +176,9 @@ impl Limits {
         }
         if let Some(threads) = self.threads {
             options = options.threads(threads);
+        }
+        if let Some(workers) = self.simulate_workers {
+            options = options.simulate_workers(workers);
         }
         if let Some(portfolio) = portfolio {
             options = options.portfolio(portfolio);

@@ -5,7 +5,8 @@ use std::fmt::Display;
 
 use serde::Serialize;
 use serde_json::{Value, json};
-use slotwright_proto::v1::{Campaign, Contribution, Measurement, Neighbourhood, Status};
+use slotwright::Cost;
+use slotwright_proto::v1::{Campaign, Contribution, Cooling, Measurement, Neighbourhood, Status};
 
 use crate::print;
 
@@ -39,6 +40,7 @@ pub struct CampaignLine<'a> {
     line: Line<'a>,
     warnings: &'a [String],
     caveat: Option<&'a str>,
+    coolings: Vec<Value>,
 }
 
 pub fn line(campaign: &Campaign, seconds: f64) -> Line<'_> {
@@ -88,7 +90,17 @@ pub fn campaign_line(campaign: &Campaign) -> CampaignLine<'_> {
     let Campaign { id, workers, seconds, warnings, .. } = campaign;
     let (state, line) = (campaign.state().word(), line(campaign, *seconds));
     let caveat = Some(&*campaign.caveat).filter(|text| !text.is_empty());
-    CampaignLine { id, state, workers: *workers, line, warnings, caveat }
+    let cooling = |it: &Cooling| {
+        let cost = it.cost.unwrap_or_default();
+        json!({
+            "member": it.member, "progress": it.progress, "temperature": it.temperature,
+            "hard": cost.hard, "soft": cost.soft, "checkpoint_age_seconds": it.checkpoint_age_seconds,
+            "walkers": it.walkers, "crew_threads": it.crew_threads, "crew_worth": it.crew_worth,
+            "resampling_gain": it.resampling_gain,
+        })
+    };
+    let coolings = campaign.coolings.iter().map(cooling).collect();
+    CampaignLine { id, state, workers: *workers, line, warnings, caveat, coolings }
 }
 
 /// What has to follow the campaign's cost, if that is not simply the instance's.
@@ -120,6 +132,18 @@ pub fn brief(campaign: &Campaign) -> String {
     let (id, instance) = (print::plain(&campaign.id), print::plain(&campaign.instance));
     let (cost, time, caveat) = (campaign.best(), span(campaign.seconds), caveat(campaign));
     format!("{id}  {instance}  best {cost} ({status}){bound}{caveat} after {time}{limit}, {state}")
+}
+
+/// One line on a running cooling.
+pub fn cooling(cooling: &Cooling) -> String {
+    let Cooling { progress, temperature, checkpoint_age_seconds: age, .. } = cooling;
+    let (member, cost) =
+        (print::plain(&cooling.member), Cost::from(cooling.cost.unwrap_or_default()));
+    let (percent, walkers) = (100.0 * progress, print::count(cooling.walkers as usize, "walker"));
+    format!(
+        "{member} is {percent:.0}% through its cooling, with {walkers}: cost {cost} at temperature \
+         {temperature:.3}, {age:.0} s ago"
+    )
 }
 
 /// Tables of what each member and kind of neighbourhood earned, of what was measured, and of the
