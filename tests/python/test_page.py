@@ -40,3 +40,21 @@ def test_the_page_follows_a_campaign_without_a_reload(cluster, browser, tmp_path
 
     cluster.coordinator.kill()
     eventually(lambda: "does not answer" in text())
+
+
+def test_the_page_shows_a_cooling_and_its_buttons_end_the_campaign(cluster, browser):
+    def text():
+        return browser.execute_script("return document.body.innerText")
+
+    def press(route):
+        script = "confirm = () => true; document.querySelector(arguments[0]).click()"
+        browser.execute_script(script, f"button[data-post$={route}]")
+
+    campaign = cluster.campaign("submit", SCHOOL, "--time", "1h", "--engines", "anneal")
+    browser.get(cluster.page.replace("//", f"//me:{TOKEN}@") + f"/campaigns/{campaign}")
+    eventually(lambda: "Temperature" in text() and "Current cost" in text())
+    press("finish")
+    eventually(lambda: "Finish in a minute: accepted" in text())
+    press("stop")
+    eventually(lambda: "is stopped" in text())
+    assert "Temperature" in text() and browser.get_log("browser") == []

@@ -55,6 +55,35 @@ impl Metric {
     }
 }
 
+/// The gauges of the running coolings. Their members are those of the coordinator's own plans.
+fn cooling_metrics(campaigns: &[v1::Campaign]) -> Vec<Metric> {
+    let gauge = |name, help, value: fn(&v1::Cooling) -> f64| {
+        let coolings =
+            campaigns.iter().flat_map(|it| it.coolings.iter().map(move |cooling| (it, cooling)));
+        let sample = |(campaign, cooling): (&v1::Campaign, &v1::Cooling)| Sample {
+            labels: vec![("campaign", campaign.id.clone()), ("member", cooling.member.clone())],
+            value: value(cooling),
+        };
+        Metric { name, metric_type: Gauge, help, samples: coolings.map(sample).collect() }
+    };
+    vec![
+        gauge("cooling_progress", "How far it has come, from 0 to 1", |it| it.progress),
+        gauge("temperature", "Its temperature, in points of soft cost", |it| it.temperature),
+        gauge("current_hard_cost", "Its leading walker's hard cost", |it| {
+            it.cost.unwrap_or_default().hard as f64
+        }),
+        gauge("current_soft_cost", "That walker's soft cost", |it| {
+            it.cost.unwrap_or_default().soft as f64
+        }),
+        gauge("checkpoint_age_seconds", "The time since its last checkpoint", |it| {
+            it.checkpoint_age_seconds
+        }),
+        gauge("walkers", "Its walkers", |it| it.walkers.into()),
+        gauge("crew_worth", "How many lone threads the leading crew is worth", |it| it.crew_worth),
+        gauge("resampling_gain", "The cost that resampling has taken off", |it| it.resampling_gain),
+    ]
+}
+
 pub fn render(Overview { campaigns, workers, wanted_workers, unstored }: Overview) -> String {
     let one = |value: usize| vec![Sample { labels: Vec::new(), value: value as f64 }];
     let by_state = [State::Running, State::Stopped, State::Finished].map(|state| {
@@ -127,6 +156,9 @@ pub fn render(Overview { campaigns, workers, wanted_workers, unstored }: Overvie
     let mut registry = Registry::with_prefix("slotwright");
     for (name, metric_type, help, samples) in metrics {
         registry.register_collector(Box::new(Metric { name, metric_type, help, samples }));
+    }
+    for metric in cooling_metrics(&campaigns) {
+        registry.register_collector(Box::new(metric));
     }
     let mut page = String::new();
     // Writing to a string cannot fail.

@@ -4,7 +4,8 @@
 //! seconds and swaps its `main` element.
 
 use maud::{DOCTYPE, Markup, html};
-use slotwright_proto::v1::Campaign;
+use slotwright_common::Cost;
+use slotwright_proto::v1::{Campaign, Cooling};
 
 use super::chart::{chart, clock};
 use super::overview::Overview;
@@ -32,6 +33,7 @@ fn frame(title: &str, content: Markup) -> Markup {
                     a href="/" { "slotwright" }
                     span #offline role="status" hidden { "The coordinator does not answer. This is what it said last." }
                 }
+                p #answer role="status" {}
                 main { (content) }
             }
         }
@@ -95,11 +97,57 @@ pub fn front(Overview { campaigns, workers, unstored, .. }: &Overview) -> Markup
         }
         @for running in campaigns.iter().rev().filter(|it| it.is_running()).take(FRONT_CHARTS) {
             h2 { (link(running)) " " (running.instance) }
+            (coolings(running))
             (chart(running))
         }
         (self::workers(workers))
     };
     frame("Campaigns", content)
+}
+
+/// Shows where a campaign's coolings are. Their cost is far above the best for most of their time.
+fn coolings(campaign: &Campaign) -> Markup {
+    let row = |it: &Cooling| {
+        vec![
+            cell(&it.member),
+            cell(format!("{:.0}%", 100.0 * it.progress)),
+            cell(format!("{:.3}", it.temperature)),
+            cell(Cost::from(it.cost.unwrap_or_default())),
+            cell(campaign.best()),
+            cell(format!("{:.0} s old", it.checkpoint_age_seconds)),
+            cell(format!("{} worth {:.1}", it.crew_threads, it.crew_worth)),
+            cell(it.walkers),
+            cell(format!("{:.0}", it.resampling_gain)),
+        ]
+    };
+    let headings = [
+        "Cooling",
+        "Done",
+        "Temperature",
+        "Current cost",
+        "Best cost",
+        "Checkpoint",
+        "Threads in a crew",
+        "Walkers",
+        "Gained by resampling",
+    ];
+    html! {
+        @if !campaign.coolings.is_empty() { (table(&headings, 1, campaign.coolings.iter().map(row))) }
+    }
+}
+
+/// The buttons that end a running campaign. `page.js` asks the question, and posts to the address.
+fn actions(campaign: &Campaign) -> Markup {
+    let actions = [
+        ("finish", "Finish in a minute", "Cool from where the search is, and end within a minute?"),
+        ("stop", "Stop now", "Stop at once? The campaign can be resumed later."),
+    ];
+    html! {
+        p { @for (route, label, question) in actions {
+            button type="button" data-post={ "/campaigns/" (campaign.id) "/" (route) } data-question=(question) { (label) }
+            " "
+        } }
+    }
 }
 
 fn workers(workers: &[WorkerStatus]) -> Markup {
@@ -165,9 +213,11 @@ pub fn campaign(campaign: &Campaign) -> Markup {
         @if !campaign.caveat.is_empty() { p { "Its figures are " (campaign.caveat) "." } }
         @for warning in &campaign.warnings { p.warning { (warning) } }
         dl { @for (name, value) in facts { div { dt { (name) } dd { (value) } } } }
+        @if campaign.is_running() { (actions(campaign)) }
+        (coolings(campaign))
         (chart(campaign))
         h2 { "What each member earns" }
-        (table(&["Engine", "Member", "Time of ended tasks", "New bests", "Bounds"], 2, members))
+        (table(&["Engine", "Member", "Time", "New bests", "Bounds"], 2, members))
         @for note in &campaign.notes { p { (note) } }
         @if !campaign.neighbourhoods.is_empty() {
             h2 { "What each neighbourhood earns" }

@@ -1,20 +1,27 @@
 //! The HTTP routes of the page and the metrics.
 //!
-//! No route changes anything, so a link from another site can do no harm to a campaign.
+//! Two routes change something: those that stop and finish a campaign. A browser sends its password
+//! with any request, whichever site has asked for it. So those routes take only a POST with a header
+//! that no form can set, and that a browser lets no script of another site send without this site's
+//! consent, which it never gives.
 
 use axum::Router;
 use axum::extract::{Path, State};
-use axum::http::{HeaderValue, StatusCode, header};
+use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
 use axum::middleware::map_response;
 use axum::response::{Html, IntoResponse, Response};
-use axum::routing::get;
-use slotwright_common::Problems;
+use axum::routing::{get, post};
+use slotwright_common::{CampaignId, Problems};
 use slotwright_proto::v1;
 use tonic::{Code, Status};
 
 use super::mailbox::Mailbox;
 use super::overview::Overview;
 use super::{campaigns, metrics, page};
+use crate::{Coordinator, FINISHING_TIME, Refusal};
+
+/// The header that a request has to carry to change anything.
+const INTENT: &str = "x-slotwright-action";
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; \
                       img-src data:; frame-ancestors 'none'";
@@ -34,8 +41,12 @@ struct Failure(Status);
 
 impl IntoResponse for Failure {
     fn into_response(self) -> Response {
-        let is_unknown = self.0.code() == Code::NotFound;
-        let code = if is_unknown { StatusCode::NOT_FOUND } else { StatusCode::SERVICE_UNAVAILABLE };
+        let code = match self.0.code() {
+            Code::NotFound => StatusCode::NOT_FOUND,
+            Code::PermissionDenied => StatusCode::FORBIDDEN,
+            Code::FailedPrecondition => StatusCode::CONFLICT,
+            _ => StatusCode::SERVICE_UNAVAILABLE,
+        };
         (code, format!("{}\n", self.0.message())).into_response()
     }
 }
@@ -49,6 +60,8 @@ pub fn routes(mailbox: Mailbox, problems: Problems, workers_per_campaign: usize)
         .route("/campaigns/{id}", get(campaign))
         .route("/campaigns/{id}/best", get(best))
         .route("/campaigns/{id}/timetable", get(timetable))
+        .route("/campaigns/{id}/stop", post(stop))
+        .route("/campaigns/{id}/finish", post(finish))
         .route("/metrics", get(scrape))
         .route("/wanted-workers", get(wanted))
         .route("/page.css", asset("text/css", include_str!("page.css")))
@@ -76,6 +89,39 @@ impl Site {
             .await
             .map_err(Failure)
     }
+
+    /// Changes a campaign, unless another site may have sent the request.
+    async fn change(
+        &self,
+        id: &str,
+        headers: &HeaderMap,
+        change: fn(&mut Coordinator, CampaignId) -> Result<(), Refusal>,
+    ) -> Result<StatusCode, Failure> {
+        let is_foreign = headers.get("sec-fetch-site").is_some_and(|site| site != "same-origin");
+        if is_foreign || !headers.contains_key(INTENT) {
+            let cause = format!("only this site's own page may do that, with the header {INTENT}");
+            return Err(Failure(Status::permission_denied(cause)));
+        }
+        let id = campaigns::parse(id).map_err(Failure)?;
+        self.mailbox.ask(move |coordinator, _| change(coordinator, id)).await.map_err(Failure)?;
+        Ok(StatusCode::NO_CONTENT)
+    }
+}
+
+async fn stop(
+    State(site): State<Site>,
+    Path(id): Path<String>,
+    headers: HeaderMap,
+) -> Result<StatusCode, Failure> {
+    site.change(&id, &headers, Coordinator::stop).await
+}
+
+async fn finish(
+    State(site): State<Site>,
+    Path(id): Path<String>,
+    headers: HeaderMap,
+) -> Result<StatusCode, Failure> {
+    site.change(&id, &headers, |coordinator, id| coordinator.finish(id, FINISHING_TIME)).await
 }
 
 async fn front(State(site): State<Site>) -> Result<Html<String>, Failure> {

@@ -1,6 +1,7 @@
 //! Coordinators and workers as real processes, on loopback.
 
 mod campaigns;
+mod coolings;
 mod crashes;
 mod settings;
 mod state;
@@ -107,8 +108,12 @@ impl<'a> Cluster<'a> {
 
     /// The whole answer to a request for a page. Each header ends in a line break.
     fn get(&self, path: &str, headers: &str) -> String {
+        self.request("GET", path, headers)
+    }
+
+    fn request(&self, method: &str, path: &str, headers: &str) -> String {
         let mut stream = TcpStream::connect(self.page.split("//").last().unwrap()).unwrap();
-        write!(stream, "GET {path} HTTP/1.1\r\nConnection: close\r\n{headers}\r\n").unwrap();
+        write!(stream, "{method} {path} HTTP/1.1\r\nConnection: close\r\n{headers}\r\n").unwrap();
         let mut answer = String::new();
         stream.read_to_string(&mut answer).unwrap();
         answer
