@@ -19,6 +19,7 @@ mod released_library;
 mod replan;
 mod sandbox;
 mod saved_forms;
+mod scaling;
 mod settings;
 #[cfg(unix)]
 mod signals;

@@ -29,6 +29,8 @@ pub struct Key {
     pub maxsat_program: Option<String>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub settings: BTreeMap<String, f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub simulated_workers: Option<usize>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]

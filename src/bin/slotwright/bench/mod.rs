@@ -7,6 +7,7 @@ mod journal;
 mod peer;
 mod ranking;
 mod runner;
+mod scaling;
 mod table;
 
 use std::path::{Path, PathBuf};
@@ -17,10 +18,10 @@ use slotwright::{Archive, Error, Instance, Portfolio};
 use slotwright_common::{check_writable, would_overwrite, write_atomically};
 
 use self::best_known::BestKnown;
-use self::format::Format;
+use self::format::{Format, Results};
 use self::peer::Peer;
 use self::ranking::{MOST_SOLVERS, Ranking};
-use self::runner::Runner;
+use self::runner::{Runner, Size};
 use self::table::Row;
 use crate::flags::{Limits, Output, Selection};
 use crate::{Verdict, interrupt, print, values};
@@ -55,6 +56,10 @@ pub struct Arguments {
     #[arg(long, value_name = "A,B", value_delimiter = ',', num_args = 0..=1, require_equals = true)]
     #[arg(conflicts_with_all = ["portfolio", "engines", "maxsat_program"])]
     rank: Option<Vec<String>>,
+    /// Measure the speed-up at each of these numbers of threads. --time or --effort is then each thread's budget
+    #[arg(long, value_name = "N,N", value_delimiter = ',', value_parser = values::positive)]
+    #[arg(conflicts_with_all = ["threads", "rank", "peer", "stall", "target", "best_known"])]
+    scaling: Vec<usize>,
     /// Also run this solver; {input}, {output}, {seconds}, {seed} and {threads} are filled in
     #[arg(long, value_name = "COMMAND")]
     peer: Option<Peer>,
@@ -104,7 +109,11 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             // Each problem has its own engines and settings.
             for solver in &solvers {
                 if let SolverKind::Ours(portfolio) = &solver.kind {
-                    let options = arguments.limits.options(portfolio.clone(), Instant::now());
+                    let largest = arguments.scaling.iter().max();
+                    let limits = &arguments.limits;
+                    let size =
+                        largest.map_or(Size::of(limits), |&it| scaling::together(limits, it));
+                    let options = size.limits(limits).options(portfolio.clone(), Instant::now());
                     options.check(&case.instance)?;
                 }
             }
@@ -118,13 +127,18 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     interrupt::listen()?;
 
     let mut rows = Vec::new();
+    let mut speed_ups = Vec::new();
     for path in &arguments.inputs {
         for_each_case(path, arguments, |case| {
+            if !arguments.scaling.is_empty() {
+                speed_ups.push(scaling::measure(&mut runner, case, &solvers[0], arguments)?);
+                return Ok(());
+            }
             let best = best_known.get(case.path, case.instance.id());
             for solver in &solvers {
                 let target =
                     best.filter(|_| arguments.until_best_known).or(arguments.limits.target);
-                let runs = runner.runs(case, solver, target)?;
+                let runs = runner.runs(case, solver, target, Size::of(&arguments.limits))?;
                 rows.push(Row::new(case.instance.id(), &solver.name, best, &runs));
             }
             Ok(())
@@ -138,19 +152,18 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         ));
     }
     let ranking = arguments.rank.as_ref().map(|_| Ranking::new(&rows, solvers.len()));
-    let render = |format: Format| {
-        let ranking = ranking.as_ref().filter(|_| matches!(format, Format::Markdown));
-        let ranking = ranking.map(|ranking| format!("\n{}", ranking.markdown()));
-        format.render(&rows).map(|table| table + &ranking.unwrap_or_default())
+    let results = match speed_ups.is_empty() {
+        true => Results::Costs(rows, ranking),
+        false => Results::SpeedUps(speed_ups),
     };
     if output.json {
-        rows.iter().try_for_each(print::json)?;
-        ranking.iter().try_for_each(print::json)?;
+        results.print_json()?;
     } else {
-        print::result(render(Format::Markdown)?.trim_end())?;
+        print::result(results.render(Format::Markdown)?.trim_end())?;
     }
     for (path, format) in arguments.outputs.iter().zip(formats) {
-        write_atomically(path, render(format)?.as_bytes()).with_context(|| unwritable(path))?;
+        let text = results.render(format)?;
+        write_atomically(path, text.as_bytes()).with_context(|| unwritable(path))?;
     }
     Ok(Verdict::Done)
 }

@@ -1,7 +1,7 @@
 //! Makes a benchmark's runs, unless the journal has them.
 
 use std::path::Path;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 use slotwright::{Archive, Cost, Error, Options, Portfolio, Solution, internal};
@@ -10,8 +10,37 @@ use xxhash_rust::xxh3::xxh3_64;
 use super::journal::{Journal, Key, Measurement};
 use super::peer::{self, Peer};
 use super::{Arguments, Case, Solver, SolverKind};
-use crate::flags::Output;
+use crate::flags::{Limits, Output};
 use crate::{interrupt, print};
+
+/// The threads and the budget of a run.
+#[derive(Clone, Copy)]
+pub struct Size {
+    pub threads: usize,
+    pub simulated_workers: Option<usize>,
+    pub time: Option<Duration>,
+    /// That of all threads together.
+    pub effort: Option<f64>,
+}
+
+impl Size {
+    /// The size that the flags ask for.
+    pub fn of(limits: &Limits) -> Self {
+        Self {
+            threads: limits.threads.unwrap_or_else(Options::default_threads),
+            simulated_workers: limits.simulate_workers,
+            time: limits.time(),
+            effort: limits.effort,
+        }
+    }
+
+    /// The flags with this size in place of their own.
+    pub fn limits(self, limits: &Limits) -> Limits {
+        let Self { threads, simulated_workers, time, effort } = self;
+        let (threads, simulate_workers) = (Some(threads), simulated_workers);
+        Limits { threads, simulate_workers, time, effort, ..limits.clone() }
+    }
+}
 
 pub(super) struct Runner<'a> {
     arguments: &'a Arguments,
@@ -19,7 +48,6 @@ pub(super) struct Runner<'a> {
     journal: Journal,
     /// Identifies this build, so that another build's runs are not taken for its own.
     build: u64,
-    threads: usize,
     /// How many runs came from the journal.
     pub reused: usize,
 }
@@ -34,7 +62,6 @@ impl<'a> Runner<'a> {
             output,
             journal: Journal::open(&arguments.runs)?,
             build: xxh3_64(&program),
-            threads: arguments.limits.threads.unwrap_or_else(Options::default_threads),
             reused: 0,
         })
     }
@@ -45,6 +72,7 @@ impl<'a> Runner<'a> {
         case: &Case<'_>,
         solver: &Solver<'_>,
         target: Option<Cost>,
+        size: Size,
     ) -> Result<Vec<Measurement>> {
         let limits = &self.arguments.limits;
         let content = format!("{:016x}", xxh3_64(&case.instance.to_bytes()?));
@@ -54,9 +82,10 @@ impl<'a> Runner<'a> {
                 instance: case.instance.id().into(),
                 content: content.clone(),
                 seed,
-                threads: self.threads,
-                time: limits.time().map(|time| time.as_secs_f64()),
-                effort: limits.effort,
+                threads: size.threads,
+                simulated_workers: size.simulated_workers,
+                time: size.time.map(|time| time.as_secs_f64()),
+                effort: size.effort,
                 stall: limits.stall.map(|time| time.as_secs_f64()),
                 target,
                 ..Key::default()
@@ -77,16 +106,22 @@ impl<'a> Runner<'a> {
                     self.reused += 1;
                     kept
                 }
-                None => self.measure(case, solver, key)?,
+                None => self.measure(case, solver, key, size)?,
             });
         }
         Ok(runs)
     }
 
-    fn measure(&mut self, case: &Case<'_>, solver: &Solver<'_>, key: Key) -> Result<Measurement> {
+    fn measure(
+        &mut self,
+        case: &Case<'_>,
+        solver: &Solver<'_>,
+        key: Key,
+        size: Size,
+    ) -> Result<Measurement> {
         let measurement = match &solver.kind {
-            SolverKind::Peer(peer) => self.run_peer(case, peer, key.seed)?,
-            SolverKind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key)?,
+            SolverKind::Peer(peer) => self.run_peer(case, peer, key.seed, size.threads)?,
+            SolverKind::Ours(portfolio) => self.solve(case, portfolio.clone(), &key, size)?,
         };
         if interrupt::requested() {
             bail!("interrupted; the same command resumes from {}", self.arguments.runs.display());
@@ -109,13 +144,14 @@ impl<'a> Runner<'a> {
         case: &Case<'_>,
         portfolio: Option<Portfolio>,
         key: &Key,
+        size: Size,
     ) -> Result<Measurement> {
         // Read again, so that reading and presolve count as they do in `solve`.
         let started = Instant::now();
         let reading = self.arguments.selection.reading().problem(case.instance.problem());
         let instance =
             Archive::open_with(case.path, &reading)?.instance(Some(case.instance.id()))?;
-        let options = self.arguments.limits.options(portfolio, started);
+        let options = size.limits(&self.arguments.limits).options(portfolio, started);
         let options = options.seed(key.seed).target(key.target.unwrap_or_default());
         let mut history: Vec<(f64, Cost)> = Vec::new();
         let report = slotwright::solve(&instance, &options, |progress| {
@@ -140,16 +176,22 @@ impl<'a> Runner<'a> {
         })
     }
 
-    fn run_peer(&self, case: &Case<'_>, peer: &Peer, seed: u64) -> Result<Measurement> {
+    fn run_peer(
+        &self,
+        case: &Case<'_>,
+        peer: &Peer,
+        seed: u64,
+        threads: usize,
+    ) -> Result<Measurement> {
         let limits = &self.arguments.limits;
         let by_effort = || {
             let stall = limits.stall.unwrap_or_default().as_secs_f64();
-            limits.effort.map_or(stall, |effort| effort / self.threads as f64)
+            limits.effort.map_or(stall, |effort| effort / threads as f64)
         };
         let seconds = limits.time().map_or_else(by_effort, |time| time.as_secs_f64());
         let timeout =
             self.arguments.peer_timeout.map_or(2.0 * seconds + 60.0, |time| time.as_secs_f64());
-        peer.run(case, &peer::Terms { seconds, seed, threads: self.threads, timeout })
+        peer.run(case, &peer::Terms { seconds, seed, threads, timeout })
     }
 }
 

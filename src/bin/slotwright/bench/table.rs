@@ -52,7 +52,7 @@ impl Row {
 }
 
 /// The middle value, or the higher of the middle two. A missing value is higher than all others.
-fn median<T: Copy + PartialOrd>(values: impl ExactSizeIterator<Item = Option<T>>) -> Option<T> {
+pub fn median<T: Copy + PartialOrd>(values: impl ExactSizeIterator<Item = Option<T>>) -> Option<T> {
     let middle = values.len() / 2;
     let mut present: Vec<T> = values.flatten().collect();
     present.sort_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
@@ -119,7 +119,7 @@ pub fn csv(rows: &[Row]) -> Result<String> {
 }
 
 /// Keeps a spreadsheet from running a name as a formula.
-fn csv_text(text: &str) -> String {
+pub fn csv_text(text: &str) -> String {
     let text = print::plain(text);
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
