@@ -1,21 +1,33 @@
-//! A load on a coordinator: workers that take a task, report once a second, and search nothing.
+//! A load on a coordinator: workers that take tasks, report as real ones do, and search nothing.
 //!
 //! `cargo run --release --example light_workers -- http://127.0.0.1:7070 WORKERS SECONDS`
 //!
-//! Each has its own connection. When a task's time is over, it hands back the task's start, which
-//! the coordinator has to score.
+//! Each has its own connection. When a task's time is over, it hands back the solution and the
+//! checkpoint that it was given. So that there is a checkpoint, a real worker has to begin the cooling.
 
 use std::error::Error;
 use std::time::{Duration, Instant};
 
 use slotwright_common::{
-    Ability, Cost, Found, Identity, Message, Orders, Outcome, Report, Work, WorkerId,
+    Ability, Cost, Found, Identity, Message, Orders, Outcome, Report, Solution, Task, Work,
+    WorkerId,
 };
 use slotwright_proto::v1;
 use slotwright_proto::v1::workers_client::WorkersClient;
 use tonic::transport::Endpoint;
 
 type Fault = Box<dyn Error + Send + Sync>;
+
+/// The end of a task that has changed nothing, if it had anything to begin from.
+fn echo(task: Task) -> Option<Outcome> {
+    let checkpoint = task.leg.and_then(|leg| leg.checkpoint);
+    let best = match checkpoint.as_ref().and_then(|it| it.open().ok()) {
+        Some(it) => Found { solution: Solution::from_bytes(it.solution), claimed: it.reading.cost },
+        None => Found { solution: task.start?, claimed: Cost::ZERO },
+    };
+    let work = Work { time: task.budget.time.unwrap_or_default(), ..Work::default() };
+    Some(Outcome { checkpoint: checkpoint.map(Ok), ..Outcome::new(best, work) })
+}
 
 /// Returns how long each of its reports took.
 async fn work(endpoint: Endpoint, number: u64, until: Instant) -> Result<Vec<Duration>, Fault> {
@@ -28,13 +40,9 @@ async fn work(endpoint: Endpoint, number: u64, until: Instant) -> Result<Vec<Dur
     };
     let (mut held, mut delays) = (None, Vec::new());
     let mut report = Report { worker, leaving: false, holding: Vec::new(), deliveries: Vec::new() };
-    let mut seconds = tokio::time::interval(Duration::from_secs(1));
     while Instant::now() < until {
-        seconds.tick().await;
-        if let Some((end, start)) = held.take_if(|(end, _)| *end <= Instant::now()) {
-            let found = Option::map(start, |solution| Found { solution, claimed: Cost::ZERO });
-            let work = Work { time: Instant::elapsed(&end), ..Work::default() };
-            let message = found.map(|found| Message::Ended(Ok(Outcome::new(found, work))));
+        if let Some((_, task)) = held.take_if(|(end, _)| *end <= Instant::now()) {
+            let message = echo(task).map(|outcome| Message::Ended(Ok(outcome)));
             report.deliveries.extend(report.holding.pop().zip(message));
         }
         let asked = Instant::now();
@@ -43,9 +51,11 @@ async fn work(endpoint: Endpoint, number: u64, until: Instant) -> Result<Vec<Dur
         delays.push(asked.elapsed());
         report.deliveries.clear();
         for (lease, task) in orders.grants {
-            held = Some((asked + task.budget.time.unwrap_or_default(), task.start));
+            held = Some((Instant::now() + task.budget.time.unwrap_or_default(), task));
             report.holding.push(lease);
         }
+        let due = Instant::now() + orders.pause;
+        tokio::time::sleep_until(held.as_ref().map_or(due, |(end, _)| due.min(*end)).into()).await;
     }
     Ok(delays)
 }
