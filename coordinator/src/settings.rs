@@ -30,6 +30,9 @@ pub struct Settings {
     /// its place while its time limit was changed.
     #[serde(default)]
     pub head_start: f64,
+    /// In that case, the seconds that its plan was laid out for. Another plan would have other stages.
+    #[serde(default)]
+    pub planned_seconds: Option<f64>,
     /// How long the campaign may go without a better solution or bound.
     pub stall: Option<Duration>,
     /// The cost that is good enough.
@@ -88,6 +91,7 @@ impl Settings {
             budget: Budget { time, effort },
             began: Duration::ZERO,
             head_start: 0.0,
+            planned_seconds: None,
             stall,
             target: options.target.unwrap_or_default().into(),
             lanes,
@@ -129,6 +133,22 @@ impl Settings {
             (None, Some(longest)) => Passes { seconds: longest, count: f64::INFINITY },
             (None, None) => Passes { seconds: f64::INFINITY, count: 1.0 },
         }
+    }
+
+    /// The seconds that the campaign's plan is laid out for.
+    pub(crate) fn seconds_of_plan(&self) -> f64 {
+        self.planned_seconds.unwrap_or_else(|| self.seconds(self.lanes.unwrap_or(1)))
+    }
+
+    /// Makes the campaign go on with the same plan from this share of it, whatever its limits become.
+    pub(crate) fn keep_place(&mut self, now: Duration, share: f64) {
+        self.planned_seconds = Some(self.seconds_of_plan());
+        (self.began, self.head_start) = (now, share);
+    }
+
+    /// Makes the campaign begin a new pass through a new plan.
+    pub(crate) fn begin_pass(&mut self, now: Duration) {
+        (self.began, self.head_start, self.planned_seconds) = (now, 0.0, None);
     }
 
     /// Estimates how many seconds each lane searches in one pass, if there are `lanes` of them.

@@ -114,7 +114,7 @@ impl Campaign {
         let plan = instance.solving().plan(
             &settings.portfolio,
             &settings.overrides,
-            settings.seconds(settings.lanes.unwrap_or(1)),
+            settings.seconds_of_plan(),
         );
         if tasks == 0 || statistics.notes.is_empty() {
             statistics.notes = plan.notes;

@@ -6,20 +6,23 @@ use std::time::Duration;
 
 use slotwright_proto::duration;
 
-use super::{Campaign, Ending, Snapshot};
+use super::{Campaign, Snapshot};
 
 impl Campaign {
-    /// The campaign's state under another limit on its time. If it is in the middle of its only pass,
-    /// it keeps its place there. Otherwise a new pass begins.
+    /// The campaign's state under another limit on its time. It keeps its place if it is in the middle
+    /// of a cooling, unless there is now time for a new pass that is longer than the old one.
     pub fn retimed(&self, time: Option<Duration>) -> Snapshot {
-        let (mut snapshot, progress) = (self.snapshot(), self.progress());
-        let keeps_place = self.ending.is_none_or(|ending| ending == Ending::Request)
-            && self.settings.stall.is_none()
-            && progress < 1.0;
-        let settings = &mut snapshot.settings;
-        (settings.budget.time, settings.began) = (time, snapshot.elapsed);
-        settings.head_start = if keeps_place { progress } else { 0.0 };
-        snapshot.coolings.retain(|_| keeps_place);
+        let (mut snapshot, progress, now) = (self.snapshot(), self.progress(), self.knowledge.now);
+        let left = time.map_or(f64::INFINITY, |time| time.saturating_sub(now).as_secs_f64());
+        let is_cooling = snapshot.coolings.iter().any(|cooling| cooling.checkpoint.is_some());
+        let has_one_pass = self.settings.stall.is_none() && progress < 1.0;
+        if is_cooling && has_one_pass && left <= self.settings.seconds_of_plan() {
+            snapshot.settings.keep_place(now, progress);
+        } else {
+            snapshot.settings.begin_pass(now);
+            snapshot.coolings.clear();
+        }
+        snapshot.settings.budget.time = time;
         snapshot
     }
 
@@ -34,7 +37,7 @@ impl Campaign {
         // The present pass becomes the only one, and is not drawn out.
         let (passed, share) = (progress.floor(), progress.fract());
         let rest = (self.settings.passes().seconds * (1.0 - share)).min(within.as_secs_f64());
-        (self.settings.began, self.settings.head_start) = (now, share);
+        self.settings.keep_place(now, share);
         (self.settings.budget.time, self.settings.stall) = (Some(now + duration(rest)), None);
         self.schedule.keep_only_pass(passed);
         for cooling in &mut self.coolings {

@@ -104,12 +104,12 @@ impl Snapshot {
             let is_spent = self.ending.is_some_and(|ending| ending != Ending::Request);
             let limit = settings.budget.time.filter(|_| !is_spent).unwrap_or_default();
             let time = limit.max(self.elapsed).saturating_add(more);
-            (settings.budget, settings.began) =
-                (Budget { time: Some(time), effort: None }, self.elapsed);
+            settings.budget = Budget { time: Some(time), effort: None };
+            settings.begin_pass(self.elapsed);
             if self.pool[0].cost <= settings.target {
                 settings.target = Cost::ZERO;
             }
-            (settings.head_start, self.effort_used) = (0.0, 0.0);
+            self.effort_used = 0.0;
             self.coolings.clear();
             self.statistics.members.iter_mut().for_each(|member| member.failures = 0);
             self.statistics.notes.clear();

@@ -210,3 +210,18 @@ fn a_worker_that_knows_no_legs_gets_a_whole_cooling_on_each_thread() {
     let whole = |(_, task, end): &(Lease, Task, f64)| task.leg.is_none() && *end > 999.0;
     assert_eq!(old.tasks.iter().filter(|it| whole(it)).count(), 2);
 }
+
+#[test]
+fn a_new_limit_keeps_the_cooling_unless_a_longer_pass_now_fits() {
+    for (seconds, keeps_it) in [(560, true), (1500, true), (1600, false)] {
+        let (mut coordinator, id, _) = half_done(open(Nowhere, 1), 1);
+        let budget = Budget { time: Some(Duration::from_secs(seconds)), effort: None };
+        assert_eq!(
+            coordinator.resume_or_submit(submission(settings(budget, "legs")), false),
+            Ok(id)
+        );
+        let mut heir = Walkers::new(2, 1, |_| 50);
+        heir.sync(&mut coordinator, 550.0);
+        assert_eq!((parent(heir.task()).is_some(), heir.leg().from > 0.49), (keeps_it, keeps_it));
+    }
+}

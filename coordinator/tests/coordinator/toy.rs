@@ -54,6 +54,7 @@ pub fn settings(budget: Budget, plan: &str) -> Settings {
         budget,
         began: Duration::ZERO,
         head_start: 0.0,
+        planned_seconds: None,
         stall: None,
         target: Cost::ZERO,
         lanes: None,
@@ -119,7 +120,7 @@ impl Combining for Toy {
 }
 
 impl Solving for Toy {
-    fn plan(&self, portfolio: &[Share], _: &Overrides, _: f64) -> Plan {
+    fn plan(&self, portfolio: &[Share], _: &Overrides, seconds: f64) -> Plan {
         let member = |name: &str, start, span, while_feasible| Member {
             strategy: Strategy::new("toy", name),
             share: 1.0,
@@ -139,13 +140,16 @@ impl Solving for Toy {
             last.push(member("patch", Start::Patch, Span::Batch, None));
         }
         if plan.starts_with("legs") {
+            // As in a real plan, the stages depend a little on the seconds.
             let rivals =
                 |span| ["first", "rival"].map(|name| member(name, start, span, None)).into();
             (first, last) = (rivals(Span::Legs), rivals(Span::Contest));
             let proof = Member { share: 0.2, ..member("prove", Start::Best, Span::Share, None) };
             last.extend((plan != "legs").then_some(proof));
-            let stages =
-                vec![Stage { share: 1.0, members: first }, Stage { share: 9.0, members: last }];
+            let stages = vec![
+                Stage { share: 1.0 + 1e-4 * f64::from(seconds < 100.0), members: first },
+                Stage { share: 9.0, members: last },
+            ];
             return Plan { stages, ..Plan::default() };
         }
         let stages =
