@@ -34,6 +34,8 @@ pub struct Situation<'a> {
     /// The usual length of a batch.
     pub batch: f64,
     pub is_eligible: &'a dyn Fn(&Member) -> bool,
+    /// Whether the lane runs legs. One that does not takes a whole cooling of its own.
+    pub runs_legs: bool,
     /// Whether a member wins the contest between these eligible members of its stage.
     pub is_champion: &'a dyn Fn(&Member, &[&Member]) -> bool,
     /// The cooling of a strategy that ends at this progress, if that has begun.
@@ -185,8 +187,9 @@ impl StageState {
     ) -> Option<Turn> {
         let (left, negligible) = (self.end() - situation.progress, NEGLIGIBLE_SHARE * self.length);
         let standings = self.standings(situation, merits);
-        let is_unattended =
-            |member: &&Member| self.cooling(member, situation).is_some_and(|it| it.lanes == 0);
+        let is_unattended = |member: &&Member| {
+            situation.runs_legs && self.cooling(member, situation).is_some_and(|it| it.lanes == 0)
+        };
         if let Some(member) = standings.iter().map(|it| &self.members[it.index]).find(is_unattended)
         {
             return Some(Turn { member: member.clone(), until: self.end() });
@@ -214,7 +217,7 @@ impl StageState {
         };
         let is_last = left - length <= negligible.min(length);
         let until = if is_last { self.end() } else { situation.progress + length };
-        if !standing.span.has_legs() {
+        if !(standing.span.has_legs() && situation.runs_legs) {
             self.given[standing.index] += until - situation.progress;
         }
         Some(Turn { member: self.members[standing.index].clone(), until })
@@ -240,8 +243,8 @@ impl StageState {
             let merit = merits.get(&member.strategy).filter(|_| !lasts_the_stage(member.span));
             let share = member.share * if member.span == Span::Contest { spoils } else { 1.0 };
             let cooling = self.cooling(member, situation);
-            let given =
-                cooling.map_or(self.given[index], |it| it.lanes as f64 * (self.end() - it.began));
+            let walking = cooling.map_or(0.0, |it| it.lanes as f64 * (self.end() - it.began));
+            let given = self.given[index] + walking;
             let weight = share * merit.unwrap_or(&FIRST_MERIT);
             Standing { index, span: member.span, weight, given, owed: 0.0 }
         };
@@ -291,6 +294,7 @@ mod tests {
                 lanes,
                 batch: 0.01,
                 is_eligible: &|_| true,
+                runs_legs: true,
                 is_champion: &|_, _| true,
                 cooling: &|_, _| None,
             };

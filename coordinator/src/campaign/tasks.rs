@@ -156,6 +156,7 @@ impl Campaign {
                     && !unable.contains(&member.strategy)
                     && !statistics.is_retired(&member.strategy)
             },
+            runs_legs: lane.runs_legs,
             is_champion: &|member, members| is_champion(member, members, trials),
             cooling: &|strategy, end| {
                 begun.iter().find(|it| it.0 == *strategy && is_same_point(it.1, end)).map(|it| it.2)

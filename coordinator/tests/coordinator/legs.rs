@@ -225,3 +225,17 @@ fn a_new_limit_keeps_the_cooling_unless_a_longer_pass_now_fits() {
         assert_eq!((parent(heir.task()).is_some(), heir.leg().from > 0.49), (keeps_it, keeps_it));
     }
 }
+
+#[test]
+fn workers_that_know_no_legs_still_run_every_member() {
+    let (mut coordinator, mut old) = (open(Nowhere, 1), Walkers::new(1, 2, |_| 50));
+    old.report.worker.abilities.clear();
+    let budget = Budget { time: Some(Duration::from_secs(100)), effort: None };
+    let id = coordinator.submit(submission(settings(budget, "legs and proofs"))).unwrap();
+    run(&mut coordinator, &mut [&mut old], 0.0, 101.0);
+    let members = coordinator.status(id).unwrap().members;
+    assert_eq!(
+        members.iter().map(|it| it.name.as_str()).collect::<Vec<_>>(),
+        ["first", "rival", "prove"]
+    );
+}
