@@ -66,7 +66,7 @@ pub struct Member {
     pub start: Start,
     /// How long its tasks are.
     pub span: Span,
-    /// If set, it runs only while the incumbent is feasible, or only while it is not.
+    /// If set, it begins only while the incumbent is feasible, or only while it is not.
     pub while_feasible: Option<bool>,
 }
 

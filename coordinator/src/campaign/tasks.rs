@@ -151,7 +151,11 @@ impl Campaign {
             lanes,
             batch: (lanes as f64 / BATCHES_PER_SECOND).max(1.0) / self.settings.seconds(lanes),
             is_eligible: &|member| {
-                member.while_feasible.is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
+                // A cooling that finds the first valid solution is not given up for that.
+                (member
+                    .while_feasible
+                    .is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
+                    || begun.iter().any(|it| it.0 == member.strategy))
                     && (has_program || !member.strategy.is_outside())
                     && !unable.contains(&member.strategy)
                     && !statistics.is_retired(&member.strategy)

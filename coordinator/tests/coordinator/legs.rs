@@ -239,3 +239,13 @@ fn workers_that_know_no_legs_still_run_every_member() {
         ["first", "rival", "prove"]
     );
 }
+
+#[test]
+fn a_cooling_for_invalid_solutions_is_not_given_up_when_it_finds_a_valid_one() {
+    let (mut coordinator, mut worker) = (open(Nowhere, 1), Walkers::new(1, 1, |_| 50));
+    let budget = Budget { time: Some(Duration::from_secs(100)), effort: None };
+    let id = coordinator.submit(submission(settings(budget, "legs while invalid"))).unwrap();
+    run(&mut coordinator, &mut [&mut worker], 0.0, 5.0);
+    assert!(coordinator.status(id).unwrap().best().is_feasible());
+    assert_eq!(worker.task().strategy.preset, "first");
+}

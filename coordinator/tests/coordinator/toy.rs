@@ -48,7 +48,8 @@ pub fn parent(task: &Task) -> Option<PackedWalker> {
     Some(walker)
 }
 
-/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `legs` or `legs and proofs`.
+/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `legs`, `legs and proofs` or
+/// `legs while invalid`.
 pub fn settings(budget: Budget, plan: &str) -> Settings {
     Settings {
         budget,
@@ -144,8 +145,9 @@ impl Solving for Toy {
             let rivals =
                 |span| ["first", "rival"].map(|name| member(name, start, span, None)).into();
             (first, last) = (rivals(Span::Legs), rivals(Span::Contest));
+            first[0].while_feasible = (plan == "legs while invalid").then_some(false);
             let proof = Member { share: 0.2, ..member("prove", Start::Best, Span::Share, None) };
-            last.extend((plan != "legs").then_some(proof));
+            last.extend((plan == "legs and proofs").then_some(proof));
             let stages = vec![
                 Stage { share: 1.0 + 1e-4 * f64::from(seconds < 100.0), members: first },
                 Stage { share: 9.0, members: last },
