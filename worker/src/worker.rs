@@ -150,10 +150,9 @@ impl Worker {
             held.halfway =
                 held.task.budget.time.and_then(|time| Instant::now().checked_add(time / 2));
             held.task.seed = Random::new(held.task.seed).bits();
-            if let Some((start, best)) =
-                held.task.start.as_mut().zip(self.outbox.best(held.lease.id))
-            {
-                start.clone_from(&best.solution);
+            let is_warm = held.task.leg.as_ref().map_or(held.task.start.is_some(), |it| it.is_warm);
+            if let Some(best) = self.outbox.best(held.lease.id).filter(|_| is_warm) {
+                held.task.start = Some(best.solution.clone());
             }
             tracing::debug!(campaign = %held.lease.campaign, "running a task again");
             self.start(held);
