@@ -38,10 +38,12 @@ const SIMULATED_DELAY: f64 = 0.003;
 const SIMULATED_DELAY_PER_BYTE: f64 = 3e-7;
 
 /// The legs that end together. Its figures are in passes through the plan.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Round {
     pub until: f64,
     pub length: f64,
+    /// How many legs it has had so far.
+    pub legs: usize,
 }
 
 impl Round {
@@ -61,7 +63,9 @@ impl Campaign {
     /// Closes the round if it is due. Returns how long a free lane should pause if the round is
     /// about to end, but its legs are not all in.
     pub(super) fn turn_round(&mut self, lanes: usize) -> Option<Duration> {
-        if let Some(Round { until, length }) = self.round.filter(|_| self.legs().next().is_some()) {
+        if let Some(Round { until, length, .. }) =
+            self.round.filter(|_| self.legs().next().is_some())
+        {
             let (left, seconds) = (until - self.progress(), self.settings.seconds(lanes));
             let grace = (GRACE * length * seconds).max(LEAST_GRACE);
             if self.is_counted || left > LEAST_REST * length {
@@ -70,16 +74,15 @@ impl Campaign {
                 return Some(duration((left * seconds).max(grace / POLLS_PER_GRACE)));
             }
         }
-        let Round { until, length } =
-            self.round.take().unwrap_or(Round { until: 0.0, length: 0.0 });
+        let Round { until, length, legs } = self.round.take().unwrap_or_default();
         for Cooling { own, population, .. } in &mut self.coolings {
             // Rounds that had to be shorter than planned select less, so that the sum is the same.
             let planned = (own.end - own.began) / self.cooperation.rounds;
             let selection = self.cooperation.selection * (length / planned).min(1.0);
             own.resampling_gain += population.resample(selection, &mut self.random);
         }
-        if until > 0.0 {
-            self.next_rank = 0;
+        if legs > 0 {
+            (self.next_rank, self.last_legs) = (0, legs);
         }
         self.end_coolings(until.min(self.progress() + LEAST_REST * length));
         None
@@ -103,8 +106,8 @@ impl Campaign {
         let has_rivals = workers > 1 || self.coolings.iter().any(|it| it.population.size() > 1);
         let shortest = if has_rivals { SHORTEST_LEG } else { SHORTEST_LONE_LEG };
         let planned = (cooling * seconds / self.cooperation.rounds).min(LONGEST_LEG);
-        let needed =
-            (workers as f64 / LEGS_PER_SECOND).max(self.solution_bytes() * SECONDS_PER_BYTE);
+        let needed = (workers.max(self.last_legs) as f64 / LEGS_PER_SECOND)
+            .max(self.solution_bytes() * SECONDS_PER_BYTE);
         planned.max(shortest).max(needed) / seconds
     }
 
@@ -170,7 +173,8 @@ impl Campaign {
         }
         let usual = self.leg_length(end - self.coolings[index].own.began, lanes, workers);
         let until = if progress + 1.5 * usual < end { progress + usual } else { end };
-        let round = self.round.get_or_insert(Round { until, length: until - progress });
+        let round = self.round.get_or_insert(Round { until, length: until - progress, legs: 0 });
+        round.legs += 1;
         let until = round.until.min(end);
 
         let delay = match self.settings.simulated_workers {

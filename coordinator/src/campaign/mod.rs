@@ -84,6 +84,8 @@ pub struct Campaign {
     trials: Vec<Trial>,
     /// The round that new legs belong to.
     round: Option<Round>,
+    /// How many legs the last round had.
+    last_legs: usize,
     random: Random,
     knowledge: Knowledge,
     open: BTreeMap<TaskId, OpenTask>,
@@ -134,6 +136,7 @@ impl Campaign {
             coolings: Vec::new(),
             trials,
             round: None,
+            last_legs: 0,
             random: Random::new(settings.seed ^ tasks.rotate_right(24)),
             knowledge: Knowledge {
                 instance,

@@ -113,7 +113,8 @@ impl Campaign {
 
     /// Drops a task that failed for a reason that may be its worker's alone.
     pub fn drop_failed_task(&mut self, id: TaskId, reason: String) {
-        self.open.remove(&id);
+        let leg = self.open.remove(&id).and_then(|open| open.task.leg);
+        self.drop_parent(leg.as_ref());
         self.knowledge.statistics.fault(reason);
         self.check_limits_and_merge();
     }
