@@ -6,9 +6,10 @@
 use serde::{Deserialize, Serialize};
 use slotwright_common::{Cost, Member, Span, Strategy};
 
-/// A rival has to have reached at most this share of the favourite's soft cost. Short coolings differ
-/// by less than that through luck alone.
-const CLEAR_LEAD: f64 = 0.8;
+/// A rival wins by a hard cost that is so much lower, or by at most this share of the soft cost.
+/// Short coolings differ by less through luck alone, and the first annealer gains most from a long one.
+const HARD_LEAD: i64 = 3;
+const SOFT_LEAD: f64 = 0.5;
 
 /// What a cooling that has ended came to.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -30,8 +31,10 @@ pub fn is_champion(member: &Member, members: &[&Member], trials: &[Trial]) -> bo
     let trial = |member: &Member| trials.iter().find(|trial| trial.strategy == member.strategy);
     let champion = members.iter().filter(is_rival).reduce(|favourite, rival| {
         let is_beaten = trial(favourite).zip(trial(rival)).is_some_and(|(own, other)| {
-            let bar = Cost::new(own.best.hard, (own.best.soft as f64 * CLEAR_LEAD) as i64);
-            other.end == own.end && other.best < bar
+            let ((own, other), is_fair) = ((own.best, other.best), other.end == own.end);
+            let leads = other.hard <= own.hard.saturating_sub(HARD_LEAD)
+                || (other.hard <= own.hard && (other.soft as f64) < own.soft as f64 * SOFT_LEAD);
+            is_fair && leads
         });
         if is_beaten { rival } else { favourite }
     });

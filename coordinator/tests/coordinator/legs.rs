@@ -89,8 +89,8 @@ fn all_threads_of_a_worker_walk_as_one_crew_from_their_last_checkpoint() {
 
 #[test]
 fn a_rival_gets_the_long_cooling_only_by_a_clear_lead() {
-    let close: fn(&Task) -> i64 = |task| if task.strategy.preset == "rival" { 95 } else { 100 };
-    let clear: fn(&Task) -> i64 = |task| if task.strategy.preset == "rival" { 50 } else { 100 };
+    let close: fn(&Task) -> i64 = |task| if task.strategy.preset == "rival" { 60 } else { 100 };
+    let clear: fn(&Task) -> i64 = |task| if task.strategy.preset == "rival" { 40 } else { 100 };
     for (reach, champion) in [(close, "first"), (clear, "rival")] {
         let (mut coordinator, mut worker) = (open(Nowhere, 1), Walkers::new(1, 2, reach));
         submit(&mut coordinator, 1000);
