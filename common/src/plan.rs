@@ -25,6 +25,8 @@ pub struct Plan {
     pub notes: Vec<String>,
     /// How its lanes share a cooling.
     pub cooperation: CooperationSettings,
+    /// A cooling has at least so many walkers, if it has the lanes. Up to that number they stay independent.
+    pub independent_walkers: usize,
 }
 
 crate::settings! {

@@ -79,6 +79,8 @@ impl Campaign {
             // Rounds that had to be shorter than planned select less, so that the sum is the same.
             let planned = (own.end - own.began) / self.cooperation.rounds;
             let selection = self.cooperation.selection * (length / planned).min(1.0);
+            let selection =
+                if population.size() > self.independent_walkers { selection } else { 0.0 };
             own.resampling_gain += population.resample(selection, &mut self.random);
         }
         if legs > 0 {
@@ -103,7 +105,8 @@ impl Campaign {
     /// The usual length of a leg, in passes, in a cooling of this length.
     pub(super) fn leg_length(&self, cooling: f64, lanes: usize, workers: usize) -> f64 {
         let seconds = self.settings.seconds(lanes);
-        let has_rivals = workers > 1 || self.coolings.iter().any(|it| it.population.size() > 1);
+        let has_rivals = workers > 1
+            || self.coolings.iter().any(|it| it.population.size() > self.independent_walkers);
         let shortest = if has_rivals { SHORTEST_LEG } else { SHORTEST_LONE_LEG };
         let planned = (cooling * seconds / self.cooperation.rounds).min(LONGEST_LEG);
         let needed = (workers.max(self.last_legs) as f64 / LEGS_PER_SECOND)
@@ -133,12 +136,17 @@ impl Campaign {
     }
 
     /// The size of the crews into which a worker's lanes are best divided for a cooling.
-    pub(super) fn crew_size(&self, cooling: &Cooling, lanes: usize) -> usize {
+    pub(super) fn crew_size(&self, cooling: &Cooling, all_lanes: usize, workers: usize) -> usize {
         let CooperationSettings { largest_crew, most_replaying, most_accepting, .. } =
             self.cooperation;
         let accepting = cooling.population.leader().map_or(0.0, |it| it.reading.accepting);
         let useful = (most_replaying / accepting.max(f64::MIN_POSITIVE)) as usize;
         let largest = if accepting > most_accepting { 1 } else { useful.clamp(1, largest_crew) };
+        let lanes = all_lanes / workers.max(1);
+        let largest = match self.independent_walkers {
+            1 => largest,
+            walkers => largest.min(all_lanes.div_ceil(walkers)),
+        };
         // A crew that is much smaller than the others would never win a round.
         if lanes > largest { lanes.div_ceil(lanes.div_ceil(largest)) } else { largest }
     }

@@ -78,6 +78,8 @@ pub struct Campaign {
     is_repeatable: bool,
     schedule: Schedule,
     cooperation: CooperationSettings,
+    /// Up to so many walkers of a cooling stay independent. It is at least 1.
+    independent_walkers: usize,
     /// The coolings that have begun and not ended.
     coolings: Vec<Cooling>,
     /// The last cooling of each annealer that has ended one.
@@ -133,6 +135,7 @@ impl Campaign {
             is_repeatable: in_process && !is_timed,
             schedule: Schedule::new(plan.stages, settings.passes().count),
             cooperation: plan.cooperation,
+            independent_walkers: plan.independent_walkers.max(1),
             coolings: Vec::new(),
             trials,
             round: None,

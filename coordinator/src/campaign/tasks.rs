@@ -172,7 +172,7 @@ impl Campaign {
     fn join_crew(&mut self, Turn { member, until }: &Turn, lane: FreeLane<'_>) -> Option<TaskId> {
         let cooling = self.cooling(&member.strategy, *until)?;
         let (number, most) =
-            (cooling.own.number, self.crew_size(cooling, lane.lanes / lane.workers.max(1)));
+            (cooling.own.number, self.crew_size(cooling, lane.lanes, lane.workers));
         let has_room = |id: &&TaskId| {
             self.open.get(id).is_some_and(|OpenTask { task, .. }| {
                 task.lanes < most && task.leg.as_ref().is_some_and(|leg| leg.cooling == number)

@@ -33,7 +33,8 @@ impl Anneal for League {
         let mut coolings = COOLINGS.with(overrides);
         // The long cooling does not look for a valid timetable again.
         coolings.long.annealers[0].start = Start::Best;
-        coolings
+        // So few moves are accepted that a crew of two is worth nearly two lanes.
+        Coolings { independent_walkers: 1, ..coolings }
     }
 
     fn anneal(

@@ -67,7 +67,8 @@ impl Planner<'_> {
             own.retain(|line| line.strategy.engine == engine.name());
             stages.extend(engine.stages(&own, stages.is_empty()).into_iter().filter_map(stage));
         }
-        Plan { stages, notes, cooperation: self.cooperation }
+        let independent_walkers = self.coolings.independent_walkers;
+        Plan { stages, notes, cooperation: self.cooperation, independent_walkers }
     }
 
     /// A stored portfolio may have a member of an engine that this release lacks. Its tasks fail, and
@@ -127,7 +128,7 @@ impl Planner<'_> {
 
     /// The stages of a portfolio with these lines of annealing.
     fn cooled(&self, lines: &[&Share], Guests { whole, repairs, .. }: Guests) -> Vec<Vec<Member>> {
-        let Coolings { short, long, reheating, polish, early_proofs_up_to } = &self.coolings;
+        let Coolings { short, long, reheating, polish, early_proofs_up_to, .. } = &self.coolings;
         let proves_early = early_proofs_up_to.is_some_and(|most| self.seconds <= most);
         let (early, late): (Vec<Member>, Vec<Member>) = (whole.into_iter())
             .filter(|member| self.instance.is_worth_running(&member.strategy))

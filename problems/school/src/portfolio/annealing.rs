@@ -60,6 +60,7 @@ impl Anneal for Searched {
             reheating: Phase { part: phases.reheating, annealers: vec![relax, reheat] },
             polish: Phase { part: phases.polish, annealers: vec![relax, stir] },
             early_proofs_up_to: Some(phases.early_proofs),
+            independent_walkers: 1,
         }
     }
 
