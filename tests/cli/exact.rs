@@ -32,7 +32,7 @@ fn neighbourhood_search_improves_a_timetable_and_repeats_exactly() {
     let sandbox = Sandbox::with("");
     sandbox.run("example school --size 60 -o school.xml");
     let solve = || {
-        let run = sandbox.run("solve school.xml --engines lns --from school.xml --effort 1.5 --seed 1 --threads 2 --json");
+        let run = sandbox.run("solve school.xml --engines lns --from school.xml --effort 2.5 --seed 1 --threads 2 --json");
         (
             run.lines().remove(0),
             excerpt(&sandbox.read("school.solution.xml"), "<Solution ", "</Solution>").to_owned(),

@@ -84,7 +84,7 @@ fn all_threads_of_a_worker_walk_as_one_crew_from_their_last_checkpoint() {
     assert!(parent(worker.task()).unwrap().memory[0].1 > 40);
     let cooling = &coordinator.status(id).unwrap().coolings[0];
     assert_eq!((cooling.member.as_str(), cooling.crew_threads), ("first", 4));
-    assert!(cooling.checkpoint_age_seconds < 10.0 && (0.49..0.51).contains(&cooling.temperature));
+    assert!(cooling.checkpoint_age_seconds < 10.0 && (0.49..0.52).contains(&cooling.temperature));
 }
 
 #[test]

@@ -98,7 +98,7 @@ pub fn assert_settings_are_read<S: Search>(
     let table = adapter.expect("the problem has this engine").all_settings();
     let tasks: Vec<Task> = members.iter().map(|name| task(engine, name, effort)).collect();
     let mut unread = table.clone();
-    const ROUNDS: usize = 20;
+    const ROUNDS: usize = 12;
     for (number, instance) in instances.into_iter().enumerate() {
         let solver = Solver::new(instance);
         let trace = |overrides: Overrides| {

@@ -55,6 +55,13 @@ pub fn school(classes: usize, seed: u64) -> String {
     })
 }
 
+/// As a document.
+#[cfg(test)]
+pub fn document(classes: usize, seed: u64) -> school_document::School {
+    let book = book::book(&plan(classes, seed));
+    read_school(&Workbook::of("Example", &book), "Example").expect("an example has no faults").0
+}
+
 fn xhstt(book: &Book, id: &str, solutions: impl FnOnce(&mut Writer)) -> String {
     let (school, _) = read_school(&Workbook::of(id, book), id).expect("an example has no faults");
     write_archive(&school, None, None, solutions).expect("XHSTT can say an example")

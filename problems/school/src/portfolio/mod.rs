@@ -85,7 +85,10 @@ mod tests {
 
     #[test]
     fn every_setting_of_annealing_is_read() {
-        assert_settings_are_read(schools(), "anneal", &["refine"], 0.001);
+        // Some settings act only on a valid timetable that still has a cost, which few random schools have.
+        let examples =
+            (1..4).map(|classes| Searched::new(Arc::new(crate::example::document(classes, 1))));
+        assert_settings_are_read(examples.chain(schools()), "anneal", &["refine"], 0.001);
     }
 
     #[test]
