@@ -298,5 +298,6 @@ fn a_thousand_workers_last_the_night() {
     let scenario =
         Scenario { workers: 1000, seconds: 12 * 3600, heartbeat: 15, mishap: 0.01, crash: 2e-5 };
     let (crashes, longest_walk) = World::new(scenario, 1).run();
-    assert!(crashes > 20 && longest_walk > 500, "{crashes}, {longest_walk}");
+    // About 60 rounds lie between two crashes, so such a walk has outlived some.
+    assert!(crashes > 20 && longest_walk > 100, "{crashes}, {longest_walk}");
 }
