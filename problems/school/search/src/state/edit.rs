@@ -117,6 +117,7 @@ impl<const W: usize> State<'_, W> {
 
     /// Brings the busy times up to date with one edited piece, including those of the resources in
     /// its slots, because the move goes on to read them.
+    #[inline(always)]
     pub(super) fn sync(&mut self, id: PieceId) {
         let index = self.pieces[id].edit as usize;
         self.sync_edit(index);
@@ -126,12 +127,14 @@ impl<const W: usize> State<'_, W> {
     }
 
     /// Shifts a piece, and lets the busy times follow at once.
+    #[inline(always)]
     pub fn place(&mut self, id: PieceId, start: usize) {
         self.shift(id, start);
         self.sync(id);
     }
 
     /// Takes a piece's time away, and lets the busy times follow at once.
+    #[inline(always)]
     pub fn lift(&mut self, id: PieceId) {
         self.place(id, self.model.times);
     }
