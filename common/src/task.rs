@@ -89,6 +89,11 @@ impl Task {
             lanes: 1,
         }
     }
+
+    /// Whether the task, or the cooling that it is a leg of, begins from a solution.
+    pub fn is_warm(&self) -> bool {
+        self.leg.as_ref().map_or(self.start.is_some(), |leg| leg.is_warm)
+    }
 }
 
 /// What searching took.

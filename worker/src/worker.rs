@@ -150,8 +150,7 @@ impl Worker {
             held.halfway =
                 held.task.budget.time.and_then(|time| Instant::now().checked_add(time / 2));
             held.task.seed = Random::new(held.task.seed).bits();
-            let is_warm = held.task.leg.as_ref().map_or(held.task.start.is_some(), |it| it.is_warm);
-            if let Some(best) = self.outbox.best(held.lease.id).filter(|_| is_warm) {
+            if let Some(best) = self.outbox.best(held.lease.id).filter(|_| held.task.is_warm()) {
                 held.task.start = Some(best.solution.clone());
             }
             tracing::debug!(campaign = %held.lease.campaign, "running a task again");

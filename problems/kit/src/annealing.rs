@@ -76,7 +76,7 @@ pub fn run<A: Anneal>(
     let Some(mut annealer) = coolings.annealer(preset).filter(|_| has_part && has_scope) else {
         return Err(format!("this {} has no annealer \"{}\"", A::NOUNS.instance, task.strategy));
     };
-    if !task.leg.as_ref().map_or(task.start.is_some(), |leg| leg.is_warm) {
+    if !task.is_warm() {
         annealer.heat = HOT;
     }
     if let Some(checkpoint) = task.leg.as_ref().and_then(|leg| leg.checkpoint.as_ref()) {
