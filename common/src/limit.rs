@@ -48,11 +48,21 @@ impl Limit {
 
     /// The share of the budget that is used.
     pub fn used(&self) -> f64 {
-        self.budget.used(self.elapsed(), self.spent)
+        self.used_after(0.0)
+    }
+
+    /// The same, for a search that has done so much more work, and counts that itself.
+    pub fn used_after(&self, effort: f64) -> f64 {
+        self.budget.used(self.elapsed(), self.spent + effort)
+    }
+
+    /// Whether the search has been told to stop.
+    pub fn is_cancelled(&self) -> bool {
+        self.cancellation.is_requested()
     }
 
     /// Whether it is time to stop.
     pub fn is_reached(&self) -> bool {
-        self.cancellation.is_requested() || self.used() >= 1.0
+        self.is_cancelled() || self.used() >= 1.0
     }
 }

@@ -2,9 +2,7 @@
 //!
 //! A task without a leg is a whole cooling. Within a task, progress follows its budget.
 
-use std::time::{Duration, Instant};
-
-use slotwright_common::{Budget, Cancellation, Cost, Lap, Task};
+use slotwright_common::{Cancellation, Cost, Lap, Limit, Task};
 
 use crate::walker::Moment;
 use crate::{Cooling, CoolingSettings};
@@ -14,44 +12,31 @@ pub(crate) struct Course {
     pub lap: Lap,
     from: f64,
     to: f64,
-    budget: Budget,
+    /// The task's budget. What is spent of it is the effort that the task is charged beside its
+    /// landscape's work.
+    pub limit: Limit,
     target: Cost,
-    started: Instant,
-    cancellation: Cancellation,
     settings: CoolingSettings,
-    /// The effort that the task is charged beside its landscape's work.
-    pub upkeep: f64,
 }
 
 impl Course {
     /// Starts the task's clock.
     pub fn new(task: &Task, lap: Lap, cancellation: Cancellation) -> Self {
         let (from, to) = task.leg.as_ref().map_or((0.0, 1.0), |leg| (leg.from, leg.to));
-        Self {
-            lap,
-            from,
-            to,
-            budget: task.budget,
-            target: task.target,
-            started: Instant::now(),
-            cancellation,
-            settings: CoolingSettings::new(&task.overrides),
-            upkeep: task.leg.as_ref().map_or(0.0, |leg| leg.delay),
-        }
-    }
-
-    pub fn elapsed(&self) -> Duration {
-        self.started.elapsed()
+        let mut limit = Limit::new(task.budget, cancellation);
+        limit.spend(task.leg.as_ref().map_or(0.0, |leg| leg.delay));
+        let settings = CoolingSettings::new(&task.overrides);
+        Self { lap, from, to, limit, target: task.target, settings }
     }
 
     /// The share of the budget that is used after so much of the landscape's work, at most 1.
     pub fn used(&self, effort: f64) -> f64 {
-        self.budget.used(self.elapsed(), self.upkeep + effort).min(1.0)
+        self.limit.used_after(effort).min(1.0)
     }
 
     /// Whether to stop, with this share of the budget used and this best cost.
     pub fn is_over(&self, used: f64, best: Cost) -> bool {
-        best <= self.target || used >= 1.0 || self.cancellation.is_requested()
+        best <= self.target || used >= 1.0 || self.limit.is_cancelled()
     }
 
     /// The progress of the whole cooling when this share of the budget is used.

@@ -49,7 +49,7 @@ pub fn walk_lap<L: Landscape>(
     let began = task.leg.as_ref().filter(|_| number > 0).map_or(0.0, |leg| leg.from);
     let lap = resumed.as_ref().map_or(Lap { number, began }, |it| it.lap);
     let mut course = Course::new(task, lap, monitor.cancellation());
-    course.upkeep += checkpoint.map_or(0.0, |it| it.bytes().len() as f64 * EFFORT_PER_BYTE);
+    course.limit.spend(checkpoint.map_or(0.0, |it| it.bytes().len() as f64 * EFFORT_PER_BYTE));
     // All lanes build from the same seed, so that their landscapes are equal.
     let take_up = || {
         let mut random = Random::new(task.seed);
@@ -145,7 +145,7 @@ fn hand_in<L: Landscape>(
         })
     };
     let checkpoint = task.leg.as_ref().map(|leg| fault.map_or(Ok(leg.cooling), Err).map(pack));
-    let work = Work { time: course.elapsed() * task.lanes as u32, moves, conflicts: 0 };
+    let work = Work { time: course.limit.elapsed() * task.lanes as u32, moves, conflicts: 0 };
     let outcome = Outcome { checkpoint, ..Outcome::new(best, work) };
-    Walked { outcome, effort: course.upkeep + effort, progress: course.progress(used) }
+    Walked { outcome, effort: course.limit.spent() + effort, progress: course.progress(used) }
 }
