@@ -7,10 +7,8 @@ use slotwright_common::{Checkpoint, Cost, Reading, Strategy};
 
 use super::population::{Population, Walker};
 
-/// Whether two points of progress differ by no more than rounding.
-pub fn is_same_point(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-9
-}
+/// Points of progress that differ by no more than this are the same, but for rounding.
+const ROUNDING: f64 = 1e-9;
 
 /// What is stored and shown of a cooling.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -74,7 +72,7 @@ impl Cooling {
 
     /// Whether this is the cooling of a strategy in the stage that ends at this progress.
     pub fn is_of(&self, strategy: &Strategy, end: f64) -> bool {
-        self.own.strategy == *strategy && is_same_point(self.own.end, end)
+        self.own.strategy == *strategy && (self.own.end - end).abs() <= ROUNDING
     }
 
     /// The cooling's own progress, from 0 to 1, at a progress of the campaign.

@@ -203,8 +203,8 @@ impl Campaign {
         until
     }
 
-    /// Takes the walker that a leg hands in, if it hands one in. `parent` is what the leg began from,
-    /// if that is known.
+    /// Takes the walker that a leg hands in, if it hands one in. There is no `leg` if the campaign has
+    /// forgotten the task.
     pub(super) fn take_walker(
         &mut self,
         strategy: &Strategy,

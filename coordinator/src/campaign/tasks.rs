@@ -9,7 +9,6 @@ use slotwright_common::{Budget, Member, Start, Strategy, Task};
 use slotwright_proto::duration;
 
 use super::contest::is_champion;
-use super::cooling::is_same_point;
 use super::knowledge::Knowledge;
 use super::schedule::{Begun, Situation, Turn};
 use super::{Campaign, Ending, OpenTask, TaskId};
@@ -141,9 +140,10 @@ impl Campaign {
         let begun = self.coolings.iter().map(|cooling| {
             let (began, end) = (cooling.own.began, cooling.own.end);
             let leg = self.leg_length(end - began, lanes, workers);
-            (&cooling.own.strategy, end, Begun { began, lanes: self.lanes_of(cooling), leg })
+            Begun { began, lanes: self.lanes_of(cooling), leg }
         });
-        let begun: Vec<_> = begun.map(|(strategy, end, it)| (strategy.clone(), end, it)).collect();
+        let begun: Vec<Begun> = begun.collect();
+        let coolings = &self.coolings;
         let (progress, trials) = (self.progress(), &self.trials);
         let Knowledge { pool, statistics, .. } = &self.knowledge;
         self.schedule.next(&Situation {
@@ -155,7 +155,7 @@ impl Campaign {
                 (member
                     .while_feasible
                     .is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
-                    || begun.iter().any(|it| it.0 == member.strategy))
+                    || coolings.iter().any(|it| it.own.strategy == member.strategy))
                     && (has_program || !member.strategy.is_outside())
                     && !unable.contains(&member.strategy)
                     && !statistics.is_retired(&member.strategy)
@@ -163,7 +163,7 @@ impl Campaign {
             runs_legs: lane.runs_legs,
             is_champion: &|member, members| is_champion(member, members, trials),
             cooling: &|strategy, end| {
-                begun.iter().find(|it| it.0 == *strategy && is_same_point(it.1, end)).map(|it| it.2)
+                coolings.iter().position(|it| it.is_of(strategy, end)).map(|index| begun[index])
             },
         })
     }
