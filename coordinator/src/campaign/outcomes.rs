@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use slotwright_common::{Found, Message, Outcome, Strategy};
+use slotwright_common::{Found, Message, Outcome, Scope, Strategy};
 
 use super::{Campaign, OpenTask, Scored, TaskId};
 
@@ -182,9 +182,9 @@ impl Campaign {
     }
 
     /// Applies an outcome's solution and bound, and returns whether either was a gain. If the task
-    /// improved on a `base` that has since been overtaken, its changes are also replayed on the
-    /// best solution. A solution that is not `final`, but from the middle of a cooling, is of use only
-    /// as a new best.
+    /// improved on a `base` that has since been overtaken, or worked on one subproblem, its changes
+    /// are also replayed on the best solution. A solution that is not `final`, but from the middle of
+    /// a cooling, is of use only as a new best.
     fn apply_outcome(
         &mut self,
         strategy: &Strategy,
@@ -194,7 +194,8 @@ impl Campaign {
     ) -> bool {
         let (Found { solution, claimed }, best) = (outcome.best, self.knowledge.pool.best());
         let is_stale = |base: &&Scored| claimed < base.cost && base.solution != best.solution;
-        let replayed = (base.as_ref().filter(is_stale)).and_then(|base| {
+        let before = (strategy.scope != Scope::Whole).then_some(best);
+        let replayed = before.or(base.as_ref().filter(is_stale)).and_then(|base| {
             self.knowledge.instance.replay(&base.solution, &solution, &best.solution)
         });
         // With no task to come, only a new best is of use.

@@ -9,7 +9,7 @@ use slotwright_coordinator::Coordinator;
 use slotwright_coordinator::store::{Nowhere, Sqlite};
 
 use crate::cluster::{Hand, open};
-use crate::toy::{found, outcome, parent, settings, solution, submission};
+use crate::toy::{PARTLY_BETTER, found, outcome, parent, settings, solution, submission};
 
 /// A worker whose tasks end when their time is over, or when they are cancelled.
 struct Walkers {
@@ -248,4 +248,19 @@ fn a_cooling_for_invalid_solutions_is_not_given_up_when_it_finds_a_valid_one() {
     run(&mut coordinator, &mut [&mut worker], 0.0, 5.0);
     assert!(coordinator.status(id).unwrap().best().is_feasible());
     assert_eq!(worker.task().strategy.preset, "first");
+}
+
+#[test]
+fn a_leg_of_a_subproblem_is_merged_with_the_best_solution_even_if_it_costs_more() {
+    for (plan, best) in [("legs of a subproblem", 49), ("legs", 50)] {
+        let (mut coordinator, mut worker) = (open(Nowhere, 1), Walkers::new(1, 1, |_| 50));
+        let budget = Budget { time: Some(Duration::from_secs(100)), effort: None };
+        let id = coordinator.submit(submission(settings(budget, plan))).unwrap();
+        run(&mut coordinator, &mut [&mut worker], 0.0, 55.0);
+        let (lease, task, _) = worker.tasks.remove(0);
+        let ended = outcome(&task, found(solution(0, 900, PARTLY_BETTER)));
+        worker.report.deliveries.push((lease, Message::Ended(Ok(ended))));
+        worker.sync(&mut coordinator, 55.1);
+        assert_eq!(coordinator.status(id).unwrap().best(), Cost::new(0, best), "{plan}");
+    }
 }

@@ -9,6 +9,8 @@ pub struct Toy;
 pub const TOYS: Problems = Problems(&[&Toy]);
 pub const TIMED: Budget = Budget { time: Some(Duration::from_secs(8)), effort: None };
 pub const COUNTED: Budget = Budget { time: None, effort: Some(8.0) };
+/// The variant of a solution that gains a point in one subproblem, whatever it costs in the others.
+pub const PARTLY_BETTER: u8 = 77;
 
 pub fn solution(hard: i64, soft: i64, variant: u8) -> Solution {
     Solution::pack(&(Cost::new(hard, soft), variant))
@@ -48,8 +50,8 @@ pub fn parent(task: &Task) -> Option<PackedWalker> {
     Some(walker)
 }
 
-/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `legs`, `legs and proofs` or
-/// `legs while invalid`.
+/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `legs`, `legs and proofs`,
+/// `legs while invalid` or `legs of a subproblem`.
 pub fn settings(budget: Budget, plan: &str) -> Settings {
     Settings {
         budget,
@@ -114,6 +116,9 @@ impl Combining for Toy {
 
     /// The gains in soft cost add up, while they are small.
     fn replay(&self, base: &Solution, changed: &Solution, onto: &Solution) -> Option<Solution> {
+        if changed.unpack::<(Cost, u8)>().ok()?.1 == PARTLY_BETTER {
+            return Some(solution(0, self.score(onto).ok()?.cost.soft - 1, 9));
+        }
         let [base, changed, onto] = [base, changed, onto].map(|it| self.score(it).ok());
         let gain = base?.cost.soft - changed?.cost.soft;
         (0..5).contains(&gain).then_some(solution(0, (onto?.cost.soft - gain).max(1), 9))
@@ -146,6 +151,9 @@ impl Solving for Toy {
                 |span| ["first", "rival"].map(|name| member(name, start, span, None)).into();
             (first, last) = (rivals(Span::Legs), rivals(Span::Contest));
             first[0].while_feasible = (plan == "legs while invalid").then_some(false);
+            if plan == "legs of a subproblem" {
+                last.iter_mut().for_each(|it| it.strategy.scope = Scope::Subproblem(0));
+            }
             let proof = Member { share: 0.2, ..member("prove", Start::Best, Span::Share, None) };
             last.extend((plan == "legs and proofs").then_some(proof));
             let stages = vec![

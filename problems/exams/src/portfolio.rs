@@ -1,7 +1,7 @@
 //! The ways in which an exam session is searched, and when.
 //!
-//! Short coolings of the whole session come first. The long one is a task for each component, beside the
-//! exact search. Each such task is a patch, of which the coordinator keeps the components that gain.
+//! Short coolings of the whole session come first. Each component then has a long one, the largest first and
+//! beside the exact search. Of what these hand in, the coordinator keeps the components that gain.
 
 use std::cmp::Reverse;
 

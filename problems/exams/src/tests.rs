@@ -1,12 +1,14 @@
 //! The engines against the plain evaluator, and that against a count for each student.
 
 use slotwright_anneal::{Landscape, Proposal};
-use slotwright_common::{Cost, Overrides, Random, Source, TASK_MEMORY, Task};
-use slotwright_kit::Search as _;
+use slotwright_common::{
+    Cost, Overrides, Random, Share, Solving, Source, Span, Strategy, TASK_MEMORY, Task,
+};
 use slotwright_kit::single::{Definition, Files, Rules, repairer};
 use slotwright_kit::testing::{
     assert_proves, assert_settings_are_read, assert_walks_in_legs, maxsat, muted, run, task,
 };
+use slotwright_kit::{Search as _, Solver};
 
 use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
 use crate::search::Search;
@@ -169,6 +171,17 @@ fn a_patch_brings_only_the_components_that_gain() {
     let replayed =
         session.replay(&session.blank(), &timetable([0, 2, 0, 1]), timetable([1, 2, 2, 0]));
     assert_eq!(session.score(&replayed).cost, Cost::new(0, 2 * proximity(2)));
+}
+
+#[test]
+fn each_component_has_a_stage_whose_cooling_is_cut_into_legs() {
+    let solver = Solver::new(session(3, 5, [vec![0, 1, 2], vec![3, 4]]));
+    let annealing = Share { strategy: Strategy::new("anneal", "anneal"), share: 1.0 };
+    let stages = solver.plan(&[annealing], Overrides::NONE, 10.0).stages;
+    let long: Vec<_> = stages.iter().filter(|it| it.members[0].span == Span::Contest).collect();
+    let names: Vec<String> = long.iter().map(|it| it.members[0].strategy.name()).collect();
+    assert_eq!(names, ["cool-1", "cool-2"]);
+    assert!((long[0].share / long[1].share - 3.0).abs() < 1e-9, "the time follows the conflicts");
 }
 
 #[test]

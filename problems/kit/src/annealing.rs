@@ -31,8 +31,9 @@ pub trait Anneal: Rules {
         Vec::new()
     }
 
-    /// The sizes of the instance's independent subproblems, in any unit. If there are several, the long
-    /// cooling is a task for each, and the time is shared by size.
+    /// The sizes of the instance's independent subproblems, in any unit. If there are several, each has a
+    /// long cooling of its own, and the time is shared by size. The problem's `replay` then has to take
+    /// each subproblem from the solution in which it costs less.
     fn subproblems(&self) -> Vec<f64> {
         Vec::new()
     }
@@ -79,27 +80,22 @@ pub fn run<A: Anneal>(
     if !task.is_warm() {
         annealer.heat = HOT;
     }
-    if let Some(checkpoint) = task.leg.as_ref().and_then(|leg| leg.checkpoint.as_ref()) {
-        return match solution_in(checkpoint, instance) {
-            Ok((packed, current)) => instance.anneal(
-                current,
-                annealer,
-                &Task { start: Some(packed), ..task.clone() },
-                monitor,
-            ),
-            Err(reason) => {
-                let claimed = instance.score(&start).cost;
-                let best = Found { solution: Solution::pack(&start), claimed };
-                Ok(Outcome { checkpoint: Some(Err(reason)), ..Outcome::new(best, Work::default()) })
-            }
-        };
-    }
-    match scope {
-        Scope::Whole => instance.anneal(start, annealer, task, monitor),
-        // Only an outcome is merged with the best solution. An earlier report would replace that
-        // solution, and with it the gains of the other subproblems' tasks.
-        Scope::Subproblem(_) => {
-            instance.anneal(start, annealer, task, &mut Muted(monitor.cancellation()))
+    // Only an outcome is merged with the best solution. An earlier report would replace that
+    // solution, and with it whatever other members have gained in other subproblems.
+    let mut muted = Muted(monitor.cancellation());
+    let monitor = if *scope == Scope::Whole { monitor } else { &mut muted };
+    let Some(checkpoint) = task.leg.as_ref().and_then(|leg| leg.checkpoint.as_ref()) else {
+        return instance.anneal(start, annealer, task, monitor);
+    };
+    match solution_in(checkpoint, instance) {
+        Ok((packed, current)) => {
+            let task = Task { start: Some(packed), ..task.clone() };
+            instance.anneal(current, annealer, &task, monitor)
+        }
+        Err(reason) => {
+            let claimed = instance.score(&start).cost;
+            let best = Found { solution: Solution::pack(&start), claimed };
+            Ok(Outcome { checkpoint: Some(Err(reason)), ..Outcome::new(best, Work::default()) })
         }
     }
 }

@@ -13,7 +13,7 @@ use index_vec::{IndexVec, index_vec};
 pub use self::part::{Node, Part};
 use crate::model::{ExamId, REACH, Session, Timetable};
 
-/// The smallest components are bundled, so that there are no more tasks to share the time than this.
+/// The smallest components are bundled, so that there are no more coolings to share the time than this.
 const MOST_BUNDLES: usize = 6;
 
 pub struct Presolved {

@@ -141,7 +141,9 @@ impl Planner<'_> {
         // The last short cooling is the trial for the long one's contest.
         let tried = if long.annealers.len() > 1 { long } else { short };
         stages.push([cooling(last, tried), early].concat());
-        stages.push([self.by_subproblem(team(long, lines, Span::Contest)), late].concat());
+        let mut long = self.by_subproblem(team(long, lines, Span::Contest));
+        long[0].extend(late);
+        stages.extend(long);
         stages.push(team(reheating, lines, Span::Legs));
         stages.push([team(polish, lines, Span::Batch), repairs].concat());
         stages
@@ -160,24 +162,24 @@ impl Planner<'_> {
         parts
     }
 
-    /// Turns each annealer into one for each subproblem, if there are several. Their outcomes are patches,
-    /// which the coordinator merges with the best solution.
-    fn by_subproblem(&self, annealers: Vec<Member>) -> Vec<Member> {
+    /// The stages of the long cooling: one for each subproblem if there are several, in their order. Each
+    /// begins at the best solution, so that it keeps what the others have gained.
+    fn by_subproblem(&self, annealers: Vec<Member>) -> Vec<Vec<Member>> {
         let sizes = self.instance.subproblems();
         if sizes.len() < 2 {
-            return annealers;
+            return vec![annealers];
         }
-        let (total, mut members) = (sizes.iter().sum::<f64>(), Vec::new());
-        for annealer in annealers {
-            members.extend(sizes.iter().enumerate().map(|(index, size)| Member {
+        let total: f64 = sizes.iter().sum();
+        let stage = |(index, size): (usize, &f64)| {
+            let member = |annealer: &Member| Member {
                 strategy: Strategy { scope: Scope::Subproblem(index), ..annealer.strategy.clone() },
                 share: annealer.share * size / total,
-                start: Start::Patch,
-                span: Span::Share,
-                ..annealer
-            }));
-        }
-        members
+                start: Start::Best,
+                ..*annealer
+            };
+            annealers.iter().map(member).collect()
+        };
+        sizes.iter().enumerate().map(stage).collect()
     }
 }
 
