@@ -37,7 +37,7 @@ crate::settings! {
         /// How strongly better walkers are preferred between rounds; 0 keeps them all.
         /// The best walker is copied e to this power times as often as the worst.
         selection: f64 = 4.0, 0.0..=100.0;
-        /// The most lanes that walk as one crew.
+        /// The most lanes that walk as one crew, unless the problem has a lower limit.
         largest_crew: usize = 64, 1..=4096;
         /// The most work that a crew's lane may spend on replaying, for each unit of drawing.
         /// Beyond that, two crews and a choice between them gain more.

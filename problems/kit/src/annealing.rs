@@ -23,6 +23,11 @@ pub trait Anneal: Rules {
     /// The problem's annealers, and how they share the time.
     fn coolings(overrides: &Overrides) -> Coolings;
 
+    /// How lanes share the coolings of this instance.
+    fn cooperation(&self, overrides: &Overrides) -> CooperationSettings {
+        CooperationSettings::new(overrides)
+    }
+
     /// The tunable numbers of its landscape and of its coolings.
     fn settings() -> Vec<Setting>;
 

@@ -10,9 +10,8 @@ use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use slotwright_common::{
-    BadMember, CooperationSettings, Cost, Engine, Exchanging, Export, ExportFormat, InputError,
-    Monitor, Outcome, Overrides, Plan, Roster, Setting, Share, Solution, Solving, Source, Strategy,
-    Task,
+    BadMember, Cost, Engine, Exchanging, Export, ExportFormat, InputError, Monitor, Outcome,
+    Overrides, Plan, Roster, Setting, Share, Solution, Solving, Source, Strategy, Task,
 };
 
 use self::plan::{Planner, Survey};
@@ -116,7 +115,7 @@ impl<S: Search> Solving for Solver<S> {
     fn plan(&self, portfolio: &[Share], overrides: &Overrides, seconds: f64) -> Plan {
         let (engines, coolings) = (&engines::<S>(), S::coolings(overrides));
         let short_coolings = ShortCoolingSettings::new(overrides);
-        let cooperation = CooperationSettings::new(overrides);
+        let cooperation = self.instance.cooperation(overrides);
         Planner { engines, coolings, short_coolings, cooperation, instance: self, seconds }
             .plan(portfolio)
     }

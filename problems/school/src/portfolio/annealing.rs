@@ -2,7 +2,7 @@
 
 use school_document::Timetable;
 use school_search::{FirmSettings, Mode, Part, Recipe};
-use slotwright_common::{Monitor, Outcome, Overrides, Setting, Start, Task};
+use slotwright_common::{CooperationSettings, Monitor, Outcome, Overrides, Setting, Start, Task};
 use slotwright_kit::{Anneal, Annealer, Coolings, Phase, Rigour};
 
 use super::searched::Searched;
@@ -30,6 +30,14 @@ slotwright_common::settings! {
             /// The heat at which stir and relax take up the best timetable.
             stir: f64 = 0.55, 0.0..=1.0;
         }
+        /// The smaller a school is, the more its walkers differ by luck, and the more a choice between
+        /// several crews gains over one large crew.
+        small_school: SmallSchoolSettings {
+            /// A school is small if it has fewer events than this.
+            events: usize = 500, 0..=1000000;
+            /// The most lanes that walk as one crew in a small school.
+            largest_crew: usize = 4, 1..=4096;
+        }
     }
 }
 
@@ -39,7 +47,7 @@ impl Anneal for Searched {
     }
 
     fn coolings(overrides: &Overrides) -> Coolings {
-        let Settings { phases, heat } = Settings::new(overrides);
+        let Settings { phases, heat, .. } = Settings::new(overrides);
         // It keeps the outline of the user's timetable, where `cool` melts even that.
         let refine = Annealer {
             name: "refine",
@@ -62,6 +70,15 @@ impl Anneal for Searched {
             early_proofs_up_to: Some(phases.early_proofs),
             independent_walkers: 1,
         }
+    }
+
+    fn cooperation(&self, overrides: &Overrides) -> CooperationSettings {
+        let small = Settings::new(overrides).small_school;
+        let mut cooperation = CooperationSettings::new(overrides);
+        if self.school.events.len() < small.events {
+            cooperation.largest_crew = cooperation.largest_crew.min(small.largest_crew);
+        }
+        cooperation
     }
 
     fn parts() -> Vec<&'static str> {

@@ -67,6 +67,15 @@ mod tests {
         }
     }
 
+    #[test]
+    fn only_a_small_school_has_small_crews() {
+        let largest_crew = |classes| {
+            let school = Searched::new(Arc::new(crate::example::document(classes, 1)));
+            Solver::new(school).plan(&[], Overrides::NONE, 60.0).cooperation.largest_crew
+        };
+        assert_eq!([5, 60].map(largest_crew), [4, 64]);
+    }
+
     /// Random schools, in turn with firm wishes and with few rules on teachers and rooms.
     pub fn schools() -> impl Iterator<Item = Searched> {
         (0..40).map(|seed| {
