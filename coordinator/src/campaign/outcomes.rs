@@ -196,7 +196,9 @@ impl Campaign {
         let is_stale = |base: &&Scored| claimed < base.cost && base.solution != best.solution;
         let before = (strategy.scope != Scope::Whole).then_some(best);
         let replayed = before.or(base.as_ref().filter(is_stale)).and_then(|base| {
-            self.knowledge.instance.replay(&base.solution, &solution, &best.solution)
+            let replayed =
+                self.knowledge.instance.replay(&base.solution, &solution, &best.solution);
+            replayed.filter(|replayed| *replayed != best.solution)
         });
         // With no task to come, only a new best is of use.
         let is_wanted = claimed < best.cost
