@@ -2,8 +2,8 @@
 
 use maud::html;
 
-use super::Curve;
 use super::table::median_speed_up;
+use super::{Curve, Point, Reading};
 use crate::print;
 
 const SIZE: (usize, usize) = (640, 400);
@@ -38,6 +38,15 @@ pub fn svg(curves: &[Curve]) -> String {
     if curves.len() > 1 {
         lines.push((("median".into(), path(&|at| median_speed_up(curves, at))), "#000"));
     }
+    // A speed-up beyond either end of the ladder is drawn at that end, with an arrow that points on.
+    let arrow = |point: &Point| {
+        let tip = match point.reading {
+            Reading::LessThan => 8,
+            Reading::About => return None,
+            Reading::AtLeast => -8,
+        };
+        Some(format!("M{} {}m-4 0l4 {tip}l4 {}z", x(point.threads as f64), y(point.speed_up), -tip))
+    };
     let height = SIZE.1.max(40 + 18 * lines.len());
     let chart = html! {
         svg xmlns="http://www.w3.org/2000/svg" viewBox={ "0 0 " (SIZE.0) " " (height) } width=(SIZE.0) {
@@ -52,9 +61,36 @@ pub fn svg(curves: &[Curve]) -> String {
             text x=(CORNER.0 + PLOT.0 / 2.0) y=(CORNER.1 + 36.0) text-anchor="middle" { "Threads" }
             @for (place, ((name, path), colour)) in lines.iter().enumerate() {
                 path d=(path) stroke=(colour) {}
+                @for arrow in curves.get(place).iter().flat_map(|curve| &curve.points).filter_map(arrow) {
+                    path.limit d=(arrow) stroke=(colour) {}
+                }
                 text x=(CORNER.0 + PLOT.0 + 16.0) y=(40 + 18 * place) fill=(colour) { (name) }
             }
         }
     };
     chart.into_string() + "\n"
+}
+
+#[cfg(test)]
+mod tests {
+    use slotwright::Cost;
+
+    use super::*;
+
+    #[test]
+    fn only_a_speed_up_that_is_a_limit_has_an_arrow() {
+        for (reading, arrows) in
+            [(Reading::About, 0), (Reading::LessThan, 1), (Reading::AtLeast, 1)]
+        {
+            let point =
+                Point { threads: 2, workers: 1, median: Cost::ZERO, speed_up: 1.0, reading };
+            let curve = Curve {
+                instance: "a".into(),
+                simulated: true,
+                ladder: Vec::new(),
+                points: vec![point],
+            };
+            assert_eq!(svg(&[curve]).matches("class=\"limit\"").count(), arrows, "{reading:?}");
+        }
+    }
 }
