@@ -1,7 +1,7 @@
 //! The ways in which an exam session is searched, and when.
 //!
-//! Short coolings of the whole session come first. Each component then has a long one, the largest first and
-//! beside the exact search. Of what these hand in, the coordinator keeps the components that gain.
+//! Short coolings of the whole session come first. Each component then has a long one, and the exact search
+//! runs beside that of the largest. Of what they hand in, the coordinator keeps the components that gain.
 
 use std::cmp::Reverse;
 
