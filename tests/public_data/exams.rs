@@ -52,3 +52,20 @@ fn sta83_reaches_its_optimum_by_its_three_components() {
     let components = members.filter(|member| member["name"].as_str().unwrap().starts_with("cool-"));
     assert_eq!((components.count(), &solved["soft"]), (3, &95947.into()));
 }
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn sta83_is_proved_optimal() {
+    let folder = tempfile::tempdir().unwrap();
+    let output = folder.path().join("sta83.sol");
+    let flags = [
+        "--engines=exact",
+        "--effort=120",
+        "--threads=1",
+        "--seed=1",
+        "-o",
+        output.to_str().unwrap(),
+    ];
+    let solved = &json_lines("solve", &[&data("exams").join("sta83.in")], &flags)[0];
+    assert_eq!((&solved["status"], &solved["bound"]), (&"optimal".into(), &95947.into()));
+}

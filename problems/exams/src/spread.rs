@@ -52,6 +52,16 @@ fn forward(periods: usize, taken: u64, more: usize) -> Vec<Layer> {
     layers
 }
 
+/// What exams in these periods cost a student.
+#[inline]
+pub fn cost_of(periods: u64) -> i64 {
+    (1..=REACH)
+        .map(|distance| {
+            i64::from((periods & periods >> distance).count_ones()) * proximity(distance)
+        })
+        .sum()
+}
+
 /// For each number of exams up to `most`, their least cost in so many periods.
 pub fn least_costs(periods: usize, most: usize) -> Vec<i64> {
     let last = forward(periods, 0, most.min(periods)).pop().unwrap_or_default();

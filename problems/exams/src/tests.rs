@@ -14,7 +14,7 @@ use crate::model::{ExamId, Session, Student, Timetable, numbered, proximity};
 use crate::search::Search;
 use crate::{EXAMS, example, qubo};
 
-fn session(
+pub fn session(
     periods: usize,
     exams: usize,
     students: impl IntoIterator<Item = Vec<usize>>,
@@ -33,7 +33,7 @@ fn session(
 }
 
 /// Students keep to a stretch of the exams, so that there are components, noise and twins.
-fn random_session(seed: u64, periods: usize, exams: usize) -> Session {
+pub fn random_session(seed: u64, periods: usize, exams: usize) -> Session {
     let mut random = Random::new(seed);
     let students = (0..1 + random.below(2 * exams)).map(|_| {
         let first = random.below(exams);
@@ -43,7 +43,7 @@ fn random_session(seed: u64, periods: usize, exams: usize) -> Session {
 }
 
 /// The best of all complete timetables without a clash.
-fn brute_force(session: &Session, timetable: &mut Timetable, next: usize) -> Option<i64> {
+pub fn brute_force(session: &Session, timetable: &mut Timetable, next: usize) -> Option<i64> {
     if next == timetable.len() {
         return Some(session.cost(session.exams.indices(), timetable).soft);
     }

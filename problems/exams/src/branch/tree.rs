@@ -2,16 +2,19 @@
 //!
 //! The bound gives each *group* of students with the same exams to the first of those that is still
 //! open. That exam takes the one period that is best for all its groups, and each group then spreads
-//! its other exams as it likes. Open exams that share no group any more are solved apart.
+//! its other exams as it likes. Open exams that share no group any more are solved apart. Where
+//! exams form [`Classes`], those come last, and give a second bound.
 //!
 //! Twins keep their order, and one exam without a twin keeps to the first half: a timetable costs the
 //! same as its mirror image.
 
 use slotwright_common::Limit;
 
+use super::classes::Classes;
 use super::rows::Rows;
 use crate::model::Session;
 use crate::presolve::{Node, Part};
+use crate::spread::cost_of;
 
 /// The cost of what cannot be done.
 pub const NEVER: i64 = 1 << 50;
@@ -20,7 +23,7 @@ const TICKS_PER_EFFORT: f64 = 7e7;
 const SLICE: u64 = 64;
 
 /// A set of nodes.
-type Nodes = u128;
+pub type Nodes = u128;
 
 pub enum Answer {
     /// The least cost, which is below the cutoff, and the periods that have it.
@@ -29,20 +32,25 @@ pub enum Answer {
     AtLeast(i64),
 }
 
-struct Group {
-    nodes: Nodes,
-    students: i32,
+/// The students who sit the same exams.
+pub struct Group {
+    pub nodes: Nodes,
+    pub students: i32,
     /// The periods of those of its nodes that are placed.
-    taken: u64,
+    pub taken: u64,
 }
 
 pub struct Tree {
     groups: Vec<Group>,
     groups_of: Vec<Vec<usize>>,
-    neighbours: Vec<Nodes>,
+    pub neighbours: Vec<Nodes>,
+    classes: Option<Classes>,
     twins: Vec<Nodes>,
     /// The periods that each node may have at the root.
     domains: Vec<u64>,
+    /// Whether the search keeps twins in their order.
+    orders_twins: bool,
+    all_periods: u64,
     /// How many placements have been tried.
     pub nodes: u64,
 }
@@ -56,7 +64,7 @@ struct Piece {
     options: Vec<(i64, usize)>,
 }
 
-fn members(mut set: u128) -> impl Iterator<Item = usize> + Clone {
+pub fn members(mut set: u128) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
         let first = (set != 0).then(|| set.trailing_zeros() as usize);
         set &= set.wrapping_sub(1);
@@ -96,8 +104,12 @@ impl Tree {
         if let Some(pivot) = twins.iter().position(|&twins| twins == 0) {
             domains[pivot] = before(part.periods.div_ceil(2));
         }
+        let groups_of: Vec<Vec<usize>> = (0..part.len()).map(groups_of).collect();
         Self {
-            groups_of: (0..part.len()).map(groups_of).collect(),
+            classes: Classes::new(&groups_of, &groups, part.periods),
+            orders_twins: true,
+            all_periods: before(part.periods),
+            groups_of,
             neighbours: part.exams.indices().map(|node| set(&mut around(node))).collect(),
             groups,
             twins,
@@ -106,13 +118,52 @@ impl Tree {
         }
     }
 
+    /// Whether most nodes are in classes.
+    pub fn is_mostly_classes(&self) -> bool {
+        self.classes
+            .as_ref()
+            .is_some_and(|classes| 2 * classes.nodes.count_ones() as usize > self.domains.len())
+    }
+
     /// Nothing if the limit was reached.
     pub fn search(&mut self, cutoff: i64, rows: &mut Rows, limit: &mut Limit) -> Option<Answer> {
         self.groups.iter_mut().for_each(|group| group.taken = 0);
+        self.orders_twins = true;
         let (all, domains) = (Nodes::MAX >> (128 - self.domains.len()), self.domains.clone());
         let mut search = Search { tree: self, rows, limit };
         let answer = search.solve(all, &domains, cutoff);
         search.may_go_on().and(answer)
+    }
+
+    /// The same search for the timetables in which some nodes have these periods, which do not conflict.
+    pub fn complete(
+        &mut self,
+        placed: impl Iterator<Item = (usize, usize)>,
+        cutoff: i64,
+        rows: &mut Rows,
+        limit: &mut Limit,
+    ) -> Option<Answer> {
+        self.groups.iter_mut().for_each(|group| group.taken = 0);
+        self.orders_twins = false;
+        let (mut open, mut periods) = (Nodes::MAX >> (128 - self.domains.len()), Vec::new());
+        let mut domains = vec![self.all_periods; self.domains.len()];
+        let mut search = Search { tree: self, rows, limit };
+        for (node, period) in placed {
+            open &= !(1 << node);
+            search.toggle(node, period);
+            members(search.tree.neighbours[node])
+                .for_each(|other| domains[other] &= !(1 << period));
+            periods.push((Node::new(node), period));
+        }
+        let closed = search.tree.groups.iter().filter(|group| group.nodes & open == 0);
+        let closed: i64 =
+            closed.map(|group| cost_of(group.taken) * i64::from(group.students)).sum();
+        search.rows.ticks += 2 * search.tree.groups.len() as u64;
+        let answer = match search.solve(open, &domains, cutoff - closed)? {
+            Answer::Solved(cost, rest) => Answer::Solved(closed + cost, [periods, rest].concat()),
+            Answer::AtLeast(bound) => Answer::AtLeast(closed + bound),
+        };
+        search.may_go_on().and(Some(answer))
     }
 }
 
@@ -132,7 +183,7 @@ impl Search<'_> {
     fn solve(&mut self, mut open: Nodes, domains: &[u64], cutoff: i64) -> Option<Answer> {
         let (mut pieces, mut total) = (Vec::new(), 0);
         while open != 0 {
-            let piece = self.estimate(self.first_piece(open), domains);
+            let piece = self.estimate(self.first_piece(open), domains, cutoff - total);
             (open, total) = (open & !piece.open, total + piece.bound);
             if total >= cutoff {
                 return Some(Answer::AtLeast(total));
@@ -165,11 +216,15 @@ impl Search<'_> {
         piece
     }
 
-    fn estimate(&mut self, open: Nodes, domains: &[u64]) -> Piece {
+    fn estimate(&mut self, open: Nodes, domains: &[u64], cutoff: i64) -> Piece {
         let forced = members(open).find(|&node| domains[node].count_ones() <= 1);
-        let next = forced.unwrap_or(open.trailing_zeros() as usize);
+        let shared = open & !self.tree.classes.as_ref().map_or(0, |classes| classes.nodes);
+        let next =
+            forced.unwrap_or(if shared != 0 { shared } else { open }.trailing_zeros() as usize);
         let mut piece = Piece { open, bound: 0, next, options: Vec::new() };
-        for node in members(open) {
+        // While the classes give the better bound, the time for their own is not well spent.
+        let is_by_classes = shared != 0 && shared != open;
+        for node in members(if is_by_classes { 1 << next } else { open }) {
             let sums = self.sums(node, open, (1 << node) - 1);
             let options =
                 members(domains[node].into()).map(|period| (i64::from(sums[period]), period));
@@ -183,6 +238,13 @@ impl Search<'_> {
         }
         piece.options.iter_mut().for_each(|(bound, _)| *bound += piece.bound);
         piece.options.sort_unstable();
+        let Tree { classes, groups, groups_of, .. } = &mut *self.tree;
+        if let Some(classes) = classes.as_mut().filter(|_| piece.bound < cutoff && shared != open) {
+            let (bound, ticks) = classes.bound(open, domains, groups, groups_of);
+            self.rows.ticks += ticks;
+            piece.bound = piece.bound.max(bound);
+            piece.options.iter_mut().for_each(|(own, _)| *own = bound.max(*own));
+        }
         piece
     }
 
@@ -241,7 +303,7 @@ impl Search<'_> {
     fn narrowed(&self, domains: &[u64], node: usize, period: usize) -> Vec<u64> {
         let mut domains = domains.to_vec();
         members(self.tree.neighbours[node]).for_each(|other| domains[other] &= !(1 << period));
-        for twin in members(self.tree.twins[node]) {
+        for twin in members(self.tree.twins[node]).filter(|_| self.tree.orders_twins) {
             domains[twin] &= if twin < node { before(period) } else { !before(period) };
         }
         domains
