@@ -39,8 +39,8 @@ impl kit::Search for Department {
         self.least_strain()
     }
 
-    fn is_worth_running(&self, member: &Strategy) -> bool {
-        member.engine != exact::EXACT || self.committees_size() <= LARGEST_FORMULA
+    fn worth(&self, member: &Strategy) -> f64 {
+        (member.engine != exact::EXACT || self.committees_size() <= LARGEST_FORMULA).into()
     }
 }
 

@@ -21,6 +21,9 @@ use crate::{branch, qubo};
 /// The exams from which a set that all conflict is looked for.
 const CLIQUE_SEEDS: usize = 100;
 
+/// The factor on the share of the exact search in a session that it may prove optimal.
+const PROMISING: f64 = 8.0;
+
 impl kit::Search for Session {
     const ENGINES: &'static [Adapter<Self>] = &[
         annealing::adapter(),
@@ -71,10 +74,15 @@ impl kit::Search for Session {
         )
     }
 
-    /// The exact search needs a component that is small enough for it.
-    fn is_worth_running(&self, member: &Strategy) -> bool {
-        member.engine != exact::EXACT
-            || self.presolved().components.iter().any(|exams| branch::suits(self, exams))
+    /// The exact search needs a component that is small enough for it. Where it may prove them all, and so end the
+    /// campaign, it gets more.
+    fn worth(&self, member: &Strategy) -> f64 {
+        let components = || self.presolved().components.iter();
+        match member.engine == exact::EXACT {
+            true if components().all(|exams| branch::is_promising(self, exams)) => PROMISING,
+            true if !components().any(|exams| branch::suits(self, exams)) => 0.0,
+            _ => 1.0,
+        }
     }
 }
 

@@ -24,10 +24,10 @@ pub trait Search: Anneal {
         0
     }
 
-    /// Whether a member that searches the whole instance in one task is worth the time that it takes from
-    /// annealing. This is not asked of a portfolio that does not anneal.
-    fn is_worth_running(&self, _member: &Strategy) -> bool {
-        true
+    /// The factor on the share of a member that searches the whole instance in one task. It is 0 if the member is
+    /// not worth the time that it takes from annealing. This is not asked of a portfolio that does not anneal.
+    fn worth(&self, _member: &Strategy) -> f64 {
+        1.0
     }
 }
 

@@ -39,8 +39,8 @@ impl kit::Search for Machine {
             .sum()
     }
 
-    fn is_worth_running(&self, member: &Strategy) -> bool {
-        member.is_outside() || self.jobs.len() <= MOST_PROVED
+    fn worth(&self, member: &Strategy) -> f64 {
+        (member.is_outside() || self.jobs.len() <= MOST_PROVED).into()
     }
 }
 

@@ -98,8 +98,8 @@ impl<S: Search> Survey for Solver<S> {
         (adapter::<S>(engine).ok()?.objection)(&self.instance, seconds)
     }
 
-    fn is_worth_running(&self, member: &Strategy) -> bool {
-        self.instance.is_worth_running(member)
+    fn worth(&self, member: &Strategy) -> f64 {
+        self.instance.worth(member)
     }
 
     fn subproblems(&self) -> Vec<f64> {

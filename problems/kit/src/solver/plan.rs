@@ -21,8 +21,8 @@ pub trait Survey {
     /// Why an engine has no chance in so many seconds, if it has none.
     fn objection(&self, engine: &str, seconds: f64) -> Option<String>;
 
-    /// Whether a member that searches the whole instance is worth its time beside annealing.
-    fn is_worth_running(&self, member: &Strategy) -> bool;
+    /// The factor on the share of a member that searches the whole instance beside annealing.
+    fn worth(&self, member: &Strategy) -> f64;
 
     /// The sizes of the independent subproblems.
     fn subproblems(&self) -> Vec<f64>;
@@ -131,8 +131,15 @@ impl Planner<'_> {
         let Coolings { short, long, reheating, polish, early_proofs_up_to, .. } = &self.coolings;
         let proves_early = early_proofs_up_to.is_some_and(|most| self.seconds <= most);
         let (early, late): (Vec<Member>, Vec<Member>) = (whole.into_iter())
-            .filter(|member| self.instance.is_worth_running(&member.strategy))
+            .map(|member| Member {
+                share: member.share * self.instance.worth(&member.strategy),
+                ..member
+            })
             .partition(|member| proves_early && !member.strategy.is_outside());
+
+        // A certificate is about valid solutions. Its member has a second turn, in case there was none at
+        // its first, or it had not finished.
+        certifying.iter_mut().for_each(|member| member.while_feasible = Some(true));
 
         let cooling = |part, of: &Phase| team(&Phase { part, ..of.clone() }, lines, Span::Legs);
         let parts = self.short_parts();
