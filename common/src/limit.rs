@@ -41,6 +41,11 @@ impl Limit {
         self.spent
     }
 
+    /// The work that may still be done, if that is limited.
+    pub fn effort_left(&self) -> Option<f64> {
+        self.budget.effort.map(|effort| (effort - self.spent).max(0.0))
+    }
+
     /// The time since the clock was started.
     pub fn elapsed(&self) -> Duration {
         self.started.elapsed()

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use xxhash_rust::xxh3::xxh3_128;
+
 use crate::sharing::Shared;
 use crate::{Assignment, Lit, Term};
 
@@ -151,6 +153,15 @@ impl Formula {
                 terms: term..self.objective.len(),
             });
         }
+    }
+
+    /// A hash of its clauses and its costs.
+    pub(crate) fn digest(&self) -> u128 {
+        let literals = self.literals.iter().flat_map(|lit| lit.0.to_le_bytes());
+        let terms = self.objective.iter().copied().chain([(Lit::TRUE, self.offset)]);
+        let costs = terms
+            .flat_map(|(lit, weight)| lit.0.to_le_bytes().into_iter().chain(weight.to_le_bytes()));
+        xxh3_128(&literals.chain(costs).collect::<Vec<u8>>())
     }
 
     /// The clauses in a range of the list of literals.

@@ -10,6 +10,7 @@ mod assignment;
 mod cardinality;
 mod configuration;
 mod engine;
+mod exchange;
 mod formula;
 mod gates;
 mod literal;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::exchange::Exchange;
 use crate::solvers::{Answer, Solver};
 use slotwright_common::Limit;
 
@@ -12,9 +13,14 @@ const PROPAGATIONS: f64 = 6e6;
 const CONFLICTS: f64 = 1e5;
 const LITERALS: f64 = 8e6;
 /// The conflicts before the first look at the effort. The slices between later looks grow.
-const FIRST_SLICE: u32 = 100;
+const FIRST_SLICE: u64 = 100;
 /// The most conflicts between two looks.
-const LONGEST_SLICE: u32 = 10_000;
+const LONGEST_SLICE: u64 = 10_000;
+
+/// The effort of one call of CaDiCaL with so many conflicts and propagations.
+fn effort((conflicts, propagations): (u64, u64)) -> f64 {
+    conflicts as f64 / CONFLICTS + (propagations + 100) as f64 / PROPAGATIONS
+}
 
 /// What is known before a search.
 #[derive(Clone, Debug, Default)]
@@ -25,6 +31,9 @@ pub struct Start {
     pub phases: Assignment,
     /// Varies the solver's choices.
     pub seed: u64,
+    /// Whether it trades short clauses with this process's other searches of the same formula. Its result then
+    /// depends on timing.
+    pub shares_clauses: bool,
     /// How long the strategy persists.
     pub settings: MaxsatSettings,
 }
@@ -75,7 +84,10 @@ pub(crate) struct Session<'a> {
     /// How much of the formula the solver has been given, or is being spared.
     loaded: usize,
     work: (u64, u64),
-    pace: f64,
+    exchange: Option<Exchange>,
+    /// The count of conflicts at which the solver lets go of the preferred values, if it still holds to any.
+    forced_until: Option<u64>,
+    backend: Backend,
 }
 
 impl<'a> Session<'a> {
@@ -90,6 +102,8 @@ impl<'a> Session<'a> {
         solver.prefer(&start.phases);
         let variables = formula.variables;
         Self {
+            exchange: start.shares_clauses.then(|| Exchange::join(&formula)),
+            forced_until: start.phases.literals().next().map(|_| start.settings.forcing),
             formula,
             limit,
             settings: start.settings,
@@ -100,7 +114,7 @@ impl<'a> Session<'a> {
             variables,
             loaded: 0,
             work: (0, 0),
-            pace: backend.pace(),
+            backend,
         }
     }
 
@@ -123,7 +137,7 @@ impl<'a> Session<'a> {
             }
             self.solver.add(clause);
         }
-        self.limit.spend(literals.len() as f64 / LITERALS / self.pace);
+        self.limit.spend(literals.len() as f64 / LITERALS / self.backend.pace());
         Ok(())
     }
 
@@ -135,12 +149,20 @@ impl<'a> Session<'a> {
             if self.limit.is_reached() || self.formula.has_overflowed() {
                 return Err(End::Stopped);
             }
-            let allowed = left.min(slice.into());
-            let answer = self.solver.solve(assumptions, allowed as u32, self.variables);
+            if let Some(exchange) = &mut self.exchange {
+                let clauses = exchange.trade(self.solver.take_learnt(), self.upper);
+                clauses.iter().for_each(|clause| self.solver.add(clause));
+            }
+            let allowed = left.min(self.next_slice(slice));
+            let answer = self.solver.solve(
+                assumptions,
+                allowed.try_into().unwrap_or(u32::MAX),
+                self.variables,
+            );
             let before = std::mem::replace(&mut self.work, self.solver.work());
-            let (conflicts, propagations) = (self.work.0 - before.0, self.work.1 - before.1);
-            let effort = conflicts as f64 / CONFLICTS + (propagations + 100) as f64 / PROPAGATIONS;
-            self.limit.spend(effort / self.pace);
+            self.limit.spend(
+                effort((self.work.0 - before.0, self.work.1 - before.1)) / self.backend.pace(),
+            );
             match answer {
                 Answer::Unknown => {
                     (slice, left) = ((slice + slice / 2).min(LONGEST_SLICE), left - allowed)
@@ -150,6 +172,23 @@ impl<'a> Session<'a> {
             }
         }
         Ok(Answer::Unknown)
+    }
+
+    /// The conflicts that the next call of the solver may take, if a solver that is cheap to interrupt gets `usual`.
+    /// CaDiCaL begins its cycles of restarts and phases anew in each call, so it gets all that the effort allows.
+    fn next_slice(&mut self, usual: u64) -> u64 {
+        if self.backend != Backend::Cadical {
+            return usual;
+        }
+        let each = effort(self.work) / (self.work.0 + 1) as f64;
+        let affordable = self
+            .limit
+            .effort_left()
+            .map_or(u64::MAX, |left| ((left / each) as u64).min(4 * self.work.0).max(FIRST_SLICE));
+        self.forced_until
+            .take_if(|until| *until <= self.work.0)
+            .inspect(|_| self.solver.release_phases());
+        self.forced_until.map_or(affordable, |until| affordable.min(until - self.work.0))
     }
 
     /// Takes a model of the whole formula, and returns whether it is the best so far.
@@ -172,6 +211,7 @@ impl<'a> Session<'a> {
     /// Has the solver search near this model.
     pub fn follow(&mut self, model: &Assignment) {
         self.solver.prefer(model);
+        self.forced_until = Some(self.work.0 + self.settings.forcing);
     }
 
     /// Learns that no model below the upper limit costs less than `bound`.

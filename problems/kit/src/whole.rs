@@ -159,7 +159,9 @@ impl<W: Whole> Run<'_, W> {
         if below.is_none() || encoded.formula.complete(&mut phases).is_none() {
             phases = Assignment::default();
         }
-        let start = Start { below, phases, seed, settings: listener.run.settings };
+        // A task that has to repeat exactly hears no news.
+        let shares_clauses = listener.run.monitor.incumbent().is_some();
+        let start = Start { below, phases, seed, shares_clauses, settings: listener.run.settings };
         let verdict = minimise(
             encoded.formula,
             &start,

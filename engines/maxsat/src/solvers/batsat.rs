@@ -4,6 +4,7 @@ use batsat::{Callbacks, ClauseKind, SolverInterface, SolverOpts, Var, lbool};
 use slotwright_common::Limit;
 
 use super::{Answer, Solver};
+use crate::exchange::LONGEST_SHARED;
 use crate::{Assignment, Lit};
 
 pub struct Batsat {
@@ -17,10 +18,20 @@ pub struct Batsat {
 struct Brake {
     limit: Limit,
     conflicts_left: u32,
+    /// The short learnt clauses, once they are asked for.
+    learnt: Option<Vec<Vec<Lit>>>,
 }
 
 impl Callbacks for Brake {
-    fn on_new_clause(&mut self, _: &[batsat::Lit], _: ClauseKind) {
+    fn on_new_clause(&mut self, clause: &[batsat::Lit], kind: ClauseKind) {
+        let is_short =
+            matches!(kind, ClauseKind::Learnt) && (1..=LONGEST_SHARED).contains(&clause.len());
+        if let Some(learnt) = self.learnt.as_mut().filter(|_| is_short) {
+            // The variables are made in their order, from 0.
+            learnt.push(
+                clause.iter().map(|lit| Lit(lit.var().idx() as i32 + 1).is(lit.sign())).collect(),
+            );
+        }
         self.conflicts_left =
             if self.limit.is_reached() { 0 } else { self.conflicts_left.saturating_sub(1) };
     }
@@ -37,7 +48,7 @@ impl Batsat {
             rnd_init_act: true,
             ..SolverOpts::default()
         };
-        let solver = batsat::Solver::new(options, Brake { limit, conflicts_left: 0 });
+        let solver = batsat::Solver::new(options, Brake { limit, conflicts_left: 0, learnt: None });
         Self { solver, variables: Vec::new(), preferred: Assignment::default(), clause: Vec::new() }
     }
 
@@ -63,6 +74,10 @@ impl Solver for Batsat {
 
     fn prefer(&mut self, values: &Assignment) {
         self.preferred.clone_from(values);
+    }
+
+    fn take_learnt(&mut self) -> Vec<Vec<Lit>> {
+        self.solver.cb_mut().learnt.replace(Vec::new()).unwrap_or_default()
     }
 
     fn solve(&mut self, assumptions: &[Lit], conflicts: u32, variables: usize) -> Answer {

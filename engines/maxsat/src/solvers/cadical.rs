@@ -1,12 +1,36 @@
 //! CaDiCaL. Its handle stays on the thread that made it.
 
-use cadical_sys::{CaDiCal, Status, Terminator};
+use std::cell::RefCell;
+use std::path::Path;
+use std::rc::Rc;
+
+use cadical_sys::{CaDiCal, Learner, Status, Terminator};
 use slotwright_common::Limit;
 
 use super::{Answer, Solver};
+use crate::exchange::LONGEST_SHARED;
 use crate::{Assignment, Lit};
 
-pub struct Cadical(CaDiCal);
+pub struct Cadical {
+    solver: CaDiCal,
+    /// The last variable whose phase is forced.
+    forced: i32,
+    learnt: Option<Learnt>,
+}
+
+/// The literals of short learnt clauses, each clause followed by 0.
+#[derive(Clone, Default)]
+struct Learnt(Rc<RefCell<Vec<Lit>>>);
+
+impl Learner for Learnt {
+    fn learning(&mut self, size: i32) -> bool {
+        (1..=LONGEST_SHARED as i32).contains(&size)
+    }
+
+    fn learn(&mut self, lit: i32) {
+        self.0.borrow_mut().push(Lit(lit));
+    }
+}
 
 struct Watch(Limit);
 
@@ -24,44 +48,75 @@ impl Cadical {
         solver.set("phase", 0);
         solver.set("lucky", 0);
         solver.connect_terminator(Watch(limit));
-        Self(solver)
+        Self { solver, forced: 0, learnt: None }
+    }
+
+    /// A solver that writes its reasoning to a file, as binary DRAT. The file's name may not be that of a compressed one.
+    pub fn tracing(limit: Limit, proof: &Path) -> Result<Self, String> {
+        let mut new = Self::new(limit, 0);
+        let is_open = proof.to_str().is_some_and(|path| new.solver.trace_proof2(path));
+        if is_open { Ok(new) } else { Err("the SAT solver cannot open it".into()) }
+    }
+
+    /// Closes the file of a [tracing](Self::tracing) solver.
+    pub fn end_trace(mut self) {
+        self.solver.close_proof_trace(false);
     }
 }
 
 impl Solver for Cadical {
     fn add(&mut self, clause: &[Lit]) {
-        clause.iter().for_each(|lit| self.0.add(lit.0));
-        self.0.add(0);
+        clause.iter().for_each(|lit| self.solver.add(lit.0));
+        self.solver.add(0);
     }
 
     fn prefer(&mut self, values: &Assignment) {
         if let Some(last) = values.literals().last() {
-            self.0.resize(last.variable() as i32);
+            self.forced = self.forced.max(last.variable() as i32);
+            self.solver.resize(self.forced);
         }
-        values.literals().for_each(|lit| self.0.phase(lit.0));
+        values.literals().for_each(|lit| self.solver.phase(lit.0));
+    }
+
+    fn release_phases(&mut self) {
+        (1..=std::mem::take(&mut self.forced)).for_each(|variable| self.solver.unphase(variable));
+    }
+
+    fn take_learnt(&mut self) -> Vec<Vec<Lit>> {
+        let learnt = self.learnt.get_or_insert_with(|| {
+            let learnt = Learnt::default();
+            self.solver.connect_learner(learnt.clone());
+            learnt
+        });
+        let literals = learnt.0.take();
+        literals
+            .split(|lit| lit.0 == 0)
+            .filter(|clause| !clause.is_empty())
+            .map(Vec::from)
+            .collect()
     }
 
     fn solve(&mut self, assumptions: &[Lit], conflicts: u32, variables: usize) -> Answer {
-        self.0.resize(variables as i32);
-        assumptions.iter().for_each(|lit| self.0.assume(lit.0));
-        self.0.limit("conflicts", conflicts.try_into().unwrap_or(i32::MAX));
-        match self.0.solve() {
+        self.solver.resize(variables as i32);
+        assumptions.iter().for_each(|lit| self.solver.assume(lit.0));
+        self.solver.limit("conflicts", conflicts.try_into().unwrap_or(i32::MAX));
+        match self.solver.solve() {
             Status::SATISFIABLE => {
                 let mut model = Assignment::default();
-                (1..=variables as i32)
-                    .rev()
-                    .for_each(|variable| model.set(Lit(variable).is(self.0.val(variable) > 0)));
+                (1..=variables as i32).rev().for_each(|variable| {
+                    model.set(Lit(variable).is(self.solver.val(variable) > 0))
+                });
                 Answer::Model(model)
             }
             Status::UNSATISFIABLE => Answer::Core(
-                assumptions.iter().copied().filter(|lit| self.0.failed(lit.0)).collect(),
+                assumptions.iter().copied().filter(|lit| self.solver.failed(lit.0)).collect(),
             ),
             Status::UNKNOWN => Answer::Unknown,
         }
     }
 
     fn work(&self) -> (u64, u64) {
-        let statistic = |name| self.0.get_statistic_value(name).max(0) as u64;
+        let statistic = |name| self.solver.get_statistic_value(name).max(0) as u64;
         (statistic("conflicts"), statistic("propagations"))
     }
 }

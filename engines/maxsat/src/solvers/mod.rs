@@ -5,6 +5,7 @@ mod cadical;
 
 use slotwright_common::Limit;
 
+pub(crate) use self::cadical::Cadical;
 use crate::{Assignment, Lit};
 
 /// A SAT solver.
@@ -31,7 +32,7 @@ impl Backend {
     /// The solver gives up by itself when the limit's time is over or its task is cancelled.
     pub(crate) fn start(self, limit: &Limit, seed: u64) -> Box<dyn Solver> {
         match self {
-            Self::Cadical => Box::new(cadical::Cadical::new(limit.clone(), seed)),
+            Self::Cadical => Box::new(Cadical::new(limit.clone(), seed)),
             Self::Batsat => Box::new(batsat::Batsat::new(limit.clone(), seed)),
         }
     }
@@ -53,6 +54,12 @@ pub(crate) trait Solver {
 
     /// Asks it to try these values first. It may heed this only for variables that it has not seen.
     fn prefer(&mut self, values: &Assignment);
+
+    /// Lets it forget the preferred values, if it would otherwise hold to them for ever.
+    fn release_phases(&mut self) {}
+
+    /// Returns the short clauses that it has learnt since the last call. It keeps none before the first.
+    fn take_learnt(&mut self) -> Vec<Vec<Lit>>;
 
     /// A model has values for the variables up to `variables`.
     fn solve(&mut self, assumptions: &[Lit], conflicts: u32, variables: usize) -> Answer;
