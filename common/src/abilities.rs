@@ -17,6 +17,8 @@ pub enum Ability {
     SerialSchools,
     /// The worker runs [legs](crate::Leg) of coolings. Without this it gets a whole cooling of its own.
     Legs,
+    /// The worker has the engines that make [certificates](crate::Certificate).
+    Certificates,
 }
 
 /// The abilities that a worker has, or that a campaign needs.
@@ -29,6 +31,7 @@ impl Ability {
         (Self::Settings, "settings"),
         (Self::SerialSchools, "serial-schools"),
         (Self::Legs, "legs"),
+        (Self::Certificates, "certificates"),
     ];
 
     /// The abilities of a worker of this release.
@@ -44,6 +47,7 @@ impl Ability {
             Self::Settings => "of a release that knows --set",
             Self::SerialSchools => "of a release that knows this school's rules",
             Self::Legs => "of a release that knows checkpoints",
+            Self::Certificates => "of a release that knows certificates",
         }
     }
 }

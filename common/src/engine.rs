@@ -58,12 +58,15 @@ pub trait Engine: Sync {
 /// The place of a member in the plan of a campaign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Duty {
-    /// It anneals. Its coolings are the stages in which the members of the next three duties run too.
+    /// It anneals. Its coolings are the stages in which the members of the next four duties run too.
     Cooling,
     /// It searches the whole instance in one long task, which begins here.
     Search(Start),
     /// It looks for a proof in one long task, and needs a good solution to begin from.
     Proof,
+    /// It raises a bound that has a certificate, in a task that a worker's lanes share. It begins as soon as there is
+    /// a valid solution, since the other engines gain by its certificate.
+    Certify,
     /// It improves the best solution in many short tasks.
     Repair,
     /// Its engine lays out [stages](Engine::stages) for it.

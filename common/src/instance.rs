@@ -7,6 +7,7 @@
 //! | [`Writing`] | files, pages and the store | every instance |
 //! | [`Solving`] | the coordinator's plan, and workers | every instance |
 //! | [`Exchanging`] | `export` and `import` | every instance, if perhaps with no format |
+//! | [`Certifying`] | the coordinator's bound, and `--proof` | some |
 //! | [`Diagnosing`] | `explain` | some |
 //! | [`Replanning`] | `--pin` and `--stay` | some |
 //!
@@ -18,7 +19,10 @@ use std::sync::Arc;
 use crate::abilities::Ability;
 use crate::agenda::Agenda;
 use crate::cancellation::Cancellation;
+use crate::certificate::{Certificate, Refutation};
+use crate::cost::Cost;
 use crate::diagnosis::Diagnosis;
+use crate::limit::Limit;
 use crate::plan::{Plan, Share};
 use crate::replan::Replan;
 use crate::score::Score;
@@ -48,6 +52,11 @@ pub trait Instance: Scoring + Combining + Writing + Send + Sync {
 
     /// Its files for other solvers.
     fn exchanging(&self) -> &dyn Exchanging;
+
+    /// Its checker of certificates, if its problem has any.
+    fn certifying(&self) -> Option<&dyn Certifying> {
+        None
+    }
 
     /// Its explanation of why no solution is valid, if its problem can give one.
     fn diagnosing(&self) -> Option<&dyn Diagnosing> {
@@ -142,6 +151,19 @@ impl<'a> Export<'a> {
     pub fn to(extension: &'a str) -> Self {
         Self { extension, member: None, start: None }
     }
+}
+
+/// Checks the certificates of bounds, and writes proofs for other programs to check.
+pub trait Certifying {
+    /// The bound that a certificate's text proves, or the reason why it does not hold. The text may come from anywhere.
+    fn verify(&self, text: &str) -> Result<Cost, String>;
+
+    /// The certificate of the bound 0, for a search that has found no other.
+    fn trivial(&self) -> Certificate;
+
+    /// Writes a formula whose models would contradict a claim, and its refutation. Returns whether that was found
+    /// within the limit.
+    fn refute(&self, request: Refutation<'_>, limit: &mut Limit) -> Result<bool, String>;
 }
 
 /// Finds out whether the hard rules can all hold.

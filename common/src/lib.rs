@@ -8,6 +8,7 @@ mod archive;
 mod bits;
 mod book;
 mod cancellation;
+mod certificate;
 mod clock;
 mod cost;
 mod derived;
@@ -48,6 +49,7 @@ pub use archive::{Archive, Stored};
 pub use bits::bits;
 pub use book::{Book, Choices, Column, Table, fingerprint, guard_cell, unguard_cell};
 pub use cancellation::Cancellation;
+pub use certificate::{Certificate, Refutation};
 pub use clock::{Clock, Minute};
 pub use cost::{Cost, ParseCostError};
 pub use derived::Derived;
@@ -55,14 +57,15 @@ pub use diagnosis::{Conflict, Demand, Diagnosis};
 pub use engine::{Duty, Engine};
 pub use example::Example;
 pub use instance::{
-    Combining, Diagnosing, Exchanging, Export, Instance, Replanning, Scoring, Solving, Writing,
+    Certifying, Combining, Diagnosing, Exchanging, Export, Instance, Replanning, Scoring, Solving,
+    Writing,
 };
 pub use jiff::civil::Weekday;
 pub use lease::{CampaignId, Identity, Lease, LeaseId, Orders, Report, WorkerId};
 pub use leg::{Checkpoint, Lap, Leg, PackedWalker, Reading};
 pub use limit::Limit;
 pub use neighbourhoods::{NeighbourhoodRecord, NeighbourhoodRecords, gain};
-pub use output::{check_writable, would_overwrite, write_atomically};
+pub use output::{Draft, check_writable, would_overwrite, write_atomically};
 pub use packed::{Digest, PackedInstance};
 pub use plan::{CooperationSettings, Member, Plan, Share, Span, Stage, Start};
 pub use portfolio::{BadMember, ExportFormat, Roster, choose_portfolio};

@@ -15,11 +15,34 @@ pub fn check_writable(path: &Path) -> io::Result<()> {
 
 /// Replaces the file in one step. A link is followed, and the file keeps its permissions.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let path = destination(path);
-    let mut file = beside(&path)?;
-    file.write_all(bytes)?;
-    file.as_file().sync_all()?;
-    file.persist(&path).map(drop).map_err(|failure| failure.error)
+    let mut draft = Draft::new(path)?;
+    draft.file.write_all(bytes)?;
+    draft.finish()
+}
+
+/// A temporary file that takes the place of another in one step, or else disappears.
+pub struct Draft {
+    file: NamedTempFile,
+    destination: PathBuf,
+}
+
+impl Draft {
+    /// An empty draft of the file at this path.
+    pub fn new(path: &Path) -> io::Result<Self> {
+        let destination = destination(path);
+        Ok(Self { file: beside(&destination)?, destination })
+    }
+
+    /// Where the draft is, for a writer that opens files by name.
+    pub fn path(&self) -> &Path {
+        self.file.path()
+    }
+
+    /// Puts it in its place.
+    pub fn finish(self) -> io::Result<()> {
+        self.file.as_file().sync_all()?;
+        self.file.persist(&self.destination).map(drop).map_err(|failure| failure.error)
+    }
 }
 
 /// Whether writing to `output` would replace the file `input`, under any name, or become a sheet of

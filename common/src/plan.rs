@@ -106,6 +106,9 @@ pub enum Span {
     Contest,
     /// Its whole share at once, because it would have to start again after a break.
     Share,
+    /// The same, but the lanes that a worker gives to it at once work on one task. Only a worker with the ability
+    /// [`Certificates`](crate::Ability::Certificates) runs it.
+    Crew,
     /// About a second. Its share follows what it earns.
     Batch,
 }

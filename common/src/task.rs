@@ -6,7 +6,8 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Cancellation, Checkpoint, Cost, Leg, NeighbourhoodRecords, Overrides, Solution, Strategy,
+    Cancellation, Certificate, Checkpoint, Cost, Leg, NeighbourhoodRecords, Overrides, Solution,
+    Strategy,
 };
 
 /// The bytes that a task may take, unless its worker has less or is told otherwise.
@@ -63,12 +64,14 @@ pub struct Task {
     pub other: Option<Solution>,
     /// What the campaign knows of the kinds of neighbourhood.
     pub neighbourhoods: NeighbourhoodRecords,
+    /// The campaign's best certificate, which the coordinator has verified. Annealers get none.
+    pub certificate: Option<Certificate>,
     /// The settings that the campaign has changed.
     pub overrides: Overrides,
     /// The stretch of a longer cooling that it covers, if it is one.
     pub leg: Option<Leg>,
-    /// How many of its worker's threads it takes, each with the whole budget. Only a leg takes more
-    /// than one.
+    /// How many of its worker's threads it takes, each with the whole budget. Only a leg and a
+    /// [crew](crate::Span::Crew) take more than one.
     pub lanes: usize,
 }
 
@@ -84,6 +87,7 @@ impl Task {
             start: None,
             other: None,
             neighbourhoods,
+            certificate: None,
             overrides: Overrides::default(),
             leg: None,
             lanes: 1,
@@ -143,13 +147,15 @@ pub struct Outcome {
     pub work: Work,
     /// It has proved that no solution costs less, hard cost first.
     pub bound: Option<Cost>,
+    /// The evidence for a bound that the coordinator can verify.
+    pub certificate: Option<Certificate>,
     /// What it adds to the record of the kinds of neighbourhood.
     pub neighbourhoods: NeighbourhoodRecords,
     /// What it has measured.
     pub measurements: Vec<Measurement>,
     /// Why its strategy cannot run on this instance, if that is so. Another worker may be able to.
     pub unable: Option<String>,
-    /// Why its strategy has done all that it can, if that is so.
+    /// Why its strategy has done all that it can, if that is so. An empty reason is not worth telling the user.
     pub finished: Option<String>,
     /// The walker at the end of a leg, or why the leg's own checkpoint could not be taken up.
     pub checkpoint: Option<Result<Checkpoint, String>>,
@@ -162,6 +168,7 @@ impl Outcome {
             best,
             work,
             bound: None,
+            certificate: None,
             neighbourhoods: NeighbourhoodRecords::new(),
             measurements: Vec::new(),
             unable: None,
@@ -186,6 +193,9 @@ pub trait Monitor {
 
     /// Takes a lower bound that is higher than the task's earlier ones.
     fn proved(&mut self, bound: Cost);
+
+    /// Takes a certificate whose bound is higher than the task's earlier ones.
+    fn certified(&mut self, _certificate: Certificate) {}
 
     /// The cost of the campaign's best solution, if the task is told of it.
     fn incumbent(&self) -> Option<Cost> {
@@ -213,11 +223,14 @@ impl Monitor for Muted {
 
 /// What a worker tells the coordinator of a task.
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "most messages are ends")]
 pub enum Message {
     /// A task that is still running has a better solution.
     Improved(Found),
     /// A task that is still running has proved that no solution costs less.
     Proved(Cost),
+    /// A task that is still running has the evidence for a higher bound.
+    Certified(Certificate),
     /// A task has ended, or failed for the reason given.
     Ended(Result<Outcome, String>),
 }

@@ -31,6 +31,8 @@ pub const PROTOCOL: u32 = 1;
 
 /// The format of a download that is a packed solution. Only the same protocol can read it.
 pub const PACKED: &str = "packed-1";
+/// The format of a download that is the certificate of a campaign's bound.
+pub const PROOF: &str = "proof";
 
 /// The most threads of a worker.
 pub const MAX_THREADS: usize = 1024;

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use slotwright_common::{
-    Ability, Budget, CampaignId, Checkpoint, Digest, Found, Identity, Lease, LeaseId, Leg, Message,
-    NeighbourhoodRecords, Orders, Outcome, Overrides, Report, Solution, Strategy, Task, WorkerId,
-    clip,
+    Ability, Budget, CampaignId, Certificate, Checkpoint, Digest, Found, Identity, Lease, LeaseId,
+    Leg, Message, NeighbourhoodRecords, Orders, Outcome, Overrides, Report, Solution, Strategy,
+    Task, WorkerId, clip,
 };
 
 use crate::search::within;
@@ -13,7 +13,7 @@ use crate::v1::delivery::Message as News;
 use crate::v1::outcome::Walker;
 use crate::{MAX_THREADS, PROTOCOL, duration, v1};
 
-/// A task has a solution, a bound and an end to deliver; a cut-off worker may have run several.
+/// A task has a solution, a bound, a certificate and an end to deliver; a cut-off worker may have run several.
 const DELIVERIES_PER_THREAD: usize = 16;
 
 fn required<T>(field: Option<T>, name: &str) -> Result<T, String> {
@@ -154,6 +154,7 @@ impl From<(Lease, Task)> for v1::Grant {
             neighbourhoods: kinds_out(task.neighbourhoods),
             settings: task.overrides.0,
             leg: task.leg.map(Into::into),
+            certificate: task.certificate.map(Into::into),
         }
     }
 }
@@ -173,6 +174,7 @@ impl TryFrom<v1::Grant> for (Lease, Task) {
             neighbourhoods: kinds_in(grant.neighbourhoods),
             overrides: Overrides(grant.settings),
             leg: grant.leg.map(Into::into),
+            certificate: grant.certificate.map(Into::into),
             lanes: lease.lanes,
         };
         Ok((lease, task))
@@ -204,11 +206,13 @@ impl From<(Lease, Message)> for v1::Delivery {
         let news = match message {
             Message::Improved(found) => News::Improved(found.into()),
             Message::Proved(bound) => News::Proved(bound.into()),
+            Message::Certified(certificate) => News::Certified(certificate.into()),
             Message::Ended(Err(reason)) => News::Failed(reason),
             Message::Ended(Ok(outcome)) => News::Ended(v1::Outcome {
                 best: Some(outcome.best.into()),
                 work: Some(outcome.work.into()),
                 bound: outcome.bound.map(Into::into),
+                certificate: outcome.certificate.map(Into::into),
                 neighbourhoods: kinds_out(outcome.neighbourhoods),
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable,
@@ -230,11 +234,13 @@ impl TryFrom<v1::Delivery> for (Lease, Message) {
         let message = match required(delivery.message, "news")? {
             News::Improved(found) => Message::Improved(found.into()),
             News::Proved(bound) => Message::Proved(bound.into()),
+            News::Certified(certificate) => Message::Certified(certificate.into()),
             News::Failed(reason) => Message::Ended(Err(clip(&reason))),
             News::Ended(outcome) => Message::Ended(Ok(Outcome {
                 best: required(outcome.best, "solution")?.into(),
                 work: outcome.work.unwrap_or_default().into(),
                 bound: outcome.bound.map(Into::into),
+                certificate: outcome.certificate.map(Into::into),
                 neighbourhoods: kinds_in(outcome.neighbourhoods),
                 measurements: outcome.measurements.into_iter().map(Into::into).collect(),
                 unable: outcome.unable.as_deref().map(clip),
@@ -259,5 +265,17 @@ impl From<v1::Found> for Found {
     fn from(v1::Found { solution, claimed }: v1::Found) -> Self {
         let claimed = claimed.unwrap_or_default().into();
         Self { solution: Solution::from_bytes(solution), claimed }
+    }
+}
+
+impl From<Certificate> for v1::Certificate {
+    fn from(Certificate { claimed, text }: Certificate) -> Self {
+        Self { text: text.to_string(), claimed: Some(claimed.into()) }
+    }
+}
+
+impl From<v1::Certificate> for Certificate {
+    fn from(v1::Certificate { text, claimed }: v1::Certificate) -> Self {
+        Self { claimed: claimed.unwrap_or_default().into(), text: text.into() }
     }
 }

@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use slotwright_common::{
-    Cancellation, Cost, Digest, Found, LeaseId, Message, Monitor, Outcome, Task,
+    Cancellation, Certificate, Cost, Digest, Found, LeaseId, Message, Monitor, Outcome, Task,
 };
 
 use crate::cache::lock;
@@ -84,6 +84,10 @@ impl Monitor for Lane {
 
     fn proved(&mut self, bound: Cost) {
         self.post(Some(Message::Proved(bound)));
+    }
+
+    fn certified(&mut self, certificate: Certificate) {
+        self.post(Some(Message::Certified(certificate)));
     }
 
     fn incumbent(&self) -> Option<Cost> {

@@ -1,11 +1,11 @@
 //! The messages that the coordinator has not acknowledged.
 //!
 //! They are repeated in every report. A better message replaces a worse one, so however long a
-//! worker is cut off, each lease has at most its best solution, its highest bound and its end here.
+//! worker is cut off, each lease has at most its best solution, its highest bound, its best certificate and its end here.
 
 use std::collections::BTreeMap;
 
-use slotwright_common::{Cost, Found, Lease, LeaseId, Message, Outcome};
+use slotwright_common::{Certificate, Cost, Found, Lease, LeaseId, Message, Outcome};
 
 #[derive(Default)]
 pub(crate) struct Outbox(BTreeMap<LeaseId, Undelivered>);
@@ -15,6 +15,7 @@ struct Undelivered {
     lease: Lease,
     best: Option<Found>,
     bound: Option<Cost>,
+    certificate: Option<Certificate>,
     end: Option<Result<Outcome, String>>,
 }
 
@@ -22,15 +23,23 @@ impl Outbox {
     /// Adds a message. If a task that was run again ends again, the earlier run's solution, bound
     /// and work are kept.
     pub fn put(&mut self, lease: &Lease, message: Message) {
-        let empty = || Undelivered { lease: lease.clone(), best: None, bound: None, end: None };
+        let empty = || Undelivered {
+            lease: lease.clone(),
+            best: None,
+            bound: None,
+            certificate: None,
+            end: None,
+        };
         let undelivered = self.0.entry(lease.id).or_insert_with(empty);
         match message {
             Message::Improved(found) => undelivered.offer(found),
             Message::Proved(bound) => undelivered.bound = undelivered.bound.max(Some(bound)),
+            Message::Certified(certificate) => undelivered.certify(certificate),
             Message::Ended(end) => {
                 if let Some(Ok(earlier)) = undelivered.end.replace(end) {
                     undelivered.end.iter_mut().flatten().for_each(|last| last.work += earlier.work);
                     undelivered.bound = undelivered.bound.max(earlier.bound);
+                    earlier.certificate.into_iter().for_each(|it| undelivered.certify(it));
                     undelivered.offer(earlier.best);
                 }
             }
@@ -46,10 +55,11 @@ impl Outbox {
 
     pub fn deliveries(&self) -> Vec<(Lease, Message)> {
         let messages = |undelivered: &Undelivered| {
-            let Undelivered { lease, best, bound, end } = undelivered;
+            let Undelivered { lease, best, bound, certificate, end } = undelivered;
             let all = [
                 best.clone().map(Message::Improved),
                 bound.map(Message::Proved),
+                certificate.clone().map(Message::Certified),
                 end.clone().map(Message::Ended),
             ];
             all.into_iter().flatten().map(|message| (lease.clone(), message)).collect::<Vec<_>>()
@@ -68,6 +78,12 @@ impl Outbox {
 }
 
 impl Undelivered {
+    fn certify(&mut self, certificate: Certificate) {
+        if self.certificate.as_ref().is_none_or(|best| certificate.claimed > best.claimed) {
+            self.certificate = Some(certificate);
+        }
+    }
+
     fn offer(&mut self, found: Found) {
         if self.best.as_ref().is_none_or(|best| found.claimed < best.claimed) {
             self.best = Some(found);

@@ -1,12 +1,12 @@
 //! What a campaign knows: its solutions and its bound, and who found them when.
 //!
 //! A worker's claim about a cost is never believed: every solution is scored with the plain
-//! evaluator before it is kept. The bound never exceeds the incumbent's cost.
+//! evaluator before it is kept, and every certificate is verified. The bound never exceeds the incumbent's cost.
 
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{Cost, Instance, Solution, Strategy};
+use slotwright_common::{Certificate, Cost, Instance, Solution, Strategy, clip};
 
 use super::Statistics;
 use super::history::{History, Moment};
@@ -19,6 +19,8 @@ pub struct Knowledge {
     pub incumbent: Scored,
     /// No solution costs less, if the workers are to be trusted.
     pub bound: Option<Cost>,
+    /// The certificate of the highest bound that has been verified. [`Self::bound`] may be higher.
+    pub certificate: Option<Certificate>,
     pub statistics: Statistics,
     pub history: History,
     /// The time that the campaign has run.
@@ -39,6 +41,7 @@ impl Knowledge {
             self.statistics.member(finder).improvements += 1;
             let bound = self.bound;
             self.bound = bound.filter(|&bound| self.check_bound(bound));
+            self.certificate.take_if(|certificate| certificate.claimed > scored.cost);
             if scored.cost.is_feasible() {
                 self.statistics.first_feasible.get_or_insert(self.now);
             }
@@ -65,8 +68,31 @@ impl Knowledge {
         is_news
     }
 
+    /// Verifies a certificate that claims more than the known one, and keeps it if it holds. Returns whether
+    /// that has raised the bound.
+    pub fn offer_certificate(&mut self, finder: &Strategy, certificate: Certificate) -> bool {
+        let known = self.certificate.as_ref().map(|known| known.claimed);
+        if Some(certificate.claimed) <= known {
+            return false;
+        }
+        let checker = self.instance.certifying().ok_or("this problem has none".into());
+        match checker.and_then(|checker| checker.verify(&certificate.text)) {
+            Ok(bound) if Some(bound) > known && self.check_bound(bound) => {
+                self.certificate = Some(Certificate { claimed: bound, ..certificate });
+                self.offer_bound(finder, bound)
+            }
+            Ok(_) => false,
+            Err(cause) => {
+                tracing::error!(member = %finder, "a certificate was refused: {cause}");
+                self.statistics
+                    .fault(format!("a certificate of {finder} was refused: {}", clip(&cause)));
+                false
+            }
+        }
+    }
+
     /// Returns whether a bound is consistent with the incumbent, and records a fault if it is not.
-    /// A bound cannot be verified as a solution can, but a cheaper solution refutes it.
+    /// A bound without a certificate cannot be verified, but a cheaper solution refutes it.
     fn check_bound(&mut self, bound: Cost) -> bool {
         let cost = self.incumbent.cost;
         if bound > cost {

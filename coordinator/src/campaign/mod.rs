@@ -114,7 +114,9 @@ impl Campaign {
         in_process: bool,
     ) -> Self {
         let Snapshot { settings, ending, elapsed, last_gain, effort_used, tasks, .. } = snapshot;
-        let Snapshot { bound, mut statistics, history, pool, coolings, trials, .. } = snapshot;
+        let Snapshot {
+            bound, certificate, mut statistics, history, pool, coolings, trials, ..
+        } = snapshot;
         let plan = instance.solving().plan(
             &settings.portfolio,
             &settings.overrides,
@@ -146,6 +148,7 @@ impl Campaign {
                 pool,
                 incumbent,
                 bound,
+                certificate,
                 statistics,
                 history,
                 now: elapsed,
@@ -185,6 +188,7 @@ impl Campaign {
             effort_used: self.effort_used,
             tasks: self.tasks,
             bound: *bound,
+            certificate: self.knowledge.certificate.clone(),
             statistics: statistics.clone(),
             history: history.clone(),
             coolings: self.coolings.iter().filter(|_| may_go_on).map(Cooling::record).collect(),
@@ -196,6 +200,7 @@ impl Campaign {
     /// Whether the campaign has a solution, bound or ending that the snapshot lacks.
     pub fn is_ahead_of(&self, snapshot: &Snapshot) -> bool {
         self.knowledge.incumbent != *snapshot.best()
+            || self.knowledge.certificate != snapshot.certificate
             || (self.knowledge.bound, self.ending, self.is_over())
                 != (snapshot.bound, snapshot.ending, snapshot.is_over)
     }

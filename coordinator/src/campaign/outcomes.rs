@@ -22,7 +22,8 @@ impl Campaign {
                 // once, so what it found has to reach the incumbent and the store first.
                 if let (Ok(outcome), true) = (&end, self.is_counted) {
                     let news = [Message::Improved(outcome.best.clone())].into_iter();
-                    for news in news.chain(outcome.bound.map(Message::Proved)) {
+                    let certified = outcome.certificate.clone().map(Message::Certified);
+                    for news in news.chain(outcome.bound.map(Message::Proved)).chain(certified) {
                         open.has_gained |= self.apply_news(&open.task.strategy, news);
                     }
                 }
@@ -156,6 +157,9 @@ impl Campaign {
             Message::Proved(bound) => {
                 !self.is_repeatable && self.knowledge.offer_bound(strategy, bound)
             }
+            Message::Certified(certificate) => {
+                !self.is_repeatable && self.knowledge.offer_certificate(strategy, certificate)
+            }
             Message::Improved(_) | Message::Ended(_) => false,
         }
     }
@@ -210,6 +214,8 @@ impl Campaign {
                 has_gained |= self.knowledge.offer_to_pool(scored, base.is_some());
             }
         }
+        has_gained |=
+            outcome.certificate.is_some_and(|it| self.knowledge.offer_certificate(strategy, it));
         has_gained | outcome.bound.is_some_and(|bound| self.knowledge.offer_bound(strategy, bound))
     }
 }

@@ -201,7 +201,7 @@ impl StageState {
             || short.iter().all(|standing| standing.owed <= 0.0 || standing.is_served(negligible));
         let is_due = |standing: &&Standing| match standing.span {
             Span::Stage | Span::Legs | Span::Contest => long_fits,
-            Span::Share | Span::Batch => !standing.is_served(negligible),
+            Span::Share | Span::Crew | Span::Batch => !standing.is_served(negligible),
         };
         let by_lag =
             |a: &&Standing, b: &&Standing| (a.given / a.weight).total_cmp(&(b.given / b.weight));
@@ -211,8 +211,8 @@ impl StageState {
             .min_by(by_lag)
             .or_else(|| standings.iter().min_by(by_lag))?;
         let length = match standing.span {
-            Span::Share if !standing.is_served(negligible) => standing.owed,
-            Span::Stage | Span::Legs | Span::Contest | Span::Share => left,
+            Span::Share | Span::Crew if !standing.is_served(negligible) => standing.owed,
+            Span::Stage | Span::Legs | Span::Contest | Span::Share | Span::Crew => left,
             Span::Batch => situation.batch.min(self.length / LEAST_BATCHES),
         };
         let is_last = left - length <= negligible.min(length);
@@ -265,7 +265,7 @@ fn lasts_the_stage(span: Span) -> bool {
 impl Standing {
     /// Whether the member has had a turn, and the rest of its share is not worth another start.
     fn is_served(&self, negligible: f64) -> bool {
-        self.span == Span::Share && self.given > 0.0 && self.owed <= negligible
+        matches!(self.span, Span::Share | Span::Crew) && self.given > 0.0 && self.owed <= negligible
     }
 }
 

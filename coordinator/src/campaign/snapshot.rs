@@ -7,7 +7,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::{Budget, Cost};
+use slotwright_common::{Budget, Certificate, Cost};
 
 use super::contest::Trial;
 use super::cooling::CoolingRecord;
@@ -52,6 +52,9 @@ pub struct Snapshot {
     pub tasks: u64,
     /// A cost that no solution is below.
     pub bound: Option<Cost>,
+    /// The certificate of the highest bound that has been verified. A store keeps it beside the JSON.
+    #[serde(skip)]
+    pub certificate: Option<Certificate>,
     /// What each member has taken and gained.
     pub statistics: Statistics,
     /// The cost and the bound over time.
@@ -82,6 +85,7 @@ impl Snapshot {
             effort_used: 0.0,
             tasks: 0,
             bound: None,
+            certificate: None,
             statistics: Statistics { first_feasible, ..Statistics::default() },
             history,
             coolings: Vec::new(),

@@ -85,7 +85,9 @@ impl Statistics {
         member.work += outcome.work;
         if let Some(reason) = outcome.retirement() {
             member.failures = MOST_FAILURES;
-            keep_once(&mut self.notes, reason.clone());
+            if !reason.is_empty() {
+                keep_once(&mut self.notes, reason.clone());
+            }
         } else if member.failures < MOST_FAILURES {
             member.failures = 0;
         }

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use slotwright_common::{Budget, Member, Start, Strategy, Task};
+use slotwright_common::{Budget, Member, Span, Start, Strategy, Task};
 use slotwright_proto::duration;
 
 use super::contest::is_champion;
@@ -30,6 +30,8 @@ pub struct FreeLane<'a> {
     pub has_program: bool,
     /// Whether the lane's worker runs legs.
     pub runs_legs: bool,
+    /// Whether the lane's worker has the engines that make certificates.
+    pub certifies: bool,
     /// The strategies that the lane's worker has proved unable to run.
     pub unable: &'a [Strategy],
     /// The tasks that the worker's other free lanes have just been given, and have not begun.
@@ -99,7 +101,7 @@ impl Campaign {
         for worker in 0..workers {
             let mut made = Vec::new();
             for _ in 0..std::mem::take(&mut self.waiting_lanes[worker]) {
-                let plain = FreeLane { runs_legs: true, ..FreeLane::default() };
+                let plain = FreeLane { runs_legs: true, certifies: true, ..FreeLane::default() };
                 let lane = FreeLane { lanes, workers, worker, beside: &made, ..plain };
                 if let Some(Made::Task(id)) = self.make_task(lane) {
                     made.push(id);
@@ -168,14 +170,17 @@ impl Campaign {
         })
     }
 
-    /// Adds a lane to one of the crews beside it, if one has room and walks for this turn's cooling.
+    /// Adds a lane to one of the crews beside it, if one has room and works on what this turn is for.
     fn join_crew(&mut self, Turn { member, until }: &Turn, lane: FreeLane<'_>) -> Option<TaskId> {
-        let cooling = self.cooling(&member.strategy, *until)?;
-        let (number, most) =
-            (cooling.own.number, self.crew_size(cooling, lane.lanes, lane.workers));
+        let cooling = self.cooling(&member.strategy, *until).filter(|_| lane.runs_legs);
+        let cooling =
+            cooling.map(|it| (it.own.number, self.crew_size(it, lane.lanes, lane.workers)));
         let has_room = |id: &&TaskId| {
-            self.open.get(id).is_some_and(|OpenTask { task, .. }| {
-                task.lanes < most && task.leg.as_ref().is_some_and(|leg| leg.cooling == number)
+            self.open.get(id).is_some_and(|open| match (&open.task.leg, cooling) {
+                (Some(leg), Some((number, most))) => {
+                    open.task.lanes < most && leg.cooling == number
+                }
+                _ => member.span == Span::Crew && open.task.strategy == member.strategy,
             })
         };
         let &id = lane.beside.iter().find(has_room)?;
@@ -186,7 +191,7 @@ impl Campaign {
     fn make_task(&mut self, lane: FreeLane<'_>) -> Option<Made> {
         let turn = self.next_turn(lane)?;
         let has_legs = turn.member.span.has_legs() && lane.runs_legs;
-        if let Some(id) = has_legs.then(|| self.join_crew(&turn, lane)).flatten() {
+        if let Some(id) = self.join_crew(&turn, lane) {
             return Some(Made::Crew(id));
         }
         let Turn { member, mut until } = turn;
@@ -209,7 +214,7 @@ impl Campaign {
     /// A member's task, with its start and its seed but no budget.
     fn task_for(&mut self, member: Member, lanes: usize) -> Task {
         let target = self.good_enough();
-        let Knowledge { pool, statistics, .. } = &self.knowledge;
+        let Knowledge { pool, statistics, certificate, .. } = &self.knowledge;
         let start = match member.start {
             Start::Fresh => self.from.as_ref(),
             Start::Best | Start::Patch => Some(&pool.best().solution),
@@ -223,6 +228,7 @@ impl Campaign {
             start: start.cloned(),
             other: other.map(|other| other.solution.clone()),
             neighbourhoods: if is_patch { statistics.kinds.clone() } else { Default::default() },
+            certificate: certificate.clone().filter(|_| !member.span.has_legs()),
             overrides: self.settings.overrides.clone(),
             ..Task::new(member.strategy, self.random.bits(), Budget::default())
         }

@@ -62,6 +62,7 @@ impl Coordinator {
                 workers: ((self.workers.len() + 1) * lanes).div_ceil(self.threads.max(1)),
                 worker: worker.identity.id.0 as usize,
                 runs_legs: abilities.contains(&Ability::Legs),
+                certifies: abilities.contains(&Ability::Certificates),
                 beside: &beside,
                 has_program: abilities.contains(&Ability::MaxsatProgram),
                 unable: &worker.unable(id),

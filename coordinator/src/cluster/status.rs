@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{Ability, Budget, CampaignId, Cost, Instance, Work};
+use slotwright_common::{Ability, Budget, CampaignId, Certificate, Cost, Instance, Work};
 use slotwright_proto::v1;
 
 use super::{Coordinator, HostedCampaign, Refusal};
@@ -35,6 +35,8 @@ pub struct Best<'a> {
     pub problem: &'a str,
     /// The solution and its cost.
     pub scored: &'a Scored,
+    /// The certificate of the campaign's best verified bound.
+    pub certificate: Option<&'a Certificate>,
 }
 
 impl Coordinator {
@@ -48,7 +50,12 @@ impl Coordinator {
     /// Returns a campaign's best stored solution.
     pub fn best(&self, id: CampaignId) -> Result<Best<'_>, Refusal> {
         let HostedCampaign { campaign, packed, stored, .. } = self.hosted(id)?;
-        Ok(Best { instance: campaign.instance(), problem: &packed.problem, scored: stored.best() })
+        Ok(Best {
+            instance: campaign.instance(),
+            problem: &packed.problem,
+            scored: stored.best(),
+            certificate: stored.certificate.as_ref(),
+        })
     }
 
     /// Whether any worker has neither left nor been given up.

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use slotwright_common::{CampaignId, PackedInstance, Problems, Source, clip};
 use slotwright_proto::v1::campaigns_server::Campaigns;
-use slotwright_proto::{PACKED, duration, v1};
+use slotwright_proto::{PACKED, PROOF, duration, v1};
 use tokio::sync::mpsc;
 use tokio_stream::wrappers::ReceiverStream;
 use tonic::{Request, Response, Status};
@@ -82,15 +82,19 @@ pub async fn download(
     format: String,
 ) -> Result<v1::DownloadResponse, Status> {
     let look_up = move |coordinator: &mut Coordinator, _| {
-        let Best { instance, problem, scored } = coordinator.best(id)?;
+        let Best { instance, problem, scored, certificate } = coordinator.best(id)?;
         let extension = problems.named(problem).map_err(Refusal::Invalid)?.extension();
-        Ok((instance.clone(), extension, scored.clone()))
+        Ok((instance.clone(), extension, scored.clone(), certificate.cloned()))
     };
-    let (instance, own, best) = mailbox.ask(look_up).await?;
+    let (instance, own, best, certificate) = mailbox.ask(look_up).await?;
     let format = if format.is_empty() { own.into() } else { format.to_lowercase() };
     run_blocking(move || {
         let file = match format.as_str() {
             PACKED => best.solution.bytes().into(),
+            PROOF => {
+                let checker = instance.certifying().ok_or("this problem has no certificates")?;
+                certificate.unwrap_or_else(|| checker.trivial()).text.as_bytes().into()
+            }
             wanted if wanted == own => {
                 instance.write(Some(&best.solution)).map_err(|fault| fault.0)?
             }

@@ -9,7 +9,7 @@ use rusqlite::Connection;
 /// "SLWR", in the file's header.
 pub const APPLICATION_ID: i64 = 0x534c_5752;
 
-pub const STEPS: [&str; 4] = [
+pub const STEPS: [&str; 5] = [
     "
     -- What never changes. The rowid is the order of submission.
     CREATE TABLE campaigns (
@@ -48,6 +48,15 @@ pub const STEPS: [&str; 4] = [
     -- How a campaign was submitted.
     ALTER TABLE campaigns ADD COLUMN key TEXT;
     ALTER TABLE campaigns ADD COLUMN is_workbook INTEGER NOT NULL DEFAULT 0;
+",
+    "
+    -- The certificate of each campaign's highest verified bound.
+    CREATE TABLE certificates (
+        campaign TEXT PRIMARY KEY,
+        hard INTEGER NOT NULL,
+        soft INTEGER NOT NULL,
+        content TEXT NOT NULL
+    ) STRICT;
 ",
 ];
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use rusqlite::{Connection, ErrorCode, OptionalExtension, Row, params};
-use slotwright_common::{Checkpoint, Cost, PackedInstance, Solution};
+use slotwright_common::{Certificate, Checkpoint, Cost, PackedInstance, Solution};
 
 use super::migrations::{APPLICATION_ID, STEPS};
 use super::{Origin, StoreError, Stored};
@@ -92,6 +92,12 @@ impl Reader<'_> {
             let bytes = self.connection.query_row(query, params![id, place], |row| row.get(0));
             cooling.checkpoint = bytes.optional()?.map(Checkpoint::from_bytes);
         }
+        let query = "SELECT hard, soft, content FROM certificates WHERE campaign = ?";
+        let certificate = |row: &Row<'_>| {
+            let (hard, soft, text): (_, _, String) = row.try_into()?;
+            Ok(Certificate { claimed: Cost::new(hard, soft), text: text.into() })
+        };
+        snapshot.certificate = self.connection.query_row(query, [&id], certificate).optional()?;
         let (origin, from) = (Origin { key, is_workbook }, start.map(Solution::from_bytes));
         Ok(Stored { id: id.parse()?, origin, packed, from, snapshot })
     }

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use rusqlite::{Connection, MAIN_DB, Transaction, params};
-use slotwright_common::{CampaignId, Solution};
+use slotwright_common::{CampaignId, Certificate, Solution};
 
 use super::migrations::{STEPS, migrate};
 use super::reader::{Fault, RESTORE, Reader};
@@ -108,7 +108,7 @@ pub(super) fn lock(folder: &Path) -> Result<File, StoreError> {
     Ok(lock)
 }
 
-/// Writes a campaign's snapshot. Solutions and checkpoints that have not changed are not written again.
+/// Writes a campaign's snapshot. Solutions, checkpoints and certificates that have not changed are not written again.
 fn put(transaction: &Transaction<'_>, id: CampaignId, snapshot: &Snapshot) -> Result<(), Fault> {
     let (id, json) = (id.to_string(), serde_json::to_string(snapshot)?);
     transaction.execute("REPLACE INTO progress VALUES (?, ?)", [&id, &json])?;
@@ -120,6 +120,14 @@ fn put(transaction: &Transaction<'_>, id: CampaignId, snapshot: &Snapshot) -> Re
         member.execute(params![id, rank, cost.hard, cost.soft, solution.bytes()])?;
     }
     put_checkpoints(transaction, &id, snapshot)?;
+    match &snapshot.certificate {
+        Some(Certificate { claimed, text }) => transaction.execute(
+            "INSERT INTO certificates VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE \
+             SET hard = ?2, soft = ?3, content = ?4 WHERE hard != ?2 OR soft != ?3",
+            params![id, claimed.hard, claimed.soft, &**text],
+        )?,
+        None => transaction.execute("DELETE FROM certificates WHERE campaign = ?", [&id])?,
+    };
     let rest = params![id, snapshot.pool.len() as i64];
     Ok(transaction.execute("DELETE FROM pool WHERE campaign = ? AND rank >= ?", rest).map(drop)?)
 }
@@ -189,6 +197,7 @@ impl Store for Sqlite {
                 "progress WHERE campaign",
                 "pool WHERE campaign",
                 "checkpoints WHERE campaign",
+                "certificates WHERE campaign",
             ] {
                 transaction.execute(&format!("DELETE FROM {rows} = ?"), [id.to_string()])?;
             }

@@ -8,7 +8,7 @@ use slotwright_coordinator::{
     Campaign, Ending, FreeLane, Offer, Scored, Settings, Snapshot, TaskId,
 };
 
-use crate::toy::{self, COUNTED, TIMED, Toy, found, solution};
+use crate::toy::{self, COUNTED, TIMED, Toy, certificate, found, solution};
 
 type Given = (TaskId, Task);
 
@@ -156,6 +156,18 @@ fn a_solution_that_meets_another_tasks_bound_ends_the_campaign() {
     assert_eq!(next(&mut campaign).unwrap().1.target, Cost::new(0, 5));
     campaign.handle(first[1].0, Message::Improved(found(solution(0, 5, 0))));
     assert_eq!(campaign.snapshot().ending, Some(Ending::Proof));
+}
+
+#[test]
+fn a_certificate_counts_for_what_it_proves_and_not_for_what_it_claims() {
+    let (mut campaign, first) = start(settings(TIMED), None);
+    for (claimed, text) in [(9, "3"), (8, "forged"), (7, "2")] {
+        campaign.handle(first[0].0, Message::Certified(certificate(claimed, text)));
+    }
+    let Snapshot { bound, certificate: kept, statistics, .. } = campaign.snapshot();
+    assert_eq!((bound, &kept), (Some(Cost::new(0, 3)), &Some(certificate(3, "3"))));
+    assert_eq!(statistics.faults, ["a certificate of first was refused: it is no number"]);
+    assert_eq!(next(&mut campaign).unwrap().1.certificate, kept);
 }
 
 #[test]

@@ -212,3 +212,20 @@ fn lanes_are_freed_only_on_workers_that_can_serve_the_poorer_campaign() {
     }
     assert_eq!([old.lanes(plain), new.lanes(tuned)], [6, 2]);
 }
+
+#[test]
+fn the_lanes_of_a_worker_search_for_a_certificate_as_one_crew_if_the_worker_can() {
+    let crews = |abilities: Abilities| -> Vec<usize> {
+        let (mut coordinator, mut hand) = (open(Nowhere, 1), Hand::new(1, 6));
+        hand.0.worker.abilities = abilities;
+        submit(&mut coordinator, "crew");
+        let grants = hand.sync(&mut coordinator, 0).grants;
+        grants
+            .iter()
+            .filter(|(_, task)| task.strategy.preset == "certify")
+            .map(|(_, task)| task.lanes)
+            .collect()
+    };
+    assert_eq!(crews(Ability::of_this_release(false)), [3]);
+    assert!(crews(Abilities::new()).is_empty());
+}

@@ -4,12 +4,12 @@ use std::fs;
 use std::path::Path;
 
 use rusqlite::Connection;
-use slotwright_common::{Cost, Random};
+use slotwright_common::{Cost, Message, Random};
 use slotwright_coordinator::Coordinator;
 use slotwright_coordinator::store::Sqlite;
 
 use crate::cluster::{Hand, LIMITS, open, submit, submit_tuned};
-use crate::toy::TOYS;
+use crate::toy::{TOYS, certificate};
 
 /// A folder with a campaign whose best costs 0/7.
 fn used_folder() -> tempfile::TempDir {
@@ -34,6 +34,23 @@ fn what_was_acknowledged_is_there_after_a_restart() {
     let status = coordinator.status(coordinator.campaigns()[0]).unwrap();
     assert_eq!((status.best(), status.seconds, status.history.len()), (Cost::new(0, 7), 5.0, 2));
     assert_eq!((status.members[0].improvements, status.is_running()), (1, true));
+}
+
+#[test]
+fn a_certificate_is_there_after_a_restart() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut coordinator, mut hand) =
+        (open(Sqlite::open(folder.path()).unwrap(), 1), Hand::new(1, 1));
+    let id = submit(&mut coordinator, "fresh");
+    for (second, bound) in [(0, None), (1, Some(3)), (2, Some(4))] {
+        let message =
+            bound.map(|bound: i64| Message::Certified(certificate(bound, &bound.to_string())));
+        hand.0.deliveries.extend(message.map(|message| (hand.0.holding[0].clone(), message)));
+        assert!(hand.sync(&mut coordinator, second).acknowledged);
+    }
+    drop(coordinator);
+    let coordinator = open(Sqlite::open(folder.path()).unwrap(), 2);
+    assert_eq!(coordinator.best(id).unwrap().certificate, Some(&certificate(4, "4")));
 }
 
 #[test]

@@ -50,7 +50,7 @@ pub fn parent(task: &Task) -> Option<PackedWalker> {
     Some(walker)
 }
 
-/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `legs`, `legs and proofs`,
+/// The portfolio's one name picks the plan: `fresh`, `patch`, `mixed`, `crew`, `legs`, `legs and proofs`, `legs and patches`,
 /// `legs while invalid` or `legs of a subproblem`.
 pub fn settings(budget: Budget, plan: &str) -> Settings {
     Settings {
@@ -82,8 +82,31 @@ impl Instance for Toy {
         self
     }
 
+    fn certifying(&self) -> Option<&dyn Certifying> {
+        Some(self)
+    }
+
     fn exchanging(&self) -> &dyn Exchanging {
         unreachable!("the coordinator exports nothing")
+    }
+}
+
+/// A certificate holds if its text is a number, which is then the bound.
+pub fn certificate(claimed: i64, text: &str) -> Certificate {
+    Certificate { claimed: Cost::new(0, claimed), text: text.into() }
+}
+
+impl Certifying for Toy {
+    fn verify(&self, text: &str) -> Result<Cost, String> {
+        text.parse().map(|soft| Cost::new(0, soft)).map_err(|_| "it is no number".into())
+    }
+
+    fn trivial(&self) -> Certificate {
+        certificate(0, "0")
+    }
+
+    fn refute(&self, _: Refutation<'_>, _: &mut Limit) -> Result<bool, String> {
+        unreachable!("the coordinator refutes nothing")
     }
 }
 
@@ -145,6 +168,9 @@ impl Solving for Toy {
             first.push(member("prove", Start::Best, Span::Share, None));
             last.push(member("patch", Start::Patch, Span::Batch, None));
         }
+        if plan == "crew" {
+            first.insert(0, member("certify", Start::Best, Span::Crew, None));
+        }
         if plan.starts_with("legs") {
             // As in a real plan, the stages depend a little on the seconds.
             let rivals =
@@ -156,6 +182,8 @@ impl Solving for Toy {
             }
             let proof = Member { share: 0.2, ..member("prove", Start::Best, Span::Share, None) };
             last.extend((plan == "legs and proofs").then_some(proof));
+            let patch = Member { share: 0.5, ..member("patch", Start::Patch, Span::Batch, None) };
+            last.extend((plan == "legs and patches").then_some(patch));
             let stages = vec![
                 Stage { share: 1.0 + 1e-4 * f64::from(seconds < 100.0), members: first },
                 Stage { share: 9.0, members: last },

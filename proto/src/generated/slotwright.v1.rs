@@ -162,7 +162,7 @@ pub struct DownloadRequest {
     #[prost(string, tag = "1")]
     pub id: ::prost::alloc::string::String,
     /// The extension of the file that is wanted: "html", "xlsx", "csv" or, also if empty, the problem's
-    /// own, such as "xml".
+    /// own, such as "xml". "proof" gives the certificate of the campaign's best verified bound instead.
     #[prost(string, tag = "2")]
     pub format: ::prost::alloc::string::String,
 }
@@ -1394,7 +1394,7 @@ pub struct Lease {
     /// Which of the problem's strategies to run.
     #[prost(string, tag = "5")]
     pub strategy: ::prost::alloc::string::String,
-    /// How many of the worker's threads the task takes; 0 stands for 1. Only a leg takes more.
+    /// How many of the worker's threads the task takes; 0 stands for 1. Only a leg or a search for a certificate takes more.
     #[prost(uint32, tag = "6")]
     pub lanes: u32,
 }
@@ -1437,6 +1437,9 @@ pub struct Grant {
     /// Set if the task is a stretch of a longer cooling. Only a worker with the ability "legs" gets any.
     #[prost(message, optional, tag = "10")]
     pub leg: ::core::option::Option<Leg>,
+    /// The campaign's best certificate, which the coordinator has verified.
+    #[prost(message, optional, tag = "11")]
+    pub certificate: ::core::option::Option<Certificate>,
 }
 /// A stretch of a cooling, whose progress runs from 0 to 1.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -1464,7 +1467,7 @@ pub struct Delivery {
     #[prost(message, optional, tag = "1")]
     pub lease: ::core::option::Option<Lease>,
     /// The news.
-    #[prost(oneof = "delivery::Message", tags = "2, 3, 4, 5")]
+    #[prost(oneof = "delivery::Message", tags = "2, 3, 4, 5, 6")]
     pub message: ::core::option::Option<delivery::Message>,
 }
 /// Nested message and enum types in `Delivery`.
@@ -1484,6 +1487,9 @@ pub mod delivery {
         /// Why the task failed.
         #[prost(string, tag = "5")]
         Failed(::prost::alloc::string::String),
+        /// The evidence for a higher bound, from a task that is still running.
+        #[prost(message, tag = "6")]
+        Certified(super::Certificate),
     }
 }
 /// A task's solution.
@@ -1523,6 +1529,9 @@ pub struct Outcome {
     /// Why its strategy has done all that it can, if that is so.
     #[prost(string, optional, tag = "7")]
     pub finished: ::core::option::Option<::prost::alloc::string::String>,
+    /// The evidence for a bound, if it has any.
+    #[prost(message, optional, tag = "10")]
+    pub certificate: ::core::option::Option<Certificate>,
     /// Set if the task was a leg.
     #[prost(oneof = "outcome::Walker", tags = "8, 9")]
     pub walker: ::core::option::Option<outcome::Walker>,
@@ -1539,6 +1548,16 @@ pub mod outcome {
         #[prost(string, tag = "9")]
         Refused(::prost::alloc::string::String),
     }
+}
+/// The evidence for a lower bound.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Certificate {
+    /// The content of its file.
+    #[prost(string, tag = "1")]
+    pub text: ::prost::alloc::string::String,
+    /// The bound by the task's reckoning. The coordinator verifies whatever it keeps.
+    #[prost(message, optional, tag = "2")]
+    pub claimed: ::core::option::Option<Cost>,
 }
 /// Asks for an instance.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
