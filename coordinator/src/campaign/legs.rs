@@ -6,14 +6,16 @@
 
 use std::time::Duration;
 
-use slotwright_common::{Checkpoint, CooperationSettings, Leg, Outcome, Strategy, Task};
+use slotwright_common::{
+    Checkpoint, CooperationSettings, Cost, Leg, Outcome, Reading, Strategy, Task, gain,
+};
 use slotwright_proto::duration;
 use tracing::warn;
 
 use super::contest::Trial;
 use super::cooling::{Cooling, CoolingRecord};
 use super::population::Walker;
-use super::{Campaign, OpenTask};
+use super::{Campaign, OpenTask, Scored};
 
 /// Workers exchange walkers at most 20 times a second.
 const SHORTEST_LEG: f64 = 0.05;
@@ -232,6 +234,34 @@ impl Campaign {
             (own.last_arrival, cooling.deaths) = (self.knowledge.now, 0);
             parent.into_iter().for_each(|parent| cooling.population.confirm(parent));
             cooling.population.add(Walker { reading: walker.reading, checkpoint });
+        }
+    }
+
+    /// Whether a patch to the best solution is of use now. While a cooling has not caught up with that solution, it
+    /// is about to leave it behind.
+    pub(super) fn is_time_for_patches(&self) -> bool {
+        let best = self.knowledge.pool.best().cost;
+        let is_behind = |cooling: &Cooling| cooling.own.best.is_none_or(|own| own > best);
+        self.coolings.is_empty() || !self.coolings.iter().all(is_behind)
+    }
+
+    /// Gives a patched solution to the coolings whose own best was the patch's base, or no better. It joins each as a
+    /// walker that has learnt what the leader has, and ranks as far ahead of the leader as the patch has gained.
+    pub(super) fn graft(&mut self, base: Cost, Scored { solution, cost }: &Scored) {
+        let has_led =
+            |it: &&mut Cooling| it.own.best.is_some_and(|best| *cost < best && best <= base);
+        for cooling in self.coolings.iter_mut().filter(has_led) {
+            let Some(Ok(mut walker)) = cooling.population.leader().map(|it| it.checkpoint.open())
+            else {
+                continue;
+            };
+            let mean_cost = (walker.reading.mean_cost - gain(base, *cost) as f64).max(0.0);
+            walker.reading = Reading { cost: *cost, mean_cost, ..walker.reading };
+            walker.solution = solution.bytes().into();
+            cooling.own.best = Some(*cost);
+            cooling
+                .population
+                .graft(Walker { reading: walker.reading, checkpoint: Checkpoint::new(&walker) });
         }
     }
 

@@ -210,6 +210,7 @@ impl Campaign {
         let mut has_gained = false;
         for solution in is_wanted.then_some(solution).into_iter().chain(replayed) {
             if let Some(scored) = self.knowledge.offer_as_incumbent(strategy, solution) {
+                base.iter().for_each(|base| self.graft(base.cost, &scored));
                 // A patch of equal cost is a step across a plateau.
                 has_gained |= self.knowledge.offer_to_pool(scored, base.is_some());
             }

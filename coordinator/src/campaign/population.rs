@@ -27,6 +27,8 @@ pub struct Population {
     dealt: usize,
     /// The walkers that have been handed in since, the best first.
     arrivals: Vec<Walker>,
+    /// A walker from outside the cooling, which takes the place of the worst arrival if it ranks higher.
+    graft: Option<Walker>,
     /// The last checkpoint that a worker has taken up. It serves if all parents turn out false.
     proven: Option<Checkpoint>,
 }
@@ -45,11 +47,20 @@ impl Population {
         self.arrivals.truncate(kept);
     }
 
+    /// Offers a walker that no leg has handed in. It competes with this round's arrivals.
+    pub fn graft(&mut self, walker: Walker) {
+        self.graft = Some(walker);
+    }
+
     /// Makes the arrivals the parents of a new round, if there are any. The best is copied e to the
     /// power of `selection` times as often as the worst. Returns by how much that lowers the mean cost.
     pub fn resample(&mut self, selection: f64, random: &mut Random) -> f64 {
         if self.arrivals.is_empty() {
             return 0.0;
+        }
+        if let Some(graft) = self.graft.take() {
+            self.add(graft);
+            self.arrivals.pop();
         }
         self.parents = std::mem::take(&mut self.arrivals);
         let count = self.parents.len();
@@ -132,6 +143,17 @@ mod tests {
     fn without_selection_every_walker_goes_on_and_with_much_only_the_best() {
         assert_eq!(dealt(0.0), (vec![10, 20, 30, 40], 0.0));
         assert_eq!(dealt(100.0), (vec![10; 4], 15.0));
+    }
+
+    #[test]
+    fn a_graft_takes_the_place_of_the_worst_walker_only_if_it_is_better() {
+        for (graft, expected) in [(15, [10, 15]), (25, [10, 20])] {
+            let mut population = Population::default();
+            population.graft(walker(graft));
+            [20, 10].into_iter().for_each(|cost| population.add(walker(cost)));
+            population.resample(0.0, &mut Random::new(1));
+            assert_eq!([(); 2].map(|()| population.deal().unwrap().bytes()[0]), expected);
+        }
     }
 
     #[test]

@@ -145,7 +145,7 @@ impl Campaign {
             Begun { began, lanes: self.lanes_of(cooling), leg }
         });
         let begun: Vec<Begun> = begun.collect();
-        let coolings = &self.coolings;
+        let (coolings, is_time_for_patches) = (&self.coolings, self.is_time_for_patches());
         let (progress, trials) = (self.progress(), &self.trials);
         let Knowledge { pool, statistics, .. } = &self.knowledge;
         self.schedule.next(&Situation {
@@ -159,6 +159,8 @@ impl Campaign {
                     .is_none_or(|wanted| wanted == pool.best().cost.is_feasible())
                     || coolings.iter().any(|it| it.own.strategy == member.strategy))
                     && (has_program || !member.strategy.is_outside())
+                    && (lane.certifies || member.span != Span::Crew)
+                    && (is_time_for_patches || member.start != Start::Patch)
                     && !unable.contains(&member.strategy)
                     && !statistics.is_retired(&member.strategy)
             },

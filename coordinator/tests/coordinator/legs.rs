@@ -264,3 +264,25 @@ fn a_leg_of_a_subproblem_is_merged_with_the_best_solution_even_if_it_costs_more(
         assert_eq!(coordinator.status(id).unwrap().best(), Cost::new(0, best), "{plan}");
     }
 }
+
+#[test]
+fn a_patch_runs_only_once_a_cooling_leads_and_its_gain_goes_back_into_that_cooling() {
+    // The trials reach 60. The long cooling, whose progress tells it from them, passes that half-way.
+    let reach = |task: &Task| match (&task.leg, parent(task)) {
+        (None, _) => 40,
+        (Some(leg), _) if leg.cooling < 2 => 60,
+        (Some(leg), parent) if leg.from > 0.5 => {
+            parent.map_or(50, |it| it.reading.cost.soft.min(50))
+        }
+        _ => 70,
+    };
+    let (mut coordinator, mut worker) = (open(Nowhere, 1), Walkers::new(1, 2, reach));
+    let budget = Budget { time: Some(Duration::from_secs(1000)), effort: None };
+    let id = coordinator.submit(submission(settings(budget, "legs and patches"))).unwrap();
+    run(&mut coordinator, &mut [&mut worker], 0.0, 540.0);
+    assert_eq!(coordinator.status(id).unwrap().best(), Cost::new(0, 60));
+    run(&mut coordinator, &mut [&mut worker], 540.1, 700.0);
+    let walker = worker.tasks.iter().find_map(|(_, task, _)| parent(task)).unwrap();
+    assert_eq!(walker.solution, solution(0, 40, 0).bytes());
+    assert!(walker.memory[0].1 > 50, "it keeps what the cooling has learnt");
+}

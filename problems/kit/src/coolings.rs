@@ -81,6 +81,9 @@ pub struct Coolings {
     /// the last short cooling, so that an early proof saves the long one. Otherwise they run beside the long
     /// cooling, where on many lanes they can take as long as a hard proof needs.
     pub early_proofs_up_to: Option<f64>,
+    /// The part of the share of the members that repair which they take beside the long cooling and the reheating. They
+    /// take the rest in the polish.
+    pub repairs_beside: f64,
     /// Up to so many lanes walk independently. Where coolings differ more by luck than by their length,
     /// the better of two gains more than one that is half as long again.
     pub independent_walkers: usize,
@@ -133,6 +136,7 @@ impl SimpleCoolings {
             reheating: Phase::default(),
             polish: phase(polish, Annealer::stir(warm)),
             early_proofs_up_to: None,
+            repairs_beside: 0.0,
             independent_walkers: 2,
         }
     }

@@ -44,8 +44,10 @@ pub struct Planner<'a> {
 struct Guests {
     /// Those that search the whole instance in one task.
     whole: Vec<Member>,
+    /// Those whose duty is [`Duty::Certify`].
+    certifying: Vec<Member>,
     repairs: Vec<Member>,
-    /// The share of the members whose duty is [`Duty::Proof`].
+    /// The share of the members that need a good solution to prove something.
     proving: f64,
 }
 
@@ -111,6 +113,10 @@ impl Planner<'_> {
                     guests.whole.push(member(Start::Best, Span::Share));
                     guests.proving += share;
                 }
+                Duty::Certify => {
+                    guests.certifying.push(member(Start::Best, Span::Crew));
+                    guests.proving += share;
+                }
                 Duty::Repair => guests.repairs.push(member(Start::Patch, Span::Batch)),
                 Duty::Cooling | Duty::OwnStages => {}
             }
@@ -119,15 +125,19 @@ impl Planner<'_> {
     }
 
     /// The stages of a portfolio that does not anneal: one cooling if a guest needs it, and then all guests.
-    fn opened(&self, Guests { whole, repairs, proving }: Guests) -> Vec<Vec<Member>> {
+    fn opened(&self, Guests { whole, certifying, repairs, proving }: Guests) -> Vec<Vec<Member>> {
         let needy = proving + repairs.iter().map(|member| member.share).sum::<f64>();
         let opening = Strategy::new(ANNEAL, self.coolings.opening().name);
         let opening = Member::new(opening, OPENING * needy, Start::Fresh, Span::Legs);
-        vec![vec![opening], [whole, repairs].concat()]
+        vec![vec![opening], [certifying, whole, repairs].concat()]
     }
 
     /// The stages of a portfolio with these lines of annealing.
-    fn cooled(&self, lines: &[&Share], Guests { whole, repairs, .. }: Guests) -> Vec<Vec<Member>> {
+    fn cooled(
+        &self,
+        lines: &[&Share],
+        Guests { whole, mut certifying, repairs, .. }: Guests,
+    ) -> Vec<Vec<Member>> {
         let Coolings { short, long, reheating, polish, early_proofs_up_to, .. } = &self.coolings;
         let proves_early = early_proofs_up_to.is_some_and(|most| self.seconds <= most);
         let (early, late): (Vec<Member>, Vec<Member>) = (whole.into_iter())
@@ -147,12 +157,21 @@ impl Planner<'_> {
         let mut stages: Vec<_> = first.iter().map(|&part| cooling(part, short)).collect();
         // The last short cooling is the trial for the long one's contest.
         let tried = if long.annealers.len() > 1 { long } else { short };
-        stages.push([cooling(last, tried), early].concat());
+        stages.push([cooling(last, tried), certifying.clone(), early].concat());
         let mut long = self.by_subproblem(team(long, lines, Span::Contest));
         long[0].extend(late);
+        let repairs = |part: f64| -> Vec<Member> {
+            repairs
+                .iter()
+                .map(|member| Member { share: member.share * part, ..member.clone() })
+                .collect()
+        };
+        let beside = self.coolings.repairs_beside;
+        long[0].extend(repairs(beside / 2.0));
         stages.extend(long);
-        stages.push(team(reheating, lines, Span::Legs));
-        stages.push([team(polish, lines, Span::Batch), repairs].concat());
+        stages
+            .push([team(reheating, lines, Span::Legs), certifying, repairs(beside / 2.0)].concat());
+        stages.push([team(polish, lines, Span::Batch), repairs(1.0 - beside)].concat());
         stages
     }
 

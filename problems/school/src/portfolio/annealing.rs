@@ -18,6 +18,8 @@ slotwright_common::settings! {
             reheating: f64 = 0.09, 0.0..=1.0;
             /// The part of annealing's time that goes to polishing the best timetable.
             polish: f64 = 0.04, 0.0..=1.0;
+            /// The part of the time of LNS that runs beside the long cooling and the reheating, and not in the polish.
+            repairs_beside: f64 = 0.3, 0.0..=1.0;
             /// The seconds of the longest search in which maxSAT runs before the long cooling.
             early_proofs: f64 = 1800.0, 0.0..=1e9;
         }
@@ -68,6 +70,7 @@ impl Anneal for Searched {
             reheating: Phase { part: phases.reheating, annealers: vec![relax, reheat] },
             polish: Phase { part: phases.polish, annealers: vec![relax, stir] },
             early_proofs_up_to: Some(phases.early_proofs),
+            repairs_beside: phases.repairs_beside,
             independent_walkers: 1,
         }
     }
