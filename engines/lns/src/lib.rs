@@ -20,3 +20,4 @@ pub use self::engine::Lns;
 pub use self::repairable::{Encoded, Repairable, Request, Upkeep};
 pub use self::repairer::{Neighbourhood, Repairer};
 pub use self::search::search;
+pub use self::settings::WarmSettings;

@@ -18,6 +18,11 @@ pub trait Repairable {
     /// The difficulty with which a kind begins.
     fn first_difficulty(&self) -> f64;
 
+    /// Whether its neighbourhoods list their [parts](Encoded::parts), which [`Aim::Warm`] needs.
+    fn lists_parts(&self) -> bool {
+        false
+    }
+
     /// The effort of the steps whose work grows with the whole instance.
     fn upkeep(&self) -> Upkeep;
 
@@ -31,8 +36,13 @@ pub trait Repairable {
         random: &mut Random,
     ) -> Option<Encoded<Self::Decoder>>;
 
-    /// The solution that a model stands for, and its cost by the plain evaluator.
-    fn decode(&self, decoder: &Self::Decoder, model: &Assignment) -> Option<(Self::Current, Cost)>;
+    /// The solution that a model of a neighbourhood of `current` stands for, and its cost by the plain evaluator.
+    fn decode(
+        &self,
+        current: &Self::Current,
+        decoder: &Self::Decoder,
+        model: &Assignment,
+    ) -> Option<(Self::Current, Cost)>;
 
     /// Packs a solution for the coordinator.
     fn pack(current: &Self::Current) -> Solution;
@@ -43,7 +53,7 @@ pub trait Repairable {
 pub struct Request {
     /// Its place among the [`Repairable::kinds`].
     pub kind: usize,
-    /// What will be asked of it. For [`Aim::Strict`], something in it has to cost.
+    /// What will be asked of it. If it [is strict](Aim::is_strict), something in it has to cost.
     pub aim: Aim,
     /// About what share of the solution to free, from 0 to 1.
     pub difficulty: f64,
@@ -68,6 +78,8 @@ pub struct Encoded<D> {
     pub current: Assignment,
     /// Literals that are all true for the current solution, and for no other.
     pub signature: Vec<Lit>,
+    /// The open decisions in small parts, with related parts next to each other.
+    pub parts: Vec<Vec<Lit>>,
     /// For each hard rule that the formula neither enforces nor prices, a literal that says it is broken.
     pub breaches: Vec<Lit>,
 }

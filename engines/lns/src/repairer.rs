@@ -4,7 +4,7 @@
 //! costs no more.
 
 use slotwright_common::{Cost, Found, Limit, Random};
-use slotwright_maxsat::{Assignment, Formula};
+use slotwright_maxsat::{Assignment, Formula, Lit};
 
 use crate::repairable::{Encoded, Repairable, Request};
 
@@ -27,6 +27,8 @@ pub struct Neighbourhood {
     pub current: Assignment,
     /// What the formula would charge for the current solution.
     pub cost: u128,
+    /// See [`Encoded::parts`].
+    pub parts: Vec<Vec<Lit>>,
 }
 
 impl<R: Repairable> Repairer<R> {
@@ -49,7 +51,7 @@ impl<R: Repairable> Repairer<R> {
         random: &mut Random,
     ) -> Option<Neighbourhood> {
         self.upkeep += self.problem.upkeep().opening;
-        let Encoded { mut formula, decoder, mut current, signature, breaches } =
+        let Encoded { mut formula, decoder, mut current, signature, parts, breaches } =
             self.problem.encode(&self.current, request, limit, random)?;
         self.decoder = Some(decoder);
         let hard_unit = formula.highest_cost() + 1;
@@ -63,13 +65,16 @@ impl<R: Repairable> Repairer<R> {
             }
         }
         formula.clause(signature.into_iter().map(|lit| !lit));
-        Some(Neighbourhood { formula, current, cost })
+        Some(Neighbourhood { formula, current, cost, parts })
     }
 
     /// Goes over to a model of the neighbourhood that was opened last, unless that costs more.
     pub fn adopt(&mut self, model: &Assignment) {
         self.upkeep += self.problem.upkeep().adopting;
-        let next = self.decoder.as_ref().and_then(|decoder| self.problem.decode(decoder, model));
+        let next = self
+            .decoder
+            .as_ref()
+            .and_then(|decoder| self.problem.decode(&self.current, decoder, model));
         if let Some(next) = next.filter(|&(_, cost)| cost <= self.cost) {
             (self.current, self.cost) = next;
         }

@@ -3,12 +3,14 @@
 use std::time::Instant;
 
 use slotwright_common::{Limit, Monitor, NeighbourhoodRecord, Outcome, Random, Task, Work, gain};
-use slotwright_maxsat::{Assignment, Backend, Observer, Start, Strategy, Verdict, minimise};
+use slotwright_maxsat::{
+    Assignment, Backend, Observer, Start, Strategy, Verdict, by_windows, minimise,
+};
 
 use crate::aim::Aim;
 use crate::repairable::{Repairable, Request};
 use crate::repairer::{Neighbourhood, Repairer};
-use crate::settings::LnsSettings;
+use crate::settings::{LnsSettings, WarmSettings};
 use crate::{choice, difficulty};
 
 /// A kind of neighbourhood with an aim: one arm of the bandit that chooses what to try next.
@@ -31,14 +33,14 @@ pub fn search(
     let started = Instant::now();
     let mut limit = Limit::new(task.budget, monitor.cancellation());
     let settings = &LnsSettings::new(&task.overrides);
-    let mut arms =
-        arms(&repairer.problem().kinds(), repairer.problem().first_difficulty(), task, settings);
+    let warm = &WarmSettings::new(&task.overrides);
+    let mut arms = arms(repairer.problem(), task, settings, warm);
     let (mut random, mut conflicts) = (Random::new(task.seed), 0);
     while repairer.cost() > task.target && !limit.is_reached() {
         let before = repairer.cost();
         let records: Vec<NeighbourhoodRecord> = arms.iter().map(|arm| arm.known).collect();
         let arm = &mut arms[choice::next(&records, &mut random)];
-        let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort, settings));
+        let mut allowance = limit.capped(arm.aim.allowance(arm.known.effort, settings, warm));
         let request = Request { kind: arm.kind, aim: arm.aim, difficulty: arm.known.difficulty };
         let mut solved = false;
         if let Some(neighbourhood) = repairer.open(request, &mut allowance, &mut random) {
@@ -76,15 +78,22 @@ pub fn search(
 }
 
 /// Every kind with every aim, each with the record that the task was given for it.
-fn arms(kinds: &[String], first_difficulty: f64, task: &Task, settings: &LnsSettings) -> Vec<Arm> {
+fn arms(
+    problem: &impl Repairable,
+    task: &Task,
+    settings: &LnsSettings,
+    warm: &WarmSettings,
+) -> Vec<Arm> {
+    let (kinds, first_difficulty) = (&problem.kinds(), problem.first_difficulty());
     let arm = |aim: Aim, kind: usize| {
         let (name, own) = (aim.name(&kinds[kind]), NeighbourhoodRecord::default());
-        let difficulty = (aim.reach(settings) * first_difficulty).min(0.5);
+        let difficulty = (aim.reach(settings, warm) * first_difficulty).min(0.5);
         let fresh = NeighbourhoodRecord { difficulty, ..own };
         let known = task.neighbourhoods.get(&name).copied().unwrap_or(fresh);
         Arm { kind, aim, name, known, own }
     };
-    Aim::ALL.into_iter().flat_map(|aim| (0..kinds.len()).map(move |kind| arm(aim, kind))).collect()
+    let aims = Aim::ALL.into_iter().filter(|&aim| aim != Aim::Warm || problem.lists_parts());
+    aims.flat_map(|aim| (0..kinds.len()).map(move |kind| arm(aim, kind))).collect()
 }
 
 struct LastModel(Option<Assignment>);
@@ -97,12 +106,12 @@ impl Observer for LastModel {
 
 /// How far the solver got with a neighbourhood, and the best model that meets the aim, if it found one.
 fn solve(
-    Neighbourhood { mut formula, current, cost }: Neighbourhood,
+    Neighbourhood { mut formula, current, cost, parts }: Neighbourhood,
     aim: Aim,
     limit: &mut Limit,
     random: &mut Random,
 ) -> (Verdict, Option<Assignment>) {
-    if aim == Aim::Strict {
+    if aim.is_strict() {
         formula.keep_what_holds(&current);
     }
     let below = Some(cost + u128::from(aim == Aim::Trade));
@@ -111,6 +120,9 @@ fn solve(
         LastModel(None),
     );
     // On formulas this small, starting quickly counts for more than solving cleverly.
-    let verdict = minimise(formula, &start, Strategy::Linear, Backend::Batsat, limit, &mut last);
+    let verdict = match aim {
+        Aim::Warm => by_windows(formula, &start, &parts, limit, &mut last),
+        _ => minimise(formula, &start, Strategy::Linear, Backend::Batsat, limit, &mut last),
+    };
     (verdict, last.0)
 }

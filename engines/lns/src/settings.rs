@@ -16,3 +16,13 @@ slotwright_common::settings! {
         settled: u64 = 100, 0..=1000000;
     }
 }
+
+slotwright_common::settings! {
+    /// The same for the neighbourhoods that are searched window by window. Only some problems have those.
+    pub struct WarmSettings in warm_lns {
+        /// The effort that a neighbourhood gets at first, if it is searched window by window.
+        effort: f64 = 0.15, 0.0001..=100.0;
+        /// How many times larger the first of those neighbourhoods are than plain ones.
+        reach: f64 = 6.0, 0.1..=100.0;
+    }
+}

@@ -33,4 +33,4 @@ pub use satisfy::satisfy;
 pub use session::{Observer, Start, Verdict};
 pub use settings::MaxsatSettings;
 pub use solvers::{Answer, Backend};
-pub use strategies::{Strategy, minimise};
+pub use strategies::{Strategy, by_windows, minimise};

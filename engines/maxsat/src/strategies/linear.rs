@@ -9,21 +9,41 @@ use crate::solvers::Answer;
 
 /// Every model that is still wanted costs exactly `offset` plus the weight of its true `terms`.
 pub fn descend(session: &mut Session<'_>, terms: &[Term], offset: u128) -> Result<Infallible, End> {
-    session.raise(offset)?;
-    let (mut ceiling, mut demanded) = (None, None);
+    let mut descent = Descent::new(session, terms, offset)?;
     loop {
         session.listen()?;
-        let room = session.upper.map(|upper| upper - offset);
-        if let Some(room) = room.filter(|&room| demanded.replace(room) != Some(room)) {
-            let formula = &mut session.formula;
-            let cheaper = ceiling
-                .get_or_insert_with(|| Ceiling::new(formula, terms, room))
-                .below(formula, room);
-            formula.clause([cheaper]);
-        }
+        descent.demand_cheaper(session);
         if let Answer::Model(model) = session.solve(&[], session.settings.patience)? {
             session.offer(&model)?;
             session.follow(&model);
+        }
+    }
+}
+
+/// The falling ceiling on an objective.
+pub struct Descent<'a> {
+    terms: &'a [Term],
+    offset: u128,
+    ceiling: Option<Ceiling>,
+    /// The terms already have to weigh less than this.
+    demanded: Option<u128>,
+}
+
+impl<'a> Descent<'a> {
+    pub fn new(session: &mut Session<'_>, terms: &'a [Term], offset: u128) -> Result<Self, End> {
+        session.raise(offset)?;
+        Ok(Self { terms, offset, ceiling: None, demanded: None })
+    }
+
+    /// Rules out the models that cost as much as the session's upper limit.
+    pub fn demand_cheaper(&mut self, session: &mut Session<'_>) {
+        let room = session.upper.map(|upper| upper - self.offset);
+        if let Some(room) = room.filter(|&room| self.demanded.replace(room) != Some(room)) {
+            let formula = &mut session.formula;
+            let ceiling =
+                self.ceiling.get_or_insert_with(|| Ceiling::new(formula, self.terms, room));
+            let cheaper = ceiling.below(formula, room);
+            formula.clause([cheaper]);
         }
     }
 }

@@ -4,10 +4,13 @@ mod ceiling;
 mod lazy;
 mod linear;
 mod oll;
+mod windows;
 
 use std::convert::Infallible;
 
+pub(crate) use self::ceiling::Ceiling;
 use self::oll::Oll;
+pub use self::windows::by_windows;
 use crate::session::{End, Session};
 use slotwright_common::Limit;
 

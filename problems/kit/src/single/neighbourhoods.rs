@@ -70,10 +70,15 @@ impl<E: Encode> Repairable for Neighbourhoods<'_, E> {
         let (current, signature) =
             (choices.assign(solution), choices.decisions(solution).collect());
         let breaches = shortfalls.iter().map(|shortfall| shortfall.lit).collect();
-        Some(Encoded { formula, decoder: choices, current, signature, breaches })
+        Some(Encoded { formula, decoder: choices, current, signature, parts: Vec::new(), breaches })
     }
 
-    fn decode(&self, choices: &E::Choices, model: &Assignment) -> Option<(E::Solution, Cost)> {
+    fn decode(
+        &self,
+        _: &Self::Current,
+        choices: &E::Choices,
+        model: &Assignment,
+    ) -> Option<(E::Solution, Cost)> {
         let solution = choices.decode(model);
         let cost = self.rules.score(&solution).cost;
         Some((solution, cost))
