@@ -6,6 +6,7 @@ mod decide;
 mod encode;
 mod neighbourhoods;
 mod partial;
+mod pools;
 mod selection;
 pub mod smt2;
 #[cfg(test)]
@@ -14,8 +15,8 @@ mod whole;
 
 pub use decide::{Decision, core, decide};
 pub use encode::{Domains, estimated_size};
-pub use neighbourhoods::repairer;
-pub use partial::Partial;
+pub use neighbourhoods::{Hints, repairer};
+pub use partial::{Hopeless, Partial};
 pub use whole::WholeSchool;
 
 /// The bytes that a formula and its solver may take, where no worker says how many.

@@ -3,13 +3,15 @@
 //! The [`Selector`] frees some pieces of the timetable, mostly around a point that costs something. In their
 //! formula, the required constraints that hold are clauses, and the broken ones outweigh all soft cost.
 
-use school_document::{Lowered, Point, School, Timetable, View};
+use school_document::{Lowered, Point, ResourceId, School, Timetable, View};
 use slotwright_common::{Cost, Limit, Random, Solution};
-use slotwright_lns::{Aim, Encoded, Repairable, Repairer, Request, Upkeep};
+use slotwright_lns::{Encoded, Repairable, Repairer, Request, Upkeep};
 use slotwright_maxsat::{Assignment, Encodings};
 
 use super::MEMORY;
 use super::encode::{Decoder, encode};
+use super::partial::{Hopeless, Partial};
+use super::pools::Pools;
 use super::selection::{Focus, Selector};
 
 /// The total duration that the first neighbourhoods free.
@@ -19,16 +21,29 @@ const UPKEEP_PER_PERIOD: Upkeep = Upkeep { opening: 1e-6, adopting: 5e-6 };
 /// Opening a neighbourhood of even the smallest school costs as much as this many periods.
 const OPENING_PERIODS: usize = 100;
 
-/// A neighbourhood search that begins at `start`. If there is an `other` good timetable, one kind of
-/// neighbourhood frees the pieces in which the two differ.
+/// What a campaign knows that helps to choose and narrow neighbourhoods.
+#[derive(Default)]
+pub struct Hints {
+    /// Another good timetable. One kind of neighbourhood frees the pieces in which the two differ.
+    pub other: Option<Timetable>,
+    /// Resources whose weeks lose against the bound, each with the amount. One kind frees those weeks.
+    pub regrets: Vec<(ResourceId, f64)>,
+    /// Pieces that no valid timetable has that is as good as the start, which then has to be valid.
+    pub hopeless: Option<Hopeless>,
+}
+
+/// A neighbourhood search that begins at `start`.
 pub fn repairer(
     school: &School,
     start: Timetable,
-    other: Option<Timetable>,
+    hints: Hints,
 ) -> Result<Repairer<impl Repairable>, String> {
     let (current, cost) = Current::new(school, start)?;
-    let (lowered, selector) = (school.lower(), Selector::new(school, other));
-    let neighbourhoods = Neighbourhoods { school, lowered, selector };
+    let (lowered, selector) = (school.lower(), Selector::new(school, hints.other, hints.regrets));
+    // What holds now is enforced from here on, so the pools stay as they are.
+    let pools = Pools::new(&lowered, &current.enforced);
+    let neighbourhoods =
+        Neighbourhoods { school, lowered, selector, pools, hopeless: hints.hopeless };
     Ok(Repairer::new(neighbourhoods, current, cost))
 }
 
@@ -36,6 +51,8 @@ struct Neighbourhoods<'a> {
     school: &'a School,
     lowered: Lowered<'a>,
     selector: Selector<'a>,
+    pools: Pools,
+    hopeless: Option<Hopeless>,
 }
 
 /// A timetable, with what its evaluation says about where to look.
@@ -88,6 +105,10 @@ impl Repairable for Neighbourhoods<'_> {
         (FIRST_SIZE / self.selector.total_duration.max(1) as f64).min(0.5)
     }
 
+    fn lists_parts(&self) -> bool {
+        true
+    }
+
     fn upkeep(&self) -> Upkeep {
         let periods = self.selector.total_duration;
         Upkeep {
@@ -103,17 +124,25 @@ impl Repairable for Neighbourhoods<'_> {
         limit: &mut Limit,
         random: &mut Random,
     ) -> Option<Encoded<Decoder>> {
-        let focus = Focus { point: current.violation(random), is_needed: aim == Aim::Strict };
-        let mut partial = self.selector.select(kind, difficulty, &current.timetable, focus, random);
-        partial.enforced.clone_from(&current.enforced);
+        let focus = Focus { point: current.violation(random), is_needed: aim.is_strict() };
+        let (partial, events) =
+            self.selector.select(kind, difficulty, &current.timetable, focus, random);
+        let (hopeless, pools) = (self.hopeless.as_ref(), Some(&self.pools));
+        let partial = Partial { enforced: current.enforced.clone(), hopeless, pools, ..partial };
         let encoded = encode(&self.lowered, &partial, Encodings::AUTO, MEMORY, limit).ok()?;
         let (formula, decoder) = (encoded.formula, encoded.decoder);
         let (current, signature) = decoder.assign(&current.timetable);
-        Some(Encoded { formula, decoder, current, signature, breaches: Vec::new() })
+        let parts = events.into_iter().map(|event| decoder.variables(event)).collect();
+        Some(Encoded { formula, decoder, current, signature, parts, breaches: Vec::new() })
     }
 
-    fn decode(&self, decoder: &Decoder, model: &Assignment) -> Option<(Current, Cost)> {
-        Current::new(self.school, decoder.decode(model)).ok()
+    fn decode(
+        &self,
+        current: &Current,
+        decoder: &Decoder,
+        model: &Assignment,
+    ) -> Option<(Current, Cost)> {
+        Current::new(self.school, decoder.decode_near(model, Some(&current.timetable))).ok()
     }
 
     fn pack(current: &Current) -> Solution {

@@ -1,7 +1,12 @@
 //! A timetable of which some parts are to be decided.
 
 use index_vec::IndexVec;
-use school_document::{EventId, Piece, School, Timetable};
+use school_document::{EventId, Piece, ResourceId, School, Timetable};
+
+use crate::pools::Pools;
+
+/// For each event, the starts and lengths, ascending, of pieces that no timetable of interest has.
+pub type Hopeless = IndexVec<EventId, Vec<(usize, usize)>>;
 
 /// What a formula takes as given, and what it leaves to the solver.
 pub struct Partial<'a> {
@@ -9,6 +14,10 @@ pub struct Partial<'a> {
     pub events: IndexVec<EventId, Remains<'a>>,
     /// For each time, whether a new piece may cover it.
     pub times: Vec<bool>,
+    /// New pieces that are not offered.
+    pub hopeless: Option<&'a Hopeless>,
+    /// If set, the first resource of each pool stands for all of it.
+    pub pools: Option<&'a Pools>,
     /// For each constraint, whether it must hold. The other required ones are priced.
     pub enforced: Vec<bool>,
     /// If set, a slot is offered only a few resources: those that it has in this timetable, and so
@@ -39,6 +48,16 @@ impl Remains<'_> {
 }
 
 impl Partial<'_> {
+    /// The resource that stands for this one in the formula.
+    pub(crate) fn pooled(&self, resource: ResourceId) -> ResourceId {
+        self.pools.map_or(resource, |pools| pools.first(resource))
+    }
+
+    /// In how many lessons at once a resource can be in the formula without a clash.
+    pub(crate) fn capacity(&self, resource: ResourceId) -> usize {
+        self.pools.map_or(1, |pools| pools.size(resource))
+    }
+
     /// Nothing is decided. The required constraints are all enforced, or all priced.
     pub fn whole(school: &School, enforce: bool) -> Self {
         Self {
@@ -53,6 +72,8 @@ impl Partial<'_> {
                 .iter()
                 .map(|c| enforce && c.required && c.weight > 0)
                 .collect(),
+            hopeless: None,
+            pools: None,
             few_choices: None,
             salt: 0,
             counts_all: true,

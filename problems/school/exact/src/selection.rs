@@ -8,10 +8,11 @@ use std::collections::BTreeSet;
 use index_vec::{IndexVec, index_vec};
 use school_document::primitives::List;
 use school_document::{
-    EventId, Piece, Point, Primitive, ResourceId, ResourceTypeId, School, TimeId, Timetable,
+    EventId, Piece, Point, Primitive, ResourceId, ResourceTypeId, School, Slot, TimeId, Timetable,
 };
 use slotwright_common::Random;
 
+use super::encode::Domains;
 use super::partial::{Partial, Remains};
 
 /// The length of a day, in a school that marks none.
@@ -20,7 +21,7 @@ const DAY: usize = 8;
 const SMALLEST: usize = 4;
 /// How many resources a slot is offered beside its own, when times move too.
 const CHOICES_WITH_TIMES: usize = 2;
-/// How many it is offered when only seats change.
+/// How many it is offered when the neighbourhood is about who holds the slots.
 const CHOICES_ALONE: usize = 12;
 
 #[derive(Clone, Copy)]
@@ -37,6 +38,10 @@ enum NeighbourhoodKind {
     Window,
     /// Connected pieces that another good timetable does not have.
     Difference,
+    /// The resources whose weeks lose the most against the bound, all week.
+    Regret,
+    /// Whole courses, with their times, of resources of this type that could stand in for each other.
+    Courses(ResourceTypeId),
     /// No times: only who holds the open slots of this type.
     Seats(ResourceTypeId),
 }
@@ -60,6 +65,12 @@ pub struct Selector<'a> {
     days: Vec<Vec<TimeId>>,
     /// For each event, the groups that link it.
     links: IndexVec<EventId, Vec<List<'a, EventId>>>,
+    /// For each event, the open slots' types and the events that should have the same holder there.
+    courses: Courses,
+    /// For each event, the resources that its courses may be given to.
+    stand_ins: IndexVec<EventId, Vec<ResourceId>>,
+    /// Resources, each with the regret of its week.
+    regrets: Vec<(ResourceId, f64)>,
     pub total_duration: usize,
 }
 
@@ -70,9 +81,13 @@ struct Growth<'a, 't> {
     times: Vec<bool>,
     /// If set, only pieces with an open slot of this type are freed.
     seats: Option<ResourceTypeId>,
+    /// If set, a piece is freed with its whole course of this type.
+    courses: Option<ResourceTypeId>,
     /// The pieces that this timetable has too are not freed.
     spared: Option<&'a Timetable>,
     freed: BTreeSet<PieceRef>,
+    /// The events of the freed pieces, in the order in which they were reached.
+    reached: Vec<EventId>,
     size: usize,
     /// The total duration that is to be freed.
     wanted: usize,
@@ -81,7 +96,11 @@ struct Growth<'a, 't> {
 }
 
 impl<'a> Selector<'a> {
-    pub fn new(school: &'a School, other: Option<Timetable>) -> Self {
+    pub fn new(
+        school: &'a School,
+        other: Option<Timetable>,
+        regrets: Vec<(ResourceId, f64)>,
+    ) -> Self {
         let mut links = index_vec![Vec::new(); school.events.len()];
         for primitive in school.lower().constraints.into_iter().flat_map(|it| it.primitives) {
             let Primitive::Link { groups } = primitive else { continue };
@@ -96,6 +115,9 @@ impl<'a> Selector<'a> {
         }
         let open: BTreeSet<ResourceTypeId> =
             school.events.iter().flat_map(|event| &event.open).map(|slot| slot.kind).collect();
+        let (courses, stand_ins) = courses(school);
+        let shared: BTreeSet<ResourceTypeId> =
+            courses.iter().flatten().map(|&(kind, _)| kind).collect();
         let kinds = [
             NeighbourhoodKind::Resources,
             NeighbourhoodKind::Connected,
@@ -105,9 +127,21 @@ impl<'a> Selector<'a> {
         ]
         .into_iter()
         .chain(other.as_ref().map(|_| NeighbourhoodKind::Difference))
+        .chain(regrets.first().map(|_| NeighbourhoodKind::Regret))
+        .chain(shared.into_iter().map(NeighbourhoodKind::Courses))
         .chain(open.into_iter().map(NeighbourhoodKind::Seats));
         let total_duration = school.events.iter().map(|event| event.duration as usize).sum();
-        Self { school, other, kinds: kinds.collect(), days, links, total_duration }
+        Self {
+            school,
+            other,
+            kinds: kinds.collect(),
+            days,
+            links,
+            courses,
+            stand_ins,
+            regrets,
+            total_duration,
+        }
     }
 
     pub fn names(&self) -> Vec<String> {
@@ -118,6 +152,10 @@ impl<'a> Selector<'a> {
             NeighbourhoodKind::Days => "days".into(),
             NeighbourhoodKind::Window => "window".into(),
             NeighbourhoodKind::Difference => "difference".into(),
+            NeighbourhoodKind::Regret => "regret".into(),
+            NeighbourhoodKind::Courses(kind) => {
+                format!("{} and times", self.school.resource_types[*kind].label.id)
+            }
             NeighbourhoodKind::Seats(kind) => {
                 format!("{} only", self.school.resource_types[*kind].label.id)
             }
@@ -125,7 +163,8 @@ impl<'a> Selector<'a> {
         self.kinds.iter().map(name).collect()
     }
 
-    /// Frees about the share `difficulty` of the timetable. No constraint is enforced yet.
+    /// Frees about the share `difficulty` of the timetable. No constraint is enforced yet. The open events are also
+    /// returned, with neighbours next to each other.
     pub fn select<'t>(
         &self,
         kind: usize,
@@ -133,15 +172,18 @@ impl<'a> Selector<'a> {
         timetable: &'t Timetable,
         focus: Focus,
         random: &mut Random,
-    ) -> Partial<'t> {
+    ) -> (Partial<'t>, Vec<EventId>) {
         let (school, kind) = (self.school, self.kinds[kind]);
         let seats = if let NeighbourhoodKind::Seats(kind) = kind { Some(kind) } else { None };
+        let courses = if let NeighbourhoodKind::Courses(kind) = kind { Some(kind) } else { seats };
         let times = self.times(kind, difficulty, random);
         let mut growth = Growth {
             selector: self,
             timetable,
             times,
             seats,
+            courses,
+            reached: Vec::new(),
             spared: self.other.as_ref().filter(|_| matches!(kind, NeighbourhoodKind::Difference)),
             freed: BTreeSet::new(),
             size: 0,
@@ -158,7 +200,10 @@ impl<'a> Selector<'a> {
         }
         let is_around = !matches!(
             kind,
-            NeighbourhoodKind::Resources | NeighbourhoodKind::Connected | NeighbourhoodKind::Window
+            NeighbourhoodKind::Resources
+                | NeighbourhoodKind::Connected
+                | NeighbourhoodKind::Window
+                | NeighbourhoodKind::Regret
         );
         match focus.point.filter(|_| is_around || focus.is_needed) {
             Some(Point::Resource(resource)) => {
@@ -172,9 +217,20 @@ impl<'a> Selector<'a> {
         }
         let mut strangers: Vec<ResourceId> = school.resources.indices().collect();
         random.shuffle(&mut strangers);
+        if let NeighbourhoodKind::Regret = kind {
+            // The last come first, and are drawn in proportion to their regret.
+            let mut drawn: Vec<_> = self
+                .regrets
+                .iter()
+                .map(|&(it, regret)| (random.unit().ln() / regret, it))
+                .collect();
+            drawn.sort_by(|a, b| a.0.total_cmp(&b.0));
+            strangers.extend(drawn.into_iter().map(|(_, resource)| resource));
+        }
         while growth.size < growth.wanted {
             let connected =
-                !matches!(kind, NeighbourhoodKind::Resources) && !growth.frontier.is_empty();
+                !matches!(kind, NeighbourhoodKind::Resources | NeighbourhoodKind::Regret)
+                    && !growth.frontier.is_empty();
             let neighbour =
                 connected.then(|| growth.frontier.swap_remove(random.below(growth.frontier.len())));
             let Some(resource) = neighbour.or_else(|| strangers.pop()) else {
@@ -184,7 +240,8 @@ impl<'a> Selector<'a> {
             };
             growth.free(std::mem::take(&mut attended[resource]), random);
         }
-        growth.finish(random)
+        let reached = std::mem::take(&mut growth.reached);
+        (growth.finish(random), reached)
     }
 
     fn times(&self, kind: NeighbourhoodKind, difficulty: f64, random: &mut Random) -> Vec<bool> {
@@ -202,6 +259,30 @@ impl<'a> Selector<'a> {
         }
         times
     }
+}
+
+type Courses = IndexVec<EventId, Vec<(ResourceTypeId, Vec<EventId>)>>;
+
+/// The fields [`Selector::courses`] and [`Selector::stand_ins`].
+fn courses(school: &School) -> (Courses, IndexVec<EventId, Vec<ResourceId>>) {
+    let (lowered, whole) = (school.lower(), Partial::whole(school, true));
+    let domains = Domains::new(&lowered, &whole);
+    let (mut courses, mut stand_ins) =
+        (index_vec![Vec::new(); school.events.len()], index_vec![Vec::new(); school.events.len()]);
+    for (_, primitive) in lowered.weighted() {
+        let Primitive::Holders { groups } = primitive else { continue };
+        for slots in groups {
+            for &(event, slot) in slots {
+                let Slot::Open(slot) = slot else { continue };
+                courses[event].push((
+                    school.events[event].open[slot].kind,
+                    slots.iter().map(|it| it.0).collect(),
+                ));
+                stand_ins[event].extend(domains.domain(event, slot));
+            }
+        }
+    }
+    (courses, stand_ins)
 }
 
 fn resources(school: &School, event: EventId, piece: &Piece) -> impl Iterator<Item = ResourceId> {
@@ -224,7 +305,7 @@ impl<'t> Growth<'_, 't> {
         }
     }
 
-    /// Frees a piece if it is within reach, and the linked pieces that run with it.
+    /// Frees a piece if it is within reach, with the linked pieces that run with it and, in some kinds, its course.
     fn free_linked(&mut self, first: PieceRef) {
         let (school, mut pieces) = (self.selector.school, vec![first]);
         while let Some((event, place)) = pieces.pop() {
@@ -240,8 +321,23 @@ impl<'t> Growth<'_, 't> {
                 continue;
             }
             self.size += piece.duration as usize;
-            self.frontier.extend(resources(school, event, piece));
-            for &partner in self.selector.links[event].iter().flat_map(|events| events.iter()) {
+            if !self.reached.contains(&event) {
+                self.reached.push(event);
+            }
+            let courses =
+                self.selector.courses[event].iter().filter(|it| Some(it.0) == self.courses);
+            for &sibling in courses.clone().flat_map(|(_, events)| events) {
+                pieces.extend(
+                    (0..self.timetable.events[sibling].len()).map(|place| (sibling, place)),
+                );
+            }
+            if courses.count() == 0 {
+                self.frontier.extend(resources(school, event, piece));
+            } else if (event, place) == first {
+                self.frontier.extend(&self.selector.stand_ins[event]);
+            }
+            let links = self.selector.links[event].iter().filter(|_| self.seats.is_none());
+            for &partner in links.flat_map(|events| events.iter()) {
                 let theirs = self.timetable.events[partner].iter().enumerate();
                 let together = theirs.filter(|(_, other)| {
                     other.start == piece.start
@@ -268,9 +364,11 @@ impl<'t> Growth<'_, 't> {
             events: self.timetable.events.iter_enumerated().map(remains).collect(),
             few_choices: Some((
                 self.timetable,
-                if self.seats.is_some() { CHOICES_ALONE } else { CHOICES_WITH_TIMES },
+                if self.courses.is_some() { CHOICES_ALONE } else { CHOICES_WITH_TIMES },
             )),
             times: self.times,
+            hopeless: None,
+            pools: None,
             enforced: Vec::new(),
             salt: random.bits() as u32 as usize,
             counts_all: false,

@@ -6,10 +6,25 @@ use slotwright_kit::{Unbuilt, Whole, WholeFormula};
 use slotwright_maxsat::{Assignment, Encodings};
 
 use super::encode::{Decoder, Encoded, encode, estimated_size};
-use super::partial::Partial;
+use super::partial::{Hopeless, Partial};
+use super::pools::Pools;
 
 /// A school with every decision open.
-pub struct WholeSchool<'a>(pub &'a School);
+pub struct WholeSchool<'a> {
+    /// The school.
+    pub school: &'a School,
+    /// Pieces that are left out of the formula of valid timetables.
+    pub hopeless: Option<Hopeless>,
+    /// Whether rooms that no rule tells apart are counted by pool.
+    pub has_pools: bool,
+}
+
+impl<'a> WholeSchool<'a> {
+    /// A school of which nothing is left out, and in which each room has variables of its own.
+    pub fn new(school: &'a School) -> Self {
+        Self { school, hopeless: None, has_pools: false }
+    }
+}
 
 impl Whole for WholeSchool<'_> {
     type Solution = Timetable;
@@ -19,7 +34,7 @@ impl Whole for WholeSchool<'_> {
     const PRICES_HARD_RULES: bool = true;
 
     fn estimated_size(&self) -> Option<usize> {
-        estimated_size(self.0)
+        estimated_size(self.school)
     }
 
     fn formula(
@@ -29,8 +44,12 @@ impl Whole for WholeSchool<'_> {
         memory: usize,
         limit: &mut Limit,
     ) -> Result<WholeFormula<Decoder>, Unbuilt> {
+        let hopeless = self.hopeless.as_ref().filter(|_| enforce);
+        let (lowered, whole) = (self.school.lower(), Partial::whole(self.school, enforce));
+        let pools = self.has_pools.then(|| Pools::new(&lowered, &whole.enforced));
+        let partial = Partial { hopeless, pools: pools.as_ref(), ..whole };
         let Encoded { formula, decoder, hard_unit, .. } =
-            encode(&self.0.lower(), &Partial::whole(self.0, enforce), encodings, memory, limit)?;
+            encode(&lowered, &partial, encodings, memory, limit)?;
         Ok(WholeFormula { formula, decoder, hard_unit })
     }
 

@@ -11,6 +11,8 @@ pub struct Attendance {
     /// For each time, a literal for each attendance that it may have.
     pub at: Vec<Vec<Lit>>,
     pub busy: Vec<Lit>,
+    /// How many attendances at one time are no clash.
+    pub capacity: usize,
     /// In parts: what is certain, and what each seat would add.
     pub base_load: i128,
     pub loads: Vec<(Lit, i128)>,
@@ -24,15 +26,18 @@ pub fn gather(
     events: &IndexVec<EventId, Candidates>,
     formula: &mut Formula,
 ) -> IndexVec<ResourceId, Option<Attendance>> {
-    let blank = || Attendance {
+    let blank = |resource| Attendance {
+        capacity: partial.capacity(resource),
         at: vec![Vec::new(); school.times.len()],
         busy: Vec::new(),
         base_load: 0,
         loads: Vec::new(),
         most_load: 0,
     };
-    let mut all: IndexVec<ResourceId, _> =
-        involved(school, partial, events).iter().map(|involved| involved.then(blank)).collect();
+    let mut all: IndexVec<ResourceId, _> = involved(school, partial, events)
+        .iter_enumerated()
+        .map(|(resource, involved)| involved.then(|| blank(resource)))
+        .collect();
     for ((id, event), candidates) in school.events.iter_enumerated().zip(events) {
         for slot in &event.preassigned {
             let Some(attendance) =

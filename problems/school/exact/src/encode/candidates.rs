@@ -8,6 +8,7 @@ use school_document::{EventId, Piece, ResourceId, TimeId};
 use slotwright_maxsat::{Encodings, Formula, Lit};
 
 use super::domains::Domains;
+use crate::partial::Partial;
 
 /// A piece that an event has, or may have.
 pub struct Candidate {
@@ -19,11 +20,10 @@ pub struct Candidate {
 }
 
 impl Candidate {
-    fn kept(piece: &Piece) -> Self {
-        let seats = piece
-            .resources
-            .iter()
-            .map(|held| held.iter().map(|&resource| (resource, Lit::TRUE)).collect());
+    fn kept(piece: &Piece, partial: &Partial<'_>) -> Self {
+        let seats = piece.resources.iter().map(|held| {
+            held.iter().map(|&resource| (partial.pooled(resource), Lit::TRUE)).collect()
+        });
         Self {
             exists: Lit::TRUE,
             start: piece.start,
@@ -56,7 +56,7 @@ impl Candidates {
     ) -> Self {
         let remains = &domains.partial.events[event];
         let mut pieces: Vec<Candidate> =
-            remains.kept.iter().map(|piece| Candidate::kept(piece)).collect();
+            remains.kept.iter().map(|piece| Candidate::kept(piece, domains.partial)).collect();
         let decided = remains.kept.iter().chain(&remains.unseated);
         let mut presence: Vec<_> =
             decided.flat_map(|piece| piece.times()).map(|time| (time.index(), Lit::TRUE)).collect();

@@ -5,18 +5,28 @@ use school_document::{EventId, Piece, ResourceId, Timetable};
 use slotwright_maxsat::{Assignment, Lit};
 
 use super::candidates::{Candidate, Candidates};
+use crate::pools::Pools;
 
 pub struct Decoder {
     events: IndexVec<EventId, Vec<Candidate>>,
+    pools: Option<Pools>,
 }
 
 impl Decoder {
-    pub(super) fn new(events: IndexVec<EventId, Candidates>) -> Self {
-        Self { events: events.into_iter().map(|candidates| candidates.pieces).collect() }
+    pub(super) fn new(events: IndexVec<EventId, Candidates>, pools: Option<&Pools>) -> Self {
+        Self {
+            events: events.into_iter().map(|candidates| candidates.pieces).collect(),
+            pools: pools.cloned(),
+        }
     }
 
     /// Each event's pieces are in the order of time, the untimed last.
     pub fn decode(&self, model: &Assignment) -> Timetable {
+        self.decode_near(model, None)
+    }
+
+    /// The same, where pieces keep the rooms of a pool that they have in an `earlier` timetable.
+    pub fn decode_near(&self, model: &Assignment, earlier: Option<&Timetable>) -> Timetable {
         let held = |seats: &Vec<(ResourceId, Lit)>| {
             seats.iter().find(|&&(_, lit)| model.holds(lit)).map(|&(resource, _)| resource)
         };
@@ -34,7 +44,16 @@ impl Decoder {
             pieces.sort_by_key(|piece| (piece.start.is_none(), piece.start));
             pieces
         };
-        Timetable { events: self.events.iter().map(pieces).collect() }
+        let timetable = Timetable { events: self.events.iter().map(pieces).collect() };
+        self.pools.as_ref().map(|pools| pools.seat(&timetable, earlier)).unwrap_or(timetable)
+    }
+
+    /// The variables that say which pieces an event has, and what they hold.
+    pub fn variables(&self, event: EventId) -> Vec<Lit> {
+        let of = |it: &Candidate| {
+            it.seats.iter().flatten().map(|&(_, lit)| lit).chain([it.exists]).collect::<Vec<_>>()
+        };
+        self.events[event].iter().flat_map(of).filter(|lit| !lit.is_constant()).collect()
     }
 
     /// The decisions that make a timetable, as far as there are candidates for it, and literals that
@@ -42,7 +61,9 @@ impl Decoder {
     pub fn assign(&self, timetable: &Timetable) -> (Assignment, Vec<Lit>) {
         let (mut assignment, mut marks) = (Assignment::default(), Vec::new());
         for (candidates, pieces) in self.events.iter().zip(&timetable.events) {
-            let mut unmatched: Vec<&Piece> = pieces.iter().collect();
+            let pooled: Option<Vec<Piece>> =
+                self.pools.as_ref().map(|pools| pieces.iter().map(|it| pools.pooled(it)).collect());
+            let mut unmatched: Vec<&Piece> = pooled.as_ref().unwrap_or(pieces).iter().collect();
             for candidate in candidates {
                 let piece = unmatched
                     .iter()

@@ -59,14 +59,19 @@ impl<'a> Domains<'a> {
         enforced
             .flat_map(|(it, _)| &it.primitives)
             .for_each(|primitive| domains.enforce(primitive));
+        let mut attendances = vec![0u32; domains.blocked.len()];
         for (event, remains) in school.events.iter().zip(&partial.events) {
             let preassigned = event.preassigned.iter().map(|slot| slot.resource);
             let kept = remains.kept.iter().map(|piece| (piece, piece.resources.as_slice()));
             for (piece, seated) in kept.chain(remains.unseated.iter().map(|piece| (piece, &[][..])))
             {
                 for resource in preassigned.clone().chain(seated.iter().flatten().copied()) {
-                    if domains.exclusive[resource] {
-                        domains.block(resource, piece.times());
+                    let resource = partial.pooled(resource);
+                    for time in piece.times().filter(|_| domains.exclusive[resource]) {
+                        let cell = resource.index() * school.times.len() + time.index();
+                        attendances[cell] += 1;
+                        domains.blocked[cell] |=
+                            attendances[cell] as usize >= partial.capacity(resource);
                     }
                 }
             }
@@ -175,6 +180,9 @@ impl<'a> Domains<'a> {
             .times
             .get(start.index()..start.index() + duration as usize)
             .is_some_and(|times| !times.contains(&false))
+            && self.partial.hopeless.is_none_or(|it| {
+                it[event].binary_search(&(start.index(), duration as usize)).is_err()
+            })
             && self.events[event].starts.iter().all(|starts| starts.allow(start, duration))
             && self.school.events[event]
                 .preassigned
@@ -186,6 +194,7 @@ impl<'a> Domains<'a> {
     pub fn domain(&self, event: EventId, slot: usize) -> Vec<ResourceId> {
         let mut domain =
             self.school.resource_types[self.school.events[event].open[slot].kind].members.clone();
+        domain.retain(|&resource| self.partial.pooled(resource) == resource);
         for (_, suitable) in
             self.events[event].resources.iter().filter(|&&(other, _)| other == slot)
         {
@@ -212,7 +221,9 @@ impl<'a> Domains<'a> {
             self.partial.few_choices.filter(|&(_, more)| free.len() > more)
         {
             let is_held = |resource| {
-                timetable.events[event].iter().any(|piece| piece.resources[slot] == Some(resource))
+                timetable.events[event].iter().any(|piece| {
+                    piece.resources[slot].is_some_and(|held| self.partial.pooled(held) == resource)
+                })
             };
             let (turn, mut others) =
                 ((self.partial.salt + 7 * event.index() + 3 * slot) % free.len(), 0..more);

@@ -109,7 +109,7 @@ fn build(
         }
     }
     proceed(formula)?;
-    Ok((Decoder::new(variables.events), hard_unit, broken))
+    Ok((Decoder::new(variables.events, partial.pools), hard_unit, broken))
 }
 
 /// Encodes the points of one primitive.

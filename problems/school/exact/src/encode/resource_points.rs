@@ -12,8 +12,13 @@ use super::variables::Points;
 impl Points<'_, '_> {
     pub fn clashes(&mut self, resources: &[ResourceId]) {
         self.resources(resources, &|pricer, attendance| {
-            let crowded = attendance.at.iter().filter(|present| present.len() > 1);
-            crowded.map(|present| pricer.outside(present, Bounds { min: 0, max: 1 })).collect()
+            let crowded =
+                attendance.at.iter().filter(|present| present.len() > attendance.capacity);
+            crowded
+                .map(|present| {
+                    pricer.outside(present, Bounds { min: 0, max: attendance.capacity as i64 })
+                })
+                .collect()
         });
     }
 

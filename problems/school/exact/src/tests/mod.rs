@@ -4,7 +4,8 @@ mod public_data;
 mod z3;
 
 use school_document::generate::{self, Size};
-use school_document::{School, Timetable, brute_force};
+use school_document::rules::AvoidClashes;
+use school_document::{Constraint, Label, School, Timetable, brute_force};
 use slotwright_common::{
     Budget, Cancellation, Cost, Found, Limit, Monitor, Random, Strategy, Task,
 };
@@ -16,7 +17,8 @@ use slotwright_maxsat::{
 
 use super::encode::{Encoded, encode};
 use super::partial::Partial;
-use super::{MEMORY, WholeSchool, repairer};
+use super::pools::Pools;
+use super::{Hints, MEMORY, WholeSchool, repairer};
 
 fn plain_cost(school: &School, timetable: &Timetable) -> Cost {
     school.score(timetable).unwrap().cost
@@ -132,7 +134,7 @@ fn check_optima(seeds: std::ops::Range<u64>) {
             let start =
                 (Timetable::blank(&school), plain_cost(&school, &Timetable::blank(&school)));
             let outcome =
-                solve_whole(&WholeSchool(&school), configuration, start, &task, &mut bounds);
+                solve_whole(&WholeSchool::new(&school), configuration, start, &task, &mut bounds);
             let found = plain_cost(&school, &outcome.best.solution.unpack().unwrap());
             let proved = outcome.bound.unwrap_or_default();
             assert_eq!(found, outcome.best.claimed, "seed {seed}, {configuration}");
@@ -172,10 +174,15 @@ impl Observer for Models {
 #[test]
 fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
     let mut gains = 0;
-    for seed in 400..430 {
-        let (school, mut random) = (generate::school(seed, Size::small(8)), Random::new(seed));
-        let [start, other] = [(); 2].map(|()| generate::timetable(&school, &mut random));
-        let mut repairer = repairer(&school, start, Some(other)).unwrap();
+    for seed in 400..440 {
+        let school = if seed < 430 { generate::school } else { with_pools }(seed, Size::small(8));
+        let mut random = Random::new(seed);
+        let [mut start, other] = [(); 2].map(|()| generate::timetable(&school, &mut random));
+        if seed >= 430 {
+            start = Timetable::blank(&school);
+        }
+        let mut repairer =
+            repairer(&school, start, Hints { other: Some(other), ..Hints::default() }).unwrap();
         for kind in (0..repairer.problem().kinds().len()).cycle().take(14) {
             let (before, old) = (repairer.cost(), repairer.found().solution);
             let request = Request { kind, aim: Aim::Trade, difficulty: 0.2 * random.unit() };
@@ -215,4 +222,65 @@ fn a_neighbourhood_holds_the_timetable_and_orders_others_by_their_plain_cost() {
         }
     }
     assert!(gains > 100, "{gains}");
+}
+
+/// A school whose rooms mostly differ in nothing, since it has few rules on resources.
+fn with_pools(seed: u64, size: Size) -> School {
+    let mut school = generate::school(seed, size);
+    let kinds = [
+        "AssignTime",
+        "AssignResource",
+        "PreferResources",
+        "PreferTimes",
+        "SpreadEvents",
+        "SplitEvents",
+    ];
+    school.constraints.retain(|it| kinds.contains(&it.rule.kind()));
+    school.constraints.iter_mut().for_each(|it| it.required = false);
+    school.events.iter_mut().for_each(|event| {
+        event.preassigned.retain(|slot| slot.role.is_some() && slot.resource.index() % 3 > 0)
+    });
+    let kinds = school.events.iter().flat_map(|event| &event.open).map(|slot| slot.kind);
+    let rooms = school
+        .resources
+        .indices()
+        .filter(|&it| kinds.clone().any(|kind| school.resources[it].kind == kind));
+    let no_clashes = AvoidClashes { resources: rooms.collect() };
+    school.constraints.push(Constraint::linear(
+        Label::new("rooms".into()),
+        None,
+        no_clashes.into(),
+    ));
+    school
+}
+
+#[test]
+fn counting_rooms_by_pool_keeps_the_optimum_of_brute_force() {
+    let mut pooled = 0;
+    for seed in 0..300 {
+        let school = with_pools(seed, Size::tiny(seed));
+        let pools = Pools::new(&school.lower(), &Partial::whole(&school, true).enforced);
+        if school.resources.indices().all(|resource| pools.size(resource) <= 1) {
+            continue;
+        }
+        let task =
+            Task::new(Strategy::new("maxsat", ""), seed, Budget { time: None, effort: Some(30.0) });
+        let start = (Timetable::blank(&school), plain_cost(&school, &Timetable::blank(&school)));
+        let whole = WholeSchool { has_pools: true, ..WholeSchool::new(&school) };
+        let outcome = solve_whole(
+            &whole,
+            "auto-auto/cores/batsat".parse().unwrap(),
+            start,
+            &task,
+            &mut Bounds(Vec::new(), None),
+        );
+        let found = plain_cost(&school, &outcome.best.solution.unpack().unwrap());
+        assert_eq!(
+            [found, outcome.best.claimed, outcome.bound.unwrap_or_default()],
+            [brute_force::optimum(&school); 3],
+            "seed {seed}"
+        );
+        pooled += 1;
+    }
+    assert!(pooled > 50, "{pooled}");
 }
