@@ -1,12 +1,14 @@
 //! The adapter of the engine `maxsat`, for any problem whose instances can be encoded [whole](crate::whole).
 
-use slotwright_common::{ExportFormat, Monitor, Outcome, TASK_MEMORY, Task};
-use slotwright_maxsat::Maxsat;
+use slotwright_common::{
+    Cost, ExportFormat, Limit, Monitor, Outcome, Refutation, TASK_MEMORY, Task,
+};
+use slotwright_maxsat::{Encodings, Maxsat};
 
 use crate::adapter::{Adapter, Format, Import};
 use crate::rules::Rules;
 use crate::wcnf;
-use crate::whole::{Whole, solve_whole};
+use crate::whole::{Unbuilt, Whole, solve_whole};
 
 /// Beside other engines, maxSAT needs a second of its share for so many literals of the formula.
 const LITERALS_PER_SECOND: f64 = 3e5;
@@ -15,6 +17,11 @@ const LITERALS_PER_SECOND: f64 = 3e5;
 pub trait Formulate: Rules {
     /// The instance, as maxSAT sees it.
     fn whole(&self) -> impl Whole<Solution = Self::Solution>;
+
+    /// The same for a task that has a solution of this cost. It may leave out valid solutions that cost more.
+    fn whole_up_to(&self, _cost: Cost, _task: &Task) -> impl Whole<Solution = Self::Solution> {
+        self.whole()
+    }
 }
 
 /// The adapter of maxSAT, with the format `.wcnf`.
@@ -38,7 +45,7 @@ fn run<F: Formulate>(
     monitor: &mut dyn Monitor,
 ) -> Result<Outcome, String> {
     let (configuration, cost) = (task.strategy.preset.parse()?, instance.score(&start).cost);
-    Ok(solve_whole(&instance.whole(), configuration, (start, cost), task, monitor))
+    Ok(solve_whole(&instance.whole_up_to(cost, task), configuration, (start, cost), task, monitor))
 }
 
 fn objection<F: Formulate>(instance: &F, seconds: f64) -> Option<String> {
@@ -50,4 +57,27 @@ fn objection<F: Formulate>(instance: &F, seconds: f64) -> Option<String> {
         Some(_) => return None,
     };
     Some(format!("the {}'s formula {reason}", F::NOUNS.instance))
+}
+
+/// See [`Certifying::refute`](slotwright_common::Certifying::refute).
+pub fn refute<F: Formulate>(
+    instance: &F,
+    request: Refutation<'_>,
+    limit: &mut Limit,
+) -> Result<bool, String> {
+    let noun = F::NOUNS.instance;
+    let formula = match instance.whole().formula(true, Encodings::AUTO, TASK_MEMORY, limit) {
+        Ok(encoded) => encoded.formula,
+        Err(Unbuilt::Stopped) => return Ok(false),
+        Err(Unbuilt::TooLarge) => {
+            return Err(format!("the {noun}'s formula would not fit {} MiB", TASK_MEMORY >> 20));
+        }
+    };
+    let cheaper =
+        request.below.map_or(String::new(), |below| format!(" with a soft cost below {below}"));
+    let comment = format!(
+        "By slotwright {}. Models are the {noun}'s valid timetables{cheaper}.",
+        env!("CARGO_PKG_VERSION")
+    );
+    slotwright_maxsat::refute(formula, &comment, request, limit)
 }
