@@ -8,6 +8,11 @@ use crate::timetable::{Piece, Timetable};
 
 /// The least cost of any timetable of the school, which has to be tiny.
 pub fn optimum(school: &School) -> Cost {
+    best(school).0
+}
+
+/// That least cost, with a timetable that has it.
+pub fn best(school: &School) -> (Cost, Timetable) {
     let options: Vec<Vec<Vec<Piece>>> =
         school.events.iter().map(|event| cuts(&pieces(school, event), event.duration)).collect();
     let count: usize = options.iter().map(Vec::len).product();
@@ -20,7 +25,8 @@ pub fn optimum(school: &School) -> Cost {
         Timetable { events: options.iter().map(choose).collect() }
     };
     let cost = |number| school.score(&timetable(number)).unwrap().cost;
-    (0..count).map(cost).min().unwrap()
+    let (cost, number) = (0..count).map(|number| (cost(number), number)).min().unwrap();
+    (cost, timetable(number))
 }
 
 /// Every piece that the event could have.

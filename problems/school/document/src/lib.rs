@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! formats ─▶ School ─┬─▶ plain evaluator, sentences
-//!                    └─▶ primitives ─▶ annealer, maxSAT, bitvectors, diagnosis
+//!                    └─▶ primitives ─▶ annealer, weeks, maxSAT, bitvectors, diagnosis
 //! ```
 //!
 //! Every format reads into a [`School`], which is a [`Catalogue`] and a list of [`Constraint`]s. Each

@@ -109,7 +109,7 @@ pub struct Pattern<'a> {
 }
 
 /// What a [`Pattern`] counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Measure {
     /// The free times between a group's first and last busy time, in all groups together.
     IdleTimes,
