@@ -6,9 +6,9 @@ use school_document::{Replanning, School, Timetable};
 use school_formats::serial;
 use school_formats::xhstt::{self, Original, read_school, replanning, write_archive};
 use slotwright_common::{
-    Ability, Agenda, Budget, Cancellation, Combining, Diagnosing, Diagnosis, Exchanging,
-    InputError, Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving, Source,
-    Writing,
+    Ability, Agenda, Budget, Cancellation, Certifying, Combining, Diagnosing, Diagnosis,
+    Exchanging, InputError, Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving,
+    Source, Writing,
 };
 use slotwright_input::xml::Element;
 use slotwright_kit::{Rules, Solver};
@@ -110,6 +110,10 @@ impl Instance for SchoolInstance {
 
     fn exchanging(&self) -> &dyn Exchanging {
         &*self.solver
+    }
+
+    fn certifying(&self) -> Option<&dyn Certifying> {
+        Some(&self.solver.instance)
     }
 
     fn diagnosing(&self) -> Option<&dyn Diagnosing> {

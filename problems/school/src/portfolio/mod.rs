@@ -1,6 +1,7 @@
 //! The ways in which a school is searched: its list of engines, and its default portfolio.
 
 mod annealing;
+mod bound;
 mod exact;
 mod qaoa;
 mod qea;
@@ -15,6 +16,7 @@ impl Search for Searched {
         kit::annealing::adapter(),
         kit::maxsat::adapter(),
         exact::LNS,
+        bound::ADAPTER,
         qea::ADAPTER,
         qaoa::ADAPTER,
     ];
@@ -23,8 +25,9 @@ impl Search for Searched {
     const PORTFOLIO: &'static [(&'static str, f64)] = &[
         ("anneal", 84.0),
         ("lns", 4.0),
-        ("auto-auto/cores/batsat", 6.0),
-        ("auto-auto/boosted/cadical", 6.0),
+        ("bound", 4.0),
+        ("auto-auto/cores/batsat", 4.0),
+        ("auto-auto/boosted/cadical", 4.0),
         ("outside", 25.0),
     ];
     const FORMATS: &'static [Format<Self>] = &[exact::BITVECTORS];

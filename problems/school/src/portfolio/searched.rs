@@ -1,9 +1,10 @@
 //! A school as the framework sees it: the one that is searched, with the rules of replanning if there are any.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use school_document::{NOUNS, Outline, School, Timetable};
 use school_search::{Models, Outset};
+use school_weeks::Relaxation;
 use slotwright_common::{Agenda, Cost, Nouns, Restraints, Score, Task};
 use slotwright_kit::Rules;
 use slotwright_kit::replan::{Item, Pinnable, Replannable};
@@ -12,11 +13,17 @@ use slotwright_kit::replan::{Item, Pinnable, Replannable};
 pub struct Searched {
     pub school: Arc<School>,
     pub models: Models,
+    relaxation: OnceLock<Option<Relaxation>>,
 }
 
 impl Searched {
     pub fn new(school: Arc<School>) -> Self {
-        Self { models: Models::new(&school), school }
+        Self { models: Models::new(&school), school, relaxation: OnceLock::new() }
+    }
+
+    /// The school's weeks, unless it is too large for them.
+    pub fn relaxation(&self) -> Option<&Relaxation> {
+        self.relaxation.get_or_init(|| Relaxation::new(&self.school)).as_ref()
     }
 
     /// Where a task of local search begins. It builds a timetable of its own if the task has no start.

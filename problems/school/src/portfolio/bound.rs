@@ -1,0 +1,88 @@
+//! The adapter of the bounding engine, the checker of its certificates, and their use by the other engines.
+
+use std::time::Instant;
+
+use school_document::Timetable;
+use school_weeks::{Guidance, estimated_size};
+use slotwright_bound::{Bound, Ending, Outset, Prices};
+use slotwright_common::{
+    Certificate, Certifying, Cost, Found, Limit, Monitor, Outcome, Refutation, Solution, Task, Work,
+};
+use slotwright_kit::{Adapter, Rules};
+
+use super::searched::Searched;
+
+/// Beside other engines, the engine needs a second of its share for so many entries of the relaxation.
+const ENTRIES_PER_SECOND: f64 = 1e6;
+const TOO_LARGE: &str = "the school is too large to relax into weeks";
+
+pub const ADAPTER: Adapter<Searched> = Adapter { objection, ..Adapter::new(&Bound, run) };
+
+fn objection(searched: &Searched, seconds: f64) -> Option<String> {
+    match estimated_size(&searched.school) {
+        None => Some(TOO_LARGE.into()),
+        Some(size) => (size as f64 > ENTRIES_PER_SECOND * seconds)
+            .then(|| "the school is too large for so short a search".into()),
+    }
+}
+
+fn run(
+    searched: &Searched,
+    start: Timetable,
+    task: &Task,
+    monitor: &mut dyn Monitor,
+) -> Result<Outcome, String> {
+    let (started, mut limit) = (Instant::now(), Limit::new(task.budget, monitor.cancellation()));
+    let claimed = searched.score(&start).cost;
+    let outcome = || {
+        let work = Work { time: started.elapsed() * task.lanes as u32, ..Work::default() };
+        Outcome::new(Found { solution: Solution::pack(&start), claimed }, work)
+    };
+    let Some(relaxation) = searched.relaxation() else {
+        return Ok(Outcome {
+            unable: Some(format!("bound was left out: {TOO_LARGE}")),
+            ..outcome()
+        });
+    };
+    let mut outset = Outset { known: prices(task), ..Outset::default() };
+    if claimed.is_feasible() {
+        (outset.columns, outset.upper) =
+            (relaxation.columns(&searched.school, &start), Some(claimed.soft));
+    }
+    let Ending { best, is_finished } =
+        slotwright_bound::search(relaxation, outset, task, &mut limit, monitor);
+    Ok(Outcome {
+        certificate: best.map(|best| best.pack()),
+        finished: is_finished.then(String::new),
+        ..outcome()
+    })
+}
+
+fn prices(task: &Task) -> Option<Prices> {
+    Prices::parse(&task.certificate.as_ref()?.text).ok()
+}
+
+/// What the certificate that a task was given says about the school, if it was given one.
+pub fn guidance<'a>(searched: &'a Searched, task: &Task) -> Option<Guidance<'a>> {
+    let prices = prices(task).filter(|prices| prices.bound > 0)?;
+    Guidance::new(searched.relaxation()?, prices)
+}
+
+impl Certifying for Searched {
+    fn verify(&self, text: &str) -> Result<Cost, String> {
+        let prices = Prices::parse(text)?;
+        if prices.is_trivial() {
+            return Ok(Cost::ZERO);
+        }
+        let relaxation = self.relaxation().ok_or(TOO_LARGE)?;
+        prices.verify(relaxation).map(|bound| Cost::new(0, bound))
+    }
+
+    fn trivial(&self) -> Certificate {
+        Prices::none().pack()
+    }
+
+    fn refute(&self, request: Refutation<'_>, limit: &mut Limit) -> Result<bool, String> {
+        slotwright_kit::maxsat::refute(self, request, limit)
+    }
+}
