@@ -10,6 +10,7 @@ use slotwright_report::Forecast;
 pub use crate::example::{examples, find_example};
 pub use crate::explain::diagnose_until;
 pub use crate::problems::PROBLEMS;
+pub use crate::proof::{check_proof_output, refute_until};
 pub use crate::standard_input::is_stream;
 use crate::{Archive, Cluster, Error, Instance, Options, Presentation, Reading, Report, Solution};
 

@@ -47,6 +47,7 @@ mod options;
 mod portfolio;
 mod presentation;
 mod problems;
+mod proof;
 mod report;
 mod solution;
 mod solve;
@@ -64,6 +65,7 @@ pub use options::Options;
 pub use portfolio::Portfolio;
 pub use presentation::Presentation;
 pub use problems::{problems, settings};
+pub use proof::Certificate;
 pub use report::{
     EngineReport, Measurement, MemberReport, NeighbourhoodReport, Progress, Report, Status,
 };

@@ -15,7 +15,7 @@ use crate::{Cluster, Cost, Error, Instance, Portfolio, Solution};
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Options {
-    time: Option<Duration>,
+    pub(crate) time: Option<Duration>,
     effort: Option<f64>,
     target: Cost,
     stall: Option<Duration>,

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use slotwright_proto::{duration, v1};
 
-use crate::Solution;
+use crate::{Certificate, Solution};
 
 /// The state of a running search.
 #[derive(Clone, Debug)]
@@ -52,6 +52,9 @@ pub struct Report {
     pub status: Status,
     /// A proved lower bound on the soft cost of feasible solutions.
     pub bound: Option<i64>,
+    /// For a school that is not planned again, the certificate of the highest bound that has one. That may be lower
+    /// than `bound`.
+    pub certificate: Option<Certificate>,
     /// How long the search took.
     pub elapsed: Duration,
     /// How long it took to find a feasible solution.
@@ -101,6 +104,7 @@ impl Report {
             solution,
             status: Status::of(campaign.status()),
             bound: campaign.bound,
+            certificate: None,
             elapsed: duration(campaign.seconds),
             first_feasible: campaign.first_feasible_seconds.map(duration),
             seed: campaign.seed,

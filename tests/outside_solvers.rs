@@ -1,5 +1,5 @@
-//! Checks against RC2, the maxSAT solver of python-sat, and Z3. `rc2.py` and `z3` have to be on the
-//! path. Run them with `cargo test --test outside_solvers -- --ignored`.
+//! Checks against RC2, the maxSAT solver of python-sat, Z3, and the proof checker rate. `rc2.py`, `z3`
+//! and `rate` have to be on the path. Run them with `cargo test --test outside_solvers -- --ignored`.
 
 use std::fs;
 use std::ops::ControlFlow;
@@ -63,4 +63,58 @@ fn a_proof_of_another_cost_than_the_models_is_not_believed() {
     let options = options.target(slotwright::Cost::new(0, 4003)).threads(1);
     let report = slotwright::solve(&small_schools()[0], &options, |_| ControlFlow::Continue(()));
     assert_eq!(report.unwrap().status, Status::Feasible);
+}
+
+/// Whether `rate` accepts the refutation that `solve --proof` has written, for a school in this folder.
+fn is_accepted(folder: &std::path::Path) -> bool {
+    // CaDiCaL deletes the reasons of units, as checkers in the manner of drat-trim allow.
+    let mut rate = Command::new("rate");
+    let output = rate
+        .args(["--skip-unit-deletions", "p.cnf", "p.drat"])
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    String::from_utf8_lossy(&output.stdout).lines().any(|line| line == "s VERIFIED")
+}
+
+#[test]
+#[ignore = "needs rate"]
+fn an_outside_checker_accepts_the_proofs_of_optimal_and_infeasible() {
+    let tiny = fs::read_to_string("tests/fixtures/tiny.xml").unwrap();
+    for (school, status) in
+        [(tiny.clone(), "optimal"), (tiny.replace("<Duration>3<", "<Duration>7<"), "infeasible")]
+    {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("school.xml"), school).unwrap();
+        let mut solve = Command::new(env!("CARGO_BIN_EXE_slotwright"));
+        let flags = "solve school.xml --engines maxsat --time 1h --proof p --json".split(' ');
+        let output = solve.args(flags).current_dir(folder.path()).output().unwrap();
+        assert_eq!(
+            serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["status"],
+            status
+        );
+        assert!(is_accepted(folder.path()), "{status}");
+
+        // The same reasoning does not refute a formula that has models.
+        let formula = fs::read_to_string(folder.path().join("p.cnf")).unwrap();
+        let variables =
+            formula.lines().find_map(|line| line.strip_prefix("p cnf ")?.split(' ').next());
+        fs::write(folder.path().join("p.cnf"), format!("p cnf {} 1\n1 0\n", variables.unwrap()))
+            .unwrap();
+        assert!(!is_accepted(folder.path()), "{status}");
+    }
+}
+
+#[test]
+fn a_false_claim_is_not_refuted_and_leaves_no_file() {
+    let (folder, [tiny, _]) = (tempfile::tempdir().unwrap(), small_schools());
+    let [formula, proof] = ["p.cnf", "p.drat"].map(|name| folder.path().join(name));
+    let optimum =
+        prove(&tiny, Options::default().engines(["maxsat"]).effort(100.0)).solution.cost().soft;
+    for below in [None, Some(optimum + 1)] {
+        let fault = tiny.refute(below, &formula, &proof, &Options::default()).unwrap_err();
+        assert!(fault.to_string().contains("the claim is false"), "{fault}");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+    }
+    assert!(tiny.refute(Some(optimum), &formula, &proof, &Options::default()).unwrap());
 }

@@ -11,7 +11,7 @@ use slotwright_coordinator::{Coordinator, Limits, Refusal, Submission};
 use slotwright_worker::{InstanceCache, Size, Worker};
 
 use crate::problems::PROBLEMS;
-use crate::{Error, Instance, Options, Progress, Report, Solution};
+use crate::{Certificate, Error, Instance, Options, Progress, Report, Solution};
 
 /// The longest that the coordinator and the caller go without news.
 const TICK: Duration = Duration::from_millis(25);
@@ -67,7 +67,9 @@ pub fn solve(
         if !campaign.is_running() {
             campaign.notes.extend(note);
             campaign.warnings.extend(warning);
-            return Ok(Report::new(campaign, best));
+            let certificate =
+                Certificate::verified(instance, coordinator.best(id).map_err(failed)?.certificate);
+            return Ok(Report { certificate, ..Report::new(campaign, best) });
         }
         if flow.is_break() {
             coordinator.stop(id).map_err(failed)?;

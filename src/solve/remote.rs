@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use slotwright_proto::{Client, Fault, PACKED, v1};
+use slotwright_proto::{Client, Fault, PACKED, PROOF, v1};
 
-use crate::{Cluster, Error, Instance, Options, Progress, Report, Solution};
+use crate::{Certificate, Cluster, Error, Instance, Options, Progress, Report, Solution};
 
 const POLL: Duration = Duration::from_millis(100);
 /// How long it waits for the workers' last results, once it has been told to stop.
@@ -48,14 +48,24 @@ pub fn solve(
             let id = &campaign.id;
             let warning =
                 fault.map(|fault| format!("{fault}; campaign {id} may have gone further"));
+            let is_reachable = warning.is_none();
             campaign.warnings.extend(warning);
-            return Ok(Report::new(follower.campaign, follower.best));
+            let certificate = is_reachable.then(|| follower.certificate()).flatten();
+            let certificate = certificate.or_else(|| Certificate::verified(instance, None));
+            return Ok(Report { certificate, ..Report::new(follower.campaign, follower.best) });
         }
         thread::sleep(POLL);
     }
 }
 
 impl Follower<'_> {
+    /// The campaign's certificate, if the coordinator has one and it holds.
+    fn certificate(&self) -> Option<Certificate> {
+        self.instance.inner.certifying().and(self.campaign.bound)?;
+        let file = self.client.download(&self.campaign.id, PROOF).ok()?.file;
+        self.instance.certificate(str::from_utf8(&file).ok()?).ok()
+    }
+
     /// Takes the campaign's status only together with a solution of its cost.
     fn look(&mut self, stop: bool) -> Result<(), Fault> {
         let id = &self.campaign.id;

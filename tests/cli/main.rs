@@ -15,6 +15,7 @@ mod machine;
 mod misreadings;
 mod odd_schools;
 mod portfolio;
+mod proof;
 mod quantum;
 mod released_library;
 mod replan;

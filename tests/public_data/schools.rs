@@ -123,3 +123,29 @@ fn a_stored_solution_costs_the_same_as_a_table_and_in_sentences() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_relaxation_proves_published_optima_and_passes_no_best_known_cost() {
+    let proved =
+        ["BR-SA-00", "BR-SM-00", "BrazilInstance1", "BrazilInstance3", "FI-MP-06", "IT-I4-96"];
+    let folder = tempfile::tempdir().unwrap();
+    for row in rows("bounds.tsv") {
+        let (name, input) = (row[0].as_str(), schools().join(format!("{}.xml", row[0])));
+        let best = row[1].strip_prefix("0/").map(|soft| soft.parse::<i64>().unwrap());
+        let Some(best) = best.filter(|_| input.exists()) else { continue };
+        let [output, proof] =
+            ["xml", "proof"].map(|ending| folder.path().join(format!("{name}.{ending}")));
+        let effort = if proved.contains(&name) { "--effort=12" } else { "--effort=1" };
+        let files = ["-o", output.to_str().unwrap(), "--proof", proof.to_str().unwrap()];
+        json_lines(
+            "solve",
+            &[&input],
+            &[&["--engines=bound", "--threads=1", "--seed=1", effort], &files[..]].concat(),
+        );
+        let bound =
+            json_lines("check", &[&input, &output], &files[2..])[0]["bound"].as_i64().unwrap();
+        println!("{name}: {bound} of {best}");
+        assert!(bound == best || (bound < best && !proved.contains(&name)), "{name}: {bound}");
+    }
+}

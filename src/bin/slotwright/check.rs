@@ -1,11 +1,11 @@
 //! `slotwright check`: scores solutions with the plain evaluator.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
-use serde::Serialize;
-use slotwright::{ConstraintCost, Score, StoredSolution};
+use serde::{Serialize, Serializer};
+use slotwright::{ConstraintCost, Cost, Score, Status, StoredSolution};
 
 use crate::flags::{Output, Selection};
 use crate::{Verdict, print};
@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Also list the constraints that cost nothing, and everyone whom the others concern
     #[arg(long)]
     all: bool,
+    /// Also verify this certificate of a bound, which `solve --proof` has written
+    #[arg(long, value_name = "FILE")]
+    proof: Option<PathBuf>,
     #[command(flatten)]
     selection: Selection,
 }
@@ -33,6 +36,39 @@ struct Line<'a> {
     constraints: Vec<Constraint<'a>>,
     #[serde(flatten)]
     figures: BTreeMap<&'static str, f64>,
+    #[serde(flatten)]
+    proved: Option<Proved>,
+}
+
+/// What a certificate says about a solution.
+#[derive(Clone, Copy, Serialize)]
+struct Proved {
+    bound: i64,
+    #[serde(serialize_with = "by_name")]
+    status: Status,
+}
+
+fn by_name<S: Serializer>(status: &Status, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(status)
+}
+
+impl Proved {
+    fn new(bound: i64, cost: Cost) -> Self {
+        let status = match cost.is_feasible() {
+            true if cost.soft <= bound => Status::Optimal,
+            true => Status::Feasible,
+            false => Status::Unknown,
+        };
+        Self { bound, status }
+    }
+
+    fn sentence(self) -> String {
+        let optimal = if self.status == Status::Optimal { ", so this one is optimal" } else { "" };
+        format!(
+            "The certificate holds: no valid timetable costs less than 0/{}{optimal}.\n",
+            self.bound
+        )
+    }
 }
 
 #[derive(Serialize)]
@@ -47,15 +83,27 @@ struct Constraint<'a> {
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     let solutions = read(arguments)?;
-    let mut warned = HashSet::new();
+    let (mut warned, mut bounds) = (HashSet::new(), HashMap::new());
+    for instance in solutions.iter().map(|stored| stored.solution.instance()) {
+        if let Some(path) = arguments.proof.as_ref().filter(|_| !bounds.contains_key(instance.id()))
+        {
+            bounds.insert(instance.id(), instance.verify(path)?.bound());
+        }
+    }
     for stored in &solutions {
         let warnings = stored.solution.instance().warnings().iter().chain(&stored.warnings);
         warnings.filter(|&warning| warned.insert(warning)).for_each(print::warning);
         let score = stored.solution.check()?;
+        let proved = bounds
+            .get(stored.solution.instance().id())
+            .map(|&bound| Proved::new(bound, score.cost));
         if output.json {
-            print::json(&line(stored, &score))?;
+            print::json(&Line { proved, ..line(stored, &score) })?;
         } else {
-            print::result(describe(stored, &score, arguments.all))?;
+            print::result(
+                describe(stored, &score, arguments.all)
+                    + &proved.map(Proved::sentence).unwrap_or_default(),
+            )?;
         }
     }
     let valid = solutions.iter().all(|stored| stored.solution.cost().is_feasible());
@@ -97,6 +145,7 @@ fn line<'a>(stored: &'a StoredSolution, score: &'a Score) -> Line<'a> {
         soft: score.cost.soft,
         constraints: score.constraints.iter().map(constraint).collect(),
         figures: score.figures.iter().map(|figure| (figure.id(), figure.value())).collect(),
+        proved: None,
     }
 }
 

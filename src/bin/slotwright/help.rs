@@ -66,6 +66,7 @@ Examples:
 pub const CHECK: &str = "\
 Examples:
   slotwright check my-school.xlsx timetable.xlsx
+  slotwright check school.xml school.solution.xml --proof school.proof
   slotwright check archive.xml --json";
 
 pub const EXPLAIN: &str = "\

@@ -213,3 +213,18 @@ fn a_workbook_comes_back_as_one_after_a_restart_and_from_the_page() {
     }
     assert!(cluster.get(&format!("/campaigns/{workbook}/best"), host).contains("<ObjectiveValue>"));
 }
+
+#[test]
+fn a_certificate_from_a_worker_reaches_the_user() {
+    let sandbox = Sandbox::with(crate::sandbox::TINY);
+    let cluster = Cluster::start(&sandbox, "");
+    let _worker = cluster.worker("");
+    let solved = cluster
+        .run("solve school.xml --engines anneal,bound --time 5 --proof p --json")
+        .lines()
+        .remove(0);
+    let checked =
+        sandbox.run("check school.xml school.solution.xml --proof p --json").lines().remove(0);
+    assert_eq!(checked["bound"], solved["bound"]);
+    assert!(checked["bound"].as_i64() > Some(0));
+}

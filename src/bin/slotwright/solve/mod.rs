@@ -2,6 +2,7 @@
 
 mod checkpoint;
 mod progress;
+mod proof;
 mod schedule;
 mod search;
 mod summary;
@@ -16,6 +17,7 @@ use slotwright_common::would_overwrite;
 
 use self::checkpoint::{Checkpoint, Destination};
 use self::progress::Display;
+use self::proof::ProofFiles;
 use self::schedule::Schedule;
 pub use self::search::{Inputs, Search};
 use crate::connection::Connection;
@@ -31,6 +33,9 @@ pub struct Arguments {
     outputs: Vec<PathBuf>,
     #[command(flatten)]
     piping: Piping,
+    /// Write the certificate of a school's bound, which `check --proof` verifies. What only maxSAT proves goes to FILE.cnf and FILE.drat
+    #[arg(long, value_name = "FILE")]
+    proof: Option<PathBuf>,
     /// Keep the search in this folder; the same command resumes it
     #[arg(long, value_name = "DIR")]
     state: Option<PathBuf>,
@@ -74,6 +79,8 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
     drop(archive);
     let paths: Vec<PathBuf> =
         destinations.iter().map(|destination| destination.path.clone()).collect();
+    let proof_files = |path| ProofFiles::new(path, &instance, arguments.search.replans(), &paths);
+    let proof_files = arguments.proof.as_deref().map(proof_files).transpose()?;
 
     if let Some(folder) = &arguments.state {
         options = options.state(folder);
@@ -113,6 +120,8 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
 
     // A search that was resumed has run for longer than this command.
     let elapsed = started.elapsed().max(report.elapsed);
+    let proofs =
+        proof_files.map(|files| files.write(&report, arguments.search.time())).transpose()?;
     let changes = match &earlier {
         Some(earlier) => {
             Some((earlier.changes(&report.solution.bookings()?), earlier.bookings.len()))
@@ -141,6 +150,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             &input,
             &paths,
         )?)?;
+        proofs.iter().flatten().try_for_each(print::result)?;
     }
     Ok(if report.solution.cost().is_feasible() { Verdict::Done } else { Verdict::HardRulesBroken })
 }

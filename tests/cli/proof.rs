@@ -1,0 +1,78 @@
+use serde_json::{Value, json};
+
+use crate::sandbox::{Sandbox, TINY};
+
+/// A school whose relaxation meets its optimum, solved with a proof.
+fn proved() -> (Sandbox, Value) {
+    let sandbox = Sandbox::with(TINY);
+    let run =
+        sandbox.run("solve school.xml --engines anneal,bound --effort 5 --seed 1 --proof p --json");
+    let line = run.lines().remove(0);
+    (sandbox, line)
+}
+
+#[test]
+fn check_verifies_the_certificate_that_solve_writes() {
+    let (sandbox, solved) = proved();
+    let run = sandbox.run("check school.xml school.solution.xml --proof p --json");
+    let checked = &run.lines()[0];
+    assert_eq!(
+        (run.code, &checked["bound"], &checked["status"]),
+        (0, &solved["bound"], &solved["status"])
+    );
+    assert!(checked["bound"].as_i64() > Some(0));
+    assert_eq!(
+        sandbox.run("check school.xml school.solution.xml --json").lines()[0].get("bound"),
+        None
+    );
+}
+
+#[test]
+fn a_certificate_that_overstates_its_bound_does_not_hold() {
+    let (sandbox, _) = proved();
+    let honest: Value = serde_json::from_str(&sandbox.read("p")).unwrap();
+    let raise = |number: &mut Value, by: i64| *number = json!(number.as_i64().unwrap() + by);
+    let mut changes = [honest.clone(), honest.clone(), honest.clone(), honest];
+    raise(&mut changes[0]["bound"], 1);
+    raise(&mut changes[1]["blocks"][0]["least"], 1 << 30);
+    changes[2]["prices"].as_array_mut().unwrap().push(json!(0));
+    changes[3]["format"] = json!("slotwright-prices-2");
+    for (changed, cause) in changes.iter().zip([
+        "it claims the bound",
+        "block 0 is not",
+        "it is for another",
+        "its format",
+    ]) {
+        sandbox.write("q", changed.to_string());
+        let run = sandbox.run("check school.xml school.solution.xml --proof q");
+        run.assert_refused(1, &format!("q: the certificate does not hold: {cause}"));
+    }
+}
+
+#[test]
+fn a_proof_replaces_nothing_but_a_weaker_proof() {
+    let (sandbox, _) = proved();
+    let certificate = sandbox.read("p");
+    sandbox.run("solve school.xml --engines anneal --effort 0.01 --proof p");
+    assert_eq!(sandbox.read("p"), certificate);
+    sandbox.write("notes", "my notes");
+    for (flags, code, message) in [
+        ("--proof school.xml", 1, "it is the input"),
+        ("--proof notes", 1, "it holds something other than a proof"),
+        ("--proof new.xml -o ./new.xml", 1, "cannot hold both"),
+        ("--proof -", 2, "needs a file"),
+        (
+            "--proof p --from school.solution.xml --stay -o new.xml",
+            2,
+            "cannot be used with --pin or --stay",
+        ),
+    ] {
+        sandbox
+            .run(&format!("solve school.xml --effort 0.01 {flags}"))
+            .assert_refused(code, message);
+    }
+    sandbox.run("example exams -o exams.in");
+    sandbox
+        .run("solve exams.in --effort 0.01 --proof q")
+        .assert_refused(2, "only schools have proofs");
+}
