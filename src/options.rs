@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use slotwright_common::{Replan, Stay};
+use slotwright_common::{Replan, Share, Stay, earlier_choices};
 use slotwright_coordinator::Settings;
 use slotwright_proto::v1;
 use slotwright_worker::{MaxsatProgram, Size};
@@ -183,6 +183,14 @@ impl Options {
         })?;
         let inner = replanning.replan(&start.packed, &self.replan).map_err(Error::Usage)?;
         Ok(Instance { inner, ..instance.clone() })
+    }
+
+    /// The portfolios that earlier releases made of these options.
+    pub(crate) fn earlier_choices(&self, instance: &Instance) -> Vec<Vec<Share>> {
+        match self.portfolio {
+            Some(_) => Vec::new(),
+            None => earlier_choices(instance.problem.roster(), &self.engines),
+        }
     }
 
     /// The program, if there is one. A search in this process has no other place to find it.

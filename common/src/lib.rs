@@ -68,7 +68,7 @@ pub use neighbourhoods::{NeighbourhoodRecord, NeighbourhoodRecords, gain};
 pub use output::{Draft, check_writable, would_overwrite, write_atomically};
 pub use packed::{Digest, PackedInstance};
 pub use plan::{CooperationSettings, Member, Plan, Share, Span, Stage, Start};
-pub use portfolio::{BadMember, ExportFormat, Roster, choose_portfolio};
+pub use portfolio::{BadMember, ExportFormat, Roster, choose_portfolio, earlier_choices};
 pub use problem::{Nouns, Problem, Problems};
 pub use program::Program;
 pub use random::Random;

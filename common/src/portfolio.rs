@@ -23,6 +23,11 @@ pub trait Roster {
     /// The default portfolio. A line with the share 0 runs only if its engine is asked for.
     fn portfolio(&self) -> Vec<Share>;
 
+    /// The default portfolios of earlier releases, where they were different.
+    fn earlier_portfolios(&self) -> Vec<Vec<Share>> {
+        Vec::new()
+    }
+
     /// The member that a user means by a name.
     fn member(&self, name: &str) -> Result<Strategy, BadMember>;
 
@@ -70,6 +75,24 @@ pub fn choose_portfolio<'a>(
     members: impl IntoIterator<Item = (&'a str, f64)>,
     engines: &[String],
 ) -> Result<Vec<Share>, (Option<usize>, String)> {
+    choose(roster, roster.portfolio(), members, engines)
+}
+
+/// What earlier releases chose for a user who named no portfolio, and these engines.
+pub fn earlier_choices(roster: &dyn Roster, engines: &[String]) -> Vec<Vec<Share>> {
+    roster
+        .earlier_portfolios()
+        .into_iter()
+        .filter_map(|default| choose(roster, default, [], engines).ok())
+        .collect()
+}
+
+fn choose<'a>(
+    roster: &dyn Roster,
+    default: Vec<Share>,
+    members: impl IntoIterator<Item = (&'a str, f64)>,
+    engines: &[String],
+) -> Result<Vec<Share>, (Option<usize>, String)> {
     let named = single_members(roster, engines).map_err(|cause| (None, cause))?;
     let mut shares: Vec<Share> = Vec::new();
     for (place, (name, share)) in members.into_iter().enumerate() {
@@ -87,7 +110,7 @@ pub fn choose_portfolio<'a>(
         shares.push(Share { strategy, share });
     }
     if shares.is_empty() {
-        shares = roster.portfolio();
+        shares = default;
         let is_asked_for = |line: &&mut Share| engines.contains(&line.strategy.engine);
         let idle = shares.iter_mut().filter(is_asked_for).filter(|line| line.share == 0.0);
         idle.for_each(|line| line.share = ASKED_FOR);

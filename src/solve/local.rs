@@ -44,7 +44,10 @@ pub fn solve(
     let submission =
         Submission { instance: instance.inner.clone(), packed, settings, from, origin };
     let stored = coordinator.campaigns();
-    let id = coordinator.resume_or_submit(submission, options.seed.is_none()).map_err(failed)?;
+    let earlier = options.earlier_choices(instance);
+    let id = coordinator
+        .resume_or_submit(submission, options.seed.is_none(), &earlier)
+        .map_err(failed)?;
     let note = (!stored.is_empty()).then(|| match stored.contains(&id) {
         true => "this went on with a stored search, whose time counts towards the limit".into(),
         false => "no stored search has this input and these flags, so this is a new one".into(),

@@ -5,7 +5,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use slotwright_common::{CampaignId, Digest, Instance, PackedInstance, Solution};
+use slotwright_common::{CampaignId, Digest, Instance, PackedInstance, Share, Solution};
 use tracing::info;
 
 use super::{Coordinator, HostedCampaign, Refusal, unknown};
@@ -74,17 +74,20 @@ impl Coordinator {
     }
 
     /// Resumes the latest campaign that differs from the submission only in its time and its
-    /// threads, or else starts a new one. No other campaign gets tasks from then on.
+    /// threads, or else starts a new one. No other campaign gets tasks from then on. The
+    /// `earlier_choices` are the portfolios that earlier releases made of the same request.
     pub fn resume_or_submit(
         &mut self,
         submission: Submission,
         any_seed: bool,
+        earlier_choices: &[Vec<Share>],
     ) -> Result<CampaignId, Refusal> {
         let (wanted, digest) = (&submission.settings, submission.packed.digest());
         let is_same = |hosted: &HostedCampaign| {
             let own = hosted.campaign.settings();
-            (hosted.digest, &own.portfolio, own.stall, own.target, own.budget.effort)
-                == (digest, &wanted.portfolio, wanted.stall, wanted.target, wanted.budget.effort)
+            (hosted.digest, own.stall, own.target, own.budget.effort)
+                == (digest, wanted.stall, wanted.target, wanted.budget.effort)
+                && (own.portfolio == wanted.portfolio || earlier_choices.contains(&own.portfolio))
                 && own.simulated_workers == wanted.simulated_workers
                 && own.overrides == wanted.overrides
                 && (any_seed || own.seed == wanted.seed)

@@ -217,7 +217,7 @@ fn a_new_limit_keeps_the_cooling_unless_a_longer_pass_now_fits() {
         let (mut coordinator, id, _) = half_done(open(Nowhere, 1), 1);
         let budget = Budget { time: Some(Duration::from_secs(seconds)), effort: None };
         assert_eq!(
-            coordinator.resume_or_submit(submission(settings(budget, "legs")), false),
+            coordinator.resume_or_submit(submission(settings(budget, "legs")), false, &[]),
             Ok(id)
         );
         let mut heir = Walkers::new(2, 1, |_| 50);

@@ -11,6 +11,8 @@ pub trait Search: Anneal {
     const ENGINES: &'static [Adapter<Self>];
     /// The default members, with their shares. One with the share 0 runs only if its engine is asked for.
     const PORTFOLIO: &'static [(&'static str, f64)];
+    /// The default portfolios of earlier releases. `solve --state` still takes up their searches.
+    const EARLIER_PORTFOLIOS: &'static [&'static [(&'static str, f64)]] = &[];
     /// The formats for other solvers that belong to none of its engines.
     const FORMATS: &'static [Format<Self>] = &[];
 

@@ -48,6 +48,13 @@ impl<S: Search> Roster for RosterOf<S> {
         members::default_portfolio(&engines::<S>(), S::PORTFOLIO)
     }
 
+    fn earlier_portfolios(&self) -> Vec<Vec<Share>> {
+        S::EARLIER_PORTFOLIOS
+            .iter()
+            .map(|lines| members::default_portfolio(&engines::<S>(), lines))
+            .collect()
+    }
+
     fn member(&self, name: &str) -> Result<Strategy, BadMember> {
         members::member(&engines::<S>(), name)
     }

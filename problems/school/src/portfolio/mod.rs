@@ -30,6 +30,13 @@ impl Search for Searched {
         ("auto-auto/boosted/cadical", 4.0),
         ("outside", 25.0),
     ];
+    const EARLIER_PORTFOLIOS: &'static [&'static [(&'static str, f64)]] = &[&[
+        ("anneal", 84.0),
+        ("lns", 4.0),
+        ("auto-auto/cores/batsat", 6.0),
+        ("auto-auto/boosted/cadical", 6.0),
+        ("outside", 25.0),
+    ]];
     const FORMATS: &'static [Format<Self>] = &[exact::BITVECTORS];
 }
 
