@@ -50,8 +50,14 @@ pub fn solve(
                 fault.map(|fault| format!("{fault}; campaign {id} may have gone further"));
             let is_reachable = warning.is_none();
             campaign.warnings.extend(warning);
-            let certificate = is_reachable.then(|| follower.certificate()).flatten();
-            let certificate = certificate.or_else(|| Certificate::verified(instance, None));
+            let certificate = if is_reachable { follower.certificate() } else { Ok(None) };
+            let lost = certificate
+                .as_ref()
+                .err()
+                .map(|cause| format!("the campaign's certificate is not used: {cause}"));
+            follower.campaign.warnings.extend(lost);
+            let certificate =
+                certificate.ok().flatten().or_else(|| Certificate::verified(instance, None));
             return Ok(Report { certificate, ..Report::new(follower.campaign, follower.best) });
         }
         thread::sleep(POLL);
@@ -59,11 +65,14 @@ pub fn solve(
 }
 
 impl Follower<'_> {
-    /// The campaign's certificate, if the coordinator has one and it holds.
-    fn certificate(&self) -> Option<Certificate> {
-        self.instance.inner.certifying().and(self.campaign.bound)?;
-        let file = self.client.download(&self.campaign.id, PROOF).ok()?.file;
-        self.instance.certificate(str::from_utf8(&file).ok()?).ok()
+    /// The campaign's certificate, if it has a bound.
+    fn certificate(&self) -> Result<Option<Certificate>, String> {
+        if self.instance.inner.certifying().and(self.campaign.bound).is_none() {
+            return Ok(None);
+        }
+        let file =
+            self.client.download(&self.campaign.id, PROOF).map_err(|fault| fault.to_string())?.file;
+        self.instance.certificate(&String::from_utf8_lossy(&file)).map(Some)
     }
 
     /// Takes the campaign's status only together with a solution of its cost.

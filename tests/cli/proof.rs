@@ -76,3 +76,19 @@ fn a_proof_replaces_nothing_but_a_weaker_proof() {
         .run("solve exams.in --effort 0.01 --proof q")
         .assert_refused(2, "only schools have proofs");
 }
+
+#[test]
+fn the_proof_of_another_school_is_kept_and_not_taken_for_this_ones() {
+    let sandbox = Sandbox::with(TINY);
+    sandbox.write("p.drat", "my notes");
+    sandbox
+        .run("solve school.xml --effort 0.01 --proof p")
+        .assert_refused(1, "p.drat: cannot be written");
+    sandbox.run("solve school.xml --engines maxsat --effort 5 --proof q.json");
+    sandbox.run("solve school.xml --engines anneal,bound --effort 5 --proof q.json");
+    let certificate = sandbox.read("q.json");
+    sandbox.run("example school --size 2 -o other.xml");
+    let run = sandbox.run("solve other.xml --engines anneal --effort 0.01 --proof q.json");
+    assert_eq!(sandbox.read("q.previous.json"), certificate);
+    assert!(run.stderr.contains("q.json.drat are from an earlier run"), "{}", run.stderr);
+}

@@ -76,8 +76,9 @@ pub fn refute<F: Formulate>(
     let cheaper =
         request.below.map_or(String::new(), |below| format!(" with a soft cost below {below}"));
     let comment = format!(
-        "By slotwright {}. Models are the {noun}'s valid timetables{cheaper}.",
-        env!("CARGO_PKG_VERSION")
+        "By slotwright {}. Models are the valid timetables of the {noun} {:?}{cheaper}.",
+        env!("CARGO_PKG_VERSION"),
+        instance.id()
     );
     slotwright_maxsat::refute(formula, &comment, request, limit)
 }

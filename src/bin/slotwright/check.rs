@@ -97,6 +97,13 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         let proved = bounds
             .get(stored.solution.instance().id())
             .map(|&bound| Proved::new(bound, score.cost));
+        if let Some(Proved { bound, .. }) = proved.filter(|it| score.cost < Cost::new(0, it.bound))
+        {
+            bail!(
+                "the certificate does not hold: it claims {bound}, but a solution costs {}",
+                score.cost
+            );
+        }
         if output.json {
             print::json(&Line { proved, ..line(stored, &score) })?;
         } else {

@@ -138,6 +138,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             line: standing::line(internal::campaign(&report), elapsed.as_secs_f64()),
             from: replanned,
         })?;
+        proofs.iter().flatten().filter(|_| !output.quiet).for_each(print::note);
     } else {
         let changes = changes.map(|(changes, lessons)| diff::summary(&instance, &changes, lessons));
         let input = arguments.search.selection.arguments(&arguments.search.input);

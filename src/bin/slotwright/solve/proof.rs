@@ -9,7 +9,7 @@ use anyhow::{Result, ensure};
 use slotwright::{Error, Instance, Options, Report, Status, internal};
 use slotwright_common::would_overwrite;
 
-use crate::{interrupt, print};
+use crate::{interrupt, previous, print};
 
 /// How long a refutation may take after a search that had no limit on its time.
 const REFUTING_TIME: Duration = Duration::from_secs(60);
@@ -62,6 +62,11 @@ impl ProofFiles {
                 file.display()
             );
         }
+        ensure!(
+            files.formula.exists() || !files.refutation.exists(),
+            "{}: cannot be written: it is not the refutation of an earlier proof",
+            files.refutation.display()
+        );
         Ok(files)
     }
 
@@ -69,6 +74,10 @@ impl ProofFiles {
     pub fn write(&self, report: &Report, time: Option<Duration>) -> Result<Vec<String>> {
         let (instance, found) = (report.solution.instance(), report.certificate.as_ref());
         let earlier = instance.verify(&self.certificate).ok();
+        // A certificate that does not hold here may be the only proof for another school.
+        if earlier.is_none() && fs::metadata(&self.certificate).is_ok_and(|file| file.len() > 0) {
+            previous::keep(&self.certificate)?;
+        }
         let earlier = earlier.filter(|earlier| Some(earlier.bound()) > found.map(|it| it.bound()));
         if earlier.is_none() {
             found.iter().try_for_each(|certificate| certificate.write(&self.certificate))?;
@@ -82,7 +91,14 @@ impl ProofFiles {
         let (below, claim) = match (report.status, report.solution.cost().soft) {
             (Status::Optimal, cost) if cost > certified => (Some(cost), "no timetable is better"),
             (Status::Infeasible, _) => (None, "no timetable is valid"),
-            _ => return Ok(lines),
+            _ => {
+                let higher = report.bound.filter(|&bound| bound > certified);
+                lines.extend(
+                    higher.map(|bound| format!("The higher bound {bound} has no certificate.")),
+                );
+                self.warn_of_old_refutation();
+                return Ok(lines);
+            }
         };
         let (time, paths) = (time.unwrap_or(REFUTING_TIME), [&*self.formula, &self.refutation]);
         let [formula, refutation] = paths.map(Path::display);
@@ -93,9 +109,12 @@ impl ProofFiles {
             &Options::default().time(time),
             &interrupt::STOP,
         ) {
-            Ok(true) => lines.push(format!(
-                "The proof that {claim} is in {formula} and {refutation}, for a checker of DRAT"
-            )),
+            Ok(true) => {
+                lines.push(format!(
+                    "The proof that {claim} is in {formula} and {refutation}, for a checker of DRAT"
+                ));
+                return Ok(lines);
+            }
             Ok(false) => print::warning(format_args!(
                 "the proof that {claim} was not written: it was stopped, or takes more than another {:.0} s",
                 time.as_secs_f64().ceil()
@@ -104,7 +123,18 @@ impl ProofFiles {
                 print::warning(format_args!("the proof that {claim} was not written: {fault}"))
             }
         }
+        self.warn_of_old_refutation();
         Ok(lines)
+    }
+
+    fn warn_of_old_refutation(&self) {
+        if self.formula.exists() {
+            let [formula, refutation] =
+                [&self.formula, &self.refutation].map(|path| path.display());
+            print::warning(format_args!(
+                "{formula} and {refutation} are from an earlier run, and prove nothing about this one"
+            ));
+        }
     }
 }
 
