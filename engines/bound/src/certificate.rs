@@ -76,7 +76,7 @@ impl Prices {
             ));
         }
         for (block, Floor { least, multipliers }) in self.blocks.iter().enumerate() {
-            let query = Query { block, prices: &self.prices, below: *least };
+            let query = Query { block, prices: &self.prices, bias: &[], below: *least };
             if relaxation.least(query, multipliers) < *least {
                 return Err(format!(
                     "block {block} is not shown to cost {least} parts at its prices"

@@ -53,7 +53,7 @@ pub struct Column {
     pub cost: i64,
     /// Its entries that are not 0, by ascending row.
     pub entries: Vec<(u32, i32)>,
-    /// What it consists of, if whoever made it wants to remember that.
+    /// The numbers of the parts that it consists of, such as the pieces of a week.
     pub parts: Vec<u32>,
 }
 
@@ -64,6 +64,8 @@ pub struct Query<'a> {
     pub block: usize,
     /// The price of each row.
     pub prices: &'a [i64],
+    /// An addition to the cost of each of the block's [parts](Column::parts). It is empty except while rounding.
+    pub bias: &'a [i64],
     /// Only columns that cost less than this at the prices are of interest.
     pub below: i64,
 }

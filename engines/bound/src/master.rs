@@ -58,6 +58,16 @@ impl Master {
         self.blocks[block].iter().map(|it| &it.column)
     }
 
+    /// The same, each with its weight in the mixture.
+    pub fn mixture(&self, block: usize) -> impl Iterator<Item = (&Column, f64)> {
+        self.blocks[block].iter().map(|it| (&it.column, it.weight))
+    }
+
+    /// What the cheapest known column of a block costs at these prices.
+    pub fn least(&self, block: usize, prices: &[i64]) -> Option<i64> {
+        self.columns(block).map(|column| column.priced(prices)).min()
+    }
+
     /// Adds a column, unless the block has it already.
     pub fn add(&mut self, block: usize, column: Column) {
         let known = &mut self.blocks[block];

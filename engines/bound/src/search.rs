@@ -12,7 +12,8 @@ use slotwright_common::{Limit, Monitor, Random, Task};
 use crate::certificate::{Floor, Prices};
 use crate::decomposition::{Cheapest, Column, Decomposition, NEVER, PARTS, Rigour};
 use crate::master::Master;
-use crate::round::{self, Request};
+use crate::round::{Pricing, Request};
+use crate::rounding::{Rounder, Rounding};
 use crate::settings::BoundSettings;
 
 /// The factor by which the stiffness changes in a round, and the most that it grows in all.
@@ -31,20 +32,22 @@ const PAUSE_PER_REPORT: u32 = 10;
 
 /// Where a search begins.
 #[derive(Default)]
-pub struct Outset {
+pub struct Outset<'r> {
     /// For some blocks, the column of a valid solution. They keep the first prices from running wild.
     pub columns: Vec<(usize, Column)>,
     /// The soft cost of a valid solution, which no bound can pass.
     pub upper: Option<i64>,
     /// The best prices that the campaign has.
     pub known: Option<Prices>,
+    /// If given, it gets solutions once the bound cannot rise any more.
+    pub rounder: Option<&'r mut dyn Rounder>,
 }
 
 /// The end of a search.
 pub struct Ending {
     /// The prices with the highest bound, if they are better than the known ones.
     pub best: Option<Prices>,
-    /// Whether more time would not raise the bound.
+    /// Whether more time would bring nothing.
     pub is_finished: bool,
 }
 
@@ -52,8 +55,7 @@ struct Search<'a, D: Decomposition> {
     relaxation: &'a D,
     settings: BoundSettings,
     master: Master,
-    memories: Vec<D::Memory>,
-    lanes: usize,
+    pricing: Pricing<'a, D>,
     least_stiffness: f64,
     /// The blocks whose floor was well below their estimate in the last careful round.
     doubtful: Vec<bool>,
@@ -63,10 +65,11 @@ struct Search<'a, D: Decomposition> {
     rigorous_effort: f64,
 }
 
-/// Raises the bound until it meets the incumbent, cannot rise any more, or the limit is reached.
+/// Raises the bound until it meets the incumbent, cannot rise any more, or the limit is reached. Any time that is
+/// left then goes into rounding.
 pub fn search<D: Decomposition>(
     relaxation: &D,
-    Outset { columns, upper, known }: Outset,
+    Outset { columns, upper, known, rounder }: Outset<'_>,
     task: &Task,
     limit: &mut Limit,
     monitor: &mut dyn Monitor,
@@ -92,11 +95,20 @@ pub fn search<D: Decomposition>(
         settled = if search.has_settled_at(bound) { settled + 1 } else { 0 };
         let is_stuck =
             (0..relaxation.blocks()).any(|it| search.master.columns(it).next().is_none());
-        if is_stuck
-            || settled >= SETTLED_ROUNDS
-            || upper.into_iter().chain(incumbent).any(|it| it <= bound)
-        {
+        if is_stuck || upper.into_iter().chain(incumbent).any(|it| it <= bound) {
             return Ending { best, is_finished: true };
+        }
+        if settled >= SETTLED_ROUNDS {
+            let Some(rounder) = rounder.filter(|_| relaxation.blocks() > 0) else {
+                return Ending { best, is_finished: true };
+            };
+            best.iter()
+                .filter(|_| Some(bound) > report.1)
+                .for_each(|it| monitor.certified(it.pack()));
+            let Search { master, pricing, settings, .. } = search;
+            let rounding =
+                Rounding { master, pricing, rounder, settings, random: Random::new(task.seed) };
+            return Ending { best, is_finished: rounding.run(bound, limit, monitor).is_some() };
         }
     }
     Ending { best, is_finished: false }
@@ -120,8 +132,7 @@ impl<'a, D: Decomposition> Search<'a, D> {
             relaxation,
             settings,
             master,
-            memories: (0..blocks).map(|_| D::Memory::default()).collect(),
-            lanes: task.lanes,
+            pricing: Pricing::new(relaxation, task.lanes),
             least_stiffness: stiffness,
             doubtful: vec![false; blocks],
             needs_rigour: false,
@@ -134,7 +145,7 @@ impl<'a, D: Decomposition> Search<'a, D> {
         let (prices, spent) = (self.master.prices(), limit.spent());
         let is_rigorous = is_careful && self.needs_rigour && self.rigorous_effort < spent / 2.0;
         let request = |block: usize| {
-            let below = self.master.columns(block).map(|column| column.priced(&prices)).min();
+            let below = self.master.least(block, &prices);
             let rigour = match below {
                 None => Rigour::Full,
                 Some(_) if is_rigorous && self.doubtful[block] => Rigour::Full,
@@ -145,14 +156,7 @@ impl<'a, D: Decomposition> Search<'a, D> {
             Request { below: below.unwrap_or(NEVER / 4), rigour }
         };
         let requests: Vec<Request> = (0..self.relaxation.blocks()).map(request).collect();
-        let answers = round::price(
-            self.relaxation,
-            &prices,
-            &requests,
-            &mut self.memories,
-            self.lanes,
-            limit,
-        )?;
+        let answers = self.pricing.price(&prices, &requests, limit)?;
         self.rigorous_effort += if is_rigorous { limit.spent() - spent } else { 0.0 };
 
         let (mut missing, mut doubts, mut floors) = (0.0, Vec::new(), Vec::new());

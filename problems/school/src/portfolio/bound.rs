@@ -3,8 +3,8 @@
 use std::time::Instant;
 
 use school_document::Timetable;
-use school_weeks::{Guidance, estimated_size};
-use slotwright_bound::{Bound, Ending, Outset, Prices};
+use school_weeks::{Assembler, Guidance, estimated_size};
+use slotwright_bound::{Bound, Ending, Outset, Prices, Rounder};
 use slotwright_common::{
     Certificate, Certifying, Cost, Found, Limit, Monitor, Outcome, Refutation, Solution, Task, Work,
 };
@@ -44,14 +44,18 @@ fn run(
             ..outcome()
         });
     };
-    let mut outset = Outset { known: prices(task), ..Outset::default() };
+    let mut assembler = Assembler::new(relaxation, &searched.school, (start.clone(), claimed));
+    let rounder = assembler.as_mut().map(|assembler| assembler as &mut dyn Rounder);
+    let mut outset = Outset { known: prices(task), rounder, ..Outset::default() };
     if claimed.is_feasible() {
         (outset.columns, outset.upper) =
             (relaxation.columns(&searched.school, &start), Some(claimed.soft));
     }
     let Ending { best, is_finished } =
         slotwright_bound::search(relaxation, outset, task, &mut limit, monitor);
+    let (timetable, claimed) = assembler.map_or((start.clone(), claimed), |it| it.best);
     Ok(Outcome {
+        best: Found { solution: Solution::pack(&timetable), claimed },
         certificate: best.map(|best| best.pack()),
         finished: is_finished.then(String::new),
         ..outcome()

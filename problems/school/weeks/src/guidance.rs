@@ -43,11 +43,7 @@ impl Relaxation {
                 piece.start == Some(placement.start.into())
                     && piece.duration as usize == placement.length
             };
-            self.lessons.lessons[lesson]
-                .events
-                .iter()
-                .flat_map(|&event| view.pieces(event))
-                .any(is_it)
+            self.lessons.lessons[lesson].events().flat_map(|&event| view.pieces(event)).any(is_it)
         };
         let mut weeks = Vec::new();
         for (block, (week, resource)) in
@@ -106,7 +102,7 @@ impl<'a> Guidance<'a> {
                 week.placements.iter().zip(least)
             {
                 let lesson = lesson.filter(|_| i128::from(least - floor.least) > affordable);
-                let events = lesson.iter().flat_map(|&it| &relaxation.lessons.lessons[it].events);
+                let events = lesson.iter().flat_map(|&it| relaxation.lessons.lessons[it].events());
                 events.for_each(|&event| hopeless[event].push((*start, *length)));
             }
         }

@@ -61,8 +61,8 @@ pub struct Lesson {
     pub traits: Traits,
     /// The total length of its pieces.
     pub duration: usize,
-    /// The events whose pieces are the lesson's own.
-    pub events: Vec<EventId>,
+    /// The events whose pieces are the lesson's own. Those in one list run together.
+    pub bundles: Vec<Vec<EventId>>,
 }
 
 /// One point of a rule on when the pieces of some events start.
@@ -106,10 +106,10 @@ impl Lessons {
             let id = lessons.next_idx();
             let first = if is_mergeable { *known.entry(traits.clone()).or_insert(id) } else { id };
             if first == id {
-                lessons.push(Lesson { traits, duration, events });
+                lessons.push(Lesson { traits, duration, bundles: vec![events] });
             } else {
                 lessons[first].duration += duration;
-                lessons[first].events.extend(events);
+                lessons[first].bundles.push(events);
             }
         }
         Self { lessons, spreads: builder.spreads, left_out }
@@ -117,6 +117,11 @@ impl Lessons {
 }
 
 impl Lesson {
+    /// The events of all its bundles.
+    pub fn events(&self) -> impl Iterator<Item = &EventId> {
+        self.bundles.iter().flatten()
+    }
+
     /// The length of its longest shape, or 1 if it has none.
     pub fn longest(&self) -> usize {
         self.traits.shapes.iter().map(|shape| shape.length).max().unwrap_or(1)

@@ -13,6 +13,7 @@ mod lessons;
 mod pricing;
 mod rations;
 mod relaxation;
+mod rounding;
 mod tariff;
 #[cfg(test)]
 mod tests;
@@ -20,3 +21,4 @@ mod week;
 
 pub use self::guidance::Guidance;
 pub use self::relaxation::{Relaxation, estimated_size};
+pub use self::rounding::Assembler;

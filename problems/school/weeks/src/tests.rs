@@ -5,7 +5,7 @@ use school_document::{Constraint, Label, School, Timetable, brute_force, rules};
 use slotwright_bound::{Decomposition, Outset, PARTS, Prices, search};
 use slotwright_common::{Budget, Cost, Limit, Muted, Random, Strategy, Task};
 
-use crate::{Guidance, Relaxation};
+use crate::{Assembler, Guidance, Relaxation};
 
 /// Few random schools forbid clashes and untimed pieces everywhere, as real ones do.
 fn realistic(mut school: School) -> School {
@@ -45,7 +45,7 @@ fn tiny(seed: u64) -> School {
     if seed.is_multiple_of(8) { school } else { realistic(school) }
 }
 
-fn prices(relaxation: &Relaxation, outset: Outset, lanes: usize, effort: f64) -> Prices {
+fn prices(relaxation: &Relaxation, outset: Outset<'_>, lanes: usize, effort: f64) -> Prices {
     let budget = Budget { time: None, effort: Some(effort) };
     let task = Task { lanes, ..Task::new(Strategy::new("bound", "bound"), 1, budget) };
     let mut limit = Limit::new(budget, Default::default());
@@ -178,4 +178,35 @@ fn more_lanes_find_the_same_prices() {
         });
         assert_eq!((&one, one.prices.len()), (&three, relaxation.rows().len()));
     }
+}
+
+#[test]
+fn rounding_reaches_optima_of_brute_force() {
+    let mut tried = 0;
+    for (seed, school) in (0..200).map(|seed| (seed, tiny(seed))) {
+        let (relaxation, blank) = (Relaxation::new(&school).unwrap(), Timetable::blank(&school));
+        let Some(mut assembler) =
+            Assembler::new(&relaxation, &school, (blank, Cost::new(i64::MAX, 0)))
+        else {
+            continue;
+        };
+        let bound = prices(
+            &relaxation,
+            Outset { rounder: Some(&mut assembler), ..Outset::default() },
+            1,
+            0.002,
+        )
+        .bound;
+        if brute_force::optimum(&school) == Cost::new(0, bound)
+            && !relaxation.layout.weeks.is_empty()
+        {
+            assert_eq!(
+                school.score(&assembler.best.0).unwrap().cost,
+                assembler.best.1,
+                "seed {seed}"
+            );
+            tried += usize::from(assembler.best.1 == Cost::new(0, bound));
+        }
+    }
+    assert!(tried > 10, "{tried}");
 }

@@ -281,7 +281,11 @@ impl Week {
         entries.sort_unstable();
         let sum = |same: &[(u32, i32)]| (same[0].0, same.iter().map(|&(_, entry)| entry).sum());
         let entries = entries.chunk_by(|a, b| a.0 == b.0).map(sum).filter(|&(_, entry)| entry != 0);
-        let column = Column { cost: 0, entries: entries.collect(), parts: Vec::new() };
+        let column = Column {
+            cost: 0,
+            entries: entries.collect(),
+            parts: chosen.iter().map(|&index| index as u32).collect(),
+        };
         Column { cost: priced - column.priced(prices), ..column }
     }
 }

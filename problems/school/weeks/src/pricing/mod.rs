@@ -38,7 +38,7 @@ pub fn cheapest(
     cost_step: i64,
     memory: &mut Multipliers,
 ) -> Cheapest {
-    let mut outlook = Outlook::new(week, query.prices);
+    let mut outlook = Outlook::new(week, query.prices, query.bias);
     let (steps, width) = match rigour {
         Rigour::Quick => (4, 30),
         Rigour::Careful => (30, 500),
@@ -60,14 +60,14 @@ pub fn cheapest(
 
 /// See [`Decomposition::least`](slotwright_bound::Decomposition::least).
 pub fn least(week: &Week, query: Query<'_>, multipliers: &[i64]) -> i64 {
-    let mut outlook = Outlook::new(week, query.prices);
+    let mut outlook = Outlook::new(week, query.prices, query.bias);
     outlook.update(multipliers);
     beam::search(&mut outlook, query.below, FULL_WIDTH).0
 }
 
 /// For each placement, a cost at the prices that no column with that placement is below.
 pub fn least_with_each(week: &Week, prices: &[i64], multipliers: &[i64]) -> Vec<i64> {
-    let mut outlook = Outlook::new(week, prices);
+    let mut outlook = Outlook::new(week, prices, &[]);
     outlook.update(multipliers);
     outlook.least_with_each()
 }

@@ -39,7 +39,10 @@ pub struct CountCost {
 }
 
 impl<'a> Outlook<'a> {
-    pub fn new(week: &'a Week, prices: &[i64]) -> Self {
+    pub fn new(week: &'a Week, prices: &[i64], bias: &[i64]) -> Self {
+        let mut priced: Vec<i64> =
+            week.placements.iter().map(|it| week.priced(it, prices)).collect();
+        priced.iter_mut().zip(bias).for_each(|(cost, &bias)| *cost = plus(*cost, bias));
         let stride = week.load.end() + 1;
         let seats = |it: &Placement| -> usize {
             week.seatings[it.seatings.clone()]
@@ -49,7 +52,7 @@ impl<'a> Outlook<'a> {
         };
         Self {
             week,
-            priced: week.placements.iter().map(|it| week.priced(it, prices)).collect(),
+            priced,
             multipliers: None,
             adjusted: Vec::new(),
             counters: Vec::new(),
