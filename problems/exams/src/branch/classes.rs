@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use super::tree::{Group, NEVER, Nodes, members};
+use super::groups::{Group, NEVER, Nodes, members};
 use crate::spread::{IMPOSSIBLE, cost_of};
 
 /// The most periods for which a table has the cost of every set of them.

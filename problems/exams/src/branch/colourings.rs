@@ -6,9 +6,10 @@
 
 use slotwright_common::Limit;
 
+use super::groups::{Nodes, members};
 use super::orders::{self, Orders};
 use super::rows::Rows;
-use super::tree::{Answer, Nodes, Tree, members};
+use super::tree::{Answer, Tree};
 use crate::presolve::{Node, Part};
 
 /// The most colourings that are tried.

@@ -6,6 +6,7 @@
 
 mod classes;
 mod colourings;
+mod groups;
 mod orders;
 mod rows;
 mod tree;
@@ -15,8 +16,9 @@ use std::time::Instant;
 use slotwright_common::{Cost, Limit, Monitor, Outcome, Task, Work};
 
 use self::colourings::Colourings;
+use self::groups::NEVER;
 use self::rows::Rows;
-use self::tree::{Answer, NEVER, Tree};
+use self::tree::{Answer, Tree};
 use crate::model::{ExamId, Session, Timetable};
 use crate::presolve::Part;
 use crate::spread::least_costs;

@@ -11,33 +11,21 @@
 use slotwright_common::Limit;
 
 use super::classes::Classes;
+use super::groups::{Group, NEVER, Nodes, members};
 use super::rows::Rows;
 use crate::model::Session;
 use crate::presolve::{Node, Part};
 use crate::spread::cost_of;
 
-/// The cost of what cannot be done.
-pub const NEVER: i64 = 1 << 50;
 const TICKS_PER_EFFORT: f64 = 7e7;
 /// Nodes between two looks at the limit.
 const SLICE: u64 = 64;
-
-/// A set of nodes.
-pub type Nodes = u128;
 
 pub enum Answer {
     /// The least cost, which is below the cutoff, and the periods that have it.
     Solved(i64, Vec<(Node, usize)>),
     /// Nothing costs less than this, which is the cutoff or more.
     AtLeast(i64),
-}
-
-/// The students who sit the same exams.
-pub struct Group {
-    pub nodes: Nodes,
-    pub students: i32,
-    /// The periods of those of its nodes that are placed.
-    pub taken: u64,
 }
 
 pub struct Tree {
@@ -62,14 +50,6 @@ struct Piece {
     /// The node to place next, and the bound under each of its periods.
     next: usize,
     options: Vec<(i64, usize)>,
-}
-
-pub fn members(mut set: u128) -> impl Iterator<Item = usize> + Clone {
-    std::iter::from_fn(move || {
-        let first = (set != 0).then(|| set.trailing_zeros() as usize);
-        set &= set.wrapping_sub(1);
-        first
-    })
 }
 
 /// The periods before this one.
