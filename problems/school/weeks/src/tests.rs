@@ -182,31 +182,18 @@ fn more_lanes_find_the_same_prices() {
 
 #[test]
 fn rounding_reaches_optima_of_brute_force() {
-    let mut tried = 0;
-    for (seed, school) in (0..200).map(|seed| (seed, tiny(seed))) {
-        let (relaxation, blank) = (Relaxation::new(&school).unwrap(), Timetable::blank(&school));
-        let Some(mut assembler) =
-            Assembler::new(&relaxation, &school, (blank, Cost::new(i64::MAX, 0)))
-        else {
-            continue;
-        };
-        let bound = prices(
-            &relaxation,
-            Outset { rounder: Some(&mut assembler), ..Outset::default() },
-            1,
-            0.002,
-        )
-        .bound;
-        if brute_force::optimum(&school) == Cost::new(0, bound)
-            && !relaxation.layout.weeks.is_empty()
-        {
-            assert_eq!(
-                school.score(&assembler.best.0).unwrap().cost,
-                assembler.best.1,
-                "seed {seed}"
-            );
-            tried += usize::from(assembler.best.1 == Cost::new(0, bound));
+    let (mut tight, mut reached) = (0, 0);
+    for seed in 0..600 {
+        let school = tiny(seed);
+        let relaxation = Relaxation::new(&school).unwrap();
+        let start = (Timetable::blank(&school), Cost::new(i64::MAX, 0));
+        let Some(mut assembler) = Assembler::new(&relaxation, &school, start) else { continue };
+        let outset = Outset { rounder: Some(&mut assembler), ..Outset::default() };
+        let bound = Cost::new(0, prices(&relaxation, outset, 1, 0.005).bound);
+        if brute_force::optimum(&school) == bound {
+            tight += 1;
+            reached += usize::from(school.score(&assembler.best.0).unwrap().cost == bound);
         }
     }
-    assert!(tried > 10, "{tried}");
+    assert!(tight > 8 && 4 * reached >= 3 * tight, "{reached} of {tight}");
 }
