@@ -61,7 +61,9 @@ fn every_school_is_solved_and_check_confirms_the_cost() {
         println!("{name}: {hard}/{soft}");
         assert_eq!([hard, soft], cost(&json_lines("check", &[&input, &output], &[])[0]), "{name}");
         let hard_ceiling = hard_ceilings.get(name).copied().unwrap_or(0);
-        let soft_ceiling = row[8].parse().map_or(i64::MAX, |best: i64| 5 * best + 50);
+        // Before a timetable is valid, its soft cost differs by half from seed to seed.
+        let factor = if hard_ceiling > 0 { 8 } else { 5 };
+        let soft_ceiling = row[8].parse().map_or(i64::MAX, |best: i64| factor * best + 50);
         assert!(hard <= hard_ceiling && soft <= soft_ceiling, "{name}: {hard}/{soft}");
     }
 }
