@@ -24,6 +24,6 @@ mod settings;
 pub use self::certificate::{Floor, Prices};
 pub use self::decomposition::*;
 pub use self::engine::Bound;
-pub use self::master::Master;
+pub use self::master::{Advance, Master};
 pub use self::rounding::Rounder;
 pub use self::search::{Ending, Outset, search};

@@ -25,6 +25,14 @@ struct Weighted {
     idle: Option<u32>,
 }
 
+/// What came of one step of the master.
+pub struct Advance {
+    /// The work that it took.
+    pub effort: f64,
+    /// About how much the master expects it to raise the bound.
+    pub expected: f64,
+}
+
 /// The known columns of each block, their mixture, and the prices.
 pub struct Master {
     blocks: Vec<Vec<Weighted>>,
@@ -87,8 +95,15 @@ impl Master {
         self.blocks[block].iter_mut().for_each(|it| it.column.cost = cost(&it.column));
     }
 
+    /// Improves the mixture by so many sweeps, moves the centre to the prices, and forgets idle columns.
+    pub fn advance(&mut self, sweeps: usize) -> Advance {
+        let (effort, expected) = (self.settle(sweeps), self.recentre());
+        self.age();
+        Advance { effort, expected }
+    }
+
     /// Improves the mixture by so many sweeps over the blocks, and returns the effort.
-    pub fn settle(&mut self, sweeps: usize) -> f64 {
+    fn settle(&mut self, sweeps: usize) -> f64 {
         self.blocks.iter_mut().for_each(|columns| normalise(columns));
         self.pressure = self.excess();
         for (pressure, centre) in self.pressure.iter_mut().zip(&self.centre) {
@@ -104,7 +119,7 @@ impl Master {
     }
 
     /// Moves the centre to the prices, and returns about how much the master expects that to raise the bound.
-    pub fn recentre(&mut self) -> f64 {
+    fn recentre(&mut self) -> f64 {
         let (highest, mut squares) = (units(HIGHEST_PRICE), 0.0);
         for row in 0..self.centre.len() {
             let price = self.price(row).clamp(-highest, highest);
@@ -114,7 +129,7 @@ impl Master {
     }
 
     /// Forgets the columns that have long been out of use.
-    pub fn age(&mut self) {
+    fn age(&mut self) {
         for columns in &mut self.blocks {
             columns.retain_mut(|it| {
                 it.idle = it.idle.map(|idle| if it.weight > 0.0 { 0 } else { idle + 1 });

@@ -140,9 +140,7 @@ impl<D: Decomposition> Rounding<'_, '_, D> {
         {
             answer.columns.into_iter().for_each(|column| self.master.add(block, column));
         }
-        limit.spend(self.master.settle(self.settings.sweeps));
-        self.master.recentre();
-        self.master.age();
+        limit.spend(self.master.advance(self.settings.sweeps).effort);
         Some(())
     }
 }

@@ -11,7 +11,7 @@ use slotwright_common::{Limit, Monitor, Random, Task};
 
 use crate::certificate::{Floor, Prices};
 use crate::decomposition::{Cheapest, Column, Decomposition, NEVER, PARTS, Rigour};
-use crate::master::Master;
+use crate::master::{Advance, Master};
 use crate::round::{Pricing, Request};
 use crate::rounding::{Rounder, Rounding};
 use crate::settings::BoundSettings;
@@ -181,9 +181,7 @@ impl<'a, D: Decomposition> Search<'a, D> {
 
     /// Returns the effort. The last round's new columns were worth `missing`.
     fn move_prices(&mut self, missing: f64) -> f64 {
-        let effort = self.master.settle(self.settings.sweeps);
-        let expected = self.master.recentre();
-        self.master.age();
+        let Advance { effort, expected } = self.master.advance(self.settings.sweeps);
         let factor = if missing < SMALL_GAP * expected { STIFFENING } else { 1.0 / STIFFENING };
         let least = self.least_stiffness;
         self.master.stiffness = (self.master.stiffness * factor).clamp(least, least * STIFFEST);

@@ -45,9 +45,7 @@ impl Multipliers {
         let (mut best, mut found, mut effort) = ((i64::MIN, Vec::new()), None, 0.0);
         for _ in 0..steps {
             if master.columns(0).next().is_some() {
-                effort += master.settle(SWEEPS);
-                master.recentre();
-                master.age();
+                effort += master.advance(SWEEPS).effort;
             }
             let multipliers = master.prices();
             outlook.update(&multipliers);
