@@ -85,8 +85,6 @@ pub(crate) struct Session<'a> {
     loaded: usize,
     work: (u64, u64),
     exchange: Option<Exchange>,
-    /// The count of conflicts at which the solver lets go of the preferred values, if it still holds to any.
-    forced_until: Option<u64>,
     backend: Backend,
 }
 
@@ -103,7 +101,6 @@ impl<'a> Session<'a> {
         let variables = formula.variables;
         Self {
             exchange: start.shares_clauses.then(|| Exchange::join(&formula)),
-            forced_until: start.phases.literals().next().map(|_| start.settings.forcing),
             formula,
             limit,
             settings: start.settings,
@@ -174,21 +171,15 @@ impl<'a> Session<'a> {
         Ok(Answer::Unknown)
     }
 
-    /// The conflicts that the next call of the solver may take, if a solver that is cheap to interrupt gets `usual`.
-    /// CaDiCaL begins its cycles of restarts and phases anew in each call, so it gets all that the effort allows.
-    fn next_slice(&mut self, usual: u64) -> u64 {
-        if self.backend != Backend::Cadical {
+    /// The conflicts that the next call of the solver may take: `usual` if it is cheap to interrupt, and otherwise
+    /// all that the effort allows.
+    fn next_slice(&self, usual: u64) -> u64 {
+        if self.backend.is_cheap_to_interrupt() {
             return usual;
         }
         let each = effort(self.work) / (self.work.0 + 1) as f64;
-        let affordable = self
-            .limit
-            .effort_left()
-            .map_or(u64::MAX, |left| ((left / each) as u64).min(4 * self.work.0).max(FIRST_SLICE));
-        self.forced_until
-            .take_if(|until| *until <= self.work.0)
-            .inspect(|_| self.solver.release_phases());
-        self.forced_until.map_or(affordable, |until| affordable.min(until - self.work.0))
+        let affordable = |left: f64| ((left / each) as u64).min(4 * self.work.0).max(FIRST_SLICE);
+        self.limit.effort_left().map_or(u64::MAX, affordable)
     }
 
     /// Takes a model of the whole formula, and returns whether it is the best so far.
@@ -211,7 +202,6 @@ impl<'a> Session<'a> {
     /// Has the solver search near this model.
     pub fn follow(&mut self, model: &Assignment) {
         self.solver.prefer(model);
-        self.forced_until = Some(self.work.0 + self.settings.forcing);
     }
 
     /// Learns that no model below the upper limit costs less than `bound`.

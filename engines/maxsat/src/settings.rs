@@ -11,8 +11,6 @@ slotwright_common::settings! {
         topic_patience: u64 = 2000, 1..=100000000;
         /// The conflicts that may go into showing that a core does not need one of its literals.
         shrinking: u64 = 200, 1..=1000000;
-        /// The conflicts for which CaDiCaL keeps to the values of the last model, before it saves its own phases.
-        forcing: u64 = 100000000, 1..=100000000;
         /// The most literals in a core that is shrunk.
         largest_shrunk: usize = 200, 0..=1000000;
     }

@@ -13,8 +13,6 @@ use crate::{Assignment, Lit};
 
 pub struct Cadical {
     solver: CaDiCal,
-    /// The last variable whose phase is forced.
-    forced: i32,
     learnt: Option<Learnt>,
 }
 
@@ -48,7 +46,7 @@ impl Cadical {
         solver.set("phase", 0);
         solver.set("lucky", 0);
         solver.connect_terminator(Watch(limit));
-        Self { solver, forced: 0, learnt: None }
+        Self { solver, learnt: None }
     }
 
     /// A solver that writes its reasoning to a file, as binary DRAT. The file's name may not be that of a compressed one.
@@ -70,16 +68,13 @@ impl Solver for Cadical {
         self.solver.add(0);
     }
 
+    /// CaDiCaL then holds to these values, and saves no phases of its own. Releasing them after some conflicts
+    /// gives no better timetables.
     fn prefer(&mut self, values: &Assignment) {
         if let Some(last) = values.literals().last() {
-            self.forced = self.forced.max(last.variable() as i32);
-            self.solver.resize(self.forced);
+            self.solver.resize(last.variable() as i32);
         }
         values.literals().for_each(|lit| self.solver.phase(lit.0));
-    }
-
-    fn release_phases(&mut self) {
-        (1..=std::mem::take(&mut self.forced)).for_each(|variable| self.solver.unphase(variable));
     }
 
     fn take_learnt(&mut self) -> Vec<Vec<Lit>> {

@@ -29,6 +29,12 @@ impl Backend {
         }
     }
 
+    /// Whether many short calls are as good as one long one. CaDiCaL begins its cycles of restarts and phases anew
+    /// in each call.
+    pub(crate) fn is_cheap_to_interrupt(self) -> bool {
+        self == Self::Batsat
+    }
+
     /// The solver gives up by itself when the limit's time is over or its task is cancelled.
     pub(crate) fn start(self, limit: &Limit, seed: u64) -> Box<dyn Solver> {
         match self {
@@ -54,9 +60,6 @@ pub(crate) trait Solver {
 
     /// Asks it to try these values first. It may heed this only for variables that it has not seen.
     fn prefer(&mut self, values: &Assignment);
-
-    /// Lets it forget the preferred values, if it would otherwise hold to them for ever.
-    fn release_phases(&mut self) {}
 
     /// Returns the short clauses that it has learnt since the last call. It keeps none before the first.
     fn take_learnt(&mut self) -> Vec<Vec<Lit>>;
