@@ -39,7 +39,8 @@ pub fn repairer(
     hints: Hints,
 ) -> Result<Repairer<impl Repairable>, String> {
     let (current, cost) = Current::new(school, start)?;
-    let (lowered, selector) = (school.lower(), Selector::new(school, hints.other, hints.regrets));
+    let lowered = school.lower();
+    let selector = Selector::new(school, &lowered, hints.other, hints.regrets);
     // What holds now is enforced from here on, so the pools stay as they are.
     let pools = Pools::new(&lowered, &current.enforced);
     let neighbourhoods =

@@ -8,7 +8,8 @@ use std::collections::BTreeSet;
 use index_vec::{IndexVec, index_vec};
 use school_document::primitives::List;
 use school_document::{
-    EventId, Piece, Point, Primitive, ResourceId, ResourceTypeId, School, Slot, TimeId, Timetable,
+    EventId, Lowered, Piece, Point, Primitive, ResourceId, ResourceTypeId, School, Slot, TimeId,
+    Timetable,
 };
 use slotwright_common::Random;
 
@@ -98,11 +99,12 @@ struct Growth<'a, 't> {
 impl<'a> Selector<'a> {
     pub fn new(
         school: &'a School,
+        lowered: &Lowered<'a>,
         other: Option<Timetable>,
         regrets: Vec<(ResourceId, f64)>,
     ) -> Self {
         let mut links = index_vec![Vec::new(); school.events.len()];
-        for primitive in school.lower().constraints.into_iter().flat_map(|it| it.primitives) {
+        for primitive in lowered.constraints.iter().flat_map(|it| &it.primitives) {
             let Primitive::Link { groups } = primitive else { continue };
             for events in groups {
                 events.iter().for_each(|&event| links[event].push(events.clone()));
@@ -115,7 +117,7 @@ impl<'a> Selector<'a> {
         }
         let open: BTreeSet<ResourceTypeId> =
             school.events.iter().flat_map(|event| &event.open).map(|slot| slot.kind).collect();
-        let (courses, stand_ins) = courses(school);
+        let (courses, stand_ins) = courses(school, lowered);
         let shared: BTreeSet<ResourceTypeId> =
             courses.iter().flatten().map(|&(kind, _)| kind).collect();
         let kinds = [
@@ -264,9 +266,12 @@ impl<'a> Selector<'a> {
 type Courses = IndexVec<EventId, Vec<(ResourceTypeId, Vec<EventId>)>>;
 
 /// The fields [`Selector::courses`] and [`Selector::stand_ins`].
-fn courses(school: &School) -> (Courses, IndexVec<EventId, Vec<ResourceId>>) {
-    let (lowered, whole) = (school.lower(), Partial::whole(school, true));
-    let domains = Domains::new(&lowered, &whole);
+fn courses(
+    school: &School,
+    lowered: &Lowered<'_>,
+) -> (Courses, IndexVec<EventId, Vec<ResourceId>>) {
+    let whole = Partial::whole(school, true);
+    let domains = Domains::new(lowered, &whole);
     let (mut courses, mut stand_ins) =
         (index_vec![Vec::new(); school.events.len()], index_vec![Vec::new(); school.events.len()]);
     for (_, primitive) in lowered.weighted() {
