@@ -15,6 +15,8 @@ use crate::decomposition::{Column, HIGHEST_PRICE, PARTS, Row};
 const ENTRIES_PER_EFFORT: f64 = 6e8;
 /// A column is forgotten when it has had no weight for so many rounds.
 const PATIENCE: u32 = 12;
+/// A mixture that breaks the rows by less than this in all counts as keeping them.
+const NEGLIGIBLE_VIOLATION: f64 = 0.02;
 
 /// A column with its part in the mixture.
 struct Weighted {
@@ -148,9 +150,11 @@ impl Master {
         self.blocks.iter().flatten().map(|it| it.weight * units(it.column.cost)).sum()
     }
 
-    /// The total amount by which the mixture breaks the rows.
-    pub fn violation(&self) -> f64 {
-        self.excess().iter().zip(&self.floors).map(|(excess, &floor)| excess.max(floor).abs()).sum()
+    /// Whether the mixture keeps the rows, or very nearly.
+    pub fn keeps_rows(&self) -> bool {
+        let violation = |(excess, &floor): (f64, &f64)| excess.max(floor).abs();
+        self.excess().into_iter().zip(&self.floors).map(violation).sum::<f64>()
+            < NEGLIGIBLE_VIOLATION
     }
 
     #[inline(always)]

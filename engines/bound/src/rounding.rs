@@ -29,8 +29,11 @@ const SURCHARGE: f64 = 0.04;
 const SOFTENING: f64 = 0.6;
 /// How many times in a cycle a surcharge fades to 1 over e.
 const FADINGS: f64 = 9.0;
-/// The heaviest columns are tried as a solution when the parts in use have at least this mean share.
+/// The heaviest columns are tried as a solution when the parts in use have at least this mean share, once in so many steps.
 const SHARP: f64 = 0.9;
+const STEPS_PER_OFFER: usize = 5;
+/// A cycle ends early when the mixture keeps the rows, and the parts in use have this mean share.
+const WHOLE: f64 = 0.999;
 
 /// What a problem adds to its [`Decomposition`], if a column for each block makes a solution.
 pub trait Rounder {
@@ -40,9 +43,14 @@ pub trait Rounder {
     /// How strongly each part of a block is drawn into the solution, given each part's share in the mixture.
     fn attraction(&self, block: usize, shares: &[f64]) -> Vec<f64>;
 
-    /// Takes a column for each block, which together may break rows. Returns the soft cost of the best valid
-    /// solution so far.
-    fn offer(&mut self, columns: &[&Column], monitor: &mut dyn Monitor) -> Option<i64>;
+    /// Takes a column for each block, which together may break rows, and may spend some effort on mending them.
+    /// Returns the soft cost of the best valid solution so far.
+    fn offer(
+        &mut self,
+        columns: &[&Column],
+        limit: &mut Limit,
+        monitor: &mut dyn Monitor,
+    ) -> Option<i64>;
 }
 
 /// The state of the rounding of one master.
@@ -68,8 +76,7 @@ impl<D: Decomposition> Rounding<'_, '_, D> {
     pub fn run(mut self, bound: i64, limit: &mut Limit, monitor: &mut dyn Monitor) -> Option<()> {
         let (blocks, unit) =
             (0..self.pricing.relaxation.blocks(), self.pricing.relaxation.step() as f64);
-        self.pricing.biases =
-            blocks.clone().map(|block| vec![0; self.rounder.parts(block)]).collect();
+        self.pricing.biases = blocks.map(|block| vec![0; self.rounder.parts(block)]).collect();
         let mut surcharges: Vec<Vec<f64>> =
             self.pricing.biases.iter().map(|it| vec![0.0; it.len()]).collect();
         let mut length = FIRST_CYCLE;
@@ -87,18 +94,25 @@ impl<D: Decomposition> Rounding<'_, '_, D> {
                 };
                 let sharpness = self.rebias(step, &mut surcharges);
                 (0..ROUNDS_PER_STEP).try_for_each(|_| self.round(limit))?;
-                let heaviest =
-                    |block| Some(self.master.mixture(block).max_by(|a, b| a.1.total_cmp(&b.1))?.0);
-                let columns = blocks.clone().map(heaviest).collect::<Option<Vec<&Column>>>();
-                let own = columns
-                    .filter(|_| sharpness >= SHARP)
-                    .and_then(|it| self.rounder.offer(&it, monitor));
-                if own.is_some_and(|soft| soft <= bound) {
-                    return Some(());
+                if sharpness >= SHARP && number % STEPS_PER_OFFER == 0 {
+                    if self.offer(limit, monitor).is_some_and(|soft| soft <= bound) {
+                        return Some(());
+                    }
+                    if sharpness >= WHOLE && self.master.keeps_rows() {
+                        break;
+                    }
                 }
             }
             length = (length * CYCLE_GROWTH).min(LONGEST_CYCLE);
         }
+    }
+
+    /// Hands the heaviest column of each block to the rounder, and returns its answer.
+    fn offer(&mut self, limit: &mut Limit, monitor: &mut dyn Monitor) -> Option<i64> {
+        let heaviest =
+            |block| Some(self.master.mixture(block).max_by(|a, b| a.1.total_cmp(&b.1))?.0);
+        let blocks = 0..self.pricing.relaxation.blocks();
+        self.rounder.offer(&blocks.map(heaviest).collect::<Option<Vec<&Column>>>()?, limit, monitor)
     }
 
     /// Gives every part its new bias, and returns the mean share of the parts in the mixture.

@@ -21,8 +21,6 @@ const STIFFENING: f64 = 1.1;
 const STIFFEST: f64 = 300.0;
 /// The stiffness grows while the missing columns are worth less than so many times what a step is expected to gain.
 const SMALL_GAP: f64 = 3.0;
-/// A mixture that breaks the rows by less than this in all counts as keeping them.
-const NEGLIGIBLE_VIOLATION: f64 = 0.02;
 /// The search ends when for so many rounds in a row the mixture has cost no more than the bound.
 const SETTLED_ROUNDS: usize = 40;
 /// The coordinator verifies each certificate, so the search goes on for at least this long between two reports,
@@ -192,7 +190,6 @@ impl<'a, D: Decomposition> Search<'a, D> {
     /// that before it keeps the rows, which can take very long.
     fn has_settled_at(&self, bound: i64) -> bool {
         let cost = self.master.cost();
-        cost <= bound as f64 + 0.01
-            && (bound == 0 || self.master.violation() < NEGLIGIBLE_VIOLATION)
+        cost <= bound as f64 + 0.01 && (bound == 0 || self.master.keeps_rows())
     }
 }

@@ -43,6 +43,11 @@ slotwright_common::settings! {
     }
 }
 
+/// The annealer that improves a good timetable, and keeps its outline.
+pub fn stir(overrides: &Overrides) -> Annealer {
+    Annealer { rigour: Rigour::Firm, ..Annealer::stir(Settings::new(overrides).heat.stir) }
+}
+
 impl Anneal for Searched {
     fn settings() -> Vec<Setting> {
         [school_search::settings(), Settings::table()].concat()
@@ -59,7 +64,7 @@ impl Anneal for Searched {
         };
         let cool = Annealer::COOL;
         let reheat = Annealer { name: "reheat", start: Start::Pool, heat: heat.reheat, ..refine };
-        let stir = Annealer { rigour: Rigour::Firm, ..Annealer::stir(heat.stir) };
+        let stir = stir(overrides);
         // These two are for a school that seems to have no valid timetable.
         let loosen = Annealer { name: "loosen", rigour: Rigour::Relaxed, ..cool };
         let relax = Annealer { name: "relax", rigour: Rigour::Relaxed, ..stir };

@@ -6,14 +6,18 @@ use school_document::Timetable;
 use school_weeks::{Assembler, Guidance, estimated_size};
 use slotwright_bound::{Bound, Ending, Outset, Prices, Rounder};
 use slotwright_common::{
-    Certificate, Certifying, Cost, Found, Limit, Monitor, Outcome, Refutation, Solution, Task, Work,
+    Budget, Cancellation, Certificate, Certifying, Cost, Found, Limit, Monitor, Muted, Outcome,
+    Refutation, Solution, Task, Work,
 };
-use slotwright_kit::{Adapter, Rules};
+use slotwright_kit::{Adapter, Anneal, Rules};
 
+use super::annealing::stir;
 use super::searched::Searched;
 
 /// Beside other engines, the engine needs a second of its share for so many entries of the relaxation.
 const ENTRIES_PER_SECOND: f64 = 1e6;
+/// The effort of mending a rounded timetable, for each period of the school's lessons.
+const MENDING_EFFORT_PER_PERIOD: f64 = 1e-4;
 const TOO_LARGE: &str = "the school is too large to relax into weeks";
 
 pub const ADAPTER: Adapter<Searched> = Adapter { objection, ..Adapter::new(&Bound, run) };
@@ -44,7 +48,10 @@ fn run(
             ..outcome()
         });
     };
-    let mut assembler = Assembler::new(relaxation, &searched.school, (start.clone(), claimed));
+    let cancellation = monitor.cancellation();
+    let mend = |timetable, limit: &mut Limit| mend(searched, timetable, task, &cancellation, limit);
+    let mut assembler =
+        Assembler::new(relaxation, &searched.school, (start.clone(), claimed), &mend);
     let rounder = assembler.as_mut().map(|assembler| assembler as &mut dyn Rounder);
     let mut outset = Outset { known: prices(task), rounder, ..Outset::default() };
     if claimed.is_feasible() {
@@ -60,6 +67,32 @@ fn run(
         finished: is_finished.then(String::new),
         ..outcome()
     })
+}
+
+/// Anneals a rounded timetable briefly, and only warm enough to move its last clashes away.
+fn mend(
+    searched: &Searched,
+    rounded: Timetable,
+    task: &Task,
+    cancellation: &Cancellation,
+    limit: &mut Limit,
+) -> Timetable {
+    let periods: u32 = searched.school.events.iter().map(|event| event.duration).sum();
+    let effort = f64::from(periods) * MENDING_EFFORT_PER_PERIOD;
+    let seed = task.seed ^ limit.spent().to_bits();
+    let cooling = Task {
+        start: Some(Solution::pack(&rounded)),
+        overrides: task.overrides.clone(),
+        ..Task::new(task.strategy.clone(), seed, Budget { time: None, effort: Some(effort) })
+    };
+    limit.spend(effort);
+    let outcome = searched.anneal(
+        rounded.clone(),
+        stir(&task.overrides),
+        &cooling,
+        &mut Muted(cancellation.clone()),
+    );
+    outcome.ok().and_then(|it| searched.unpack(&it.best.solution).ok()).unwrap_or(rounded)
 }
 
 fn prices(task: &Task) -> Option<Prices> {

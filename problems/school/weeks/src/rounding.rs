@@ -3,16 +3,20 @@
 use index_vec::{IndexVec, index_vec};
 use school_document::{Piece, School, Timetable};
 use slotwright_bound::{Column, Rounder};
-use slotwright_common::{Cost, Found, Monitor, Solution};
+use slotwright_common::{Cost, Found, Limit, Monitor, Solution};
 
 use crate::lessons::LessonId;
 use crate::relaxation::Relaxation;
 use crate::week::Placement;
 
+/// Makes a timetable with a few clashes into a good one near it, and counts the effort.
+pub type Mend<'a> = &'a dyn Fn(Timetable, &mut Limit) -> Timetable;
+
 /// Keeps the best timetable that the rounding has led to.
 pub struct Assembler<'a> {
     relaxation: &'a Relaxation,
     school: &'a School,
+    mend: Mend<'a>,
     /// The best timetable so far, with its cost.
     pub best: (Timetable, Cost),
 }
@@ -24,12 +28,13 @@ impl<'a> Assembler<'a> {
         relaxation: &'a Relaxation,
         school: &'a School,
         start: (Timetable, Cost),
+        mend: Mend<'a>,
     ) -> Option<Self> {
         let known: usize =
             relaxation.lessons.lessons.iter().map(|lesson| lesson.events().count()).sum();
         let is_complete =
             known == school.events.len() && school.events.iter().all(|it| it.open.is_empty());
-        is_complete.then_some(Self { relaxation, school, best: start })
+        is_complete.then_some(Self { relaxation, school, mend, best: start })
     }
 
     /// Each lesson has the pieces that the first week with that lesson gives it.
@@ -83,8 +88,13 @@ impl Rounder for Assembler<'_> {
             .collect()
     }
 
-    fn offer(&mut self, columns: &[&Column], monitor: &mut dyn Monitor) -> Option<i64> {
-        let timetable = self.timetable(columns);
+    fn offer(
+        &mut self,
+        columns: &[&Column],
+        limit: &mut Limit,
+        monitor: &mut dyn Monitor,
+    ) -> Option<i64> {
+        let timetable = (self.mend)(self.timetable(columns), limit);
         if let Some(claimed) =
             self.school.score(&timetable).ok().map(|it| it.cost).filter(|&it| it < self.best.1)
         {

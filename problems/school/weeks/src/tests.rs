@@ -187,7 +187,9 @@ fn rounding_reaches_optima_of_brute_force() {
         let school = tiny(seed);
         let relaxation = Relaxation::new(&school).unwrap();
         let start = (Timetable::blank(&school), Cost::new(i64::MAX, 0));
-        let Some(mut assembler) = Assembler::new(&relaxation, &school, start) else { continue };
+        let Some(mut assembler) = Assembler::new(&relaxation, &school, start, &|it, _| it) else {
+            continue;
+        };
         let outset = Outset { rounder: Some(&mut assembler), ..Outset::default() };
         let bound = Cost::new(0, prices(&relaxation, outset, 1, 0.005).bound);
         if brute_force::optimum(&school) == bound {
