@@ -138,7 +138,7 @@ impl<'a> Session<'a> {
         Ok(())
     }
 
-    /// Solves for at most about so many conflicts.
+    /// Solves for at most about so many conflicts. With `u64::MAX`, it goes on until it has an answer or is stopped.
     pub fn solve(&mut self, assumptions: &[Lit], conflicts: u64) -> Result<Answer, End> {
         self.withhold(self.formula.size()..self.formula.size())?;
         let (mut slice, mut left) = (FIRST_SLICE, conflicts);
@@ -162,7 +162,8 @@ impl<'a> Session<'a> {
             );
             match answer {
                 Answer::Unknown => {
-                    (slice, left) = ((slice + slice / 2).min(LONGEST_SLICE), left - allowed)
+                    slice = (slice + slice / 2).min(LONGEST_SLICE);
+                    left -= if conflicts == u64::MAX { 0 } else { allowed };
                 }
                 Answer::Core(core) if core.is_empty() => return Err(End::Exhausted),
                 answer => return Ok(answer),

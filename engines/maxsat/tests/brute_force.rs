@@ -182,6 +182,27 @@ fn a_formula_that_outgrew_its_memory_proves_nothing() {
     assert!(verdict.overflowed && !verdict.exhausted && record.cost.is_none());
 }
 
+/// No solver shows that 30 pigeons do not fit 29 holes, so the time always runs out within one of its calls.
+#[test]
+fn a_search_that_runs_out_of_time_has_proved_nothing() {
+    let (mut formula, variables) = formula_with(30 * 29);
+    variables.chunks(29).for_each(|holes| formula.clause(holes.iter().copied()));
+    for hole in 0..29 {
+        let pigeons: Vec<Lit> = variables.iter().copied().skip(hole).step_by(29).collect();
+        formula.require(&pigeons, 0, 1, Encoding::Combinatorial);
+    }
+    for (name, strategy) in Strategy::NAMES {
+        for (_, backend) in Backend::NAMES {
+            let budget = Budget { time: Some(std::time::Duration::from_millis(100)), effort: None };
+            let (limit, record) =
+                (&mut Limit::new(budget, Cancellation::default()), &mut Record::default());
+            let verdict =
+                minimise(formula.clone(), &Start::default(), strategy, backend, limit, record);
+            assert!(!verdict.exhausted, "{name}, {backend:?}");
+        }
+    }
+}
+
 #[test]
 fn a_model_is_read_in_both_notations_and_the_last_counts() {
     let (formula, variables) = formula_with(3);

@@ -48,7 +48,11 @@ fn relaxed_optimum(
         let cheaper = room.map_or(Lit::TRUE, |room| {
             ceiling.get_or_insert_with(|| Ceiling::new(formula, active, room)).below(formula, room)
         });
-        let Answer::Model(mut model) = session.solve(&[cheaper], u64::MAX)? else { break };
+        let mut model = match session.solve(&[cheaper], u64::MAX)? {
+            Answer::Model(model) => model,
+            Answer::Core(_) => break,
+            Answer::Unknown => return Err(End::Stopped),
+        };
         for rule in withheld {
             model.forget(rule.variables.clone());
             session.formula.propagate(rule.literals.clone(), &mut model);
