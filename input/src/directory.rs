@@ -14,8 +14,10 @@ pub const OR: &[&str] = &[",", ";", "/", "\n", " or "];
 
 /// The most separators that one name is expected to hold.
 const MOST_PARTS: usize = 12;
-/// How many names are compared for suggestions, in all. A file of nothing but slips stays quick.
+/// How many short names are compared for suggestions, in all. A file of nothing but slips stays quick.
 const PATIENCE: usize = 2_000_000;
+/// A comparison's work grows with the square of the name's length, counted in so many bytes.
+const SHORT_NAME: usize = 8;
 
 /// Finds a thing in any letter case. Where two share a name, its kind tells them apart: `room 7A`.
 #[derive(Clone, Debug)]
@@ -123,7 +125,9 @@ impl<T: Clone + PartialEq> Directory<T> {
     }
 
     fn unknown(&self, name: &str) -> String {
-        let patience = self.patience.get().saturating_sub(self.listings.len());
+        let work =
+            self.listings.len().saturating_mul(name.len().div_ceil(SHORT_NAME).saturating_pow(2));
+        let patience = self.patience.get().saturating_sub(work);
         self.patience.set(patience);
         let hint = |is_other: bool| {
             let close = self.listings.iter().filter(|it| patience > 0 && (it.rank > 0) == is_other);
