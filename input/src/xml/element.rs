@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::iter;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use slotwright_common::InputError;
 
@@ -38,6 +38,11 @@ impl<'a> Element<'a> {
     /// The element as it is written in the file, tags included.
     pub fn markup(self) -> &'a str {
         &self.document.text[self.node().bytes.clone()]
+    }
+
+    /// Where its markup stands in [`Document::text`].
+    pub fn bytes(self) -> Range<usize> {
+        self.node().bytes.clone()
     }
 
     /// A fault at this element.
@@ -156,6 +161,13 @@ impl<'a> Element<'a> {
             }
             None => Ok(self.node().text.trim()),
         }
+    }
+
+    /// Its text with the spaces at its ends, for a format in which those belong to a name.
+    pub fn verbatim(self) -> Result<String, InputError> {
+        self.text()?;
+        let inner = self.markup().split_once('>').map_or("", |(_, inner)| inner);
+        Ok(format!("{}{}", &inner[..inner.len() - inner.trim_start().len()], self.node().text))
     }
 
     /// Its text as a whole number in a range.

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 pub use element::Element;
 pub use parse::{MAX_DEPTH, MAX_ELEMENTS};
-pub use write::Writer;
+pub use write::{Writer, declared_as_utf8};
 
 /// A parsed file.
 #[derive(Debug)]
@@ -45,6 +45,11 @@ impl Document {
     /// The file.
     pub fn path(&self) -> &Path {
         &self.path
+    }
+
+    /// The file's text.
+    pub fn text(&self) -> &str {
+        &self.text
     }
 
     /// What decoding had to assume.

@@ -15,7 +15,24 @@ impl Default for Writer {
     }
 }
 
+/// The text of a document, whose declaration no longer names another encoding than UTF-8.
+pub fn declared_as_utf8(text: &str) -> String {
+    let declaration =
+        text.trim_start().strip_prefix("<?xml").and_then(|rest| rest.split_once("?>"));
+    match declaration
+        .filter(|(own, _)| own.contains("encoding") && !own.to_lowercase().contains("utf-8"))
+    {
+        Some((_, rest)) => format!("{}{rest}", Writer::default().out.trim_end()),
+        None => text.into(),
+    }
+}
+
 impl Writer {
+    /// A writer of elements for an existing document.
+    pub fn fragment() -> Self {
+        Self { out: String::new(), depth: 0 }
+    }
+
     /// An element whose children `content` writes.
     pub fn element(
         &mut self,
