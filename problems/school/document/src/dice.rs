@@ -7,6 +7,7 @@ use crate::catalogue::{
     Catalogue, Event, EventGroupId, EventId, ResourceId, TimeGroupId, TimeId, into_set,
 };
 use crate::cost_function::Bounds;
+use crate::primitives::Tolerance;
 use crate::timetable::Piece;
 
 /// Draws from a generated school. A list that may have repeats has one now and then.
@@ -71,6 +72,22 @@ impl Dice<'_> {
 
     pub fn time_groups(&mut self) -> Vec<TimeGroupId> {
         self.some(self.school.time_groups.len(), 0.7)
+    }
+
+    /// One or two times, ascending.
+    pub fn few_times(&mut self) -> Vec<TimeId> {
+        let first = self.random.below(self.school.times.len());
+        let second = (first + self.random.below(3)).min(self.school.times.len() - 1);
+        into_set(vec![TimeId::new(first), TimeId::new(second)])
+    }
+
+    /// One of some choices, of which there has to be at least one.
+    pub fn one_of<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.random.below(choices.len())]
+    }
+
+    pub fn tolerance(&mut self) -> Tolerance {
+        Tolerance { each: self.one_of(&[0, 0, 1]), spare: self.one_of(&[0, 0, 1, 2]) }
     }
 
     /// The length of a piece.

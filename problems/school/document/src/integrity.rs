@@ -117,5 +117,19 @@ fn terms(primitive: &Primitive<'_>) -> usize {
         | Primitive::Unavailable { resources, .. }
         | Primitive::Workload { resources, .. } => resources.len(),
         Primitive::Pattern { resources, pattern } => resources.len() * pattern.groups.len(),
+        Primitive::Motifs { resources, groups, .. } => {
+            let motifs = groups.iter().flat_map(|motifs| motifs.iter());
+            motifs.map(|motif| resources.len() + motif.times().count()).sum()
+        }
+        Primitive::Pairs { points, .. } => {
+            points.iter().map(|it| it.pairs.len() + it.provided.map_or(0, |it| it.1.len())).sum()
+        }
+        Primitive::Census { points, census } => {
+            points.iter().map(|entrants| entrants.len() * census.windows.len()).sum()
+        }
+        Primitive::Changes { points, changes } => {
+            points.iter().map(|it| it.len() + changes.days.len()).sum()
+        }
+        Primitive::Mismatched { slots, options } => slots.len() * options.len(),
     }
 }

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use index_vec::{IndexVec, index_vec};
-use school_document::{Lowered, Piece, Primitive, ResourceId, ResourceTypeId, Slot, Timetable};
+use school_document::{Lowered, Piece, Primitive, ResourceId, ResourceTypeId, Timetable};
 
 /// The pools of a school. A resource that is like no other is a pool of its own.
 #[derive(Clone)]
@@ -128,12 +128,16 @@ fn profiles(school: &Lowered<'_>, enforced: &[bool]) -> IndexVec<ResourceId, Pro
             Primitive::Clashes { resources }
             | Primitive::Unavailable { resources, .. }
             | Primitive::Pattern { resources, .. }
+            | Primitive::Motifs { resources, .. }
             | Primitive::Workload { resources, .. } => individuals.extend(resources.iter()),
             Primitive::Count { tallies, .. } => individuals
                 .extend(tallies.iter().flat_map(|it| &it.holders).map(|&(_, holder)| holder)),
-            Primitive::Holders { groups } => {
-                for &(event, slot) in groups.iter().flatten() {
-                    let Slot::Open(slot) = slot else { continue };
+            Primitive::Holders { .. }
+            | Primitive::Pairs { .. }
+            | Primitive::Census { .. }
+            | Primitive::Changes { .. }
+            | Primitive::Mismatched { .. } => {
+                for (event, slot) in primitive.compared_slots() {
                     is_followed[school.events[event].open[slot].kind] = true;
                 }
             }

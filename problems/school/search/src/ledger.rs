@@ -212,7 +212,17 @@ impl<const W: usize> Ledger<W> {
     #[inline(always)]
     fn energy(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>, cost: Cost) -> f64 {
         let owed = model.resources[id].profile.with_debt(busy, cost);
-        self.resources.energy_of(id, owed) + self.guide.energy(id, busy, cost)
+        let energy = self.resources.energy_of(id, owed) + self.guide.energy(id, busy, cost);
+        if cost.is_feasible() { energy } else { energy + self.slope(model, id, busy) }
+    }
+
+    /// The energy of the lessons that a resource has to move before a hard limit on its days holds.
+    #[inline(never)]
+    fn slope(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>) -> f64 {
+        let profile = &model.resources[id].profile;
+        let lessons: usize = profile.clearings.iter().map(|it| it.lessons_left(busy)).sum();
+        self.weights.slope
+            * self.resources.energy_of(id, Cost::new(lessons as i64 * profile.copies, 0))
     }
 
     /// The energy of the state as it is, from all its points and with no shortcut.
@@ -279,7 +289,7 @@ impl<const W: usize> Ledger<W> {
             if delta > limit {
                 return false;
             }
-            state.ticks += 5;
+            state.ticks += u64::from(state.model.terms[term].ticks);
             let cost = state.model.terms[term].cost(state);
             let energy = self.terms.energy_of(term, cost);
             self.terms.propose(term, cost, energy);

@@ -20,6 +20,7 @@ mod accounts;
 mod costs;
 mod guide;
 mod ids;
+mod joint_cost;
 mod landscape;
 mod ledger;
 mod mask;

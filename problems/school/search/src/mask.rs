@@ -105,6 +105,11 @@ impl<const W: usize> Mask<W> {
         ((word(from / 64 + 1) << 64 | word(from / 64)) >> (from % 64)) as u64
     }
 
+    /// The same bits, so many places lower. None may be below that.
+    pub fn lowered_by(self, places: usize) -> Self {
+        Self::from_bits(self.bits().map(|bit| bit - places))
+    }
+
     /// The bits at which a run of `length` set bits starts.
     #[inline(always)]
     pub fn runs(mut self, length: usize) -> Self {

@@ -27,6 +27,9 @@ pub enum Mode {
     Relaxed,
 }
 
+/// For each event and each of its open slots, the resource that it has to hold, if it has no choice.
+pub type Forced = IndexVec<EventId, Vec<Option<ResourceId>>>;
+
 pub struct Model<const W: usize> {
     /// The number of times. It is also the start that stands for "untimed".
     pub times: usize,
@@ -38,9 +41,13 @@ pub struct Model<const W: usize> {
     pub resources: IndexVec<ResourceId, Resource<W>>,
     pub terms: IndexVec<TermId, Term<W>>,
     pub tables: Tables,
+    /// The slots that the blocks lack, because their resources count as preassigned. It is empty if there are none.
+    pub forced: Forced,
     pub workload_parts: i128,
     /// Whether any block can be cut in more than one way.
     pub has_flexible: bool,
+    /// Whether any block has [`Block::companions`].
+    pub has_companions: bool,
     /// Whether any block has an open slot.
     pub has_slots: bool,
     /// Whether any slot is [`Slot::particular`].
@@ -73,6 +80,8 @@ pub struct Block<const W: usize> {
     pub on_step: SmallVec<[TermId; 4]>,
     /// Blocks that should run with it, but were not merged into it.
     pub partners: Vec<BlockId>,
+    /// Blocks that a hard rule keeps beside it.
+    pub companions: Vec<BlockId>,
     /// The terms that depend on where its pieces start.
     pub on_start: SmallVec<[TermId; 4]>,
     /// The block's [`PieceId`]s: as many as it can be cut into.
@@ -147,6 +156,11 @@ impl<const W: usize> Model<W> {
     #[inline(always)]
     pub fn minds_seats(&self) -> bool {
         self.has_particular || self.prices_clashes
+    }
+
+    /// The resource that an event's open slot has to hold, if it has no choice.
+    pub fn forced(&self, event: EventId, slot: usize) -> Option<ResourceId> {
+        self.forced.get(event)?[slot]
     }
 
     /// The times that a piece covers, which are none if it is untimed.

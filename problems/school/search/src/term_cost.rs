@@ -60,6 +60,12 @@ impl<const W: usize> Term<W> {
             Deviation::Clashes(resource) => state.occupancy.clashes(*resource),
             Deviation::Workload(resource, bounds) => bounds
                 .fractional_deviation(state.occupancy.load(*resource), state.model.workload_parts),
+            Deviation::Pairs(pairs) => return pairs.cost(state, self.price),
+            Deviation::Census(census) => return census.cost(state, self.price),
+            Deviation::Changes(itinerary) => itinerary.deviation(state),
+            Deviation::Mismatch(lead, follower, options) => {
+                mismatch(state, *lead, *follower, options)
+            }
         };
         self.price.cost(deviation)
     }
@@ -77,6 +83,22 @@ fn length_where<const W: usize>(
         total += piece.length() * usize::from(test(piece));
     }
     total as i64
+}
+
+/// The length for which a block's follower does not hold what the options allow with its lead.
+fn mismatch<const W: usize>(
+    state: &State<'_, W>,
+    lead: SlotRef,
+    follower: usize,
+    options: &[(ResourceId, Vec<ResourceId>)],
+) -> i64 {
+    length_where(state, lead.block, |piece| {
+        let allowed = options.iter().find(|it| Some(it.0) == state.held(piece, lead.index));
+        match (allowed, state.held(piece, follower)) {
+            (Some((_, allowed)), Some(held)) => allowed.binary_search(&held).is_err(),
+            (allowed, held) => allowed.is_some() || held.is_some(),
+        }
+    })
 }
 
 /// Counts the times at which some of the blocks run, but not all.

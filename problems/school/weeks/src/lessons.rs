@@ -322,7 +322,12 @@ impl<'a> Builder<'a> {
             | Primitive::Spread { .. }
             | Primitive::Holders { .. }
             | Primitive::Order { .. }
-            | Primitive::Workload { .. } => {}
+            | Primitive::Workload { .. }
+            | Primitive::Motifs { .. }
+            | Primitive::Pairs { .. }
+            | Primitive::Census { .. }
+            | Primitive::Changes { .. }
+            | Primitive::Mismatched { .. } => {}
         }
     }
 

@@ -8,11 +8,20 @@
 //! primitives, priced by its weight and function, cost together what the plain evaluator charges.
 //! The evaluator does not use the primitives, so that the property tests check one by the other.
 
+mod census;
+mod changes;
+mod motif;
+mod relation;
+
 use std::borrow::Cow;
 use std::ops::Deref;
 
 use index_vec::{Idx, IndexVec};
 
+pub use self::census::{Census, Counted, Entrant, Window};
+pub use self::changes::{ChangeLimit, Changes, Itinerary, Whereabouts};
+pub use self::motif::{Motif, Tolerance};
+pub use self::relation::{Grid, PairPoint, Relation, Spot};
 use crate::catalogue::{Catalogue, EventId, EventSlot, Group, ResourceId, Slot, TimeId};
 use crate::cost_function::{Bounds, CostFunction};
 use crate::point::Pair;
@@ -76,6 +85,28 @@ pub enum Primitive<'a> {
     Pattern { resources: List<'a, ResourceId>, pattern: Pattern<'a> },
     /// How far a resource's workload is outside the bounds, rounded up.
     Workload { resources: List<'a, ResourceId>, bounds: Bounds },
+    /// How many of each group's motifs show in a resource's busy times, beyond those that are tolerated.
+    Motifs { resources: List<'a, ResourceId>, groups: Vec<List<'a, Motif>>, tolerance: Tolerance },
+    /// How far each pair of pieces is from a relation.
+    Pairs { points: Vec<PairPoint<'a>>, relation: Relation, grid: Grid },
+    /// For each window, how far the count of the entrants' pieces is outside the bounds.
+    Census { points: Vec<Vec<Entrant>>, census: Census<'a> },
+    /// How far the changes of site in an itinerary are from their limit.
+    Changes { points: Vec<Itinerary>, changes: Changes<'a> },
+    /// The duration for which a follower does not hold one of the resources that `options` lists for its lead's holder,
+    /// or holds any though that one is not listed. All lists ascend.
+    Mismatched { slots: Vec<SlotPair>, options: &'a [(ResourceId, Vec<ResourceId>)] },
+}
+
+/// Two open slots of an event, of which one decides what the other may hold.
+#[derive(Clone, Copy, Debug)]
+pub struct SlotPair {
+    /// The event.
+    pub event: EventId,
+    /// The index of the slot that decides.
+    pub lead: usize,
+    /// The index of the other.
+    pub follower: usize,
 }
 
 /// Where pieces may start.
@@ -142,6 +173,41 @@ impl<'a> Lowered<'a> {
         self.weighted()
             .filter(|(constraint, _)| constraint.required)
             .map(|(_, primitive)| primitive)
+    }
+}
+
+impl Primitive<'_> {
+    /// The open slots whose very holders it looks at, for the primitives that compare holders with each other.
+    pub fn compared_slots(&self) -> Vec<EventSlot> {
+        let slots: Vec<(EventId, Slot)> = match self {
+            Self::Holders { groups } => groups.concat(),
+            Self::Pairs { points, .. } => {
+                let pairs = points
+                    .iter()
+                    .flat_map(|it| it.pairs.iter().zip(it.unless_shared.iter().flatten()));
+                pairs
+                    .flat_map(|(events, slots)| [0, 1].map(|side| (events[side], slots[side])))
+                    .collect()
+            }
+            Self::Census { points, census } if census.minds_holders() => {
+                points.iter().flatten().filter_map(|it| Some((it.event, it.slot?))).collect()
+            }
+            Self::Changes { points, .. } => {
+                let held = |&(event, whereabouts): &(EventId, Whereabouts)| match whereabouts {
+                    Whereabouts::Holder(slot) => Some((event, slot)),
+                    Whereabouts::Site(_) => None,
+                };
+                points.iter().flatten().filter_map(held).collect()
+            }
+            Self::Mismatched { slots, .. } => slots
+                .iter()
+                .flat_map(|it| [it.lead, it.follower].map(|slot| (it.event, Slot::Open(slot))))
+                .collect(),
+            _ => Vec::new(),
+        };
+        let open =
+            |(event, slot)| if let Slot::Open(index) = slot { Some((event, index)) } else { None };
+        slots.into_iter().filter_map(open).collect()
     }
 }
 

@@ -19,6 +19,9 @@ use self::script::Script;
 pub fn write(school: &School, comment: &str) -> Result<String, String> {
     let mut script = Script::new(comment);
     let layers = Layers::declare(school, &mut script);
-    primitives::assert(&school.lower(), &layers, &mut script);
+    primitives::assert(&school.lower(), &layers, &mut script).map_err(|place| {
+        let name = &school.constraints[place].label.name;
+        format!("the bitvector model has only the rules of XHSTT, and not {name:?}: export a .wcnf file instead")
+    })?;
     script.finish()
 }

@@ -9,15 +9,22 @@ use super::layers::{Layer, Layers};
 use super::pricing::{Deviation, Pricer};
 use super::script::{Script, Vector};
 
-pub fn assert(school: &Lowered<'_>, layers: &Layers, script: &mut Script) {
+/// Fails with the place of the first constraint that the model cannot say.
+pub fn assert(school: &Lowered<'_>, layers: &Layers, script: &mut Script) -> Result<(), usize> {
     let busy: Vec<Vector> =
         layers.attendances.iter().map(|vectors| script.or(layers.width, vectors)).collect();
     let model = Model { school, layers, busy };
-    for constraint in school.constraints.iter().filter(|constraint| constraint.weight > 0) {
+    for (place, constraint) in school.constraints.iter().enumerate().filter(|(_, it)| it.weight > 0)
+    {
         let weight = (!constraint.required).then_some(constraint.weight.into());
         let pricer = &mut Pricer::new(script, constraint.function, weight);
-        constraint.primitives.iter().for_each(|primitive| model.price(primitive, pricer));
+        constraint
+            .primitives
+            .iter()
+            .try_for_each(|primitive| model.price(primitive, pricer))
+            .ok_or(place)?;
     }
+    Ok(())
 }
 
 struct Model<'a> {
@@ -49,7 +56,8 @@ impl Model<'_> {
         });
     }
 
-    fn price(&self, primitive: &Primitive<'_>, pricer: &mut Pricer<'_>) {
+    /// Returns `None` for a primitive that XHSTT has no use for.
+    fn price(&self, primitive: &Primitive<'_>, pricer: &mut Pricer<'_>) -> Option<()> {
         match primitive {
             Primitive::Untimed { events } => events.iter().for_each(|&event| {
                 self.duration(event, pricer, |_, it| (!it.is_timed).then(|| it.starts.clone()))
@@ -100,7 +108,13 @@ impl Model<'_> {
             Primitive::Workload { resources, bounds } => resources.iter().for_each(|&resource| {
                 pricer.point(|pricer| self.workload(resource, *bounds, pricer.script))
             }),
+            Primitive::Motifs { .. }
+            | Primitive::Pairs { .. }
+            | Primitive::Census { .. }
+            | Primitive::Changes { .. }
+            | Primitive::Mismatched { .. } => return None,
         }
+        Some(())
     }
 
     fn misplaced(&self, event: EventId, starts: &Starts<'_>, pricer: &mut Pricer<'_>) {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::VecDeque;
 use std::iter::repeat_n;
 
-use school_document::{EventId, Piece, ResourceId, TimeId};
+use school_document::{EventId, Piece, ResourceId, Slot, TimeId};
 use slotwright_maxsat::{Encodings, Formula, Lit};
 
 use super::domains::Domains;
@@ -29,6 +29,14 @@ impl Candidate {
             start: piece.start,
             duration: piece.duration,
             seats: seats.collect(),
+        }
+    }
+
+    /// The resources that a slot may hold, each with the literal that says that the piece exists and holds it.
+    pub fn holders(&self, slot: Slot) -> Vec<(ResourceId, Lit)> {
+        match slot {
+            Slot::Preassigned(resource) => vec![(resource, self.exists)],
+            Slot::Open(index) => self.seats[index].clone(),
         }
     }
 

@@ -117,7 +117,12 @@ impl<'a> Domains<'a> {
             | Primitive::Link { .. }
             | Primitive::Order { .. }
             | Primitive::Pattern { .. }
-            | Primitive::Workload { .. } => {}
+            | Primitive::Workload { .. }
+            | Primitive::Motifs { .. }
+            | Primitive::Pairs { .. }
+            | Primitive::Census { .. }
+            | Primitive::Changes { .. }
+            | Primitive::Mismatched { .. } => {}
         }
     }
 

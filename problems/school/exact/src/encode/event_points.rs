@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use school_document::primitives::{List, Starts, Tally};
+use school_document::primitives::{List, SlotPair, Starts, Tally};
 use school_document::{Bounds, EventId, EventSlot, ResourceId, Slot, TimeId};
 use slotwright_maxsat::Lit;
 
@@ -54,6 +54,23 @@ impl Points<'_, '_> {
         });
     }
 
+    pub fn mismatched(&mut self, slots: SlotPair, options: &[(ResourceId, Vec<ResourceId>)]) {
+        self.slots(&[(slots.event, slots.follower)], |pricer, piece, followers| {
+            let formula = &mut *pricer.formula;
+            let (mut needs, mut is_wrong) = (Vec::new(), Vec::new());
+            for &(lead, held) in &piece.seats[slots.lead] {
+                let Some((_, matching)) = options.iter().find(|it| it.0 == lead) else { continue };
+                let matches = formula
+                    .any(followers.iter().filter(|it| matching.contains(&it.0)).map(|it| it.1));
+                is_wrong.push(formula.all([held, !matches]));
+                needs.push(held);
+            }
+            let needless = [!formula.any(needs), formula.any(followers.iter().map(|it| it.1))];
+            is_wrong.push(formula.all(needless));
+            formula.any(is_wrong)
+        });
+    }
+
     /// Encodes points whose one deviation is a part of the event's duration.
     fn durations(
         &mut self,
@@ -84,7 +101,7 @@ impl Points<'_, '_> {
     }
 
     /// Whether a point on these events has to be encoded. It concerns their first few resources.
-    fn enter(&mut self, events: &[EventId]) -> bool {
+    pub fn enter(&mut self, events: &[EventId]) -> bool {
         const TOPICS: usize = 4;
         let Variables { school, partial, .. } = self.variables;
         if partial.counts_all {

@@ -6,9 +6,12 @@
 
 mod attendance;
 mod candidates;
+mod census_points;
+mod change_points;
 mod decoder;
 mod domains;
 mod event_points;
+mod pair_points;
 mod pigeonholes;
 mod pricing;
 mod resource_points;
@@ -134,5 +137,20 @@ fn price(primitive: &Primitive<'_>, variables: &Variables<'_>, pricer: &mut Pric
         Primitive::Unavailable { resources, times } => points.unavailable(resources, times),
         Primitive::Pattern { resources, pattern } => points.pattern(resources, pattern),
         Primitive::Workload { resources, bounds } => points.workload(resources, *bounds),
+        Primitive::Motifs { resources, groups, tolerance } => {
+            points.motifs(resources, groups, *tolerance)
+        }
+        Primitive::Pairs { points: all, relation, grid } => {
+            all.iter().for_each(|it| points.pairs(it, *relation, grid))
+        }
+        Primitive::Census { points: all, census } => {
+            all.iter().for_each(|it| points.census(it, census))
+        }
+        Primitive::Changes { points: all, changes } => {
+            all.iter().for_each(|it| points.changes(it, changes))
+        }
+        Primitive::Mismatched { slots, options } => {
+            slots.iter().for_each(|&it| points.mismatched(it, options))
+        }
     }
 }

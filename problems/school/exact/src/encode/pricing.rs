@@ -2,6 +2,7 @@
 
 use std::iter::repeat_n;
 
+use school_document::primitives::Tolerance;
 use school_document::{Bounds, CostFunction};
 use slotwright_maxsat::{Encoding, Formula, Lit};
 
@@ -105,6 +106,21 @@ impl<'a> Pricer<'a> {
     /// How far the number of true literals is outside the bounds.
     pub fn outside(&mut self, literals: &[Lit], bounds: Bounds) -> Deviation {
         self.outside_up_to(i64::MAX, literals, bounds)
+    }
+
+    /// How many of the true literals in some groups are not tolerated.
+    pub fn untolerated(
+        &mut self,
+        groups: Vec<Vec<Lit>>,
+        Tolerance { each, spare }: Tolerance,
+    ) -> Deviation {
+        let up_to = |most: u32| Bounds { min: 0, max: most.into() };
+        if spare == 0 {
+            return groups.iter().flat_map(|group| self.outside(group, up_to(each))).collect();
+        }
+        let excess = groups.iter().flat_map(|group| self.outside_if(Lit::TRUE, group, up_to(each)));
+        let excess: Vec<Lit> = excess.filter(|&(_, units)| units > 0).map(|(lit, _)| lit).collect();
+        self.outside(&excess, up_to(spare))
     }
 
     /// Like [`Self::outside`], where at most `most` of the literals can be true.

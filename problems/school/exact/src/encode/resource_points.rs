@@ -1,7 +1,7 @@
 //! The primitives on resources.
 
 use num_integer::gcd;
-use school_document::primitives::{Measure, Pattern};
+use school_document::primitives::{List, Measure, Motif, Pattern, Tolerance};
 use school_document::{Bounds, ResourceId, TimeId};
 use slotwright_maxsat::Lit;
 
@@ -39,6 +39,27 @@ impl Points<'_, '_> {
                 }
             };
             vec![pricer.outside(&counted, pattern.bounds)]
+        });
+    }
+
+    pub fn motifs(
+        &mut self,
+        resources: &[ResourceId],
+        groups: &[List<'_, Motif>],
+        tolerance: Tolerance,
+    ) {
+        self.resources(resources, &|pricer, attendance| {
+            let mut shows = |Motif { busy, free }: &Motif| {
+                let mut all: Vec<Lit> = busy
+                    .iter()
+                    .map(|times| pricer.formula.any(busy_at(attendance, times)))
+                    .collect();
+                all.extend(busy_at(attendance, free).into_iter().map(|busy| !busy));
+                pricer.formula.all(all)
+            };
+            let shown =
+                groups.iter().map(|motifs| motifs.iter().map(&mut shows).collect()).collect();
+            vec![pricer.untolerated(shown, tolerance)]
         });
     }
 

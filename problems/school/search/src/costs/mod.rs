@@ -4,7 +4,10 @@
 //! Neither keeps any state of its own, so all threads share them, and a move has nothing of theirs
 //! to undo.
 
+mod clearing;
 mod cut;
+pub mod joint;
+mod motif;
 mod pattern;
 mod price;
 mod profile;
@@ -12,6 +15,7 @@ mod spread;
 mod term;
 
 pub use cut::CutRule;
+pub use motif::Motif;
 pub use pattern::{Cluster, Counter, Measure, Pattern};
 pub use price::Price;
 pub use profile::{Profile, Tables, Tabulator};

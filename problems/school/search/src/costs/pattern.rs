@@ -1,4 +1,4 @@
-//! The four rules that look only at a resource's busy times, in one form: measure something in each
+//! The rules that look only at a resource's busy times, in one form: measure something in each
 //! of some groups of times, add up, and price the sum's distance from its limits.
 
 use std::sync::Arc;
@@ -6,6 +6,7 @@ use std::sync::Arc;
 use school_document::{Bounds, CostFunction};
 use slotwright_common::Cost;
 
+use super::motif::Motif;
 use super::price::{Price, shape};
 use crate::mask::Mask;
 
@@ -22,6 +23,8 @@ pub struct Pattern<const W: usize> {
 pub struct Counter<const W: usize> {
     pub measure: Measure,
     pub groups: Arc<[Mask<W>]>,
+    /// For [`Measure::Motifs`], the motifs within each group.
+    pub motifs: Vec<Arc<[Motif<W>]>>,
 }
 
 /// What is measured in one group of times. Each measure is 0 in a group without a busy time.
@@ -35,6 +38,8 @@ pub enum Measure {
     Used,
     /// A cost function of how far the number of busy times is outside the limits.
     Outside(Bounds, CostFunction),
+    /// The group's motifs that show, beyond so many.
+    Motifs(u32),
 }
 
 /// A limit on the days, or other groups of times, on which a resource is busy.
@@ -89,41 +94,77 @@ impl<const W: usize> Quota<W> {
     }
 }
 
-impl Measure {
-    #[inline(always)]
-    pub fn of<const W: usize>(self, busy: Mask<W>, group: Mask<W>, below: &[Mask<W>]) -> i64 {
-        let busy = busy & group;
-        let (Some(first), Some(last)) = (busy.first(), busy.last()) else { return 0 };
-        match self {
-            Self::Busy => busy.count() as i64,
-            Self::Idle => ((below[last] ^ below[first]) & group & !busy).count() as i64,
-            Self::Used => 1,
-            Self::Outside(bounds, function) => {
-                shape(function, bounds.deviation(busy.count() as i64))
-            }
+impl<const W: usize> Counter<W> {
+    /// A counter without motifs.
+    pub fn new(measure: Measure, groups: impl Iterator<Item = Mask<W>>) -> Self {
+        Self { measure, groups: groups.collect(), motifs: Vec::new() }
+    }
+
+    /// A counter of the motifs in each list, beyond so many.
+    pub fn of_motifs(lists: impl Iterator<Item = Arc<[Motif<W>]>>, tolerated: u32) -> Self {
+        let motifs: Vec<_> = lists.filter(|motifs| motifs.len() > tolerated as usize).collect();
+        let times =
+            |motifs: &Arc<[Motif<W>]>| motifs.iter().fold(Mask::EMPTY, |all, it| all | it.times());
+        Self {
+            measure: Measure::Motifs(tolerated),
+            groups: motifs.iter().map(times).collect(),
+            motifs,
         }
     }
-}
 
-impl<const W: usize> Counter<W> {
     #[inline(always)]
     pub fn total(&self, busy: Mask<W>, below: &[Mask<W>]) -> i64 {
         let mut total = 0;
-        for &group in self.groups.iter() {
-            total += self.measure.of(busy, group, below);
+        for (place, &group) in self.groups.iter().enumerate() {
+            let busy = busy & group;
+            let (Some(first), Some(last)) = (busy.first(), busy.last()) else { continue };
+            total += match self.measure {
+                Measure::Busy => busy.count() as i64,
+                Measure::Idle => ((below[last] ^ below[first]) & group & !busy).count() as i64,
+                Measure::Used => 1,
+                Measure::Outside(bounds, function) => {
+                    shape(function, bounds.deviation(busy.count() as i64))
+                }
+                Measure::Motifs(tolerated) => {
+                    shown(&self.motifs[place], busy).saturating_sub(tolerated).into()
+                }
+            };
         }
         total
     }
 
     /// A number that no total exceeds.
     pub fn ceiling(&self) -> i64 {
-        let most = |size: i64| match self.measure {
-            Measure::Busy | Measure::Idle => size,
+        let most = |(place, group): (usize, &Mask<W>)| match self.measure {
+            Measure::Busy | Measure::Idle => group.count() as i64,
             Measure::Used => 1,
-            Measure::Outside(bounds, function) => shape(function, bounds.min.max(size)),
+            Measure::Outside(bounds, function) => {
+                shape(function, bounds.min.max(group.count() as i64))
+            }
+            Measure::Motifs(_) => self.motifs[place].len() as i64,
         };
-        self.groups.iter().map(|group| most(group.count() as i64)).sum()
+        self.groups.iter().enumerate().map(most).sum()
     }
+
+    /// The counter of the groups at these places, so many times earlier.
+    pub fn part(&self, places: &[usize], lowering: usize) -> Self {
+        let lowered =
+            |motifs: &Arc<[Motif<W>]>| motifs.iter().map(|it| it.lowered_by(lowering)).collect();
+        Self {
+            measure: self.measure,
+            groups: places.iter().map(|&place| self.groups[place].lowered_by(lowering)).collect(),
+            motifs: places
+                .iter()
+                .filter_map(|&place| self.motifs.get(place))
+                .map(lowered)
+                .collect(),
+        }
+    }
+}
+
+#[inline(never)]
+fn shown<const W: usize>(motifs: &[Motif<W>], busy: Mask<W>) -> u32 {
+    motifs.iter().map(|motif| u32::from(motif.shows_in(busy))).sum()
 }
 
 impl<const W: usize> Pattern<W> {
@@ -144,7 +185,7 @@ impl<const W: usize> Pattern<W> {
 
     /// The pattern as a limit on days, if it is one that a busy resource can both keep and break.
     pub fn cluster(&self) -> Option<Cluster<W>> {
-        let Counter { measure, groups } = &self.counter;
+        let Counter { measure, groups, .. } = &self.counter;
         let most = usize::try_from(self.bounds.max).ok()?;
         (*measure == Measure::Used && (1..groups.len()).contains(&most)).then(|| Cluster {
             days: groups.clone(),

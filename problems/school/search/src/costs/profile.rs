@@ -12,6 +12,7 @@ use slotwright_common::Cost;
 use smallvec::SmallVec;
 
 use super::Price;
+use super::clearing::Clearing;
 use super::pattern::{Cluster, Counter, Pattern, Quota};
 use crate::mask::Mask;
 
@@ -46,6 +47,7 @@ pub struct Profile<const W: usize> {
     /// The heaviest of the resource's limits on days.
     pub cluster: Option<Cluster<W>>,
     pub quota: Option<Quota<W>>,
+    pub clearings: Vec<Clearing<W>>,
     /// The times at which a firm pattern wants the resource free.
     pub shunned: Mask<W>,
     /// The prices of its patterns. Those that charge hard cost are all hard or all firm.
@@ -154,8 +156,9 @@ impl<'a, const W: usize> Tabulator<'a, W> {
         let shunned = patterns.iter().fold(Mask::EMPTY, |times, it| times | it.shunned());
         let cluster = patterns.iter().filter_map(Pattern::cluster).max_by_key(|it| it.least);
         let quota = Quota::of(patterns);
+        let clearings = patterns.iter().filter_map(Clearing::of).collect();
         let mut profile =
-            Profile { copies: 1, cluster, quota, shunned, prices, ..Profile::default() };
+            Profile { copies: 1, cluster, quota, clearings, shunned, prices, ..Profile::default() };
         let mut recipes: BTreeMap<usize, Recipe<W>> = BTreeMap::new();
         let mut counted: Vec<(&Counter<W>, Vec<u64>)> = Vec::new();
         let mut room = CAPACITY;
@@ -190,18 +193,15 @@ impl<'a, const W: usize> Tabulator<'a, W> {
     /// The counter's share of each segment, moved down to time 0. Returns `None` if a group crosses
     /// a boundary, or if there is no group at all.
     fn parts(&self, counter: &Counter<W>) -> Option<Vec<(usize, Counter<W>)>> {
-        let mut groups: BTreeMap<usize, Vec<Mask<W>>> = BTreeMap::new();
-        for group in counter.groups.iter() {
+        let mut groups: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for (place, group) in counter.groups.iter().enumerate() {
             let (first, last) = (group.first()?, group.last()?);
             let index = self.segments.partition_point(|segment| segment.end <= first);
-            let segment = self.segments.get(index).filter(|segment| segment.contains(&last))?;
-            groups
-                .entry(index)
-                .or_default()
-                .push(Mask::from_bits(group.bits().map(|bit| bit - segment.start)));
+            self.segments.get(index).filter(|segment| segment.contains(&last))?;
+            groups.entry(index).or_default().push(place);
         }
-        let part = |(index, groups): (usize, Vec<_>)| {
-            (index, Counter { measure: counter.measure, groups: groups.into() })
+        let part = |(index, places): (usize, Vec<_>)| {
+            (index, counter.part(&places, self.segments[index].start))
         };
         (!groups.is_empty()).then(|| groups.into_iter().map(part).collect())
     }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use school_document::{Bounds, ResourceId};
 use smallvec::SmallVec;
 
+use super::joint::{Census, Itinerary, Pairs};
 use super::{CutRule, Price, SpreadTable};
 use crate::ids::{BlockId, PieceId, SlotRef};
 use crate::mask::Mask;
@@ -14,6 +15,7 @@ use crate::mask::Mask;
 pub struct Term<const W: usize> {
     pub deviation: Deviation<W>,
     pub price: Price,
+    pub ticks: u32,
     /// The blocks that it depends on.
     pub blocks: Vec<BlockId>,
 }
@@ -52,6 +54,26 @@ pub enum Deviation<const W: usize> {
     Count(BlockId, Vec<Tally>),
     Clashes(ResourceId),
     Workload(ResourceId, Bounds),
+    Pairs(Box<Pairs>),
+    Census(Box<Census<W>>),
+    Changes(Box<Itinerary<W>>),
+    /// The lead's slot, the index of the follower's in the same block, and what that may hold with each lead.
+    Mismatch(SlotRef, usize, Arc<[(ResourceId, Vec<ResourceId>)]>),
+}
+
+impl<const W: usize> Deviation<W> {
+    /// The work of judging it.
+    pub fn ticks(&self) -> u32 {
+        let pieces = match self {
+            Self::Pairs(pairs) => {
+                pairs.pieces.len() + pairs.provided.as_ref().map_or(0, |it| it.1.len())
+            }
+            Self::Census(census) => census.entrants.len() + census.windows.all.len() / 4,
+            Self::Changes(itinerary) => 2 * itinerary.stops.len(),
+            _ => 0,
+        };
+        5 + pieces as u32 / 2
+    }
 }
 
 /// Limits on the number of a block's pieces that have this length, start and seats.

@@ -62,6 +62,20 @@ pub fn culprit<const W: usize>(
             state.occupancy.owner(resource, time)
         }
         Deviation::Workload(resource, _) => of_resource(state, resource, random),
+        Deviation::Pairs(ref pairs) => {
+            let broken = (0..pairs.pieces.len()).filter(|&place| pairs.deviation(place, state) > 0);
+            let place = broken.min_by_key(|_| random.bits())?;
+            random.pick(&pairs.pieces[place])
+        }
+        Deviation::Census(ref census) => {
+            let counts = census.counts(state).into_iter().zip(&census.windows.all);
+            let crowded = counts.filter(|&(count, _)| count as i64 > census.bounds.max);
+            let times = crowded.min_by_key(|_| random.bits()).map(|(_, &(times, _))| times);
+            let is_there = |&id: &PieceId| {
+                times.is_none_or(|times| times.meets(state.span(&state.pieces[id])))
+            };
+            census.entrants.iter().map(|it| it.piece).filter(is_there).min_by_key(|_| random.bits())
+        }
         _ => Some(of_block(state, random.pick(&term.blocks)?, random)),
     }
 }

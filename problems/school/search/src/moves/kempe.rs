@@ -17,6 +17,9 @@ use crate::model::{Block, Model, PieceId};
 use crate::settings::KempeSettings;
 use crate::state::State;
 
+/// Companions count as beside each other across a break of so many times.
+const LONGEST_BREAK: usize = 1;
+
 /// The kind of chain to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shape {
@@ -33,7 +36,7 @@ pub enum Reach {
     Nearby,
     /// Right before or after the piece, and of any width.
     Rotation,
-    /// Next to another piece of the block, so that the two can be joined.
+    /// Next to another piece of the block, so that the two can be joined, or next to a companion.
     Sibling,
 }
 
@@ -168,7 +171,8 @@ impl Chain {
         let Link { piece: id, from: time, .. } = self.links[index];
         let (piece, block) = (&state.pieces[id], state.block_of(id));
         debug_assert!(
-            (piece.start()..piece.end()).contains(&usize::from(time)),
+            (piece.start()..piece.end()).contains(&usize::from(time))
+                || !block.companions.is_empty(),
             "the owners are up to date"
         );
         let is_early = usize::from(time) < self.early.end;
@@ -253,6 +257,9 @@ impl Chain {
                 }
             }
         }
+        if state.model.has_companions && style.follows_links {
+            self.take_along(state, link);
+        }
         if style.follows_links && !block.partners.is_empty() {
             let origin = link.origin();
             for id in
@@ -261,6 +268,26 @@ impl Chain {
                 let piece = &state.pieces[id];
                 if piece.start() < origin.end && origin.start < piece.end() {
                     self.add(id, piece.start().max(origin.start));
+                }
+            }
+        }
+    }
+
+    /// Adds the pieces that a hard rule keeps beside a link's, if they are beside it now. The windows widen for them.
+    #[inline(never)]
+    fn take_along<const W: usize>(&mut self, state: &State<'_, W>, link: Link) {
+        let origin = link.origin();
+        for &companion in &state.block_of(link.piece).companions {
+            for id in state.model.blocks[companion]
+                .piece_ids()
+                .filter(|_| !state.model.blocks[companion].flexible)
+            {
+                let piece = &state.pieces[id];
+                if state.is_timed(piece)
+                    && piece.start() <= origin.end + LONGEST_BREAK
+                    && origin.start <= piece.end() + LONGEST_BREAK
+                {
+                    self.add(id, origin.start);
                 }
             }
         }
@@ -341,10 +368,12 @@ fn other_window<const W: usize>(
             return beside(home.clone(), 1 + random.below(settings.widest_rotation), times, random);
         }
         Reach::Sibling => {
-            let sibling =
-                &state.pieces[PieceId::new(block.pieces.start + random.below(block.pieces.len()))];
+            let companion =
+                (!block.companions.is_empty()).then(|| random.pick(&block.companions)).flatten();
+            let pieces = &companion.map_or(block, |it| &state.model.blocks[it]).pieces;
+            let sibling = &state.pieces[PieceId::new(pieces.start + random.below(pieces.len()))];
             return beside(sibling.start()..sibling.end(), length, times, random)
-                .filter(|_| block.flexible && state.is_timed(sibling));
+                .filter(|_| (block.flexible || companion.is_some()) && state.is_timed(sibling));
         }
         Reach::Anywhere => state.model.below[times],
         Reach::Nearby => {

@@ -87,7 +87,10 @@ impl Mix {
             (kempe(Reach::Anywhere, long), prior.long_kempe),
             (kempe(Reach::Nearby, long), prior.nearby_kempe),
             (kempe(Reach::Rotation, long), prior.rotation),
-            (kempe(Reach::Sibling, long), when(flexible, prior.sibling_kempe)),
+            (
+                kempe(Reach::Sibling, long),
+                when(flexible || model.has_companions, prior.sibling_kempe),
+            ),
             (MoveKind::Ejection { depth: 0 }, prior.shallow_ejection),
             (MoveKind::Ejection { depth: settings.ejection.depth }, prior.deep_ejection),
             (MoveKind::Unplace, prior.unplace),

@@ -108,7 +108,12 @@ impl<'a> RuleIndex<'a> {
             | Primitive::Link { .. }
             | Primitive::Order { .. }
             | Primitive::Pattern { .. }
-            | Primitive::Workload { .. } => {}
+            | Primitive::Workload { .. }
+            | Primitive::Motifs { .. }
+            | Primitive::Pairs { .. }
+            | Primitive::Census { .. }
+            | Primitive::Changes { .. }
+            | Primitive::Mismatched { .. } => {}
         }
     }
 }

@@ -7,7 +7,9 @@
 mod blocks;
 mod cuts;
 mod firm;
+mod forced;
 mod index;
+mod joint;
 mod links;
 mod profiles;
 mod resources;
@@ -23,7 +25,7 @@ pub use self::firm::has_firm_rules;
 use self::index::RuleIndex;
 use super::mask::Mask;
 use super::model::{BlockId, Mode, Model, Sharing};
-use school_document::{EventId, School};
+use school_document::{EventId, Lowered, School};
 
 /// Where an event went.
 #[derive(Clone, Copy)]
@@ -36,7 +38,17 @@ struct Home {
 type Homes = IndexVec<EventId, Home>;
 
 pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
-    let school = &school.lower();
+    let lowered = school.lower();
+    match forced::preassign(&lowered, mode) {
+        Some((forced, catalogue)) => {
+            let constraints = school.constraints.iter().map(|it| it.lower(&catalogue)).collect();
+            Model { forced, ..build(&Lowered { catalogue: &catalogue, constraints }, mode) }
+        }
+        None => build(&lowered, mode),
+    }
+}
+
+fn build<const W: usize>(school: &Lowered<'_>, mode: Mode) -> Model<W> {
     let times = school.times.len();
     let longest = school.events.iter().map(|event| event.duration as usize).max().unwrap_or(0);
     let below: Vec<Mask<W>> =
@@ -60,14 +72,17 @@ pub fn presolve<const W: usize>(school: &School, mode: Mode) -> Model<W> {
         has_flexible: blocks.iter().any(|block| block.flexible),
         has_slots: blocks.iter().any(|block| !block.slots.is_empty()),
         has_particular: false,
+        has_companions: false,
         prices_clashes: resources.iter().any(|resource| resource.sharing == Sharing::Priced),
         blocks,
         resources,
         terms: IndexVec::new(),
+        forced: IndexVec::new(),
         tables,
         workload_parts: school.workload_parts,
     };
     terms::add(school, mode, firmness, &homes, &stand_ins, &mut model);
     slots::mark_particular(&mut model);
+    joint::add_companions(&mut model);
     model
 }

@@ -11,7 +11,7 @@ use school_document::{
 use super::firm::Firmness;
 use super::index::is_built_in;
 use super::resources::Resources;
-use crate::costs::{Counter, Measure, Pattern, Price, Tables, Tabulator};
+use crate::costs::{Counter, Measure, Motif, Pattern, Price, Tables, Tabulator};
 use crate::mask::Mask;
 use crate::model::Mode;
 
@@ -26,7 +26,11 @@ pub fn add<const W: usize>(
     resources: &mut Resources<W>,
 ) -> (Tables, StandIns) {
     let groups = school.weighted().flat_map(|(_, primitive)| time_groups(primitive));
-    let masks = groups.map(|times| Mask::of(times));
+    // Motifs mostly lie within days. Those that do not would join the segments of two days.
+    let has_motifs = school.weighted().any(|(_, it)| matches!(it, Primitive::Motifs { .. }));
+    let days =
+        school.days.iter().filter(|_| has_motifs).map(|&day| &school.time_groups[day].members[..]);
+    let masks = groups.map(|times| &times[..]).chain(days).map(Mask::of);
     let mut tabulator = Tabulator::new(school.times.len(), below, masks);
     let pinned = pinned_times::<W>(school);
 
@@ -98,9 +102,17 @@ fn pattern<'a, const W: usize>(
 ) -> Option<(&'a [ResourceId], Pattern<W>)> {
     let mut price = Price::of(constraint);
     if let Primitive::Unavailable { resources, times } = primitive {
-        let groups = tabulator.split(Mask::of(times)).collect();
-        let counter = Counter { measure: Measure::Busy, groups };
+        let counter = Counter::new(Measure::Busy, tabulator.split(Mask::of(times)));
         return Some((resources, Pattern { counter, bounds: Bounds::NONE, price }));
+    }
+    if let Primitive::Motifs { resources, groups, tolerance } = primitive {
+        let lists = groups.iter().map(|motifs| motifs.iter().filter_map(Motif::new).collect());
+        let (counter, bounds) = (
+            Counter::of_motifs(lists, tolerance.each),
+            Bounds { min: 0, max: tolerance.spare.into() },
+        );
+        return (!counter.groups.is_empty())
+            .then_some((resources, Pattern { counter, bounds, price }));
     }
     let Primitive::Pattern { resources, pattern } = primitive else { return None };
     let (measure, bounds) = match pattern.measure {
@@ -114,6 +126,6 @@ fn pattern<'a, const W: usize>(
             (Measure::Outside(pattern.bounds, each), Bounds::NONE)
         }
     };
-    let groups = pattern.groups.iter().map(|times| Mask::of(times)).collect();
-    Some((resources, Pattern { counter: Counter { measure, groups }, bounds, price }))
+    let counter = Counter::new(measure, pattern.groups.iter().map(|times| Mask::of(times)));
+    Some((resources, Pattern { counter, bounds, price }))
 }

@@ -4,21 +4,23 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use school_document::primitives::{self};
+use index_vec::IndexVec;
+use school_document::primitives::{self, Grid};
 use school_document::{
-    EventId, Lowered, LoweredConstraint, Pair, Primitive, ResourceId, Slot, into_set,
+    Bounds, EventId, Lowered, LoweredConstraint, Pair, Primitive, ResourceId, Slot, into_set,
 };
 
 use super::Homes;
 use super::firm::Firmness;
 use super::index::{cut_rule, is_built_in};
+use super::joint::{Shared, open_seats};
 use super::profiles::StandIns;
 use crate::costs::{CutRule, Deviation, Price, SpreadTable, Tally, Term};
 use crate::mask::Mask;
-use crate::model::{BlockId, Mode, Model, Sharing, SlotRef, TermId};
+use crate::model::{Block, BlockId, Mode, Model, Sharing, SlotRef, TermId};
 
 /// The blocks of a larger linked group are not moved together: the lists would grow quadratically.
-const MOST_PARTNERS: usize = 64;
+pub(super) const MOST_PARTNERS: usize = 64;
 /// The most pieces whose crowded days are tracked, which is redone whenever one of them moves.
 const LARGEST_COURSE: usize = 64;
 /// Beyond this many bytes of tables, further spreads are computed without.
@@ -32,8 +34,17 @@ pub fn add<const W: usize>(
     stand_ins: &StandIns,
     model: &mut Model<W>,
 ) {
-    let mut translator =
-        Translator { school, mode, homes, stand_ins, model, table_room: TABLE_BYTES };
+    let mut translator = Translator {
+        school,
+        mode,
+        homes,
+        stand_ins,
+        model,
+        table_room: TABLE_BYTES,
+        spreads: BTreeMap::new(),
+        grids: Shared::default(),
+        sites: Shared::default(),
+    };
     let mut merged: BTreeMap<_, (i64, Vec<BlockId>)> = BTreeMap::new();
     for (constraint, primitive) in school.weighted() {
         let price = firmness.and_then(|it| it.price(constraint)).unwrap_or(Price::of(constraint));
@@ -44,7 +55,8 @@ pub fn add<const W: usize>(
         }
     }
     for ((_, price, deviation), (weight, blocks)) in merged {
-        let term = Term { deviation, price: Price { weight, ..price }, blocks };
+        let term =
+            Term { ticks: deviation.ticks(), deviation, price: Price { weight, ..price }, blocks };
         subscribe(model, model.terms.next_idx(), &term);
         model.terms.push(term);
     }
@@ -60,17 +72,21 @@ pub fn add<const W: usize>(
     }
 }
 
-struct Translator<'a, const W: usize> {
-    school: &'a Lowered<'a>,
+pub(super) struct Translator<'a, const W: usize> {
+    pub school: &'a Lowered<'a>,
     mode: Mode,
-    homes: &'a Homes,
+    pub homes: &'a Homes,
     stand_ins: &'a StandIns,
-    model: &'a Model<W>,
+    pub model: &'a Model<W>,
     table_room: usize,
+    /// The tables so far, by their limits.
+    spreads: BTreeMap<Vec<(Mask<W>, Bounds)>, Arc<SpreadTable<W>>>,
+    pub grids: Shared<Grid>,
+    pub sites: Shared<[Option<u32>]>,
 }
 
 /// A deviation, with the blocks that it depends on.
-type Translated<const W: usize> = (Deviation<W>, Vec<BlockId>);
+pub(super) type Translated<const W: usize> = (Deviation<W>, Vec<BlockId>);
 
 impl<const W: usize> Translator<'_, W> {
     fn translate(
@@ -106,11 +122,15 @@ impl<const W: usize> Translator<'_, W> {
                 groups.iter().map(|slots| self.split_assignment(slots)).collect()
             }
             Primitive::Spread { groups, limits } => {
-                let table = Arc::new(SpreadTable::new(
-                    self.school.times.len(),
-                    limits,
-                    &mut self.table_room,
-                ));
+                let key = limits.iter().map(|(times, bounds)| (Mask::of(times), *bounds)).collect();
+                let new = || {
+                    Arc::new(SpreadTable::new(
+                        self.school.times.len(),
+                        limits,
+                        &mut self.table_room,
+                    ))
+                };
+                let table = self.spreads.entry(key).or_insert_with(new).clone();
                 groups.iter().map(|events| self.spread(events, table.clone())).collect()
             }
             Primitive::Link { groups } => {
@@ -127,8 +147,26 @@ impl<const W: usize> Translator<'_, W> {
             Primitive::Workload { resources, bounds } => {
                 resources.iter().map(|&id| (Deviation::Workload(id, *bounds), Vec::new())).collect()
             }
+            Primitive::Pairs { points, relation, grid } => {
+                points.iter().map(|it| self.pairs(it, *relation, grid)).collect()
+            }
+            Primitive::Census { points, census } => self.censuses(points, census),
+            Primitive::Changes { points, changes } => self.itineraries(points, changes),
+            Primitive::Mismatched { slots, options } => {
+                let options: Arc<[_]> = (*options).into();
+                let slots = slots.iter().map(|it| {
+                    (self.slot(it.event, it.lead), self.slot(it.event, it.follower).index)
+                });
+                slots
+                    .map(|(lead, follower)| {
+                        (Deviation::Mismatch(lead, follower, options.clone()), vec![lead.block])
+                    })
+                    .collect()
+            }
             // These are part of the resources' profiles.
-            Primitive::Unavailable { .. } | Primitive::Pattern { .. } => Vec::new(),
+            Primitive::Unavailable { .. }
+            | Primitive::Pattern { .. }
+            | Primitive::Motifs { .. } => Vec::new(),
         }
     }
 
@@ -164,7 +202,7 @@ impl<const W: usize> Translator<'_, W> {
             .collect()
     }
 
-    fn slot(&self, event: EventId, index: usize) -> SlotRef {
+    pub fn slot(&self, event: EventId, index: usize) -> SlotRef {
         let home = self.homes[event];
         SlotRef { block: home.block, index: home.first_slot + index }
     }
@@ -208,7 +246,19 @@ impl<const W: usize> Translator<'_, W> {
     }
 }
 
+/// Makes a course of slots that should have one holder. Each slot keeps the largest of its courses.
+fn join_in_course<const W: usize>(blocks: &mut IndexVec<BlockId, Block<W>>, slots: &[SlotRef]) {
+    let course: Arc<[SlotRef]> = slots.into();
+    for slot in slots {
+        let slot = &mut blocks[slot.block].slots[slot.index];
+        if course.len() > slot.course.len() {
+            slot.course = course.clone();
+        }
+    }
+}
+
 fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
+    let times = model.times;
     let Model { blocks, resources, workload_parts, .. } = model;
     match &term.deviation {
         Deviation::Spread { table, pieces } => {
@@ -221,6 +271,27 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
         }
         Deviation::Misplaced { .. } | Deviation::Order { .. } => {
             term.blocks.iter().for_each(|&block| blocks[block].on_start.push(id));
+        }
+        Deviation::Pairs(_) | Deviation::Census(_) | Deviation::Changes(_) => {
+            term.blocks.iter().for_each(|&block| blocks[block].on_start.push(id));
+            let mut slots = Vec::new();
+            for (piece, slot) in open_seats(&term.deviation) {
+                let block = blocks.raw.partition_point(|block| block.pieces.end <= piece.index());
+                let on_assign = &mut blocks[block].slots[slot as usize].on_assign;
+                if on_assign.last() != Some(&id) {
+                    on_assign.push(id);
+                    slots.push(SlotRef { block: block.into(), index: slot as usize });
+                }
+            }
+            if matches!(&term.deviation, Deviation::Census(census) if census.wants_one_holder(times))
+            {
+                join_in_course(blocks, &slots);
+            }
+        }
+        &Deviation::Mismatch(lead, follower, _) => {
+            [lead.index, follower]
+                .into_iter()
+                .for_each(|slot| blocks[lead.block].slots[slot].on_assign.push(id));
         }
         Deviation::Link(linked) => {
             for &block in linked {
@@ -249,14 +320,8 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
             slot.wanted |= matches!(term.deviation, Deviation::Empty(_));
         }
         Deviation::SplitAssignment { slots, .. } => {
-            let course: Arc<[SlotRef]> = slots.as_slice().into();
-            for slot in slots {
-                let slot = &mut blocks[slot.block].slots[slot.index];
-                slot.on_assign.push(id);
-                if course.len() > slot.course.len() {
-                    slot.course = course.clone();
-                }
-            }
+            slots.iter().for_each(|slot| blocks[slot.block].slots[slot.index].on_assign.push(id));
+            join_in_course(blocks, slots);
         }
         Deviation::Clashes(resource) => resources[*resource].on_clash.push(id),
         Deviation::Workload(resource, bounds) => {

@@ -66,11 +66,15 @@ impl<'m, const W: usize> State<'m, W> {
                 block.pinned.or(piece.start.map(TimeId::index).filter(|&start| free.has(start)));
             self.reshape(id, start.unwrap_or(self.model.times), length);
             self.sync(id);
-            let rank = id.index() - block.pieces.start;
+            let (model, rank) = (self.model, id.index() - block.pieces.start);
             let resources = block.events.iter().flat_map(|&event| {
                 let pieces = &timetable.events[event];
                 let mut candidates = pieces.get(rank).into_iter().chain(pieces);
-                &candidates.find(|other| other.start == piece.start).unwrap_or(&pieces[0]).resources
+                let own = candidates.find(|other| other.start == piece.start).unwrap_or(&pieces[0]);
+                let slots = own.resources.iter().enumerate();
+                slots
+                    .filter(move |&(slot, _)| model.forced(event, slot).is_none())
+                    .map(|(_, held)| held)
             });
             for (place, (slot, resource)) in block.slots.iter().zip(resources).enumerate() {
                 self.wish(id, place, resource.filter(|&resource| slot.admits(resource)));
@@ -106,7 +110,8 @@ impl Snapshot {
                 let start = (piece.start() < model.times).then(|| TimeId::new(piece.start()));
                 let mut seats = self.seats[piece.seat(0)..].iter().copied();
                 for &event in &block.events {
-                    let resources = seats.by_ref().take(school.events[event].open.len()).collect();
+                    let held = |slot| model.forced(event, slot).or_else(|| seats.next()?);
+                    let resources = (0..school.events[event].open.len()).map(held).collect();
                     events[event].push(school_document::Piece {
                         start,
                         duration: piece.length.into(),
