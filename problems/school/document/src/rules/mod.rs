@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::kind::Breach;
 use self::kind::{RuleKind, Verdict};
+pub use self::limit_daily_flaws::Flaw;
 pub use self::time_group_limit::TimeGroupLimit;
 use crate::catalogue::{Catalogue, EventId};
 use crate::dice::Dice;
@@ -134,4 +135,5 @@ rules! {
     limit_busy_times::LimitBusyTimes,
     limit_workload::LimitWorkload,
     keep_pieces::KeepPieces,
+    limit_daily_flaws::LimitDailyFlaws,
 }
