@@ -136,4 +136,5 @@ rules! {
     limit_workload::LimitWorkload,
     keep_pieces::KeepPieces,
     limit_daily_flaws::LimitDailyFlaws,
+    avoid_combinations::AvoidCombinations,
 }
