@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 pub use self::kind::Breach;
 use self::kind::{RuleKind, Verdict};
 pub use self::limit_daily_flaws::Flaw;
+pub use self::relate_events::RelatedSet;
 pub use self::time_group_limit::TimeGroupLimit;
 use crate::catalogue::{Catalogue, EventId};
 use crate::dice::Dice;
@@ -137,4 +138,5 @@ rules! {
     keep_pieces::KeepPieces,
     limit_daily_flaws::LimitDailyFlaws,
     avoid_combinations::AvoidCombinations,
+    relate_events::RelateEvents,
 }
