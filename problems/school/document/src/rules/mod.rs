@@ -8,6 +8,7 @@ mod time_group_limit;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::count_events::CountedSet;
 pub use self::kind::Breach;
 use self::kind::{RuleKind, Verdict};
 pub use self::limit_daily_flaws::Flaw;
@@ -139,4 +140,5 @@ rules! {
     limit_daily_flaws::LimitDailyFlaws,
     avoid_combinations::AvoidCombinations,
     relate_events::RelateEvents,
+    count_events::CountEvents,
 }
