@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 pub use self::count_events::CountedSet;
 pub use self::kind::Breach;
 use self::kind::{RuleKind, Verdict};
+pub use self::limit_changes::Sites;
 pub use self::limit_daily_flaws::Flaw;
 pub use self::relate_events::RelatedSet;
 pub use self::time_group_limit::TimeGroupLimit;
@@ -141,4 +142,5 @@ rules! {
     avoid_combinations::AvoidCombinations,
     relate_events::RelateEvents,
     count_events::CountEvents,
+    limit_changes::LimitChanges,
 }
