@@ -143,4 +143,5 @@ rules! {
     relate_events::RelateEvents,
     count_events::CountEvents,
     limit_changes::LimitChanges,
+    match_resources::MatchResources,
 }
