@@ -1,6 +1,7 @@
 //! What a school has: its times, resources and events, and the groups of them. Rules refer to these
 //! by index, and a timetable gives each event its times and resources.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use index_vec::{IndexVec, define_index_type};
@@ -150,6 +151,9 @@ pub struct Pupils {
     pub class: String,
     /// The name of the group, unless the whole class is meant.
     pub group: Option<String>,
+    /// What they are called, if the school has a name for them that is not made of those two.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub own_name: Option<String>,
 }
 
 /// A lesson, or all the lessons of a course, which a timetable cuts into pieces.
@@ -239,9 +243,8 @@ impl Time {
 impl Pupils {
     /// What they are called: `7A`, or `7A French`.
     pub fn name(&self) -> String {
-        self.group
-            .as_ref()
-            .map_or_else(|| self.class.clone(), |group| format!("{} {group}", self.class))
+        let of_group = || self.group.as_ref().map(|group| format!("{} {group}", self.class));
+        self.own_name.clone().or_else(of_group).unwrap_or_else(|| self.class.clone())
     }
 }
 
@@ -303,6 +306,17 @@ impl Catalogue {
     /// Whether each of the events has an open slot with this role.
     pub(crate) fn have_open_slot(&self, events: &[EventId], role: &str) -> bool {
         events.iter().all(|&event| self.events[event].open_slot(role).is_some())
+    }
+
+    /// For each of some resources, the events that it is preassigned to.
+    pub fn events_of(&self, resources: &[ResourceId]) -> BTreeMap<ResourceId, Vec<EventId>> {
+        let mut events: BTreeMap<_, _> = resources.iter().map(|&it| (it, Vec::new())).collect();
+        for (id, event) in self.events.iter_enumerated() {
+            for slot in &event.preassigned {
+                events.get_mut(&slot.resource).into_iter().for_each(|own| own.push(id));
+            }
+        }
+        events
     }
 
     /// The open slots that have this role in these events.

@@ -1,6 +1,6 @@
 //! The table with a row for each lesson, as a workbook or as CSV, matched to the school by names.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use school_document::{EventId, Outline, Piece, ResourceId, TimeId, limits};
 use slotwright_common::{Booking, Entry, InputError, RoleKind, Source, fold, tidy, unguard_cell};
@@ -27,6 +27,8 @@ struct Reader<'a> {
     lessons: Directory<EventId>,
     /// For each kind, its owners, also by the names of their groups.
     people: Vec<Directory<usize>>,
+    /// The classes of each set of pupils that a lesson has, by the set's folded name.
+    classes: HashMap<String, BTreeSet<usize>>,
     /// The years and teams, as the names of their members.
     sets: Directory<Vec<&'a str>>,
     resources: HashMap<usize, ResourceId>,
@@ -53,6 +55,10 @@ impl<'a> Reader<'a> {
             .iter()
             .flat_map(|lesson| &lesson.pupils)
             .map(|(owner, name)| (*owner, name));
+        let mut classes: HashMap<String, BTreeSet<usize>> = HashMap::new();
+        for (owner, name) in groups.clone() {
+            classes.entry(fold(name)).or_default().insert(owner);
+        }
         for (owner, name) in frame.owners.iter().map(|owner| &owner.name).enumerate().chain(groups)
         {
             let (kind, directory) =
@@ -77,6 +83,7 @@ impl<'a> Reader<'a> {
             outline,
             lessons,
             people,
+            classes,
             sets,
             resources,
             slots: Slots::new(frame),
@@ -99,31 +106,18 @@ impl<'a> Reader<'a> {
         let mut people = Vec::new();
         for (kind, column) in outline.frame.roles.iter().map(|role| &role.name).enumerate() {
             let names = self.names(row.cell(column).text, kind);
-            let known = |name| {
-                self.people[kind]
-                    .find(name)
-                    .map_or(tidy(name), |it| outline.frame.owners[it].name.clone())
-            };
-            people.extend(
-                names
-                    .iter()
-                    .filter(|&&it| it != Entry::NOBODY)
-                    .map(|name| (column.clone(), known(name))),
-            );
+            let named = names.iter().filter(|&&it| it != Entry::NOBODY);
+            people
+                .extend(named.flat_map(|it| self.owners(it, kind)).map(|it| (column.clone(), it)));
             match event {
                 Some(event) if row.has(column) => {
                     self.seat(row, (event, kind), names, &mut resources)
                 }
                 Some(event) => {
-                    let regulars = outline
-                        .regulars(event)
-                        .into_iter()
-                        .map(|(owner, _)| &outline.frame.owners[owner]);
-                    people.extend(
-                        regulars
-                            .filter(|it| it.role == kind)
-                            .map(|it| (column.clone(), it.name.clone())),
-                    );
+                    let regulars = outline.regulars(event).into_iter();
+                    let own = regulars.filter(|it| outline.frame.owners[it.0].role == kind);
+                    let owners = own.flat_map(|(_, name)| self.owners(name, kind));
+                    people.extend(owners.map(|it| (column.clone(), it)));
                 }
                 None => {}
             }
@@ -143,6 +137,14 @@ impl<'a> Reader<'a> {
             when,
             people,
         ))
+    }
+
+    /// The owners whose timetables show a name. That of a set of pupils may be in several classes'.
+    fn owners(&self, name: &str, kind: usize) -> Vec<String> {
+        let Ok(owner) = self.people[kind].find(name) else { return vec![tidy(name)] };
+        let classes = self.classes.get(&fold(name)).filter(|all| all.contains(&owner));
+        let all = classes.cloned().unwrap_or_else(|| [owner].into());
+        all.into_iter().map(|it| self.outline.frame.owners[it].name.clone()).collect()
     }
 
     /// The names in a cell. A year or a team stands for its members.

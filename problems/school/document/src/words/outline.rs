@@ -1,6 +1,6 @@
 //! A school in people's terms: a grid of days and periods, and a name for everyone and every lesson.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Agenda, Dates, Field, Owner, Period, Role, Slot, Weekday, fold, tidy};
@@ -215,6 +215,9 @@ impl<'a> Outline<'a> {
         let mut all: Vec<_> = pupils.iter().map(|(owner, name)| (*owner, name.as_str())).collect();
         all.extend(others.map(|owner| (owner, self.frame.owners[owner].name.as_str())));
         all.dedup();
+        // A set of pupils from several classes is named once.
+        let mut named = HashSet::new();
+        all.retain(|&(owner, name)| named.insert((self.frame.owners[owner].role, name)));
         all
     }
 

@@ -86,7 +86,11 @@ pub struct People {
 impl Pupils {
     /// The pupils as the school knows them.
     pub fn in_school(&self) -> school_document::Pupils {
-        school_document::Pupils { class: self.class.clone(), group: self.group.clone() }
+        school_document::Pupils {
+            class: self.class.clone(),
+            group: self.group.clone(),
+            own_name: None,
+        }
     }
 }
 

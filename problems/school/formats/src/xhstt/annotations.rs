@@ -51,7 +51,8 @@ fn recover_people(school: &mut Catalogue) {
 fn recover_groups(school: &mut Catalogue) {
     let mut groups: BTreeMap<String, Vec<ResourceId>> = BTreeMap::new();
     for (id, resource) in school.resources.iter_enumerated() {
-        let Some(Pupils { class, group: Some(all) }) = ids::pupils_in(&resource.label.id) else {
+        let Some(Pupils { class, group: Some(all), .. }) = ids::pupils_in(&resource.label.id)
+        else {
             continue;
         };
         for group in all.split(", ") {

@@ -71,7 +71,7 @@ pub fn pupils_in(id: &str) -> Option<Pupils> {
     let mut parts =
         id.strip_prefix(CLASS)?.split('|').map(|it| it.replace("%7C", "|").replace("%25", "%"));
     let (class, groups) = (parts.next()?, parts.collect::<Vec<_>>());
-    Some(Pupils { class, group: (!groups.is_empty()).then(|| groups.join(", ")) })
+    Some(Pupils { class, group: (!groups.is_empty()).then(|| groups.join(", ")), own_name: None })
 }
 
 /// The clock times at the end of a time's name: `Monday 1 (08:00-08:45)`.
