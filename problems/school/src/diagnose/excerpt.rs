@@ -35,16 +35,14 @@ impl Excerpt {
             .flat_map(|&unit| &units.all[unit].parts)
             .map(|part| part.constraint)
             .collect();
-        let constraints = required(units.school).filter(|(place, _)| {
-            is_background(&units.lowered.constraints[*place]) || used.contains(place)
-        });
+        let constraints = required(units.school)
+            .filter(|(place, _)| units.is_background(*place) || used.contains(place));
         Self::with(units, set, constraints.map(narrowed).collect())
     }
 
     /// Each unit has constraints of its own. Also returns the unit of each of the first constraints.
     pub fn itemised(units: &Units<'_>, set: &Set) -> (Self, Vec<Option<usize>>) {
-        let background = required(units.school)
-            .filter(|&(place, _)| is_background(&units.lowered.constraints[place]));
+        let background = required(units.school).filter(|&(place, _)| units.is_background(place));
         let mut all: Vec<_> =
             background.map(|(_, constraint)| (constraint.clone(), None)).collect();
         for &unit in set {
@@ -65,7 +63,9 @@ impl Excerpt {
         constraints.extend(idle_slots(whole, &events.raw, &constraints, &needy));
         let mut places = index_vec![None; whole.events.len()];
         events.iter_enumerated().for_each(|(place, &event)| places[event] = Some(place));
-        for constraint in constraints.iter_mut().filter(|it| is_background(&it.lower(whole))) {
+        for constraint in
+            constraints.iter_mut().filter(|it| is_background(whole, it, &it.lower(whole)))
+        {
             constraint
                 .rule
                 .retain(|point| point.events(whole).iter().all(|&event| places[event].is_some()));
@@ -148,6 +148,8 @@ fn idle_slots(
             for &(slot, _) in tallies.iter().flat_map(|tally| &tally.holders) {
                 events.iter().for_each(|&event| _ = idle.remove(&(event, slot)));
             }
+        } else if let Primitive::Census { .. } | Primitive::Mismatched { .. } = &primitive {
+            primitive.compared_slots().iter().for_each(|slot| _ = idle.remove(slot));
         }
     }
     let mut by_role: BTreeMap<&str, Vec<EventId>> = BTreeMap::new();

@@ -56,11 +56,22 @@ pub fn required(school: &School) -> impl Iterator<Item = (usize, &Constraint)> +
         .filter(|(_, constraint)| constraint.required && constraint.weight > 0)
 }
 
-/// Whether a constraint always holds, and so makes no units.
-pub fn is_background(constraint: &LoweredConstraint<'_>) -> bool {
-    let is_background =
-        |it: &Primitive<'_>| matches!(it, Primitive::Clashes { .. } | Primitive::Unsuitable { .. });
-    constraint.primitives.iter().all(is_background)
+/// Whether a constraint always holds, and so makes no units. A clash of markers is no clash of people: where a line
+/// of the user's file forbids it, that line can be given up.
+pub fn is_background(
+    school: &School,
+    constraint: &Constraint,
+    lowered: &LoweredConstraint<'_>,
+) -> bool {
+    let is_stated = |&resource: &ResourceId| {
+        Some(school.resources[resource].kind) == school.markers
+            && school.origin(constraint, Point::Resource(resource)).is_some()
+    };
+    lowered.primitives.iter().all(|primitive| match primitive {
+        Primitive::Clashes { resources } => !resources.iter().any(is_stated),
+        Primitive::Unsuitable { .. } | Primitive::Mismatched { .. } => true,
+        _ => false,
+    })
 }
 
 impl<'a> Units<'a> {
@@ -69,7 +80,7 @@ impl<'a> Units<'a> {
         let (mut all, mut places, mut keys) =
             (Vec::<Unit<'a>>::new(), HashMap::new(), HashMap::new());
         for (place, constraint) in required(school) {
-            if is_background(&lowered.constraints[place]) {
+            if is_background(school, constraint, &lowered.constraints[place]) {
                 continue;
             }
             let is_basic = (lowered.constraints[place].primitives.iter())
@@ -114,6 +125,14 @@ impl<'a> Units<'a> {
         Self { school, lowered, all, places, staff, lessons }
     }
 
+    pub fn is_background(&self, place: usize) -> bool {
+        is_background(
+            self.school,
+            &self.school.constraints[place],
+            &self.lowered.constraints[place],
+        )
+    }
+
     pub fn everything(&self) -> Set {
         (0..self.all.len()).collect()
     }
@@ -128,7 +147,7 @@ impl<'a> Units<'a> {
         let (mut broken, mut is_sound) = (Set::new(), true);
         for (place, constraint) in required(self.school) {
             for (point, _) in constraint.charges(&view) {
-                is_sound &= !is_background(&self.lowered.constraints[place]);
+                is_sound &= !self.is_background(place);
                 broken.extend(self.at(place, point));
             }
         }
