@@ -3,6 +3,7 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+pub mod fet;
 pub mod serial;
 pub mod workbook;
 pub mod xhstt;
