@@ -18,10 +18,10 @@ impl Instance {
 
     /// Its file, in the format that has this extension.
     pub(crate) fn exported(&self, format: &str) -> Result<Vec<u8>, String> {
-        if format == self.problem.instance_extension() {
+        if format == self.format_alone() {
             let file = || self.inner.write(None).map_err(|fault| fault.0);
             self.inner.objection().map_or_else(file, Err)
-        } else if FORMATS.contains(&format) || format == self.problem.extension() {
+        } else if FORMATS.contains(&format) || format == self.own_format() {
             Err("this format shows a solution: name its file too".into())
         } else {
             self.for_other_solver(Export::to(format))
@@ -61,7 +61,7 @@ impl Instance {
         }
         Err(format!(
             "the name picks the format, and must end in .{} for the {} alone",
-            [&[self.problem.instance_extension()], &others[..]].concat().join(" or ."),
+            [&[self.format_alone()], &others[..]].concat().join(" or ."),
             self.problem.nouns().instance
         ))
     }

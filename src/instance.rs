@@ -56,9 +56,19 @@ impl Instance {
         name.into()
     }
 
+    /// The format of its solutions that is not one for people.
+    pub(crate) fn own_format(&self) -> &'static str {
+        self.inner.own_format().unwrap_or(self.problem.extension())
+    }
+
+    /// The format of a file with the instance alone.
+    pub(crate) fn format_alone(&self) -> &'static str {
+        self.inner.own_format().unwrap_or(self.problem.instance_extension())
+    }
+
     /// The format in which its user expects a solution.
     pub(crate) fn usual_format(&self) -> &'static str {
-        if self.is_workbook { "xlsx" } else { self.problem.extension() }
+        if self.is_workbook { "xlsx" } else { self.own_format() }
     }
 
     /// Fails if [`Solution::write`](crate::Solution::write) could not write there, so that no search is wasted.
@@ -95,7 +105,7 @@ impl Instance {
         presentation: &Presentation,
     ) -> io::Result<Forecast> {
         let (began, blank) = (Instant::now(), self.inner.blank());
-        let forecast = if format == self.problem.extension() {
+        let forecast = if format == self.own_format() {
             self.inner.write(Some(&blank)).map_err(io::Error::other)?;
             Forecast { warning: self.inner.objection(), ..Forecast::default() }
         } else {
@@ -125,7 +135,7 @@ impl Instance {
         format: &str,
         presentation: &Presentation,
     ) -> io::Result<Vec<u8>> {
-        if format == self.problem.extension() {
+        if format == self.own_format() {
             return self.inner.write(Some(solution)).map_err(io::Error::other);
         }
         self.for_people(solution, format, presentation, slotwright_report::render)
@@ -139,7 +149,7 @@ impl Instance {
         presentation: &Presentation,
         job: impl FnOnce(&Agenda, &str, &Settings) -> Option<Result<T, String>>,
     ) -> io::Result<T> {
-        let own = self.problem.extension();
+        let own = self.own_format();
         let agenda = self.inner.agenda(solution).map_err(io::Error::other)?;
         let (agenda, settings) = presentation.apply(agenda).map_err(io::Error::other)?;
         let unknown = || {

@@ -100,3 +100,8 @@ pub fn problem(instance: &Instance) -> &'static dyn Problem {
 pub fn problem_in(archive: &Archive) -> &'static dyn Problem {
     archive.problem
 }
+
+/// The extensions of an instance's own files: the one with a solution, and the one without.
+pub fn own_formats(instance: &Instance) -> [&'static str; 2] {
+    [instance.own_format(), instance.format_alone()]
+}

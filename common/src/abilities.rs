@@ -19,6 +19,8 @@ pub enum Ability {
     Legs,
     /// The worker has the engines that make [certificates](crate::Certificate).
     Certificates,
+    /// The worker reads the schools of FET's files.
+    FetSchools,
 }
 
 /// The abilities that a worker has, or that a campaign needs.
@@ -32,6 +34,7 @@ impl Ability {
         (Self::SerialSchools, "serial-schools"),
         (Self::Legs, "legs"),
         (Self::Certificates, "certificates"),
+        (Self::FetSchools, "fet-schools"),
     ];
 
     /// The abilities of a worker of this release.
@@ -48,6 +51,7 @@ impl Ability {
             Self::SerialSchools => "of a release that knows this school's rules",
             Self::Legs => "of a release that knows checkpoints",
             Self::Certificates => "of a release that knows certificates",
+            Self::FetSchools => "of a release that reads FET's files",
         }
     }
 }

@@ -20,11 +20,10 @@ const SIGNATURES: [(&[u8], &str); 9] = [
 ];
 
 /// The outermost element of an XML file, a word that its start also has, and what it then is.
-const ROOTS: [(&str, &str, &str); 11] = [
+const ROOTS: [(&str, &str, &str); 10] = [
     ("problem", "nrDays", "an instance of ITC2019, on university courses"),
     ("solution", "<class ", "a solution of ITC2019, on university courses"),
     ("instance", "<descriptor", "a curriculum-based instance of ITC2007 (track 3) as XML"),
-    ("fet", "", "a file of FET"),
     ("timetable", "asctt", "an export of aSc Timetables"),
     ("timetable", "initiative", "an export of UniTime"),
     ("document", "untis", "an export of Untis"),
@@ -91,7 +90,7 @@ mod tests {
         ] {
             assert!(kind(&Source::from_text("f", text)).unwrap().contains(name), "{text}");
         }
-        for text in ["<Instance><fet/></Instance>", "<Solution/>", "Name:,Student\n", ""] {
+        for text in ["<Instance><problem/></Instance>", "<Solution/>", "Name:,Student\n", ""] {
             assert_eq!(kind(&Source::from_text("f", text)), None, "{text}");
         }
     }

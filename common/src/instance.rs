@@ -93,6 +93,11 @@ pub trait Writing {
     /// The file in the problem's own format that holds a solution or, given none, the instance alone.
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution>;
 
+    /// The extension of what [`Writing::write`] writes, if it is not the usual one of its problem.
+    fn own_format(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Why other programs would refuse what [`Writing::write`] writes, if they would.
     fn objection(&self) -> Option<String> {
         None

@@ -148,6 +148,7 @@ impl Coordinator {
             key: hosted.origin.key.clone().unwrap_or_default(),
             resubmitted: false,
             from_workbook: hosted.origin.is_workbook,
+            own_format: hosted.campaign.instance().own_format().unwrap_or_default().into(),
         })
     }
 

@@ -83,7 +83,8 @@ pub async fn download(
 ) -> Result<v1::DownloadResponse, Status> {
     let look_up = move |coordinator: &mut Coordinator, _| {
         let Best { instance, problem, scored, certificate } = coordinator.best(id)?;
-        let extension = problems.named(problem).map_err(Refusal::Invalid)?.extension();
+        let usual = problems.named(problem).map_err(Refusal::Invalid)?.extension();
+        let extension = instance.own_format().unwrap_or(usual);
         Ok((instance.clone(), extension, scored.clone(), certificate.cloned()))
     };
     let (instance, own, best, certificate) = mailbox.ask(look_up).await?;

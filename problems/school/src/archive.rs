@@ -1,10 +1,11 @@
-//! A file with schools: XHSTT, a workbook or the serial form. It matches the timetables of other files to them.
+//! A file with schools: XHSTT, FET, a workbook or the serial form. It matches the timetables of other files to them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use school_document::Outline;
+use school_formats::fet::{self, Lock, Locked, Packed};
 use school_formats::xhstt::{XhsttFile, read_timetable};
 use school_formats::{serial, workbook};
 use slotwright_common::{
@@ -15,7 +16,7 @@ use slotwright_input::sheets::{Findings, Workbook, is_workbook, quoted};
 use slotwright_input::xml::Element;
 
 use crate::NOUNS;
-use crate::earlier::{Fitting, exchanges, is_table, read_solution, read_table};
+use crate::earlier::{Fitting, exchanges, fit_locks, is_table, read_solution, read_table};
 use crate::instance::SchoolInstance;
 
 pub struct SchoolArchive {
@@ -28,6 +29,12 @@ enum Contents {
     Xhstt(XhsttFile),
     Workbook(SchoolInstance),
     Serial(SchoolInstance),
+    Fet(SchoolInstance),
+}
+
+/// Whether a file is FET's, or a FET school in its packed form.
+pub fn is_fet(source: &Source) -> bool {
+    fet::is_fet(source) || Packed::is_in(source)
 }
 
 impl SchoolArchive {
@@ -38,6 +45,8 @@ impl SchoolArchive {
             (Contents::Workbook(SchoolInstance::of(school)), warnings)
         } else if serial::is_serial(source) {
             (Contents::Serial(SchoolInstance::unpack(source)?), Vec::new())
+        } else if is_fet(source) || source.has_extension(fet::EXTENSION) {
+            (Contents::Fet(SchoolInstance::read_fet(source)?), Vec::new())
         } else if source.has_extension("csv") || source.has_extension("tsv") {
             let first =
                 Workbook::open(source)?.sheets.iter().find_map(|sheet| sheet.lines().next());
@@ -69,7 +78,7 @@ impl SchoolArchive {
                     .map(|(_, element)| SchoolInstance::read(element, file.replanning()?))
                     .transpose()?
             }
-            Contents::Workbook(only) | Contents::Serial(only) => {
+            Contents::Workbook(only) | Contents::Serial(only) | Contents::Fet(only) => {
                 (only.id() == id.trim()).then(|| only.clone())
             }
         };
@@ -94,7 +103,9 @@ impl SchoolArchive {
     fn reference<'a>(&'a self, solution: Element<'a>) -> Result<&'a str, InputError> {
         match &self.contents {
             Contents::Xhstt(_) => solution.required_attribute("Reference").map(str::trim),
-            Contents::Workbook(only) | Contents::Serial(only) => Ok(only.id()),
+            Contents::Workbook(only) | Contents::Serial(only) | Contents::Fet(only) => {
+                Ok(only.id())
+            }
         }
     }
 
@@ -107,6 +118,32 @@ impl SchoolArchive {
             return Err(Findings::list(&table.path, heading, &misfits));
         }
         Ok(Stored { instance, label: table.stem_or("timetable"), position: 1, solution, warnings })
+    }
+
+    /// The timetable to which some locks hold the school. They have to fit it, but may leave activities without a time.
+    fn locked(
+        &self,
+        locks: Vec<Locked>,
+        path: &Path,
+        only: Option<&str>,
+    ) -> Result<Vec<Stored>, InputError> {
+        let instance = self.pick(only, &self.path)?;
+        let school = self.school(instance.id(), None)?;
+        let outline = Outline::new(school.school());
+        let fitting = fit_locks(locks, &outline);
+        if !fitting.misfits().is_empty() {
+            let heading = "does not fit the school, though \"solve --from\" can start from it";
+            return Err(Findings::list(path, heading, fitting.misfits()));
+        }
+        let solution = fitting.has_any().then(|| Solution::pack(&fitting.finish().0));
+        let label = "locks".into();
+        Ok(Vec::from_iter(solution.map(|solution| Stored {
+            instance,
+            label,
+            position: 1,
+            solution,
+            warnings: Vec::new(),
+        })))
     }
 
     /// The best of the solutions to the instance or, if there are none, of those to the file's only one.
@@ -176,7 +213,7 @@ impl SchoolArchive {
     fn solution_elements(&self) -> Result<Vec<(String, Element<'_>)>, InputError> {
         match &self.contents {
             Contents::Xhstt(file) => file.solutions(),
-            Contents::Workbook(_) | Contents::Serial(_) => Ok(Vec::new()),
+            Contents::Workbook(_) | Contents::Serial(_) | Contents::Fet(_) => Ok(Vec::new()),
         }
     }
 }
@@ -193,7 +230,9 @@ impl Archive for SchoolArchive {
     fn instance_ids(&self) -> Vec<String> {
         match &self.contents {
             Contents::Xhstt(file) => file.instances().map(|(id, _)| id.to_owned()).collect(),
-            Contents::Workbook(only) | Contents::Serial(only) => vec![only.id().into()],
+            Contents::Workbook(only) | Contents::Serial(only) | Contents::Fet(only) => {
+                vec![only.id().into()]
+            }
         }
     }
 
@@ -202,10 +241,21 @@ impl Archive for SchoolArchive {
     }
 
     fn solutions(&self, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
-        self.stored(self, only)
+        let Contents::Fet(school) = &self.contents else { return self.stored(self, only) };
+        // A school that has only some activities locked holds no timetable.
+        let locks = school.locks().to_vec();
+        let timed =
+            locks.iter().filter(|it| matches!(it.lock, Lock::Time(_))).map(|it| &it.activity);
+        if timed.collect::<HashSet<_>>().len() < school.school().events.len() {
+            return Ok(Vec::new());
+        }
+        self.locked(locks, &self.path, only)
     }
 
     fn solutions_in(&self, other: &Source, only: Option<&str>) -> Result<Vec<Stored>, InputError> {
+        if fet::is_fet(other) {
+            return self.locked(fet::read_locks(other)?, &other.path, only);
+        }
         if is_table(other) {
             return Ok(vec![self.stored_table(other, only)?]);
         }
@@ -214,6 +264,13 @@ impl Archive for SchoolArchive {
 
     fn earlier_in(&self, other: &Source, instance: &str) -> Result<Earlier, InputError> {
         let instance = self.school(instance, None)?;
+        if fet::is_fet(other) {
+            let outline = Outline::new(instance.school());
+            let earlier = fitted(fit_locks(fet::read_locks(other)?, &outline), &other.path)?;
+            let bookings =
+                instance.agenda(&earlier.solution).map(|it| it.bookings()).unwrap_or_default();
+            return Ok(Earlier { bookings, ..earlier });
+        }
         if !is_table(other) {
             return Self::open(other)?.earlier_for(&instance);
         }

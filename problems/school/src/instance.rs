@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use school_document::{Replanning, School, Timetable};
+use school_document::{NOUNS, Replanning, School, Timetable};
+use school_formats::fet::{self, Locked, Packed};
 use school_formats::serial;
 use school_formats::xhstt::{self, Original, read_school, replanning, write_archive};
 use slotwright_common::{
@@ -30,8 +31,14 @@ pub struct SchoolInstance {
 struct Given {
     school: Arc<School>,
     warnings: Vec<String>,
-    /// The markup of a school that was read from XHSTT.
-    original: Option<Original>,
+    file: File,
+}
+
+/// What is kept of the file that a school was read from, so that it can be written back as it was.
+enum File {
+    Xhstt(Original),
+    Fet(fet::Original),
+    Other,
 }
 
 impl SchoolInstance {
@@ -41,7 +48,7 @@ impl SchoolInstance {
         let own = Self::new(Given {
             school: Arc::new(school),
             warnings,
-            original: Some(Original::of(element)),
+            file: File::Xhstt(Original::of(element)),
         });
         let Some(element) = replanning else { return Ok(own) };
         own.restrained(replanning::read(element, own.school())?)
@@ -56,9 +63,25 @@ impl SchoolInstance {
         own.restrained(replanning).map_err(|cause| InputError::new(&source.path, cause))
     }
 
+    /// Reads a FET file, or the form that it is packed in.
+    pub fn read_fet(source: &Source) -> Result<Self, InputError> {
+        let read = |source: &Source, id: &str| {
+            let (school, original, warnings) = fet::read(source, id)?;
+            Ok(Self::new(Given { school: Arc::new(school), warnings, file: File::Fet(original) }))
+        };
+        if !Packed::is_in(source) {
+            return read(source, &source.stem_or(NOUNS.instance));
+        }
+        let Packed { id, file, replanning, .. } = Packed::read(source)?;
+        let own = read(&Source::new(&source.path, file.into_owned().into_bytes()), &id)?;
+        let Some(replanning) = replanning else { return Ok(own) };
+        own.restrained(replanning.into_owned())
+            .map_err(|cause| InputError::new(&source.path, cause))
+    }
+
     /// A school from any other format.
     pub fn of(school: School) -> Self {
-        Self::new(Given { school: Arc::new(school), warnings: Vec::new(), original: None })
+        Self::new(Given { school: Arc::new(school), warnings: Vec::new(), file: File::Other })
     }
 
     fn new(given: Given) -> Self {
@@ -83,6 +106,21 @@ impl SchoolInstance {
     /// The school as the user gave it.
     pub fn school(&self) -> &School {
         &self.given.school
+    }
+
+    /// What is kept of the school's file, if that is FET's.
+    fn fet(&self) -> Option<&fet::Original> {
+        if let File::Fet(original) = &self.given.file { Some(original) } else { None }
+    }
+
+    /// The locks in the school's own file.
+    pub fn locks(&self) -> &[Locked] {
+        self.fet().map_or(&[], fet::Original::locks)
+    }
+
+    /// What is kept of the school's file, if that is XHSTT.
+    fn xhstt(&self) -> Option<&Original> {
+        if let File::Xhstt(original) = &self.given.file { Some(original) } else { None }
     }
 
     /// The school with the constraints of replanning, if there are any.
@@ -131,7 +169,9 @@ impl Scoring for SchoolInstance {
     }
 
     fn score(&self, solution: &Solution) -> Result<Score, InvalidSolution> {
-        self.searched().score(&solution.unpack()?)
+        let mut score = self.searched().score(&solution.unpack()?)?;
+        score.figures.extend(self.fet().map(|original| original.conflicts(self.school(), &score)));
+        Ok(score)
     }
 }
 
@@ -153,22 +193,33 @@ impl Combining for SchoolInstance {
 impl Writing for SchoolInstance {
     fn write(&self, solution: Option<&Solution>) -> Result<Vec<u8>, InvalidSolution> {
         let timetable = solution.map(Solution::unpack).transpose()?;
+        if let Some(original) = self.fet() {
+            let text = timetable
+                .map_or_else(|| Ok(original.text()), |it| original.write(self.school(), &it));
+            return text.map(String::into_bytes).map_err(InvalidSolution);
+        }
         let replanning = self.replanning.iter().filter(|_| solution.is_none());
-        write_archive(self.school(), self.given.original.as_ref(), timetable.as_ref(), |xml| {
+        write_archive(self.school(), self.xhstt(), timetable.as_ref(), |xml| {
             replanning.for_each(|it| replanning::write(it, self.school(), xml))
         })
         .map(String::into_bytes)
         .map_err(InvalidSolution)
     }
 
-    /// A school that was read from XHSTT is written as it was given.
-    fn objection(&self) -> Option<String> {
-        self.given.original.is_none().then(|| xhstt::objection(self.school()))?
+    fn own_format(&self) -> Option<&'static str> {
+        self.fet().map(|_| fet::EXTENSION)
     }
 
-    /// XHSTT if that can say the school, and the serial form otherwise.
+    /// A school that was read from XHSTT or from FET is written as it was given.
+    fn objection(&self) -> Option<String> {
+        matches!(self.given.file, File::Other).then(|| xhstt::objection(self.school()))?
+    }
+
+    /// FET's own file, or else XHSTT if that can say the school, or else the serial form.
     fn pack(&self) -> Result<Vec<u8>, InvalidSolution> {
-        if self.fits_xhstt {
+        if let Some(original) = self.fet() {
+            Ok(Packed::write(self.id(), &original.text(), self.replanning.as_deref()))
+        } else if self.fits_xhstt {
             self.write(None)
         } else {
             Ok(serial::write(self.school(), self.replanning.as_deref()))
@@ -176,7 +227,9 @@ impl Writing for SchoolInstance {
     }
 
     fn needed_to_unpack(&self) -> Option<Ability> {
-        (!self.fits_xhstt).then_some(Ability::SerialSchools)
+        self.fet()
+            .map(|_| Ability::FetSchools)
+            .or((!self.fits_xhstt).then_some(Ability::SerialSchools))
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {

@@ -1,4 +1,4 @@
-//! School timetabling from XHSTT files and workbooks.
+//! School timetabling from XHSTT files, FET files and workbooks.
 //!
 //! Internal to slotwright: anything here may change in any release.
 
@@ -34,7 +34,7 @@ impl Problem for Schools {
     }
 
     fn formats(&self) -> &'static str {
-        "XHSTT .xml, a workbook, or a folder of CSV files"
+        "XHSTT .xml, FET's .fet, a workbook, or a folder of CSV files"
     }
 
     fn roster(&self) -> &'static dyn Roster {
@@ -43,6 +43,7 @@ impl Problem for Schools {
 
     fn recognises(&self, source: &Source) -> bool {
         serial::is_serial(source)
+            || archive::is_fet(source)
             || slotwright_input::preview(source).contains(xhstt::ROOT)
             || workbook::has_lessons(source)
     }

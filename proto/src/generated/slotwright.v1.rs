@@ -297,6 +297,9 @@ pub struct Campaign {
     /// Whether the instance came as a workbook, so that its user expects the download "xlsx".
     #[prost(bool, tag = "28")]
     pub from_workbook: bool,
+    /// The extension of the instance's own files, such as "fet", unless it is the usual one of its problem.
+    #[prost(string, tag = "29")]
+    pub own_format: ::prost::alloc::string::String,
 }
 /// A cooling as its leading walker last stood. These figures are the workers' word, and are not checked.
 #[derive(Clone, PartialEq, ::prost::Message)]

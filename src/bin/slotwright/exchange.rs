@@ -103,7 +103,8 @@ pub fn export(arguments: &Export, output: Output) -> Result<Verdict> {
 /// Settles the format of an export to standard output.
 fn export_pipe(claim: Claim, instance: &Instance, has_solution: bool) -> Result<Pipe, Error> {
     let problem = internal::problem(instance);
-    let mut known = vec![problem.instance_extension(), problem.extension()];
+    let [solved, alone] = internal::own_formats(instance);
+    let mut known = vec![alone, solved];
     known.dedup();
     known.extend(FORMATS);
     known.extend(problem.roster().exports().iter().map(|it| it.extension));

@@ -85,7 +85,7 @@ impl Claim {
 
     /// The same, among the formats of an instance's solutions.
     pub fn for_solution(self, instance: &Instance) -> Result<Pipe, Error> {
-        let known = [&[internal::problem(instance).extension()], &FORMATS[..]].concat();
+        let known = [&[internal::own_formats(instance)[0]], &FORMATS[..]].concat();
         self.among(&known, internal::usual_format(instance))
     }
 }

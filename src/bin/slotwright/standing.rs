@@ -117,8 +117,11 @@ pub fn campaign_line(campaign: &Campaign) -> CampaignLine<'_> {
     }
 }
 
-/// The extension of the files with the solutions of the campaign's problem.
+/// The extension of the campaign's own files with solutions. It becomes part of a path, so it is never the coordinator's text.
 pub fn own_format(campaign: &Campaign) -> &'static str {
+    if campaign.own_format == "fet" {
+        return "fet";
+    }
     // A newer coordinator may have a problem that this program does not know. Each can be had as a workbook.
     PROBLEMS.named(&campaign.problem).map_or("xlsx", |problem| problem.extension())
 }

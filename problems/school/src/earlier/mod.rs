@@ -1,5 +1,6 @@
 //! A timetable that was made for an older form of the school, or edited by hand: as much of it as fits.
 
+mod fet;
 mod table;
 mod xhstt;
 
@@ -8,6 +9,7 @@ use std::collections::{BTreeSet, HashSet};
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{Booking, changes, count, some_of};
 
+pub use self::fet::fit_locks;
 pub use self::table::{is_table, read_table};
 pub use self::xhstt::read_solution;
 use school_document::{EventId, Outline, Piece, Timetable};
@@ -41,6 +43,11 @@ impl<'a> Fitting<'a> {
             piece = Piece { duration: piece.duration.min(event.duration), ..Piece::whole(event) };
         }
         self.events[id].push(piece);
+    }
+
+    /// What has not fitted so far.
+    pub fn misfits(&self) -> &[String] {
+        &self.misfits
     }
 
     /// Whether any lesson has been recognised.

@@ -43,10 +43,9 @@ impl Peer {
     /// The peer gets a copy of the instance alone, so that it cannot answer with a stored solution.
     pub fn run(&self, case: &Case<'_>, terms: &Terms) -> Result<Measurement> {
         let folder = tempfile::tempdir().context("cannot make a folder for the peer")?;
-        let problem = slotwright::internal::problem(&case.instance);
+        let [solved, alone] = slotwright::internal::own_formats(&case.instance);
         let file = |name: &str, extension: &str| folder.path().join(name).with_extension(extension);
-        let (input, output) =
-            (file("input", problem.instance_extension()), file("output", problem.extension()));
+        let (input, output) = (file("input", alone), file("output", solved));
         let log = file("log", "");
         fs::write(&input, case.instance.to_bytes()?)?;
 

@@ -199,8 +199,7 @@ impl<'a> Runner<'a> {
 fn keep(solution: &Solution, folder: &Path) -> Result<(), Error> {
     let (instance, Cost { hard, soft }) = (solution.instance(), solution.cost());
     let id = instance.id().replace(|c: char| !(c.is_alphanumeric() || c == '-'), "_");
-    let (id, extension) =
-        (&id[..id.floor_char_boundary(100)], internal::problem(instance).extension());
+    let (id, extension) = (&id[..id.floor_char_boundary(100)], internal::own_formats(instance)[0]);
     let path = folder.join(format!("{id}.{hard}-{soft}.{extension}"));
     if path.exists() { Ok(()) } else { solution.write(path) }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use serde_json::json;
 use slotwright::{Archive, Cost};
-use slotwright_common::{check_writable, write_atomically};
+use slotwright_common::{check_writable, extension, write_atomically};
 use slotwright_proto::Client;
 use slotwright_proto::v1::Campaign;
 
@@ -62,9 +62,10 @@ fn download(client: &Client, campaign: &Campaign, path: &Path) -> Result<Cost> {
 }
 
 /// What would be lost by replacing the file. Only an earlier download may go: the instance, with one
-/// solution of ours that is no better.
+/// solution of ours that is no better. A FET file does not say who wrote it, so a copy of it is kept instead.
 fn loss(path: &Path, instance: &str, cost: Cost) -> Option<&'static str> {
-    let archive = path.is_file().then(|| Archive::open(path))?.ok()?;
+    let archive =
+        (path.is_file() && extension(path) != "fet").then(|| Archive::open(path))?.ok()?;
     let solutions = archive.solutions(None).unwrap_or_default();
     match &solutions[..] {
         [only] if archive.instance_ids() == [instance] && only.label == env!("CARGO_PKG_NAME") => {

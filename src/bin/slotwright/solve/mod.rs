@@ -27,7 +27,7 @@ use crate::{Verdict, diff, interrupt, previous, print, standing, values};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Where the result goes, as .xlsx, .html, .csv, .ics or the problem's own .xml, .sol or .sln, or - for
+    /// Where the result goes, as .xlsx, .html, .csv, .ics or the problem's own .xml, .fet, .sol or .sln, or - for
     /// standard output; may be repeated [default: <INPUT's stem>.solution.xlsx for a workbook, else the problem's own]
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
@@ -56,6 +56,8 @@ struct Line<'a> {
     line: standing::Line<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     from: Option<Replanned>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fet_conflicts: Option<f64>,
 }
 
 /// What became of the starting timetable's lessons.
@@ -134,9 +136,14 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             moved: diff::moved(&changes),
             changed: changes.len(),
         });
+        let figures = report.solution.check()?.figures;
         print::json(&Line {
             line: standing::line(internal::campaign(&report), elapsed.as_secs_f64()),
             from: replanned,
+            fet_conflicts: figures
+                .iter()
+                .find(|it| it.id() == "fet_conflicts")
+                .map(|it| it.value()),
         })?;
         proofs.iter().flatten().filter(|_| !output.quiet).for_each(print::note);
     } else {

@@ -70,7 +70,7 @@ pub fn text(
     lines.extend(paths.iter().map(|path| format!("The timetable is in {}", path.display())));
     let quoted = |word: &str| shlex::try_quote(word).unwrap_or_default().into_owned();
     let input = input.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ");
-    let own = internal::problem(report.solution.instance()).extension();
+    let [own, _] = internal::own_formats(report.solution.instance());
     let is_read_back = |path: &&PathBuf| [own, "xlsx", "csv"].contains(&&*extension(path));
     if conflict.is_some() {
         lines.push(format!("To look at the contradiction for longer: slotwright explain {input}"));
