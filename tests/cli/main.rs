@@ -11,6 +11,7 @@ mod exact;
 mod example;
 mod exams;
 mod explain;
+mod fet;
 mod machine;
 mod misreadings;
 mod odd_schools;

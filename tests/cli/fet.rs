@@ -1,0 +1,123 @@
+//! Schools in FET's files. `tests/python/test_fet_*.py` compare us with FET itself.
+
+use crate::sandbox::Sandbox;
+
+/// Its two days cannot keep the wish on line 46, so its best timetables cost 0/955.
+const SCHOOL: &str = include_str!("../fixtures/school.fet");
+
+fn with(school: &str) -> Sandbox {
+    Sandbox::with_files(&[("school.fet", school)])
+}
+
+fn solved() -> Sandbox {
+    let sandbox = with(SCHOOL);
+    assert_eq!(sandbox.run("solve school.fet --effort 0.2 --seed 1 --json").cost(), "0/955");
+    sandbox
+}
+
+/// The school with more constraints, from line 49 on.
+fn constrained(constraints: &[(&str, &str)]) -> String {
+    let line = |(kind, fields): &(&str, &str)| {
+        format!(
+            "<Constraint{kind}><Weight_Percentage>100</Weight_Percentage>{fields}</Constraint{kind}>\n"
+        )
+    };
+    let end = "</Time_Constraints_List>";
+    SCHOOL.replace(end, &(constraints.iter().map(line).collect::<String>() + end))
+}
+
+#[test]
+fn a_timetable_is_the_users_file_with_a_lock_for_each_time_and_room() {
+    let sandbox = solved();
+    let written = sandbox.read("school.solution.fet");
+    let mut lines = written.lines();
+    assert!(SCHOOL.lines().all(|own| lines.any(|line| line == own)));
+    assert_eq!(written.matches("<ConstraintActivityPreferredStartingTime>").count(), 7);
+    assert_eq!(written.matches("<ConstraintActivityPreferredRoom>").count(), 2);
+    for files in ["school.fet school.solution.fet", "school.solution.fet"] {
+        let run = sandbox.run(&format!("check {files} --json"));
+        assert_eq!((run.cost(), &run.lines()[0]["fet_conflicts"]), ("0/955".into(), &0.955.into()));
+    }
+}
+
+#[test]
+fn rows_hold_the_same_timetable_as_locks() {
+    let sandbox = solved();
+    for rows in ["t.csv", "t.xlsx"] {
+        assert_eq!(
+            sandbox.run(&format!("export school.fet school.solution.fet -o {rows}")).code,
+            0
+        );
+        assert_eq!(sandbox.run(&format!("check school.fet {rows} --json")).cost(), "0/955");
+        let changes = sandbox.run(&format!("diff school.fet school.solution.fet {rows}")).stdout;
+        assert_eq!(changes, "Nothing has changed.\n");
+    }
+    assert!(sandbox.read("t.csv").contains(",5,ليلى,"));
+}
+
+#[test]
+fn a_pinned_teacher_keeps_her_lessons() {
+    let sandbox = solved();
+    sandbox.run("export school.fet school.solution.fet -o before.csv");
+    let flags = "--from school.solution.fet --pin Ada --effort 0.2 --seed 2 -o after.csv --json";
+    assert_eq!(sandbox.run(&format!("solve school.fet {flags}")).cost(), "0/955");
+    let of_ada = |name| -> Vec<String> {
+        sandbox.read(name).lines().filter(|row| row.contains("Ada")).map(String::from).collect()
+    };
+    assert_eq!((of_ada("before.csv").len(), of_ada("before.csv")), (4, of_ada("after.csv")));
+}
+
+#[test]
+fn a_fault_is_refused_with_its_line_and_cause() {
+    for (from, to, message) in [
+        (
+            "<Teacher>Ben</Teacher><Number",
+            "<Teacher>Bem</Teacher><Number",
+            ":48: the teacher \"Bem\" is not defined",
+        ),
+        ("95.5", "195", ":46: <Weight_Percentage> is \"195\", but must be a number from 0 to 100"),
+        (
+            "GapsPerWeek",
+            "GapsPerYear",
+            ":47: <ConstraintStudentsMaxGapsPerYear> is no kind of constraint",
+        ),
+        ("<Activity_Id>2<", "<Activity_Id>22<", ":45: there is no activity with the Id 22"),
+        ("</fet>\n", "", ":54: the file is cut short"),
+    ] {
+        let run = with(&SCHOOL.replace(from, to)).run("solve school.fet --effort 0.1");
+        run.assert_refused(1, &format!("school.fet{message}"));
+    }
+}
+
+#[test]
+fn an_inactive_constraint_costs_nothing() {
+    let school =
+        SCHOOL.replace("<MinDays>2</MinDays><Active>true", "<MinDays>2</MinDays><Active>false");
+    assert_eq!(with(&school).run("solve school.fet --effort 0.2 --json").cost(), "0/0");
+}
+
+#[test]
+fn an_impossible_school_is_explained_by_the_lines_that_contradict_each_other() {
+    let pair = "<Activity_Id>1</Activity_Id><Activity_Id>7</Activity_Id>";
+    let school =
+        constrained(&[("ActivitiesNotOverlapping", pair), ("ActivitiesSameStartingTime", pair)]);
+    let run = with(&school).run("explain school.fet");
+    assert_eq!(run.code, 3);
+    let named: Vec<_> =
+        (44..=53).filter(|it| run.stdout.contains(&format!("line {it} "))).collect();
+    assert_eq!(named, [49, 50], "{}", run.stdout);
+}
+
+#[test]
+fn any_line_may_be_lost_without_a_panic() {
+    let lines: Vec<&str> = SCHOOL.lines().collect();
+    for lost in 0..lines.len() {
+        let school = [&lines[..lost], &lines[lost + 1..]].concat().join("\n");
+        let run = with(&school).run("export school.fet -o out.fet");
+        assert!(
+            run.code == 0 || run.code == 1 && run.stderr.contains("school.fet"),
+            "{}",
+            run.stderr
+        );
+    }
+}
