@@ -70,7 +70,7 @@ def solve(school: Path, seconds: float, seed: int = 1) -> Answer:
         def read(pattern: str) -> str:
             return "".join(path.read_text("utf-8-sig") for path in Path(folder).rglob(pattern))
 
-        if not re.search("(Simulation|Generation) successful", said):
+        if run.returncode != 0 or not re.search("(Simulation|Generation) successful", said):
             is_refused = run.returncode != 0
             return Answer(
                 refusal=read("errors.txt") + read("warnings.txt") + said if is_refused else None

@@ -100,23 +100,20 @@ fn min_days(it: &mut Reading<'_, '_>, window: Window) -> Result<()> {
         it.add(rule);
     }
     let has_halves = it.data.week.mode == Mode::Halves;
-    let parts_all = it.is_hard() && least > u32::from(has_halves && window == Window::Day);
+    let parts_all = it.is_hard() && least > 0;
     let hidden = |it: &Reading<'_, '_>, name: &str| {
         let own = Heading::stated(it.fields.element.line(), name, Weight::HARD, &[]);
         Heading { family: it.heading.family.clone(), origin: it.heading.origin.clone(), ..own }
     };
     if have_to_touch && !parts_all {
-        let noon = has_halves.then_some(it.data.week.hours.count() as u32);
-        let rule = it.relating(
-            &events,
-            all_pairs(&events),
-            Relation::AdjacentOnOneDay { noon },
-            Window::WholeDay,
-        )?;
+        let noon =
+            (has_halves && window == Window::WholeDay).then_some(it.data.week.hours.count() as u32);
+        let rule =
+            it.relating(&events, all_pairs(&events), Relation::AdjacentOnOneDay { noon }, window)?;
         it.builder
             .add(&hidden(it, "min days between activities: consecutive if on the same day"), rule);
     } else if events.len() > 2 && !parts_all {
-        let rule = spread(it, &events, it.stretches(Window::WholeDay)?, 2);
+        let rule = spread(it, &events, it.stretches(window)?, 2);
         it.builder.add(&hidden(it, "min days between activities: at most two on a day"), rule);
     }
     Ok(())
