@@ -213,7 +213,11 @@ impl<const W: usize> Ledger<W> {
     fn energy(&self, model: &Model<W>, id: ResourceId, busy: Mask<W>, cost: Cost) -> f64 {
         let owed = model.resources[id].profile.with_debt(busy, cost);
         let energy = self.resources.energy_of(id, owed) + self.guide.energy(id, busy, cost);
-        if cost.is_feasible() { energy } else { energy + self.slope(model, id, busy) }
+        if model.has_clearings && !cost.is_feasible() {
+            energy + self.slope(model, id, busy)
+        } else {
+            energy
+        }
     }
 
     /// The energy of the lessons that a resource has to move before a hard limit on its days holds.

@@ -48,6 +48,8 @@ pub struct Model<const W: usize> {
     pub has_flexible: bool,
     /// Whether any block has [`Block::companions`].
     pub has_companions: bool,
+    /// Whether any resource's profile has clearings. Asking each resource would slow all other schools down.
+    pub has_clearings: bool,
     /// Whether any block has an open slot.
     pub has_slots: bool,
     /// Whether any slot is [`Slot::particular`].
@@ -80,8 +82,6 @@ pub struct Block<const W: usize> {
     pub on_step: SmallVec<[TermId; 4]>,
     /// Blocks that should run with it, but were not merged into it.
     pub partners: Vec<BlockId>,
-    /// Blocks that a hard rule keeps beside it.
-    pub companions: Vec<BlockId>,
     /// The terms that depend on where its pieces start.
     pub on_start: SmallVec<[TermId; 4]>,
     /// The block's [`PieceId`]s: as many as it can be cut into.
@@ -99,6 +99,8 @@ pub struct Block<const W: usize> {
     /// The lengths of its pieces at the start, ascending.
     pub first_cut: Vec<usize>,
     pub events: Vec<EventId>,
+    /// Blocks that a hard rule keeps beside it.
+    pub companions: Vec<BlockId>,
 }
 
 /// An open slot of a block.

@@ -86,6 +86,7 @@ fn length_where<const W: usize>(
 }
 
 /// The length for which a block's follower does not hold what the options allow with its lead.
+#[inline(never)]
 fn mismatch<const W: usize>(
     state: &State<'_, W>,
     lead: SlotRef,

@@ -47,11 +47,11 @@ pub struct Profile<const W: usize> {
     /// The heaviest of the resource's limits on days.
     pub cluster: Option<Cluster<W>>,
     pub quota: Option<Quota<W>>,
-    pub clearings: Vec<Clearing<W>>,
     /// The times at which a firm pattern wants the resource free.
     pub shunned: Mask<W>,
     /// The prices of its patterns. Those that charge hard cost are all hard or all firm.
     pub prices: Vec<Price>,
+    pub clearings: Vec<Clearing<W>>,
 }
 
 /// The table of one segment, and the bits of the busy times that index it.

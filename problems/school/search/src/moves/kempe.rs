@@ -258,7 +258,7 @@ impl Chain {
             }
         }
         if state.model.has_companions && style.follows_links {
-            self.take_along(state, link);
+            self.take_along(state, link.piece, link.origin());
         }
         if style.follows_links && !block.partners.is_empty() {
             let origin = link.origin();
@@ -273,11 +273,16 @@ impl Chain {
         }
     }
 
-    /// Adds the pieces that a hard rule keeps beside a link's, if they are beside it now. The windows widen for them.
+    /// Adds the pieces that a hard rule keeps beside one, if they are beside it now. The windows widen for them.
+    /// It takes no whole link, whose copy would stall the processor in every chain of every school.
     #[inline(never)]
-    fn take_along<const W: usize>(&mut self, state: &State<'_, W>, link: Link) {
-        let origin = link.origin();
-        for &companion in &state.block_of(link.piece).companions {
+    fn take_along<const W: usize>(
+        &mut self,
+        state: &State<'_, W>,
+        piece: PieceId,
+        origin: Range<usize>,
+    ) {
+        for &companion in &state.block_of(piece).companions {
             for id in state.model.blocks[companion]
                 .piece_ids()
                 .filter(|_| !state.model.blocks[companion].flexible)

@@ -73,6 +73,7 @@ fn build<const W: usize>(school: &Lowered<'_>, mode: Mode) -> Model<W> {
         has_slots: blocks.iter().any(|block| !block.slots.is_empty()),
         has_particular: false,
         has_companions: false,
+        has_clearings: resources.iter().any(|resource| !resource.profile.clearings.is_empty()),
         prices_clashes: resources.iter().any(|resource| resource.sharing == Sharing::Priced),
         blocks,
         resources,
