@@ -68,7 +68,9 @@ fn lone(name: &str, text: &str) -> Vec<u8> {
 
 pub fn xml() -> Vec<Vec<u8>> {
     let league = include_str!("../../tests/fixtures/league.xml");
-    [own_files(&["xml"]), vec![lone("f.xml", TINY_SCHOOL), lone("f.xml", league)]].concat()
+    let fet = include_str!("../../tests/fixtures/school.fet");
+    let others = vec![lone("f.xml", TINY_SCHOOL), lone("f.xml", league), lone("f.fet", fet)];
+    [own_files(&["xml"]), others].concat()
 }
 
 pub fn numbers() -> Vec<Vec<u8>> {
