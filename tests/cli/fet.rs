@@ -121,3 +121,21 @@ fn any_line_may_be_lost_without_a_panic() {
         );
     }
 }
+
+#[test]
+fn a_lock_may_list_its_real_rooms_in_any_order() {
+    let set =
+        |room| format!("<Set_of_Real_Rooms><Real_Room>{room}</Real_Room></Set_of_Real_Rooms>");
+    let both = format!(
+        "<Room><Name>Both</Name><Virtual>true</Virtual>{}{}</Room></Rooms_List>",
+        set("Hall"),
+        set("Studio")
+    );
+    let lock = "<ConstraintActivityPreferredRoom><Weight_Percentage>100</Weight_Percentage>\
+        <Activity_Id>5</Activity_Id><Room>Both</Room><Real_Room>Studio</Real_Room><Real_Room>Hall</Real_Room>\
+        </ConstraintActivityPreferredRoom></Space_Constraints_List>";
+    let sandbox =
+        with(&SCHOOL.replace("</Rooms_List>", &both).replace("</Space_Constraints_List>", lock));
+    assert_eq!(sandbox.run("solve school.fet --effort 0.2 --json").cost(), "0/955");
+    assert_eq!(sandbox.run("check school.solution.fet --json").cost(), "0/955");
+}

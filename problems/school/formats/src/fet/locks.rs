@@ -1,6 +1,6 @@
 //! A timetable in FET's terms: a starting time and a room for each activity, as constraints of the weight 100.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use school_document::{Piece, School, TimeId, Timetable};
 use slotwright_input::xml::{Document, Element, Writer, declared_as_utf8};
@@ -8,6 +8,7 @@ use slotwright_input::xml::{Document, Element, Writer, declared_as_utf8};
 use super::Result;
 use super::data::Data;
 use super::fields::Fields;
+use super::real_rooms::deal;
 use super::weight::Weight;
 
 const TIME_LOCK: &str = "ConstraintActivityPreferredStartingTime";
@@ -19,7 +20,7 @@ const LISTS: [&str; 2] = ["Time_Constraints_List", "Space_Constraints_List"];
 pub enum Lock {
     /// The names of a day and an hour.
     Time([String; 2]),
-    /// The name of a room, and then those of its real rooms if it is virtual.
+    /// The name of a room, and then those of its real rooms if it is virtual, set by set.
     Rooms(Vec<String>),
 }
 
@@ -42,7 +43,7 @@ pub fn read(root: Element<'_>) -> Result<Vec<Locked>> {
             inactive.insert(fields.required("Id")?.number(0..=u32::MAX)?);
         }
     }
-    let mut locks = Vec::new();
+    let (mut locks, virtual_rooms) = (Vec::new(), sets_of_rooms(root)?);
     let constraints = LISTS.into_iter().flat_map(|list| root.all(list)).flat_map(Element::children);
     for fields in
         constraints.filter(|it| [TIME_LOCK, ROOM_LOCK].contains(&it.name())).map(Fields::of)
@@ -57,7 +58,16 @@ pub fn read(root: Element<'_>) -> Result<Vec<Locked>> {
         };
         let lock = match fields.element.name() {
             TIME_LOCK => names(["Day", "Hour"])?.try_into().ok().map(Lock::Time),
-            _ => Some(Lock::Rooms(names(["Room", "Real_Room"])?)),
+            _ => {
+                let mut rooms = names(["Room", "Real_Room"])?;
+                if let Some(sets) = rooms.first().and_then(|room| virtual_rooms.get(room)) {
+                    let has =
+                        |set: usize, room: &str| sets.get(set).is_some_and(|it| it.contains(room));
+                    let real = deal(rooms.split_off(1), has);
+                    rooms.extend(real);
+                }
+                Some(Lock::Rooms(rooms))
+            }
         };
         let binds = Weight::read(fields.required("Weight_Percentage")?)?.is_hard()
             && fields.flag_or("Active", true)?;
@@ -69,6 +79,16 @@ pub fn read(root: Element<'_>) -> Result<Vec<Locked>> {
         }));
     }
     Ok(locks)
+}
+
+/// The sets of real rooms of each room, by name.
+fn sets_of_rooms(root: Element<'_>) -> Result<HashMap<String, Vec<HashSet<String>>>> {
+    let room = |fields: Fields<'_>| {
+        let names = |set: Element<'_>| set.all("Real_Room").map(Element::verbatim).collect();
+        let sets = fields.all("Set_of_Real_Rooms").into_iter().map(names);
+        Ok((fields.required("Name")?.verbatim()?, sets.collect::<Result<_>>()?))
+    };
+    root.all("Rooms_List").flat_map(|list| list.all("Room")).map(Fields::of).map(room).collect()
 }
 
 /// The user's file, with what it takes to add locks to it.

@@ -5,7 +5,7 @@
 //!         constraints ─▶ kinds/ ─────────────────┘
 //! ```
 //!
-//! Each activity is an event of one piece. A timetable is the user's own file with [`locks`] added, as FET writes it.
+//! Each activity is an event of one piece. A timetable is the user's own file with locks added, as FET writes it.
 
 mod builder;
 mod data;
@@ -15,6 +15,7 @@ mod locks;
 mod names;
 mod packed;
 mod reading;
+mod real_rooms;
 mod rooming;
 mod students;
 mod week;

@@ -1,13 +1,17 @@
 //! The kinds on the rooms of activities. Those that limit the week of a room, as others do a person's, are with
 //! [the people's](super::people).
 
+use std::collections::HashMap;
+
 use school_document::primitives::{Counted, Relation};
 use school_document::rules::{CountEvents, CountedSet, RelateEvents};
 use school_document::{Bounds, EventId, ResourceId, TimeId, into_set};
+use slotwright_input::xml::Element;
 
 use super::Table;
 use crate::fet::Result;
 use crate::fet::reading::{Reading, all_pairs, at_most};
+use crate::fet::real_rooms::deal;
 use crate::fet::rooming::{Preference, ROOM};
 use crate::fet::week::Window;
 
@@ -55,10 +59,12 @@ pub const KINDS: Table = &[
         per_teacher(it, it.data.teachers.things().collect(), None, "Max_Activities_Per_Teacher")
     }),
     ("BuildingMinOneActivityInEachAvailableTimeSlot", |it| {
-        Ok(never_empty(it, it.data.buildings.find(it.fields.required("Building")?)?))
+        never_empty(it, it.data.buildings.find(it.fields.required("Building")?)?);
+        Ok(())
     }),
     ("BuildingsMinOneActivityInEachAvailableTimeSlot", |it| {
-        Ok(it.data.buildings.things().for_each(|building| never_empty(it, building)))
+        it.data.buildings.things().for_each(|building| never_empty(it, building));
+        Ok(())
     }),
 ];
 
@@ -103,8 +109,14 @@ fn activity_room(it: &mut Reading<'_, '_>) -> Result<()> {
     let (events, room): (Vec<EventId>, _) =
         (it.activity("Activity_Id")?.into_iter().collect(), it.room()?);
     let names = it.fields.list("Real_Room", "Number_of_Real_Rooms")?;
-    let real_rooms =
-        names.into_iter().map(|name| it.data.room_names.find(name)).collect::<Result<Vec<_>>>()?;
+    let found = |name: Element<'_>| Ok((name.verbatim()?, it.data.room_names.find(name)?));
+    let listed = names.into_iter().map(found).collect::<Result<Vec<_>>>()?;
+    let ids: HashMap<&str, ResourceId> = listed.iter().map(|(name, id)| (&**name, *id)).collect();
+    let has = |set: usize, name: &str| {
+        it.data.rooms[&room].sets.get(set).is_some_and(|set| set.contains(&ids[name]))
+    };
+    let names = deal(listed.iter().map(|it| it.0.clone()).collect(), has);
+    let real_rooms: Vec<ResourceId> = names.iter().map(|name| ids[&**name]).collect();
     let sets = it.data.rooms[&room].sets.len();
     if !real_rooms.is_empty() && (real_rooms.len() != sets || !it.is_hard()) {
         let cause =
