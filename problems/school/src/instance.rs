@@ -37,7 +37,7 @@ struct Given {
 /// What is kept of the file that a school was read from, so that it can be written back as it was.
 enum File {
     Xhstt(Original),
-    Fet(fet::Original),
+    Fet(Box<fet::Original>),
     Other,
 }
 
@@ -67,7 +67,11 @@ impl SchoolInstance {
     pub fn read_fet(source: &Source) -> Result<Self, InputError> {
         let read = |source: &Source, id: &str| {
             let (school, original, warnings) = fet::read(source, id)?;
-            Ok(Self::new(Given { school: Arc::new(school), warnings, file: File::Fet(original) }))
+            Ok(Self::new(Given {
+                school: Arc::new(school),
+                warnings,
+                file: File::Fet(original.into()),
+            }))
         };
         if !Packed::is_in(source) {
             return read(source, &source.stem_or(NOUNS.instance));

@@ -17,7 +17,8 @@ pub const KINDS: Table = &[
             it,
             (vec![it.selected_slots()?], it.at_most("Max_Number_of_Occupied_Time_Slots")?),
         )?;
-        Ok(it.add(LimitBusyTimes(limit)))
+        it.add(LimitBusyTimes(limit));
+        Ok(())
     }),
     ("ActivitiesOccupyMinTimeSlotsFromSelection", |it| {
         used(it, (each_selected(it)?, it.at_least("Min_Number_of_Occupied_Time_Slots")?))

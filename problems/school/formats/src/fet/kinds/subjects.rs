@@ -13,10 +13,13 @@ use school_document::{Bounds, CostFunction, EventId, ResourceId, TimeId, into_se
 use super::counts::{Limit, selected_sets};
 use super::rooms::{able_to_use, in_rooms};
 use crate::fet::Result;
-use crate::fet::data::CLASSES;
+use crate::fet::data::{CLASSES, Room};
 use crate::fet::reading::{Reading, at_least, pairs_between};
 use crate::fet::rooming::ROOM;
 use crate::fet::week::Window;
+
+/// A room with the number of its site, if it has one.
+type SiteOfRoom = fn((&ResourceId, &Room)) -> Option<(ResourceId, u32)>;
 
 /// Reads the fields of one kind, and adds its rules.
 pub type Read = fn(&mut Subjects<'_, '_>) -> Result<()>;
@@ -175,10 +178,9 @@ impl<'a, 'd> Subjects<'a, 'd> {
 
     pub fn changes(&mut self, site: Site, window: Window, limit: ChangeLimit) -> Result<()> {
         let data = self.reading.data;
-        let of_rooms =
-            |site: fn((&ResourceId, &crate::fet::data::Room)) -> Option<(ResourceId, u32)>| {
-                Sites::OfHolders(ROOM.into(), data.rooms.iter().filter_map(site).collect())
-            };
+        let of_rooms = |site: SiteOfRoom| {
+            Sites::OfHolders(ROOM.into(), data.rooms.iter().filter_map(site).collect())
+        };
         let (sites, noun) = match site {
             Site::Building => {
                 (of_rooms(|(&id, room)| Some((id, room.building? as u32))), "building")
