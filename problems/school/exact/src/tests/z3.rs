@@ -3,8 +3,8 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use school_document::brute_force;
 use school_document::generate::{self, Size};
+use school_document::{Primitive, School, brute_force};
 use slotwright_common::Source;
 
 use super::plain_cost;
@@ -18,12 +18,26 @@ fn z3(script: &str) -> String {
     String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap()
 }
 
+fn without_refused_rules(mut school: School) -> School {
+    use Primitive::{Census, Changes, Mismatched, Motifs, Pairs};
+    let catalogue = &school.catalogue;
+    school.constraints.retain(|constraint| {
+        !constraint.lower(catalogue).primitives.iter().any(|it| {
+            matches!(
+                it,
+                Motifs { .. } | Pairs { .. } | Census { .. } | Changes { .. } | Mismatched { .. }
+            )
+        })
+    });
+    school
+}
+
 #[test]
 #[ignore = "needs z3"]
 fn z3_finds_the_optimum_of_brute_force() {
     let mut priced = 0;
     for seed in 0..300 {
-        let school = generate::school(seed, Size::tiny(seed));
+        let school = without_refused_rules(generate::school(seed, Size::tiny(seed)));
         let (optimum, answer) = (brute_force::optimum(&school), z3(&export(&school).unwrap()));
         if !optimum.is_feasible() {
             assert!(answer.starts_with("unsat\n"), "seed {seed}: {answer}");
