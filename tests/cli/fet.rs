@@ -99,8 +99,10 @@ fn an_inactive_constraint_costs_nothing() {
 #[test]
 fn an_impossible_school_is_explained_by_the_lines_that_contradict_each_other() {
     let pair = "<Activity_Id>1</Activity_Id><Activity_Id>7</Activity_Id>";
-    let school =
-        constrained(&[("ActivitiesNotOverlapping", pair), ("ActivitiesSameStartingTime", pair)]);
+    let school = constrained(&[
+        ("MinDaysBetweenActivities", &format!("{pair}<MinDays>1</MinDays>")),
+        ("ActivitiesSameStartingTime", pair),
+    ]);
     let run = with(&school).run("explain school.fet");
     assert_eq!(run.code, 3);
     let named: Vec<_> =

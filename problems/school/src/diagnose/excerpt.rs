@@ -63,9 +63,7 @@ impl Excerpt {
         constraints.extend(idle_slots(whole, &events.raw, &constraints, &needy));
         let mut places = index_vec![None; whole.events.len()];
         events.iter_enumerated().for_each(|(place, &event)| places[event] = Some(place));
-        for constraint in
-            constraints.iter_mut().filter(|it| is_background(whole, it, &it.lower(whole)))
-        {
+        for constraint in constraints.iter_mut().filter(|it| is_background(&it.lower(whole))) {
             constraint
                 .rule
                 .retain(|point| point.events(whole).iter().all(|&event| places[event].is_some()));

@@ -56,22 +56,15 @@ pub fn required(school: &School) -> impl Iterator<Item = (usize, &Constraint)> +
         .filter(|(_, constraint)| constraint.required && constraint.weight > 0)
 }
 
-/// Whether a constraint always holds, and so makes no units. A clash of markers is no clash of people: where a line
-/// of the user's file forbids it, that line can be given up.
-pub fn is_background(
-    school: &School,
-    constraint: &Constraint,
-    lowered: &LoweredConstraint<'_>,
-) -> bool {
-    let is_stated = |&resource: &ResourceId| {
-        Some(school.resources[resource].kind) == school.markers
-            && school.origin(constraint, Point::Resource(resource)).is_some()
+/// Whether a constraint always holds, and so makes no units.
+pub fn is_background(constraint: &LoweredConstraint<'_>) -> bool {
+    let is_background = |it: &Primitive<'_>| {
+        matches!(
+            it,
+            Primitive::Clashes { .. } | Primitive::Unsuitable { .. } | Primitive::Mismatched { .. }
+        )
     };
-    lowered.primitives.iter().all(|primitive| match primitive {
-        Primitive::Clashes { resources } => !resources.iter().any(is_stated),
-        Primitive::Unsuitable { .. } | Primitive::Mismatched { .. } => true,
-        _ => false,
-    })
+    constraint.primitives.iter().all(is_background)
 }
 
 impl<'a> Units<'a> {
@@ -80,7 +73,7 @@ impl<'a> Units<'a> {
         let (mut all, mut places, mut keys) =
             (Vec::<Unit<'a>>::new(), HashMap::new(), HashMap::new());
         for (place, constraint) in required(school) {
-            if is_background(school, constraint, &lowered.constraints[place]) {
+            if is_background(&lowered.constraints[place]) {
                 continue;
             }
             let is_basic = (lowered.constraints[place].primitives.iter())
@@ -126,11 +119,7 @@ impl<'a> Units<'a> {
     }
 
     pub fn is_background(&self, place: usize) -> bool {
-        is_background(
-            self.school,
-            &self.school.constraints[place],
-            &self.lowered.constraints[place],
-        )
+        is_background(&self.lowered.constraints[place])
     }
 
     pub fn everything(&self) -> Set {
