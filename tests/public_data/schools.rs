@@ -50,6 +50,8 @@ fn every_school_is_solved_and_check_confirms_the_cost() {
         ("Abramson15.xml", 15),
         ("All15.xml", 100),
         ("DK-HG-12.xml", 20),
+        // About one seed in seven ends with one broken rule.
+        ("Kottenpark2008.xml", 2),
         ("UK-SP-06.xml", 50),
     ]);
     let folder = tempfile::tempdir().unwrap();
