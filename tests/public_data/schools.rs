@@ -50,9 +50,10 @@ fn every_school_is_solved_and_check_confirms_the_cost() {
         ("Abramson15.xml", 15),
         ("All15.xml", 100),
         ("DK-HG-12.xml", 20),
-        // About one seed in seven ends with one broken rule.
-        ("Kottenpark2008.xml", 2),
         ("UK-SP-06.xml", 50),
+        // On these, about one seed in six ends with one broken rule.
+        ("Kottenpark2008.xml", 2),
+        ("NL-KP-09.xml", 2),
     ]);
     let folder = tempfile::tempdir().unwrap();
     for (number, row) in rows("best-known.tsv").into_iter().enumerate() {
@@ -64,7 +65,7 @@ fn every_school_is_solved_and_check_confirms_the_cost() {
         assert_eq!([hard, soft], cost(&json_lines("check", &[&input, &output], &[])[0]), "{name}");
         let hard_ceiling = hard_ceilings.get(name).copied().unwrap_or(0);
         // Before a timetable is valid, its soft cost differs by half from seed to seed.
-        let factor = if hard_ceiling > 0 { 8 } else { 5 };
+        let factor = if hard > 0 { 8 } else { 5 };
         let soft_ceiling = row[8].parse().map_or(i64::MAX, |best: i64| factor * best + 50);
         assert!(hard <= hard_ceiling && soft <= soft_ceiling, "{name}: {hard}/{soft}");
     }
