@@ -69,5 +69,7 @@ def test_a_wish_costs_the_same_to_both(kind, tmp_path):
         pytest.skip("This version of FET does not have the kind.")
     if kind == "ActivitiesMaxHourlySpan":
         pytest.skip("FET reports more hours than activities of different lengths span.")
+    if "MaxActivityTagsPer" in kind:
+        pytest.skip("FET reads the kind below 100%, but then aborts or does not end.")
     if "kept" not in compare(kind, 5, tmp_path / "school.fet"):
         pytest.skip("FET takes the kind only at 100%.")
