@@ -23,6 +23,14 @@ def run(*command: str | Path, **options: Any) -> str:
     return str(done.stdout)
 
 
+def answer_of(*arguments: str | Path) -> Any:
+    """The program's line of JSON, whatever its exit code: an invalid timetable has one too."""
+    command = [PROGRAM, *arguments, "--json"]
+    done = subprocess.run(command, check=False, capture_output=True, text=True)
+    assert done.stdout, done.stderr
+    return json.loads(done.stdout)
+
+
 def eventually(ask: Callable[[], Any], seconds: float = 180) -> Any:
     """The first answer that is true. The deadline only turns a hang into a failure."""
     deadline = time.monotonic() + seconds

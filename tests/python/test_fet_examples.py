@@ -1,12 +1,11 @@
 """FET's example schools: each program judges the other's timetables."""
 
-import json
 import subprocess
 import sys
 
 import pytest
 from fet import peer
-from program import PROGRAM, ROOT
+from program import ROOT, answer_of
 
 REFEREE = ROOT.parent / "shared/tools/fet_referee.py"
 # Small schools of all four modes, with and without rooms and wishes.
@@ -25,14 +24,6 @@ ALL = sorted(str(path.relative_to(peer.EXAMPLES)) for path in peer.EXAMPLES.rglo
 SCHOOLS = QUICK + [pytest.param(it, marks=pytest.mark.slow) for it in ALL if it not in QUICK]
 
 
-def ours(*arguments):
-    done = subprocess.run(
-        [PROGRAM, *arguments, "--json"], check=False, capture_output=True, text=True
-    )
-    assert done.stdout, done.stderr
-    return json.loads(done.stdout)
-
-
 @pytest.mark.parametrize("name", SCHOOLS)
 def test_a_timetable_of_fet_is_valid_and_has_its_total(name, tmp_path):
     school, timetable = peer.EXAMPLES / name, tmp_path / "timetable.fet"
@@ -40,7 +31,7 @@ def test_a_timetable_of_fet_is_valid_and_has_its_total(name, tmp_path):
     if answer.timetable is None and name not in QUICK:
         pytest.skip("FET has found no timetable.")
     timetable.write_text(answer.timetable)
-    line = ours("check", school, timetable)
+    line = answer_of("check", school, timetable)
     assert (line["hard"], line["fet_conflicts"]) == (0, pytest.approx(answer.conflicts, abs=1e-3))
 
 
@@ -49,7 +40,7 @@ def test_a_timetable_of_fet_is_valid_and_has_its_total(name, tmp_path):
 def test_fet_accepts_our_timetable_with_our_total(name, tmp_path):
     school, timetable = peer.EXAMPLES / name, tmp_path / "timetable.fet"
     search = ["--effort", "2", "--threads", "1", "--seed", "1", "--engines", "anneal"]
-    line = ours("solve", school, *search, "-o", timetable)
+    line = answer_of("solve", school, *search, "-o", timetable)
     if line["hard"] != 0 and name not in QUICK:
         pytest.skip("The search has found no valid timetable.")
     judged = subprocess.run(

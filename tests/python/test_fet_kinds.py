@@ -1,12 +1,10 @@
 """Each kind of FET's constraints in a tiny school, kept and broken, judged by us and by FET."""
 
-import json
-import subprocess
 from random import Random
 
 import pytest
 from fet import peer, tiny
-from program import PROGRAM, ROOT
+from program import ROOT, answer_of
 
 LIST = ROOT.parent / "shared/data/fet/kinds-7.12.txt"
 KINDS = [it.removeprefix("Constraint") for it in LIST.read_text().split()] if LIST.exists() else []
@@ -18,15 +16,14 @@ TIMETABLES = 300
 def our_verdict(kind, school):
     """The hard cost and the total of soft conflicts. A home room is not locked, so it is searched."""
     search = ["solve", "--effort", "0.05", "--threads", "1", "-o", school.with_suffix(".csv")]
-    command = [PROGRAM, *(search if "Home" in kind else ["check"]), school, "--json"]
-    done = subprocess.run(command, check=False, capture_output=True, text=True)
-    assert done.stdout, done.stderr
-    line = json.loads(done.stdout)
+    line = answer_of(*(search if "Home" in kind else ["check"]), school)
     return line["hard"], line["fet_conflicts"]
 
 
 def compare(kind, weight, school):
     """Returns which of kept and broken were compared. FET refuses some random schools."""
+    if not peer.knows(kind):
+        pytest.skip("This version of FET does not have the kind.")
     version, seen, refusals = peer.version(), set(), 0
     for seed in range(TIMETABLES):
         modes = tiny.modes(kind)
@@ -57,16 +54,12 @@ def cases():
 
 @pytest.mark.parametrize("kind", cases())
 def test_a_hard_constraint_means_the_same_to_both(kind, tmp_path):
-    if not peer.knows(kind):
-        pytest.skip("This version of FET does not have the kind.")
     assert compare(kind, 100, tmp_path / "school.fet") == {"kept", "broken"}
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_wish_costs_the_same_to_both(kind, tmp_path):
-    if not peer.knows(kind):
-        pytest.skip("This version of FET does not have the kind.")
     if kind == "ActivitiesMaxHourlySpan":
         pytest.skip("FET reports more hours than activities of different lengths span.")
     if "MaxActivityTagsPer" in kind:

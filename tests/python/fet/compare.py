@@ -7,7 +7,6 @@ as whole processes, and two schools are measured at a time.
 """
 
 import json
-import subprocess
 import sys
 import tempfile
 import time
@@ -19,7 +18,7 @@ from statistics import median
 from typing import Any
 from xml.etree import ElementTree
 
-from program import PROGRAM
+from program import answer_of
 
 from fet import peer
 
@@ -53,9 +52,8 @@ def is_locked(school: Path) -> bool:
 
 def solve(school: Path, limit: float, *flags: str) -> Any:
     with tempfile.TemporaryDirectory() as folder:
-        command = [str(PROGRAM), "solve", str(school), "--time", str(limit), "--threads", "1"]
-        command += ["--seed", "1", "--json", "-o", f"{folder}/timetable.fet", *flags]
-        return json.loads(subprocess.run(command, check=False, capture_output=True).stdout)
+        search = ["--time", str(limit), "--threads", "1", "--seed", "1", *flags]
+        return answer_of("solve", school, *search, "-o", f"{folder}/timetable.fet")
 
 
 def measure(school: Path, limit: float) -> Run:
