@@ -4,7 +4,7 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 use school_document::generate::{self, Size};
-use school_document::{Primitive, School, brute_force};
+use school_document::{School, brute_force};
 use slotwright_common::Source;
 
 use super::plain_cost;
@@ -19,15 +19,10 @@ fn z3(script: &str) -> String {
 }
 
 fn without_refused_rules(mut school: School) -> School {
-    use Primitive::{Census, Changes, Mismatched, Motifs, Pairs};
-    let catalogue = &school.catalogue;
+    let mut alone = School { constraints: Vec::new(), ..school.clone() };
     school.constraints.retain(|constraint| {
-        !constraint.lower(catalogue).primitives.iter().any(|it| {
-            matches!(
-                it,
-                Motifs { .. } | Pairs { .. } | Census { .. } | Changes { .. } | Mismatched { .. }
-            )
-        })
+        alone.constraints = vec![constraint.clone()];
+        export(&alone).is_ok()
     });
     school
 }
