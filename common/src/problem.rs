@@ -29,6 +29,11 @@ pub trait Problem: Sync {
         self.extension()
     }
 
+    /// The extensions of other programs' files, in which an instance that was read from one gets its solutions.
+    fn foreign_extensions(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// The formats that its instances may come in, for a message: `XHSTT, or a workbook`.
     fn formats(&self) -> &'static str {
         self.instance_extension()

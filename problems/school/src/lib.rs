@@ -14,7 +14,7 @@ mod portfolio;
 mod tests;
 
 use school_document::NOUNS;
-use school_formats::{serial, workbook, xhstt};
+use school_formats::{fet, serial, workbook, xhstt};
 use slotwright_common::{Archive, Example, InputError, Nouns, Problem, Roster, Source};
 
 /// The school problem.
@@ -31,6 +31,10 @@ impl Problem for Schools {
 
     fn extension(&self) -> &'static str {
         "xml"
+    }
+
+    fn foreign_extensions(&self) -> &'static [&'static str] {
+        &[fet::EXTENSION]
     }
 
     fn formats(&self) -> &'static str {

@@ -119,11 +119,16 @@ pub fn campaign_line(campaign: &Campaign) -> CampaignLine<'_> {
 
 /// The extension of the campaign's own files with solutions. It becomes part of a path, so it is never the coordinator's text.
 pub fn own_format(campaign: &Campaign) -> &'static str {
-    if campaign.own_format == "fet" {
-        return "fet";
-    }
     // A newer coordinator may have a problem that this program does not know. Each can be had as a workbook.
-    PROBLEMS.named(&campaign.problem).map_or("xlsx", |problem| problem.extension())
+    let usual = PROBLEMS.named(&campaign.problem).map_or("xlsx", |problem| problem.extension());
+    foreign_format(campaign).unwrap_or(usual)
+}
+
+/// The extension of another program's files, if the campaign's instance was read from one.
+pub fn foreign_format(campaign: &Campaign) -> Option<&'static str> {
+    let mut known =
+        PROBLEMS.named(&campaign.problem).into_iter().flat_map(|it| it.foreign_extensions());
+    known.find(|&&it| it == campaign.own_format).copied()
 }
 
 /// The format in which the campaign's user expects its solution.

@@ -53,7 +53,7 @@ fn download(client: &Client, campaign: &Campaign, path: &Path) -> Result<Cost> {
     let format = path.extension().map_or(".".into(), |extension| extension.to_string_lossy());
     let best = client.download(&campaign.id, &format)?;
     let cost = Cost::from(best.cost.unwrap_or_default());
-    if let Some(loss) = loss(path, &campaign.instance, cost) {
+    if let Some(loss) = loss(path, campaign, cost) {
         bail!("{}: {loss}", unwritable());
     }
     previous::make_way(path, &campaign.instance)?;
@@ -62,10 +62,11 @@ fn download(client: &Client, campaign: &Campaign, path: &Path) -> Result<Cost> {
 }
 
 /// What would be lost by replacing the file. Only an earlier download may go: the instance, with one
-/// solution of ours that is no better. A FET file does not say who wrote it, so a copy of it is kept instead.
-fn loss(path: &Path, instance: &str, cost: Cost) -> Option<&'static str> {
-    let archive =
-        (path.is_file() && extension(path) != "fet").then(|| Archive::open(path))?.ok()?;
+/// solution of ours that is no better. Another program's file does not say who wrote it, so a copy of it is kept instead.
+fn loss(path: &Path, campaign: &Campaign, cost: Cost) -> Option<&'static str> {
+    let is_foreign = standing::foreign_format(campaign) == Some(&extension(path));
+    let archive = (path.is_file() && !is_foreign).then(|| Archive::open(path))?.ok()?;
+    let instance = &*campaign.instance;
     let solutions = archive.solutions(None).unwrap_or_default();
     match &solutions[..] {
         [only] if archive.instance_ids() == [instance] && only.label == env!("CARGO_PKG_NAME") => {
