@@ -26,6 +26,12 @@ fn constrained(constraints: &[(&str, &str)]) -> String {
     SCHOOL.replace(end, &(constraints.iter().map(line).collect::<String>() + end))
 }
 
+fn contradicting_lines(school: &str) -> Vec<usize> {
+    let run = with(school).run("explain school.fet");
+    assert_eq!(run.code, 3);
+    (44..=56).filter(|it| run.stdout.contains(&format!("line {it} "))).collect()
+}
+
 #[test]
 fn a_timetable_is_the_users_file_with_a_lock_for_each_time_and_room() {
     let sandbox = solved();
@@ -103,11 +109,28 @@ fn an_impossible_school_is_explained_by_the_lines_that_contradict_each_other() {
         ("MinDaysBetweenActivities", &format!("{pair}<MinDays>1</MinDays>")),
         ("ActivitiesSameStartingTime", pair),
     ]);
-    let run = with(&school).run("explain school.fet");
-    assert_eq!(run.code, 3);
-    let named: Vec<_> =
-        (44..=53).filter(|it| run.stdout.contains(&format!("line {it} "))).collect();
-    assert_eq!(named, [49, 50], "{}", run.stdout);
+    assert_eq!(contradicting_lines(&school), [49, 50]);
+}
+
+#[test]
+fn an_explanation_names_activities_that_may_not_overlap() {
+    let pair = "<Activity_Id>1</Activity_Id><Activity_Id>7</Activity_Id>";
+    let school =
+        constrained(&[("ActivitiesNotOverlapping", pair), ("ActivitiesSameStartingTime", pair)]);
+    assert_eq!(contradicting_lines(&school), [49, 50]);
+}
+
+#[test]
+fn an_explanation_names_both_lists_of_rooms_that_have_none_in_common() {
+    let only = |room| {
+        format!(
+            "<ConstraintActivityPreferredRoom><Weight_Percentage>100</Weight_Percentage>\
+             <Activity_Id>1</Activity_Id><Room>{room}</Room></ConstraintActivityPreferredRoom>\n"
+        )
+    };
+    let end = "</Space_Constraints_List>";
+    let school = SCHOOL.replace(end, &(only("Hall") + &only("Studio") + end));
+    assert_eq!(contradicting_lines(&school), [53, 54]);
 }
 
 #[test]

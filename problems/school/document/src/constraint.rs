@@ -37,6 +37,9 @@ pub struct Constraint {
 pub enum Purpose {
     /// The user states it as a rule.
     Rule,
+    /// The user states it as a rule, though it may be of a kind that an explanation otherwise takes as given: it keeps
+    /// further lessons from clashing, or leaves a lesson fewer rooms.
+    Restriction,
     /// It follows from how the lessons are described, such as their periods and rooms.
     Lesson,
     /// It links lessons that pupils of one class choose between. Only the first of those has the

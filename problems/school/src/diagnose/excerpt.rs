@@ -63,7 +63,9 @@ impl Excerpt {
         constraints.extend(idle_slots(whole, &events.raw, &constraints, &needy));
         let mut places = index_vec![None; whole.events.len()];
         events.iter_enumerated().for_each(|(place, &event)| places[event] = Some(place));
-        for constraint in constraints.iter_mut().filter(|it| is_background(&it.lower(whole))) {
+        for constraint in
+            constraints.iter_mut().filter(|it| is_background(it.purpose, &it.lower(whole)))
+        {
             constraint
                 .rule
                 .retain(|point| point.events(whole).iter().all(|&event| places[event].is_some()));
@@ -168,7 +170,7 @@ fn idle_slots(
 /// Whether more lessons can help a resource to keep a primitive, or count even without a time.
 fn needs_all_lessons(primitive: &Primitive<'_>) -> bool {
     let Primitive::Pattern { pattern, .. } = primitive else {
-        return !matches!(primitive, Primitive::Unavailable { .. });
+        return !matches!(primitive, Primitive::Unavailable { .. } | Primitive::Clashes { .. });
     };
     match pattern.measure {
         Measure::BusyTimesInEach => pattern.bounds.min > 1,

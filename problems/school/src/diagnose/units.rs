@@ -1,7 +1,8 @@
 //! The required rules, cut into what each asks of one person or lesson.
 //!
 //! Two kinds are no units, and always hold: that nobody is in two places at once, and whom a slot may
-//! choose from. Without the second, any teacher could fill a gap by taking any other's lesson.
+//! choose from. Without the second, any teacher could fill a gap by taking any other's lesson. Only a
+//! [restriction](Purpose::Restriction) of these kinds is a unit.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -57,14 +58,14 @@ pub fn required(school: &School) -> impl Iterator<Item = (usize, &Constraint)> +
 }
 
 /// Whether a constraint always holds, and so makes no units.
-pub fn is_background(constraint: &LoweredConstraint<'_>) -> bool {
+pub fn is_background(purpose: Purpose, constraint: &LoweredConstraint<'_>) -> bool {
     let is_background = |it: &Primitive<'_>| {
         matches!(
             it,
             Primitive::Clashes { .. } | Primitive::Unsuitable { .. } | Primitive::Mismatched { .. }
         )
     };
-    constraint.primitives.iter().all(is_background)
+    purpose != Purpose::Restriction && constraint.primitives.iter().all(is_background)
 }
 
 impl<'a> Units<'a> {
@@ -73,7 +74,7 @@ impl<'a> Units<'a> {
         let (mut all, mut places, mut keys) =
             (Vec::<Unit<'a>>::new(), HashMap::new(), HashMap::new());
         for (place, constraint) in required(school) {
-            if is_background(&lowered.constraints[place]) {
+            if is_background(constraint.purpose, &lowered.constraints[place]) {
                 continue;
             }
             let is_basic = (lowered.constraints[place].primitives.iter())
@@ -110,7 +111,7 @@ impl<'a> Units<'a> {
                 places.insert(part, unit);
             }
         }
-        let staff = staff(&lowered);
+        let staff = staff(school, &lowered);
         let mut lessons = index_vec![Vec::new(); school.resources.len()];
         for (event, resources) in staff.iter_enumerated() {
             resources.iter().for_each(|&resource| lessons[resource].push(event));
@@ -119,7 +120,7 @@ impl<'a> Units<'a> {
     }
 
     pub fn is_background(&self, place: usize) -> bool {
-        is_background(&self.lowered.constraints[place])
+        is_background(self.school.constraints[place].purpose, &self.lowered.constraints[place])
     }
 
     pub fn everything(&self) -> Set {
@@ -163,9 +164,10 @@ impl<'a> Units<'a> {
     }
 }
 
-fn staff(school: &Lowered<'_>) -> IndexVec<EventId, Vec<ResourceId>> {
+fn staff(school: &School, lowered: &Lowered<'_>) -> IndexVec<EventId, Vec<ResourceId>> {
     let mut choices: HashMap<EventSlot, &[ResourceId]> = HashMap::new();
-    for primitive in school.required() {
+    let given = required(school).filter(|(_, it)| it.purpose != Purpose::Restriction);
+    for primitive in given.flat_map(|(place, _)| &lowered.constraints[place].primitives) {
         if let Primitive::Unsuitable { slots, suitable } = primitive {
             choices.extend(slots.iter().map(|&slot| (slot, &suitable[..])));
         }

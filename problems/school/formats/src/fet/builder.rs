@@ -74,7 +74,7 @@ impl Heading {
             family: origin.place.clone(),
             name: if weight.is_hard() { name } else { format!("{name}, {weight}") },
             weight,
-            purpose: Purpose::Rule,
+            purpose: Purpose::Restriction,
             origin: Some(origin),
         }
     }

@@ -51,21 +51,28 @@ pub fn add_slots(builder: &mut Builder<'_>) {
         preference.events.iter().for_each(|&event| own.entry(event).or_default().push(preference));
     }
     let is_needed = |event: &EventId| own[event].iter().any(|it| it.heading.weight.is_hard());
-    let mut alike: BTreeMap<(Vec<ResourceId>, bool), Vec<EventId>> = BTreeMap::new();
-    for (event, preferences) in &own {
-        let rooms = allowed(preferences, builder.data.activities[*event].size, builder.data);
-        builder.rooming.allowed[*event].clone_from(&rooms);
-        alike.entry((rooms, is_needed(event))).or_default().push(*event);
+    let mut offers: BTreeMap<EventId, Vec<ResourceId>> = BTreeMap::new();
+    let mut alike: BTreeMap<_, Vec<EventId>> = BTreeMap::new();
+    for (&event, preferences) in &own {
+        let offered = offered(preferences, builder.data.activities[event].size, builder.data);
+        let required = preferences.iter().filter(|it| !it.is_home && it.heading.weight.is_hard());
+        let mut allowed = offered.clone();
+        required.for_each(|it| allowed.retain(|room| it.rooms.contains(room)));
+        builder.rooming.allowed[event].clone_from(&allowed);
+        offers.insert(event, offered.clone());
+        alike.entry((allowed, offered, is_needed(&event))).or_default().push(event);
     }
-    for ((rooms, is_needed), events) in alike {
-        open(builder, &events, ROOM, rooms.clone());
-        add_real_rooms(builder, &events, &rooms, is_needed);
+    for ((allowed, offered, is_needed), events) in alike {
+        open(builder, &events, ROOM, offered);
+        add_real_rooms(builder, &events, &allowed, is_needed);
     }
     for Preference { heading, events, rooms, is_home, real_rooms } in &preferences {
         let (mut roomless, mut astray) = (events.clone(), events.clone());
         roomless.retain(|event| heading.weight.is_hard() || !is_needed(event));
         astray.retain(|&event| {
-            !is_home && builder.rooming.allowed[event].iter().any(|it| !rooms.contains(it))
+            let is_hard = heading.weight.is_hard();
+            let choices = if is_hard { &offers[&event] } else { &builder.rooming.allowed[event] };
+            !is_home && choices.iter().any(|it| !rooms.contains(it))
         });
         if !roomless.is_empty() {
             builder.add_with(
@@ -91,15 +98,15 @@ pub fn add_slots(builder: &mut Builder<'_>) {
     }
 }
 
-fn allowed(preferences: &[&Preference], size: u32, data: &Data) -> Vec<ResourceId> {
+/// The rooms that an activity could have if its preferred rooms were all wishes. Each required list narrows them by a rule
+/// of its own, which an explanation can name.
+fn offered(preferences: &[&Preference], size: u32, data: &Data) -> Vec<ResourceId> {
     let (homes, preferred): (Vec<&Preference>, Vec<&Preference>) =
         preferences.iter().partition(|it| it.is_home);
     let mut rooms = into_set(preferences.iter().flat_map(|it| &it.rooms).copied().collect());
     rooms.retain(|room| {
         let has = |preference: &&Preference| preference.rooms.contains(room);
-        (preferred.iter().any(has) || homes.iter().all(has))
-            && preferred.iter().filter(|it| it.heading.weight.is_hard()).all(has)
-            && data.rooms[room].capacity >= size
+        (preferred.iter().any(has) || homes.iter().all(has)) && data.rooms[room].capacity >= size
     });
     rooms
 }
