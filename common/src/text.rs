@@ -75,6 +75,7 @@ pub fn plural(noun: &str) -> String {
     match noun {
         _ if noun.ends_with("ss") => format!("{noun}es"),
         _ if noun.ends_with('s') => noun.into(),
+        _ if noun.ends_with("ty") => format!("{}ies", &noun[..noun.len() - 1]),
         _ => format!("{noun}s"),
     }
 }
