@@ -8,7 +8,7 @@ use index_vec::{Idx, IndexVec};
 use crate::catalogue::{Catalogue, Group, Label};
 use crate::fits::{Fits, is_set};
 use crate::limits;
-use crate::primitives::Primitive;
+use crate::primitives::{Enrolment, Load, Primitive};
 use crate::school::School;
 
 impl School {
@@ -131,5 +131,14 @@ fn terms(primitive: &Primitive<'_>) -> usize {
             points.iter().map(|it| it.len() + changes.days.len()).sum()
         }
         Primitive::Mismatched { slots, options } => slots.len() * options.len(),
+        Primitive::Positions { points, .. } => points.iter().map(|it| it.others.len()).sum(),
+        Primitive::Shares { share, .. } => match &share.load {
+            Load::UsedGroups(groups) | Load::IdleTimes(groups) => share.team.len() * groups.len(),
+            Load::Seats(slots) => share.team.len() * slots.len(),
+        },
+        Primitive::Enrolments { points } => {
+            let sets = |it: &Enrolment<'_>| it.choices.iter().map(|it| it.1.len()).sum::<usize>();
+            points.iter().map(|it| it.certain.len() + sets(it)).sum()
+        }
     }
 }

@@ -132,7 +132,9 @@ fn profiles(school: &Lowered<'_>, enforced: &[bool]) -> IndexVec<ResourceId, Pro
             | Primitive::Workload { resources, .. } => individuals.extend(resources.iter()),
             Primitive::Count { tallies, .. } => individuals
                 .extend(tallies.iter().flat_map(|it| &it.holders).map(|&(_, holder)| holder)),
+            Primitive::Shares { share, .. } => individuals.extend(share.team),
             Primitive::Holders { .. }
+            | Primitive::Enrolments { .. }
             | Primitive::Pairs { .. }
             | Primitive::Census { .. }
             | Primitive::Changes { .. }
@@ -147,7 +149,8 @@ fn profiles(school: &Lowered<'_>, enforced: &[bool]) -> IndexVec<ResourceId, Pro
             | Primitive::Empty { .. }
             | Primitive::Spread { .. }
             | Primitive::Link { .. }
-            | Primitive::Order { .. } => {}
+            | Primitive::Order { .. }
+            | Primitive::Positions { .. } => {}
         }
     }
     individuals

@@ -17,6 +17,7 @@
 //! themselves.
 
 mod accounts;
+mod company_cost;
 mod costs;
 mod guide;
 mod ids;

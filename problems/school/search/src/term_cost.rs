@@ -66,6 +66,9 @@ impl<const W: usize> Term<W> {
             Deviation::Mismatch(lead, follower, options) => {
                 mismatch(state, *lead, *follower, options)
             }
+            Deviation::Positions(positions) => positions.deviation(state),
+            Deviation::Shares(shares) => return shares.cost(state, self.price),
+            Deviation::Enrolment(pupil) => return pupil.cost(state, self.price),
         };
         self.price.cost(deviation)
     }

@@ -109,10 +109,16 @@ impl Excerpt {
 /// The resources to which all their lessons matter.
 fn needy(units: &Units<'_>, set: &Set) -> BTreeSet<ResourceId> {
     let parts = set.iter().flat_map(|&unit| &units.all[unit].parts);
-    let needy = parts.filter(|part| {
-        units.lowered.constraints[part.constraint].primitives.iter().any(needs_all_lessons)
-    });
-    needy.filter_map(|part| part.point.resource()).collect()
+    let mut needy = BTreeSet::new();
+    for part in parts {
+        for primitive in &units.lowered.constraints[part.constraint].primitives {
+            needy.extend(part.point.resource().filter(|_| needs_all_lessons(primitive)));
+            if let Primitive::Shares { share, .. } = primitive {
+                needy.extend(share.team);
+            }
+        }
+    }
+    needy
 }
 
 fn relevant(

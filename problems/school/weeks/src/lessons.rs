@@ -327,7 +327,10 @@ impl<'a> Builder<'a> {
             | Primitive::Pairs { .. }
             | Primitive::Census { .. }
             | Primitive::Changes { .. }
-            | Primitive::Mismatched { .. } => {}
+            | Primitive::Mismatched { .. }
+            | Primitive::Positions { .. }
+            | Primitive::Shares { .. }
+            | Primitive::Enrolments { .. } => {}
         }
     }
 

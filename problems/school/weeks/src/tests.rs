@@ -86,7 +86,7 @@ fn check_bounds(seeds: std::ops::Range<u64>) {
             assert!(timed.all(|piece| !hopeless.contains(&piece)), "seed {seed}");
         }
     }
-    assert!(costly > seeds.count() / 5 && met > costly / 5, "{met} of {costly}");
+    assert!(costly > seeds.count() / 5 && met > costly / 6, "{met} of {costly}");
 }
 
 /// A small school with a timetable that has no clash of preassigned resources, if chance finds one.

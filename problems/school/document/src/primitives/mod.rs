@@ -10,8 +10,11 @@
 
 mod census;
 mod changes;
+mod enrolment;
 mod motif;
+mod position;
 mod relation;
+mod share;
 
 use std::borrow::Cow;
 use std::ops::Deref;
@@ -20,8 +23,11 @@ use index_vec::{Idx, IndexVec};
 
 pub use self::census::{Census, Counted, Entrant, Window};
 pub use self::changes::{ChangeLimit, Changes, Itinerary, Whereabouts};
+pub use self::enrolment::{Enrolment, Sets, set_of};
 pub use self::motif::{Motif, Tolerance};
+pub use self::position::{Position, Surroundings};
 pub use self::relation::{Grid, PairPoint, Relation, Spot};
+pub use self::share::{Load, Share};
 use crate::catalogue::{Catalogue, EventId, EventSlot, Group, ResourceId, Slot, TimeId};
 use crate::cost_function::{Bounds, CostFunction};
 use crate::point::Pair;
@@ -96,6 +102,13 @@ pub enum Primitive<'a> {
     /// The duration for which a follower does not hold one of the resources that `options` lists for its lead's holder,
     /// or holds any though that one is not listed. All lists ascend.
     Mismatched { slots: Vec<SlotPair>, options: &'a [(ResourceId, Vec<ResourceId>)] },
+    /// The number of an event's pieces that do not have a position among those of the others. A piece that starts in no
+    /// day is never judged, and never counts as one of the others.
+    Positions { points: &'a [Surroundings], position: Position, grid: Grid },
+    /// By how much a member's count is above the lowest in its team, beyond the margin.
+    Shares { resources: &'a [ResourceId], share: Share<'a> },
+    /// For each time, the lessons of a pupil after the first. Those that are certain count as one.
+    Enrolments { points: Vec<Enrolment<'a>> },
 }
 
 /// Two open slots of an event, of which one decides what the other may hold.
@@ -203,6 +216,12 @@ impl Primitive<'_> {
                 .iter()
                 .flat_map(|it| [it.lead, it.follower].map(|slot| (it.event, Slot::Open(slot))))
                 .collect(),
+            Self::Shares { share: Share { load: Load::Seats(slots), .. }, .. } => {
+                return slots.clone();
+            }
+            Self::Enrolments { points } => {
+                return points.iter().flat_map(|it| &it.choices).map(|&(slot, _)| slot).collect();
+            }
             _ => Vec::new(),
         };
         let open =

@@ -47,6 +47,8 @@ pub enum Relation {
     AdjacentOnOneDay { noon: Option<u32> },
     /// Neither starts as the other ends.
     NotAdjacent,
+    /// The second does not start as the first ends.
+    NotConsecutive,
 }
 
 /// Where a piece lies: its day, and the hours of that day that it covers.
@@ -134,6 +136,7 @@ impl Relation {
                 is_one_day && (gap != 0 || noon == Some(a.start.max(b.start) as u32))
             }
             Self::NotAdjacent => is_one_day && gap == 0,
+            Self::NotConsecutive => is_one_day && a.end == b.start,
         };
         is_broken.into()
     }

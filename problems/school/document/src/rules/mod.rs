@@ -8,12 +8,14 @@ mod time_group_limit;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::avoid_set_clashes::Chooser;
 pub use self::count_events::CountedSet;
 pub use self::kind::Breach;
 use self::kind::{RuleKind, Verdict};
 pub use self::limit_changes::Sites;
 pub use self::limit_daily_flaws::Flaw;
 pub use self::relate_events::RelatedSet;
+pub use self::share_fairly::Burden;
 pub use self::time_group_limit::TimeGroupLimit;
 use crate::catalogue::{Catalogue, EventId};
 use crate::dice::Dice;
@@ -144,4 +146,7 @@ rules! {
     count_events::CountEvents,
     limit_changes::LimitChanges,
     match_resources::MatchResources,
+    position_events::PositionEvents,
+    share_fairly::ShareFairly,
+    avoid_set_clashes::AvoidSetClashes,
 }

@@ -191,6 +191,7 @@ impl RelateEvents {
             Relation::Grouped(_) => "follow each other directly".into(),
             Relation::AdjacentOnOneDay { .. } => "follow each other directly on one day".into(),
             Relation::NotAdjacent => "do not follow each other directly".into(),
+            Relation::NotConsecutive => "do not follow each other directly in that order".into(),
         };
         match &self.unless_sharing {
             Some(role) => format!("{wish}, or have the same {}", role.to_lowercase()),
@@ -251,6 +252,7 @@ fn any_relation(dice: &mut Dice<'_>) -> Relation {
         Grouped(hours),
         AdjacentOnOneDay { noon },
         NotAdjacent,
+        NotConsecutive,
     ])
 }
 

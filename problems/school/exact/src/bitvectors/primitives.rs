@@ -112,7 +112,10 @@ impl Model<'_> {
             | Primitive::Pairs { .. }
             | Primitive::Census { .. }
             | Primitive::Changes { .. }
-            | Primitive::Mismatched { .. } => return None,
+            | Primitive::Mismatched { .. }
+            | Primitive::Positions { .. }
+            | Primitive::Shares { .. }
+            | Primitive::Enrolments { .. } => return None,
         }
         Some(())
     }

@@ -1,7 +1,7 @@
 //! When each resource attends, and what work it carries.
 
 use index_vec::{IndexVec, index_vec};
-use school_document::{EventId, Lowered, ResourceId};
+use school_document::{EventId, Lowered, Primitive, ResourceId};
 use slotwright_maxsat::{Formula, Lit};
 
 use super::candidates::Candidates;
@@ -102,6 +102,20 @@ fn involved(
             .filter(|_| partial.events[id].free > 0)
             .map(|slot| slot.resource);
         seats.chain(moving).for_each(|resource| involved[resource] = true);
+    }
+    // A fair share compares each member of a team with all the others.
+    let mut grows = !partial.counts_all;
+    while std::mem::take(&mut grows) {
+        for (_, primitive) in school.weighted() {
+            if let Primitive::Shares { share, .. } = primitive
+                && share.team.iter().any(|&member| involved[member])
+            {
+                share
+                    .team
+                    .iter()
+                    .for_each(|&it| grows |= !std::mem::replace(&mut involved[it], true));
+            }
+        }
     }
     involved
 }

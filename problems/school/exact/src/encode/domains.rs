@@ -122,7 +122,10 @@ impl<'a> Domains<'a> {
             | Primitive::Pairs { .. }
             | Primitive::Census { .. }
             | Primitive::Changes { .. }
-            | Primitive::Mismatched { .. } => {}
+            | Primitive::Mismatched { .. }
+            | Primitive::Positions { .. }
+            | Primitive::Shares { .. }
+            | Primitive::Enrolments { .. } => {}
         }
     }
 

@@ -10,11 +10,13 @@ mod census_points;
 mod change_points;
 mod decoder;
 mod domains;
+mod enrolment_points;
 mod event_points;
 mod pair_points;
 mod pigeonholes;
 mod pricing;
 mod resource_points;
+mod share_points;
 mod variables;
 
 use index_vec::IndexVec;
@@ -152,5 +154,10 @@ fn price(primitive: &Primitive<'_>, variables: &Variables<'_>, pricer: &mut Pric
         Primitive::Mismatched { slots, options } => {
             slots.iter().for_each(|&it| points.mismatched(it, options))
         }
+        Primitive::Positions { points: all, position, grid } => {
+            all.iter().for_each(|it| points.positions(it, *position, grid))
+        }
+        Primitive::Shares { resources, share } => points.shares(resources, share),
+        Primitive::Enrolments { points: all } => all.iter().for_each(|it| points.enrolment(it)),
     }
 }

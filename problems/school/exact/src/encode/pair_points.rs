@@ -1,16 +1,16 @@
-//! The primitive on pairs of pieces.
+//! The primitives on pairs of pieces, and on the position of a piece among others.
 //!
 //! The candidates of the first event that deviate alike from every candidate of the second form a *class*, such as
 //! those of one day. A class and the candidates at one deviation from it take one literal together.
 
 use std::collections::BTreeMap;
 
-use school_document::primitives::{Grid, PairPoint, Relation, Spot};
+use school_document::primitives::{Grid, PairPoint, Position, Relation, Spot, Surroundings};
 use school_document::{EventId, ResourceId, Slot};
 use slotwright_maxsat::{Formula, Lit};
 
 use super::candidates::{Candidate, Candidates};
-use super::pricing::Deviation;
+use super::pricing::{Deviation, Pricer};
 use super::variables::Points;
 
 impl Points<'_, '_> {
@@ -46,6 +46,30 @@ impl Points<'_, '_> {
                 }
             }
             entries
+        });
+    }
+
+    pub fn positions(&mut self, point: &Surroundings, position: Position, grid: &Grid) {
+        if !self.enter(&[&[point.event], &point.others[..]].concat()) {
+            return;
+        }
+        let placed = |&event: &EventId| {
+            let pieces = self.variables.events[event].pieces.iter();
+            pieces.filter_map(|piece| Some((spot(piece, grid)?, piece.exists)))
+        };
+        let others: Vec<(Spot, Lit)> = point.others.iter().flat_map(placed).collect();
+        self.pricer.point(|Pricer { formula, .. }| {
+            let mut astray = Deviation::new();
+            for (own, exists) in placed(&point.event) {
+                let signs = [0, 1].map(|sign| {
+                    let showing = others.iter().filter(|it| position.signs(own, it.0)[sign]);
+                    formula.any(showing.map(|&(_, exists)| exists))
+                });
+                let both = formula.all(signs);
+                let is_wrong = if position.wants_signs() { !both } else { both };
+                astray.push((formula.all([exists, is_wrong]), 1));
+            }
+            astray
         });
     }
 }

@@ -108,6 +108,13 @@ impl<'a> Pricer<'a> {
         self.outside_up_to(i64::MAX, literals, bounds)
     }
 
+    /// Literals that say whether at least one, two and so on of these are true.
+    pub fn levels(&mut self, literals: &[Lit]) -> Vec<Lit> {
+        let size = literals.iter().filter(|&&lit| lit != Lit::FALSE).count() as i64;
+        let count = self.formula.count(literals, size, self.encoding);
+        (1..=size).map(|least| count.at_least(least)).collect()
+    }
+
     /// How many of the true literals in some groups are not tolerated.
     pub fn untolerated(
         &mut self,

@@ -86,11 +86,11 @@ impl Points<'_, '_> {
     }
 }
 
-fn busy_at(attendance: &Attendance, times: &[TimeId]) -> Vec<Lit> {
+pub fn busy_at(attendance: &Attendance, times: &[TimeId]) -> Vec<Lit> {
     times.iter().map(|time| attendance.busy[time.index()]).collect()
 }
 
-fn idle_times(pricer: &mut Pricer<'_>, busy: &[Lit]) -> Vec<Lit> {
+pub fn idle_times(pricer: &mut Pricer<'_>, busy: &[Lit]) -> Vec<Lit> {
     let inner = busy.len().saturating_sub(2);
     let earlier = pricer.formula.running_any(busy.iter().copied().take(inner));
     let later = pricer.formula.running_any(busy.iter().rev().copied().take(inner));

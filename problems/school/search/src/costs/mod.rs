@@ -5,6 +5,7 @@
 //! to undo.
 
 mod clearing;
+pub mod company;
 mod cut;
 pub mod joint;
 mod motif;

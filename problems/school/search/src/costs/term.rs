@@ -5,6 +5,7 @@ use std::sync::Arc;
 use school_document::{Bounds, ResourceId};
 use smallvec::SmallVec;
 
+use super::company::{Enrolment, Load, Positions, Shares};
 use super::joint::{Census, Itinerary, Pairs};
 use super::{CutRule, Price, SpreadTable};
 use crate::ids::{BlockId, PieceId, SlotRef};
@@ -59,6 +60,9 @@ pub enum Deviation<const W: usize> {
     Changes(Box<Itinerary<W>>),
     /// The lead's slot, the index of the follower's in the same block, and what that may hold with each lead.
     Mismatch(SlotRef, usize, Arc<[(ResourceId, Vec<ResourceId>)]>),
+    Positions(Box<Positions>),
+    Shares(Box<Shares<W>>),
+    Enrolment(Box<Enrolment>),
 }
 
 impl<const W: usize> Deviation<W> {
@@ -70,6 +74,14 @@ impl<const W: usize> Deviation<W> {
             }
             Self::Census(census) => census.entrants.len() + census.windows.all.len() / 4,
             Self::Changes(itinerary) => 2 * itinerary.stops.len(),
+            Self::Positions(positions) => 8 * positions.others.len(),
+            Self::Shares(shares) => match &shares.load {
+                Load::UsedGroups(groups) | Load::IdleTimes(groups) => {
+                    shares.team.len() * groups.len() / 4
+                }
+                Load::Seats(slots) => shares.team.len() + slots.len(),
+            },
+            Self::Enrolment(pupil) => 2 * (pupil.certain.len() + pupil.choices.len()),
             _ => 0,
         };
         5 + pieces as u32 / 2

@@ -76,6 +76,11 @@ pub fn culprit<const W: usize>(
             };
             census.entrants.iter().map(|it| it.piece).filter(is_there).min_by_key(|_| random.bits())
         }
+        // A pupil is put in another set far more easily than a set gets another time.
+        Deviation::Enrolment(ref pupil) if random.chance(0.5) => {
+            let (slot, _) = pupil.choices.get(random.below(pupil.choices.len()))?;
+            Some(of_block(state, slot.block, random))
+        }
         _ => Some(of_block(state, random.pick(&term.blocks)?, random)),
     }
 }

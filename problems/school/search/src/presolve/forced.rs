@@ -71,7 +71,9 @@ fn choices<'a>(school: &'a Lowered<'_>, mode: Mode) -> IndexVec<EventId, Vec<Cho
                         choices[event].iter_mut().for_each(|it| it.has_to_stay_open = true)
                     })
                 }
-                Primitive::Mismatched { .. } => primitive
+                Primitive::Mismatched { .. }
+                | Primitive::Shares { .. }
+                | Primitive::Enrolments { .. } => primitive
                     .compared_slots()
                     .into_iter()
                     .for_each(|(event, slot)| choices[event][slot].has_to_stay_open = true),

@@ -113,7 +113,10 @@ impl<'a> RuleIndex<'a> {
             | Primitive::Pairs { .. }
             | Primitive::Census { .. }
             | Primitive::Changes { .. }
-            | Primitive::Mismatched { .. } => {}
+            | Primitive::Mismatched { .. }
+            | Primitive::Positions { .. }
+            | Primitive::Shares { .. }
+            | Primitive::Enrolments { .. } => {}
         }
     }
 }

@@ -5,6 +5,7 @@
 //! modes, resources that attend the same events under the same rules become one.
 
 mod blocks;
+mod company;
 mod cuts;
 mod firm;
 mod forced;

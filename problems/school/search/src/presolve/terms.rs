@@ -10,11 +10,11 @@ use school_document::{
     Bounds, EventId, Lowered, LoweredConstraint, Pair, Primitive, ResourceId, Slot, into_set,
 };
 
-use super::Homes;
 use super::firm::Firmness;
 use super::index::{cut_rule, is_built_in};
 use super::joint::{Shared, open_seats};
 use super::profiles::StandIns;
+use super::{Homes, company};
 use crate::costs::{CutRule, Deviation, Price, SpreadTable, Tally, Term};
 use crate::mask::Mask;
 use crate::model::{Block, BlockId, Mode, Model, Sharing, SlotRef, TermId};
@@ -163,6 +163,13 @@ impl<const W: usize> Translator<'_, W> {
                     })
                     .collect()
             }
+            Primitive::Positions { points, position, grid } => {
+                points.iter().map(|it| self.positions(it, *position, grid)).collect()
+            }
+            Primitive::Shares { resources, share } => vec![self.shares(resources, share)],
+            Primitive::Enrolments { points } => {
+                points.iter().map(|it| self.enrolment(it)).collect()
+            }
             // These are part of the resources' profiles.
             Primitive::Unavailable { .. }
             | Primitive::Pattern { .. }
@@ -258,6 +265,7 @@ fn join_in_course<const W: usize>(blocks: &mut IndexVec<BlockId, Block<W>>, slot
 }
 
 fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
+    company::subscribe_slots(model, id, &term.deviation);
     let times = model.times;
     let Model { blocks, resources, workload_parts, .. } = model;
     match &term.deviation {
@@ -269,7 +277,11 @@ fn subscribe<const W: usize>(model: &mut Model<W>, id: TermId, term: &Term<W>) {
                 blocks[block].daily = blocks[block].daily.or(is_daily.then_some(id));
             }
         }
-        Deviation::Misplaced { .. } | Deviation::Order { .. } => {
+        Deviation::Misplaced { .. }
+        | Deviation::Order { .. }
+        | Deviation::Positions(_)
+        | Deviation::Shares(_)
+        | Deviation::Enrolment(_) => {
             term.blocks.iter().for_each(|&block| blocks[block].on_start.push(id));
         }
         Deviation::Pairs(_) | Deviation::Census(_) | Deviation::Changes(_) => {
