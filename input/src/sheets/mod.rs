@@ -22,7 +22,7 @@ pub use findings::{Finding, Findings, Place};
 pub use section::{Section, gist};
 pub use sheet::{Line, Sheet};
 use slotwright_common::{Book, InputError, Source, fold};
-pub use table::{Heading, Row, needed, optional, quoted};
+pub use table::{Heading, Row, added, needed, optional, quoted};
 
 use self::sheet::{Draft, Room};
 

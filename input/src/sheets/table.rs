@@ -17,16 +17,24 @@ pub struct Heading<'a> {
     pub aliases: &'a [&'a str],
     /// Whether the sheet is of no use without it.
     pub required: bool,
+    /// Whether a header that looks like a misspelling of it is an error, and not a warning.
+    pub is_strict: bool,
 }
 
 /// A column without which the sheet is of no use.
 pub const fn needed<'a>(name: &'a str, aliases: &'a [&'a str]) -> Heading<'a> {
-    Heading { name, aliases, required: true }
+    Heading { name, aliases, required: true, is_strict: true }
 }
 
 /// A column that may be left out.
 pub const fn optional<'a>(name: &'a str, aliases: &'a [&'a str]) -> Heading<'a> {
-    Heading { name, aliases, required: false }
+    Heading { name, aliases, required: false, is_strict: true }
+}
+
+/// A column that may be left out, and that the first release did not read. A workbook of that release may have a column
+/// of its own with a like name, and still has to open.
+pub const fn added<'a>(name: &'a str, aliases: &'a [&'a str]) -> Heading<'a> {
+    Heading { is_strict: false, ..optional(name, aliases) }
 }
 
 /// A filled row below the header.
@@ -36,8 +44,8 @@ pub struct Row<'a> {
     columns: Rc<Columns>,
 }
 
-/// Where each heading was found, by its name.
-type Columns = Vec<(String, u32)>;
+/// The name of each heading that was found, with its column and the text that heads it.
+type Columns = Vec<(String, u32, String)>;
 
 /// How well a text heads a column.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -184,8 +192,16 @@ fn columns(
     let missing =
         (0..wanted.len()).filter(|place| !chosen.contains_key(place)).map(|at| wanted[at].heading);
     for Cell { text, place } in section.other_headers(&taken) {
-        match did_you_mean(text, missing.clone().map(|heading| heading.name)).as_str() {
-            "" => findings.warn(place.says(format!("the column {text:?} is not read"))),
+        let hint = |is_strict: bool| {
+            did_you_mean(
+                text,
+                missing.clone().filter(|it| it.is_strict == is_strict).map(|it| it.name),
+            )
+        };
+        match hint(true).as_str() {
+            "" => {
+                findings.warn(place.says(format!("the column {text:?} is not read{}", hint(false))))
+            }
             hint => findings.error(place.says(format!("the column {text:?} is not known{hint}"))),
         }
     }
@@ -195,14 +211,20 @@ fn columns(
         findings.error(header.cell(0).place.says(cause));
         is_usable = false;
     }
-    let named =
-        |(&place, &(_, column)): (&usize, &(Fit, u32))| (wanted[place].heading.name.into(), column);
+    let named = |(&place, &(_, column)): (&usize, &(Fit, u32))| {
+        (wanted[place].heading.name.into(), column, header.text(column).into())
+    };
     is_usable.then(|| chosen.iter().map(named).collect())
 }
 
 impl<'a> Row<'a> {
     fn column(&self, name: &str) -> Option<u32> {
-        self.columns.iter().find(|(other, _)| other == name).map(|&(_, column)| column)
+        self.columns.iter().find(|it| it.0 == name).map(|it| it.1)
+    }
+
+    /// The text that heads the column with this name. It may be another name of that column.
+    pub fn header(&self, column: &str) -> &str {
+        self.columns.iter().find(|it| it.0 == column).map_or("", |it| &it.2)
     }
 
     /// Whether the sheet has this column.

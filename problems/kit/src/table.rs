@@ -31,6 +31,7 @@ pub fn timetable_rows<'a>(
         .map(|(place, name)| Heading {
             name,
             aliases: &[],
+            is_strict: true,
             required: place == 0
                 || name == when
                 || (frame.dates.repeat() && name == Field::Day.header()),
