@@ -1,5 +1,7 @@
 //! Tables for people to edit, and what their writer and their reader have to agree on.
 
+use std::ops::Range;
+
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::tidy;
@@ -52,6 +54,8 @@ pub enum Choices {
     Words(Vec<String>),
     /// The first column of this sheet.
     Sheet(&'static str),
+    /// These topics of the help. A spreadsheet takes only 255 characters of words.
+    Topics(Range<usize>),
 }
 
 impl Book {

@@ -88,6 +88,9 @@ pub fn write_table(sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError
             Choices::Words(words) => DataValidation::new().allow_list_strings(words)?,
             Choices::Sheet(name) => DataValidation::new()
                 .allow_list_formula(Formula::new(format!("={name}!$A$2:$A$5000"))),
+            Choices::Topics(rows) => DataValidation::new().allow_list_formula(Formula::new(
+                format!("={}!$A${}:$A${}", Book::HELP, rows.start + 1, rows.end),
+            )),
         };
         sheet.add_data_validation(1, at, last + SPARE_ROWS, at, &list.show_error_message(false))?;
     }

@@ -5,25 +5,17 @@ use school_document::{
     Time,
 };
 
-use super::draft::Marker;
 use super::lesson::Lesson;
 use super::lessons::Lessons;
 use super::people::{People, ResourceKind};
 use super::week::Week;
 use crate::xhstt::ids;
 
-pub fn catalogue(
-    id: &str,
-    week: &Week,
-    people: &People,
-    lessons: &Lessons<'_>,
-    markers: &[Marker],
-) -> Catalogue {
+pub fn catalogue(id: &str, week: &Week, people: &People, lessons: &Lessons<'_>) -> Catalogue {
     let mut school = Catalogue { id: id.into(), ..Catalogue::default() };
     add_week(&mut school, week);
     add_people(&mut school, people);
     add_lessons(&mut school, lessons);
-    add_markers(&mut school, markers);
     school
 }
 
@@ -99,18 +91,4 @@ fn event(lesson: &Lesson<'_>) -> Event {
 
 fn attendance(resource: ResourceId, periods: u32) -> PreassignedSlot {
     PreassignedSlot { resource, role: None, workload: periods }
-}
-
-fn add_markers(school: &mut Catalogue, markers: &[Marker]) {
-    for (number, marker) in (1..).zip(markers) {
-        let kind = *school.markers.get_or_insert_with(|| {
-            school.resource_types.push(Group::empty(Label::new(ids::MARKER.into())))
-        });
-        let label = Label { id: format!("{}:{number}", ids::MARKER), name: marker.name.clone() };
-        let resource = school.add_resource(label, kind);
-        for &event in &marker.lessons {
-            let event = &mut school.events[event];
-            event.preassigned.push(attendance(resource, event.duration));
-        }
-    }
 }

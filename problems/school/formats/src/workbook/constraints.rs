@@ -4,11 +4,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use school_document::rules::*;
 use school_document::{
-    Bounds, Catalogue, Constraint, EventId, Group, Label, Pair, Point, ResourceId, TimeGroupId,
-    TimeId, limits,
+    Bounds, Constraint, EventId, Group, Label, Pair, Point, TimeGroupId, limits,
 };
 
-use super::draft::{Body, Draft};
+use super::draft::{Body, Draft, resources, times};
 use super::lesson::Limits;
 use super::week::Times;
 
@@ -16,10 +15,12 @@ use super::week::Times;
 struct References<'a> {
     time_groups: BTreeMap<&'a Times, TimeGroupId>,
     lessons: HashMap<&'a str, EventId>,
+    wholes: &'a [Rule],
 }
 
 /// Adds the time groups that the constraints need to the catalogue, and returns the constraints.
-pub fn constraints(draft: &Draft, school: &mut Catalogue) -> Vec<Constraint> {
+pub fn constraints(draft: &mut Draft) -> Vec<Constraint> {
+    let school = &mut draft.school;
     let sets: BTreeSet<&Times> =
         draft.constraints.keys().flat_map(|(body, _)| time_sets(body)).collect();
     let groups = (1..).zip(sets).map(|(number, set)| {
@@ -28,6 +29,7 @@ pub fn constraints(draft: &Draft, school: &mut Catalogue) -> Vec<Constraint> {
     });
     let references = References {
         time_groups: groups.collect(),
+        wholes: &draft.wholes,
         lessons: school.events.iter_enumerated().map(|(id, it)| (&*it.label.name, id)).collect(),
     };
     let (mut constraints, mut sizes) = (Vec::new(), HashMap::<&str, usize>::new());
@@ -55,14 +57,6 @@ fn time_sets(body: &Body) -> &[Times] {
     }
 }
 
-fn times(set: &[usize]) -> Vec<TimeId> {
-    set.iter().copied().map(TimeId::new).collect()
-}
-
-fn bounds(Limits { least, most }: Limits) -> Bounds {
-    Bounds { min: least.into(), max: most.into() }
-}
-
 /// The points in the type that their rule takes.
 fn ids<T: TryFrom<Point>>(points: &[Point]) -> Vec<T> {
     points
@@ -76,7 +70,7 @@ impl References<'_> {
         let limit = |sets: &[Times], limits: Limits| TimeGroupLimit {
             resources: ids(points),
             groups: sets.iter().map(|set| self.time_groups[set]).collect(),
-            bounds: bounds(limits),
+            bounds: limits.bounds(),
         };
         match body {
             Body::AssignResource(kind) => {
@@ -89,11 +83,11 @@ impl References<'_> {
                 SplitEvents { events: ids(points), duration, amount }.into()
             }
             Body::DistributeSplitEvents(length, amount) => {
-                let (duration, amount) = (*length as u32, bounds(*amount));
+                let (duration, amount) = (*length as u32, amount.bounds());
                 DistributeSplitEvents { events: ids(points), duration, amount }.into()
             }
-            Body::PreferResources(kind, resources) => {
-                let preferred = resources.iter().copied().map(ResourceId::new).collect();
+            Body::PreferResources(kind, members) => {
+                let preferred = resources(members);
                 PreferResources { events: ids(points), role: kind.name().into(), preferred }.into()
             }
             Body::PreferTimes(length, starts) => {
@@ -104,7 +98,7 @@ impl References<'_> {
                 AvoidSplitAssignments { groups: ids(points), role: kind.name().into() }.into()
             }
             Body::SpreadEvents(sets, amount) => {
-                let limits = sets.iter().map(|set| (self.time_groups[set], bounds(*amount)));
+                let limits = sets.iter().map(|set| (self.time_groups[set], amount.bounds()));
                 SpreadEvents { groups: ids(points), limits: limits.collect() }.into()
             }
             Body::LinkEvents => LinkEvents { groups: ids(points) }.into(),
@@ -119,8 +113,9 @@ impl References<'_> {
             Body::ClusterBusyTimes(sets, amount) => ClusterBusyTimes(limit(sets, *amount)).into(),
             Body::LimitBusyTimes(sets, amount) => LimitBusyTimes(limit(sets, *amount)).into(),
             Body::LimitWorkload(amount) => {
-                LimitWorkload { resources: ids(points), bounds: bounds(*amount) }.into()
+                LimitWorkload { resources: ids(points), bounds: amount.bounds() }.into()
             }
+            Body::Whole(place) => self.wholes[*place].clone(),
         }
     }
 

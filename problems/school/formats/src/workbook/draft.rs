@@ -1,14 +1,16 @@
 //! The constraints of a workbook while its sheets are read. Points that ask the same under one rule
 //! are gathered into one constraint.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
-use school_document::{EventId, Origin, Origins, Point, Purpose, ResourceId};
+use school_document::rules::Rule;
+use school_document::*;
 use slotwright_input::sheets::Place;
 
 use super::lesson::{Lesson, Limits};
-use super::people::{People, ResourceKind};
+use super::people::ResourceKind;
 use super::week::Times;
+use crate::xhstt::ids;
 
 /// What a constraint asks of each of its points. The school's constraints are in the order of this
 /// type, which is the order of kinds that XHSTT lays down.
@@ -33,6 +35,8 @@ pub enum Body {
     ClusterBusyTimes(Vec<Times>, Limits),
     LimitBusyTimes(Vec<Times>, Limits),
     LimitWorkload(Limits),
+    /// A rule that is never gathered with another, by its place in [`Draft::wholes`].
+    Whole(usize),
 }
 
 /// What the constraints that make up one rule have in common.
@@ -45,46 +49,91 @@ pub struct Family {
     pub purpose: Purpose,
 }
 
-/// A resource that attends a set of lessons only so that a rule can speak of them.
-pub struct Marker {
-    /// What a sentence about those lessons begins with.
-    pub name: String,
-    pub lessons: Vec<EventId>,
-}
-
 pub struct Draft {
+    /// The catalogue so far. Rules add markers and groups to it.
+    pub school: Catalogue,
     /// Each constraint with its points.
     pub constraints: BTreeMap<(Body, Family), Vec<Point>>,
+    pub wholes: Vec<Rule>,
     pub origins: Origins,
-    pub markers: Vec<Marker>,
     /// The points of all constraints together.
     pub size: usize,
-    /// Markers are numbered after the teachers, rooms and classes.
-    first_marker: usize,
+    /// The time groups of the wholes.
+    time_groups: HashMap<Times, TimeGroupId>,
+}
+
+/// Places in the week as the school's times.
+pub fn times(set: &[usize]) -> Vec<TimeId> {
+    set.iter().copied().map(TimeId::new).collect()
+}
+
+/// Places among the people as the school's resources.
+pub fn resources(members: &[usize]) -> Vec<ResourceId> {
+    members.iter().copied().map(ResourceId::new).collect()
 }
 
 impl Draft {
-    pub fn new(people: &People) -> Self {
+    pub fn new(school: Catalogue) -> Self {
         Self {
+            school,
             constraints: BTreeMap::new(),
+            wholes: Vec::new(),
             origins: Origins::default(),
-            markers: Vec::new(),
             size: 0,
-            first_marker: people.resources.len(),
+            time_groups: HashMap::new(),
         }
     }
 
-    /// Makes a marker for some lessons.
-    pub fn mark<'a>(
-        &mut self,
-        name: String,
-        lessons: impl Iterator<Item = &'a Lesson<'a>>,
-    ) -> Point {
-        let id = ResourceId::new(self.first_marker + self.markers.len());
-        let lessons: Vec<EventId> = lessons.map(|lesson| lesson.event).collect();
+    /// Makes a marker: a resource that attends some lessons only so that a rule can speak of them. A sentence about
+    /// those lessons begins with its name.
+    pub fn mark(&mut self, name: String, lessons: &[&Lesson<'_>]) -> ResourceId {
+        let school = &mut self.school;
+        let kind = *school.markers.get_or_insert_with(|| {
+            school.resource_types.push(Group::empty(Label::new(ids::MARKER.into())))
+        });
+        let id = format!("{}:{}", ids::MARKER, school.resource_types[kind].members.len() + 1);
+        let resource = school.add_resource(Label { id, name }, kind);
+        for lesson in lessons {
+            let slot = PreassignedSlot { resource, role: None, workload: lesson.periods };
+            school.events[lesson.event].preassigned.push(slot);
+        }
         self.size += lessons.len();
-        self.markers.push(Marker { name, lessons });
-        Point::Resource(id)
+        resource
+    }
+
+    /// Makes a group of events, with which a sentence about them begins.
+    pub fn group(&mut self, name: String, events: impl Iterator<Item = EventId>) -> EventGroupId {
+        let label = Label { id: format!("set:{}", self.school.event_groups.len()), name };
+        let members = into_set(events.collect());
+        self.size += members.len();
+        self.school.event_groups.push(Group { label, members })
+    }
+
+    /// The time groups of these sets of times, for a whole rule.
+    pub fn time_groups(&mut self, sets: impl IntoIterator<Item = Times>) -> Vec<TimeGroupId> {
+        let groups = &mut self.school.time_groups;
+        let group = |set: Times| {
+            *self.time_groups.entry(set).or_insert_with_key(|set| {
+                let label = Label::new(format!("window:{}", groups.len()));
+                groups.push(Group { label, members: times(set) })
+            })
+        };
+        sets.into_iter().map(group).collect()
+    }
+
+    /// Keeps a rule, and returns the body and the points that ask for it.
+    pub fn whole(&mut self, rule: impl Into<Rule>) -> (Body, Vec<Point>) {
+        let mut rule = rule.into();
+        self.size += rule.events_mut().len();
+        let points = rule.points();
+        self.wholes.push(rule);
+        (Body::Whole(self.wholes.len() - 1), points)
+    }
+
+    /// Asks for a whole rule.
+    pub fn add_whole(&mut self, family: &Family, rule: impl Into<Rule>) {
+        let (body, points) = self.whole(rule);
+        self.add(family, body, &points);
     }
 
     /// Asks something of some points.

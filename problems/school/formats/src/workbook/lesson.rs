@@ -1,6 +1,6 @@
 //! One lesson of a workbook: all periods of one subject with the same pupils.
 
-use school_document::{EventGroupId, EventId, Point};
+use school_document::{Bounds, EventGroupId, EventId, Point};
 use slotwright_input::sheets::Row;
 
 use super::people::Pupils;
@@ -16,6 +16,10 @@ pub struct Limits {
 impl Limits {
     pub fn up_to(most: u32) -> Self {
         Self { least: 0, most }
+    }
+
+    pub fn bounds(self) -> Bounds {
+        Bounds { min: self.least.into(), max: self.most.into() }
     }
 }
 
@@ -52,6 +56,11 @@ impl Lesson<'_> {
     /// The event group that has this lesson alone. Each lesson has one, and these groups come first.
     pub fn course(&self) -> EventGroupId {
         EventGroupId::new(self.event.index())
+    }
+
+    /// Whether a teacher, class or room takes part in all its periods, whatever the solver chooses.
+    pub fn is_sure_to_have(&self, member: usize) -> bool {
+        self.classes.contains(&member) || self.teachers.contains(&member) || self.rooms == [member]
     }
 
     /// The length of its longest piece, in periods.

@@ -5,19 +5,15 @@ mod catalogue;
 mod constraints;
 mod draft;
 mod halves;
+mod help;
 mod lesson;
-mod lesson_rules;
 mod lessons;
 mod needs;
 mod people;
-mod people_rules;
-mod rule_kinds;
 mod rules;
 mod seats;
 mod sheets;
-mod targets;
 mod template;
-
 mod week;
 mod when;
 
@@ -26,7 +22,6 @@ use slotwright_common::{InputError, Source};
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 
 use self::draft::Draft;
-
 use self::lessons::Lessons;
 use self::people::People;
 use self::rules::Rules;
@@ -53,15 +48,15 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
     }
     let people = People::read(&sheets, &mut findings);
     let lessons = Lessons::read(&sheets.lessons, &week, &people, &mut findings);
-    let mut draft = Draft::new(&people);
+    let mut draft = Draft::new(catalogue::catalogue(id, &week, &people, &lessons));
     needs::add(&mut draft, &lessons, &week, &people);
-    Rules::new(&week, &people, &lessons.all).add(&sheets.rules, &mut draft, &mut findings);
+    Rules::new(&week, &people, &lessons.all, &sheets.rules).add(&mut draft, &mut findings);
     week.check_halves(&mut findings);
     let warnings = [workbook.warnings.clone(), findings.finish(&workbook.path)?].concat();
 
-    let mut catalogue = catalogue::catalogue(id, &week, &people, &lessons, &draft.markers);
-    let constraints = constraints::constraints(&draft, &mut catalogue);
+    let constraints = constraints::constraints(&mut draft);
     let description = "Made from a workbook".into();
-    let school = School { description, catalogue, constraints, origins: draft.origins };
+    let school =
+        School { description, catalogue: draft.school, constraints, origins: draft.origins };
     Ok((school.checked().map_err(|cause| InputError::new(&workbook.path, cause))?, warnings))
 }

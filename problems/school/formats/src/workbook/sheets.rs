@@ -11,7 +11,7 @@ pub struct Layout {
     is_needed: bool,
 }
 
-pub const DAYS: Layout = Layout {
+const DAYS: Layout = Layout {
     names: &["Days", "Day"],
     headings: &[
         needed("Day", &["Days", "Name"]),
@@ -19,7 +19,7 @@ pub const DAYS: Layout = Layout {
     ],
     is_needed: true,
 };
-pub const PERIODS: Layout = Layout {
+const PERIODS: Layout = Layout {
     names: &["Periods", "Period", "Bells"],
     headings: &[
         needed("Period", &["Periods", "Name"]),
@@ -31,7 +31,7 @@ pub const PERIODS: Layout = Layout {
     ],
     is_needed: true,
 };
-pub const TEACHERS: Layout = Layout {
+const TEACHERS: Layout = Layout {
     names: &["Teachers", "Teacher", "Staff"],
     headings: &[
         needed("Teacher", &["Teachers", "Name"]),
@@ -39,7 +39,7 @@ pub const TEACHERS: Layout = Layout {
     ],
     is_needed: false,
 };
-pub const CLASSES: Layout = Layout {
+const CLASSES: Layout = Layout {
     names: &["Classes", "Class"],
     headings: &[
         needed("Class", &["Classes", "Name"]),
@@ -50,7 +50,7 @@ pub const CLASSES: Layout = Layout {
     ],
     is_needed: true,
 };
-pub const ROOMS: Layout = Layout {
+const ROOMS: Layout = Layout {
     names: &["Rooms", "Room"],
     headings: &[
         needed("Room", &["Rooms", "Name"]),
@@ -77,7 +77,7 @@ pub const LESSONS: Layout = Layout {
     ],
     is_needed: true,
 };
-pub const RULES: Layout = Layout {
+const RULES: Layout = Layout {
     names: &["Rules", "Rule"],
     headings: &[
         needed("Rule", &["Rules"]),
@@ -90,7 +90,7 @@ pub const RULES: Layout = Layout {
     ],
     is_needed: false,
 };
-const ALL: [&Layout; 7] = [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES];
+pub const ALL: [&Layout; 7] = [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES];
 
 /// The rows of each sheet.
 pub struct Sheets<'a> {

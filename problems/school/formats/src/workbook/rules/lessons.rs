@@ -1,99 +1,104 @@
-//! The constraints of the rules for lessons.
+//! The rules on the times and rooms of each lesson.
 
 use school_document::Point;
-use slotwright_common::{fold, some_of};
-use slotwright_input::sheets::{Findings, Row};
 
-use super::draft::{Body, Draft};
-use super::lesson::{Lesson, Limits};
-use super::people::ResourceKind;
-use super::rule_kinds::LessonRule;
-use super::rules::{Asked, Rules, Terms};
-use super::seats::nested_rooms;
+use super::kind::{FOR_LESSONS, Kind, LIMITS, WHEN};
+use super::reading::Reading;
+use crate::workbook::draft::Body;
+use crate::workbook::lesson::{Lesson, Limits};
+use crate::workbook::people::ResourceKind;
+use crate::workbook::seats::nested_rooms;
 
-impl Rules<'_> {
-    pub(super) fn for_lessons(
-        &self,
-        rule: LessonRule,
-        (row, terms): (&Row<'_>, &Terms),
-        draft: &mut Draft,
-        findings: &mut Findings,
-    ) -> Asked {
-        let (week, lessons) = (self.week, self.targets.lessons(&row.cell("For"), findings));
-        let those = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<Point> {
-            lessons.iter().filter(|lesson| test(lesson)).map(|lesson| lesson.point()).collect()
-        };
-        let courses = |test: &dyn Fn(&Lesson<'_>) -> bool| -> Vec<Point> {
-            lessons.iter().filter(|it| test(it)).map(|it| Point::EventGroup(it.course())).collect()
-        };
-        let within = |times: &[usize]| {
-            let of_length = |length| {
-                (
-                    Body::PreferTimes(length, week.starts(times, length)),
-                    those(&|it| it.longest() >= length),
-                )
-            };
-            (1..=3).map(of_length).collect()
-        };
-        match rule {
-            LessonRule::Spread => vec![(
-                Body::SpreadEvents(week.by_day(&terms.times), terms.limits()),
-                courses(&|_| true),
-            )],
-            LessonRule::Preferred => within(&terms.times),
-            LessonRule::Avoided => within(&week.except(&terms.times)),
-            LessonRule::Doubles => {
-                vec![(Body::DistributeSplitEvents(2, terms.limits()), those(&|_| true))]
-            }
-            LessonRule::SameRoom => {
-                vec![(
-                    Body::AvoidSplitAssignments(ResourceKind::Room),
-                    courses(&|it| it.rooms.len() > 1),
-                )]
-            }
-            LessonRule::FittingRoom => {
-                lessons.iter().flat_map(|it| self.fitting_room(it)).collect()
-            }
-            LessonRule::SamePeriod => {
-                lessons.iter().filter_map(|it| self.same_period(it, draft)).collect()
-            }
-            LessonRule::Apart => apart(lessons, draft),
-            LessonRule::Before => {
-                let pairs = self.targets.pairs(&lessons, row, findings);
-                let firsts = pairs.iter().map(|[first, _]| first.point()).collect();
-                let names = pairs.iter().map(|[a, b]| (a.name.clone(), b.name.clone())).collect();
-                vec![(Body::OrderEvents(names), firsts)]
-            }
-        }
-    }
+const TIMES: Kind = Kind { uses: WHEN, needs: WHEN, ..FOR_LESSONS };
 
-    fn fitting_room(&self, lesson: &Lesson<'_>) -> Asked {
-        let asked =
-            |rooms| (Body::PreferResources(ResourceKind::Room, rooms), vec![lesson.point()]);
-        nested_rooms(lesson, self.people).into_iter().map(asked).collect()
-    }
+pub const KINDS: &[Kind] = &[
+    Kind {
+        names: &["preferred times", "preferred", "only at"],
+        says: "is held only at these times",
+        help: "The lessons are held at the times under When.",
+        read: |it| within(it, &it.terms.times.clone()),
+        ..TIMES
+    },
+    Kind {
+        names: &["avoided times", "avoided", "not at"],
+        says: "is not held at these times",
+        help: "The lessons are not held at the times under When.",
+        read: |it| within(it, &it.week.except(&it.terms.times)),
+        ..TIMES
+    },
+    Kind {
+        names: &["doubles"],
+        uses: LIMITS,
+        needs: LIMITS,
+        says: "has {limits} doubles",
+        help: "How many doubles, within what the column Doubles of the lesson allows.",
+        read: doubles,
+        ..FOR_LESSONS
+    },
+    Kind {
+        names: &["same room"],
+        says: "keeps one room",
+        help: "Each of the lessons has one room for all its periods.",
+        read: same_room,
+        ..FOR_LESSONS
+    },
+    Kind {
+        names: &["best-fitting room", "best fitting room", "smallest room"],
+        says: "has the smallest room that is large enough",
+        help: "Each of the lessons has the smallest of its rooms that is large enough. Each size above that is a \
+               breach, in each period.",
+        read: fitting_room,
+        ..FOR_LESSONS
+    },
+    Kind {
+        names: &["same period", "same time of day"],
+        says: "keeps one period all week",
+        help: "Each of the lessons is in the same period on all its days. One with doubles may use two, and one \
+               with triples three.",
+        read: same_period,
+        ..FOR_LESSONS
+    },
+];
 
-    fn same_period(&self, lesson: &Lesson<'_>, draft: &mut Draft) -> Option<(Body, Vec<Point>)> {
-        let (week, most) = (self.week, lesson.longest() as u32);
-        (lesson.periods > most).then(|| {
-            let periods =
-                (0..week.periods.len()).map(|period| week.times(|it| it.period == period));
-            let marker = draft.mark(lesson.name.clone(), [lesson].into_iter());
-            (Body::ClusterBusyTimes(periods.collect(), Limits::up_to(most)), vec![marker])
-        })
+fn within(it: &mut Reading<'_, '_>, times: &[usize]) {
+    let lessons = it.lessons();
+    for length in 1..=lessons.iter().map(|lesson| lesson.longest()).max().unwrap_or(0) {
+        let long = lessons.iter().filter(|lesson| lesson.longest() >= length);
+        it.ask(Body::PreferTimes(length, it.week.starts(times, length)), long.map(|it| it.point()));
     }
 }
 
-/// Lessons that run together count as one.
-fn apart(mut lessons: Vec<&Lesson<'_>>, draft: &mut Draft) -> Asked {
-    let mut blocks = Vec::new();
-    lessons.retain(|lesson| {
-        let (cell, known) = (lesson.row.cell("Together"), blocks.len());
-        blocks.extend(Some(fold(cell.text)).filter(|block| !blocks.contains(block)));
-        cell.is_empty() || blocks.len() > known
-    });
-    let name =
-        format!("The set of {}", some_of(&lessons.iter().map(|it| &it.name).collect::<Vec<_>>()));
-    let marker = (lessons.len() > 1).then(|| draft.mark(name, lessons.into_iter()));
-    vec![(Body::AvoidClashes, Vec::from_iter(marker))]
+fn doubles(it: &mut Reading<'_, '_>) {
+    let lessons = it.lessons();
+    it.ask(
+        Body::DistributeSplitEvents(2, it.terms.limits()),
+        lessons.into_iter().map(Lesson::point),
+    );
+}
+
+fn same_room(it: &mut Reading<'_, '_>) {
+    let choosing = it.lessons().into_iter().filter(|lesson| lesson.rooms.len() > 1);
+    let courses = choosing.map(|lesson| Point::EventGroup(lesson.course()));
+    it.ask(Body::AvoidSplitAssignments(ResourceKind::Room), courses);
+}
+
+fn fitting_room(it: &mut Reading<'_, '_>) {
+    for lesson in it.lessons() {
+        for rooms in nested_rooms(lesson, it.rules.people) {
+            it.ask(Body::PreferResources(ResourceKind::Room, rooms), [lesson.point()]);
+        }
+    }
+}
+
+fn same_period(it: &mut Reading<'_, '_>) {
+    let week = it.week;
+    for lesson in it.lessons() {
+        let most = lesson.longest() as u32;
+        if lesson.periods > most {
+            let periods =
+                (0..week.periods.len()).map(|period| week.times(|it| it.period == period));
+            let marker = it.draft.mark(lesson.name.clone(), &[lesson]);
+            it.ask_of(&[marker], [Body::ClusterBusyTimes(periods.collect(), Limits::up_to(most))]);
+        }
+    }
 }

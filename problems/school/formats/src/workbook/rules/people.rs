@@ -1,99 +1,173 @@
-//! The constraints of the rules for teachers, classes and rooms.
+//! The rules on the days of teachers, classes and rooms.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use school_document::Point;
+use school_document::ResourceId;
 use slotwright_common::titled;
-use slotwright_input::AND;
-use slotwright_input::sheets::{Findings, Row};
 
-use super::draft::{Body, Draft};
-use super::lesson::{Lesson, Limits};
-use super::people::points;
-use super::rule_kinds::PeopleRule;
-use super::rules::{Asked, Rules, Terms};
-use super::week::Times;
+use super::kind::{AT_MOST, FOR_PEOPLE, Kind, LIMITS, WHEN};
+use super::reading::Reading;
+use crate::workbook::draft::Body;
+use crate::workbook::lesson::{Lesson, Limits};
+use crate::workbook::week::{Times, Week};
 
-impl Rules<'_> {
-    pub(super) fn for_people(
-        &self,
-        rule: PeopleRule,
-        (row, terms): (&Row<'_>, &Terms),
-        draft: &mut Draft,
-        findings: &mut Findings,
-    ) -> Asked {
-        let is_short = |day: &Times| self.lunch_periods(&terms.times, day) < terms.limits().least;
-        if rule == PeopleRule::Lunch && self.week.by_day(&terms.times).iter().any(is_short) {
-            findings.error(row.cell("At least").says("When has fewer periods in a day than this"));
-        }
-        let members =
-            self.people.members(&row.cell("For").list(&self.people.everyone, AND, findings));
-        let points: Vec<Point> = if rule == PeopleRule::Rest {
-            members.iter().filter_map(|&member| self.single_lessons(member, draft)).collect()
-        } else {
-            points(&members)
-        };
-        self.bodies(rule, terms).into_iter().map(|body| (body, points.clone())).collect()
-    }
+const TIMES: Kind = Kind { uses: WHEN, needs: WHEN, ..FOR_PEOPLE };
+const LIMIT: Kind = Kind { uses: &["When", "At least", "At most"], needs: LIMITS, ..FOR_PEOPLE };
+const MOST: Kind = Kind { uses: &["When", "At most"], needs: AT_MOST, ..FOR_PEOPLE };
 
-    /// The marker of the lessons without doubles that a resource is sure to attend, if they have several periods.
-    fn single_lessons(&self, member: usize, draft: &mut Draft) -> Option<Point> {
+pub const KINDS: &[Kind] = &[
+    Kind {
+        names: &["unavailable", "not available", "unavailable times"],
+        says: "is not available",
+        help: "No lessons at the times under When.",
+        read: |it| keep_free(it, it.terms.times.clone()),
+        ..TIMES
+    },
+    Kind {
+        names: &["only available", "available"],
+        says: "is only available",
+        help: "Lessons only at the times under When.",
+        read: |it| keep_free(it, it.week.except(&it.terms.times)),
+        ..TIMES
+    },
+    Kind {
+        names: &["days a week", "days per week"],
+        says: "has lessons on {limits} of the days",
+        help: "On how many days there are lessons. With When, only those periods count: When 1 and At least 5 \
+               make every day start with the first period.",
+        read: |it| limit(it, vec![it.days()], Body::ClusterBusyTimes),
+        ..LIMIT
+    },
+    Kind {
+        names: &["lessons a day", "lessons per day", "periods a day", "periods per day"],
+        says: "has {limits} periods a day",
+        help: "How many periods a day have a lesson. A day with none at all is allowed.",
+        read: |it| limit(it, vec![it.days()], Body::LimitBusyTimes),
+        ..LIMIT
+    },
+    Kind {
+        names: &["gaps a day", "gaps per day"],
+        says: "has {limits} gaps a day",
+        help: "Free periods between the first and the last lesson of each day.",
+        read: |it| limit(it, it.days().chunks(1).map(Vec::from).collect(), Body::LimitIdleTimes),
+        ..LIMIT
+    },
+    Kind {
+        names: &["gaps a week", "gaps per week"],
+        says: "has {limits} gaps a week",
+        help: "The same, for all days of a week together.",
+        read: |it| limit(it, vec![it.days()], Body::LimitIdleTimes),
+        ..LIMIT
+    },
+    Kind {
+        names: &["lessons in a row", "in a row", "periods in a row"],
+        says: "has {limits} periods in a row",
+        help: "At most so many periods without a free one. A break of 30 minutes or more also ends a row.",
+        read: |it| {
+            let people = it.people();
+            in_a_row(it, &people)
+        },
+        ..MOST
+    },
+    Kind {
+        names: &[
+            "rest between lessons",
+            "rest between lectures",
+            "gap between lessons",
+            "gap between lectures",
+        ],
+        usual: [None, Some(1)],
+        says: "has a free period between single lessons",
+        help: "No single lesson follows another at once. Lessons that may have doubles or triples, such as labs, do not count.",
+        read: rest,
+        ..FOR_PEOPLE
+    },
+    Kind {
+        names: &["lunch break", "lunch"],
+        uses: &["When", "At least"],
+        usual: [Some(1), None],
+        says: "has {limits} of these periods free each day",
+        help: "Each day, one of the periods under When stays free, or as many as At least says.",
+        read: lunch,
+        ..TIMES
+    },
+    Kind {
+        names: &["periods a week", "periods per week", "lessons a week", "workload"],
+        uses: LIMITS,
+        says: "has {limits} periods a week",
+        help: "How many periods a week in all. It is for teachers who are chosen from several.",
+        read: workload,
+        ..LIMIT
+    },
+];
+
+fn keep_free(it: &mut Reading<'_, '_>, times: Times) {
+    let people = it.people();
+    it.ask_of(&people, [Body::AvoidUnavailableTimes(times)]);
+}
+
+/// Limits what is counted in some days, for each list of them.
+fn limit(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, body: fn(Vec<Times>, Limits) -> Body) {
+    let (people, limits) = (it.people(), it.terms.limits());
+    it.ask_of(&people, lists.into_iter().map(|days| body(days, limits)));
+}
+
+fn workload(it: &mut Reading<'_, '_>) {
+    let people = it.people();
+    it.ask_of(&people, [Body::LimitWorkload(it.terms.limits())]);
+}
+
+fn in_a_row(it: &mut Reading<'_, '_>, whom: &[ResourceId]) {
+    let most = it.terms.limits().most;
+    let windows = it.week.rows(&it.terms.times).flat_map(|row| row.windows(most as usize + 1));
+    let windows: Vec<Times> = windows.map(Vec::from).collect();
+    it.ask_of(
+        whom,
+        (!windows.is_empty()).then_some(Body::LimitBusyTimes(windows, Limits::up_to(most))),
+    );
+}
+
+/// A marker stands for the lessons without doubles that someone is sure to attend, if they have several periods.
+fn rest(it: &mut Reading<'_, '_>) {
+    let mut markers = Vec::new();
+    for member in it.members() {
         let is_single = |lesson: &&Lesson<'_>| {
-            let room = lesson.rooms.iter().filter(|_| lesson.rooms.len() == 1);
-            let mut sure = lesson.own_classes.iter().chain(&lesson.teachers).chain(room);
-            lesson.longest() == 1 && sure.any(|&it| it == member)
+            let is_shared =
+                lesson.classes.contains(&member) && !lesson.own_classes.contains(&member);
+            lesson.longest() == 1 && lesson.is_sure_to_have(member) && !is_shared
         };
-        let (lessons, resource) =
-            (self.lessons.iter().filter(is_single), &self.people.resources[member]);
-        let name = titled(resource.kind.name(), &resource.name);
-        (lessons.clone().map(|it| it.periods).sum::<u32>() > 1).then(|| draft.mark(name, lessons))
-    }
-
-    fn bodies(&self, rule: PeopleRule, terms: &Terms) -> Vec<Body> {
-        let (week, limits) = (self.week, terms.limits());
-        let days = week.by_day(&terms.times);
-        match rule {
-            PeopleRule::Unavailable => vec![Body::AvoidUnavailableTimes(terms.times.clone())],
-            PeopleRule::OnlyAvailable => {
-                vec![Body::AvoidUnavailableTimes(week.except(&terms.times))]
-            }
-            PeopleRule::DaysAWeek => vec![Body::ClusterBusyTimes(days, limits)],
-            PeopleRule::LessonsADay => vec![Body::LimitBusyTimes(days, limits)],
-            PeopleRule::GapsADay => {
-                days.into_iter().map(|day| Body::LimitIdleTimes(vec![day], limits)).collect()
-            }
-            PeopleRule::GapsAWeek => vec![Body::LimitIdleTimes(days, limits)],
-            PeopleRule::InARow | PeopleRule::Rest => {
-                let windows =
-                    week.rows(&terms.times).flat_map(|row| row.windows(limits.most as usize + 1));
-                let windows: Vec<Times> = windows.map(Vec::from).collect();
-                Vec::from_iter(
-                    (!windows.is_empty())
-                        .then_some(Body::LimitBusyTimes(windows, Limits::up_to(limits.most))),
-                )
-            }
-            PeopleRule::Lunch => {
-                let mut alike: BTreeMap<u32, Vec<Times>> = BTreeMap::new();
-                for day in days {
-                    let most = self.lunch_periods(&terms.times, &day).saturating_sub(limits.least);
-                    alike.entry(most).or_default().push(day);
-                }
-                alike
-                    .into_iter()
-                    .map(|(most, days)| Body::LimitBusyTimes(days, Limits::up_to(most)))
-                    .collect()
-            }
-            PeopleRule::PeriodsAWeek => vec![Body::LimitWorkload(limits)],
+        let lessons: Vec<&Lesson<'_>> = it.rules.lessons.iter().filter(is_single).collect();
+        let resource = &it.rules.people.resources[member];
+        if lessons.iter().map(|lesson| lesson.periods).sum::<u32>() > 1 {
+            markers.push(it.draft.mark(titled(resource.kind.name(), &resource.name), &lessons));
         }
     }
+    in_a_row(it, &markers);
+}
 
-    /// How many periods one day has for lunch. One that the day lacks counts, since it is free.
-    fn lunch_periods(&self, times: &[usize], day: &[usize]) -> u32 {
-        let slots = &self.week.slots;
-        let mut lacking: BTreeSet<usize> = times.iter().map(|&time| slots[time].period).collect();
-        for slot in slots.iter().filter(|slot| slot.day == slots[day[0]].day) {
-            lacking.remove(&slot.period);
-        }
-        (day.len() + lacking.len()) as u32
+fn lunch(it: &mut Reading<'_, '_>) {
+    let least = it.terms.limits().least;
+    let periods = |day: &Times| lunch_periods(it.week, &it.terms.times, day);
+    let mut alike: BTreeMap<u32, Vec<Times>> = BTreeMap::new();
+    let is_short = it.days().iter().any(|day| periods(day) < least);
+    for day in it.days() {
+        alike.entry(periods(&day).saturating_sub(least)).or_default().push(day);
     }
+    if is_short {
+        it.refuse("At least", "When has fewer periods in a day than this");
+    }
+    let people = it.people();
+    it.ask_of(
+        &people,
+        alike.into_iter().map(|(most, days)| Body::LimitBusyTimes(days, Limits::up_to(most))),
+    );
+}
+
+/// How many periods one day has for lunch. One that the day lacks counts, since it is free.
+fn lunch_periods(Week { slots, .. }: &Week, times: &[usize], day: &[usize]) -> u32 {
+    let mut lacking: BTreeSet<usize> = times.iter().map(|&time| slots[time].period).collect();
+    for slot in slots.iter().filter(|slot| slot.day == slots[day[0]].day) {
+        lacking.remove(&slot.period);
+    }
+    (day.len() + lacking.len()) as u32
 }

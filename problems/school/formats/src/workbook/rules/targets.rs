@@ -6,8 +6,8 @@ use slotwright_common::some_of;
 use slotwright_input::sheets::{Cell, Findings, Row};
 use slotwright_input::{AND, Directory};
 
-use super::lesson::Lesson;
-use super::people::People;
+use crate::workbook::lesson::Lesson;
+use crate::workbook::people::People;
 
 /// The most pairs of lessons that one rule may put in order.
 const MOST_PAIRS: usize = 200_000;

@@ -1,0 +1,66 @@
+//! One row of Rules while it is read: whom it names, and what it has asked for so far.
+
+use school_document::rules::Rule;
+use school_document::{Point, Purpose, ResourceId};
+use slotwright_input::AND;
+use slotwright_input::sheets::{Findings, Row};
+
+use super::Rules;
+use super::terms::Terms;
+use crate::workbook::draft::{Body, Draft, resources};
+use crate::workbook::lesson::Lesson;
+use crate::workbook::week::{Times, Week};
+
+pub struct Reading<'r, 'a> {
+    pub rules: &'r Rules<'a>,
+    pub week: &'a Week,
+    pub row: &'r Row<'r>,
+    pub terms: &'r Terms,
+    pub draft: &'r mut Draft,
+    pub findings: &'r mut Findings,
+    pub purpose: Purpose,
+    /// The constraints so far, each with its points.
+    pub asked: Vec<(Body, Vec<Point>)>,
+}
+
+impl<'a> Reading<'_, 'a> {
+    pub fn ask(&mut self, body: Body, points: impl IntoIterator<Item = Point>) {
+        self.asked.push((body, points.into_iter().collect()));
+    }
+
+    /// Asks the same of some teachers, classes, rooms or markers.
+    pub fn ask_of(&mut self, whom: &[ResourceId], bodies: impl IntoIterator<Item = Body>) {
+        bodies.into_iter().for_each(|it| self.ask(it, whom.iter().copied().map(Point::Resource)));
+    }
+
+    pub fn ask_whole(&mut self, rule: impl Into<Rule>) {
+        let whole = self.draft.whole(rule);
+        self.asked.push(whole);
+    }
+
+    /// Reports a fault in one of the row's cells.
+    pub fn refuse(&mut self, column: &str, cause: impl Into<String>) {
+        self.findings.error(self.row.cell(column).says(cause));
+    }
+
+    /// The times under When, for each day that has any.
+    pub fn days(&self) -> Vec<Times> {
+        self.week.by_day(&self.terms.times)
+    }
+
+    /// The teachers, classes and rooms under For.
+    pub fn members(&mut self) -> Vec<usize> {
+        let people = self.rules.people;
+        people.members(&self.row.cell("For").list(&people.everyone, AND, self.findings))
+    }
+
+    /// The resources whose busy times the rule looks at.
+    pub fn people(&mut self) -> Vec<ResourceId> {
+        resources(&self.members())
+    }
+
+    /// The lessons under For.
+    pub fn lessons(&mut self) -> Vec<&'a Lesson<'a>> {
+        self.rules.targets.lessons(&self.row.cell("For"), self.findings)
+    }
+}
