@@ -69,6 +69,10 @@ pub const HELP: &[(&str, &str)] = &[
         "Size",
         "How many attend. Empty means the sum of its classes' sizes. It matters only for rooms that have Seats.",
     ),
+    (
+        "Lengths",
+        "The length of each lesson, in place of Doubles and Triples: 2+2+1, or 4 if all last four periods. Only a lesson of four or more may run across a short break.",
+    ),
     ("The columns of Rules", ""),
     ("Rule", "One of the rules below."),
     (

@@ -3,6 +3,7 @@
 use school_document::{Bounds, EventGroupId, EventId, Point};
 use slotwright_input::sheets::Row;
 
+use super::lengths::Lengths;
 use super::people::Pupils;
 use super::week::{Times, Week};
 
@@ -42,8 +43,7 @@ pub struct Lesson<'a> {
     /// The rooms of which it gets one. The list is empty if it needs no room.
     pub rooms: Vec<usize>,
     pub periods: u32,
-    pub doubles: Limits,
-    pub triples: Limits,
+    pub lengths: Lengths,
     pub fixed: Option<Times>,
 }
 
@@ -65,32 +65,31 @@ impl Lesson<'_> {
 
     /// The length of its longest piece, in periods.
     pub fn longest(&self) -> usize {
-        if self.triples.most > 0 { 3 } else { 1 + usize::from(self.doubles.most > 0) }
+        self.lengths.longest()
     }
 
     /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.
     /// It starts at the first of them.
     pub fn fixed_pieces(&self, week: &Week) -> Option<Vec<&[usize]>> {
         let times = self.fixed.as_ref().filter(|times| times.len() < self.periods as usize)?;
-        Some(week.stretches(times).flat_map(|it| it.chunks(self.longest())).collect())
+        Some(week.spans(times, self.longest()).flat_map(|it| it.chunks(self.longest())).collect())
     }
 
     /// Whether lessons of its lengths can start as [`Self::fixed_pieces`] asks.
     pub fn fits_fixed_pieces(&self, week: &Week) -> bool {
         let Some(pieces) = self.fixed_pieces(week) else { return true };
-        let (all, singles) = (
-            week.times(|_| true),
-            self.periods.saturating_sub(2 * self.doubles.least + 3 * self.triples.least),
-        );
-        let most = [singles, self.doubles.most, self.triples.most];
+        let (all, singles) =
+            (week.times(|_| true), self.periods.saturating_sub(self.lengths.least_periods()));
+        let most: Vec<u32> =
+            [singles].into_iter().chain(self.lengths.long().map(|it| it.1.most)).collect();
         let can_start = |piece: &&[usize]| {
-            (piece.len()..=3)
+            (piece.len()..=most.len())
                 .any(|it| most[it - 1] > 0 && week.starts(&all, it).contains(&piece[0]))
         };
         let are_few = |length: usize| {
             let long = pieces.iter().filter(|piece| piece.len() >= length);
             long.count() as u32 <= most[length - 1..].iter().sum()
         };
-        pieces.iter().all(can_start) && (2..=3).all(are_few)
+        pieces.iter().all(can_start) && (2..=most.len()).all(are_few)
     }
 }

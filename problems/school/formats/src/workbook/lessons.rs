@@ -3,12 +3,13 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use school_document::{EventGroupId, EventId, limits};
+use school_document::{EventGroupId, EventId};
 use slotwright_common::{count, fold, tidy};
-use slotwright_input::sheets::{Cell, Finding, Findings, Row};
+use slotwright_input::sheets::{Cell, Findings, Row};
 use slotwright_input::{AND, Directory, OR};
 
-use super::lesson::{Lesson, Limits};
+use super::lengths::Lengths;
+use super::lesson::Lesson;
 use super::people::{People, Pupils};
 use super::seats::drop_small_rooms;
 use super::week::Week;
@@ -192,16 +193,7 @@ fn lesson<'a>(
     };
     let name = parties.iter().map(short).collect::<Vec<&str>>().join("+");
     let (teachers, teacher_choices) = teachers(row, people, findings);
-    let periods = findings.take(periods(&row.cell("Periods"), week)).unwrap_or(0);
-    let [doubles, triples] = [("Doubles", 2), ("Triples", 3)].map(|(column, length)| {
-        findings.take(amount(&row.cell(column), length, periods)).unwrap_or_default()
-    });
-    if periods > 0 && 2 * doubles.least + 3 * triples.least > periods {
-        findings.error(
-            row.cell("Triples")
-                .says(format!("with the doubles, this is more than {}", count(periods, "period"))),
-        );
-    }
+    let (periods, lengths) = Lengths::read(row, week, findings);
     let fixed = findings.take(week.when(&row.cell("Fixed at"))).flatten();
     if let Some(fixed) =
         fixed.as_ref().filter(|fixed| periods > 0 && fixed.len() > periods as usize)
@@ -227,14 +219,13 @@ fn lesson<'a>(
         teacher_choices,
         rooms,
         periods,
-        doubles,
-        triples,
+        lengths,
         fixed,
     };
     if !lesson.fits_fixed_pieces(week) {
         findings.error(row.cell("Fixed at").says(
-            "each time here starts a lesson, and neighbouring times are one lesson, which Doubles and \
-             Triples do not allow: write both periods of a double, or fix all periods",
+            "each time here starts a lesson, and neighbouring times are one lesson, which the row's \
+             lengths do not allow: write both periods of a double, or fix all periods",
         ));
     }
     lesson
@@ -276,39 +267,4 @@ fn teachers(row: &Row<'_>, people: &People, findings: &mut Findings) -> (Vec<usi
             .error(choice.says("all of these are under Teacher already, and so take part anyway"));
     }
     (teachers, choices)
-}
-
-fn periods(cell: &Cell<'_>, week: &Week) -> Result<u32, Finding> {
-    match cell.number(1..=limits::TIMES)? {
-        None => Err(cell.says("the number of periods a week is missing")),
-        Some(periods) if !week.slots.is_empty() && periods as usize > week.slots.len() => {
-            Err(cell.says(format!("the week has only {}", count(week.slots.len(), "period"))))
-        }
-        Some(periods) => Ok(periods),
-    }
-}
-
-/// How many lessons of this length there may be: `1`, `0-2`, `1 to 2` or `any`.
-fn amount(cell: &Cell<'_>, length: u32, periods: u32) -> Result<Limits, Finding> {
-    let (text, most) =
-        (fold(cell.text), if periods == 0 { limits::TIMES } else { periods / length });
-    if text == "any" {
-        return Ok(Limits::up_to(most));
-    }
-    if cell.is_empty() || ["no", "none"].contains(&&*text) {
-        return Ok(Limits::up_to(0));
-    }
-    let (from, to) =
-        ["-", "to", "or"].iter().find_map(|joint| text.split_once(joint)).unwrap_or((&text, &text));
-    let number = |text: &str| {
-        Cell { text, place: cell.place.clone() }.number(0..=limits::TIMES).ok().flatten()
-    };
-    match number(from.trim()).zip(number(to.trim())).filter(|(from, to)| from <= to) {
-        Some((from, to)) if from <= most => Ok(Limits { least: from, most: to.min(most) }),
-        Some(_) => Err(cell.says(format!("so many do not fit in {}", count(periods, "period")))),
-        None => Err(cell.says(format!(
-            "{:?} is not a number, a range such as 0 to 2, or the word any",
-            cell.text
-        ))),
-    }
 }

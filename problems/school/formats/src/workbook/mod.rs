@@ -6,6 +6,7 @@ mod constraints;
 mod draft;
 mod halves;
 mod help;
+mod lengths;
 mod lesson;
 mod lessons;
 mod needs;

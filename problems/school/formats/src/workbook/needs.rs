@@ -1,6 +1,6 @@
 //! The constraints that the sheet Lessons makes. All of them are required.
 
-use school_document::{Point, Purpose};
+use school_document::{Point, Purpose, length_name};
 use slotwright_common::{count, some_of, tidy};
 
 use super::draft::{Body, Draft, Family};
@@ -86,25 +86,25 @@ impl Needs<'_> {
     }
 
     fn lengths(&mut self) {
-        let Lesson { doubles, triples, periods, .. } = *self.lesson;
-        let (longest, all) = (self.lesson.longest(), self.week.times(|_| true));
+        let Lesson { lengths, periods, row, .. } = self.lesson;
+        let (longest, all) = (lengths.longest(), self.week.times(|_| true));
         let mut bodies = vec![Body::SplitEvents(longest)];
-        for (length, limits) in
-            [(2, doubles), (3, triples)].into_iter().filter(|&(it, _)| it <= longest)
-        {
+        for (length, limits) in lengths.long() {
             bodies.push(Body::DistributeSplitEvents(length, limits));
             bodies.push(Body::PreferTimes(length, self.week.starts(&all, length)));
         }
-        let long: Vec<String> =
-            amount(doubles, "double").into_iter().chain(amount(triples, "triple")).collect();
+        let long =
+            lengths.long().filter_map(|(it, limits)| amount(limits, &length_name(it as u32)));
+        let long: Vec<String> = long.collect();
         let text = match &long[..] {
-            [] if periods == 1 => "is a single period".into(),
+            [] if *periods == 1 => "is a single period".into(),
             [] => "has no doubles".into(),
+            _ if longest > 3 => format!("has {}, with no long break within", long.join(" and ")),
             _ => format!("has {}, with no break within", long.join(" and ")),
         };
         self.ask(
             &family("lengths", "Singles, doubles and triples are as planned"),
-            "Doubles",
+            if row.cell("Lengths").is_empty() { "Doubles" } else { "Lengths" },
             text,
             bodies,
         );

@@ -2,7 +2,7 @@
 
 use slotwright_common::{Agenda, Book};
 use slotwright_input::did_you_mean;
-use slotwright_input::sheets::{Findings, Heading, Row, Workbook, needed, optional};
+use slotwright_input::sheets::{Findings, Heading, Row, Workbook, added, needed, optional};
 
 pub struct Layout {
     /// Its name, and what else people call it.
@@ -74,6 +74,7 @@ pub const LESSONS: Layout = Layout {
         optional("Fixed at", &["Fixed"]),
         optional("Name", &["Lesson"]),
         optional("Size", &[]),
+        added("Lengths", &["Length", "Split"]),
     ],
     is_needed: true,
 };

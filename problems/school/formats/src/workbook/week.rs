@@ -151,9 +151,15 @@ impl Week {
         times.chunk_by(|&a, &b| self.slots[a].day == self.slots[b].day).map(Vec::from).collect()
     }
 
-    /// Cuts times into stretches that a lesson could fill: none has a hole or a break.
-    pub fn stretches<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
-        times.chunk_by(|&a, &b| self.follows(a, b, |_| true))
+    /// Cuts times into stretches that a lesson of this length could fill. None has a hole, and only a lesson that is
+    /// longer than a triple may go on after a short break.
+    pub fn spans<'t>(
+        &self,
+        times: &'t [usize],
+        length: usize,
+    ) -> impl Iterator<Item = &'t [usize]> {
+        times
+            .chunk_by(move |&a, &b| self.follows(a, b, if length > 3 { is_rest } else { |_| true }))
     }
 
     /// Cuts times into rows of periods, which only a hole or a long break ends.
@@ -163,7 +169,10 @@ impl Week {
 
     /// Where a lesson of this length can start and stay within the times.
     pub fn starts(&self, times: &[usize], length: usize) -> Times {
-        self.stretches(times).flat_map(|stretch| stretch.windows(length)).map(|it| it[0]).collect()
+        self.spans(times, length)
+            .flat_map(|stretch| stretch.windows(length))
+            .map(|it| it[0])
+            .collect()
     }
 
     /// Whether `b` is the day's next period, with neither a rest nor such a break between them. Periods
