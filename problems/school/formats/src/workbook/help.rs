@@ -77,7 +77,7 @@ pub const HELP: &[(&str, &str)] = &[
     ("Rule", "One of the rules below."),
     (
         "For",
-        "Names, separated by commas, or: all teachers, all classes, all rooms. A rule for lessons takes lessons, subjects, all lessons, or those who take part.",
+        "Names, separated by commas, or: all teachers, all classes, all rooms. A rule for lessons takes lessons, subjects, all lessons, or those who take part. Write all teachers except Ada to leave someone out, or all other teachers to leave out those who have their own row of the same rule.",
     ),
     (
         "When",

@@ -6,11 +6,11 @@ use std::collections::{BTreeMap, HashMap};
 use school_document::{EventGroupId, EventId};
 use slotwright_common::{count, fold, tidy};
 use slotwright_input::sheets::{Cell, Findings, Row};
-use slotwright_input::{AND, Directory, OR};
+use slotwright_input::{AND, OR};
 
 use super::lengths::Lengths;
 use super::lesson::Lesson;
-use super::people::{People, Pupils};
+use super::people::{People, Pupils, says_none};
 use super::seats::drop_small_rooms;
 use super::week::Week;
 
@@ -175,7 +175,7 @@ fn lesson<'a>(
     findings: &mut Findings,
 ) -> Lesson<'a> {
     let subject = findings.take(row.cell("Subject").name("the subject")).unwrap_or_default();
-    let mut parties = listed(&row.cell("Classes"), &people.classes, AND, findings);
+    let mut parties = parties(&row.cell("Classes"), people, findings);
     if row.cell("Classes").text.is_empty() {
         findings.warn(
             row.cell("Classes").says("this lesson has no class: if that is right, write none"),
@@ -204,7 +204,7 @@ fn lesson<'a>(
         );
         findings.error(row.cell("Fixed at").says(cause));
     }
-    let rooms = people.members(&listed(&row.cell("Room"), &people.rooms, OR, findings));
+    let rooms = people.listed(&row.cell("Room"), &people.rooms, OR, findings);
     let classes = people.members(&parties);
     let own_classes = classes.clone();
     let lesson = Lesson {
@@ -231,15 +231,13 @@ fn lesson<'a>(
     lesson
 }
 
-/// The parties in a cell that may also say `none`.
-fn listed(
-    cell: &Cell<'_>,
-    directory: &Directory<usize>,
-    separators: &[&str],
-    findings: &mut Findings,
-) -> Vec<usize> {
-    let says_none = fold(cell.text) == "none" && !directory.knows(cell.text);
-    if says_none { Vec::new() } else { cell.list(directory, separators, findings) }
+/// The classes, groups and years under Classes.
+fn parties(cell: &Cell<'_>, people: &People, findings: &mut Findings) -> Vec<usize> {
+    if says_none(cell, &people.classes) {
+        Vec::new()
+    } else {
+        cell.list(&people.classes, AND, findings)
+    }
 }
 
 fn teachers(row: &Row<'_>, people: &People, findings: &mut Findings) -> (Vec<usize>, Vec<usize>) {
@@ -258,8 +256,8 @@ fn teachers(row: &Row<'_>, people: &People, findings: &mut Findings) -> (Vec<usi
         let place = if row.has("Teacher") { cell.place.clone() } else { row.cell("Subject").place };
         findings.warn(place.says("this lesson has no teacher: if that is right, write none"));
     }
-    let teachers = people.members(&listed(&cell, directory, AND, findings));
-    let mut choices = people.members(&listed(&choice, directory, OR, findings));
+    let teachers = people.listed(&cell, directory, AND, findings);
+    let mut choices = people.listed(&choice, directory, OR, findings);
     let has_choices = !choices.is_empty();
     choices.retain(|other| !teachers.contains(other));
     if has_choices && choices.is_empty() {

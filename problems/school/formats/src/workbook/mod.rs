@@ -4,6 +4,7 @@
 mod catalogue;
 mod constraints;
 mod draft;
+mod exceptions;
 mod halves;
 mod help;
 mod lengths;

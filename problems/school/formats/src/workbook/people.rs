@@ -11,6 +11,7 @@ use slotwright_common::{fold, tidy, titled};
 use slotwright_input::Directory;
 use slotwright_input::sheets::{Cell, Findings, Place, Row};
 
+use super::exceptions;
 use super::sheets::Sheets;
 use crate::xhstt::ids;
 
@@ -99,6 +100,11 @@ pub fn points(resources: &[usize]) -> Vec<Point> {
     resources.iter().map(|&resource| Point::Resource(ResourceId::new(resource))).collect()
 }
 
+/// Whether a cell says `none`, and nobody is called so.
+pub fn says_none(cell: &Cell<'_>, directory: &Directory<usize>) -> bool {
+    fold(cell.text) == "none" && !directory.knows(cell.text)
+}
+
 /// The words in a cell that lists new names.
 fn words(text: &str, separators: &[char]) -> Vec<String> {
     text.split(separators).map(tidy).filter(|word| !word.is_empty() && word != "-").collect()
@@ -183,6 +189,30 @@ impl People {
         members.sort_unstable();
         members.dedup();
         members
+    }
+
+    /// The resources that a cell lists, without its exceptions. The cell may also say `none`.
+    pub fn listed(
+        &self,
+        cell: &Cell<'_>,
+        directory: &Directory<usize>,
+        separators: &[&str],
+        findings: &mut Findings,
+    ) -> Vec<usize> {
+        if says_none(cell, directory) {
+            return Vec::new();
+        }
+        let [named, excepted] =
+            exceptions::list(cell, directory, separators, findings).map(|it| self.members(&it));
+        if !excepted.is_empty() && !excepted.iter().any(|it| named.binary_search(it).is_ok()) {
+            findings.warn(cell.says("none of the exceptions is among those that are named"));
+        }
+        let left: Vec<usize> =
+            named.iter().copied().filter(|it| excepted.binary_search(it).is_err()).collect();
+        if left.is_empty() && !named.is_empty() {
+            findings.error(cell.says("the exceptions leave nobody"));
+        }
+        left
     }
 
     fn read_single(&mut self, kind: ResourceKind, row: &Row<'_>, findings: &mut Findings) {

@@ -3,6 +3,7 @@
 mod between;
 mod kind;
 mod lessons;
+mod others;
 mod people;
 mod reading;
 mod targets;

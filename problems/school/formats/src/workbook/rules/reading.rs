@@ -2,7 +2,6 @@
 
 use school_document::rules::Rule;
 use school_document::{Point, Purpose, ResourceId};
-use slotwright_input::AND;
 use slotwright_input::sheets::{Findings, Row};
 
 use super::Rules;
@@ -50,8 +49,8 @@ impl<'a> Reading<'_, 'a> {
 
     /// The teachers, classes and rooms under For.
     pub fn members(&mut self) -> Vec<usize> {
-        let people = self.rules.people;
-        people.members(&self.row.cell("For").list(&people.everyone, AND, self.findings))
+        self.rules.check_general_limit(self.row, self.terms, self.findings);
+        self.rules.members(self.row, self.findings)
     }
 
     /// The resources whose busy times the rule looks at.

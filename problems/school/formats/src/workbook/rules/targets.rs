@@ -6,6 +6,7 @@ use slotwright_common::some_of;
 use slotwright_input::sheets::{Cell, Findings, Row};
 use slotwright_input::{AND, Directory};
 
+use crate::workbook::exceptions;
 use crate::workbook::lesson::Lesson;
 use crate::workbook::people::People;
 
@@ -44,8 +45,23 @@ impl<'a> Targets<'a> {
 
     /// The lessons that the cell names, and those that are sure to have someone whom it names.
     pub fn lessons(&self, cell: &Cell<'_>, findings: &mut Findings) -> Vec<&'a Lesson<'a>> {
+        let [named, excepted] = exceptions::list(cell, &self.names, AND, findings);
+        let mut lessons = self.of(named, cell, findings);
+        if !excepted.is_empty() {
+            let excepted = self.of(excepted, cell, findings);
+            lessons.retain(|it| excepted.binary_search_by_key(&it.event, |it| it.event).is_err());
+        }
+        lessons
+    }
+
+    fn of(
+        &self,
+        targets: Vec<Target>,
+        cell: &Cell<'_>,
+        findings: &mut Findings,
+    ) -> Vec<&'a Lesson<'a>> {
         let (mut named, mut parties) = (BTreeSet::new(), Vec::new());
-        for target in cell.list(&self.names, AND, findings) {
+        for target in targets {
             match target {
                 Target::Lessons(lessons) => named.extend(lessons),
                 Target::Party(party) => parties.push(party),
