@@ -101,6 +101,14 @@ impl Draft {
         resource
     }
 
+    /// Gives a lesson's lone room the role by which rules refer to a room that is chosen.
+    pub fn name_room(&mut self, lesson: &Lesson<'_>) {
+        let mut slots = self.school.events[lesson.event].preassigned.iter_mut();
+        if let Some(slot) = slots.find(|slot| lesson.rooms == [slot.resource.index()]) {
+            slot.role = Some(ResourceKind::Room.name().into());
+        }
+    }
+
     /// Makes a group of events, with which a sentence about them begins.
     pub fn group(&mut self, name: String, events: impl Iterator<Item = EventId>) -> EventGroupId {
         let label = Label { id: format!("set:{}", self.school.event_groups.len()), name };

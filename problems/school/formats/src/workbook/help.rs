@@ -34,6 +34,7 @@ pub const HELP: &[(&str, &str)] = &[
         "Rooms",
         "Kind is a word of your own, such as Lab. A lesson that names the kind gets any room of it that has enough Seats.",
     ),
+    ("Subjects", "Tags here are those of all the subject's lessons. The sheet may stay empty."),
     ("The columns of Lessons", ""),
     (
         "Subject, Classes",
@@ -73,6 +74,10 @@ pub const HELP: &[(&str, &str)] = &[
         "Lengths",
         "The length of each lesson, in place of Doubles and Triples: 2+2+1, or 4 if all last four periods. Only a lesson of four or more may run across a short break.",
     ),
+    (
+        "Tags",
+        "Words of your own, such as Heavy. A rule can name a tag wherever it can name a lesson.",
+    ),
     ("The columns of Rules", ""),
     ("Rule", "One of the rules below."),
     (
@@ -84,7 +89,19 @@ pub const HELP: &[(&str, &str)] = &[
         "Days, periods or both, separated by semicolons: Fri; Mon 1-2; Tue-Thu 7; Wed afternoon; last; second half; Mon 13:00-15:00.",
     ),
     ("At least, At most", "The limits. Leave out the one that you do not need."),
-    ("Before", "The later lesson, for the rule before."),
+    (
+        "Before, After",
+        "The other lessons, for the rules before, directly after and never directly after.",
+    ),
+    (
+        "Per",
+        "Which of a rule's lessons are counted together: each row (lesson), a class's rows of one subject (subject), all of a class's (class), all of a teacher's (teacher), or all there are (school).",
+    ),
+    (
+        "Counting",
+        "Subjects, tags or lessons. A limit for teachers, classes or rooms then counts only those.",
+    ),
+    ("Rooms", "The rooms, for the rule preferred rooms."),
     (
         "Importance",
         "must for a rule that has to hold; a number from 1 to 1000 for a wish, which is what each breach costs; off to keep the row without using it.",

@@ -31,6 +31,7 @@ pub struct Lesson<'a> {
     pub event: EventId,
     pub name: String,
     pub subject: String,
+    pub tags: Vec<String>,
     pub pupils: Vec<Pupils>,
     /// The resources of those pupils.
     pub classes: Vec<usize>,
@@ -58,14 +59,27 @@ impl Lesson<'_> {
         EventGroupId::new(self.event.index())
     }
 
+    /// The classes and groups whose weeks the lesson is part of.
+    pub fn whole_classes(&self) -> &[usize] {
+        &self.classes
+    }
+
     /// Whether a teacher, class or room takes part in all its periods, whatever the solver chooses.
     pub fn is_sure_to_have(&self, member: usize) -> bool {
-        self.classes.contains(&member) || self.teachers.contains(&member) || self.rooms == [member]
+        self.whole_classes().contains(&member)
+            || self.teachers.contains(&member)
+            || self.rooms == [member]
     }
 
     /// The length of its longest piece, in periods.
     pub fn longest(&self) -> usize {
         self.lengths.longest()
+    }
+
+    /// How often it is held if it has as few long lessons as it may.
+    pub fn most_meetings(&self) -> u32 {
+        let long: u32 = self.lengths.long().map(|(_, limits)| limits.least).sum();
+        self.periods.saturating_sub(self.lengths.least_periods()) + long
     }
 
     /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.

@@ -10,7 +10,7 @@ use slotwright_input::{AND, OR};
 
 use super::lengths::Lengths;
 use super::lesson::Lesson;
-use super::people::{People, Pupils, says_none};
+use super::people::{People, Pupils, names_in, says_none};
 use super::seats::drop_small_rooms;
 use super::week::Week;
 
@@ -212,6 +212,7 @@ fn lesson<'a>(
         event,
         name,
         subject,
+        tags: names_in(&row.cell("Tags")),
         pupils,
         classes,
         own_classes,

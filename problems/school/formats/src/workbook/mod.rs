@@ -15,6 +15,7 @@ mod people;
 mod rules;
 mod seats;
 mod sheets;
+mod subjects;
 mod template;
 mod week;
 mod when;
@@ -49,7 +50,8 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
         return Err(findings.into_error(&workbook.path));
     }
     let people = People::read(&sheets, &mut findings);
-    let lessons = Lessons::read(&sheets.lessons, &week, &people, &mut findings);
+    let mut lessons = Lessons::read(&sheets.lessons, &week, &people, &mut findings);
+    subjects::add(&sheets.subjects, &mut lessons.all, &mut findings);
     let mut draft = Draft::new(catalogue::catalogue(id, &week, &people, &lessons));
     needs::add(&mut draft, &lessons, &week, &people);
     Rules::new(&week, &people, &lessons.all, &sheets.rules).add(&mut draft, &mut findings);

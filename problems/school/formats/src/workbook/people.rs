@@ -84,6 +84,13 @@ pub struct People {
     listed: HashMap<(ResourceKind, String), Place>,
 }
 
+impl Resource {
+    /// What a sentence calls its teacher, class or room: `Class 7A`.
+    pub fn owner(&self) -> String {
+        titled(self.kind.name(), self.class.as_ref().unwrap_or(&self.name))
+    }
+}
+
 impl Pupils {
     /// The pupils as the school knows them.
     pub fn in_school(&self) -> school_document::Pupils {
@@ -105,7 +112,11 @@ pub fn says_none(cell: &Cell<'_>, directory: &Directory<usize>) -> bool {
     fold(cell.text) == "none" && !directory.knows(cell.text)
 }
 
-/// The words in a cell that lists new names.
+/// The new names that a cell lists, such as those of teams or tags.
+pub fn names_in(cell: &Cell<'_>) -> Vec<String> {
+    words(cell.text, &[',', ';', '\n'])
+}
+
 fn words(text: &str, separators: &[char]) -> Vec<String> {
     text.split(separators).map(tidy).filter(|word| !word.is_empty() && word != "-").collect()
 }
@@ -225,7 +236,7 @@ impl People {
         };
         let members = [self.resources.len()];
         self.join(kind, what, &name, &members, None);
-        for set_name in words(row.cell(column).text, &[',', ';', '\n']) {
+        for set_name in names_in(&row.cell(column)) {
             self.join(kind, set, &set_name, &members, None);
         }
         self.join(kind, "set", all, &members, None);
@@ -262,7 +273,7 @@ impl People {
         let members: Vec<usize> = (self.resources.len()..).take(combinations.len()).collect();
         self.join(ResourceKind::Class, "class", &class, &members, Some(&pupils));
         self.join(ResourceKind::Class, "set", "all classes", &members, Some(&pupils));
-        for year in words(row.cell("Year").text, &[',', ';', '\n']) {
+        for year in names_in(&row.cell("Year")) {
             self.join(ResourceKind::Class, "year", &titled("Year", &year), &members, Some(&pupils));
         }
         for (groups, member) in combinations.iter().zip(members) {

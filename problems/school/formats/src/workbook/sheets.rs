@@ -1,14 +1,23 @@
 //! The sheets of a school's workbook, and their columns.
 
-use slotwright_common::{Agenda, Book};
+use slotwright_common::{Agenda, Book, some_of};
 use slotwright_input::did_you_mean;
-use slotwright_input::sheets::{Findings, Heading, Row, Workbook, added, needed, optional};
+use slotwright_input::sheets::{Findings, Heading, Row, Sheet, Workbook, added, needed, optional};
 
 pub struct Layout {
     /// Its name, and what else people call it.
     pub names: &'static [&'static str],
     pub headings: &'static [Heading<'static>],
-    is_needed: bool,
+    presence: Presence,
+}
+
+#[derive(PartialEq)]
+enum Presence {
+    Needed,
+    Optional,
+    /// The first release did not read it. A workbook of that release may have a sheet of its own by such a name, so the
+    /// sheet is read only if it has its needed columns, and one of the others if there are any.
+    Added,
 }
 
 const DAYS: Layout = Layout {
@@ -17,7 +26,7 @@ const DAYS: Layout = Layout {
         needed("Day", &["Days", "Name"]),
         optional("Weekday", &["Weekdays", "Day of the week", "Day of week"]),
     ],
-    is_needed: true,
+    presence: Presence::Needed,
 };
 const PERIODS: Layout = Layout {
     names: &["Periods", "Period", "Bells"],
@@ -29,7 +38,7 @@ const PERIODS: Layout = Layout {
         optional("Only on", &["Days"]),
         optional("Afternoon", &[]),
     ],
-    is_needed: true,
+    presence: Presence::Needed,
 };
 const TEACHERS: Layout = Layout {
     names: &["Teachers", "Teacher", "Staff"],
@@ -37,7 +46,7 @@ const TEACHERS: Layout = Layout {
         needed("Teacher", &["Teachers", "Name"]),
         optional("Teams", &["Team", "Department"]),
     ],
-    is_needed: false,
+    presence: Presence::Optional,
 };
 const CLASSES: Layout = Layout {
     names: &["Classes", "Class"],
@@ -48,7 +57,7 @@ const CLASSES: Layout = Layout {
         optional("Groups", &["Group"]),
         optional("Size", &["Students", "Pupils"]),
     ],
-    is_needed: true,
+    presence: Presence::Needed,
 };
 const ROOMS: Layout = Layout {
     names: &["Rooms", "Room"],
@@ -57,7 +66,7 @@ const ROOMS: Layout = Layout {
         optional("Kind", &["Kinds", "Type"]),
         optional("Seats", &["Capacity", "Size"]),
     ],
-    is_needed: false,
+    presence: Presence::Optional,
 };
 pub const LESSONS: Layout = Layout {
     names: &["Lessons", "Lesson"],
@@ -75,8 +84,9 @@ pub const LESSONS: Layout = Layout {
         optional("Name", &["Lesson"]),
         optional("Size", &[]),
         added("Lengths", &["Length", "Split"]),
+        added("Tags", &["Tag"]),
     ],
-    is_needed: true,
+    presence: Presence::Needed,
 };
 const RULES: Layout = Layout {
     names: &["Rules", "Rule"],
@@ -88,10 +98,20 @@ const RULES: Layout = Layout {
         optional("At most", &["Max", "Maximum"]),
         optional("Before", &[]),
         needed("Importance", &["Weight"]),
+        added("After", &[]),
+        added("Per", &[]),
+        added("Counting", &[]),
+        added("Rooms", &["Room"]),
     ],
-    is_needed: false,
+    presence: Presence::Optional,
 };
-pub const ALL: [&Layout; 7] = [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES];
+const SUBJECTS: Layout = Layout {
+    names: &["Subjects", "Subject"],
+    headings: &[needed("Subject", &["Subjects", "Name"]), added("Tags", &["Tag"])],
+    presence: Presence::Added,
+};
+pub const ALL: [&Layout; 8] =
+    [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS];
 
 /// The rows of each sheet.
 pub struct Sheets<'a> {
@@ -102,6 +122,7 @@ pub struct Sheets<'a> {
     pub rooms: Vec<Row<'a>>,
     pub lessons: Vec<Row<'a>>,
     pub rules: Vec<Row<'a>>,
+    pub subjects: Vec<Row<'a>>,
 }
 
 impl<'a> Sheets<'a> {
@@ -113,7 +134,7 @@ impl<'a> Sheets<'a> {
             return None;
         }
         report_others(workbook, findings);
-        let [days, periods, teachers, classes, rooms, lessons, rules] =
+        let [days, periods, teachers, classes, rooms, lessons, rules, subjects] =
             ALL.map(|layout| layout.rows(workbook, findings));
         Some(Self {
             days: days?,
@@ -123,6 +144,7 @@ impl<'a> Sheets<'a> {
             rooms: rooms?,
             lessons: lessons?,
             rules: rules.unwrap_or_default(),
+            subjects: subjects.unwrap_or_default(),
         })
     }
 }
@@ -131,10 +153,18 @@ impl Layout {
     fn rows<'a>(&self, workbook: &'a Workbook, findings: &mut Findings) -> Option<Vec<Row<'a>>> {
         let (name, sheets) = (self.names[0], workbook.optional(self.names, findings));
         let cause = match sheets[..] {
-            [] if !self.is_needed => return Some(Vec::new()),
+            [] if self.presence != Presence::Needed => return Some(Vec::new()),
+            [sheet] if self.presence == Presence::Added && !self.heads(sheet) => {
+                let columns = some_of(&self.headings.iter().map(|it| it.name).collect::<Vec<_>>());
+                findings.warn(format!(
+                    "the sheet {:?} is not read: its columns would be {columns}",
+                    sheet.name
+                ));
+                return Some(Vec::new());
+            }
             [] => format!("the sheet {name} is missing or empty"),
             [sheet] => match sheet.rows(self.headings, findings)? {
-                rows if rows.is_empty() && self.is_needed => {
+                rows if rows.is_empty() && self.presence == Presence::Needed => {
                     format!("the sheet {name} has no rows")
                 }
                 rows => return Some(rows),
@@ -143,6 +173,14 @@ impl Layout {
         };
         findings.error(cause);
         None
+    }
+
+    /// Whether a sheet has the needed columns, and one of the others if the first is the only one that is needed.
+    fn heads(&self, sheet: &Sheet) -> bool {
+        let (needed, others): (Vec<Heading<'_>>, Vec<_>) =
+            self.headings.iter().partition(|it| it.required);
+        let has = |other: &Heading<'_>| sheet.has_header(&[&needed[..], &[*other]].concat());
+        if needed.len() > 1 { sheet.has_header(&needed) } else { others.iter().any(has) }
     }
 }
 
@@ -153,8 +191,12 @@ fn report_others(workbook: &Workbook, findings: &mut Findings) {
     let missing = ALL.iter().filter(|layout| workbook.named(layout.names).is_empty());
     for sheet in workbook.sheets.iter().filter(|it| !it.is_empty() && !known.contains(&&it.name)) {
         let name = &sheet.name;
-        match did_you_mean(name, missing.clone().map(|layout| layout.names[0])).as_str() {
-            "" => findings.warn(format!("the sheet {name:?} is not read")),
+        let hint = |is_added: bool| {
+            let layouts = missing.clone().filter(|it| (it.presence == Presence::Added) == is_added);
+            did_you_mean(name, layouts.map(|layout| layout.names[0]))
+        };
+        match hint(false).as_str() {
+            "" => findings.warn(format!("the sheet {name:?} is not read{}", hint(true))),
             hint => findings.error(format!("the sheet {name:?} is not known{hint}")),
         }
     }

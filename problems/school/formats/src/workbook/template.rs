@@ -3,7 +3,7 @@
 use slotwright_common::{Book, Choices, Column, Table};
 
 use super::help::HELP;
-use super::rules::kinds;
+use super::rules::{PERS, kinds};
 use super::sheets::{ALL, Layout};
 
 /// A workbook that is being filled.
@@ -61,11 +61,17 @@ fn table(layout: &Layout) -> Table {
         }
         ("Periods", "Break" | "Afternoon") => words(&["yes", "no"]),
         ("Periods", "Only on") | ("Rules", "When") => Choices::Sheet("Days"),
-        ("Classes", "Home room") | ("Lessons", "Room") => Choices::Sheet("Rooms"),
+        ("Classes", "Home room") | ("Lessons", "Room") | ("Rules", "Rooms") => {
+            Choices::Sheet("Rooms")
+        }
         ("Lessons", "Classes") => Choices::Sheet("Classes"),
         ("Lessons", "Teacher") | ("Rules", "For") => Choices::Sheet("Teachers"),
         ("Rules", "Rule") => Choices::Topics(HELP.len() + 1..HELP.len() + 1 + kinds().count()),
         ("Rules", "Importance") => words(&["must", "1", "3", "10", "30", "100", "off"]),
+        ("Rules", "Per") => words(&PERS.map(|(word, _)| word)),
+        ("Rules", "Before" | "After" | "Counting") | ("Subjects", "Subject") => {
+            Choices::Sheet("Lessons")
+        }
         _ => Choices::None,
     };
     let columns =

@@ -22,9 +22,10 @@ pub struct Kind {
 }
 
 /// The columns that only some rules use.
-pub const COLUMNS: &[&str] = &["When", "At least", "At most", "Before"];
+pub const COLUMNS: &[&str] =
+    &["When", "At least", "At most", "Before", "After", "Per", "Counting", "Rooms"];
 /// The columns that name what a rule is about, beside For.
-pub const OTHERS: &[&str] = &["Before"];
+pub const OTHERS: &[&str] = &["Before", "After", "Rooms"];
 
 pub const WHEN: &[&str] = &["When"];
 pub const AT_MOST: &[&str] = &["At most"];

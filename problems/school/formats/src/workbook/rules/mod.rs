@@ -6,6 +6,8 @@ mod lessons;
 mod others;
 mod people;
 mod reading;
+mod sets;
+mod spreading;
 mod targets;
 mod terms;
 mod wording;
@@ -16,6 +18,7 @@ use slotwright_input::sheets::{Findings, Row};
 
 use self::kind::Kind;
 use self::reading::Reading;
+pub use self::sets::PERS;
 use self::targets::Targets;
 use self::terms::{Importance, Terms, check_columns, importance};
 use super::draft::{Draft, Family};
@@ -29,7 +32,7 @@ const MOST_POINTS: usize = 2_000_000;
 
 /// All rules, in the order of the help.
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
-    [people::KINDS, lessons::KINDS, between::KINDS].into_iter().flatten()
+    [people::KINDS, lessons::KINDS, spreading::KINDS, between::KINDS].into_iter().flatten()
 }
 
 pub struct Rules<'a> {

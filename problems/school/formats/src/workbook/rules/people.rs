@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use school_document::ResourceId;
+use school_document::primitives::Tolerance;
+use school_document::rules::{Flaw, LimitDailyFlaws};
 use slotwright_common::titled;
 
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind, LIMITS, WHEN};
@@ -12,8 +14,9 @@ use crate::workbook::lesson::{Lesson, Limits};
 use crate::workbook::week::{Times, Week};
 
 const TIMES: Kind = Kind { uses: WHEN, needs: WHEN, ..FOR_PEOPLE };
-const LIMIT: Kind = Kind { uses: &["When", "At least", "At most"], needs: LIMITS, ..FOR_PEOPLE };
-const MOST: Kind = Kind { uses: &["When", "At most"], needs: AT_MOST, ..FOR_PEOPLE };
+const LIMIT: Kind =
+    Kind { uses: &["When", "At least", "At most", "Counting"], needs: LIMITS, ..FOR_PEOPLE };
+const MOST: Kind = Kind { uses: &["When", "At most", "Counting"], needs: AT_MOST, ..FOR_PEOPLE };
 
 pub const KINDS: &[Kind] = &[
     Kind {
@@ -58,6 +61,39 @@ pub const KINDS: &[Kind] = &[
         help: "The same, for all days of a week together.",
         read: |it| limit(it, vec![it.days()], Body::LimitIdleTimes),
         ..LIMIT
+    },
+    Kind {
+        names: &["late starts a day", "late start a day"],
+        says: "has {limits} free periods before the first lesson of a day",
+        help: "Free periods before the first lesson of each day. At most 0 makes every day with lessons start in the \
+               first period.",
+        read: |it| {
+            flaws(it, vec![it.days()], Flaw::LateStart, Tolerance::in_each(it.terms.limits().most))
+        },
+        ..MOST
+    },
+    Kind {
+        names: &["late starts a week", "late starts"],
+        says: "has {limits} free periods a week before first lessons",
+        help: "The same, for all days of a week together.",
+        read: |it| {
+            flaws(it, vec![it.days()], Flaw::LateStart, Tolerance::in_all(it.terms.limits().most))
+        },
+        ..MOST
+    },
+    Kind {
+        names: &["length of day", "day length", "span"],
+        says: "has days of {limits} periods",
+        help: "How many periods a day lasts from the first lesson to the last, gaps included.",
+        read: |it| {
+            flaws(
+                it,
+                vec![it.days()],
+                Flaw::SpanBeyond(it.terms.limits().most),
+                Tolerance::default(),
+            )
+        },
+        ..MOST
     },
     Kind {
         names: &["lessons in a row", "in a row", "periods in a row"],
@@ -110,6 +146,15 @@ fn keep_free(it: &mut Reading<'_, '_>, times: Times) {
 fn limit(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, body: fn(Vec<Times>, Limits) -> Body) {
     let (people, limits) = (it.people(), it.terms.limits());
     it.ask_of(&people, lists.into_iter().map(|days| body(days, limits)));
+}
+
+/// Limits the flaws of some days, for each list of them.
+fn flaws(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, flaw: Flaw, tolerance: Tolerance) {
+    let people = it.people();
+    for days in lists {
+        let days = it.draft.time_groups(days);
+        it.ask_whole(LimitDailyFlaws { resources: people.clone(), days, flaw, tolerance });
+    }
 }
 
 fn workload(it: &mut Reading<'_, '_>) {

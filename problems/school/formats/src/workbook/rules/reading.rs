@@ -1,11 +1,14 @@
 //! One row of Rules while it is read: whom it names, and what it has asked for so far.
 
+use std::collections::HashSet;
+
 use school_document::rules::Rule;
 use school_document::{Point, Purpose, ResourceId};
 use slotwright_input::sheets::{Findings, Row};
 
 use super::Rules;
 use super::terms::Terms;
+use super::wording::text;
 use crate::workbook::draft::{Body, Draft, resources};
 use crate::workbook::lesson::Lesson;
 use crate::workbook::week::{Times, Week};
@@ -53,9 +56,24 @@ impl<'a> Reading<'_, 'a> {
         self.rules.members(self.row, self.findings)
     }
 
-    /// The resources whose busy times the rule looks at.
+    /// The resources whose busy times the rule looks at. If it counts only some lessons, each has a marker in its place.
     pub fn people(&mut self) -> Vec<ResourceId> {
-        resources(&self.members())
+        let (members, cell) = (self.members(), self.row.cell("Counting"));
+        if cell.is_empty() {
+            return resources(&members);
+        }
+        let (counted, mut seen) =
+            (self.rules.targets.lessons(&cell, self.findings), HashSet::new());
+        let marker = |member: usize| {
+            let own: Vec<&Lesson<'_>> =
+                counted.iter().copied().filter(|it| it.is_sure_to_have(member)).collect();
+            let owner = self.rules.people.resources[member].owner();
+            let is_new =
+                seen.insert((owner.clone(), own.iter().map(|it| it.event).collect::<Vec<_>>()));
+            let name = format!("{owner}, in {},", text(self.row, "Counting"));
+            (is_new && !own.is_empty()).then(|| self.draft.mark(name, &own))
+        };
+        members.into_iter().filter_map(marker).collect()
     }
 
     /// The lessons under For.

@@ -1,9 +1,9 @@
-//! Which lessons a rule is for. A cell may name lessons, subjects, or those who take part in them.
+//! Which lessons a rule is for. A cell may name lessons, subjects, tags, or those who take part in them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use slotwright_common::some_of;
-use slotwright_input::sheets::{Cell, Findings, Row};
+use slotwright_common::{fold, some_of};
+use slotwright_input::sheets::{Cell, Findings};
 use slotwright_input::{AND, Directory};
 
 use crate::workbook::exceptions;
@@ -11,7 +11,7 @@ use crate::workbook::lesson::Lesson;
 use crate::workbook::people::People;
 
 /// The most pairs of lessons that one rule may put in order.
-const MOST_PAIRS: usize = 200_000;
+pub const MOST_PAIRS: usize = 200_000;
 
 /// What a name stands for.
 #[derive(Clone, PartialEq)]
@@ -38,6 +38,15 @@ impl<'a> Targets<'a> {
         for (name, all) in subjects {
             names.add("subject", name, Target::Lessons(all));
         }
+        let mut tags: BTreeMap<String, (&str, Vec<usize>)> = BTreeMap::new();
+        for (index, lesson) in lessons.iter().enumerate() {
+            for tag in &lesson.tags {
+                tags.entry(fold(tag)).or_insert((tag, Vec::new())).1.push(index);
+            }
+        }
+        let mut tagged = Directory::new("tag");
+        tags.into_values().for_each(|(name, all)| tagged.add("tag", name, all));
+        names.add_others(&tagged, Target::Lessons);
         names.add("set", "all lessons", Target::Lessons((0..lessons.len()).collect()));
         names.add_others(&people.everyone, Target::Party);
         Self { people, lessons, names }
@@ -91,15 +100,14 @@ impl<'a> Targets<'a> {
         sure
     }
 
-    /// Pairs each of these with the lessons under Before. Of several, those of one class are paired.
+    /// Pairs each of these with the lessons in a cell. Of several, those of one class are paired.
     pub fn pairs(
         &self,
         earlier: &[&'a Lesson<'a>],
-        row: &Row<'_>,
+        cell: &Cell<'_>,
         findings: &mut Findings,
     ) -> Vec<[&'a Lesson<'a>; 2]> {
-        let cell = row.cell("Before");
-        let (later, mut pairs, mut alone) = (self.lessons(&cell, findings), Vec::new(), Vec::new());
+        let (later, mut pairs, mut alone) = (self.lessons(cell, findings), Vec::new(), Vec::new());
         for first in earlier.iter().filter(|_| !later.is_empty()) {
             let is_paired = |second: &&&Lesson<'_>| {
                 let shares = first.classes.iter().any(|class| second.classes.contains(class));

@@ -25,12 +25,18 @@ pub fn wording(kind: &Kind, row: &Row<'_>, terms: &Terms) -> (String, String) {
         (None, Some(most)) => format!("at most {most}"),
         (None, None) => String::new(),
     };
-    let parts = [&when, &limits, &other].into_iter().filter(|part| !part.is_empty());
+    let [per, counting] = ["Per", "Counting"].map(|column| match text(row, column) {
+        text if text.is_empty() => text,
+        text => format!("{} {text}", column.to_lowercase()),
+    });
+    let parts =
+        [&when, &limits, &other, &per, &counting].into_iter().filter(|part| !part.is_empty());
     let name =
         parts.fold(format!("{whom}: {}", kind.names[0]), |name, part| format!("{name}, {part}"));
     let mut says = kind.says.replace("{limits}", &limits);
     if terms.most.or(terms.least) == Some(1) {
-        for noun in ["period", "gap", "double"] {
+        for noun in ["period", "gap", "double", "day", "lesson", "subject", "change", "free period"]
+        {
             says = says.replace(&format!("1 {noun}s"), &format!("1 {noun}"));
         }
     }
