@@ -8,6 +8,7 @@ use school_document::{
 use super::lesson::Lesson;
 use super::lessons::Lessons;
 use super::people::{People, ResourceKind};
+use super::rooms;
 use super::week::Week;
 use crate::xhstt::ids;
 
@@ -79,12 +80,17 @@ fn event(lesson: &Lesson<'_>) -> Event {
         role: kind.name().into(),
         workload: lesson.periods,
     });
+    let further = (0..lesson.more_rooms.len()).map(|place| OpenSlot {
+        kind: resource_type(ResourceKind::Room),
+        role: rooms::role(place),
+        workload: lesson.periods,
+    });
     Event {
         subject: Some(lesson.subject.clone()),
         pupils: lesson.pupils.iter().map(|pupils| pupils.in_school()).collect(),
         course: Some(lesson.course()),
         preassigned: attending.map(|&it| attendance(ResourceId::new(it), lesson.periods)).collect(),
-        open: open.collect(),
+        open: open.chain(further).collect(),
         ..Event::new(Label::new(lesson.name.clone()), lesson.periods)
     }
 }

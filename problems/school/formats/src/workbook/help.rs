@@ -32,7 +32,7 @@ pub const HELP: &[(&str, &str)] = &[
     ),
     (
         "Rooms",
-        "Kind is a word of your own, such as Lab. A lesson that names the kind gets any room of it that has enough Seats.",
+        "Kind is a word of your own, such as Lab. A lesson that names the kind gets any room of it that has enough Seats. Building is for the rules on travel. At once is how many lessons a hall can hold at the same time, or any; together they never pass its Seats.",
     ),
     ("Subjects", "Tags here are those of all the subject's lessons. The sheet may stay empty."),
     ("The columns of Lessons", ""),
@@ -52,7 +52,7 @@ pub const HELP: &[(&str, &str)] = &[
     ),
     (
         "Room",
-        "A room, a kind of room, or several to choose from. Empty means the home room. Write none if it needs no room.",
+        "A room, a kind of room, or several to choose from. Empty means the home room. Write none if it needs no room, and Gym + Field if it needs two.",
     ),
     (
         "Together",

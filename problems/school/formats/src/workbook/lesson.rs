@@ -43,6 +43,10 @@ pub struct Lesson<'a> {
     pub teacher_choices: Vec<usize>,
     /// The rooms of which it gets one. The list is empty if it needs no room.
     pub rooms: Vec<usize>,
+    /// The same for each further room that it needs at the same time.
+    pub more_rooms: Vec<Vec<usize>>,
+    /// How many attend, or 0 if that is not known.
+    pub size: u32,
     pub periods: u32,
     pub lengths: Lengths,
     pub fixed: Option<Times>,

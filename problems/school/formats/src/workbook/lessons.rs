@@ -11,6 +11,7 @@ use slotwright_input::{AND, OR};
 use super::lengths::Lengths;
 use super::lesson::Lesson;
 use super::people::{People, Pupils, names_in, says_none};
+use super::rooms;
 use super::seats::drop_small_rooms;
 use super::week::Week;
 
@@ -204,7 +205,8 @@ fn lesson<'a>(
         );
         findings.error(row.cell("Fixed at").says(cause));
     }
-    let rooms = people.listed(&row.cell("Room"), &people.rooms, OR, findings);
+    let mut more_rooms = rooms::needs(&row.cell("Room"), people, findings);
+    let rooms = more_rooms.remove(0);
     let classes = people.members(&parties);
     let own_classes = classes.clone();
     let lesson = Lesson {
@@ -219,6 +221,8 @@ fn lesson<'a>(
         teachers,
         teacher_choices,
         rooms,
+        more_rooms,
+        size: 0,
         periods,
         lengths,
         fixed,

@@ -12,6 +12,7 @@ mod lesson;
 mod lessons;
 mod needs;
 mod people;
+mod rooms;
 mod rules;
 mod seats;
 mod sheets;
@@ -54,6 +55,7 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
     subjects::add(&sheets.subjects, &mut lessons.all, &mut findings);
     let mut draft = Draft::new(catalogue::catalogue(id, &week, &people, &lessons));
     needs::add(&mut draft, &lessons, &week, &people);
+    rooms::add_halls(&mut draft, &sheets.rooms, &lessons.all, &week, &people);
     Rules::new(&week, &people, &lessons.all, &sheets.rules).add(&mut draft, &mut findings);
     week.check_halves(&mut findings);
     let warnings = [workbook.warnings.clone(), findings.finish(&workbook.path)?].concat();

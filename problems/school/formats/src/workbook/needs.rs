@@ -1,12 +1,14 @@
 //! The constraints that the sheet Lessons makes. All of them are required.
 
+use school_document::rules::{AssignResource, PreferResources};
 use school_document::{Point, Purpose, length_name};
 use slotwright_common::{count, some_of, tidy};
 
-use super::draft::{Body, Draft, Family};
+use super::draft::{Body, Draft, Family, resources};
 use super::lesson::{Lesson, Limits};
 use super::lessons::Lessons;
 use super::people::{People, ResourceKind, points};
+use super::rooms;
 use super::week::Week;
 use crate::xhstt::ids;
 
@@ -23,7 +25,8 @@ struct Needs<'a> {
 }
 
 pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &People) {
-    let everyone = points(&Vec::from_iter(0..people.resources.len()));
+    let single = (0..people.resources.len()).filter(|&it| people.resources[it].at_once == 1);
+    let everyone = points(&Vec::from_iter(single));
     draft.add(
         &family("clashes", "Nobody is in two lessons at once"),
         Body::AvoidClashes,
@@ -35,6 +38,7 @@ pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &Peopl
         needs.lengths();
         needs.choice(ResourceKind::Teacher, &lesson.teacher_choices, "Choice of teachers");
         needs.choice(ResourceKind::Room, &lesson.rooms, "Room");
+        needs.more_rooms();
         needs.fixed();
     }
     for block in lessons.blocks.iter().filter(|block| block.lessons.len() > 1) {
@@ -126,6 +130,21 @@ impl Needs<'_> {
                 text,
                 bodies,
             );
+        }
+    }
+
+    fn more_rooms(&mut self) {
+        let (lesson, family) = (self.lesson, family("room", "Every lesson has a suitable room"));
+        for (place, choices) in lesson.more_rooms.iter().enumerate() {
+            let (events, role) = (vec![lesson.event], rooms::role(place));
+            self.draft
+                .add_whole(&family, AssignResource { events: events.clone(), role: role.clone() });
+            self.draft.add_whole(
+                &family,
+                PreferResources { events, role, preferred: resources(choices) },
+            );
+            let text = format!("needs several rooms: {}", tidy(lesson.row.cell("Room").text));
+            self.ask(&family, "Room", text, Vec::new());
         }
     }
 

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use school_document::{Point, ResourceId, ResourceSet, into_set};
 use slotwright_common::{fold, tidy, titled};
 use slotwright_input::Directory;
-use slotwright_input::sheets::{Cell, Findings, Place, Row};
+use slotwright_input::sheets::{Cell, Finding, Findings, Place, Row};
 
 use super::exceptions;
 use super::sheets::Sheets;
@@ -18,7 +18,9 @@ use crate::xhstt::ids;
 /// The most combinations of one class's groups.
 const MOST_COMBINATIONS: usize = 256;
 /// The sizes of classes and rooms.
-pub const SIZES: RangeInclusive<u32> = 1..=1_000_000;
+pub const SIZES: RangeInclusive<u32> = 1..=ANY;
+/// A number that limits nothing.
+pub const ANY: u32 = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum ResourceKind {
@@ -48,6 +50,10 @@ pub struct Resource {
     pub class: Option<String>,
     /// A room's seats, or the pupils that it stands for. Those of a class are spread evenly over its groups.
     pub size: Option<f64>,
+    /// A room's building, as a place in [`People::parties`].
+    pub building: Option<usize>,
+    /// How many lessons it can be in at once. Only a hall can be in several.
+    pub at_once: u32,
 }
 
 /// What a name stands for: a teacher or a team; a class, a group or a year; a room or a kind of room.
@@ -85,6 +91,10 @@ pub struct People {
 }
 
 impl Resource {
+    fn new(id: String, name: String, kind: ResourceKind) -> Self {
+        Self { id, name, kind, class: None, size: None, building: None, at_once: 1 }
+    }
+
     /// What a sentence calls its teacher, class or room: `Class 7A`.
     pub fn owner(&self) -> String {
         titled(self.kind.name(), self.class.as_ref().unwrap_or(&self.name))
@@ -105,6 +115,11 @@ impl Pupils {
 /// Places in [`People::resources`] as the points of a rule.
 pub fn points(resources: &[usize]) -> Vec<Point> {
     resources.iter().map(|&resource| Point::Resource(ResourceId::new(resource))).collect()
+}
+
+/// The number in a cell that may also say `any`, which is then [`ANY`].
+pub fn amount(cell: &Cell<'_>) -> Result<Option<u32>, Finding> {
+    if fold(cell.text) == "any" { Ok(Some(ANY)) } else { cell.number(SIZES) }
 }
 
 /// Whether a cell says `none`, and nobody is called so.
@@ -240,15 +255,16 @@ impl People {
             self.join(kind, set, &set_name, &members, None);
         }
         self.join(kind, "set", all, &members, None);
-        let seats =
-            (kind == ResourceKind::Room).then(|| findings.take(row.cell("Seats").number(SIZES)));
-        self.resources.push(Resource {
-            id,
-            name,
-            kind,
-            class: None,
-            size: seats.flatten().flatten().map(f64::from),
-        });
+        let mut resource = Resource::new(id, name, kind);
+        if kind == ResourceKind::Room {
+            resource.size = findings.take(row.cell("Seats").number(SIZES)).flatten().map(f64::from);
+            resource.at_once = findings.take(amount(&row.cell("At once"))).flatten().unwrap_or(1);
+            let cell = row.cell("Building");
+            let building = (!cell.is_empty()).then(|| findings.take(cell.name("the building")));
+            resource.building =
+                building.flatten().map(|it| self.join(kind, "building", &it, &members, None));
+        }
+        self.resources.push(resource);
     }
 
     fn read_class(&mut self, row: &Row<'_>, findings: &mut Findings) {
@@ -292,13 +308,8 @@ impl People {
             } else {
                 format!("{class} {}", groups.join(", "))
             };
-            self.resources.push(Resource {
-                id: ids::class(&class, groups),
-                name,
-                kind: ResourceKind::Class,
-                class: Some(class.clone()),
-                size,
-            });
+            let plain = Resource::new(ids::class(&class, groups), name, ResourceKind::Class);
+            self.resources.push(Resource { class: Some(class.clone()), size, ..plain });
         }
     }
 
@@ -329,7 +340,7 @@ impl People {
         Some(name)
     }
 
-    /// Adds members to a party, which is made if it is new.
+    /// Adds members to a party, which is made if it is new, and returns its place.
     fn join(
         &mut self,
         kind: ResourceKind,
@@ -337,7 +348,7 @@ impl People {
         name: &str,
         members: &[usize],
         pupils: Option<&Pupils>,
-    ) {
+    ) -> usize {
         let place = *self.known.entry((what, fold(name))).or_insert(self.parties.len());
         if place == self.parties.len() {
             self.parties.push(Party { name: name.into(), ..Party::default() });
@@ -346,6 +357,7 @@ impl People {
         let party = &mut self.parties[place];
         party.members.extend(members);
         party.pupils.extend(pupils.filter(|&pupils| party.pupils.last() != Some(pupils)).cloned());
+        place
     }
 }
 

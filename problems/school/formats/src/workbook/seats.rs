@@ -6,7 +6,7 @@ use slotwright_input::sheets::Findings;
 use super::lesson::Lesson;
 use super::people::{People, SIZES};
 
-/// Takes the rooms that are too small out of a lesson's choice. A room without Seats fits any lesson.
+/// Works out a lesson's size, and takes the rooms that are too small out of the choice for its first room. A room without Seats fits any lesson.
 pub fn drop_small_rooms(lesson: &mut Lesson<'_>, people: &People, findings: &mut Findings) {
     let own = findings.take(lesson.row.cell("Size").number(SIZES)).flatten();
     let of_classes: f64 = lesson.classes.iter().filter_map(|&it| people.resources[it].size).sum();
@@ -21,6 +21,7 @@ pub fn drop_small_rooms(lesson: &mut Lesson<'_>, people: &People, findings: &mut
         );
     }
     let size = own.map_or(of_classes.round(), f64::from);
+    lesson.size = (size as u32).min(*SIZES.end());
     let seats = |room: &usize| people.resources[*room].size.unwrap_or(f64::INFINITY);
     match lesson.rooms.iter().max_by(|a, b| seats(a).total_cmp(&seats(b))) {
         Some(largest) if seats(largest) < size => {

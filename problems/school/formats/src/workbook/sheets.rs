@@ -65,6 +65,8 @@ const ROOMS: Layout = Layout {
         needed("Room", &["Rooms", "Name"]),
         optional("Kind", &["Kinds", "Type"]),
         optional("Seats", &["Capacity", "Size"]),
+        added("Building", &["Site", "Campus"]),
+        added("At once", &["Lessons at once"]),
     ],
     presence: Presence::Optional,
 };

@@ -72,6 +72,7 @@ fn table(layout: &Layout) -> Table {
         ("Rules", "Before" | "After" | "Counting") | ("Subjects", "Subject") => {
             Choices::Sheet("Lessons")
         }
+        ("Rooms", "At once") => words(&["1", "2", "3", "any"]),
         _ => Choices::None,
     };
     let columns =

@@ -12,6 +12,8 @@ use super::sheets::Sheets;
 
 /// A break of so many minutes is a rest.
 const LONG_BREAK: u16 = 30;
+/// A break of so many minutes is time enough to change the building.
+const WALK: u16 = 15;
 
 /// Places in [`Week::slots`], ascending.
 pub type Times = Vec<usize>;
@@ -165,6 +167,11 @@ impl Week {
     /// Cuts times into rows of periods, which only a hole or a long break ends.
     pub fn rows<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
         times.chunk_by(|&a, &b| self.follows(a, b, is_rest))
+    }
+
+    /// Cuts times at the holes, and at the breaks that are long enough for a walk to another building.
+    pub fn between_walks<'t>(&self, times: &'t [usize]) -> impl Iterator<Item = &'t [usize]> {
+        times.chunk_by(|&a, &b| self.follows(a, b, |minutes| minutes.is_none_or(|it| it >= WALK)))
     }
 
     /// Where a lesson of this length can start and stay within the times.

@@ -7,6 +7,7 @@ mod others;
 mod people;
 mod reading;
 mod sets;
+mod sites;
 mod spreading;
 mod targets;
 mod terms;
@@ -32,7 +33,9 @@ const MOST_POINTS: usize = 2_000_000;
 
 /// All rules, in the order of the help.
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
-    [people::KINDS, lessons::KINDS, spreading::KINDS, between::KINDS].into_iter().flatten()
+    [people::KINDS, sites::KINDS, lessons::KINDS, spreading::KINDS, between::KINDS]
+        .into_iter()
+        .flatten()
 }
 
 pub struct Rules<'a> {

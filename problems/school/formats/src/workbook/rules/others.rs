@@ -69,10 +69,8 @@ impl Rules<'_> {
             let weight =
                 importance(&row.cell("Importance")).ok().filter(|it| *it != Importance::Off)?;
             let name = row.cell("Rule").text;
-            Some((
-                self.names.knows(name).then(|| self.names.find(name))?.ok()?,
-                weight == Importance::Must,
-            ))
+            let rule = self.names.knows(name).then(|| self.names.find(name))?.ok()?;
+            Some((rule, weight == Importance::Must, fold(row.cell("Counting").text)))
         };
         let wanted = key(row);
         let is_own = move |other: &&Row<'_>| {

@@ -1,0 +1,85 @@
+//! The rules on changes of building.
+
+use school_document::ResourceId;
+use school_document::primitives::{ChangeLimit, Tolerance};
+use school_document::rules::{LimitChanges, Sites};
+use slotwright_common::some_of;
+
+use super::kind::{AT_MOST, FOR_PEOPLE, Kind};
+use super::reading::Reading;
+use crate::workbook::draft::resources;
+use crate::workbook::people::ResourceKind;
+use crate::workbook::week::Times;
+
+const CHANGES: Kind = Kind { uses: &["When", "At most"], needs: AT_MOST, ..FOR_PEOPLE };
+
+pub const KINDS: &[Kind] = &[
+    Kind {
+        names: &["time to travel", "travel time"],
+        uses: &["When", "At least"],
+        usual: [Some(1), None],
+        says: "has {limits} free periods to change the building",
+        help: "A free period lies between two lessons in different buildings, or as many as At least says. A break of \
+               15 minutes or more is time enough.",
+        read: |it| {
+            let days = it.week.between_walks(&it.terms.times).map(Vec::from).collect();
+            limit(it, vec![days], ChangeLimit::Travel(it.terms.limits().least))
+        },
+        ..FOR_PEOPLE
+    },
+    Kind {
+        names: &["changes of building a day", "building changes a day", "changes a day"],
+        says: "has {limits} changes of building a day",
+        help: "How often someone goes from one building to another in a day.",
+        read: |it| {
+            limit(
+                it,
+                vec![it.days()],
+                ChangeLimit::Number(Tolerance::in_each(it.terms.limits().most)),
+            )
+        },
+        ..CHANGES
+    },
+    Kind {
+        names: &["changes of building a week", "building changes a week", "changes a week"],
+        says: "has {limits} changes of building a week",
+        help: "The same, for all days of a week together. Going home in between is no change.",
+        read: |it| {
+            limit(
+                it,
+                vec![it.days()],
+                ChangeLimit::Number(Tolerance::in_all(it.terms.limits().most)),
+            )
+        },
+        ..CHANGES
+    },
+];
+
+/// Limits the changes in some days, for each list of them.
+fn limit(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, limit: ChangeLimit) {
+    let (members, lessons) = (it.members(), it.rules.lessons);
+    let rooms = it.rules.people.resources.iter().enumerate();
+    let sites: Vec<_> =
+        rooms.filter_map(|(id, room)| Some((ResourceId::new(id), room.building? as u32))).collect();
+    if sites.is_empty() {
+        return it.refuse(
+            "Rule",
+            "no room has a building: fill in a column Building on the sheet Rooms",
+        );
+    }
+    let may_have_one =
+        |teachers: &[usize]| teachers.iter().any(|it| members.binary_search(it).is_ok());
+    let unsure: Vec<_> =
+        lessons.iter().filter(|it| may_have_one(&it.teacher_choices)).map(|it| &it.name).collect();
+    if !unsure.is_empty() {
+        let cause =
+            format!("this does not bind the teacher who is chosen for {}", some_of(&unsure));
+        it.findings.warn(it.row.cell("For").says(cause));
+    }
+    lessons.iter().for_each(|lesson| it.draft.name_room(lesson));
+    for days in lists {
+        let sites = Sites::OfHolders(ResourceKind::Room.name().into(), sites.clone());
+        let (days, noun) = (it.draft.time_groups(days), "building".into());
+        it.ask_whole(LimitChanges { resources: resources(&members), days, sites, noun, limit });
+    }
+}
