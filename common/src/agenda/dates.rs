@@ -15,6 +15,8 @@ pub enum Dates {
     None,
     /// The days repeat every week, on these weekdays.
     Weekly(Vec<Weekday>),
+    /// The days make up [several weeks](Agenda::weeks), which take turns, and fall on these weekdays.
+    Alternating(Vec<Weekday>),
     /// The days repeat, but not on known weekdays. Their cycle may be longer than a week.
     Cycle,
     /// Each day happens once, on its date if that is known.
@@ -41,7 +43,7 @@ impl Dates {
 
     /// Whether the days come round again, every week or in a longer cycle.
     pub fn repeat(&self) -> bool {
-        matches!(self, Self::Weekly(_) | Self::Cycle)
+        matches!(self, Self::Weekly(_) | Self::Alternating(_) | Self::Cycle)
     }
 }
 

@@ -7,6 +7,7 @@
 //!
 //! The parts of an agenda refer to each other by their indices in its lists.
 
+mod cycle;
 mod dates;
 mod entry;
 mod fault;
@@ -17,6 +18,7 @@ mod role;
 
 use std::ops::Range;
 
+pub use self::cycle::{CycleWeek, weekdays_in_cycle};
 pub use self::dates::Dates;
 pub use self::entry::{Entry, EntryId, Fact};
 pub use self::fault::{Fault, Mark};
@@ -37,6 +39,8 @@ pub struct Agenda {
     pub days: Vec<String>,
     /// Where the days fall in a calendar.
     pub dates: Dates,
+    /// The weeks that the days make up, if there are several.
+    pub weeks: Vec<CycleWeek>,
     /// The rows of a grid.
     pub periods: Vec<Period>,
     /// The cells of a grid that exist, in the order of time.

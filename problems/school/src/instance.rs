@@ -90,7 +90,7 @@ impl SchoolInstance {
 
     fn new(given: Given) -> Self {
         let solver = Arc::new(Solver::new(Searched::new(given.school.clone())));
-        let fits_xhstt = xhstt::check(&given.school).is_ok();
+        let fits_xhstt = xhstt::keeps_all(&given.school);
         Self { given: Arc::new(given), replanning: None, solver, fits_xhstt }
     }
 

@@ -55,6 +55,9 @@ pub struct Catalogue {
     pub time_groups: IndexVec<TimeGroupId, Group<TimeId>>,
     /// The time groups that are days.
     pub days: Vec<TimeGroupId>,
+    /// The weeks that the days make up, each with its name and its number of days, if the school says that it has several.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub weeks: Vec<(String, usize)>,
     /// The periods of a day, in their order, if the school names them.
     pub periods: Vec<Period>,
     /// The types of resource, such as teachers and rooms. Every resource is of exactly one.

@@ -3,7 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use index_vec::{IndexVec, index_vec};
-use slotwright_common::{Agenda, Dates, Field, Owner, Period, Role, Slot, Weekday, fold, tidy};
+use slotwright_common::{
+    Agenda, CycleWeek, Dates, Field, Owner, Period, Role, Slot, Weekday, fold, tidy,
+    weekdays_in_cycle,
+};
 
 use crate::catalogue::{
     Catalogue, Event, EventId, Label, Pupils, Resource, ResourceId, ResourceTypeId, Time, into_set,
@@ -60,6 +63,20 @@ fn distinct_names<'a>(
     labels.map(name).collect()
 }
 
+/// The weeks that the school names, or else those that its days' names show.
+fn weeks(school: &Catalogue, days: &[String], given: &[Option<Weekday>]) -> Vec<CycleWeek> {
+    let mut end = 0;
+    let week = |(name, length): &(String, usize)| {
+        let start = end;
+        end = length.saturating_add(start);
+        CycleWeek { name: tidy(name), days: start..end }
+    };
+    let weeks: Vec<CycleWeek> = school.weeks.iter().map(week).collect();
+    let are_sound =
+        weeks.len() > 1 && end == days.len() && weeks.iter().all(|it| !it.days.is_empty());
+    if are_sound { weeks } else { CycleWeek::find(days, given) }
+}
+
 impl<'a> Outline<'a> {
     /// The outline of a school.
     pub fn new(school: impl Into<Lowered<'a>>) -> Self {
@@ -109,7 +126,12 @@ impl<'a> Outline<'a> {
         for (time, slot) in school.times.iter().zip(&frame.slots) {
             given[slot.day] = time.weekday.and_then(|it| Weekday::from_monday_one_offset(it).ok());
         }
-        frame.dates = Dates::repeating(&frame.days, &given);
+        frame.weeks = weeks(school, &frame.days, &given);
+        frame.dates =
+            match weekdays_in_cycle(&frame.days, &given).filter(|_| !frame.weeks.is_empty()) {
+                Some(weekdays) => Dates::Alternating(weekdays),
+                None => Dates::repeating(&frame.days, &given),
+            };
         let numbers = 1..=lengths.into_iter().max().unwrap_or(0);
         frame.periods =
             numbers.map(|number| Period { name: number.to_string(), pause: None }).collect();

@@ -25,6 +25,8 @@ fn add_week(school: &mut Catalogue, week: &Week) {
         let label = Label { id: ids::day(name), name: name.clone() };
         school.days.push(school.time_groups.push(Group::empty(label)));
     }
+    let stated = week.cycle.weeks.iter().filter(|_| week.cycle.is_stated);
+    school.weeks = stated.map(|(week, _)| (week.name.clone(), week.days.len())).collect();
     let periods =
         week.periods.iter().map(|it| Period { name: it.name.clone(), pause: it.pause.clone() });
     school.periods = periods.collect();

@@ -16,7 +16,7 @@ pub const HELP: &[(&str, &str)] = &[
     ("The sheets", ""),
     (
         "Days",
-        "The days of the week, in order. For calendars, fill in Weekday if a day has a name such as Day 1.",
+        "The days of the week, in order. For calendars, fill in Weekday if a day has a name such as Day 1. For A and B weeks, list the days of both, and write A or B under Week.",
     ),
     (
         "Periods",
@@ -45,7 +45,7 @@ pub const HELP: &[(&str, &str)] = &[
         "Choice of teachers",
         "Teachers or a team. One of them is chosen, and takes all of the lesson's periods.",
     ),
-    ("Periods", "How many periods a week."),
+    ("Periods", "How many periods a week, or in all weeks together if there are several."),
     (
         "Doubles, Triples",
         "How many of those lessons last two or three periods: a number, a range such as 0 to 2, or any. Empty means none.",
@@ -86,7 +86,7 @@ pub const HELP: &[(&str, &str)] = &[
     ),
     (
         "When",
-        "Days, periods or both, separated by semicolons: Fri; Mon 1-2; Tue-Thu 7; Wed afternoon; last; second half; Mon 13:00-15:00.",
+        "Days, periods or both, separated by semicolons: Fri; Mon 1-2; Tue-Thu 7; Wed afternoon; last; second half; Mon 13:00-15:00. With several weeks, Fri is in each of them; write Fri B or Week B for one.",
     ),
     ("At least, At most", "The limits. Leave out the one that you do not need."),
     (

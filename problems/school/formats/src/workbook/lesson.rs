@@ -80,10 +80,13 @@ impl Lesson<'_> {
         self.lengths.longest()
     }
 
-    /// How often it is held if it has as few long lessons as it may.
-    pub fn most_meetings(&self) -> u32 {
-        let long: u32 = self.lengths.long().map(|(_, limits)| limits.least).sum();
-        self.periods.saturating_sub(self.lengths.least_periods()) + long
+    /// The length of each of its lessons, if it has as few long ones as it may.
+    pub fn finest_cut(&self) -> Vec<u32> {
+        let mut cut = vec![1; self.periods.saturating_sub(self.lengths.least_periods()) as usize];
+        for (length, limits) in self.lengths.long() {
+            cut.extend((0..limits.least).map(|_| length as u32));
+        }
+        cut
     }
 
     /// If only some periods are fixed, neighbouring ones are one lesson, as far as its lengths allow.

@@ -49,6 +49,16 @@ impl<'a> Lessons<'a> {
             .map(|(event, row)| lesson(EventId::new(event), row, week, people, findings))
             .collect();
         let mut lessons = Self { all, blocks: Vec::new() };
+        if let Some(row) = rows
+            .first()
+            .filter(|it| week.cycle.is_stated && fold(it.header("Periods")).contains("week"))
+        {
+            let cause = format!(
+                "this counts the periods of all {} weeks together: call the column Periods",
+                week.cycle.weeks.len()
+            );
+            findings.error(row.cell("Periods").says(cause));
+        }
         lessons.unify_subjects(findings);
         lessons.name_apart(findings);
         lessons.find_blocks(findings);

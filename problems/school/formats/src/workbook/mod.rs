@@ -3,6 +3,7 @@
 
 mod catalogue;
 mod constraints;
+mod days;
 mod draft;
 mod exceptions;
 mod halves;

@@ -25,6 +25,7 @@ const DAYS: Layout = Layout {
     headings: &[
         needed("Day", &["Days", "Name"]),
         optional("Weekday", &["Weekdays", "Day of the week", "Day of week"]),
+        added("Week", &[]),
     ],
     presence: Presence::Needed,
 };

@@ -73,6 +73,7 @@ fn table(layout: &Layout) -> Table {
             Choices::Sheet("Lessons")
         }
         ("Rooms", "At once") => words(&["1", "2", "3", "any"]),
+        ("Days", "Week") => words(&["A", "B"]),
         _ => Choices::None,
     };
     let columns =

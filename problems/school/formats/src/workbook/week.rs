@@ -1,13 +1,14 @@
-//! The sheets Days and Periods, which make up the week: a time for each period that a day has, in
-//! order, and the breaks between them.
+//! The sheet Periods, which with the [days](super::days) makes up the week: a time for each period that a day has, in
+//! order, and the breaks between them. A cycle of several weeks is one long week here.
 
 use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use school_document::limits;
-use slotwright_common::{Clock, DayNames, Period, Slot, Weekday, fold, weekday, weekdays};
+use slotwright_common::{Clock, DayNames, Period, Slot, Weekday, fold};
 use slotwright_input::sheets::{Finding, Findings, Row};
 
+use super::days::Cycle;
 use super::sheets::Sheets;
 
 /// A break of so many minutes is a rest.
@@ -24,6 +25,7 @@ pub struct Week {
     /// For each day, what the column Weekday says.
     pub weekdays: Vec<Option<Weekday>>,
     pub day_names: DayNames,
+    pub cycle: Cycle,
     pub periods: Vec<Period>,
     pub slots: Vec<Slot>,
     /// The first period of the afternoon, if the column Afternoon says it.
@@ -66,32 +68,6 @@ impl Week {
             week.slots.push(Slot { day, period, clock });
         }
         week
-    }
-
-    fn read_days(&mut self, rows: &[Row<'_>], findings: &mut Findings) {
-        let (mut seen, mut given) = (BTreeSet::new(), Vec::new());
-        for row in rows {
-            let cell = row.cell("Day");
-            let Some(name) = findings.take(cell.name("the day")) else { continue };
-            if seen.insert(fold(&name)) {
-                self.days.push(name);
-                given.push(row.cell("Weekday"));
-            } else {
-                findings.error(cell.says(format!("{name:?} is listed twice")));
-            }
-        }
-        let together = weekdays(&given.iter().map(|cell| cell.text.into()).collect::<Vec<_>>());
-        for (at, cell) in given.iter().enumerate() {
-            let found = together.as_ref().map(|all| all[at]).or_else(|| weekday(cell.text));
-            if found.is_none() && !cell.is_empty() {
-                findings.warn(cell.says(format!(
-                    "{:?} is no weekday, and is not read: write one such as Sunday",
-                    cell.text
-                )));
-            }
-            self.weekdays.push(found);
-        }
-        self.day_names = DayNames::new(&self.days, &self.weekdays);
     }
 
     fn read_period<'a>(

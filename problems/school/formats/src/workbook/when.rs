@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use slotwright_common::{Clock, DayNames, fold};
+use slotwright_common::{Clock, DayNames, fold, some_of};
 use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Cell, Finding};
 
@@ -34,6 +34,11 @@ fn range(text: &str, one: impl Fn(&str) -> Option<usize>) -> Option<Vec<usize>> 
     let (first, last) =
         one(text).map(|only| (only, only)).or_else(|| joints.filter_map(ends).next())?;
     (first <= last).then(|| (first..=last).collect())
+}
+
+/// `#3` is the third of so many things, whatever their names.
+fn nth(text: &str, count: usize) -> Option<usize> {
+    text.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < count)
 }
 
 impl Week {
@@ -137,9 +142,50 @@ impl Week {
         if ["every day", "all days", "daily", "all week"].contains(&text) {
             return Some((0..self.days.len()).collect());
         }
-        let day = |name: &str| find(&self.day_names, name);
-        let one = |name: &str| day(name).or_else(|| day(name.strip_prefix("day ")?));
-        (text.len() <= LONGEST).then(|| range(text, one))?
+        let among = |names: &DayNames, text: &str| {
+            let day = |name: &str| find(names, name);
+            range(text, |name| day(name).or_else(|| day(name.strip_prefix("day ")?)))
+        };
+        let by_place =
+            || range(text, |name| nth(name.strip_prefix("day ").unwrap_or(name), self.days.len()));
+        let by_name = || among(&self.day_names, text).or_else(|| self.days_in_cycle(text, among));
+        (text.len() <= LONGEST)
+            .then(|| by_name().or_else(by_place).filter(|_| !text.starts_with('#')))?
+    }
+
+    /// `Week B`, `Mon-Wed B`, or `Friday` for that of every week. `among` finds some of one week's days.
+    fn days_in_cycle(
+        &self,
+        text: &str,
+        among: impl Fn(&DayNames, &str) -> Option<Vec<usize>>,
+    ) -> Option<Vec<usize>> {
+        let mut all = Vec::new();
+        for (week, names) in &self.cycle.weeks {
+            let (name, days) = (fold(&week.name), |text: &str| among(names, text.trim()));
+            if text == format!("week {name}") {
+                return Some(week.days.clone().collect());
+            }
+            // A bare number beside a day is a period.
+            let labels = [format!("week {name}")]
+                .into_iter()
+                .chain(name.parse::<u32>().is_err().then_some(name));
+            let beside = |label: String| {
+                let after = text.strip_suffix(&label).filter(|rest| rest.ends_with(' '));
+                let before = text.strip_prefix(&label).filter(|rest| rest.starts_with([' ', ':']));
+                days(
+                    after
+                        .map(|it| it.trim_end_matches(" in ").trim_end_matches(" of "))
+                        .or(before)?
+                        .trim_start_matches(':'),
+                )
+            };
+            let in_week = |days: Vec<usize>| days.into_iter().map(|day| week.days.start + day);
+            if let Some(days) = labels.filter_map(beside).next() {
+                return Some(in_week(days).collect());
+            }
+            all.extend(days(text).into_iter().flat_map(in_week));
+        }
+        Some(all).filter(|all| !all.is_empty())
     }
 
     fn times_in(&self, text: &str) -> Option<Times> {
@@ -155,7 +201,10 @@ impl Week {
         };
         let one = |name: &str| {
             let prefixes = ["", "periods", "period", "p"].into_iter();
-            prefixes.filter_map(|prefix| named(name.strip_prefix(prefix)?.trim())).next()
+            prefixes
+                .filter_map(|prefix| named(name.strip_prefix(prefix)?.trim()))
+                .next()
+                .or_else(|| nth(name, self.periods.len()))
         };
         if let Some(periods) = (text.len() <= LONGEST).then(|| range(text, one))? {
             return Some(self.times(|slot| periods.contains(&slot.period)));
@@ -198,6 +247,14 @@ impl Week {
         let hint = hints.find(|hint| !hint.is_empty()).unwrap_or_default();
         let [first, last] =
             [self.periods.first(), self.periods.last()].map(|it| it.map_or("", |it| &it.name));
+        if text.contains("week") && !self.cycle.weeks.is_empty() {
+            let weeks: Vec<String> =
+                self.cycle.weeks.iter().map(|it| format!("Week {}", it.0.name)).collect();
+            return format!(
+                "{text:?} is no time of this cycle{hint}: its weeks are {}",
+                some_of(&weeks)
+            );
+        }
         format!(
             "{text:?} is no time of this week{hint}: write a day, periods from {first} to {last}, or both"
         )

@@ -14,4 +14,4 @@ pub use self::file::XhsttFile;
 pub use self::ids::ROOT;
 pub use self::names::Names;
 pub use self::read::{read_school, read_timetable};
-pub use self::write::{Original, check, credit, objection, write_archive};
+pub use self::write::{Original, check, credit, keeps_all, objection, write_archive};

@@ -152,9 +152,10 @@ fn position(it: &mut Reading<'_, '_>, others: BTreeMap<EventId, Vec<EventId>>, p
 }
 
 fn same_day(it: &mut Reading<'_, '_>) {
-    let meetings = |lesson: &Lesson<'_>| lesson.most_meetings();
     for set in it.sets(Per::Class) {
-        let Some(lead) = set.lessons.iter().rev().max_by_key(|it| meetings(it)) else { continue };
+        let Some(lead) = set.lessons.iter().rev().max_by_key(|it| it.finest_cut().len()) else {
+            continue;
+        };
         let others = set.lessons.iter().filter(|lesson| lesson.event != lead.event);
         position(it, others.map(|it| (it.event, vec![lead.event])).collect(), Position::SameDay);
     }
@@ -230,7 +231,7 @@ fn apart(it: &mut Reading<'_, '_>) {
 
 fn start_together(it: &mut Reading<'_, '_>) {
     let sets = it.sets(Per::School);
-    match sets.iter().flat_map(|set| &set.lessons).find(|lesson| lesson.most_meetings() > 1) {
+    match sets.iter().flat_map(|set| &set.lessons).find(|lesson| lesson.finest_cut().len() > 1) {
         Some(lesson) => it.refuse(
             "For",
             format!(

@@ -11,6 +11,7 @@ mod sites;
 mod spreading;
 mod targets;
 mod terms;
+mod weeks;
 mod wording;
 
 use school_document::Purpose;
@@ -33,7 +34,7 @@ const MOST_POINTS: usize = 2_000_000;
 
 /// All rules, in the order of the help.
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
-    [people::KINDS, sites::KINDS, lessons::KINDS, spreading::KINDS, between::KINDS]
+    [people::KINDS, sites::KINDS, lessons::KINDS, spreading::KINDS, between::KINDS, weeks::KINDS]
         .into_iter()
         .flatten()
 }

@@ -8,7 +8,7 @@ use school_document::rules::{Flaw, LimitDailyFlaws};
 use slotwright_common::titled;
 
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind, LIMITS, WHEN};
-use super::reading::Reading;
+use super::reading::{Lists, Reading, all_days};
 use crate::workbook::draft::Body;
 use crate::workbook::lesson::{Lesson, Limits};
 use crate::workbook::week::{Times, Week};
@@ -38,28 +38,30 @@ pub const KINDS: &[Kind] = &[
         says: "has lessons on {limits} of the days",
         help: "On how many days there are lessons. With When, only those periods count: When 1 and At least 5 \
                make every day start with the first period.",
-        read: |it| limit(it, vec![it.days()], Body::ClusterBusyTimes),
+        read: |it| limit(it, Reading::weeks, Body::ClusterBusyTimes),
         ..LIMIT
     },
     Kind {
         names: &["lessons a day", "lessons per day", "periods a day", "periods per day"],
         says: "has {limits} periods a day",
         help: "How many periods a day have a lesson. A day with none at all is allowed.",
-        read: |it| limit(it, vec![it.days()], Body::LimitBusyTimes),
+        read: |it| limit(it, all_days, Body::LimitBusyTimes),
         ..LIMIT
     },
     Kind {
         names: &["gaps a day", "gaps per day"],
         says: "has {limits} gaps a day",
         help: "Free periods between the first and the last lesson of each day.",
-        read: |it| limit(it, it.days().chunks(1).map(Vec::from).collect(), Body::LimitIdleTimes),
+        read: |it| {
+            limit(it, |it| it.days().chunks(1).map(Vec::from).collect(), Body::LimitIdleTimes)
+        },
         ..LIMIT
     },
     Kind {
         names: &["gaps a week", "gaps per week"],
         says: "has {limits} gaps a week",
         help: "The same, for all days of a week together.",
-        read: |it| limit(it, vec![it.days()], Body::LimitIdleTimes),
+        read: |it| limit(it, Reading::weeks, Body::LimitIdleTimes),
         ..LIMIT
     },
     Kind {
@@ -67,9 +69,7 @@ pub const KINDS: &[Kind] = &[
         says: "has {limits} free periods before the first lesson of a day",
         help: "Free periods before the first lesson of each day. At most 0 makes every day with lessons start in the \
                first period.",
-        read: |it| {
-            flaws(it, vec![it.days()], Flaw::LateStart, Tolerance::in_each(it.terms.limits().most))
-        },
+        read: |it| flaws(it, all_days, Flaw::LateStart, Tolerance::in_each(it.terms.limits().most)),
         ..MOST
     },
     Kind {
@@ -77,7 +77,7 @@ pub const KINDS: &[Kind] = &[
         says: "has {limits} free periods a week before first lessons",
         help: "The same, for all days of a week together.",
         read: |it| {
-            flaws(it, vec![it.days()], Flaw::LateStart, Tolerance::in_all(it.terms.limits().most))
+            flaws(it, Reading::weeks, Flaw::LateStart, Tolerance::in_all(it.terms.limits().most))
         },
         ..MOST
     },
@@ -86,12 +86,7 @@ pub const KINDS: &[Kind] = &[
         says: "has days of {limits} periods",
         help: "How many periods a day lasts from the first lesson to the last, gaps included.",
         read: |it| {
-            flaws(
-                it,
-                vec![it.days()],
-                Flaw::SpanBeyond(it.terms.limits().most),
-                Tolerance::default(),
-            )
+            flaws(it, all_days, Flaw::SpanBeyond(it.terms.limits().most), Tolerance::default())
         },
         ..MOST
     },
@@ -143,23 +138,34 @@ fn keep_free(it: &mut Reading<'_, '_>, times: Times) {
 }
 
 /// Limits what is counted in some days, for each list of them.
-fn limit(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, body: fn(Vec<Times>, Limits) -> Body) {
-    let (people, limits) = (it.people(), it.terms.limits());
+fn limit<'r, 'a>(
+    it: &mut Reading<'r, 'a>,
+    lists: Lists<'r, 'a>,
+    body: fn(Vec<Times>, Limits) -> Body,
+) {
+    let (people, limits, lists) = (it.people(), it.terms.limits(), lists(it));
     it.ask_of(&people, lists.into_iter().map(|days| body(days, limits)));
 }
 
 /// Limits the flaws of some days, for each list of them.
-fn flaws(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, flaw: Flaw, tolerance: Tolerance) {
+fn flaws<'r, 'a>(it: &mut Reading<'r, 'a>, lists: Lists<'r, 'a>, flaw: Flaw, tolerance: Tolerance) {
     let people = it.people();
-    for days in lists {
+    for days in lists(it) {
         let days = it.draft.time_groups(days);
         it.ask_whole(LimitDailyFlaws { resources: people.clone(), days, flaw, tolerance });
     }
 }
 
 fn workload(it: &mut Reading<'_, '_>) {
-    let people = it.people();
-    it.ask_of(&people, [Body::LimitWorkload(it.terms.limits())]);
+    let (people, limits, weeks) = (it.people(), it.terms.limits(), it.weeks());
+    if weeks.len() <= 1 {
+        return it.ask_of(&people, [Body::LimitWorkload(limits)]);
+    }
+    // A week without any lesson passes the first of these.
+    let weeks: Vec<Times> = weeks.iter().map(|days| days.concat()).collect();
+    let all = Limits { least: weeks.len() as u32, most: weeks.len() as u32 };
+    let used = (limits.least > 0).then(|| Body::ClusterBusyTimes(weeks.clone(), all));
+    it.ask_of(&people, [Body::LimitBusyTimes(weeks, limits)].into_iter().chain(used));
 }
 
 fn in_a_row(it: &mut Reading<'_, '_>, whom: &[ResourceId]) {

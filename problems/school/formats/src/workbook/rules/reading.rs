@@ -25,6 +25,14 @@ pub struct Reading<'r, 'a> {
     pub asked: Vec<(Body, Vec<Point>)>,
 }
 
+/// Gives the days of a rule, in lists that are each counted alone.
+pub type Lists<'r, 'a> = fn(&mut Reading<'r, 'a>) -> Vec<Vec<Times>>;
+
+/// All the days under When, as one list.
+pub fn all_days(it: &mut Reading<'_, '_>) -> Vec<Vec<Times>> {
+    vec![it.days()]
+}
+
 impl<'a> Reading<'_, 'a> {
     pub fn ask(&mut self, body: Body, points: impl IntoIterator<Item = Point>) {
         self.asked.push((body, points.into_iter().collect()));
@@ -48,6 +56,22 @@ impl<'a> Reading<'_, 'a> {
     /// The times under When, for each day that has any.
     pub fn days(&self) -> Vec<Times> {
         self.week.by_day(&self.terms.times)
+    }
+
+    /// The days under When, for each week that the rule holds for.
+    pub fn weeks(&mut self) -> Vec<Vec<Times>> {
+        let (week, weeks) = (self.week, self.week.by_week(&self.terms.times));
+        if week.cycle.is_stated {
+            return weeks.iter().map(|times| week.by_day(times)).collect();
+        }
+        if weeks.len() > 1 {
+            self.findings.warn(self.row.cell("Rule").says(format!(
+                "this counts all {} days as one week: to make it hold for each week, fill in a column Week on the \
+                 sheet Days",
+                week.days.len()
+            )));
+        }
+        vec![self.days()]
     }
 
     /// The teachers, classes and rooms under For.

@@ -6,7 +6,7 @@ use school_document::rules::{LimitChanges, Sites};
 use slotwright_common::some_of;
 
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind};
-use super::reading::Reading;
+use super::reading::{Lists, Reading, all_days};
 use crate::workbook::draft::resources;
 use crate::workbook::people::ResourceKind;
 use crate::workbook::week::Times;
@@ -21,10 +21,7 @@ pub const KINDS: &[Kind] = &[
         says: "has {limits} free periods to change the building",
         help: "A free period lies between two lessons in different buildings, or as many as At least says. A break of \
                15 minutes or more is time enough.",
-        read: |it| {
-            let days = it.week.between_walks(&it.terms.times).map(Vec::from).collect();
-            limit(it, vec![days], ChangeLimit::Travel(it.terms.limits().least))
-        },
+        read: |it| limit(it, between_walks, ChangeLimit::Travel(it.terms.limits().least)),
         ..FOR_PEOPLE
     },
     Kind {
@@ -32,11 +29,7 @@ pub const KINDS: &[Kind] = &[
         says: "has {limits} changes of building a day",
         help: "How often someone goes from one building to another in a day.",
         read: |it| {
-            limit(
-                it,
-                vec![it.days()],
-                ChangeLimit::Number(Tolerance::in_each(it.terms.limits().most)),
-            )
+            limit(it, all_days, ChangeLimit::Number(Tolerance::in_each(it.terms.limits().most)))
         },
         ..CHANGES
     },
@@ -47,7 +40,7 @@ pub const KINDS: &[Kind] = &[
         read: |it| {
             limit(
                 it,
-                vec![it.days()],
+                Reading::weeks,
                 ChangeLimit::Number(Tolerance::in_all(it.terms.limits().most)),
             )
         },
@@ -55,8 +48,12 @@ pub const KINDS: &[Kind] = &[
     },
 ];
 
+fn between_walks(it: &mut Reading<'_, '_>) -> Vec<Vec<Times>> {
+    vec![it.week.between_walks(&it.terms.times).map(Vec::from).collect()]
+}
+
 /// Limits the changes in some days, for each list of them.
-fn limit(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, limit: ChangeLimit) {
+fn limit<'r, 'a>(it: &mut Reading<'r, 'a>, lists: Lists<'r, 'a>, limit: ChangeLimit) {
     let (members, lessons) = (it.members(), it.rules.lessons);
     let rooms = it.rules.people.resources.iter().enumerate();
     let sites: Vec<_> =
@@ -77,7 +74,7 @@ fn limit(it: &mut Reading<'_, '_>, lists: Vec<Vec<Times>>, limit: ChangeLimit) {
         it.findings.warn(it.row.cell("For").says(cause));
     }
     lessons.iter().for_each(|lesson| it.draft.name_room(lesson));
-    for days in lists {
+    for days in lists(it) {
         let sites = Sites::OfHolders(ResourceKind::Room.name().into(), sites.clone());
         let (days, noun) = (it.draft.time_groups(days), "building".into());
         it.ask_whole(LimitChanges { resources: resources(&members), days, sites, noun, limit });

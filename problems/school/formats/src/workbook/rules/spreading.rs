@@ -76,7 +76,8 @@ fn warn_of_job_shares<'a>(it: &mut Reading<'_, 'a>, lessons: Vec<&'a Lesson<'a>>
 }
 
 fn days_apart(it: &mut Reading<'_, '_>) {
-    let (sets, weeks) = (it.sets(Per::Subject), vec![it.days()]);
+    let (sets, weeks) = (it.sets(Per::Subject), it.week.by_week(&it.terms.times));
+    let weeks: Vec<Vec<Times>> = weeks.iter().map(|times| it.week.by_day(times)).collect();
     if let Some(least) = it.terms.least.filter(|&least| least > 0) {
         let runs = weeks.iter().flat_map(|days| days.windows(days.len().min(least as usize)));
         let (runs, groups) = (runs.map(<[Times]>::concat).collect(), it.groups(&sets));

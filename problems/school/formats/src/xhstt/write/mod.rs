@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use school_document::{School, Timetable};
 use slotwright_input::xml::{Element, Writer};
 
-pub use self::constraints::{check, objection};
+pub use self::constraints::{check, keeps_all, objection};
 pub use self::instance::credit;
 use self::solution::Scored;
 pub use self::solution::events;
