@@ -49,6 +49,18 @@ impl Presentation {
         self
     }
 
+    /// The weekdays that have lessons, such as `Mon`, for a calendar of a school whose days rotate through those.
+    pub fn school_days(mut self, days: impl IntoIterator<Item: Into<String>>) -> Self {
+        self.calendar.school_days = days.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// The week, or the day of a rotation, with which a calendar's term begins.
+    pub fn cycle_start(mut self, name: impl Into<String>) -> Self {
+        self.calendar.cycle_start = Some(name.into());
+        self
+    }
+
     /// The part of an agenda that is to be written, and how.
     pub(crate) fn apply(&self, mut agenda: Agenda) -> Result<(Agenda, Settings), String> {
         let audience = self.only.as_deref().map(|name| narrow(&mut agenda, name)).transpose()?;

@@ -42,8 +42,8 @@ pub fn read(input: &[u8]) -> bool {
         term: Some(term.into()),
         holidays: lines.take(3).map(String::from).collect(),
         zone: Some(zone.into()),
-        bells: Vec::new(),
         weekdays: days.split(',').map(String::from).collect(),
+        ..Calendar::default()
     };
     let mut agenda =
         SAMPLES[0].instance.agenda(&SAMPLES[0].solution).expect("it is of this instance");

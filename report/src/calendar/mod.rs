@@ -1,22 +1,21 @@
 //! One owner's entries as events in iCalendar (RFC 5545).
 //!
-//! Days that repeat weekly give recurring events, and dated days give single ones. An event's UID
+//! Days that repeat give recurring events, and dated days give single ones. An event's UID
 //! does not depend on its time, so a calendar that is made after planning again updates the events
 //! of the earlier one. People have imported those UIDs, so the way in which they are made must not
 //! change.
 
+mod days;
 mod term;
 
 use std::collections::HashMap;
 
 use jiff::Timestamp;
-use jiff::civil::{Date, Weekday};
-use slotwright_common::{
-    Agenda, Clock, Dates, Entry, Minute, RoleKind, count, plain, some_of, weekdays,
-};
+use jiff::civil::Date;
+use slotwright_common::{Agenda, Clock, Dates, Entry, Minute, RoleKind, plain};
 use xxhash_rust::xxh3::xxh3_128;
 
-use self::term::Term;
+use self::days::{Day, days};
 use crate::{Audience, is_for};
 
 /// The most bytes in a line.
@@ -35,6 +34,10 @@ pub struct Calendar {
     pub bells: Vec<String>,
     /// The weekday of each day, such as `Sun`. They replace the instance's own.
     pub weekdays: Vec<String>,
+    /// The weekdays that have lessons, if the timetable's days rotate through those.
+    pub school_days: Vec<String>,
+    /// The week or the day of the cycle with which the term begins, if not the first.
+    pub cycle_start: Option<String>,
 }
 
 /// The content lines, not yet folded.
@@ -75,6 +78,7 @@ pub fn render(
             let clock = Clock { start: clocks[run[0]].start, end: clocks[run[run.len() - 1]].end };
             let times = match days[agenda.slots[run[0]].day] {
                 Day::Weekly(weekday) => term.weekly(weekday, clock),
+                Day::InCycle(ref dates) => term.on_dates(dates, clock),
                 Day::Once(date) => Some(term.once(date, clock)),
             };
             let Some(times) = times else { continue };
@@ -94,46 +98,6 @@ pub fn render(
     }
     lines.raw(["END:VCALENDAR"]);
     Ok(lines.0.iter().map(|line| fold(line)).collect())
-}
-
-/// When a column of the timetable takes place.
-enum Day {
-    Weekly(Weekday),
-    Once(Date),
-}
-
-/// Returns the span of the calendar, and when each of the agenda's days takes place in it.
-fn days(agenda: &Agenda, calendar: &Calendar) -> Result<(Term, Vec<Day>), String> {
-    if let Dates::Once(dates) = &agenda.dates {
-        let known = |(date, name): (&Option<Date>, &String)| {
-            date.ok_or_else(|| format!("a calendar needs dates, not {name:?}"))
-        };
-        let dates = dates.iter().zip(&agenda.days).map(known).collect::<Result<Vec<_>, _>>()?;
-        return Ok((Term::around(&dates, calendar)?, dates.into_iter().map(Day::Once).collect()));
-    }
-    let term = Term::new(calendar)?;
-    if !calendar.weekdays.is_empty() {
-        let (given, days) = (&calendar.weekdays, agenda.days.len());
-        let weekdays = weekdays(given).filter(|all| all.len() == days).ok_or_else(|| {
-            format!(
-                "--weekdays needs {}, not {:?}",
-                count(days, "different weekday"),
-                given.join(",")
-            )
-        })?;
-        return Ok((term, weekdays.into_iter().map(Day::Weekly).collect()));
-    }
-    let Dates::Weekly(weekdays) = &agenda.dates else {
-        return Err(match agenda.days.len() {
-            days @ 8.. => format!("a calendar repeats weekly, but the timetable has {days} days"),
-            _ => format!(
-                "a calendar needs a weekday of its own for each day, and the names {} do not tell those: \
-                 give them as --weekdays Mon,Tue,… or in a column Weekday of the workbook's sheet Days",
-                some_of(&agenda.days)
-            ),
-        });
-    };
-    Ok((term, weekdays.iter().copied().map(Day::Weekly).collect()))
 }
 
 /// Returns the clock times of each slot: the user's bells if there are any, or else the agenda's.

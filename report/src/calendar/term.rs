@@ -94,6 +94,35 @@ impl Term {
         Some(lines)
     }
 
+    /// The days of the term that are no holidays.
+    pub fn open_days(&self) -> impl Iterator<Item = Date> {
+        let days = self.first.series(1.day()).take_while(|&date| date <= self.last);
+        days.filter(|date| !self.holidays.iter().any(|holiday| holiday.contains(date)))
+    }
+
+    /// Returns the lines that give the times of an event on these dates, or `None` if there are none. They are a
+    /// weekly rule with exceptions, since not every program reads a list of dates.
+    pub fn on_dates(&self, dates: &[Date], clock: Clock) -> Option<Vec<String>> {
+        const CODES: [&str; 7] = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
+        let (&first, &last) = dates.first().zip(dates.last())?;
+        let code = |date: &Date| CODES[date.weekday().to_monday_zero_offset() as usize];
+        let codes: Vec<&str> =
+            CODES.into_iter().filter(|&it| dates.iter().any(|date| code(date) == it)).collect();
+        let all = first
+            .series(1.day())
+            .take_while(|&date| date <= last)
+            .filter(|it| codes.contains(&code(it)));
+        let mut lines = self.once(first, clock);
+        lines.push(format!(
+            "RRULE:FREQ=WEEKLY;BYDAY={};COUNT={}",
+            codes.join(","),
+            all.clone().count()
+        ));
+        let skipped = all.filter(|date| dates.binary_search(date).is_err());
+        lines.extend(skipped.map(|date| self.at("EXDATE", date, clock.start)));
+        Some(lines)
+    }
+
     /// Returns the `VTIMEZONE`: the offset on the day before the term, and each change up to its
     /// end.
     pub fn zone_lines(&self) -> Vec<String> {

@@ -146,11 +146,19 @@ pub struct Looks {
     /// The weekday of each day, for a calendar of a school whose days' names do not tell it: Sun,Mon,Tue
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     weekdays: Vec<String>,
+    /// The weekdays with lessons, for a calendar of a school whose days rotate through those: Mon,Tue,Wed,Thu,Fri
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    school_days: Vec<String>,
+    /// The week, or the day of a rotation, with which a calendar's term begins: B, "Day 3" [default: the first]
+    #[arg(long, value_name = "NAME")]
+    cycle_start: Option<String>,
 }
 
 impl Looks {
     pub fn presentation(&self) -> Presentation {
         let presentation = Presentation::default().bells(&self.bells).weekdays(&self.weekdays);
+        let presentation = presentation.school_days(&self.school_days);
+        let presentation = self.cycle_start.iter().fold(presentation, Presentation::cycle_start);
         let presentation = self.only.iter().fold(presentation, Presentation::only);
         let presentation = self.term.iter().fold(presentation, Presentation::term);
         let presentation = self.zone.iter().fold(presentation, Presentation::zone);
