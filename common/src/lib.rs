@@ -42,8 +42,8 @@ mod weekdays;
 
 pub use abilities::{Abilities, Ability};
 pub use agenda::{
-    Agenda, Bar, CapacityStep, CycleWeek, Dates, Entry, EntryId, Fact, Fault, Field, Gantt, Layout,
-    Mark, Owner, Party, Period, Role, RoleKind, Slot, weekdays_in_cycle,
+    Agenda, Bar, CapacityStep, CycleWeek, Dates, Entry, EntryId, Fact, Fault, Field, Gantt,
+    HouseStyle, Layout, Mark, Owner, Party, Period, Role, RoleKind, Slot, weekdays_in_cycle,
 };
 pub use archive::{Archive, Stored};
 pub use bits::bits;

@@ -32,28 +32,29 @@ pub struct Cell<'a> {
     pub marks: Vec<usize>,
     /// How many periods the cell reaches over, or 0 if an earlier cell covers it.
     pub span: usize,
+    /// Whether the cell is free for lunch.
+    pub is_lunch: bool,
 }
 
 /// A row that all grids have.
 pub enum Row<'a> {
     /// A period, with the clock times that it has on most days, and its slot on each day.
-    Period {
-        name: &'a str,
-        clock: Option<Clock>,
-        slots: Vec<Option<usize>>,
-    },
-    Break(&'a str),
+    Period { name: &'a str, clock: Option<Clock>, slots: Vec<Option<usize>> },
+    /// A break, with its slot on each day on which it has one.
+    Break { name: &'a str, slots: Vec<Option<usize>> },
 }
 
 pub fn rows(agenda: &Agenda) -> Vec<Row<'_>> {
-    let mut table = vec![vec![None; agenda.days.len()]; agenda.periods.len()];
-    agenda.slots.iter().enumerate().for_each(|(at, slot)| table[slot.period][slot.day] = Some(at));
+    let mut table = vec![[(); 2].map(|()| vec![None; agenda.days.len()]); agenda.periods.len()];
+    for (at, slot) in agenda.slots.iter().enumerate() {
+        table[slot.period][usize::from(slot.is_break)][slot.day] = Some(at);
+    }
     let mut rows = Vec::new();
-    for (period, slots) in agenda.periods.iter().zip(table) {
+    for (period, [slots, breaks]) in agenda.periods.iter().zip(table) {
         let clocks = || slots.iter().flatten().filter_map(|&slot| agenda.slots[slot].clock);
         let clock = clocks().max_by_key(|&clock| clocks().filter(|&other| other == clock).count());
         rows.push(Row::Period { name: &period.name, clock, slots });
-        rows.extend(period.pause.as_deref().map(Row::Break));
+        rows.extend(period.pause.as_deref().map(|name| Row::Break { name, slots: breaks }));
     }
     rows
 }
@@ -120,10 +121,15 @@ pub fn grids<'a>(agenda: &'a Agenda, choice: &Choice) -> BTreeMap<usize, Vec<Gri
     for fault in &agenda.faults {
         fault.owners.iter().for_each(|&owner| faults[owner].push(fault));
     }
+    let mut lunches = vec![Vec::new(); agenda.owners.len()];
+    agenda.lunches.iter().for_each(|mark| lunches[mark.owner].push(mark.slot));
     let mut roles: BTreeMap<usize, Vec<Grid<'_>>> = BTreeMap::new();
     for (owner, (entries, faults)) in entries.into_iter().zip(faults).enumerate() {
         if choice.is_drawn[owner] {
-            let grid = Grid::new(agenda, owner, &entries, faults);
+            let mut grid = Grid::new(agenda, owner, &entries, faults);
+            for &slot in &lunches[owner] {
+                grid.cells[slot].is_lunch = grid.cells[slot].entries.is_empty();
+            }
             roles.entry(agenda.owners[owner].role).or_default().push(grid);
         }
     }
@@ -221,9 +227,9 @@ impl<'a> Grid<'a> {
         cell.marks.iter().any(|&mark| self.faults[mark].required)
     }
 
-    /// Counts the periods in which the owner has an entry.
-    pub fn busy_periods(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.entries.is_empty()).count()
+    /// Whether the owner has an entry in any of these slots.
+    pub fn is_busy_in(&self, slots: &[Option<usize>]) -> bool {
+        slots.iter().flatten().any(|&slot| !self.cells[slot].entries.is_empty())
     }
 
     /// Returns an entry's label in an overview. An owner in the first role sees its title, and any
@@ -236,7 +242,7 @@ impl<'a> Grid<'a> {
         let is_first = self.agenda.owners[self.owner].role == 0;
         let first = entry.names.first().filter(|names| !is_first && (1..=3).contains(&names.len()));
         first.map_or_else(
-            || entry.title.clone(),
+            || self.agenda.style.subject_codes.get(&entry.subject).unwrap_or(&entry.title).clone(),
             |names| names.iter().map(|it| short(it, entry)).collect::<Vec<_>>().join("+"),
         )
     }

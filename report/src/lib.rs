@@ -6,6 +6,8 @@ mod book;
 mod calendar;
 pub mod chart;
 mod grid;
+mod headings;
+mod leaves;
 mod list;
 mod page;
 mod palette;

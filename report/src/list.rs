@@ -19,7 +19,7 @@ fn row(agenda: &Agenda, entry: &Entry) -> Vec<String> {
     let cell = |&field: &Field| match field {
         Field::Subject => Some(entry.subject.clone()),
         Field::Day | Field::Date => slot.map(|slot| agenda.days[slot.day].clone()),
-        Field::Period => slot.map(|slot| agenda.periods[slot.period].name.clone()),
+        Field::Period => slot.map(|slot| agenda.period_name(slot)),
         Field::Length => Some(entry.length.to_string()),
         Field::Starts => clock.map(|clock| clock.start.to_string()),
         Field::Ends => clock.map(|clock| clock.end.to_string()),

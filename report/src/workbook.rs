@@ -4,12 +4,13 @@
 //! reader can warn of edits that it is going to ignore.
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
-use slotwright_common::{Agenda, Book, Clock, Entry, Table, fingerprint, plural};
+use slotwright_common::{Agenda, Book, Clock, Entry, Table, fingerprint};
 
 use crate::book::{fitting, header_format, new_workbook, write_table};
 use crate::grid::{self, Cell, Choice, Grid, Row};
-use crate::list;
+use crate::leaves::{Leaf, leaves};
 use crate::palette::Palette;
+use crate::{headings, list};
 
 const LINE_HEIGHT: f64 = 13.5;
 const DAY_WIDTH: usize = 30;
@@ -32,7 +33,9 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> Result<Vec<u8>, XlsxEr
     let mut drawings = Vec::new();
     for list in agenda.lists.iter().filter(|_| only.is_none()) {
         let mut drawing = Drawing::new(&palette);
-        drawing.list(list)?;
+        let is_fit = !is_taken(&list.name, &drawings) && drawing.sheet.set_name(&list.name).is_ok();
+        let name = if is_fit { list.name.clone() } else { format!("List {}", drawings.len() + 1) };
+        drawing.list(&Table { name, ..list.clone() })?;
         drawings.push(drawing);
     }
     if let Some(note) = &choice.note {
@@ -42,20 +45,18 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> Result<Vec<u8>, XlsxEr
     }
     if !roles.is_empty() {
         let mut drawing = Drawing::new(&palette);
-        drawing.sheet.set_name("Overview")?;
+        if drawing.sheet.set_name(agenda.style.word("Overview")).is_err()
+            || is_taken(&drawing.sheet.name(), &drawings)
+        {
+            drawing.sheet.set_name("Overview")?;
+        }
         drawing.overview(agenda, roles.values().flatten())?;
         drawings.push(drawing);
     }
     for (&role, grids) in &roles {
         let mut drawing = Drawing::new(&palette);
-        let name = plural(&agenda.roles[role].name);
-        let taken = drawings
-            .iter()
-            .map(|it| it.sheet.name())
-            .chain([Agenda::SHEET, Book::FINGERPRINTS].map(String::from));
-        if taken.into_iter().any(|it| it.to_lowercase() == name.to_lowercase())
-            || drawing.sheet.set_name(name).is_err()
-        {
+        let name = headings::of_role(agenda, role);
+        if is_taken(&name, &drawings) || drawing.sheet.set_name(name).is_err() {
             drawing.sheet.set_name(format!("Weeks {}", role + 1))?;
         }
         drawing.weeks(grids, &rows)?;
@@ -63,7 +64,9 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> Result<Vec<u8>, XlsxEr
     }
     let mut prints = Worksheet::new();
     prints.set_name(Book::FINGERPRINTS)?.set_hidden(true);
-    for (row, Drawing { sheet, texts, .. }) in (0..).zip(drawings) {
+    let is_mirrored = headings::are_right_to_left(agenda);
+    for (row, Drawing { mut sheet, texts, .. }) in (0..).zip(drawings) {
+        sheet.set_right_to_left(is_mirrored);
         let print =
             fingerprint(texts.iter().map(|(row, column, text)| (*row, *column, text.as_str())));
         prints.write_string(row, 0, sheet.name())?.write_string(row, 1, print)?;
@@ -71,6 +74,15 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> Result<Vec<u8>, XlsxEr
     }
     workbook.push_worksheet(prints);
     workbook.save_to_buffer()
+}
+
+/// Whether a sheet has this name already, or is going to.
+fn is_taken(name: &str, drawings: &[Drawing<'_>]) -> bool {
+    let mut taken = drawings
+        .iter()
+        .map(|it| it.sheet.name())
+        .chain([Agenda::SHEET, Book::FINGERPRINTS].map(String::from));
+    taken.any(|it| it.to_lowercase() == name.to_lowercase())
 }
 
 fn boxed(format: Format) -> Format {
@@ -136,18 +148,23 @@ impl<'a> Drawing<'a> {
         agenda: &Agenda,
         grids: impl Iterator<Item = &'g Grid<'g>>,
     ) -> Result<(), XlsxError> {
-        let (header, slots) = (boxed(header_format()), agenda.slots.len());
+        let (header, slots) = (boxed(header_format()), agenda.period_slots().len());
         let title = format!(
             "{}: {} To change it, edit the sheet {}.",
-            agenda.title,
+            headings::title(agenda),
             grid::verdict(agenda),
             Agenda::SHEET
         );
         self.put((0, 0), (1, 1), &title, &Format::new().set_bold())?;
-        self.sheet.set_freeze_panes(3, 1)?.set_repeat_rows(1, 2)?.set_print_fit_to_pages(1, 0);
+        self.sheet.set_freeze_panes(3, 1)?.set_repeat_rows(1, 2)?;
+        let leaves = leaves(agenda);
+        let starts =
+            leaves[1..].iter().filter_map(|leaf| Some(*leaf.slots(agenda).first()? as u32 + 1));
+        self.sheet.set_vertical_page_breaks(&starts.take(MOST_BREAKS).collect::<Vec<_>>())?;
+        self.sheet.set_repeat_columns(0, 0)?.set_print_fit_to_pages(leaves.len() as u16, 0);
         self.sheet.set_column_width(0, 26)?.set_column_range_width(1, slots.max(1) as u16, 11)?;
         let mut column = 1;
-        for day in agenda.slots.chunk_by(|a, b| a.day == b.day) {
+        for day in agenda.period_slots().chunk_by(|a, b| a.day == b.day) {
             self.put((1, column), (1, day.len()), &agenda.days[day[0].day], &header)?;
             for slot in day {
                 self.put((2, column), (1, 1), &agenda.periods[slot.period].name, &header)?;
@@ -155,8 +172,10 @@ impl<'a> Drawing<'a> {
             }
         }
         for (row, grid) in (3..).zip(grids) {
-            self.put((row, 0), (1, 1), &agenda.heading(grid.owner), &header)?;
-            for (slot, cell) in grid.cells.iter().enumerate().filter(|(_, cell)| cell.span > 0) {
+            self.put((row, 0), (1, 1), &headings::of_owner(agenda, grid.owner), &header)?;
+            for (slot, cell) in
+                grid.cells[..slots].iter().enumerate().filter(|(_, cell)| cell.span > 0)
+            {
                 let names: Vec<String> =
                     cell.entries.iter().map(|entry| grid.brief(entry)).collect();
                 self.put(
@@ -176,15 +195,18 @@ impl<'a> Drawing<'a> {
         const ASPECT_RATIO: f64 = 1.55;
         /// The width of a character, in points.
         const CHARACTER_WIDTH: f64 = 5.2;
-        let days = grids[0].agenda.days.len().max(1);
+        let leaves = leaves(grids[0].agenda);
+        let days = leaves.iter().map(|leaf| leaf.days.len()).max().unwrap_or(0).max(1);
         let (mut top, mut breaks, mut tallest) = (0, Vec::new(), 0.0f64);
-        for grid in grids {
+        for (grid, leaf) in
+            grids.iter().flat_map(|grid| leaves.iter().map(move |leaf| (grid, leaf)))
+        {
             let height;
-            (top, height) = self.week(top, grid, rows)?;
+            (top, height) = self.week(top, grid, rows, leaf)?;
             tallest = tallest.max(height);
             breaks.push(top);
         }
-        breaks.truncate(MOST_BREAKS.min(grids.len() - 1));
+        breaks.truncate(MOST_BREAKS.min(breaks.len() - 1));
         // The sheet is scaled to the page's width, so a tall week needs wide columns to fit.
         let width =
             (tallest * ASPECT_RATIO / CHARACTER_WIDTH / days as f64).clamp(DAY_WIDTH as f64, 255.0);
@@ -200,29 +222,34 @@ impl<'a> Drawing<'a> {
         top: u32,
         grid: &Grid<'_>,
         rows: &[Row<'_>],
+        leaf: &Leaf,
     ) -> Result<(u32, f64), XlsxError> {
         let (agenda, header) = (grid.agenda, boxed(header_format()));
         let mut heights = vec![24.0, 18.0];
         self.put(
             (top, 0),
             (1, 1),
-            &agenda.heading(grid.owner),
+            &leaf.heading(&headings::of_owner(agenda, grid.owner)),
             &Format::new().set_bold().set_font_size(15),
         )?;
-        for (day, name) in agenda.days.iter().enumerate() {
+        for (day, name) in agenda.days[leaf.days.clone()].iter().enumerate() {
             self.put((top + 1, day + 1), (1, 1), name, &header)?;
         }
         for (at, row) in (top + 2..).zip(rows) {
             heights.push(match row {
-                Row::Break(name) => {
+                Row::Break { name, slots } if grid.is_busy_in(&slots[leaf.days.clone()]) => {
+                    self.put((at, 0), (1, 1), name, &header)?;
+                    self.period(at, grid, &slots[leaf.days.clone()], None)?
+                }
+                Row::Break { name, .. } => {
                     let format = boxed(Format::new().set_background_color(0xf0f2f5));
-                    self.put((at, 0), (1, agenda.days.len() + 1), name, &format)
+                    self.put((at, 0), (1, leaf.days.len() + 1), name, &format)
                         .map(|()| LINE_HEIGHT)?
                 }
                 Row::Period { name, clock, slots } => {
                     let name = clock.map_or(name.to_string(), |clock| format!("{name}\n{clock}"));
                     self.put((at, 0), (1, 1), &name, &header)?;
-                    self.period(at, grid, slots, *clock)?
+                    self.period(at, grid, &slots[leaf.days.clone()], *clock)?
                 }
             });
         }
@@ -261,7 +288,8 @@ impl<'a> Drawing<'a> {
                     Vec::from_iter(grid.own_clock(entry, slot, usual).map(|it| it.to_string()));
                 [vec![entry.title.clone()], grid.details(entry, cell), clock].concat().join(joint)
             };
-            let text = cell.entries.iter().map(text).collect::<Vec<_>>().join("\n");
+            let lunch = cell.is_lunch.then(|| grid.agenda.style.word("Lunch").to_owned());
+            let text = cell.entries.iter().map(text).chain(lunch).collect::<Vec<_>>().join("\n");
             if cell.span > 0 {
                 let needed: usize =
                     text.lines().map(|line| line.chars().count().div_ceil(DAY_WIDTH)).sum();

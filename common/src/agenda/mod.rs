@@ -12,6 +12,7 @@ mod dates;
 mod entry;
 mod fault;
 mod field;
+mod house_style;
 mod layout;
 mod party;
 mod role;
@@ -23,6 +24,7 @@ pub use self::dates::Dates;
 pub use self::entry::{Entry, EntryId, Fact};
 pub use self::fault::{Fault, Mark};
 pub use self::field::Field;
+pub use self::house_style::HouseStyle;
 pub use self::layout::{Bar, CapacityStep, Gantt, Layout};
 pub use self::party::Party;
 pub use self::role::{Owner, Role, RoleKind};
@@ -43,7 +45,7 @@ pub struct Agenda {
     pub weeks: Vec<CycleWeek>,
     /// The rows of a grid.
     pub periods: Vec<Period>,
-    /// The cells of a grid that exist, in the order of time.
+    /// The cells of a grid that exist, in the order of time. Those that are breaks come after all others.
     pub slots: Vec<Slot>,
     /// The roles that owners have. The first matters most: an overview labels the entries of all
     /// other owners with the names in this role.
@@ -65,6 +67,10 @@ pub struct Agenda {
     pub layout: Layout,
     /// Further tables, for looking things up. They are never read back.
     pub lists: Vec<Table>,
+    /// The free cells in which owners have lunch.
+    pub lunches: Vec<Mark>,
+    /// The instance's own words and codes.
+    pub style: HouseStyle,
 }
 
 /// A row of a grid.
@@ -85,6 +91,15 @@ pub struct Slot {
     pub period: usize,
     /// The slot's clock times, if the instance gives them.
     pub clock: Option<Clock>,
+    /// Whether the slot is not its period, but the break that follows that. A break is a slot only if a duty is in it.
+    pub is_break: bool,
+}
+
+impl Slot {
+    /// A period of a day.
+    pub fn new(day: usize, period: usize, clock: Option<Clock>) -> Self {
+        Self { day, period, clock, is_break: false }
+    }
 }
 
 impl Agenda {
@@ -95,7 +110,7 @@ impl Agenda {
     pub fn with_periods(self, heading: &str, periods: impl IntoIterator<Item = String>) -> Self {
         let periods: Vec<_> =
             periods.into_iter().map(|name| Period { name, pause: None }).collect();
-        let slots = (0..periods.len()).map(|period| Slot { day: 0, period, clock: None }).collect();
+        let slots = (0..periods.len()).map(|period| Slot::new(0, period, None)).collect();
         Self { days: vec![heading.into()], dates: Dates::None, periods, slots, ..self }
     }
 
@@ -131,10 +146,27 @@ impl Agenda {
         own.map(String::from).chain(self.roles.iter().take(named).map(of_role)).collect()
     }
 
+    /// The slots that are periods, and not breaks.
+    pub fn period_slots(&self) -> &[Slot] {
+        &self.slots[..self.slots.partition_point(|slot| !slot.is_break)]
+    }
+
+    /// The name of a slot's period or break. Breaks that share a name are told apart: `Break after 2`.
+    pub fn period_name(&self, slot: &Slot) -> String {
+        let Period { name, pause } = &self.periods[slot.period];
+        match pause.as_ref().filter(|_| slot.is_break) {
+            None => name.clone(),
+            Some(own) if self.periods.iter().filter(|it| it.pause == *pause).count() == 1 => {
+                own.clone()
+            }
+            Some(own) => format!("{own} after {name}"),
+        }
+    }
+
     /// Says when a range of slots is: `Monday 3`, `Monday 3-4`, or `no time` if it is empty.
     pub fn when(&self, slots: Range<usize>) -> String {
         let slots = &self.slots[slots];
-        let name = |slot: &Slot| &self.periods[slot.period].name;
+        let name = |slot: &Slot| self.period_name(slot);
         match slots {
             [] => "no time".into(),
             [only] => format!("{} {}", self.days[only.day], name(only)).trim_start().into(),

@@ -25,9 +25,7 @@ pub fn agenda(week: &Week, timetable: &Timetable) -> Agenda {
         dates: Dates::repeating(&days, &[]),
         days: days.into(),
         periods: (1..=HOURS).map(|hour| Period { name: hour.to_string(), pause: None }).collect(),
-        slots: (0..SLOTS)
-            .map(|slot| Slot { day: slot / HOURS, period: slot % HOURS, clock: None })
-            .collect(),
+        slots: (0..SLOTS).map(|slot| Slot::new(slot / HOURS, slot % HOURS, None)).collect(),
         roles: vec![Role::new("Room", RoleKind::Room), Role::crowd("Student")],
         entry_header: "Event",
         fields: &[Field::Day, Field::Period],

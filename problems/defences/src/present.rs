@@ -87,7 +87,7 @@ fn lay_out(department: &Department, agenda: &mut Agenda) -> IndexVec<SessionId, 
             times.range(..(session.clock.start, session.clock.end)).count(),
         );
         if agenda.slots.last().is_none_or(|last| (last.day, last.period) != (day, period)) {
-            agenda.slots.push(Slot { day, period, clock: Some(session.clock) });
+            agenda.slots.push(Slot::new(day, period, Some(session.clock)));
         }
         slots.push(agenda.slots.len() - 1);
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use slotwright_common::{Agenda, DayNames, Field, InputError, fold};
+use slotwright_common::{Agenda, DayNames, Field, InputError, Slot, fold};
 use slotwright_input::did_you_mean;
 use slotwright_input::sheets::{Findings, Heading, Place, Row, Workbook};
 
@@ -52,7 +52,7 @@ pub struct Slots<'a> {
 impl<'a> Slots<'a> {
     /// The slots of an agenda of the instance.
     pub fn new(frame: &'a Agenda) -> Self {
-        let slots = frame.slots.iter().enumerate();
+        let slots = frame.period_slots().iter().enumerate();
         Self {
             frame,
             days: frame.day_names(),
@@ -84,7 +84,13 @@ impl<'a> Slots<'a> {
         let named = |name: String| self.periods.iter().position(|other| *other == name);
         let row = named(fold(period.text)).or_else(|| named(number?));
         let cell = column.zip(row.or_else(|| self.dated(period.text)));
-        cell.and_then(|cell| self.by_cell.get(&cell).copied()).map(Some).ok_or_else(|| {
+        let is_its_break = |slot: &Slot| {
+            slot.is_break
+                && Some(slot.day) == column
+                && fold(&frame.period_name(slot)) == fold(period.text)
+        };
+        let found = cell.and_then(|cell| self.by_cell.get(&cell).copied());
+        found.or_else(|| frame.slots.iter().position(is_its_break)).map(Some).ok_or_else(|| {
             let cause = format!("there is no period {:?}", period.text);
             if !has_days {
                 return (period.place, cause);

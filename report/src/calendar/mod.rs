@@ -114,7 +114,15 @@ fn clocks(agenda: &Agenda, calendar: &Calendar) -> Result<Vec<Clock>, String> {
     if let Some(pair) = bells.windows(2).find(|pair| pair[1].start < pair[0].end) {
         return Err(format!("--bells: {} starts before {} ends", pair[1], pair[0]));
     }
-    let clocks = agenda.slots.iter().map(|slot| bells.get(slot.period).copied().or(slot.clock));
+    let clocks = agenda.slots.iter().map(|slot| {
+        let between = || {
+            Some(Clock {
+                start: bells.get(slot.period)?.end,
+                end: bells.get(slot.period + 1)?.start,
+            })
+        };
+        if slot.is_break { between() } else { bells.get(slot.period).copied() }.or(slot.clock)
+    });
     clocks.collect::<Option<_>>().ok_or_else(|| {
         format!("the timetable has no clock times: give its {periods} periods as --bells 08:00-08:45,08:50-09:35,…")
     })

@@ -14,6 +14,8 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 use slotwright_common::{Agenda, Fault, Layout, Table, count, plural};
 
 use crate::grid::{self, Choice, Grid};
+use crate::headings;
+use crate::leaves::leaves;
 use crate::palette::Palette;
 
 const POLICY: &str =
@@ -40,15 +42,16 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> String {
     let has_programme = only.is_none() && !matches!(agenda.layout, Layout::Grids);
     let lists = if only.is_none() { &agenda.lists[..] } else { &[] };
     let is_drawn = |owner: usize| roles.contains_key(&agenda.owners[owner].role);
+    let (leaves, style) = (leaves(agenda), &agenda.style);
     let page = html! {
         (DOCTYPE)
-        html lang="en" {
+        html lang=(style.own("Language").unwrap_or("en")) dir=[headings::are_right_to_left(agenda).then_some("rtl")] {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 meta http-equiv="Content-Security-Policy" content=(POLICY);
                 link rel="icon" href="data:,";
-                title { "Timetable: " (agenda.title) }
+                title { (style.word("Timetable")) ": " (headings::title(agenda)) }
                 style { (PreEscaped(include_str!("page.css"))) (colours) }
             }
             body {
@@ -56,10 +59,10 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> String {
                 (header(agenda))
                 nav aria-label="Timetables" {
                     ul.general {
-                        li { a href="#all" { "Everything" } }
+                        li { a href="#all" { (style.word("Everything")) } }
                         @if has_programme { li { a href="#programme" { "All " (plural(&agenda.noun())) } } }
                         @for (at, list) in lists.iter().enumerate() { li { a href={ "#l" (at) } { (list.name) } } }
-                        @if !surveyed.is_empty() { li { a href="#overview" { "Overview" } } }
+                        @if !surveyed.is_empty() { li { a href="#overview" { (style.word("Overview")) } } }
                         @if has_faults { li { a href="#faults" { "Unmet rules" } } }
                     }
                     @for (&role, grids) in &roles { (links(agenda, role, grids)) }
@@ -72,8 +75,8 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> String {
                         _ => @if has_programme { (programme::section(agenda, &palette)) },
                     }
                     @for (at, table) in lists.iter().enumerate() { (list(at, table)) }
-                    @for grids in &surveyed { (overview::section(grids, &palette)) }
-                    @for grid in roles.values().flatten() { (week::section(grid, &rows, &palette)) }
+                    @for grids in &surveyed { @for leaf in &leaves { (overview::section(grids, leaf, &palette)) } }
+                    @for grid in roles.values().flatten() { (week::section(grid, &rows, &leaves, &palette)) }
                     @if has_faults { (faults(agenda, is_drawn)) }
                 }
                 script { (PreEscaped(include_str!("page.js"))) }
@@ -84,29 +87,32 @@ pub fn render(agenda: &Agenda, only: Option<&[usize]>) -> String {
 }
 
 fn header(agenda: &Agenda) -> Markup {
+    let usual = format!("Search names and {}", plural(&agenda.noun()));
+    let search = agenda.style.own("Search").unwrap_or(&usual);
     html! {
         header {
             div {
-                h1 { (agenda.title) }
+                h1 { (headings::title(agenda)) }
                 p.invalid[!agenda.cost.is_feasible()] { (grid::verdict(agenda)) }
             }
             form #tools role="search" hidden {
-                input #search type="search" aria-label={ "Search names and " (plural(&agenda.noun())) }
-                    placeholder={ "Search names and " (plural(&agenda.noun())) } autocomplete="off";
+                input #search type="search" aria-label=(search) placeholder=(search) autocomplete="off";
                 label { input #marks type="checkbox" checked; " Mark unmet wishes" }
-                button #print type="button" { "Print" }
+                button #print type="button" { (agenda.style.word("Print")) }
             }
         }
     }
 }
 
 fn links(agenda: &Agenda, role: usize, grids: &[Grid<'_>]) -> Markup {
-    let name = plural(&agenda.roles[role].name);
+    let name = headings::of_role(agenda, role);
+    let is_own = name != plural(&agenda.roles[role].name);
+    let all = if is_own { name.clone() } else { name.to_lowercase() };
     html! {
         details open[role == 0] {
             summary { (name) }
             ul {
-                li.all { a href={ "#k" (role) } { "All " (name.to_lowercase()) } }
+                li.all { a href={ "#k" (role) } { (agenda.style.word("All")) " " (all) } }
                 @for grid in grids {
                     @let is_broken = grid.faults.iter().any(|fault| fault.required);
                     li { a.invalid[is_broken] href={ "#t" (grid.owner) } { (agenda.owners[grid.owner].name) } }

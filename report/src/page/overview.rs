@@ -1,16 +1,21 @@
-//! The overview: the whole week of all owners in one role, with a row for each owner.
+//! The overview: a whole week of all owners in one role, with a row for each owner.
 
 use maud::{Markup, html};
-use slotwright_common::plural;
 
 use crate::grid::Grid;
+use crate::headings;
+use crate::leaves::Leaf;
 use crate::palette::Palette;
 
 /// Renders the overview of one or more grids, whose owners all have the same role.
-pub fn section(grids: &[Grid<'_>], palette: &Palette<'_>) -> Markup {
+pub fn section(grids: &[Grid<'_>], leaf: &Leaf, palette: &Palette<'_>) -> Markup {
     let agenda = grids[0].agenda;
-    let heading = format!("{} at a glance", plural(&agenda.role_of(grids[0].owner).name));
-    let cells = grids.iter().flat_map(|grid| grid.cells.iter().map(move |cell| (grid, cell)));
+    let role = headings::of_role(agenda, agenda.owners[grids[0].owner].role);
+    let heading = leaf.heading(&format!("{role} {}", agenda.style.word("at a glance")));
+    let slots = leaf.slots(agenda);
+    let day = |slot: &usize| agenda.slots[*slot].day;
+    let cells =
+        grids.iter().flat_map(|grid| slots.iter().map(move |&slot| (grid, &grid.cells[slot])));
     let letters = cells
         .filter(|(_, cell)| cell.span == 1)
         .filter_map(|(grid, cell)| Some(label(&grid.brief(cell.entries.first()?), 1, false)));
@@ -19,24 +24,24 @@ pub fn section(grids: &[Grid<'_>], palette: &Palette<'_>) -> Markup {
         0.47 * letters.map(|it| it.chars().count()).max().unwrap_or(0).clamp(4, 9) as f64
     );
     html! {
-        section.overview data-group="overview" style={ "--slots:" (agenda.slots.len()) ";--slot:" (width) "rem" } {
-            h2 { span { (heading) } small { (agenda.title) } }
+        section.overview data-group="overview" style={ "--slots:" (slots.len()) ";--slot:" (width) "rem" } {
+            h2 { span { (heading) } small { (headings::title(agenda)) } }
             div.scroll role="region" aria-label=(heading) tabindex="0" {
                 table {
                     thead {
                         tr {
                             td rowspan="2" {}
-                            @for day in agenda.slots.chunk_by(|a, b| a.day == b.day) {
-                                th.first scope="col" colspan=(day.len()) { (agenda.days[day[0].day]) }
+                            @for own in slots.chunk_by(|a, b| day(a) == day(b)) {
+                                th.first scope="col" colspan=(own.len()) { (agenda.days[day(&own[0])]) }
                             }
                         }
-                        tr { @for slot in &agenda.slots { th scope="col" { (agenda.periods[slot.period].name) } } }
+                        tr { @for &slot in &slots { th scope="col" { (agenda.period_name(&agenda.slots[slot])) } } }
                     }
                     tbody {
                         @for grid in grids {
                             tr {
                                 th scope="row" { a href={ "#t" (grid.owner) } tabindex="-1" { (agenda.owners[grid.owner].name) } }
-                                @for slot in 0..agenda.slots.len() { (cell(grid, slot, palette)) }
+                                @for &slot in &slots { (cell(grid, slot, palette)) }
                             }
                         }
                     }

@@ -119,7 +119,7 @@ impl<'a> Outline<'a> {
             }
             loose += usize::from(column.is_none());
             let day = column.unwrap_or(lengths.len() - 1);
-            frame.slots.push(Slot { day, period: lengths[day], clock: time.clock });
+            frame.slots.push(Slot::new(day, lengths[day], time.clock));
             lengths[day] += 1;
         }
         let mut given = vec![None; frame.days.len()];

@@ -65,7 +65,7 @@ impl Week {
                 );
                 findings.error(row.cell("Starts").says(cause));
             }
-            week.slots.push(Slot { day, period, clock });
+            week.slots.push(Slot::new(day, period, clock));
         }
         week
     }
