@@ -7,7 +7,6 @@ mod archive;
 mod diagnose;
 mod earlier;
 mod example;
-mod faults;
 mod instance;
 mod portfolio;
 #[cfg(test)]

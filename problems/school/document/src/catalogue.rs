@@ -8,6 +8,8 @@ use index_vec::{IndexVec, define_index_type};
 use serde::{Deserialize, Serialize};
 use slotwright_common::Clock;
 
+use crate::appearance::Appearance;
+
 define_index_type! {
     /// A time. Ids follow the order of time.
     pub struct TimeId = u32;
@@ -55,9 +57,6 @@ pub struct Catalogue {
     pub time_groups: IndexVec<TimeGroupId, Group<TimeId>>,
     /// The time groups that are days.
     pub days: Vec<TimeGroupId>,
-    /// The weeks that the days make up, each with its name and its number of days, if the school says that it has several.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub weeks: Vec<(String, usize)>,
     /// The periods of a day, in their order, if the school names them.
     pub periods: Vec<Period>,
     /// The types of resource, such as teachers and rooms. Every resource is of exactly one.
@@ -77,6 +76,9 @@ pub struct Catalogue {
     pub event_groups: IndexVec<EventGroupId, Group<EventId>>,
     /// What is to be timetabled.
     pub events: IndexVec<EventId, Event>,
+    /// What is only shown.
+    #[serde(default, skip_serializing_if = "Appearance::is_plain")]
+    pub appearance: Appearance,
     /// Workloads are counted in parts, so many to the unit, so that every piece's share is whole.
     #[serde(skip)]
     pub workload_parts: i128,
@@ -113,6 +115,9 @@ pub struct Time {
     /// Its weekday from 1 for Monday, if the school says that apart from the name of its day.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub weekday: Option<i8>,
+    /// Whether it is not its period, but the break that follows that. Such times come after all others.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_break: bool,
 }
 
 /// A period that the days have in common, such as the third.
@@ -239,7 +244,7 @@ impl<T: PartialEq> Group<T> {
 impl Time {
     /// A time of which nothing is known but its label.
     pub fn new(label: Label) -> Self {
-        Self { label, period: None, clock: None, weekday: None }
+        Self { label, period: None, clock: None, weekday: None, is_break: false }
     }
 }
 

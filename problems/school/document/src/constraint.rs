@@ -40,6 +40,8 @@ pub enum Purpose {
     /// The user states it as a rule, though it may be of a kind that an explanation otherwise takes as given: it keeps
     /// further lessons from clashing, or leaves a lesson fewer rooms.
     Restriction,
+    /// The user states it as a rule, and the periods that it keeps free are shown as lunch.
+    Lunch,
     /// It follows from how the lessons are described, such as their periods and rooms.
     Lesson,
     /// It links lessons that pupils of one class choose between. Only the first of those has the

@@ -71,6 +71,7 @@ fn check_catalogue(school: &Catalogue) -> Result<(), String> {
     let mut slots = school.events.iter().flat_map(|event| &event.open);
     let is_sound = typed == school.resources.len()
         && school.days.fits(school)
+        && school.appearance.fits(school)
         && school.markers.is_none_or(|it| it.fits(school) && slots.all(|slot| slot.kind != it));
     is_sound.then_some(()).ok_or_else(|| "the days or the types of resource are not sound".into())
 }

@@ -10,6 +10,7 @@
 //!
 //! Internal to slotwright: anything here may change in any release.
 
+mod appearance;
 pub mod brute_force;
 mod catalogue;
 mod constraint;
@@ -33,6 +34,7 @@ mod words;
 
 use slotwright_common::Nouns;
 
+pub use self::appearance::Appearance;
 pub use self::catalogue::*;
 pub use self::constraint::{Constraint, Purpose};
 pub use self::cost_function::{Bounds, CostFunction};

@@ -2,7 +2,7 @@
 //! many students, so many different tags or rooms. Each window has a deviation of its own.
 
 use serde::{Deserialize, Serialize};
-use slotwright_common::count;
+use slotwright_common::{RoleKind, count};
 
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, EventGroupId, EventId, ResourceId, Slot, TimeGroupId, into_set};
@@ -185,7 +185,16 @@ fn place(
     (times, holders): &(TimeGroupId, Option<Vec<ResourceId>>),
     outline: &Outline<'_>,
 ) -> String {
-    let rooms = holders.iter().map(|it| format!(" in {}", outline.names(it.iter().copied())));
+    let is_teacher = |&holder: &ResourceId| {
+        outline.owner(holder).is_some_and(|it| outline.frame.role_of(it).kind == RoleKind::Teacher)
+    };
+    let rooms = holders.iter().map(|it| {
+        format!(
+            " {} {}",
+            if it.iter().any(is_teacher) { "with" } else { "in" },
+            outline.names(it.iter().copied())
+        )
+    });
     outline.in_group(*times) + &rooms.collect::<String>()
 }
 

@@ -71,7 +71,7 @@ fn weeks(school: &Catalogue, days: &[String], given: &[Option<Weekday>]) -> Vec<
         end = length.saturating_add(start);
         CycleWeek { name: tidy(name), days: start..end }
     };
-    let weeks: Vec<CycleWeek> = school.weeks.iter().map(week).collect();
+    let weeks: Vec<CycleWeek> = school.appearance.weeks.iter().map(week).collect();
     let are_sound =
         weeks.len() > 1 && end == days.len() && weeks.iter().all(|it| !it.days.is_empty());
     if are_sound { weeks } else { CycleWeek::find(days, given) }
@@ -139,10 +139,13 @@ impl<'a> Outline<'a> {
 
     /// Takes the school's own periods and breaks, if they give each time a cell of its own.
     fn name_periods(&mut self) {
-        let in_period = |(time, slot): (&Time, &Slot)| Some(Slot { period: time.period?, ..*slot });
+        let in_period = |(time, slot): (&Time, &Slot)| {
+            Some(Slot { period: time.period?, is_break: time.is_break, ..*slot })
+        };
         let slots = self.school.times.iter().zip(&self.frame.slots).map(in_period);
-        let is_ordered =
-            |slots: &Vec<Slot>| slots.is_sorted_by(|a, b| (a.day, a.period) < (b.day, b.period));
+        let is_ordered = |slots: &Vec<Slot>| {
+            slots.is_sorted_by(|a, b| (a.is_break, a.day, a.period) < (b.is_break, b.day, b.period))
+        };
         let Some(slots) = slots.collect::<Option<Vec<Slot>>>().filter(is_ordered) else { return };
         let own = &self.school.periods;
         let labels: Vec<Label> = own.iter().map(|it| Label::new(it.name.clone())).collect();

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use slotwright_common::{Slot, count, some_of, tidy};
+use slotwright_common::{CycleWeek, Slot, count, some_of, tidy};
 
 use super::outline::Outline;
 use crate::catalogue::{EventId, ResourceId, TimeGroupId, TimeId};
@@ -137,8 +137,22 @@ impl Outline<'_> {
     /// `on Friday`, `on Monday 1-2 and Tuesday 4`, `in periods 1-4`.
     pub fn at(&self, times: impl IntoIterator<Item = TimeId>) -> String {
         let frame = &self.frame;
+        let (breaks, slots): (Vec<Slot>, Vec<Slot>) =
+            times.into_iter().map(|time| frame.slots[time.index()]).partition(|slot| slot.is_break);
+        let of_break =
+            |slot: &Slot| format!("{} {}", frame.days[slot.day], frame.period_name(slot));
+        let breaks: Vec<String> = breaks.iter().map(of_break).collect();
+        match (self.in_periods(slots.clone()), &breaks[..]) {
+            (periods, []) => periods,
+            _ if slots.is_empty() => format!("on {}", and(&breaks)),
+            (periods, _) => format!("{periods}, and on {}", and(&breaks)),
+        }
+    }
+
+    fn in_periods(&self, slots: Vec<Slot>) -> String {
+        let frame = &self.frame;
         let mut days: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-        for slot in times.into_iter().map(|time| frame.slots[time.index()]) {
+        for slot in slots {
             days.entry(slot.day).or_default().push(slot.period);
         }
         for periods in days.values_mut() {
@@ -146,8 +160,18 @@ impl Outline<'_> {
             periods.dedup();
         }
         let Some(first) = days.values().next() else { return "at no time".into() };
-        if days.values().map(Vec::len).sum::<usize>() == frame.slots.len() {
+        if days.values().map(Vec::len).sum::<usize>() == frame.period_slots().len() {
             return "in the whole week".into();
+        }
+        let slots_of = |week: &CycleWeek| {
+            frame.period_slots().iter().filter(|it| week.days.contains(&it.day)).count()
+        };
+        let is_whole = |week: &&CycleWeek| {
+            days.keys().all(|day| week.days.contains(day))
+                && days.values().map(Vec::len).sum::<usize>() == slots_of(week)
+        };
+        if let Some(week) = frame.weeks.iter().find(is_whole) {
+            return format!("in week {}", week.name);
         }
         if days.len() == frame.days.len().max(2) && days.values().all(|periods| periods == first) {
             return format!(
@@ -158,7 +182,7 @@ impl Outline<'_> {
         }
         let day = |(&day, periods): (&usize, &Vec<usize>)| {
             let is_whole =
-                periods.len() == frame.slots.iter().filter(|slot| slot.day == day).count();
+                periods.len() == frame.period_slots().iter().filter(|slot| slot.day == day).count();
             if is_whole {
                 frame.days[day].clone()
             } else {
@@ -193,6 +217,11 @@ impl Outline<'_> {
         let noun = match (are_each(|slot| slot.day), are_each(|slot| slot.period)) {
             (true, _) => "day",
             (_, true) => "different period",
+            _ if groups.len() > 1
+                && groups.iter().all(|&it| self.in_group(it).starts_with("in week ")) =>
+            {
+                "week"
+            }
             _ => "time group",
         };
         let all = self.at(groups.iter().flat_map(|&group| self.times(group)).copied());

@@ -26,21 +26,28 @@ fn add_week(school: &mut Catalogue, week: &Week) {
         school.days.push(school.time_groups.push(Group::empty(label)));
     }
     let stated = week.cycle.weeks.iter().filter(|_| week.cycle.is_stated);
-    school.weeks = stated.map(|(week, _)| (week.name.clone(), week.days.len())).collect();
+    school.appearance.weeks =
+        stated.map(|(week, _)| (week.name.clone(), week.days.len())).collect();
     let periods =
         week.periods.iter().map(|it| Period { name: it.name.clone(), pause: it.pause.clone() });
     school.periods = periods.collect();
-    for slot in &week.slots {
-        let label = Label::new(ids::time(&week.days[slot.day], &week.periods[slot.period].name));
+    for slot in week.slots.iter().chain(&week.break_slots) {
+        let label = Label::new(ids::time(&week.days[slot.day], &week.name_of(slot)));
         // A period may have its clock times in its name: `1 (8:00-8:45)`.
         let clock = slot.clock.or_else(|| ids::clock_in(&label.name));
         let weekday = week.weekdays[slot.day].map(|it| it.to_monday_one_offset());
-        let time = school.times.push(Time { label, period: Some(slot.period), clock, weekday });
+        let time = school.times.push(Time {
+            label,
+            period: Some(slot.period),
+            clock,
+            weekday,
+            is_break: slot.is_break,
+        });
         school.time_groups[school.days[slot.day]].join(time);
     }
 }
 
-fn resource_type(kind: ResourceKind) -> ResourceTypeId {
+pub fn resource_type(kind: ResourceKind) -> ResourceTypeId {
     ResourceTypeId::new(kind as usize)
 }
 

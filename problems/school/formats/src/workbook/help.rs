@@ -35,6 +35,10 @@ pub const HELP: &[(&str, &str)] = &[
         "Kind is a word of your own, such as Lab. A lesson that names the kind gets any room of it that has enough Seats. Building is for the rules on travel. At once is how many lessons a hall can hold at the same time, or any; together they never pass its Seats.",
     ),
     ("Subjects", "Tags here are those of all the subject's lessons. The sheet may stay empty."),
+    (
+        "Duties",
+        "One row is a duty, such as Yard, with its breaks or periods under When: Break; Mon-Thu Lunch; Fri 3. Each time, so many People (or one) are chosen from the Teachers.",
+    ),
     ("The columns of Lessons", ""),
     (
         "Subject, Classes",

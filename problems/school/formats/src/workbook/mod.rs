@@ -1,10 +1,12 @@
 //! A school as a workbook. The sheets are read into the week, the people and the lessons. What the
 //! lessons need and the rules ask goes into a draft, and all of that becomes the `School`.
 
+mod breaks;
 mod catalogue;
 mod constraints;
 mod days;
 mod draft;
+mod duties;
 mod exceptions;
 mod halves;
 mod help;
@@ -46,18 +48,25 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
     let Some(sheets) = Sheets::find(workbook, &mut findings) else {
         return Err(findings.into_error(&workbook.path));
     };
-    let week = Week::read(&sheets, &mut findings);
+    let mut week = Week::read(&sheets, &mut findings);
     if week.slots.is_empty() {
         findings.error("the week has no periods".to_owned());
         return Err(findings.into_error(&workbook.path));
     }
     let people = People::read(&sheets, &mut findings);
+    let mut duties = duties::read(&sheets.duties, &mut week, &people, &mut findings);
     let mut lessons = Lessons::read(&sheets.lessons, &week, &people, &mut findings);
     subjects::add(&sheets.subjects, &mut lessons.all, &mut findings);
     let mut draft = Draft::new(catalogue::catalogue(id, &week, &people, &lessons));
     needs::add(&mut draft, &lessons, &week, &people);
     rooms::add_halls(&mut draft, &sheets.rooms, &lessons.all, &week, &people);
-    Rules::new(&week, &people, &lessons.all, &sheets.rules).add(&mut draft, &mut findings);
+    duties::add(&mut duties, &mut draft, &week);
+    duties::keep_days_off(&duties, &lessons.all, &mut draft, &week);
+    let rules = Rules::new(&week, &people, &lessons.all, &duties, &sheets.rules);
+    rules.add(&mut draft, &mut findings);
+    if !rules.has(rules::FAIR_DUTIES) {
+        duties::share_out(&duties, &mut draft);
+    }
     week.check_halves(&mut findings);
     let warnings = [workbook.warnings.clone(), findings.finish(&workbook.path)?].concat();
 

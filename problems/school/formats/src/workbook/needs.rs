@@ -93,6 +93,8 @@ impl Needs<'_> {
         let Lesson { lengths, periods, row, .. } = self.lesson;
         let (longest, all) = (lengths.longest(), self.week.times(|_| true));
         let mut bodies = vec![Body::SplitEvents(longest)];
+        bodies
+            .extend((!self.week.break_slots.is_empty()).then(|| Body::PreferTimes(1, all.clone())));
         for (length, limits) in lengths.long() {
             bodies.push(Body::DistributeSplitEvents(length, limits));
             bodies.push(Body::PreferTimes(length, self.week.starts(&all, length)));

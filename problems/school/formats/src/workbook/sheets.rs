@@ -113,8 +113,18 @@ const SUBJECTS: Layout = Layout {
     headings: &[needed("Subject", &["Subjects", "Name"]), added("Tags", &["Tag"])],
     presence: Presence::Added,
 };
-pub const ALL: [&Layout; 8] =
-    [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS];
+const DUTIES: Layout = Layout {
+    names: &["Duties", "Duty"],
+    headings: &[
+        needed("Duty", &["Duties", "Name"]),
+        needed("When", &["Times"]),
+        needed("Teachers", &["Teacher", "Choice of teachers", "Who"]),
+        optional("People", &["How many", "Number"]),
+    ],
+    presence: Presence::Added,
+};
+pub const ALL: [&Layout; 9] =
+    [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS, &DUTIES];
 
 /// The rows of each sheet.
 pub struct Sheets<'a> {
@@ -126,6 +136,7 @@ pub struct Sheets<'a> {
     pub lessons: Vec<Row<'a>>,
     pub rules: Vec<Row<'a>>,
     pub subjects: Vec<Row<'a>>,
+    pub duties: Vec<Row<'a>>,
 }
 
 impl<'a> Sheets<'a> {
@@ -137,7 +148,7 @@ impl<'a> Sheets<'a> {
             return None;
         }
         report_others(workbook, findings);
-        let [days, periods, teachers, classes, rooms, lessons, rules, subjects] =
+        let [days, periods, teachers, classes, rooms, lessons, rules, subjects, duties] =
             ALL.map(|layout| layout.rows(workbook, findings));
         Some(Self {
             days: days?,
@@ -148,6 +159,7 @@ impl<'a> Sheets<'a> {
             lessons: lessons?,
             rules: rules.unwrap_or_default(),
             subjects: subjects.unwrap_or_default(),
+            duties: duties.unwrap_or_default(),
         })
     }
 }

@@ -60,12 +60,14 @@ fn table(layout: &Layout) -> Table {
             words(&["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"])
         }
         ("Periods", "Break" | "Afternoon") => words(&["yes", "no"]),
-        ("Periods", "Only on") | ("Rules", "When") => Choices::Sheet("Days"),
+        ("Periods", "Only on") | ("Rules" | "Duties", "When") => Choices::Sheet("Days"),
         ("Classes", "Home room") | ("Lessons", "Room") | ("Rules", "Rooms") => {
             Choices::Sheet("Rooms")
         }
         ("Lessons", "Classes") => Choices::Sheet("Classes"),
-        ("Lessons", "Teacher") | ("Rules", "For") => Choices::Sheet("Teachers"),
+        ("Lessons", "Teacher") | ("Rules", "For") | ("Duties", "Teachers") => {
+            Choices::Sheet("Teachers")
+        }
         ("Rules", "Rule") => Choices::Topics(HELP.len() + 1..HELP.len() + 1 + kinds().count()),
         ("Rules", "Importance") => words(&["must", "1", "3", "10", "30", "100", "off"]),
         ("Rules", "Per") => words(&PERS.map(|(word, _)| word)),

@@ -28,12 +28,14 @@ pub struct Week {
     pub cycle: Cycle,
     pub periods: Vec<Period>,
     pub slots: Vec<Slot>,
+    /// The breaks that have a duty. As times of the school, they follow the periods.
+    pub break_slots: Vec<Slot>,
     /// The first period of the afternoon, if the column Afternoon says it.
     pub afternoon: Option<usize>,
     /// Whether a cell has spoken of the morning or the afternoon.
     pub has_used_halves: Cell<bool>,
-    /// For each period that a break follows, its minutes, if they are known.
-    breaks: BTreeMap<usize, Option<u16>>,
+    /// For each period that a break follows, its clock times, if they are known.
+    pub breaks: BTreeMap<usize, Option<Clock>>,
 }
 
 /// For each day and period, its clock times and the row that defines it.
@@ -87,7 +89,7 @@ impl Week {
                 self.periods.len().checked_sub(1).filter(|last| !self.breaks.contains_key(last));
             let last = last.ok_or_else(|| cell.says("a break has to follow a period"))?;
             self.periods[last].pause = Some(name);
-            self.breaks.insert(last, clock.map(|clock| clock.end.0 - clock.start.0));
+            self.breaks.insert(last, clock);
             return if only.is_empty() {
                 Ok(())
             } else {
@@ -164,15 +166,22 @@ impl Week {
         let (first, second) = (self.slots[a], self.slots[b]);
         let hole = first.clock.zip(second.clock).map(|(a, b)| b.start.0.saturating_sub(a.end.0));
         (a + 1, first.day) == (b, second.day)
-            && !self.breaks.range(first.period..second.period).any(|(_, &minutes)| parts(minutes))
+            && !self
+                .breaks
+                .range(first.period..second.period)
+                .any(|(_, &clock)| parts(minutes(clock)))
             && (first.period + 1 == second.period || hole.is_none_or(|hole| hole < LONG_BREAK))
     }
 
     /// The period that the longest rest follows.
     pub fn longest_rest(&self) -> Option<usize> {
-        let rests = self.breaks.iter().filter(|&(_, &minutes)| is_rest(minutes));
-        rests.max_by_key(|&(_, minutes)| minutes).map(|(&last, _)| last)
+        let rests = self.breaks.iter().filter(|&(_, &clock)| is_rest(minutes(clock)));
+        rests.max_by_key(|&(_, &clock)| minutes(clock)).map(|(&last, _)| last)
     }
+}
+
+fn minutes(clock: Option<Clock>) -> Option<u16> {
+    clock.map(|clock| clock.end.0 - clock.start.0)
 }
 
 /// A break without clock times counts as a long one.

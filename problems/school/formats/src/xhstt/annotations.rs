@@ -15,7 +15,8 @@ pub fn recover(school: &mut School) {
     recover_lessons(school);
     for constraint in &mut school.constraints {
         let id = &constraint.label.id;
-        (constraint.family, constraint.purpose) = (ids::family(id).into(), ids::purpose(id));
+        (constraint.family, constraint.purpose) =
+            (ids::family(id).into(), ids::purpose(&constraint.label));
     }
 }
 

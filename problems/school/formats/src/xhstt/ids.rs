@@ -6,7 +6,7 @@
 //! that a timetable fits the workbook and the exported file alike. Nothing outside the formats
 //! looks inside an Id.
 
-use school_document::{Pupils, Purpose};
+use school_document::{Label, Pupils, Purpose};
 use slotwright_common::Clock;
 
 /// The name of a file's root element.
@@ -33,6 +33,8 @@ pub const PIN: &str = "pin:";
 pub const MARKER: &str = "marker:lessons";
 
 const CLASS: &str = "class:";
+/// A part of the name of a workbook's rule on lunch.
+const LUNCH: &str = ": lunch break, ";
 
 /// The time group of a day.
 pub fn day(name: &str) -> String {
@@ -80,14 +82,16 @@ pub fn clock_in(name: &str) -> Option<Clock> {
     clock.contains(':').then(|| clock.parse().ok())?
 }
 
-/// What the constraint with this Id is for.
-pub fn purpose(id: &str) -> Purpose {
+/// What the constraint with this label is for.
+pub fn purpose(Label { id, name }: &Label) -> Purpose {
     if family(id) == SHARED {
         Purpose::SharedPupils
     } else if id.starts_with(LESSONS) {
         Purpose::Lesson
     } else if id.starts_with(PIN) {
         Purpose::Pin
+    } else if id.starts_with(RULE) && name.contains(LUNCH) {
+        Purpose::Lunch
     } else {
         Purpose::Rule
     }

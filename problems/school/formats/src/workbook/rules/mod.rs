@@ -7,6 +7,7 @@ mod others;
 mod people;
 mod reading;
 mod sets;
+mod shares;
 mod sites;
 mod spreading;
 mod targets;
@@ -21,9 +22,11 @@ use slotwright_input::sheets::{Findings, Row};
 use self::kind::Kind;
 use self::reading::Reading;
 pub use self::sets::PERS;
+pub use self::shares::FAIR_DUTIES;
 use self::targets::Targets;
 use self::terms::{Importance, Terms, check_columns, importance};
 use super::draft::{Draft, Family};
+use super::duties::Duty;
 use super::lesson::Lesson;
 use super::people::People;
 use super::week::Week;
@@ -34,15 +37,24 @@ const MOST_POINTS: usize = 2_000_000;
 
 /// All rules, in the order of the help.
 pub fn kinds() -> impl Iterator<Item = &'static Kind> {
-    [people::KINDS, sites::KINDS, lessons::KINDS, spreading::KINDS, between::KINDS, weeks::KINDS]
-        .into_iter()
-        .flatten()
+    [
+        people::KINDS,
+        sites::KINDS,
+        shares::KINDS,
+        lessons::KINDS,
+        spreading::KINDS,
+        between::KINDS,
+        weeks::KINDS,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 pub struct Rules<'a> {
     week: &'a Week,
     people: &'a People,
     lessons: &'a [Lesson<'a>],
+    duties: &'a [Duty<'a>],
     rows: &'a [Row<'a>],
     targets: Targets<'a>,
     /// The place of each rule among the [`kinds`], by its names.
@@ -54,13 +66,20 @@ impl<'a> Rules<'a> {
         week: &'a Week,
         people: &'a People,
         lessons: &'a [Lesson<'a>],
+        duties: &'a [Duty<'a>],
         rows: &'a [Row<'a>],
     ) -> Self {
         let mut names = Directory::new("rule");
         for (place, kind) in kinds().enumerate() {
             kind.names.iter().for_each(|name| names.add("rule", name, place));
         }
-        Self { week, people, lessons, rows, names, targets: Targets::new(people, lessons) }
+        Self { week, people, lessons, duties, rows, names, targets: Targets::new(people, lessons) }
+    }
+
+    /// Whether some row has this rule, even if it is off.
+    pub fn has(&self, rule: &str) -> bool {
+        let place = |name: &str| self.names.knows(name).then(|| self.names.find(name));
+        self.rows.iter().any(|row| place(row.cell("Rule").text) == place(rule))
     }
 
     pub fn add(&self, draft: &mut Draft, findings: &mut Findings) {

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use school_document::ResourceId;
 use school_document::primitives::Tolerance;
 use school_document::rules::{Flaw, LimitDailyFlaws};
+use school_document::{Purpose, ResourceId};
 use slotwright_common::titled;
 
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind, LIMITS, WHEN};
@@ -134,7 +134,7 @@ pub const KINDS: &[Kind] = &[
 
 fn keep_free(it: &mut Reading<'_, '_>, times: Times) {
     let people = it.people();
-    it.ask_of(&people, [Body::AvoidUnavailableTimes(times)]);
+    it.ask_of(&people, [Body::AvoidUnavailableTimes(it.week.with_breaks(times))]);
 }
 
 /// Limits what is counted in some days, for each list of them.
@@ -204,6 +204,7 @@ fn lunch(it: &mut Reading<'_, '_>) {
     for day in it.days() {
         alike.entry(periods(&day).saturating_sub(least)).or_default().push(day);
     }
+    it.purpose = Purpose::Lunch;
     if is_short {
         it.refuse("At least", "When has fewer periods in a day than this");
     }

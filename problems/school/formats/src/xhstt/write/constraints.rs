@@ -32,7 +32,7 @@ pub fn check(school: &School) -> Result<(), String> {
 
 /// Whether a school is read back from XHSTT with all that it has. It may be exported without what is only shown.
 pub fn keeps_all(school: &School) -> bool {
-    school.weeks.is_empty() && check(school).is_ok()
+    school.appearance.is_plain() && check(school).is_ok()
 }
 
 /// Why KHE would refuse the school, if it would. The archive's own evaluator is built on it. We read such a file

@@ -1,9 +1,13 @@
 //! A timetable as an agenda, with a sentence for everything that costs something.
 
+mod faults;
+mod lists;
+mod lunch;
+
 use school_document::{EventId, Outline, Piece, School, Timetable, View};
 use slotwright_common::{Agenda, Entry, EntryId, InvalidSolution};
 
-use crate::faults::faults;
+use self::faults::faults;
 
 pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidSolution> {
     let outline = &Outline::new(school);
@@ -22,6 +26,8 @@ pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidS
 
     agenda.faults =
         school.constraints.iter().flat_map(|it| faults(it, &view, outline, school)).collect();
+    agenda.lunches = lunch::marks(school, &view, outline);
+    agenda.lists.extend(lists::rota(&agenda, outline));
     Ok(agenda)
 }
 
