@@ -134,7 +134,10 @@ impl Agenda {
         let person =
             |&owner: &usize| (self.role_of(owner).name.clone(), self.owners[owner].name.clone());
         let booking = |entry: &crate::Entry| {
-            let people = entry.owners.iter().map(person).collect();
+            let is_told = |&&owner: &&usize| {
+                entry.is_timeless || self.role_of(owner).kind != crate::RoleKind::Pupil
+            };
+            let people = entry.owners.iter().filter(is_told).map(person).collect();
             Booking::new(entry.name.clone(), self.when(entry.slots.clone()), people)
         };
         self.entries.iter().map(booking).collect()

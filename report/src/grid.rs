@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use slotwright_common::{Agenda, Clock, Entry, Fault, count, natural, plural, some_of};
+use slotwright_common::{Agenda, Clock, Entry, Fault, RoleKind, count, natural, plural, some_of};
 
 /// A crowd of up to so many owners gets a grid for each without being asked.
 const FEW: usize = 300;
@@ -77,6 +77,7 @@ impl Choice {
         let active = agenda
             .entries
             .iter()
+            .filter(|it| !it.is_timeless)
             .flat_map(|it| &it.owners)
             .chain(agenda.faults.iter().flat_map(|it| &it.owners));
         match only {
@@ -114,7 +115,7 @@ pub fn left_out(agenda: &Agenda) -> Option<usize> {
 /// Lays out grids, by role and in the order of their owners' names.
 pub fn grids<'a>(agenda: &'a Agenda, choice: &Choice) -> BTreeMap<usize, Vec<Grid<'a>>> {
     let mut entries = vec![Vec::new(); agenda.owners.len()];
-    for entry in &agenda.entries {
+    for entry in agenda.entries.iter().filter(|it| !it.is_timeless) {
         entry.owners.iter().for_each(|&owner| entries[owner].push(entry));
     }
     let mut faults = vec![Vec::new(); agenda.owners.len()];
@@ -212,6 +213,7 @@ impl<'a> Grid<'a> {
             }
             match names[..] {
                 [] => None,
+                _ if self.agenda.roles[role].kind == RoleKind::Pupil => None,
                 _ if self.agenda.roles[role].is_crowd => Some(count(names.len(), &noun)),
                 [only] if role == owner.role && only == owner.name => None,
                 [Entry::NOBODY] => Some(format!("no {noun}")),

@@ -31,6 +31,8 @@ pub struct Entry {
     pub length: usize,
     /// The slots that the entry takes up, which are none if it has no time.
     pub slots: Range<usize>,
+    /// Whether the entry only records a decision, such as a pupil's set, and so needs no time and is in no grid.
+    pub is_timeless: bool,
     /// The owners in whose grids the entry stands, ascending.
     pub owners: Vec<usize>,
     /// For each role, the names of those who take part. There are no lists if the title names them.

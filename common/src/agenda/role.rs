@@ -33,6 +33,8 @@ pub enum RoleKind {
     Teacher,
     /// Pupils who share their lessons.
     Class,
+    /// One pupil of a school, who is told of changes through a class or a set.
+    Pupil,
     /// Someone who sits on committees.
     Examiner,
     /// A place in which entries are held.

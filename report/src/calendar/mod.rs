@@ -152,8 +152,11 @@ impl Lines {
     fn describe(&mut self, agenda: &Agenda, entry: &Entry) {
         self.text("SUMMARY", &entry.name);
         let mut details = Vec::new();
-        for (role, names) in
-            agenda.roles.iter().zip(&entry.names).filter(|(_, names)| !names.is_empty())
+        for (role, names) in agenda
+            .roles
+            .iter()
+            .zip(&entry.names)
+            .filter(|(role, names)| !names.is_empty() && role.kind != RoleKind::Pupil)
         {
             if role.kind == RoleKind::Room {
                 self.text("LOCATION", &names.join(", "));

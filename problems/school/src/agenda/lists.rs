@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use school_document::Outline;
-use slotwright_common::{Agenda, Entry, RoleKind, Table};
+use school_document::{Event, EventId, Outline};
+use slotwright_common::{Agenda, Entry, RoleKind, Table, natural};
 
 /// Who has which duty, in the order of time.
 pub fn rota(agenda: &Agenda, outline: &Outline<'_>) -> Option<Table> {
@@ -20,4 +20,27 @@ pub fn rota(agenda: &Agenda, outline: &Outline<'_>) -> Option<Table> {
     });
     let headers = ["Day", "Period", "Duty", "Teacher"].map(|it| agenda.style.word(it));
     (!duties.is_empty()).then(|| Table::new(agenda.style.word("Duties"), &headers, rows.collect()))
+}
+
+/// Who is in each lesson that is for single pupils, and not for whole classes.
+pub fn sets(agenda: &Agenda, outline: &Outline<'_>) -> Option<Table> {
+    let pupils = agenda.roles.iter().position(|role| role.kind == RoleKind::Pupil)?;
+    let (school, mut rows) = (outline.school, Vec::new());
+    let is_for_classes =
+        |event: &Event| event.attendees(&[]).any(|it| school.resources[it].class.is_some());
+    let onlooked: HashSet<EventId> = school.appearance.onlookers.iter().map(|it| it.0).collect();
+    let firsts = agenda.entries.iter().filter(|entry| entry.id.piece == 0);
+    for ((id, event), entry) in school.events.iter_enumerated().zip(firsts) {
+        if !is_for_classes(event)
+            && !entry.is_timeless
+            && !onlooked.contains(&id)
+            && !entry.names[pupils].is_empty()
+        {
+            let mut names = entry.names[pupils].clone();
+            names.sort_by_cached_key(|name| natural(name));
+            rows.push(vec![entry.name.clone(), entry.subject.clone(), names.join(", ")]);
+        }
+    }
+    let headers = ["Set", "Subject", "Pupils"].map(|it| agenda.style.word(it));
+    (!rows.is_empty()).then(|| Table::new(agenda.style.word("Sets"), &headers, rows))
 }

@@ -4,8 +4,10 @@ mod faults;
 mod lists;
 mod lunch;
 
-use school_document::{EventId, Outline, Piece, School, Timetable, View};
-use slotwright_common::{Agenda, Entry, EntryId, InvalidSolution};
+use index_vec::{IndexVec, index_vec};
+use school_document::primitives::set_of;
+use school_document::{EventId, Outline, Piece, School, Timetable, View, into_set};
+use slotwright_common::{Agenda, Entry, EntryId, InvalidSolution, Owner};
 
 use self::faults::faults;
 
@@ -17,18 +19,41 @@ pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidS
         parties: outline.parties(),
         ..outline.frame.clone()
     };
+    let enrolled = enrolled(outline, timetable);
     for (event, pieces) in timetable.events.iter_enumerated() {
         let mut pieces: Vec<&Piece> = pieces.iter().collect();
         pieces.sort_by_key(|piece| (piece.start.is_none(), piece.start));
         let ranked = pieces.into_iter().enumerate();
-        agenda.entries.extend(ranked.map(|(rank, piece)| entry(outline, event, rank, piece)));
+        for mut entry in ranked.map(|(rank, piece)| entry(outline, event, rank, piece)) {
+            for &pupil in &enrolled[event] {
+                let Owner { name, role } = &outline.frame.owners[pupil];
+                entry.names[*role].push(name.clone());
+            }
+            entry.owners = into_set([&entry.owners[..], &enrolled[event]].concat());
+            agenda.entries.push(entry);
+        }
     }
-
     agenda.faults =
         school.constraints.iter().flat_map(|it| faults(it, &view, outline, school)).collect();
     agenda.lunches = lunch::marks(school, &view, outline);
     agenda.lists.extend(lists::rota(&agenda, outline));
+    agenda.lists.extend(lists::sets(&agenda, outline));
     Ok(agenda)
+}
+
+/// For each event, the owners who are shown in it beside its resources: the pupils who were put in it, and its onlookers.
+fn enrolled(outline: &Outline<'_>, timetable: &Timetable) -> IndexVec<EventId, Vec<usize>> {
+    let chosen = outline.choices.iter().filter_map(|(&event, choice)| {
+        Some((
+            set_of(choice.sets, timetable.events[event][0].resources[choice.slot]?)?,
+            choice.pupil,
+        ))
+    });
+    let mut all = index_vec![Vec::new(); timetable.events.len()];
+    for (event, pupil) in chosen.chain(outline.school.appearance.onlookers.iter().copied()) {
+        all[event].extend(outline.owner(pupil));
+    }
+    all.into_iter().map(into_set).collect()
 }
 
 fn entry(outline: &Outline<'_>, event: EventId, rank: usize, piece: &Piece) -> Entry {
@@ -52,6 +77,7 @@ fn entry(outline: &Outline<'_>, event: EventId, rank: usize, piece: &Piece) -> E
             .map_or(0..0, |start| start.index()..start.index() + piece.duration as usize),
         owners: outline.owners_in(event, &piece.resources),
         names,
+        is_timeless: piece.start.is_none() && outline.choices.contains_key(&event),
         ..Entry::default()
     }
 }

@@ -103,6 +103,7 @@ impl<'a> Reader<'a> {
             self.lessons.find(cell.text).map_err(|cause| self.fitting.misfit(&place, cause)).ok();
         let mut resources =
             vec![None; event.map_or(0, |event| outline.school.events[event].open.len())];
+        let is_pupil = |kind: usize| outline.frame.roles[kind].kind == RoleKind::Pupil;
         let mut people = Vec::new();
         for (kind, column) in outline.frame.roles.iter().map(|role| &role.name).enumerate() {
             let names = self.names(row.cell(column).text, kind);
@@ -113,6 +114,7 @@ impl<'a> Reader<'a> {
                 Some(event) if row.has(column) => {
                     self.seat(row, (event, kind), names, &mut resources)
                 }
+                Some(event) if is_pupil(kind) && !outline.choices.contains_key(&event) => {}
                 Some(event) => {
                     let regulars = outline.regulars(event).into_iter();
                     let own = regulars.filter(|it| outline.frame.owners[it.0].role == kind);

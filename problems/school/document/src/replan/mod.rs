@@ -29,31 +29,41 @@ impl School {
         for pin in &restraints.pins {
             school.constraints.extend(pins::constraints(&outline, earlier, pin));
         }
-        school
-            .constraints
-            .extend(restraints.stay.into_iter().flat_map(|stay| staying(self, earlier, stay)));
+        school.constraints.extend(
+            restraints.stay.into_iter().flat_map(|stay| staying(self, &outline, earlier, stay)),
+        );
         school
     }
 }
 
-/// The timed pieces that pass a test, of each event that has any.
-fn timed(
+/// The pieces that pass a test and have a time or put a pupil in a set, of each event that has any.
+fn decided(
+    outline: &Outline<'_>,
     earlier: &Timetable,
     test: impl Fn(EventId, &Piece) -> bool,
 ) -> Vec<(EventId, Vec<Piece>)> {
+    let is_decided = |event, piece: &Piece| {
+        piece.start.is_some()
+            || (outline.choices.contains_key(&event) && piece.holders().next().is_some())
+    };
     let chosen = |(event, pieces): (EventId, &Vec<Piece>)| {
         let pieces: Vec<Piece> =
-            pieces.iter().filter(|it| it.start.is_some() && test(event, it)).cloned().collect();
+            pieces.iter().filter(|it| is_decided(event, it) && test(event, it)).cloned().collect();
         (!pieces.is_empty()).then_some((event, pieces))
     };
     earlier.events.iter_enumerated().filter_map(chosen).collect()
 }
 
 /// Another time costs all the points, and another teacher or room at the same time half of them.
-fn staying(school: &School, earlier: &Timetable, stay: Stay) -> [Constraint; 2] {
+fn staying(
+    school: &School,
+    outline: &Outline<'_>,
+    earlier: &Timetable,
+    stay: Stay,
+) -> [Constraint; 2] {
     let heaviest = school.constraints.iter().filter(|it| !it.required).map(|it| it.weight).max();
     let points = stay.points(heaviest.unwrap_or(0), limits::WEIGHT);
-    let exactly = timed(earlier, |_, _| true);
+    let exactly = decided(outline, earlier, |_, _| true);
     let mut in_time = exactly.clone();
     in_time.iter_mut().flat_map(|(_, pieces)| pieces).for_each(|piece| piece.resources.fill(None));
     [("times", points / 2, in_time), ("teachers and rooms", points.div_ceil(2), exactly)].map(

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use slotwright_common::{Pin, Pinned};
 
-use super::timed;
+use super::decided;
 use crate::catalogue::{EventId, Label, TimeId};
 use crate::constraint::{Constraint, Purpose};
 
@@ -30,7 +30,7 @@ pub fn constraints(
 fn rules(outline: &Outline<'_>, earlier: &Timetable, pin: &Pinned) -> Vec<Rule> {
     let school = outline.school;
     let is_on = |day: usize, time: TimeId| outline.frame.slots[time.index()].day == day;
-    let kept = timed(earlier, |event, piece| match pin {
+    let kept = decided(outline, earlier, |event, piece| match pin {
         Pinned::Owner(owner) => outline.owners_in(event, &piece.resources).contains(owner),
         Pinned::Day(day) => piece.times().any(|time| is_on(*day, time)),
         Pinned::Items(events) => events.contains(&event.index()),

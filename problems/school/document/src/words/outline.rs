@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use index_vec::{IndexVec, index_vec};
 use slotwright_common::{
-    Agenda, CycleWeek, Dates, Field, Owner, Period, Role, Slot, Weekday, fold, tidy,
+    Agenda, CycleWeek, Dates, Field, Owner, Period, Role, RoleKind, Slot, Weekday, fold, tidy,
     weekdays_in_cycle,
 };
 
@@ -12,7 +12,7 @@ use crate::catalogue::{
     Catalogue, Event, EventId, Label, Pupils, Resource, ResourceId, ResourceTypeId, Time, into_set,
 };
 
-use crate::primitives::{Lowered, Primitive};
+use crate::primitives::{Enrolment, Lowered, Primitive, Sets};
 
 /// The length of a day, in a school that marks none.
 const DAY: usize = 8;
@@ -34,6 +34,31 @@ pub struct Outline<'a> {
     pub kinds: IndexVec<ResourceTypeId, usize>,
     /// What each event is called.
     pub lessons: IndexVec<EventId, Lesson>,
+    /// The events that only put a pupil in a set.
+    pub choices: HashMap<EventId, Choice<'a>>,
+}
+
+/// A pupil's choice of a subject that has several sets.
+pub struct Choice<'a> {
+    /// The pupil.
+    pub pupil: ResourceId,
+    /// The index of the open slot that holds the set.
+    pub slot: usize,
+    /// The sets on offer.
+    pub sets: &'a Sets,
+}
+
+fn choices<'a>(school: &Lowered<'a>) -> HashMap<EventId, Choice<'a>> {
+    let mut all = HashMap::new();
+    for primitive in school.required().filter(|_| school.appearance.pupils.is_some()) {
+        let Primitive::Enrolments { points } = primitive else { continue };
+        for &Enrolment { pupil, ref choices, .. } in points {
+            all.extend(
+                choices.iter().map(|&((event, slot), sets)| (event, Choice { pupil, slot, sets })),
+            );
+        }
+    }
+    all
 }
 
 pub struct Lesson {
@@ -90,7 +115,8 @@ impl<'a> Outline<'a> {
         };
         let (owners, kinds) =
             (index_vec![0; school.resources.len()], index_vec![0; school.resource_types.len()]);
-        let mut outline = Self { school, lowered, frame, owners, kinds, lessons: IndexVec::new() };
+        let (lessons, choices) = (IndexVec::new(), choices(&lowered));
+        let mut outline = Self { school, lowered, frame, owners, kinds, lessons, choices };
         outline.lay_out_week();
         outline.name_periods();
         outline.find_owners();
@@ -173,6 +199,10 @@ impl<'a> Outline<'a> {
         self.frame.roles = names.into_iter().map(Role::guessed).collect();
         for (kind, (id, group)) in kinds.into_iter().enumerate() {
             self.kinds[id] = kind;
+            if Some(id) == school.appearance.pupils {
+                let role = &mut self.frame.roles[kind];
+                (role.kind, role.is_crowd) = (RoleKind::Pupil, true);
+            }
             let (mut labels, mut classes) = (Vec::new(), HashMap::new());
             for &resource in &group.members {
                 let Resource { label, class, .. } = school.resources[resource].clone();

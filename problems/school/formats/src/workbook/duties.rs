@@ -4,9 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use school_document::primitives::Motif;
 use school_document::rules::{AvoidCombinations, Burden, ShareFairly};
-use school_document::{
-    Event, EventGroupId, EventId, Label, OpenSlot, Point, Purpose, TimeId, limits,
-};
+use school_document::{Event, EventGroupId, EventId, Label, OpenSlot, Point, TimeId, limits};
 use slotwright_common::{Slot, count, fold, tidy};
 use slotwright_input::OR;
 use slotwright_input::sheets::{Findings, Row};
@@ -14,9 +12,9 @@ use slotwright_input::sheets::{Findings, Row};
 use super::catalogue::resource_type;
 use super::draft::{Body, Draft, Family, resources, times};
 use super::lesson::Lesson;
+use super::needs::family;
 use super::people::{People, ResourceKind};
 use super::week::Week;
-use crate::xhstt::ids;
 
 /// The most teachers on one duty at one time.
 const MOST_PEOPLE: u32 = 100;
@@ -71,19 +69,9 @@ pub fn read<'a>(
     duties
 }
 
-fn family(id: &str, name: &str, weight: Option<u32>) -> Family {
-    Family {
-        id: format!("{}{id}", ids::LESSONS),
-        name: name.into(),
-        weight,
-        purpose: Purpose::Lesson,
-    }
-}
-
 /// Adds the turns as events, each of which needs one of its teachers.
 pub fn add(duties: &mut [Duty<'_>], draft: &mut Draft, week: &Week) {
-    let (family, teacher) =
-        (family("duties", "Every duty has a teacher", None), ResourceKind::Teacher);
+    let (family, teacher) = (family("duties", "Every duty has a teacher"), ResourceKind::Teacher);
     let mut taken: HashSet<String> =
         draft.school.events.iter().map(|it| fold(&it.label.name)).collect();
     for duty in duties {
@@ -134,7 +122,7 @@ pub fn keep_days_off(duties: &[Duty<'_>], lessons: &[Lesson<'_>], draft: &mut Dr
         let day = week.times(|slot| slot.day == week.slots[before].day);
         Motif::busy_throughout(&times(&[time])).free_at(&times(&day))
     };
-    let family = family("days off", "A duty in a break is on a day with lessons", None);
+    let family = family("days off", "A duty in a break is on a day with lessons");
     let text = "has a duty in a break only on a day with a lesson".into();
     draft.cite(&family, None, &first.row.cell("When").place, text);
     let resources = resources(&teaching.intersection(&on_duty).copied().collect::<Vec<_>>());
@@ -164,7 +152,10 @@ pub fn share_out(duties: &[Duty<'_>], draft: &mut Draft) {
     let mut teams: BTreeMap<&[usize], Vec<&Duty<'_>>> = BTreeMap::new();
     duties.iter().for_each(|duty| teams.entry(&duty.teachers).or_default().push(duty));
     for (number, (team, own)) in teams.into_iter().filter(|(team, _)| team.len() > 1).enumerate() {
-        let family = family(&format!("rota {number}"), "Duties are shared out evenly", Some(1));
+        let family = Family {
+            weight: Some(1),
+            ..family(&format!("rota {number}"), "Duties are shared out evenly")
+        };
         draft.cite(
             &family,
             None,

@@ -39,6 +39,10 @@ pub const HELP: &[(&str, &str)] = &[
         "Duties",
         "One row is a duty, such as Yard, with its breaks or periods under When: Break; Mon-Thu Lunch; Fri 3. Each time, so many People (or one) are chosen from the Teachers.",
     ),
+    (
+        "Pupils",
+        "Only pupils who choose options need a row, with their class and the subjects that they have chosen. Each is put in one set of each subject, and gets a timetable.",
+    ),
     ("The columns of Lessons", ""),
     (
         "Subject, Classes",
@@ -81,6 +85,10 @@ pub const HELP: &[(&str, &str)] = &[
     (
         "Tags",
         "Words of your own, such as Heavy. A rule can name a tag wherever it can name a lesson.",
+    ),
+    (
+        "Places",
+        "A number here, or any, makes the row an option: a set for at most so many of the pupils who choose its subject. Classes then says who may be in it.",
     ),
     ("The columns of Rules", ""),
     ("Rule", "One of the rules below."),

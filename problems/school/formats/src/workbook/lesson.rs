@@ -38,6 +38,8 @@ pub struct Lesson<'a> {
     /// The resources in `classes` that no earlier lesson of its block has. Only these attend it, or
     /// the lessons of a block would clash with each other.
     pub own_classes: Vec<usize>,
+    /// If it is an option, how many pupils it takes. Its classes then only say who may choose it.
+    pub places: Option<u32>,
     pub teachers: Vec<usize>,
     /// The teachers of whom one more is chosen for it. The list is empty if there is no choice.
     pub teacher_choices: Vec<usize>,
@@ -65,7 +67,7 @@ impl Lesson<'_> {
 
     /// The classes and groups whose weeks the lesson is part of.
     pub fn whole_classes(&self) -> &[usize] {
-        &self.classes
+        if self.places.is_some() { &[] } else { &self.classes }
     }
 
     /// Whether a teacher, class or room takes part in all its periods, whatever the solver chooses.

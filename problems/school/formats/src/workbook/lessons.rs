@@ -10,7 +10,7 @@ use slotwright_input::{AND, OR};
 
 use super::lengths::Lengths;
 use super::lesson::Lesson;
-use super::people::{People, Pupils, names_in, says_none};
+use super::people::{People, Pupils, amount, names_in, says_none};
 use super::rooms;
 use super::seats::drop_small_rooms;
 use super::week::Week;
@@ -64,7 +64,7 @@ impl<'a> Lessons<'a> {
         lessons.find_blocks(findings);
         for lesson in lessons.all.iter_mut().filter(|lesson| lesson.row.cell("Together").is_empty())
         {
-            if lesson.row.cell("Room").text.is_empty() {
+            if lesson.row.cell("Room").text.is_empty() && lesson.places.is_none() {
                 lesson.rooms.extend(lesson.pupils.iter().find_map(|pupils| pupils.home));
             }
         }
@@ -164,7 +164,7 @@ fn share_out(block: &Block, lessons: &mut [Lesson<'_>], findings: &mut Findings)
         }
         lesson.own_classes.retain(|class| !taken.contains(class));
         let homes: Vec<usize> = lesson.pupils.iter().filter_map(|pupils| pupils.home).collect();
-        if lesson.row.cell("Room").text.is_empty() && !homes.is_empty() {
+        if lesson.row.cell("Room").text.is_empty() && !homes.is_empty() && lesson.places.is_none() {
             lesson.rooms.extend(homes.iter().find(|home| !taken.contains(home)));
             if lesson.rooms.is_empty() {
                 let cause = "a lesson that runs with this one has the home room: name a Room, or write none";
@@ -187,7 +187,13 @@ fn lesson<'a>(
 ) -> Lesson<'a> {
     let subject = findings.take(row.cell("Subject").name("the subject")).unwrap_or_default();
     let mut parties = parties(&row.cell("Classes"), people, findings);
-    if row.cell("Classes").text.is_empty() {
+    let places = findings.take(amount(&row.cell("Places"))).flatten();
+    if places.is_some() && row.cell("Room").text.is_empty() && !people.rooms.is_empty() {
+        findings.warn(
+            row.cell("Places").says("an option has no home room: name a Room, or write none there"),
+        );
+    }
+    if row.cell("Classes").text.is_empty() && places.is_none() {
         findings.warn(
             row.cell("Classes").says("this lesson has no class: if that is right, write none"),
         );
@@ -218,7 +224,7 @@ fn lesson<'a>(
     let mut more_rooms = rooms::needs(&row.cell("Room"), people, findings);
     let rooms = more_rooms.remove(0);
     let classes = people.members(&parties);
-    let own_classes = classes.clone();
+    let own_classes = if places.is_some() { Vec::new() } else { classes.clone() };
     let lesson = Lesson {
         row,
         event,
@@ -228,6 +234,7 @@ fn lesson<'a>(
         pupils,
         classes,
         own_classes,
+        places,
         teachers,
         teacher_choices,
         rooms,

@@ -7,6 +7,7 @@ mod constraints;
 mod days;
 mod draft;
 mod duties;
+mod enrolment;
 mod exceptions;
 mod halves;
 mod help;
@@ -15,6 +16,7 @@ mod lesson;
 mod lessons;
 mod needs;
 mod people;
+mod pupils;
 mod rooms;
 mod rules;
 mod seats;
@@ -62,6 +64,8 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
     rooms::add_halls(&mut draft, &sheets.rooms, &lessons.all, &week, &people);
     duties::add(&mut duties, &mut draft, &week);
     duties::keep_days_off(&duties, &lessons.all, &mut draft, &week);
+    let pupils = pupils::read(&sheets.pupils, &people, &lessons.all, &mut findings);
+    enrolment::add(&pupils, &lessons.all, &people, &mut draft, &mut findings);
     let rules = Rules::new(&week, &people, &lessons.all, &duties, &sheets.rules);
     rules.add(&mut draft, &mut findings);
     if !rules.has(rules::FAIR_DUTIES) {

@@ -12,9 +12,14 @@ use super::rooms;
 use super::week::Week;
 use crate::xhstt::ids;
 
-fn family(id: &str, name: &str) -> Family {
+/// A required rule that follows from how lessons, duties or options are described.
+pub fn family(id: &str, name: &str) -> Family {
     let id = format!("{}{id}", ids::LESSONS);
     Family { id, name: name.into(), weight: None, purpose: Purpose::Lesson }
+}
+
+pub fn clashes() -> Family {
+    family("clashes", "Nobody is in two lessons at once")
 }
 
 struct Needs<'a> {
@@ -27,11 +32,7 @@ struct Needs<'a> {
 pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &People) {
     let single = (0..people.resources.len()).filter(|&it| people.resources[it].at_once == 1);
     let everyone = points(&Vec::from_iter(single));
-    draft.add(
-        &family("clashes", "Nobody is in two lessons at once"),
-        Body::AvoidClashes,
-        &everyone,
-    );
+    draft.add(&clashes(), Body::AvoidClashes, &everyone);
     for lesson in &lessons.all {
         let mut needs = Needs { draft, lesson, week, people };
         needs.periods();
@@ -44,7 +45,7 @@ pub fn add(draft: &mut Draft, lessons: &Lessons<'_>, week: &Week, people: &Peopl
     for block in lessons.blocks.iter().filter(|block| block.lessons.len() > 1) {
         let members = || block.lessons.iter().map(|&index| &lessons.all[index]);
         let mut family = family("together", "Lessons run together");
-        if members().any(|lesson| lesson.own_classes != lesson.classes) {
+        if members().any(|lesson| lesson.own_classes != lesson.whole_classes()) {
             (family.id, family.purpose) = (ids::SHARED.into(), Purpose::SharedPupils);
         }
         let (id, names) = (block.id(), members().map(|lesson| &lesson.name).collect::<Vec<_>>());

@@ -2,16 +2,16 @@
 
 use school_document::primitives::Counted;
 use school_document::rules::{CountEvents, CountedSet};
-use school_document::{EventId, Purpose, ResourceId};
+use school_document::{EventId, ResourceId};
 use slotwright_common::count;
 use slotwright_input::OR;
 use slotwright_input::sheets::{Cell, Findings, Row};
 
-use super::draft::{Draft, Family};
+use super::draft::Draft;
 use super::lesson::{Lesson, Limits};
+use super::needs::family;
 use super::people::{ANY, People, ResourceKind};
 use super::week::Week;
-use crate::xhstt::ids;
 
 /// The role of a lesson's second or later room, by its place in [`Lesson::more_rooms`].
 pub fn role(place: usize) -> String {
@@ -68,12 +68,10 @@ pub fn add_halls(
                 continue;
             }
             let text = format!("has at most {} at once in {}", count(most, noun), hall.name);
-            let family = Family {
-                id: format!("{}{column} of {}", ids::LESSONS, hall.id),
-                name: format!("A hall holds only so many {noun}s"),
-                weight: None,
-                purpose: Purpose::Lesson,
-            };
+            let family = family(
+                &format!("{column} of {}", hall.id),
+                &format!("A hall holds only so many {noun}s"),
+            );
             draft.cite(&family, None, &row.cell(column).place, text);
             let each = draft.time_groups((0..week.slots.len()).map(|time| vec![time]));
             let rule = CountEvents {

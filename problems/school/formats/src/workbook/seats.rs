@@ -4,11 +4,12 @@ use slotwright_common::count;
 use slotwright_input::sheets::Findings;
 
 use super::lesson::Lesson;
-use super::people::{People, SIZES};
+use super::people::{ANY, People, SIZES};
 
 /// Works out a lesson's size, and takes the rooms that are too small out of the choice for its first room. A room without Seats fits any lesson.
 pub fn drop_small_rooms(lesson: &mut Lesson<'_>, people: &People, findings: &mut Findings) {
     let own = findings.take(lesson.row.cell("Size").number(SIZES)).flatten();
+    let own = own.or(lesson.places.map(|places| if places == ANY { 0 } else { places }));
     let of_classes: f64 = lesson.classes.iter().filter_map(|&it| people.resources[it].size).sum();
     let unsized_class =
         lesson.classes.iter().map(|&it| &people.resources[it]).find(|it| it.size.is_none());

@@ -88,6 +88,7 @@ pub const LESSONS: Layout = Layout {
         optional("Size", &[]),
         added("Lengths", &["Length", "Split"]),
         added("Tags", &["Tag"]),
+        added("Places", &[]),
     ],
     presence: Presence::Needed,
 };
@@ -123,8 +124,25 @@ const DUTIES: Layout = Layout {
     ],
     presence: Presence::Added,
 };
-pub const ALL: [&Layout; 9] =
-    [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS, &DUTIES];
+const PUPILS: Layout = Layout {
+    names: &["Pupils", "Pupil", "Students"],
+    headings: &[
+        needed("Pupil", &["Pupils", "Student", "Name"]),
+        needed("Class", &["Classes", "Form"]),
+        optional("Choices", &["Choice", "Options", "Subjects"]),
+        optional("Choice 1", &["Option 1", "Subject 1"]),
+        optional("Choice 2", &["Option 2", "Subject 2"]),
+        optional("Choice 3", &["Option 3", "Subject 3"]),
+        optional("Choice 4", &["Option 4", "Subject 4"]),
+        optional("Choice 5", &["Option 5", "Subject 5"]),
+        optional("Choice 6", &["Option 6", "Subject 6"]),
+    ],
+    presence: Presence::Added,
+};
+/// The columns of Pupils that hold choices. An empty workbook has only the first.
+pub const CHOICES: &[Heading<'static>] = PUPILS.headings.split_at(2).1;
+pub const ALL: [&Layout; 10] =
+    [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS, &DUTIES, &PUPILS];
 
 /// The rows of each sheet.
 pub struct Sheets<'a> {
@@ -137,6 +155,7 @@ pub struct Sheets<'a> {
     pub rules: Vec<Row<'a>>,
     pub subjects: Vec<Row<'a>>,
     pub duties: Vec<Row<'a>>,
+    pub pupils: Vec<Row<'a>>,
 }
 
 impl<'a> Sheets<'a> {
@@ -148,7 +167,7 @@ impl<'a> Sheets<'a> {
             return None;
         }
         report_others(workbook, findings);
-        let [days, periods, teachers, classes, rooms, lessons, rules, subjects, duties] =
+        let [days, periods, teachers, classes, rooms, lessons, rules, subjects, duties, pupils] =
             ALL.map(|layout| layout.rows(workbook, findings));
         Some(Self {
             days: days?,
@@ -160,6 +179,7 @@ impl<'a> Sheets<'a> {
             rules: rules.unwrap_or_default(),
             subjects: subjects.unwrap_or_default(),
             duties: duties.unwrap_or_default(),
+            pupils: pupils.unwrap_or_default(),
         })
     }
 }
@@ -190,12 +210,16 @@ impl Layout {
         None
     }
 
-    /// Whether a sheet has the needed columns, and one of the others if the first is the only one that is needed.
+    /// Whether a sheet has the needed columns, and one of the others unless those are enough to know it by.
     fn heads(&self, sheet: &Sheet) -> bool {
         let (needed, others): (Vec<Heading<'_>>, Vec<_>) =
             self.headings.iter().partition(|it| it.required);
         let has = |other: &Heading<'_>| sheet.has_header(&[&needed[..], &[*other]].concat());
-        if needed.len() > 1 { sheet.has_header(&needed) } else { others.iter().any(has) }
+        if needed.len() > 2 || others.is_empty() {
+            sheet.has_header(&needed)
+        } else {
+            others.iter().any(has)
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use slotwright_common::{Book, Choices, Column, Table};
 
 use super::help::HELP;
 use super::rules::{PERS, kinds};
-use super::sheets::{ALL, Layout};
+use super::sheets::{ALL, CHOICES, Layout};
 
 /// A workbook that is being filled.
 pub struct Template(pub Book);
@@ -64,21 +64,24 @@ fn table(layout: &Layout) -> Table {
         ("Classes", "Home room") | ("Lessons", "Room") | ("Rules", "Rooms") => {
             Choices::Sheet("Rooms")
         }
-        ("Lessons", "Classes") => Choices::Sheet("Classes"),
+        ("Lessons", "Classes") | ("Pupils", "Class") => Choices::Sheet("Classes"),
         ("Lessons", "Teacher") | ("Rules", "For") | ("Duties", "Teachers") => {
             Choices::Sheet("Teachers")
         }
         ("Rules", "Rule") => Choices::Topics(HELP.len() + 1..HELP.len() + 1 + kinds().count()),
         ("Rules", "Importance") => words(&["must", "1", "3", "10", "30", "100", "off"]),
         ("Rules", "Per") => words(&PERS.map(|(word, _)| word)),
-        ("Rules", "Before" | "After" | "Counting") | ("Subjects", "Subject") => {
-            Choices::Sheet("Lessons")
-        }
+        ("Rules", "Before" | "After" | "Counting")
+        | ("Subjects", "Subject")
+        | ("Pupils", "Choices") => Choices::Sheet("Lessons"),
         ("Rooms", "At once") => words(&["1", "2", "3", "any"]),
         ("Days", "Week") => words(&["A", "B"]),
         _ => Choices::None,
     };
-    let columns =
-        layout.headings.iter().map(|it| Column { name: it.name.into(), choices: choices(it.name) });
+    let columns = layout
+        .headings
+        .iter()
+        .filter(|it| CHOICES[1..].iter().all(|further| further.name != it.name))
+        .map(|it| Column { name: it.name.into(), choices: choices(it.name) });
     Table { name: sheet.into(), columns: columns.collect(), rows: Vec::new() }
 }
