@@ -11,12 +11,18 @@ use slotwright_report::{Audience, Calendar, Settings};
 pub struct Presentation {
     only: Option<String>,
     calendar: Calendar,
+    by_period: bool,
 }
 
 impl Presentation {
     /// Writes the lessons of this teacher, class, room, year, team or group alone. An XHSTT file is always whole.
     pub fn only(self, name: impl Into<String>) -> Self {
         Self { only: Some(name.into()), ..self }
+    }
+
+    /// Gives a school's CSV file a row for each class and period, with codes, for another program to import.
+    pub fn by_period(self) -> Self {
+        Self { by_period: true, ..self }
     }
 
     /// A calendar's first and last day, as `2027-01-11..2027-03-26`.
@@ -64,7 +70,10 @@ impl Presentation {
     /// The part of an agenda that is to be written, and how.
     pub(crate) fn apply(&self, mut agenda: Agenda) -> Result<(Agenda, Settings), String> {
         let audience = self.only.as_deref().map(|name| narrow(&mut agenda, name)).transpose()?;
-        Ok((agenda, Settings { audience, calendar: self.calendar.clone() }))
+        Ok((
+            agenda,
+            Settings { audience, calendar: self.calendar.clone(), by_period: self.by_period },
+        ))
     }
 }
 

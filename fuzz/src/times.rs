@@ -49,7 +49,7 @@ pub fn read(input: &[u8]) -> bool {
         SAMPLES[0].instance.agenda(&SAMPLES[0].solution).expect("it is of this instance");
     agenda.entries.truncate(2);
     let audience = Some(Audience { heading: String::new(), owners: vec![0] });
-    let calendar = render(&agenda, "ics", &Settings { audience, calendar });
+    let calendar = render(&agenda, "ics", &Settings { audience, calendar, by_period: false });
     school && defences && calendar.is_some_and(|it| it.is_ok())
 }
 

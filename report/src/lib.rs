@@ -11,16 +11,19 @@ mod leaves;
 mod list;
 mod page;
 mod palette;
+mod periods;
 mod workbook;
 
 use std::time::Duration;
 
 pub use book::{book_as_csv, book_as_xlsx};
 pub use calendar::Calendar;
-use slotwright_common::{Agenda, Entry};
+use slotwright_common::{Agenda, Entry, RoleKind};
 
 /// The extensions of the formats that an agenda can be written in.
 pub const FORMATS: [&str; 4] = ["html", "xlsx", "csv", "ics"];
+/// The extension of Untis's file GPU001, which only a school's agenda can be written as.
+pub const UNTIS: &str = "txt";
 
 /// Which part of an agenda is written, and how.
 #[derive(Clone, Debug, Default)]
@@ -29,6 +32,8 @@ pub struct Settings {
     pub audience: Option<Audience>,
     /// The dates and times that only a calendar needs.
     pub calendar: Calendar,
+    /// Whether a CSV file has a row for each class and period, and not for each entry.
+    pub by_period: bool,
 }
 
 /// One owner, or several that go by one name.
@@ -64,7 +69,7 @@ pub fn forecast(
     let nanoseconds = match extension {
         "html" | "htm" => 1000,
         "xlsx" => 4000,
-        "csv" => return Some(Ok(Forecast::default())),
+        "csv" if !settings.by_period => return Some(Ok(Forecast::default())),
         _ => return Some(render(agenda, extension, settings)?.map(|_| Forecast::default())),
     };
     let choice = grid::Choice::new(agenda, settings.audience.as_ref().map(|it| &it.owners[..]));
@@ -77,7 +82,7 @@ pub fn forecast(
     }))
 }
 
-/// Renders an agenda in one of the [`FORMATS`]. Returns `None` for any other extension.
+/// Renders an agenda in one of the [`FORMATS`], or for [`UNTIS`]. Returns `None` for any other extension.
 pub fn render(
     agenda: &Agenda,
     extension: &str,
@@ -88,6 +93,12 @@ pub fn render(
     Some(match extension {
         "html" | "htm" => Ok(page::render(agenda, only).into_bytes()),
         "xlsx" => workbook::render(agenda, only).map_err(|cause| cause.to_string()),
+        "csv" if settings.by_period => {
+            periods::table(agenda, only).and_then(|it| book::table_as_csv(&it))
+        }
+        UNTIS if agenda.roles.iter().any(|role| role.kind == RoleKind::Teacher) => {
+            periods::untis(agenda, only).map(String::into_bytes)
+        }
         "csv" => book::table_as_csv(&list::table(agenda, only)),
         "ics" => calendar::render(agenda, audience, &settings.calendar).map(String::into_bytes),
         _ => return None,

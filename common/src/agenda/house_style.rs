@@ -32,6 +32,7 @@ impl HouseStyle {
         "Duty",
         "Duties",
         "Subject",
+        "Lesson",
         "Week",
         "Day",
         "Period",

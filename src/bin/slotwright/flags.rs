@@ -131,6 +131,9 @@ pub struct Looks {
     /// Write only the timetable of this teacher, class, room, year, team, group or student; an .ics file needs it
     #[arg(long = "for", value_name = "NAME")]
     only: Option<String>,
+    /// Give a school's .csv file a row for each class and period, with codes, for an information system to import
+    #[arg(long)]
+    by_period: bool,
     /// A calendar's first and last day: 2027-01-11..2027-03-26
     #[arg(long, value_name = "DATES")]
     term: Option<String>,
@@ -159,6 +162,7 @@ impl Looks {
         let presentation = Presentation::default().bells(&self.bells).weekdays(&self.weekdays);
         let presentation = presentation.school_days(&self.school_days);
         let presentation = self.cycle_start.iter().fold(presentation, Presentation::cycle_start);
+        let presentation = if self.by_period { presentation.by_period() } else { presentation };
         let presentation = self.only.iter().fold(presentation, Presentation::only);
         let presentation = self.term.iter().fold(presentation, Presentation::term);
         let presentation = self.zone.iter().fold(presentation, Presentation::zone);

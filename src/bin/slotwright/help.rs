@@ -19,7 +19,7 @@ pub fn exports() -> String {
     });
     format!(
         "Where to write it, or - for standard output; may be repeated. A solution can be .html, .xlsx, .csv, .ics or the problem's own \
-         .xml, .sol, .sln or .json. An instance alone can be in its own format, or {formats}. A folder gets a \
+         .xml, .sol, .sln or .json, and a school's also .txt for Untis. An instance alone can be in its own format, or {formats}. A folder gets a \
          calendar for each teacher or examiner"
     )
 }

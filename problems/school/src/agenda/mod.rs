@@ -6,8 +6,8 @@ mod lunch;
 
 use index_vec::{IndexVec, index_vec};
 use school_document::primitives::set_of;
-use school_document::{EventId, Outline, Piece, School, Timetable, View, into_set};
-use slotwright_common::{Agenda, Entry, EntryId, InvalidSolution, Owner};
+use school_document::{Appearance, EventId, Outline, Piece, School, Timetable, View, into_set};
+use slotwright_common::{Agenda, Entry, EntryId, HouseStyle, InvalidSolution, Owner};
 
 use self::faults::faults;
 
@@ -17,6 +17,7 @@ pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidS
     let mut agenda = Agenda {
         cost: school.score(timetable)?.cost,
         parties: outline.parties(),
+        style: style(outline),
         ..outline.frame.clone()
     };
     let enrolled = enrolled(outline, timetable);
@@ -39,6 +40,17 @@ pub fn agenda(school: &School, timetable: &Timetable) -> Result<Agenda, InvalidS
     agenda.lists.extend(lists::rota(&agenda, outline));
     agenda.lists.extend(lists::sets(&agenda, outline));
     Ok(agenda)
+}
+
+fn style(outline: &Outline<'_>) -> HouseStyle {
+    let Appearance { codes, subject_codes, words, .. } = &outline.school.appearance;
+    let codes =
+        codes.iter().filter_map(|(resource, code)| Some((outline.owner(*resource)?, code.clone())));
+    HouseStyle {
+        words: words.clone(),
+        owner_codes: codes.collect(),
+        subject_codes: subject_codes.clone(),
+    }
 }
 
 /// For each event, the owners who are shown in it beside its resources: the pupils who were put in it, and its onlookers.

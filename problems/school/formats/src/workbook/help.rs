@@ -43,6 +43,14 @@ pub const HELP: &[(&str, &str)] = &[
         "Pupils",
         "Only pupils who choose options need a row, with their class and the subjects that they have chosen. Each is put in one set of each subject, and gets a timetable.",
     ),
+    (
+        "Code",
+        "On the sheets Teachers, Classes, Rooms and Subjects, the short name that other programs know it by.",
+    ),
+    (
+        "Wording",
+        "Your own words for the headings of printed timetables, such as Form for Class. Title is the school's name, and Language a code such as de.",
+    ),
     ("The columns of Lessons", ""),
     (
         "Subject, Classes",

@@ -11,6 +11,7 @@ mod enrolment;
 mod exceptions;
 mod halves;
 mod help;
+mod house_style;
 mod lengths;
 mod lesson;
 mod lessons;
@@ -71,6 +72,7 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
     if !rules.has(rules::FAIR_DUTIES) {
         duties::share_out(&duties, &mut draft);
     }
+    house_style::add(&sheets, &people, &lessons.all, &mut draft.school.appearance, &mut findings);
     week.check_halves(&mut findings);
     let warnings = [workbook.warnings.clone(), findings.finish(&workbook.path)?].concat();
 

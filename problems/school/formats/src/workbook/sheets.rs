@@ -20,6 +20,8 @@ enum Presence {
     Added,
 }
 
+const CODE: Heading<'static> = added("Code", &["Initials", "Abbreviation", "Short name"]);
+
 const DAYS: Layout = Layout {
     names: &["Days", "Day"],
     headings: &[
@@ -46,6 +48,7 @@ const TEACHERS: Layout = Layout {
     headings: &[
         needed("Teacher", &["Teachers", "Name"]),
         optional("Teams", &["Team", "Department"]),
+        CODE,
     ],
     presence: Presence::Optional,
 };
@@ -57,6 +60,7 @@ const CLASSES: Layout = Layout {
         optional("Home room", &["Room"]),
         optional("Groups", &["Group"]),
         optional("Size", &["Students", "Pupils"]),
+        CODE,
     ],
     presence: Presence::Needed,
 };
@@ -68,6 +72,7 @@ const ROOMS: Layout = Layout {
         optional("Seats", &["Capacity", "Size"]),
         added("Building", &["Site", "Campus"]),
         added("At once", &["Lessons at once"]),
+        CODE,
     ],
     presence: Presence::Optional,
 };
@@ -111,7 +116,7 @@ const RULES: Layout = Layout {
 };
 const SUBJECTS: Layout = Layout {
     names: &["Subjects", "Subject"],
-    headings: &[needed("Subject", &["Subjects", "Name"]), added("Tags", &["Tag"])],
+    headings: &[needed("Subject", &["Subjects", "Name"]), added("Tags", &["Tag"]), CODE],
     presence: Presence::Added,
 };
 const DUTIES: Layout = Layout {
@@ -141,8 +146,18 @@ const PUPILS: Layout = Layout {
 };
 /// The columns of Pupils that hold choices. An empty workbook has only the first.
 pub const CHOICES: &[Heading<'static>] = PUPILS.headings.split_at(2).1;
-pub const ALL: [&Layout; 10] =
-    [&DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS, &DUTIES, &PUPILS];
+const WORDING: Layout = Layout {
+    names: &["Wording", "Headings"],
+    headings: &[
+        needed("Word", &["Usual word", "English"]),
+        needed("Your word", &["Own word", "Yours", "Ours"]),
+    ],
+    presence: Presence::Added,
+};
+pub const ALL: [&Layout; 11] = [
+    &DAYS, &PERIODS, &TEACHERS, &CLASSES, &ROOMS, &LESSONS, &RULES, &SUBJECTS, &DUTIES, &PUPILS,
+    &WORDING,
+];
 
 /// The rows of each sheet.
 pub struct Sheets<'a> {
@@ -156,6 +171,7 @@ pub struct Sheets<'a> {
     pub subjects: Vec<Row<'a>>,
     pub duties: Vec<Row<'a>>,
     pub pupils: Vec<Row<'a>>,
+    pub wording: Vec<Row<'a>>,
 }
 
 impl<'a> Sheets<'a> {
@@ -167,8 +183,19 @@ impl<'a> Sheets<'a> {
             return None;
         }
         report_others(workbook, findings);
-        let [days, periods, teachers, classes, rooms, lessons, rules, subjects, duties, pupils] =
-            ALL.map(|layout| layout.rows(workbook, findings));
+        let [
+            days,
+            periods,
+            teachers,
+            classes,
+            rooms,
+            lessons,
+            rules,
+            subjects,
+            duties,
+            pupils,
+            wording,
+        ] = ALL.map(|layout| layout.rows(workbook, findings));
         Some(Self {
             days: days?,
             periods: periods?,
@@ -180,6 +207,7 @@ impl<'a> Sheets<'a> {
             subjects: subjects.unwrap_or_default(),
             duties: duties.unwrap_or_default(),
             pupils: pupils.unwrap_or_default(),
+            wording: wording.unwrap_or_default(),
         })
     }
 }

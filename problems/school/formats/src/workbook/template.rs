@@ -1,6 +1,6 @@
 //! An empty workbook, with its drop-downs and its help.
 
-use slotwright_common::{Book, Choices, Column, Table};
+use slotwright_common::{Book, Choices, Column, HouseStyle, Table};
 
 use super::help::HELP;
 use super::rules::{PERS, kinds};
@@ -76,6 +76,7 @@ fn table(layout: &Layout) -> Table {
         | ("Pupils", "Choices") => Choices::Sheet("Lessons"),
         ("Rooms", "At once") => words(&["1", "2", "3", "any"]),
         ("Days", "Week") => words(&["A", "B"]),
+        ("Wording", "Word") => words(HouseStyle::WORDS),
         _ => Choices::None,
     };
     let columns = layout
