@@ -6,11 +6,16 @@ use slotwright_report::{book_as_csv, book_as_xlsx};
 use crate::Error;
 use crate::problems::PROBLEMS;
 
-/// A file with a realistic, made-up instance. The `kind` is a problem's name, or `"department"` for a
-/// university department in a school's format. The `size` is its number of classes, degree programmes,
-/// exams, events, teams, candidates or jobs. The same arguments give the same file.
+/// A file with a realistic, made-up instance. The `kind` is a problem's name, `"department"` for a
+/// university department in a school's format, or `"secondary"` for a school that only a workbook can say. The `size`
+/// is its number of classes, degree programmes, sixth-formers, exams, events, teams, candidates or jobs. The same arguments give the same file.
 pub fn example(kind: &str, size: Option<usize>, seed: u64) -> Result<Vec<u8>, Error> {
-    Ok((find_example(kind, size)?.1.file)(size, seed))
+    let only_workbook = || {
+        Error::Usage(format!(
+            "only a workbook can say the example {kind:?}: write an .xlsx file or a folder"
+        ))
+    };
+    (find_example(kind, size)?.1.file)(size, seed).ok_or_else(only_workbook)
 }
 
 /// The same instance as an `.xlsx` file to edit.

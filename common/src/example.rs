@@ -12,8 +12,8 @@ pub struct Example {
     pub noun: &'static str,
     /// The sizes that it can have.
     pub sizes: RangeInclusive<usize>,
-    /// The file, for a size and a seed.
-    pub file: fn(Option<usize>, u64) -> Vec<u8>,
+    /// The file, for a size and a seed, unless only a workbook can say the instance.
+    pub file: fn(Option<usize>, u64) -> Option<Vec<u8>>,
     /// The same instance as a workbook, if the problem reads those.
     pub book: fn(Option<usize>, u64) -> Option<Book>,
 }

@@ -34,7 +34,10 @@ impl Sample {
     fn of(problem: &'static dyn Problem) -> Self {
         let example = problem.examples().swap_remove(0);
         let size = Some(*example.sizes.start());
-        let (file, book) = ((example.file)(size, 1), (example.book)(size, 1));
+        let (file, book) = (
+            (example.file)(size, 1).expect("a problem's first example has a file"),
+            (example.book)(size, 1),
+        );
         let source = Source::new(format!("f.{}", problem.instance_extension()), file.clone());
         let instance = problem.open(&source).and_then(|it| it.pick(None, &source.path));
         let instance = instance.expect("an example has no faults");

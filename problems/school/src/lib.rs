@@ -56,6 +56,6 @@ impl Problem for Schools {
     }
 
     fn examples(&self) -> Vec<Example> {
-        vec![example::SCHOOL, example::DEPARTMENT]
+        vec![example::SCHOOL, example::DEPARTMENT, example::SECONDARY]
     }
 }

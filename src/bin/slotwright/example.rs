@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::PossibleValuesParser;
 use serde_json::json;
-use slotwright::internal;
+use slotwright::{Error, internal};
 use slotwright_common::{extension, write_atomically};
 
 use crate::flags::{Output, is_folder};
@@ -18,13 +18,16 @@ pub struct Arguments {
     /// What to make. A department is that of a university, in a school's format
     #[arg(value_parser = PossibleValuesParser::new(internal::examples().map(|(_, it)| it.name)))]
     problem: String,
+    /// Which of the problem's examples to make. A secondary school has two weeks, two sites, options and duties
+    #[arg(long, value_name = "NAME")]
+    kind: Option<String>,
     /// Where to write it: the problem's own format (.xml, .in, .tim, .json, .txt), a workbook (.xlsx), a folder for CSV files, or - for standard output
     #[arg(short, long = "output", value_name = "FILE")]
     output: PathBuf,
     #[command(flatten)]
     piping: Piping,
     /// The number of classes, degree programmes, teams, jobs, candidates, events or exams [default: 12, 3, 12, 120, 60, 200 or 120].
-    /// Up to 27 exams are of the kind that the QUBO was published with
+    /// For a secondary school it is that of the sixth-formers [default: 120]. Up to 27 exams are of the kind that the QUBO was published with
     #[arg(long, value_name = "N")]
     size: Option<usize>,
     /// Another seed gives another instance. For defences, an even one gives a department that is short of staff
@@ -33,7 +36,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
-    let Arguments { problem, output: path, piping, size, seed } = arguments;
+    let Arguments { problem, kind, output: path, piping, size, seed } = arguments;
+    let problem = kind.as_deref().map_or(Ok(&**problem), |kind| kind_of(problem, kind))?;
     let extension = path.extension().map(|_| extension(path));
     let (named, example) = internal::find_example(problem, *size)?;
     let own = named.instance_extension();
@@ -59,6 +63,16 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         print::result(format_args!("Wrote a made-up {} to {}", example.noun, pipe::name(path)))?;
     }
     Ok(Verdict::Done)
+}
+
+/// The name of one of a problem's examples.
+fn kind_of(problem: &str, kind: &str) -> Result<&'static str, Error> {
+    let owner = internal::find_example(problem, None)?.0.name();
+    let kinds: Vec<&str> =
+        internal::examples().filter(|(it, _)| it.name() == owner).map(|(_, it)| it.name).collect();
+    let unknown =
+        || Error::Usage(format!("there is no --kind {kind:?}: choose from {}", kinds.join(", ")));
+    kinds.iter().copied().find(|&it| it == kind).ok_or_else(unknown)
 }
 
 /// Whether there is a file, with other content.

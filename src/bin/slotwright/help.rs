@@ -90,6 +90,7 @@ pub const EXAMPLE: &str = "\
 Examples:
   slotwright example school -o my-school.xlsx
   slotwright example school --size 30 -o my-school/
+  slotwright example school --kind secondary -o secondary.xlsx
   slotwright example exams -o enrolments.xlsx
   slotwright example courses -o courses.tim";
 

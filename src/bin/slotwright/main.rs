@@ -55,7 +55,7 @@ enum Command {
     Diff(diff::Arguments),
     /// Write timetables for people, or an instance for another program
     #[command(after_help = help::EXPORT)]
-    Export(exchange::Export),
+    Export(Box<exchange::Export>),
     /// Turn another solver's answer to an export into a solution
     Import(exchange::Import),
     /// Make up a realistic instance

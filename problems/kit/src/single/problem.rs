@@ -62,7 +62,7 @@ impl<D: Definition> Problem for Single<D> {
             name: D::NAME,
             noun: D::NOUNS.instance,
             sizes: D::SIZES,
-            file: |size, seed| D::example(size, seed).file().into_bytes(),
+            file: |size, seed| Some(D::example(size, seed).file().into_bytes()),
             book: |size, seed| D::example(size, seed).book(),
         }]
     }

@@ -1,6 +1,7 @@
-//! Made-up instances of any size: a secondary school, and a university [`department`].
+//! Made-up instances of any size: a plain school, a university [`department`], and a [`secondary`] school with all
+//! that a workbook can say.
 //!
-//! The school's timetables are laid out first, and then just enough teachers are hired and rooms
+//! The plain school's timetables are laid out first, and then just enough teachers are hired and rooms
 //! built to teach them. So a valid timetable always exists, and the XHSTT file includes it.
 
 mod book;
@@ -8,6 +9,8 @@ mod curriculum;
 mod department;
 mod layout;
 mod planted;
+mod secondary;
+mod sixth_form;
 mod staffing;
 
 use school_formats::workbook::read_school;
@@ -20,12 +23,13 @@ use self::staffing::Plan;
 
 const CLASSES: usize = 12;
 const PROGRAMMES: usize = 3;
+const SIXTH_FORMERS: usize = 120;
 
 pub const SCHOOL: Example = Example {
     name: "school",
     noun: "school",
     sizes: 1..=2000,
-    file: |classes, seed| school(classes.unwrap_or(CLASSES), seed).into_bytes(),
+    file: |classes, seed| Some(school(classes.unwrap_or(CLASSES), seed).into_bytes()),
     book: |classes, seed| Some(book::book(&plan(classes.unwrap_or(CLASSES), seed))),
 };
 
@@ -36,9 +40,17 @@ pub const DEPARTMENT: Example = Example {
     file: |programmes, seed| {
         let programmes = programmes.unwrap_or(PROGRAMMES);
         let id = format!("Department-{programmes}-{seed}");
-        xhstt(&department::book(programmes, seed), &id, |_| {}).into_bytes()
+        Some(xhstt(&department::book(programmes, seed), &id, |_| {}).into_bytes())
     },
     book: |programmes, seed| Some(department::book(programmes.unwrap_or(PROGRAMMES), seed)),
+};
+
+pub const SECONDARY: Example = Example {
+    name: "secondary",
+    noun: "secondary school",
+    sizes: 20..=5000,
+    file: |_, _| None,
+    book: |pupils, seed| Some(secondary::book(pupils.unwrap_or(SIXTH_FORMERS), seed)),
 };
 
 fn plan(classes: usize, seed: u64) -> Plan {
