@@ -28,7 +28,7 @@ pub const HELP: &[(&str, &str)] = &[
     ),
     (
         "Classes",
-        "A year can stand wherever a class can. The home room is used by lessons that name no room. Under Groups, write Boys / Girls; French / German for two ways to split 7A, and call them 7A Boys, 7A French and so on. Groups of one split can have lessons at the same time. Size is the number of its pupils.",
+        "A year can stand wherever a class can. The home room is used by lessons that name no room. Under Groups, write Boys / Girls; French / German for two ways to split 7A, and call them 7A Boys, 7A French and so on. Groups of one split can have lessons at the same time. Size is the number of its pupils. Bands are names of your own for several classes, by which timetables then call them.",
     ),
     (
         "Rooms",

@@ -71,6 +71,8 @@ pub struct Party {
 pub struct Pupils {
     pub class: String,
     pub group: Option<String>,
+    /// The band by which a lesson has named the class.
+    pub band: Option<String>,
     pub home: Option<usize>,
 }
 
@@ -107,7 +109,7 @@ impl Pupils {
         school_document::Pupils {
             class: self.class.clone(),
             group: self.group.clone(),
-            own_name: None,
+            own_name: self.band.clone(),
         }
     }
 }
@@ -274,6 +276,7 @@ impl People {
         let pupils = Pupils {
             class: class.clone(),
             group: None,
+            band: None,
             home: self.home(&row.cell("Home room"), findings),
         };
         let splits = splits(&row.cell("Groups"), findings);
@@ -291,6 +294,15 @@ impl People {
         self.join(ResourceKind::Class, "set", "all classes", &members, Some(&pupils));
         for year in names_in(&row.cell("Year")) {
             self.join(ResourceKind::Class, "year", &titled("Year", &year), &members, Some(&pupils));
+        }
+        let bands = row.cell("Bands");
+        for band in if bands.text.contains(';') {
+            words(bands.text, &[';', '\n'])
+        } else {
+            names_in(&bands)
+        } {
+            let pupils = Pupils { band: Some(band.clone()), ..pupils.clone() };
+            self.join(ResourceKind::Class, "band", &band, &members, Some(&pupils));
         }
         for (groups, member) in combinations.iter().zip(members) {
             for &group in groups {

@@ -61,6 +61,7 @@ const CLASSES: Layout = Layout {
         optional("Groups", &["Group"]),
         optional("Size", &["Students", "Pupils"]),
         CODE,
+        added("Bands", &["Band"]),
     ],
     presence: Presence::Needed,
 };
@@ -210,6 +211,15 @@ impl<'a> Sheets<'a> {
             wording: wording.unwrap_or_default(),
         })
     }
+}
+
+/// The rows of the sheets Days and Periods alone.
+pub fn week_sheets<'a>(
+    workbook: &'a Workbook,
+    findings: &mut Findings,
+) -> (Vec<Row<'a>>, Vec<Row<'a>>) {
+    let [days, periods] = [DAYS, PERIODS].map(|it| it.rows(workbook, findings).unwrap_or_default());
+    (days, periods)
 }
 
 impl Layout {
