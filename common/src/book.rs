@@ -15,6 +15,45 @@ pub struct Book {
     pub help: Vec<(String, String)>,
 }
 
+/// An instance from another format, as a workbook.
+#[derive(Clone, Debug)]
+pub struct Conversion {
+    /// The workbook.
+    pub book: Book,
+    /// The rules that it does not say as they are, in their order.
+    pub losses: Vec<Loss>,
+}
+
+/// A rule that a workbook cannot say as it is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Loss {
+    /// Where the rule stands in its file, or its Id.
+    pub source: String,
+    /// The rule's name.
+    pub rule: String,
+    /// Whether the rule is hard.
+    pub required: bool,
+    /// Whether the workbook asks for more than the rule does. Otherwise the rule is left out.
+    pub is_stricter: bool,
+}
+
+impl Loss {
+    #[doc(hidden)]
+    pub fn new(source: String, rule: String, required: bool, is_stricter: bool) -> Self {
+        Self { source, rule, required, is_stricter }
+    }
+
+    /// What has become of the rule, in words that follow its name.
+    pub fn outcome(&self) -> &'static str {
+        match (self.is_stricter, self.required) {
+            (true, _) => "is stricter in the workbook",
+            (_, true) => "is REQUIRED, and is left out",
+            (_, false) => "is a wish, and is left out",
+        }
+    }
+}
+
 /// A sheet with a header row.
 #[derive(Clone, Debug, Default)]
 pub struct Table {

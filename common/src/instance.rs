@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 use crate::abilities::Ability;
 use crate::agenda::Agenda;
+use crate::book::Conversion;
 use crate::cancellation::Cancellation;
 use crate::certificate::{Certificate, Refutation};
 use crate::cost::Cost;
@@ -111,6 +112,11 @@ pub trait Writing {
     /// What a worker needs in order to read the packed instance, if not every worker can.
     fn needed_to_unpack(&self) -> Option<Ability> {
         None
+    }
+
+    /// The instance as a workbook to edit, or why it cannot be one.
+    fn workbook(&self) -> Result<Conversion, String> {
+        Err("only a school can be converted to a workbook".into())
     }
 
     /// A solution as people see it.

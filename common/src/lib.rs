@@ -47,7 +47,9 @@ pub use agenda::{
 };
 pub use archive::{Archive, Stored};
 pub use bits::bits;
-pub use book::{Book, Choices, Column, Table, fingerprint, guard_cell, unguard_cell};
+pub use book::{
+    Book, Choices, Column, Conversion, Loss, Table, fingerprint, guard_cell, unguard_cell,
+};
 pub use cancellation::Cancellation;
 pub use certificate::{Certificate, Refutation};
 pub use clock::{Clock, Minute};

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use school_document::{NOUNS, Replanning, School, Timetable};
 use school_formats::fet::{self, Locked, Packed};
-use school_formats::serial;
 use school_formats::xhstt::{self, Original, read_school, replanning, write_archive};
+use school_formats::{serial, workbook};
 use slotwright_common::{
-    Ability, Agenda, Budget, Cancellation, Certifying, Combining, Diagnosing, Diagnosis,
-    Exchanging, InputError, Instance, InvalidSolution, Replan, Score, Scoring, Solution, Solving,
-    Source, Writing,
+    Ability, Agenda, Budget, Cancellation, Certifying, Combining, Conversion, Diagnosing,
+    Diagnosis, Exchanging, InputError, Instance, InvalidSolution, Replan, Score, Scoring, Solution,
+    Solving, Source, Writing,
 };
 use slotwright_input::xml::Element;
 use slotwright_kit::{Rules, Solver};
@@ -234,6 +234,10 @@ impl Writing for SchoolInstance {
         self.fet()
             .map(|_| Ability::FetSchools)
             .or((!self.fits_xhstt).then_some(Ability::SerialSchools))
+    }
+
+    fn workbook(&self) -> Result<Conversion, String> {
+        workbook::convert(self.school())
     }
 
     fn agenda(&self, solution: &Solution) -> Result<Agenda, InvalidSolution> {

@@ -35,6 +35,11 @@ impl Origins {
         }
     }
 
+    /// Where a family was asked for, if that is the same at all its points.
+    pub fn of_family(&self, family: &str) -> Option<&Origin> {
+        self.0.get(family)?.common.as_ref()
+    }
+
     pub(crate) fn get(&self, family: &str, point: &str) -> Option<&Origin> {
         let family = self.0.get(family)?;
         family.points.get(point).or(family.common.as_ref())

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use index_vec::IndexVec;
 use school_document::{
-    Event, EventId, Group, Label, PreassignedSlot, ResourceId, ResourceTypeId, School, into_set,
-    limits,
+    Event, EventId, Group, Label, PreassignedSlot, ResourceId, ResourceSet, ResourceTypeId, School,
+    into_set, limits,
 };
 use slotwright_input::xml::Element;
 
@@ -116,6 +116,18 @@ impl Data {
         data.read_rooms(root, &mut registry)?;
         let mut school = registry.school;
         school.sets = data.students.parties(&school);
+        school.sets.extend(data.buildings.things().map(|building| {
+            ResourceSet {
+                kind: "building".into(),
+                name: data.buildings.name(building).into(),
+                members: data
+                    .rooms
+                    .iter()
+                    .filter(|it| it.1.building == Some(building))
+                    .map(|it| *it.0)
+                    .collect(),
+            }
+        }));
         for activity in items(root, "Activities_List", "Activity")? {
             Fields::read(activity, |fields| data.read_activity(fields, &mut school))?;
         }

@@ -4,6 +4,7 @@
 mod breaks;
 mod catalogue;
 mod constraints;
+mod convert;
 mod days;
 mod draft;
 mod duties;
@@ -31,6 +32,7 @@ use school_document::School;
 use slotwright_common::{InputError, Source};
 use slotwright_input::sheets::{Findings, Workbook, is_workbook};
 
+pub use self::convert::convert;
 use self::draft::Draft;
 use self::lessons::Lessons;
 use self::people::People;
@@ -51,7 +53,7 @@ pub fn read_school(workbook: &Workbook, id: &str) -> Result<(School, Vec<String>
     let Some(sheets) = Sheets::find(workbook, &mut findings) else {
         return Err(findings.into_error(&workbook.path));
     };
-    let mut week = Week::read(&sheets, &mut findings);
+    let mut week = Week::read(&sheets.days, &sheets.periods, &mut findings);
     if week.slots.is_empty() {
         findings.error("the week has no periods".to_owned());
         return Err(findings.into_error(&workbook.path));

@@ -9,7 +9,6 @@ use slotwright_common::{Clock, DayNames, Period, Slot, Weekday, fold};
 use slotwright_input::sheets::{Finding, Findings, Row};
 
 use super::days::Cycle;
-use super::sheets::Sheets;
 
 /// A break of so many minutes is a rest.
 const LONG_BREAK: u16 = 30;
@@ -42,15 +41,15 @@ pub struct Week {
 type Cells<'a> = BTreeMap<(usize, usize), (Option<Clock>, &'a Row<'a>)>;
 
 impl Week {
-    pub fn read(sheets: &Sheets<'_>, findings: &mut Findings) -> Self {
+    pub fn read(days: &[Row<'_>], periods: &[Row<'_>], findings: &mut Findings) -> Self {
         let mut week = Self::default();
-        if sheets.days.len() * sheets.periods.len() > 2 * limits::TIMES as usize {
+        if days.len() * periods.len() > 2 * limits::TIMES as usize {
             findings.error(format!("the week is past the limit of {} periods", limits::TIMES));
             return week;
         }
-        week.read_days(&sheets.days, findings);
+        week.read_days(days, findings);
         let mut cells = Cells::new();
-        for row in &sheets.periods {
+        for row in periods {
             let result = week.read_period(row, &mut cells, findings);
             findings.take(result);
         }

@@ -24,6 +24,7 @@ use self::reading::Reading;
 pub use self::sets::PERS;
 pub use self::shares::FAIR_DUTIES;
 use self::targets::Targets;
+pub use self::terms::HEAVIEST;
 use self::terms::{Importance, Terms, check_columns, importance};
 use super::draft::{Draft, Family};
 use super::duties::Duty;
