@@ -34,6 +34,7 @@
 
 mod archive;
 mod cluster;
+mod convert;
 mod earlier;
 mod error;
 mod example;
@@ -55,6 +56,7 @@ mod standard_input;
 
 pub use archive::{Archive, Reading, StoredSolution, read};
 pub use cluster::Cluster;
+pub use convert::Conversion;
 pub use earlier::Earlier;
 pub use error::Error;
 pub use example::{example, example_sheets, example_workbook};
@@ -70,7 +72,7 @@ pub use report::{
     EngineReport, Measurement, MemberReport, NeighbourhoodReport, Progress, Report, Status,
 };
 pub use slotwright_common::{
-    Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, Figure, InputError,
+    Booking, Change, Conflict, ConstraintCost, Cost, Demand, Diagnosis, Figure, InputError, Loss,
     ParseCostError, Score, Setting,
 };
 pub use solution::Solution;

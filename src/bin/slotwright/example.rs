@@ -1,17 +1,17 @@
 //! `slotwright example`: makes up an instance.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail};
 use clap::builder::PossibleValuesParser;
 use serde_json::json;
 use slotwright::{Error, internal};
-use slotwright_common::{extension, write_atomically};
+use slotwright_common::extension;
 
+use crate::editable::{write, write_folder};
 use crate::flags::{Output, is_folder};
 use crate::pipe::{self, Piping};
-use crate::{Verdict, previous, print};
+use crate::{Verdict, print};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -73,30 +73,4 @@ fn kind_of(problem: &str, kind: &str) -> Result<&'static str, Error> {
     let unknown =
         || Error::Usage(format!("there is no --kind {kind:?}: choose from {}", kinds.join(", ")));
     kinds.iter().copied().find(|&it| it == kind).ok_or_else(unknown)
-}
-
-/// Whether there is a file, with other content.
-fn differs(path: &Path, bytes: &[u8]) -> bool {
-    path.is_file() && fs::read(path).ok().as_deref() != Some(bytes)
-}
-
-fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    if differs(path, bytes) {
-        previous::keep(path)?;
-    }
-    write_atomically(path, bytes).with_context(|| format!("{}: cannot be written", path.display()))
-}
-
-fn write_folder(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<()> {
-    for (name, bytes) in files {
-        let path = folder.join(name);
-        ensure!(
-            !differs(&path, bytes),
-            "{}: is there already, and would be lost: name a new folder",
-            path.display()
-        );
-    }
-    fs::create_dir_all(folder)
-        .with_context(|| format!("{}: cannot be written", folder.display()))?;
-    files.iter().try_for_each(|(name, bytes)| write(&folder.join(name), bytes))
 }

@@ -86,6 +86,11 @@ Examples:
       --term 2027-01-11..2027-03-26 --zone Europe/Lisbon
   slotwright export my-school.xlsx -o school.xml";
 
+pub const CONVERT: &str = "\
+Examples:
+  slotwright convert school.fet -o my-school.xlsx
+  slotwright convert school.xml -o my-school/";
+
 pub const EXAMPLE: &str = "\
 Examples:
   slotwright example school -o my-school.xlsx

@@ -6,8 +6,10 @@ mod calendars;
 mod campaign;
 mod check;
 mod connection;
+mod convert;
 mod coordinator;
 mod diff;
+mod editable;
 mod example;
 mod exchange;
 mod explain;
@@ -56,6 +58,9 @@ enum Command {
     /// Write timetables for people, or an instance for another program
     #[command(after_help = help::EXPORT)]
     Export(Box<exchange::Export>),
+    /// Write a school from FET or XHSTT as a workbook to edit, or a workbook as XHSTT
+    #[command(after_help = help::CONVERT)]
+    Convert(convert::Arguments),
     /// Turn another solver's answer to an export into a solution
     Import(exchange::Import),
     /// Make up a realistic instance
@@ -97,6 +102,7 @@ fn main() -> ExitCode {
         Command::Explain(arguments) => explain::run(&arguments, output),
         Command::Diff(arguments) => diff::run(&arguments, output),
         Command::Export(arguments) => exchange::export(&arguments, output),
+        Command::Convert(arguments) => convert::run(&arguments, output),
         Command::Import(arguments) => exchange::import(&arguments, output),
         Command::Example(arguments) => example::run(&arguments, output),
         Command::Bench(arguments) => bench::run(&arguments, output),

@@ -99,8 +99,10 @@ impl<'a> Reader<'a> {
             return None;
         }
         let (place, start) = (cell.place.to_string(), self.start(row));
-        let event =
-            self.lessons.find(cell.text).map_err(|cause| self.fitting.misfit(&place, cause)).ok();
+        let event = self
+            .event(cell.text, duration)
+            .map_err(|cause| self.fitting.misfit(&place, cause))
+            .ok();
         let mut resources =
             vec![None; event.map_or(0, |event| outline.school.events[event].open.len())];
         let is_pupil = |kind: usize| outline.frame.roles[kind].kind == RoleKind::Pupil;
@@ -139,6 +141,27 @@ impl<'a> Reader<'a> {
             when,
             people,
         ))
+    }
+
+    /// The event that a row is for. A converted workbook calls several activities `Maths 5a (1, 2, 3)`, and each of its
+    /// lessons is the first of those that has its length and no time yet.
+    fn event(&self, name: &str, duration: u32) -> Result<EventId, String> {
+        let joined = || {
+            let (course, ids) = name.trim().strip_suffix(')')?.rsplit_once(" (")?;
+            let each = ids
+                .split(',')
+                .map(|id| format!("{course} ({})", id.trim()))
+                .filter(|it| self.lessons.knows(it));
+            let is_free = |&event: &EventId| {
+                self.fitting.events[event].is_empty()
+                    && self.outline.school.events[event].duration == duration
+            };
+            each.filter_map(|name| self.lessons.find(&name).ok()).find(is_free)
+        };
+        (!self.lessons.knows(name))
+            .then(joined)
+            .flatten()
+            .map_or_else(|| self.lessons.find(name), Ok)
     }
 
     /// The owners whose timetables show a name. That of a set of pupils may be in several classes'.
