@@ -79,8 +79,8 @@ fn days_apart(it: &mut Reading<'_, '_>) {
     let (sets, weeks) = (it.sets(Per::Subject), it.week.by_week(&it.terms.times));
     let weeks: Vec<Vec<Times>> = weeks.iter().map(|times| it.week.by_day(times)).collect();
     if let Some(least) = it.terms.least.filter(|&least| least > 0) {
-        let runs = weeks.iter().flat_map(|days| days.windows(days.len().min(least as usize)));
-        let (runs, groups) = (runs.map(<[Times]>::concat).collect(), it.groups(&sets));
+        let runs = weeks.iter().flat_map(|days| runs(days, least as usize)).collect();
+        let groups = it.groups(&sets);
         it.ask(Body::SpreadEvents(runs, Limits::up_to(1)), groups);
     }
     if let Some(most) = it.terms.most {
@@ -89,6 +89,14 @@ fn days_apart(it: &mut Reading<'_, '_>) {
         let resources = if combinations.is_empty() { Vec::new() } else { it.markers(&sets) };
         it.ask_whole(AvoidCombinations { resources, combinations, most: 0 });
     }
+}
+
+/// The times of each run of so many days, and of the shorter runs at both ends of the week. Two lessons then
+/// share one run for each day that is missing between them, wherever in the week they are.
+fn runs(days: &[Times], length: usize) -> impl Iterator<Item = Times> {
+    let length = length.min(days.len());
+    (1..days.len() + length)
+        .map(move |end| days[end.saturating_sub(length)..end.min(days.len())].concat())
 }
 
 /// For each day, the motif of a lesson then, none in the next so many days, and one later on.
