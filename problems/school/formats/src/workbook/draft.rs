@@ -58,6 +58,8 @@ pub struct Draft {
     pub origins: Origins,
     /// The points of all constraints together.
     pub size: usize,
+    /// The teachers whom a rule allows no duty, and who so have no share in the rota.
+    pub off_duty: Vec<usize>,
     /// The time groups of the wholes.
     time_groups: HashMap<Times, TimeGroupId>,
 }
@@ -80,6 +82,7 @@ impl Draft {
             wholes: Vec::new(),
             origins: Origins::default(),
             size: 0,
+            off_duty: Vec::new(),
             time_groups: HashMap::new(),
         }
     }

@@ -149,8 +149,11 @@ pub fn fair_share(team: &[usize], group: EventGroupId, margin: u32) -> ShareFair
 
 /// Wishes that the teachers of each row share evenly all the duties that are for just those teachers.
 pub fn share_out(duties: &[Duty<'_>], draft: &mut Draft) {
-    let mut teams: BTreeMap<&[usize], Vec<&Duty<'_>>> = BTreeMap::new();
-    duties.iter().for_each(|duty| teams.entry(&duty.teachers).or_default().push(duty));
+    let mut teams: BTreeMap<Vec<usize>, Vec<&Duty<'_>>> = BTreeMap::new();
+    for duty in duties {
+        let team = duty.teachers.iter().copied().filter(|it| !draft.off_duty.contains(it));
+        teams.entry(team.collect()).or_default().push(duty);
+    }
     for (number, (team, own)) in teams.into_iter().filter(|(team, _)| team.len() > 1).enumerate() {
         let family = Family {
             weight: Some(1),
@@ -164,6 +167,6 @@ pub fn share_out(duties: &[Duty<'_>], draft: &mut Draft) {
         );
         let group =
             draft.group("The rota".into(), own.iter().flat_map(|duty| &duty.turns).copied());
-        draft.add_whole(&family, fair_share(team, group, 1));
+        draft.add_whole(&family, fair_share(&team, group, 1));
     }
 }

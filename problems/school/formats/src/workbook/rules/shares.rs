@@ -90,6 +90,7 @@ fn share_duties(it: &mut Reading<'_, '_>) {
 fn limit_duties(it: &mut Reading<'_, '_>) {
     let (team, weeks, week) = (on_duty(it), it.weeks(), it.week);
     let weeks = it.draft.time_groups(weeks.iter().map(|days| week.with_breaks(days.concat())));
+    it.draft.off_duty.extend(team.iter().filter(|_| it.terms.most == Some(0)));
     for teacher in team {
         let own = it.rules.duties.iter().filter(|duty| duty.teachers.contains(&teacher));
         let values: Vec<(EventId, u32)> =
