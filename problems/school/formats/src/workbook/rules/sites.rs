@@ -66,8 +66,11 @@ fn limit<'r, 'a>(it: &mut Reading<'r, 'a>, lists: Lists<'r, 'a>, limit: ChangeLi
     }
     let may_have_one =
         |teachers: &[usize]| teachers.iter().any(|it| members.binary_search(it).is_ok());
-    let unsure: Vec<_> =
-        lessons.iter().filter(|it| may_have_one(&it.teacher_choices)).map(|it| &it.name).collect();
+    let unsure: Vec<_> = lessons
+        .iter()
+        .filter(|it| !it.rooms.is_empty() && may_have_one(&it.teacher_choices))
+        .map(|it| &it.name)
+        .collect();
     if !unsure.is_empty() {
         let cause =
             format!("this does not bind the teacher who is chosen for {}", some_of(&unsure));
