@@ -94,7 +94,7 @@ impl<'a> Reading<'_, 'a> {
             let owner = self.rules.people.resources[member].owner();
             let is_new =
                 seen.insert((owner.clone(), own.iter().map(|it| it.event).collect::<Vec<_>>()));
-            let name = format!("{owner}, in {},", text(self.row, "Counting"));
+            let name = format!("{owner} (in {})", text(self.row, "Counting"));
             (is_new && !own.is_empty()).then(|| self.draft.mark(name, &own))
         };
         members.into_iter().filter_map(marker).collect()

@@ -127,7 +127,7 @@ impl<'a> Reading<'_, 'a> {
             if seen.insert(lessons.iter().map(|it| it.event).collect::<Vec<_>>()) {
                 sets.push(match lessons.len() {
                     1 => LessonSet::of(lessons),
-                    _ => LessonSet { name: format!("{owner}, in {what},"), lessons },
+                    _ => LessonSet { name: format!("{owner} (in {what})"), lessons },
                 });
             }
         }
