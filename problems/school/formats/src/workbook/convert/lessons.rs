@@ -168,7 +168,7 @@ impl Converter<'_> {
         let rooms = own.chain(chosen(ResourceKind::Room)).collect::<Vec<_>>().join(" + ");
         let or_none = |text: String| if text.is_empty() { "none".into() } else { text };
         vec![
-            ("Subject", or_none(slotwright_common::tidy(&self.outline.lessons[id].subject))),
+            ("Subject", or_none(super::names::subject(self.outline, id))),
             ("Classes", names.classes(event)),
             ("Teacher", or_none(names.list(&names.attending(event, ResourceKind::Teacher), "; "))),
             ("Choice of teachers", chosen(ResourceKind::Teacher).collect()),

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use index_vec::{IndexVec, index_vec};
 use school_document::rules::{Rule, Sites};
-use school_document::{Event, Outline, Primitive, ResourceId, School, into_set};
+use school_document::{Event, EventId, Outline, Primitive, ResourceId, School, into_set};
 use slotwright_common::{RoleKind, fold, tidy};
 
 use crate::workbook::Template;
@@ -38,6 +38,7 @@ impl Names {
             } else {
                 outline.frame.owners[owner].name.clone()
             };
+            let own = readable(kind.name(), own);
             let numbered = (2..).map(|number| format!("{own} ({number})"));
             Some((
                 kind,
@@ -181,8 +182,29 @@ impl Names {
     }
 }
 
+/// A name of dashes or the like would be read as an empty cell or as a line, and so gets its kind in front.
+fn readable(kind: &str, name: String) -> String {
+    if name.chars().all(|it| "-–—=_*~`".contains(it)) {
+        format!("{kind} {name}").trim().into()
+    } else {
+        name
+    }
+}
+
+/// The subject of an event, which is empty if it has none.
+pub fn subject(outline: &Outline<'_>, event: EventId) -> String {
+    let name = tidy(&outline.lessons[event].subject);
+    if name.is_empty() { name } else { readable("Subject", name) }
+}
+
 fn band_names(event: &Event) -> Vec<String> {
-    into_set(event.pupils.iter().filter_map(|it| Some(tidy(it.own_name.as_ref()?))).collect())
+    into_set(
+        event
+            .pupils
+            .iter()
+            .filter_map(|it| Some(readable("Class", tidy(it.own_name.as_ref()?))))
+            .collect(),
+    )
 }
 
 /// The name of a room's building, which has this number.

@@ -281,7 +281,9 @@ impl Converter<'_> {
             Relation::DaysApart(bounds) if events.len() == 2 => {
                 [Some(set("days apart").limited(bounds, days)), None, None]
             }
-            Relation::SameStart => [Some(set("start together").between_rows()), None, None],
+            Relation::SameStart => {
+                [Some(Request::for_each("start together", events).between_rows()), None, None]
+            }
             Relation::SameHour if into_set(durations).len() == 1 => {
                 [Some(set("same period").between_rows()), None, None]
             }

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use school_document::{EventId, into_set};
-use slotwright_common::{Column, fold, some_of, tidy};
+use slotwright_common::{Column, fold, some_of};
 
 use super::Converter;
 use super::merging::Rows;
+use super::names::subject;
 use super::request::Request;
 use crate::workbook::Template;
 use crate::workbook::rules::HEAVIEST;
@@ -111,8 +112,9 @@ fn gathered(
     for mut request in converter.requests.iter().cloned() {
         let own = into_set(request.lessons.iter().map(|&it| rows.places[it]).collect());
         request.is_on_set &= own.len() > 1 || !takes_per(request.rule);
-        let is_alone =
-            request.is_on_set || request.other.is_some() || request.rule == "never in parallel";
+        let is_alone = request.is_on_set
+            || request.other.is_some()
+            || ["never in parallel", "start together"].contains(&request.rule);
         let key = (
             request.rule,
             request.when.clone(),
@@ -148,11 +150,8 @@ fn gathered(
 
 impl<'a> Lists<'a> {
     fn new(converter: &Converter<'_>, rows: &'a Rows) -> Self {
-        let of_rows: Vec<String> = rows
-            .all
-            .iter()
-            .map(|row| tidy(&converter.outline.lessons[row.events[0]].subject))
-            .collect();
+        let of_rows: Vec<String> =
+            rows.all.iter().map(|row| subject(converter.outline, row.events[0])).collect();
         let mut subjects = HashMap::new();
         of_rows.iter().for_each(|subject| *subjects.entry(fold(subject)).or_default() += 1);
         Self {
