@@ -31,6 +31,8 @@ const ROOMS: [(&str, usize); 6] = [
 ];
 /// The periods that a teacher gives in a fortnight, at most.
 const LOAD: usize = 32;
+/// A teacher of Religion gives fewer, since each lesson has to be at an end of its class's day.
+const RELIGION_LOAD: usize = 12;
 
 /// A subject's name, code and tags, the periods of a fortnight or their lengths, and the kinds of room that it needs.
 type Subject = (&'static str, &'static str, &'static str, &'static str, &'static [&'static str]);
@@ -73,7 +75,8 @@ const RULES: [Rule; 28] = [
         &[("At most", "1")],
     ),
     ("spread", "must", "all lessons", &[("Per", "subject")]),
-    ("balanced weeks", "must", "all lessons", &[]),
+    // These two make up for Technology, which is all in one week.
+    ("balanced weeks", "must", "all lessons except Art, Computing", &[]),
     ("same every week", "must", "Assembly", &[]),
     ("preferred times", "must", "Technology 7A, Technology 7B", &[("When", "Week B")]),
     ("days apart", "must", "PE", &[("At least", "2")]),
@@ -106,7 +109,8 @@ struct Department<'a> {
 
 impl Department<'_> {
     fn teacher(&mut self, book: &mut Template, periods: usize, site: &str) -> String {
-        let is_new = self.teachers == 0 || self.load + periods > LOAD;
+        let most = if self.subject == "Religion" { RELIGION_LOAD } else { LOAD };
+        let is_new = self.teachers == 0 || self.load + periods > most;
         (self.teachers, self.load) = if is_new {
             (self.teachers + 1, periods)
         } else {
