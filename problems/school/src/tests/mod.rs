@@ -1,4 +1,5 @@
 //! Tests that span several of the school's crates.
 
+mod rules;
 mod wide_masks;
 mod workbook;

@@ -20,12 +20,12 @@ const SHEETS: [(&str, &str); 7] = [
     ("Rules", "Rule|For|When|At least|At most|Before|Importance"),
 ];
 /// Teacher A and class X have Monday 1-3 and 5, and Tuesday 1 and 4.
-const TIMETABLE: &str = "Lesson|Day|Period|Length|Room
+pub const TIMETABLE: &str = "Lesson|Day|Period|Length|Room
 Maths X|Monday|1|2|Home\nMaths X|Monday|5|1|Home\nMaths X|Tuesday|4|1|Home
 Science X|Monday|3|1|Lab 1\nScience X|Tuesday|1|1|Lab 2";
 
 /// A sheet's text replaces the usual one or, if it begins with a line end, is added to it.
-fn open(changes: &[(&str, &str)]) -> Result<Box<dyn Archive>, String> {
+pub fn open(changes: &[(&str, &str)]) -> Result<Box<dyn Archive>, String> {
     let file = |(name, usual): (&str, &str)| {
         let text = match changes.iter().find(|change| change.0 == name) {
             Some((_, text)) if !text.starts_with('\n') => text.to_string(),
@@ -33,17 +33,22 @@ fn open(changes: &[(&str, &str)]) -> Result<Box<dyn Archive>, String> {
         };
         Source::from_text(&format!("{name}.csv"), &format!("sep=|\n{text}"))
     };
-    let source = Source { files: SHEETS.map(file).into(), ..Source::new("school", Vec::new()) };
+    let further =
+        changes.iter().filter(|it| SHEETS.iter().all(|usual| usual.0 != it.0)).map(|it| (it.0, ""));
+    let source = Source {
+        files: SHEETS.into_iter().chain(further).map(file).collect(),
+        ..Source::new("school", Vec::new())
+    };
     Schools.open(&source).map_err(|fault| fault.cause)
 }
 
-fn agenda(changes: &[(&str, &str)], timetable: &str) -> Agenda {
+pub fn agenda(changes: &[(&str, &str)], timetable: &str) -> Agenda {
     let stored =
         open(changes).unwrap().best_in(&Source::from_text("t.csv", timetable), "school").unwrap();
     stored.instance.agenda(&stored.solution).unwrap()
 }
 
-fn sentences(agenda: Agenda) -> Vec<String> {
+pub fn sentences(agenda: Agenda) -> Vec<String> {
     agenda.faults.into_iter().map(|fault| fault.sentence).collect()
 }
 
