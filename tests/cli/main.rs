@@ -13,6 +13,7 @@ mod exams;
 mod explain;
 mod fet;
 mod machine;
+mod manual;
 mod misreadings;
 mod odd_schools;
 mod portfolio;

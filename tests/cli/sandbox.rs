@@ -41,6 +41,18 @@ impl Sandbox {
         sandbox
     }
 
+    pub fn with_fortnight() -> Self {
+        let (sandbox, folder) = (
+            Self::with_files(&[]),
+            concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/fortnight"),
+        );
+        fs::create_dir(sandbox.path("school")).unwrap();
+        for file in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+            fs::copy(file.path(), sandbox.path("school").join(file.file_name())).unwrap();
+        }
+        sandbox
+    }
+
     pub fn add_row(&self, sheet: &str, row: &str) {
         self.edit(&format!("school/{sheet}.csv"), |text| format!("{text}{row}\n"));
     }
