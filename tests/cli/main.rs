@@ -24,6 +24,7 @@ mod replan;
 mod sandbox;
 mod saved_forms;
 mod scaling;
+mod secondary;
 mod settings;
 #[cfg(unix)]
 mod signals;
