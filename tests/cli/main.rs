@@ -5,6 +5,7 @@ mod bench;
 mod check;
 #[cfg(unix)]
 mod cluster;
+mod convert;
 mod courses;
 mod defences;
 mod exact;
