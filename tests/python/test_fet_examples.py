@@ -5,7 +5,7 @@ import sys
 
 import pytest
 from fet import peer
-from program import ROOT, answer_of
+from program import PROGRAM, ROOT, answer_of, run
 
 REFEREE = ROOT.parent / "shared/tools/fet_referee.py"
 # Small schools of all four modes, with and without rooms and wishes.
@@ -22,6 +22,9 @@ QUICK = [
 ]
 ALL = sorted(str(path.relative_to(peer.EXAMPLES)) for path in peer.EXAMPLES.rglob("*.fet"))
 SCHOOLS = QUICK + [pytest.param(it, marks=pytest.mark.slow) for it in ALL if it not in QUICK]
+CONVERTED = [it for it in QUICK if "-official/" in it] + [
+    pytest.param(it, marks=pytest.mark.slow) for it in ALL if "-official/" in it and it not in QUICK
+]
 
 
 @pytest.mark.parametrize("name", SCHOOLS)
@@ -35,6 +38,12 @@ def test_a_timetable_of_fet_is_valid_and_has_its_total(name, tmp_path):
     assert (line["hard"], line["fet_conflicts"]) == (0, pytest.approx(answer.conflicts, abs=1e-3))
 
 
+def judged(school, timetable):
+    command = [sys.executable, REFEREE, school, timetable]
+    done = subprocess.run(command, check=False, capture_output=True)
+    return done.stdout.decode().splitlines()[-1].split(maxsplit=1)
+
+
 @pytest.mark.skipif(not REFEREE.exists(), reason="There is no ../shared.")
 @pytest.mark.parametrize("name", SCHOOLS)
 def test_fet_accepts_our_timetable_with_our_total(name, tmp_path):
@@ -43,9 +52,22 @@ def test_fet_accepts_our_timetable_with_our_total(name, tmp_path):
     line = answer_of("solve", school, *search, "-o", timetable)
     if line["hard"] != 0 and name not in QUICK:
         pytest.skip("The search has found no valid timetable.")
-    judged = subprocess.run(
-        [sys.executable, REFEREE, school, timetable], check=False, capture_output=True
-    )
-    verdict, total = judged.stdout.decode().splitlines()[-1].split(maxsplit=1)
+    verdict, total = judged(school, timetable)
     assert (line["hard"], verdict) == (0, "valid"), total
     assert float(total) == pytest.approx(line["fet_conflicts"], abs=1e-3)
+
+
+@pytest.mark.skipif(not REFEREE.exists(), reason="There is no ../shared.")
+@pytest.mark.parametrize("name", CONVERTED)
+def test_fet_accepts_the_timetable_of_a_converted_school(name, tmp_path):
+    school, book, rows = peer.EXAMPLES / name, tmp_path / "school.xlsx", tmp_path / "rows.csv"
+    losses = answer_of("convert", school, "-o", book)["losses"]
+    is_whole = not any(loss["required"] for loss in losses)
+    search = ["--effort", "4", "--threads", "1", "--seed", "1", "--target", "2000000000"]
+    is_valid = is_whole and answer_of("solve", book, *search, "-o", rows)["hard"] == 0
+    if not is_valid and name not in QUICK:
+        pytest.skip("The search has found no valid timetable." if is_whole else "A rule is lost.")
+    assert is_valid
+    run(PROGRAM, "export", school, rows, "-o", tmp_path / "timetable.fet")
+    verdict, cause = judged(school, tmp_path / "timetable.fet")
+    assert verdict == "valid", cause

@@ -36,6 +36,10 @@ impl CycleWeek {
     /// The weeks that some days make up, if they go through the weekdays several times. Half days, such as `Monday am`
     /// and `Monday pm`, make none.
     pub fn find(days: &[String], given: &[Option<Weekday>]) -> Vec<Self> {
+        // One weekday may have another's name in its own, as Tuesday has Saturday's in Persian.
+        if crate::weekdays(days).is_some() {
+            return Vec::new();
+        }
         let weekdays = weekdays_in_cycle(days, given).unwrap_or_default();
         let (mut weeks, mut start) = (Vec::new(), 0);
         for week in weekdays.chunk_by(|a, b| a.since(weekdays[0]) < b.since(weekdays[0])) {
@@ -77,5 +81,6 @@ mod tests {
             "1 0..2, 2 2..4"
         );
         assert_eq!(["Mon,Tue", "Mon am,Mon pm,Tue am,Tue pm", "Day 1,Day 2"].map(weeks), [""; 3]);
+assert_eq!(weeks("شنبه,یکشنبه,دوشنبه,سه شنبه,چهارشنبه"), "");
     }
 }

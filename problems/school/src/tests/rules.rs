@@ -181,6 +181,7 @@ fn without_a_column_week_all_days_are_one_week_as_in_the_first_release() {
     let (days, rule) =
         (("Days", "Day\nMonday A\nTuesday A\nMonday B\nTuesday B"), "days a week|A|||1");
     assert_eq!(cost(&[days, PERIODS, FOUR], rule, UNEVEN).0, 2);
+assert_eq!(cost(&[days, PERIODS, FOUR], "days apart|P||2", UNEVEN).0, 4, "Monday B is next to Tuesday A");
     assert!(
         said(&[days, PERIODS, FOUR, ("Rules", &rules(rule))])
             .contains("counts all 4 days as one week")

@@ -76,8 +76,7 @@ fn warn_of_job_shares<'a>(it: &mut Reading<'_, 'a>, lessons: Vec<&'a Lesson<'a>>
 }
 
 fn days_apart(it: &mut Reading<'_, '_>) {
-    let (sets, weeks) = (it.sets(Per::Subject), it.week.by_week(&it.terms.times));
-    let weeks: Vec<Vec<Times>> = weeks.iter().map(|times| it.week.by_day(times)).collect();
+    let (sets, weeks) = (it.sets(Per::Subject), it.weeks());
     if let Some(least) = it.terms.least.filter(|&least| least > 0) {
         let runs = weeks.iter().flat_map(|days| runs(days, least as usize)).collect();
         let groups = it.groups(&sets);
