@@ -181,7 +181,11 @@ fn without_a_column_week_all_days_are_one_week_as_in_the_first_release() {
     let (days, rule) =
         (("Days", "Day\nMonday A\nTuesday A\nMonday B\nTuesday B"), "days a week|A|||1");
     assert_eq!(cost(&[days, PERIODS, FOUR], rule, UNEVEN).0, 2);
-assert_eq!(cost(&[days, PERIODS, FOUR], "days apart|P||2", UNEVEN).0, 4, "Monday B is next to Tuesday A");
+    assert_eq!(
+        cost(&[days, PERIODS, FOUR], "days apart|P||2", UNEVEN).0,
+        4,
+        "Monday B is next to Tuesday A"
+    );
     assert!(
         said(&[days, PERIODS, FOUR, ("Rules", &rules(rule))])
             .contains("counts all 4 days as one week")
@@ -282,5 +286,31 @@ fn a_fault_in_the_pupils_choices_is_told_with_its_cell() {
     ] {
         let said = said(&[lessons, ("Pupils", &format!("Pupil|Class|Choices\n{rows}"))]);
         assert!(said.contains(message), "{rows}: {said}");
+    }
+}
+
+#[test]
+fn a_rule_holds_for_the_group_that_has_fewer_lessons_too() {
+    let sheets = [
+        ("Days", "Day\nMonday\nTuesday\nWednesday\nThursday\nFriday"),
+        ("Classes", "Class|Groups\nY|Boys / Girls"),
+        ("Lessons", "Subject|Classes|Teacher|Periods|Name\nP|Y|A|2|All\nP|Y Boys|A|1|Extra"),
+    ];
+    let rows = |all: [&str; 2], extra| {
+        format!("Lesson|Day|Period\nAll|{}\nAll|{}\nExtra|{extra}", all[0], all[1])
+    };
+    assert_eq!(
+        cost(&sheets, "days apart|P|||2", &rows(["Monday|1", "Friday|1"], "Wednesday|1")).0,
+        1
+    );
+    assert_eq!(cost(&sheets, "side by side|P", &rows(["Monday|1", "Monday|3"], "Monday|2")).0, 1);
+}
+
+#[test]
+fn rows_that_are_held_equally_often_share_their_days_in_either_order() {
+    let timetable = "Lesson|Day|Period\nP Y|Monday|1\nP Y|Monday|3\nQ Y|Monday|2\nQ Y|Tuesday|1";
+    for rows in ["P|Y|A|2\nQ|Y|A|2", "Q|Y|A|2\nP|Y|A|2"] {
+        let lessons = format!("Subject|Classes|Teacher|Periods\n{rows}");
+        assert_eq!(cost(&[("Lessons", &lessons)], "same day|P, Q", timetable).0, 1, "{rows}");
     }
 }

@@ -8,7 +8,7 @@ use school_document::{Bounds, EventId, into_set};
 
 use super::kind::{FOR_LESSONS, Kind};
 use super::reading::Reading;
-use super::sets::{LessonSet, Per, one_of_each_block};
+use super::sets::{LessonSet, Per, one_of_each_block, without_parts};
 use super::targets::MOST_PAIRS;
 use crate::workbook::draft::Body;
 use crate::workbook::lesson::{Lesson, Limits};
@@ -20,7 +20,7 @@ const AFTER: Kind = Kind { uses: &["When", "After"], needs: &["After"], ..FOR_LE
 pub const KINDS: &[Kind] = &[
     Kind {
         names: &["same day", "on the same day"],
-        says: "is held on the same days",
+        says: "is held on the same days as the rule's other lessons",
         help: "A class has these lessons on the same days. Each lesson of a row shares a day with the row that has \
                the most.",
         read: same_day,
@@ -129,7 +129,7 @@ fn relate(
 }
 
 fn relate_sets(it: &mut Reading<'_, '_>, usual: Per, relation: Relation) {
-    let sets = it.sets(usual);
+    let sets = without_parts(it.sets(usual));
     relate_all(it, sets, relation);
 }
 
@@ -157,7 +157,17 @@ fn same_day(it: &mut Reading<'_, '_>) {
             continue;
         };
         let others = set.lessons.iter().filter(|lesson| lesson.event != lead.event);
-        position(it, others.map(|it| (it.event, vec![lead.event])).collect(), Position::SameDay);
+        position(
+            it,
+            others.clone().map(|it| (it.event, vec![lead.event])).collect(),
+            Position::SameDay,
+        );
+        // Rows that are held equally often have to follow each other both ways.
+        for equal in
+            others.filter(|it| it.finest_cut().len() == lead.finest_cut().len() && it.periods > 1)
+        {
+            position(it, [(lead.event, vec![equal.event])].into(), Position::SameDay);
+        }
     }
 }
 

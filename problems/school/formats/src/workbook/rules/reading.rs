@@ -88,6 +88,14 @@ impl<'a> Reading<'_, 'a> {
         }
         let (counted, mut seen) =
             (self.rules.targets.lessons(&cell, self.findings), HashSet::new());
+        let is_unsure = |lesson: &&Lesson<'_>| {
+            let mut choices = lesson.teacher_choices.iter().chain(&lesson.rooms);
+            choices.any(|it| members.binary_search(it).is_ok() && !lesson.is_sure_to_have(*it))
+        };
+        self.warn_of_choices(
+            &counted.iter().copied().filter(is_unsure).collect::<Vec<_>>(),
+            "teacher or room that",
+        );
         let marker = |member: usize| {
             let own: Vec<&Lesson<'_>> =
                 counted.iter().copied().filter(|it| it.is_sure_to_have(member)).collect();

@@ -48,6 +48,21 @@ pub fn one_of_each_block(lessons: &mut Vec<&Lesson<'_>>) {
     });
 }
 
+/// Drops each set that lies within another. That suits only a rule which holds for the parts of a set whenever it holds
+/// for the whole, such as a limit from above. The parts would be charged for the same breach again.
+pub fn without_parts(mut sets: Vec<LessonSet<'_>>) -> Vec<LessonSet<'_>> {
+    let mut having: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    for (place, set) in sets.iter().enumerate() {
+        set.lessons.iter().for_each(|it| having.entry(it.event).or_default().push(place));
+    }
+    let is_part = |set: &LessonSet<'_>| {
+        having[&set.lessons[0].event].iter().any(|&it| set.is_within(&sets[it]))
+    };
+    let mut are_parts = sets.iter().map(is_part).collect::<Vec<_>>().into_iter();
+    sets.retain(|_| are_parts.next() == Some(false));
+    sets
+}
+
 impl<'a> LessonSet<'a> {
     pub fn of(lessons: Vec<&'a Lesson<'a>>) -> Self {
         let name = match lessons[..] {
@@ -99,7 +114,15 @@ impl<'a> Reading<'_, 'a> {
     pub fn whole_sets(&mut self, usual: Per) -> Vec<LessonSet<'a>> {
         let (lessons, per) = (self.lessons(), self.per());
         let sets = self.divide(&lessons, per.unwrap_or(usual));
-        if (per, usual, lessons.len()) == (None, Per::Class, 2) && sets.len() == 2 {
+        let is_unsure =
+            |it: &&Lesson<'_>| per == Some(Per::Teacher) && !it.teacher_choices.is_empty();
+        self.warn_of_choices(
+            &lessons.iter().copied().filter(is_unsure).collect::<Vec<_>>(),
+            "teacher who",
+        );
+        if (per, usual, lessons.len()) == (None, Per::Class, 2)
+            && sets.iter().all(|set| set.lessons.len() == 1)
+        {
             return vec![LessonSet::of(lessons)];
         }
         sets
@@ -131,19 +154,19 @@ impl<'a> Reading<'_, 'a> {
                 });
             }
         }
-        // A limit from above on a set holds for its parts too, which would only be charged again.
-        if per != Per::Lesson && self.terms.least.is_none() {
-            let mut having: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-            for (place, set) in sets.iter().enumerate() {
-                set.lessons.iter().for_each(|it| having.entry(it.event).or_default().push(place));
-            }
-            let is_part = |set: &LessonSet<'_>| {
-                having[&set.lessons[0].event].iter().any(|&it| set.is_within(&sets[it]))
-            };
-            let mut are_parts = sets.iter().map(is_part).collect::<Vec<_>>().into_iter();
-            sets.retain(|_| are_parts.next() == Some(false));
-        }
         sets
+    }
+
+    /// Warns that the rule misses whoever is chosen for some lessons.
+    pub fn warn_of_choices(&mut self, unsure: &[&Lesson<'_>], what: &str) {
+        if !unsure.is_empty() {
+            let names = some_of(&unsure.iter().map(|it| &it.name).collect::<Vec<_>>());
+            self.findings.warn(
+                self.row
+                    .cell("For")
+                    .says(format!("this does not bind the {what} is chosen for {names}")),
+            );
+        }
     }
 
     /// The group of a set's events, as the point of a rule.

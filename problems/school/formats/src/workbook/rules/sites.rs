@@ -1,13 +1,15 @@
 //! The rules on changes of building.
 
-use school_document::ResourceId;
 use school_document::primitives::{ChangeLimit, Tolerance};
 use school_document::rules::{LimitChanges, Sites};
-use slotwright_common::some_of;
+use school_document::{ResourceId, into_set};
+use slotwright_common::{fold, some_of};
 
+use super::Rules;
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind};
 use super::reading::{Lists, Reading, all_days};
 use crate::workbook::draft::resources;
+use crate::workbook::lesson::Lesson;
 use crate::workbook::people::ResourceKind;
 use crate::workbook::week::Times;
 
@@ -66,20 +68,41 @@ fn limit<'r, 'a>(it: &mut Reading<'r, 'a>, lists: Lists<'r, 'a>, limit: ChangeLi
     }
     let may_have_one =
         |teachers: &[usize]| teachers.iter().any(|it| members.binary_search(it).is_ok());
-    let unsure: Vec<_> = lessons
-        .iter()
-        .filter(|it| !it.rooms.is_empty() && may_have_one(&it.teacher_choices))
-        .map(|it| &it.name)
-        .collect();
-    if !unsure.is_empty() {
-        let cause =
-            format!("this does not bind the teacher who is chosen for {}", some_of(&unsure));
-        it.findings.warn(it.row.cell("For").says(cause));
-    }
+    let unsure =
+        lessons.iter().filter(|it| !it.rooms.is_empty() && may_have_one(&it.teacher_choices));
+    it.warn_of_choices(&unsure.collect::<Vec<_>>(), "teacher who");
+    warn_of_shared_blocks(it, &members);
     lessons.iter().for_each(|lesson| it.draft.name_room(lesson));
     for days in lists(it) {
         let sites = Sites::OfHolders(ResourceKind::Room.name().into(), sites.clone());
         let (days, noun) = (it.draft.time_groups(days), "building".into());
         it.ask_whole(LimitChanges { resources: resources(&members), days, sites, noun, limit });
+    }
+}
+
+/// A class that several lessons of a block name attends only the first of them, and so the rule sees only that one's building.
+fn warn_of_shared_blocks(it: &mut Reading<'_, '_>, members: &[usize]) {
+    let Rules { lessons, people, .. } = it.rules;
+    let block = |lesson: &Lesson<'_>| fold(lesson.row.cell("Together").text);
+    let is_missed = |lesson: &&Lesson<'_>| {
+        let is_absent = |class: &usize| {
+            members.binary_search(class).is_ok() && !lesson.own_classes.contains(class)
+        };
+        lesson.whole_classes().iter().any(is_absent) && {
+            let rooms = lessons
+                .iter()
+                .filter(|other| block(other) == block(lesson))
+                .flat_map(|other| &other.rooms);
+            into_set(rooms.filter_map(|&room| people.resources[room].building).collect()).len() > 1
+        }
+    };
+    let missed: Vec<&String> =
+        lessons.iter().filter(is_missed).map(|lesson| &lesson.name).collect();
+    if !missed.is_empty() {
+        it.findings.warn(it.row.cell("For").says(format!(
+            "this does not bind the pupils of {}, since a lesson that runs with it has the same class: give each \
+             lesson one of the class's Groups",
+            some_of(&missed)
+        )));
     }
 }

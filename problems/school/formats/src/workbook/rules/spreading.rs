@@ -8,7 +8,7 @@ use slotwright_common::some_of;
 
 use super::kind::{AT_MOST, FOR_LESSONS, Kind, LIMITS};
 use super::reading::Reading;
-use super::sets::{LessonSet, Per, one_of_each_block};
+use super::sets::{LessonSet, Per, one_of_each_block, without_parts};
 use crate::workbook::draft::{Body, times};
 use crate::workbook::lesson::{Lesson, Limits};
 use crate::workbook::week::Times;
@@ -31,6 +31,15 @@ pub const KINDS: &[Kind] = &[
         says: "has {limits} days from one lesson to the next",
         help: "The days from one of a class's lessons in a subject to the next. Monday and Wednesday are 2 apart, so \
                At least 2 means not on consecutive days.",
+        read: days_apart,
+        ..FOR_LESSONS
+    },
+    Kind {
+        names: &["not on consecutive days", "never on consecutive days"],
+        uses: &["Per"],
+        usual: [Some(2), None],
+        says: "is not held on consecutive days",
+        help: "A class has a day without the subject between any two of its lessons.",
         read: days_apart,
         ..FOR_LESSONS
     },
@@ -59,7 +68,7 @@ fn spread(it: &mut Reading<'_, '_>) {
     if it.row.cell("Per").is_empty() {
         warn_of_job_shares(it, sets.iter().map(|set| set.lessons[0]).collect());
     }
-    let groups = it.groups(&sets);
+    let groups = it.groups(&if it.terms.least.is_none() { without_parts(sets) } else { sets });
     it.ask(Body::SpreadEvents(it.days(), it.terms.limits()), groups);
 }
 
@@ -108,7 +117,7 @@ fn pauses(days: &[Times], most: usize) -> impl Iterator<Item = Motif> {
 }
 
 fn subjects_a_day(it: &mut Reading<'_, '_>) {
-    let (sets, mut numbers) = (it.sets(Per::Class), HashMap::new());
+    let (sets, mut numbers) = (without_parts(it.sets(Per::Class)), HashMap::new());
     count(it, &sets, it.days(), (Counted::Values, "subject"), |lesson| {
         let next = numbers.len() as u32;
         *numbers.entry(lesson.subject.clone()).or_insert(next)
@@ -116,7 +125,8 @@ fn subjects_a_day(it: &mut Reading<'_, '_>) {
 }
 
 fn at_once(it: &mut Reading<'_, '_>) {
-    let (sets, each) = (it.whole_sets(Per::School), it.terms.times.chunks(1).map(Vec::from));
+    let (sets, each) =
+        (without_parts(it.whole_sets(Per::School)), it.terms.times.chunks(1).map(Vec::from));
     count(it, &sets, each.collect(), (Counted::Sum, "lesson"), |_| 1);
 }
 
