@@ -60,6 +60,8 @@ pub struct Draft {
     pub size: usize,
     /// The teachers whom a rule allows no duty, and who so have no share in the rota.
     pub off_duty: Vec<usize>,
+    /// The periods in which the required rules so far make somebody unavailable, if there are duties in breaks.
+    pub away: HashMap<ResourceId, Times>,
     /// The time groups of the wholes.
     time_groups: HashMap<Times, TimeGroupId>,
 }
@@ -83,6 +85,7 @@ impl Draft {
             origins: Origins::default(),
             size: 0,
             off_duty: Vec::new(),
+            away: HashMap::new(),
             time_groups: HashMap::new(),
         }
     }

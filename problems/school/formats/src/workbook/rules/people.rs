@@ -9,6 +9,7 @@ use slotwright_common::titled;
 
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind, LIMITS, WHEN};
 use super::reading::{Lists, Reading, all_days};
+use super::terms::{Importance, importance};
 use crate::workbook::draft::Body;
 use crate::workbook::lesson::{Lesson, Limits};
 use crate::workbook::week::{Times, Week};
@@ -134,7 +135,18 @@ pub const KINDS: &[Kind] = &[
 
 fn keep_free(it: &mut Reading<'_, '_>, times: Times) {
     let people = it.people();
-    it.ask_of(&people, [Body::AvoidUnavailableTimes(it.week.with_breaks(times))]);
+    let is_required = importance(&it.row.cell("Importance")) == Ok(Importance::Must);
+    let own = it.week.with_breaks(times.clone());
+    for &person in people.iter().filter(|_| is_required && !it.week.break_slots.is_empty()) {
+        // A break may lie between a period of this row and one of an earlier row.
+        let away = it.draft.away.entry(person).or_default();
+        let earlier = it.week.with_breaks(away.clone());
+        away.extend(&times);
+        let mut between = it.week.with_breaks(away.clone());
+        between.retain(|time| !earlier.contains(time) && !own.contains(time));
+        it.ask_of(&[person], (!between.is_empty()).then_some(Body::AvoidUnavailableTimes(between)));
+    }
+    it.ask_of(&people, [Body::AvoidUnavailableTimes(own)]);
 }
 
 /// Limits what is counted in some days, for each list of them.

@@ -4,6 +4,9 @@ use school_document::primitives::{Counted, Motif};
 use school_document::rules::{AvoidCombinations, Burden, CountEvents, CountedSet, ShareFairly};
 use school_document::{EventId, ResourceId, TimeGroupId};
 
+use slotwright_common::some_of;
+use slotwright_input::sheets::Findings;
+
 use super::kind::{AT_MOST, FOR_PEOPLE, Kind, LIMITS, WHEN};
 use super::reading::Reading;
 use crate::workbook::draft::{resources, times};
@@ -90,6 +93,16 @@ fn share_duties(it: &mut Reading<'_, '_>) {
 fn limit_duties(it: &mut Reading<'_, '_>) {
     let (team, weeks, week) = (on_duty(it), it.weeks(), it.week);
     let weeks = it.draft.time_groups(weeks.iter().map(|days| week.with_breaks(days.concat())));
+    let mut unlisted = it.rules.members(it.row, &mut Findings::default());
+    unlisted.retain(|member| !team.contains(member) && it.terms.least > Some(0));
+    if !unlisted.is_empty() {
+        let names: Vec<_> =
+            unlisted.iter().map(|&member| &it.rules.people.resources[member].name).collect();
+        it.findings.warn(it.row.cell("For").says(format!(
+            "this leaves out {}, whom no row of the sheet Duties names",
+            some_of(&names)
+        )));
+    }
     it.draft.off_duty.extend(team.iter().filter(|_| it.terms.most == Some(0)));
     for teacher in team {
         let own = it.rules.duties.iter().filter(|duty| duty.teachers.contains(&teacher));
