@@ -142,6 +142,12 @@ const PUPILS: Layout = Layout {
         optional("Choice 4", &["Option 4", "Subject 4"]),
         optional("Choice 5", &["Option 5", "Subject 5"]),
         optional("Choice 6", &["Option 6", "Subject 6"]),
+        optional("Choice 7", &["Option 7", "Subject 7"]),
+        optional("Choice 8", &["Option 8", "Subject 8"]),
+        optional("Choice 9", &["Option 9", "Subject 9"]),
+        optional("Choice 10", &["Option 10", "Subject 10"]),
+        optional("Choice 11", &["Option 11", "Subject 11"]),
+        optional("Choice 12", &["Option 12", "Subject 12"]),
     ],
     presence: Presence::Added,
 };
