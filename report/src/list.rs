@@ -3,7 +3,7 @@
 //! It is the only part of a workbook that is read back, so its rows say all that a solution
 //! decides.
 
-use slotwright_common::{Agenda, Entry, Field, Role, Table};
+use slotwright_common::{Agenda, Entry, Field, Role, RoleKind, Table};
 
 use crate::is_for;
 
@@ -28,7 +28,9 @@ fn row(agenda: &Agenda, entry: &Entry) -> Vec<String> {
         }
     };
     let who = |(role, names): (&Role, &Vec<String>)| {
-        if role.is_crowd { names.len().to_string() } else { names.join(", ") }
+        // The pupils who are listed one by one are only some of a school's, so a lesson without any is not empty.
+        let is_unknown = role.kind == RoleKind::Pupil && names.is_empty();
+        if role.is_crowd && !is_unknown { names.len().to_string() } else { names.join(", ") }
     };
     let mut cells = vec![entry.id.event.clone()];
     cells.extend(agenda.fields.iter().map(cell).map(Option::unwrap_or_default));

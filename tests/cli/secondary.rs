@@ -75,9 +75,14 @@ fn a_set_that_is_changed_by_hand_is_checked_and_listed() {
     let sandbox = with_options();
     sandbox.write("full.csv", sandbox.read("t.csv").replace(",Drama 2\r", ",Drama 1\r"));
     let explained = sandbox.run("explain school full.csv").stdout;
-    assert!(explained.contains("Set Drama 1 has a workload of 3; the limit is 2"), "{explained}");
+    assert!(explained.contains("Set Drama 1 has 1 pupil too many"), "{explained}");
     let changes = sandbox.run("diff school t.csv full.csv").stdout;
-    assert!(changes.contains("Drama for ") && !changes.contains("English"), "{changes}");
+    assert!(
+        changes.contains(" moves from Drama 2 to Drama 1")
+            && changes.contains(", 1 in another set.")
+            && !changes.contains("English"),
+        "{changes}"
+    );
 }
 
 #[test]
@@ -210,4 +215,40 @@ fn a_school_with_arabic_names_is_drawn_from_right_to_left() {
     let sandbox = one_lesson("الأحد,الاثنين");
     sandbox.run("export school t.csv -o t.html");
     assert!(sandbox.read("t.html").contains("<html lang=\"en\" dir=\"rtl\">"));
+}
+
+#[test]
+fn a_rule_warns_of_whoever_it_cannot_bind() {
+    let sandbox = Sandbox::with_fortnight();
+    let block = "French,7A,Ada,,1,,,Room 1,X\nGerman,7A,Ben,,1,,,Lab 1,X\n";
+    sandbox
+        .edit("school/Lessons.csv", |text| text.replacen("Room\n", "Room,Together\n", 1) + block);
+    sandbox.write("school/Duties.csv", "Duty,When,Teachers\nYard,Mon Break,Ada");
+    for (row, warning) in [
+        ("lessons a day,Cleo,,1,Computing,", "the teacher or room that is chosen for Computing 7A"),
+        ("spread,Computing,,,,teacher", "the teacher who is chosen for Computing 7A"),
+        ("time to travel,7A,,,,", "the pupils of German 7A"),
+        ("duties a week,Ada; Eli,1,,,", "leaves out Eli"),
+    ] {
+        sandbox.write(
+            "school/Rules.csv",
+            format!("Rule,For,At least,At most,Counting,Per,Importance\n{row},must"),
+        );
+        let said = sandbox.run("solve school --effort 0.01 --threads 1 -q").stderr;
+        assert!(said.contains(warning), "{row}: {said}");
+    }
+}
+
+#[test]
+fn nobody_has_a_duty_between_two_periods_that_different_rows_close() {
+    let sandbox = Sandbox::with_fortnight();
+    sandbox.write("school/Duties.csv", "Duty,When,Teachers\nYard,Mon A Break,Ada");
+    let code = |rows: &str| {
+        sandbox.write(
+            "school/Rules.csv",
+            format!("Rule,For,When,Importance\nunavailable,Ada,Mon 2,must{rows}"),
+        );
+        sandbox.run(&format!("solve school {QUICKLY}")).code
+    };
+    assert_eq!([code(""), code("\nunavailable,Ada,Mon 3,must")], [0, 3]);
 }

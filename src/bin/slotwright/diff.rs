@@ -89,8 +89,13 @@ pub fn summary(instance: &Instance, changes: &[Change], lessons: usize) -> Strin
     let (moved, share) = (moved(changes), 100.0 * moved(changes) as f64 / lessons.max(1) as f64);
     let Nouns { entry, seat, .. } = internal::problem(instance).nouns();
     let reseated = format!("with another {seat}");
-    let others =
-        [(changes.len() - moved - new - dropped, &*reseated), (new, "new"), (dropped, "dropped")];
+    let resets = changes.iter().filter(|it| other_set(it).is_some()).count();
+    let others = [
+        (changes.len() - moved - new - dropped - resets, &*reseated),
+        (resets, "in another set"),
+        (new, "new"),
+        (dropped, "dropped"),
+    ];
     let others = others.into_iter().filter(|&(number, _)| number > 0);
     others.fold(
         format!("{moved} of {} moved ({share:.1}%)", print::count(lessons, entry)),
@@ -98,9 +103,22 @@ pub fn summary(instance: &Instance, changes: &[Change], lessons: usize) -> Strin
     ) + "."
 }
 
+/// The earlier set and the later one, if a change only puts a pupil in another.
+fn other_set(change: &Change) -> Option<[&str; 2]> {
+    fn set(booking: &Booking) -> Option<&str> {
+        booking.people.iter().find(|(role, _)| role == "Set").map(|(_, name)| name.as_str())
+    }
+    let (before, after) =
+        change.before.as_ref().zip(change.after.as_ref()).filter(|(a, b)| a.when == b.when)?;
+    Some([set(before)?, set(after)?]).filter(|[before, after]| before != after)
+}
+
 /// Describes a change as one person sees it. The person is a role and a name; an empty role stands
 /// for the entries in which nobody takes part.
 fn sentence(change: &Change, person: &(String, String)) -> String {
+    if let Some(([before, after], choice)) = other_set(change).zip(change.after.as_ref()) {
+        return format!("{} moves from {before} to {after}", choice.lesson);
+    }
     let (role, _) = person;
     let has = |booking: &&Booking| booking.people.contains(person) || role.is_empty();
     match (change.before.as_ref().filter(has), change.after.as_ref().filter(has)) {

@@ -56,8 +56,13 @@ impl RuleKind for AssignResource {
         let slot = outline.slot(event, &self.role);
         let is_empty = |piece: &Piece| piece.resources[slot].is_none();
         let periods = count(view.duration_where(event, is_empty), "period");
+        let extent = if outline.choices.contains_key(&event) {
+            String::new()
+        } else {
+            format!(" for {periods}")
+        };
         Breach {
-            words: format!("has no {} for {periods}", outline.noun(event, slot)),
+            words: format!("has no {}{extent}", outline.noun(event, slot)),
             times: covered(view.pieces(event).iter().filter(|piece| is_empty(piece))),
         }
     }

@@ -2,6 +2,7 @@
 //! of its slot's workload. Only the deviation is rounded, upwards.
 
 use serde::{Deserialize, Serialize};
+use slotwright_common::count;
 
 use super::kind::{Breach, RuleKind, Verdict};
 use crate::catalogue::{Catalogue, ResourceId};
@@ -46,8 +47,12 @@ impl RuleKind for LimitWorkload {
         format!("has a workload of {}", range(self.bounds, NO_LIMIT, "unit"))
     }
 
-    fn breach(&self, resource: ResourceId, view: &View<'_>, _: &Outline<'_>) -> Breach {
+    fn breach(&self, resource: ResourceId, view: &View<'_>, outline: &Outline<'_>) -> Breach {
         let load = view.workload(resource) as f64 / view.school.workload_parts as f64;
+        if outline.choices.values().any(|choice| choice.sets.iter().any(|it| it.0 == resource)) {
+            let excess = count(self.bounds.deviation(load as i64), "pupil");
+            return Breach { words: format!("has {excess} too many"), times: Vec::new() };
+        }
         let (shown, limit) = ((load * 100.0).round() / 100.0, limit(self.bounds, &[load as i64]));
         Breach { words: format!("has a workload of {shown}; {limit}"), times: Vec::new() }
     }
