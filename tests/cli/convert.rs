@@ -62,9 +62,13 @@ fn a_workbook_goes_to_xhstt_and_comes_back_with_no_required_rule_lost() {
     let back = sandbox.run("convert school.xml -o back.xlsx --json");
     assert_eq!(back.lines()[0]["losses"], serde_json::json!([]));
     assert_eq!(
-        sandbox.run("solve back.xlsx --effort 2 --threads 1 --seed 1 --target 100000").code,
+        sandbox
+            .run("solve back.xlsx --effort 2 --threads 1 --seed 1 --target 100000 -o t.csv")
+            .code,
         0
     );
+    let original = sandbox.run("check school.xml t.csv");
+    assert_eq!((original.code, &*original.stderr), (0, ""));
     sandbox.run("convert back.xlsx -o again.xlsx").assert_refused(2, "is a workbook already");
     sandbox.run("convert school.xml -o school.xml").assert_refused(1, "it is the input");
 }

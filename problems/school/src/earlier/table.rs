@@ -195,6 +195,25 @@ impl<'a> Reader<'a> {
         found.map_err(misfit).ok()?.map(TimeId::new)
     }
 
+    /// Whether some names are just the smallest groups of pupils that attend an event, apart from those in the classes that
+    /// were `found`. A converted workbook has such groups as its classes.
+    fn spell_out(&self, (event, kind): (EventId, usize), names: &[&str], found: &[&str]) -> bool {
+        let (outline, mut left) =
+            (self.outline, names.iter().map(|it| fold(it)).collect::<BTreeSet<_>>());
+        let covered: Vec<&usize> =
+            found.iter().filter_map(|it| self.classes.get(&fold(it))).flatten().collect();
+        let is_named = |resource: ResourceId| {
+            let owner = outline.owner(resource).filter(|&it| outline.frame.owners[it].role == kind);
+            owner.is_none_or(|owner| {
+                left.remove(&fold(&outline.school.resources[resource].label.name))
+                    || covered.contains(&&owner)
+            })
+        };
+        (!names.is_empty() || found.is_empty())
+            && outline.school.events[event].attendees(&[]).all(is_named)
+            && left.is_empty()
+    }
+
     /// Of one kind's names, those that are not in the lesson anyway fill its open slots, in order.
     fn seat(
         &mut self,
@@ -205,7 +224,7 @@ impl<'a> Reader<'a> {
     ) {
         let (outline, cell) = (self.outline, row.cell(&self.outline.frame.roles[kind].name));
         let (place, lesson) = (cell.place.to_string(), &outline.lessons[event].name);
-        let mut missing = Vec::new();
+        let (mut missing, mut found) = (Vec::new(), Vec::new());
         for (_, regular) in
             outline.regulars(event).into_iter().filter(|it| outline.frame.owners[it.0].role == kind)
         {
@@ -214,9 +233,12 @@ impl<'a> Reader<'a> {
                 [*name, unguard_cell(name)].iter().any(|it| fold(it) == fold(regular))
             };
             match names.iter().position(is_it) {
-                Some(at) => drop(names.remove(at)),
+                Some(at) => found.push(names.remove(at)),
                 None => missing.push(regular),
             }
+        }
+        if !missing.is_empty() && self.spell_out((event, kind), &names, &found) {
+            (names, missing) = (Vec::new(), Vec::new());
         }
         let slots = outline.school.events[event].open.iter().zip(resources);
         let mut names = names.into_iter();
