@@ -65,6 +65,11 @@ impl Prices {
         *self == Self::none()
     }
 
+    /// Whether some block has no column at all. No solution is valid then, and the bound is a number without meaning.
+    pub fn has_impossible_block(&self) -> bool {
+        self.blocks.iter().any(|floor| floor.least >= NEVER / 4)
+    }
+
     /// Returns the claimed bound if the prices prove it, and otherwise says why they do not.
     pub fn verify(&self, relaxation: &impl Decomposition) -> Result<i64, String> {
         self.check_ranges(relaxation)?;

@@ -79,6 +79,9 @@ pub fn search<D: Decomposition>(
     for number in 1.. {
         let (began, is_careful) = (Instant::now(), number % search.settings.careful_every == 0);
         let Some(prices) = search.round(is_careful, limit) else { break };
+        if prices.has_impossible_block() {
+            return Ending { best: Some(prices), is_finished: true };
+        }
         let total = prices.total(relaxation);
         if highest.is_none_or(|(highest, _)| total > highest) {
             highest = Some((total, prices.bound));

@@ -61,9 +61,11 @@ fn run(
     let Ending { best, is_finished } =
         slotwright_bound::search(relaxation, outset, task, &mut limit, monitor);
     let (timetable, claimed) = assembler.map_or((start.clone(), claimed), |it| it.best);
+    let is_impossible = best.as_ref().is_some_and(|best| best.has_impossible_block());
     Ok(Outcome {
         best: Found { solution: Solution::pack(&timetable), claimed },
-        certificate: best.map(|best| best.pack()),
+        bound: is_impossible.then_some(slotwright_common::Cost::new(1, 0)),
+        certificate: best.filter(|_| !is_impossible).map(|best| best.pack()),
         finished: is_finished.then(String::new),
         ..outcome()
     })
