@@ -92,3 +92,26 @@ fn the_proof_of_another_school_is_kept_and_not_taken_for_this_ones() {
     assert_eq!(sandbox.read("q.previous.json"), certificate);
     assert!(run.stderr.contains("q.json.drat are from an earlier run"), "{}", run.stderr);
 }
+
+#[test]
+fn a_teacher_who_has_no_possible_week_makes_the_school_infeasible() {
+    let sandbox = Sandbox::with_fortnight();
+    sandbox.write("school/Rules.csv", "Rule,For,When,Importance\nonly available,Ada,Mon A,must");
+    let solved = sandbox
+        .run("solve school --engines bound --time 60 --threads 1 -o t.csv --json")
+        .lines()
+        .remove(0);
+    assert_eq!((&solved["status"], &solved["bound"]), (&json!("infeasible"), &Value::Null));
+}
+
+#[test]
+fn a_certificate_without_prices_is_said_to_prove_nothing() {
+    let (sandbox, _) = proved();
+    sandbox.run("solve school.xml --engines anneal --effort 0.1 --proof none");
+    assert!(
+        sandbox
+            .run("check school.xml school.solution.xml --proof none")
+            .stdout
+            .contains("proves nothing")
+    );
+}

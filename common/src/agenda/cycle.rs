@@ -81,6 +81,6 @@ mod tests {
             "1 0..2, 2 2..4"
         );
         assert_eq!(["Mon,Tue", "Mon am,Mon pm,Tue am,Tue pm", "Day 1,Day 2"].map(weeks), [""; 3]);
-assert_eq!(weeks("شنبه,یکشنبه,دوشنبه,سه شنبه,چهارشنبه"), "");
+        assert_eq!(weeks("شنبه,یکشنبه,دوشنبه,سه شنبه,چهارشنبه"), "");
     }
 }

@@ -63,6 +63,10 @@ impl Proved {
     }
 
     fn sentence(self) -> String {
+        if self.bound == 0 && self.status != Status::Optimal {
+            return "The certificate proves nothing: its bound is 0. A refutation beside it, in files .cnf and .drat, is not \
+                    checked here, but by a checker of DRAT.\n".into();
+        }
         let optimal = if self.status == Status::Optimal { ", so this one is optimal" } else { "" };
         format!(
             "The certificate holds: no valid timetable costs less than 0/{}{optimal}.\n",

@@ -227,4 +227,12 @@ fn a_certificate_from_a_worker_reaches_the_user() {
         sandbox.run("check school.xml school.solution.xml --proof p --json").lines().remove(0);
     assert_eq!(checked["bound"], solved["bound"]);
     assert!(checked["bound"].as_i64() > Some(0));
+    assert_eq!(solved["proof"]["certified"], solved["bound"]);
+
+    let id = cluster.run("campaign list --json").lines()[0]["id"].as_str().unwrap().to_owned();
+    assert_eq!(cluster.run(&format!("campaign best {id} -o best.xml --proof q")).code, 0);
+    assert_eq!(sandbox.read("q"), sandbox.read("p"));
+    cluster
+        .run(&format!("campaign best {id} -o best.xml --proof school.xml"))
+        .assert_refused(1, "other than a proof");
 }

@@ -6,12 +6,12 @@ use anyhow::{Context, Result, bail};
 use serde_json::json;
 use slotwright::{Archive, Cost};
 use slotwright_common::{check_writable, extension, write_atomically};
-use slotwright_proto::Client;
 use slotwright_proto::v1::Campaign;
+use slotwright_proto::{Client, PROOF};
 
 use crate::flags::Output;
 use crate::pipe::{self, Piping};
-use crate::{previous, print, standing};
+use crate::{previous, print, solve, standing};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -20,6 +20,9 @@ pub struct Arguments {
     /// Where it goes, as .xml, .html, .xlsx or .csv, or - for standard output [default: <ID>.solution.xlsx for a workbook, else the problem's own]
     #[arg(short, long = "output", value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Also write the certificate of a school's bound, which `check --proof` verifies
+    #[arg(long, value_name = "FILE")]
+    proof: Option<PathBuf>,
     #[command(flatten)]
     piping: Piping,
 }
@@ -38,6 +41,7 @@ pub fn run(client: &Client, arguments: &Arguments, output: Output) -> Result<()>
         }
         None => download(client, &campaign, &path)?,
     };
+    arguments.proof.iter().try_for_each(|path| download_certificate(client, id, path))?;
     if output.json {
         let file = path.to_string_lossy();
         return print::json(&json!({"id": id, "hard": cost.hard, "soft": cost.soft, "file": file}));
@@ -59,6 +63,17 @@ fn download(client: &Client, campaign: &Campaign, path: &Path) -> Result<Cost> {
     previous::make_way(path, &campaign.instance)?;
     write_atomically(path, &best.file).with_context(unwritable)?;
     Ok(cost)
+}
+
+/// The school is not at hand to tell which of two certificates is the better, so a copy of an earlier one is kept.
+fn download_certificate(client: &Client, id: &str, path: &Path) -> Result<()> {
+    solve::check_is_certificate(path)?;
+    let certificate = client.download(id, PROOF)?.file;
+    if std::fs::read(path).is_ok_and(|held| !held.is_empty() && held != *certificate) {
+        previous::keep(path)?;
+    }
+    write_atomically(path, &certificate)
+        .with_context(|| format!("{}: cannot be written", path.display()))
 }
 
 /// What would be lost by replacing the file. Only an earlier download may go: the instance, with one

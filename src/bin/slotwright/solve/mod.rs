@@ -17,7 +17,8 @@ use slotwright_common::would_overwrite;
 
 use self::checkpoint::{Checkpoint, Destination};
 use self::progress::Display;
-use self::proof::ProofFiles;
+pub use self::proof::check_is_certificate;
+use self::proof::{Proof, ProofFiles};
 use self::schedule::Schedule;
 pub use self::search::{Inputs, Search};
 use crate::connection::Connection;
@@ -58,6 +59,8 @@ struct Line<'a> {
     from: Option<Replanned>,
     #[serde(skip_serializing_if = "Option::is_none")]
     fet_conflicts: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proof: Option<&'a Proof>,
 }
 
 /// What became of the starting timetable's lessons.
@@ -122,7 +125,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
 
     // A search that was resumed has run for longer than this command.
     let elapsed = started.elapsed().max(report.elapsed);
-    let proofs =
+    let proof =
         proof_files.map(|files| files.write(&report, arguments.search.time())).transpose()?;
     let changes = match &earlier {
         Some(earlier) => {
@@ -140,12 +143,13 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
         print::json(&Line {
             line: standing::line(internal::campaign(&report), elapsed.as_secs_f64()),
             from: replanned,
+            proof: proof.as_ref(),
             fet_conflicts: figures
                 .iter()
                 .find(|it| it.id() == "fet_conflicts")
                 .map(|it| it.value()),
         })?;
-        proofs.iter().flatten().filter(|_| !output.quiet).for_each(print::note);
+        proof.iter().flat_map(|it| &it.lines).filter(|_| !output.quiet).for_each(print::note);
     } else {
         let changes = changes.map(|(changes, lessons)| diff::summary(&instance, &changes, lessons));
         let input = arguments.search.selection.arguments(&arguments.search.input);
@@ -158,7 +162,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             &input,
             &paths,
         )?)?;
-        proofs.iter().flatten().try_for_each(print::result)?;
+        proof.iter().flat_map(|it| &it.lines).try_for_each(print::result)?;
     }
     Ok(if report.solution.cost().is_feasible() { Verdict::Done } else { Verdict::HardRulesBroken })
 }

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use slotwright::{Error, Instance, Options, Report, Status, internal};
+use serde::Serialize;
+use slotwright::{Cost, Error, Instance, Options, Report, Status, internal};
 use slotwright_common::would_overwrite;
 
 use crate::{interrupt, previous, print};
@@ -19,6 +20,32 @@ pub struct ProofFiles {
     certificate: PathBuf,
     formula: PathBuf,
     refutation: PathBuf,
+}
+
+/// What has been written.
+#[derive(Serialize)]
+pub struct Proof {
+    /// The bound of the certificate.
+    certified: i64,
+    /// Whether a refutation proves the status.
+    refuted: bool,
+    /// Sentences that say what is where.
+    #[serde(skip)]
+    pub lines: Vec<String>,
+}
+
+/// Fails if a file holds anything but a certificate.
+pub fn check_is_certificate(path: &Path) -> Result<()> {
+    check_mark(path, "slotwright-prices")
+}
+
+fn check_mark(path: &Path, mark: &str) -> Result<()> {
+    ensure!(
+        is_empty_or_marked(path, mark),
+        "{}: cannot be written: it holds something other than a proof",
+        path.display()
+    );
+    Ok(())
 }
 
 impl ProofFiles {
@@ -53,15 +80,8 @@ impl ProofFiles {
                 file.display()
             );
         }
-        for (file, mark) in
-            [(&files.certificate, "slotwright-prices"), (&files.formula, "c By slotwright")]
-        {
-            ensure!(
-                is_empty_or_marked(file, mark),
-                "{}: cannot be written: it holds something other than a proof",
-                file.display()
-            );
-        }
+        check_is_certificate(&files.certificate)?;
+        check_mark(&files.formula, "c By slotwright")?;
         ensure!(
             files.formula.exists() || !files.refutation.exists(),
             "{}: cannot be written: it is not the refutation of an earlier proof",
@@ -70,8 +90,8 @@ impl ProofFiles {
         Ok(files)
     }
 
-    /// Writes what the search has proved, and returns sentences that say what is where.
-    pub fn write(&self, report: &Report, time: Option<Duration>) -> Result<Vec<String>> {
+    /// Writes what the search has proved.
+    pub fn write(&self, report: &Report, time: Option<Duration>) -> Result<Proof> {
         let (instance, found) = (report.solution.instance(), report.certificate.as_ref());
         let earlier = instance.verify(&self.certificate).ok();
         // A certificate that does not hold here may be the only proof for another school.
@@ -84,8 +104,11 @@ impl ProofFiles {
         }
         let certified = earlier.as_ref().or(found).map_or(0, |certificate| certificate.bound());
         let still = if earlier.is_some() { "still " } else { "" };
+        let is_news =
+            report.status != Status::Optimal && report.solution.cost() == Cost::new(0, certified);
+        let optimal = if is_news { ", and shows that this timetable is optimal" } else { "" };
         let mut lines = vec![format!(
-            "The certificate of the bound {certified} is {still}in {}",
+            "The certificate of the bound {certified} is {still}in {}{optimal}",
             self.certificate.display()
         )];
         let (below, claim) = match (report.status, report.solution.cost().soft) {
@@ -97,7 +120,7 @@ impl ProofFiles {
                     higher.map(|bound| format!("The higher bound {bound} has no certificate.")),
                 );
                 self.warn_of_old_refutation();
-                return Ok(lines);
+                return Ok(Proof { certified, refuted: false, lines });
             }
         };
         let (time, paths) = (time.unwrap_or(REFUTING_TIME), [&*self.formula, &self.refutation]);
@@ -113,7 +136,7 @@ impl ProofFiles {
                 lines.push(format!(
                     "The proof that {claim} is in {formula} and {refutation}, for a checker of DRAT"
                 ));
-                return Ok(lines);
+                return Ok(Proof { certified, refuted: true, lines });
             }
             Ok(false) => print::warning(format_args!(
                 "the proof that {claim} was not written: it was stopped, or takes more than another {:.0} s",
@@ -124,7 +147,7 @@ impl ProofFiles {
             }
         }
         self.warn_of_old_refutation();
-        Ok(lines)
+        Ok(Proof { certified, refuted: false, lines })
     }
 
     fn warn_of_old_refutation(&self) {
