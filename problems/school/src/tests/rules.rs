@@ -141,6 +141,7 @@ fn lessons_have_the_lengths_that_are_listed() {
     };
     assert!(
         is_valid("4|4", ";Mon|1|4")
+            && is_valid("4|4E+00", ";Mon|1|4")
             && is_valid("2+1", ";Mon|1|2;Tue|1|1")
             && is_valid("4|2", ";Mon|1|2;Mon|3|2")
     );
@@ -313,4 +314,11 @@ fn rows_that_are_held_equally_often_share_their_days_in_either_order() {
         let lessons = format!("Subject|Classes|Teacher|Periods\n{rows}");
         assert_eq!(cost(&[("Lessons", &lessons)], "same day|P, Q", timetable).0, 1, "{rows}");
     }
+}
+
+#[test]
+fn any_kind_of_space_may_stand_around_except() {
+    let cost = |whom: &str| cost(&[], &format!("lessons a day|{whom}|||1"), TIMETABLE).0;
+    assert_eq!(cost("all\u{a0}teachers\u{a0}except\u{a0}B"), cost("A"));
+    assert!(cost("A") > 0);
 }

@@ -13,7 +13,8 @@ pub fn list<T: Clone + PartialEq>(
     findings: &mut Findings,
 ) -> [Vec<T>; 2] {
     let is_plain = || directory.split(cell.text, separators).iter().all(|it| directory.knows(it));
-    let Some(parts) = split(cell.text).filter(|_| !is_plain()) else {
+    let text = cell.text.replace(|it: char| it.is_whitespace() && it != '\n', " ");
+    let Some(parts) = split(&text).filter(|_| !is_plain()) else {
         return [cell.list(directory, separators, findings), Vec::new()];
     };
     // Both words join exceptions: `except Ada and Ben`, `but not Ada or Ben`.

@@ -70,8 +70,9 @@ fn cut(row: &Row<'_>, cell: &Cell<'_>, week: &Week) -> Result<Vec<u32>, Finding>
     let number = |text: &str| {
         Cell { text: text.trim(), place: cell.place.clone() }.number(1..=limits::TIMES).ok()?
     };
+    let whole = number(cell.text).map(|length| vec![length]);
     let mut cut: Vec<u32> =
-        cell.text.split('+').map(number).collect::<Option<_>>().ok_or_else(|| {
+        whole.or_else(|| cell.text.split('+').map(number).collect()).ok_or_else(|| {
             cell.says(format!("{:?} is not a number of periods, or a sum such as 2+2+1", cell.text))
         })?;
     let (total, all) = (row.cell("Periods"), week.times(|_| true));
