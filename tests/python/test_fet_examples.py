@@ -63,7 +63,7 @@ def test_fet_accepts_the_timetable_of_a_converted_school(name, tmp_path):
     school, book, rows = peer.EXAMPLES / name, tmp_path / "school.xlsx", tmp_path / "rows.csv"
     losses = answer_of("convert", school, "-o", book)["losses"]
     is_whole = not any(loss["required"] for loss in losses)
-    search = ["--effort", "4", "--threads", "1", "--seed", "1", "--target", "2000000000"]
+    search = ["--effort", "25", "--threads", "1", "--seed", "1", "--target", "2000000000"]
     is_valid = is_whole and answer_of("solve", book, *search, "-o", rows)["hard"] == 0
     if not is_valid and name not in QUICK:
         pytest.skip("The search has found no valid timetable." if is_whole else "A rule is lost.")
