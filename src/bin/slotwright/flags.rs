@@ -133,7 +133,7 @@ pub struct Looks {
     only: Option<String>,
     /// Give a school's .csv file a row for each class and period, with codes, for an information system to import
     #[arg(long)]
-    by_period: bool,
+    pub by_period: bool,
     /// A calendar's first and last day: 2027-01-11..2027-03-26
     #[arg(long, value_name = "DATES")]
     term: Option<String>,

@@ -161,6 +161,7 @@ pub fn run(arguments: &Arguments, output: Output) -> Result<Verdict> {
             changes,
             &input,
             &paths,
+            arguments.looks.by_period,
         )?)?;
         proof.iter().flat_map(|it| &it.lines).try_for_each(print::result)?;
     }

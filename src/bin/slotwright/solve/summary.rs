@@ -21,6 +21,7 @@ pub fn text(
     changes: Option<String>,
     input: &[String],
     paths: &[PathBuf],
+    is_by_period: bool,
 ) -> Result<String> {
     let score = report.solution.check()?;
     let verdict = match conflict.map_or(report.status, |_| Status::Infeasible) {
@@ -71,7 +72,8 @@ pub fn text(
     let quoted = |word: &str| shlex::try_quote(word).unwrap_or_default().into_owned();
     let input = input.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ");
     let [own, _] = internal::own_formats(report.solution.instance());
-    let is_read_back = |path: &&PathBuf| [own, "xlsx", "csv"].contains(&&*extension(path));
+    let readable: &[&str] = if is_by_period { &[own, "xlsx"] } else { &[own, "xlsx", "csv"] };
+    let is_read_back = |path: &&PathBuf| readable.contains(&&*extension(path));
     if conflict.is_some() {
         lines.push(format!("To look at the contradiction for longer: slotwright explain {input}"));
     } else if !score.cost.is_feasible() {
