@@ -108,6 +108,11 @@ impl<I: Idx> Accounts<I> {
         }
     }
 
+    /// Makes a point's hard cost weigh so many times as much, from the next adjustment on.
+    pub fn stress(&mut self, point: I, factor: f32) {
+        self.scales[point] *= factor;
+    }
+
     /// The real cost of all points.
     pub fn total(&self) -> Cost {
         self.costs.iter_enumerated().map(|(point, &cost)| self.real(point, cost)).sum()

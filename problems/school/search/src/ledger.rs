@@ -54,7 +54,11 @@ impl<const W: usize> Ledger<W> {
             .terms
             .iter()
             .map(|term| (term.cost(state), Some(term.price).filter(|it| it.required)));
-        let terms = Accounts::new(terms, &settings.weights);
+        let mut terms = Accounts::new(terms, &settings.weights);
+        for block in &model.blocks {
+            let factor = 1 + model.limited_weeks(block).min(settings.weights.escaped_weeks);
+            block.on_timing.iter().for_each(|&term| terms.stress(term, factor as f32));
+        }
         let resources = model.resources.iter_enumerated().map(|(id, resource)| {
             let profile = &resource.profile;
             (

@@ -51,6 +51,9 @@ slotwright_common::settings! {
             fade_while_valid: f64 = 0.005, 0.0..=1.0;
             /// The energy of each further lesson on a day that a hard rule wants free, as a share of that rule's weight.
             slope: f64 = 2.0, 0.0..=100.0;
+            /// A lesson without a time weighs once more for each of its resources with hard limits on its week, up to so many.
+            /// Leaving it out escapes all those limits at once, and would otherwise always be the cheapest way.
+            escaped_weeks: usize = 2, 0..=100;
             /// From 0, for hard weights in proportion to the rules' own, to 1, for equal ones.
             /// A rule of weight 1000 is seldom 1000 times as hard to keep.
             levelling: f64 = 0.5, 0.0..=1.0;
