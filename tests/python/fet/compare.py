@@ -10,6 +10,7 @@ import json
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from itertools import count
@@ -40,6 +41,7 @@ class Run:
     seconds: float | None = None
     conflicts: float | None = None
     is_optimal: bool = False
+    is_impossible: bool = False
     fet_seconds: float | None = None
     fet_conflicts: float | None = None
 
@@ -50,9 +52,9 @@ def is_locked(school: Path) -> bool:
     return len(locks) >= LOCKED_SHARE * len(root.findall("Activities_List/Activity"))
 
 
-def solve(school: Path, limit: float, *flags: str) -> Any:
+def solve(school: Path, limit: float, *flags: str, threads: int = 1) -> Any:
     with tempfile.TemporaryDirectory() as folder:
-        search = ["--time", str(limit), "--threads", "1", "--seed", "1", *flags]
+        search = ["--time", str(limit), "--threads", str(threads), "--seed", "1", *flags]
         return answer_of("solve", school, *search, "-o", f"{folder}/timetable.fet")
 
 
@@ -70,7 +72,9 @@ def measure(school: Path, limit: float) -> Run:
     run.fet_conflicts = min(totals, default=None)
 
     start = time.monotonic()
-    if solve(school, limit, "--target", ANY_COST)["hard"] == 0:
+    first = solve(school, limit, "--target", ANY_COST)
+    run.is_impossible = first["status"] == "infeasible"
+    if first["hard"] == 0:
         run.seconds = time.monotonic() - start
     if run.fet_conflicts and (whole := solve(school, limit))["hard"] == 0:
         run.conflicts, run.is_optimal = whole["fet_conflicts"], whole["status"] == "optimal"
@@ -90,6 +94,7 @@ def figures(runs: list[Run]) -> dict[str, object]:
         "Schools": len(runs),
         "FET is valid": sum(bool(it.fet_seconds) for it in runs),
         "slotwright is valid": sum(bool(it.seconds) for it in runs),
+        "slotwright proves that none is valid": sum(it.is_impossible for it in runs),
         "Both are valid": sum(bool(it.seconds and it.fet_seconds) for it in runs),
         "slotwright's median seconds, on those of them that come unlocked": medians[0],
         "FET's median seconds on the same": medians[1],
@@ -102,19 +107,27 @@ def figures(runs: list[Run]) -> dict[str, object]:
     }
 
 
-def main(journal: Path, limit: float, pattern: str) -> None:
+def kept_runs(journal: Path) -> list[Run]:
     journal.touch()
-    runs = [Run(**json.loads(line)) for line in journal.read_text().splitlines()]
+    return [Run(**json.loads(line)) for line in journal.read_text().splitlines()]
+
+
+def print_table(runs: list[Run], figures_of: Callable[[list[Run]], dict[str, object]]) -> None:
+    columns = [figures_of([it for it in runs if it.is_held_out == held]) for held in (False, True)]
+    print("| | Used in tuning | Held out | All |\n| --- | ---: | ---: | ---: |")
+    for name, figure in figures_of(runs).items():
+        print(f"| {name} | {columns[0][name]} | {columns[1][name]} | {figure} |")
+
+
+def main(journal: Path, limit: float, pattern: str) -> None:
+    runs = kept_runs(journal)
     done = {peer.EXAMPLES / run.school for run in runs}
     schools = sorted(set(peer.EXAMPLES.glob(pattern)) - done)
     with ThreadPoolExecutor(2) as pool, journal.open("a") as kept:
         for run in pool.map(lambda school: measure(school, limit), schools):
             runs.append(run)
             print(json.dumps(asdict(run)), file=kept, flush=True)
-    columns = [figures([it for it in runs if it.is_held_out == held]) for held in (False, True)]
-    print("| | Used in tuning | Held out | All |\n| --- | ---: | ---: | ---: |")
-    for name, figure in figures(runs).items():
-        print(f"| {name} | {columns[0][name]} | {columns[1][name]} | {figure} |")
+    print_table(runs, figures)
 
 
 if __name__ == "__main__":
