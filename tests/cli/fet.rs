@@ -103,6 +103,29 @@ fn an_inactive_constraint_costs_nothing() {
 }
 
 #[test]
+fn a_teachers_second_list_of_unavailable_times_is_left_out_with_a_warning() {
+    let slot = |day, hour| {
+        format!("<Not_Available_Time><Day>{day}</Day><Hour>{hour}:00</Hour></Not_Available_Time>")
+    };
+    let always: String = (8..12).flat_map(|hour| [slot("Mon", hour), slot("Tue", hour)]).collect();
+    let solve = |teacher| {
+        let school = constrained(&[(
+            "TeacherNotAvailableTimes",
+            &format!("<Teacher>{teacher}</Teacher>{always}"),
+        )]);
+        with(&school).run("solve school.fet --effort 0.2 --json")
+    };
+    let (second, first) = (solve("Ben"), solve("Ada"));
+    assert_eq!((second.cost(), first.code), ("0/955".into(), 3));
+    let warning = "school.fet:49: this \"teacher not available times\" is left out";
+    assert!(
+        second.stderr.contains(warning) && !first.stderr.contains(warning),
+        "{}",
+        second.stderr
+    );
+}
+
+#[test]
 fn an_impossible_school_is_explained_by_the_lines_that_contradict_each_other() {
     let pair = "<Activity_Id>1</Activity_Id><Activity_Id>7</Activity_Id>";
     let school = constrained(&[

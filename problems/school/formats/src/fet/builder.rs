@@ -42,6 +42,8 @@ pub struct Builder<'a> {
     pub rooming: Rooming,
     /// The constraints so far of which FET drops exact repeats, each as a text.
     pub seen: HashSet<String>,
+    /// The warnings so far, each with its line.
+    pub warnings: Vec<(usize, String)>,
     weights: Vec<Weight>,
     time_groups: HashMap<Vec<TimeId>, TimeGroupId>,
     markers: HashMap<Vec<EventId>, ResourceId>,
@@ -90,6 +92,7 @@ impl<'a> Builder<'a> {
             lessons: school.events_of(&people).into_values().collect(),
             rooming: Rooming::new(school.events.len()),
             seen: HashSet::new(),
+            warnings: Vec::new(),
             weights: Vec::new(),
             time_groups: school
                 .time_groups

@@ -59,10 +59,13 @@ pub fn read(source: &Source, id: &str) -> Result<(School, Original, Vec<String>)
     school.id = id.into();
     let mut builder = Builder::new(&data, school);
     kinds::read_all(document.root(), &mut builder)?;
+    let placed = |(line, cause)| InputError::new(&source.path, cause).on_line(line).to_string();
+    let mut warnings = document.warnings().to_vec();
+    warnings.extend(builder.warnings.drain(..).map(placed));
     let (school, weights) = builder.finish();
     let school = school.checked().map_err(|cause| InputError::new(&source.path, cause))?;
     let original = Original { template: Template::new(&document, &data)?, weights };
-    Ok((school, original, document.warnings().into()))
+    Ok((school, original, warnings))
 }
 
 /// The times and rooms to which a file locks its activities.

@@ -32,6 +32,13 @@ type Table = &'static [(&'static str, Read)];
 const FIRST: &[Table] = &[placing::CLOSING, rooms::PREFERRING];
 const OTHERS: &[Table] = &[placing::KINDS, between::KINDS, counts::KINDS, rooms::KINDS];
 
+/// The kinds of which FET reads only the first, each with the field that may tell several apart.
+const SINGLE: &[(&str, Option<&str>)] = &[
+    ("ConstraintBreakTimes", None),
+    ("ConstraintTeacherNotAvailableTimes", Some("Teacher")),
+    ("ConstraintStudentsSetNotAvailableTimes", Some("Students")),
+];
+
 #[derive(Clone, Copy)]
 enum Kind {
     First(Read),
@@ -83,10 +90,18 @@ fn unknown(element: Element<'_>) -> slotwright_common::InputError {
 fn read(element: Element<'_>, kind: Kind, builder: &mut Builder<'_>) -> Result<()> {
     let fields = &Fields::of(element);
     let weight = Weight::read(fields.required("Weight_Percentage")?)?;
+    let is_surplus = is_surplus(fields, builder)?;
     if !fields.flag_or("Active", true)? {
         return Ok(());
     }
     let name = in_words(&element.name()["Constraint".len()..]);
+    if is_surplus {
+        let cause = format!(
+            "this \"{name}\" is left out, as FET leaves it out: put its times in the earlier constraint of that kind"
+        );
+        builder.warnings.push((element.line(), cause));
+        return Ok(());
+    }
     let mut heading = Heading::stated(element.line(), &name, weight, &fields.settings());
     // Several constraints share a line in a file without line breaks.
     if !builder.seen.insert(heading.family.clone()) {
@@ -99,4 +114,13 @@ fn read(element: Element<'_>, kind: Kind, builder: &mut Builder<'_>) -> Result<(
         Kind::OfSubjects(subject, read) => read(&mut Subjects::new(subject, reading)?)?,
     }
     fields.finish()
+}
+
+/// Whether an earlier constraint, active or not, has taken the only place that FET has for this one.
+fn is_surplus(fields: &Fields<'_>, builder: &mut Builder<'_>) -> Result<bool> {
+    let Some((kind, field)) = SINGLE.iter().find(|it| it.0 == fields.element.name()) else {
+        return Ok(false);
+    };
+    let whom = field.map(|field| fields.required(field)?.verbatim()).transpose()?;
+    Ok(!builder.seen.insert(format!("{kind} {whom:?}")))
 }
