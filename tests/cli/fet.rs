@@ -154,6 +154,18 @@ fn an_explanation_names_both_lists_of_rooms_that_have_none_in_common() {
     let end = "</Space_Constraints_List>";
     let school = SCHOOL.replace(end, &(only("Hall") + &only("Studio") + end));
     assert_eq!(contradicting_lines(&school), [53, 54]);
+    let explained = with(&school).run("explain school.fet").stdout;
+    assert!(
+        explained.contains("(room Hall)") && explained.contains("(room Studio)"),
+        "{explained}"
+    );
+}
+
+#[test]
+fn rooms_that_are_all_too_small_are_warned_of() {
+    let run = with(&SCHOOL.replace("<Capacity>30<", "<Capacity>19<")).run("explain school.fet");
+    let warning = "school.fet:52: the activity with the Id 6 has 20 students, but the greatest capacity among these rooms is 19";
+    assert!(run.code == 3 && run.stderr.contains(warning), "{}", run.stderr);
 }
 
 #[test]

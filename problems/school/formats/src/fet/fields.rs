@@ -110,12 +110,13 @@ impl<'a> Fields<'a> {
         self.optional(name)?.map_or(Ok(usual), |it| it.keyword(TRUTHS))
     }
 
-    /// The numbers and flags among the children, in words: `max gaps 2`.
+    /// The numbers and flags, and a single room or time, among the children, in words: `max gaps 2`.
     pub fn settings(&self) -> Vec<String> {
         let is_setting = |name: &str| {
             ["Max", "Min", "Allow", "Circular", "Consecutive", "Interval"]
                 .iter()
                 .any(|it| name.starts_with(it))
+                || ["Room", "Day", "Hour"].contains(&name)
         };
         let setting = |field: &Field<'_>| {
             Some(format!("{} {}", in_words(field.name), field.element.text().ok()?))

@@ -10,7 +10,7 @@ use school_document::rules::{AssignResource, MatchResources, PreferResources};
 use school_document::{CostFunction, EventId, OpenSlot, ResourceId, into_set};
 
 use super::builder::{Builder, Heading};
-use super::data::{Data, ROOMS};
+use super::data::{Activity, Data, ROOMS};
 
 /// The role of the slot that holds an activity's room.
 pub const ROOM: &str = "Room";
@@ -18,6 +18,7 @@ pub const ROOM: &str = "Room";
 /// One constraint on preferred or home rooms.
 pub struct Preference {
     pub heading: Heading,
+    pub line: usize,
     pub events: Vec<EventId>,
     /// Ascending.
     pub rooms: Vec<ResourceId>,
@@ -30,6 +31,18 @@ pub struct Rooming {
     pub preferences: Vec<Preference>,
     /// The rooms that each event may have, ascending. They are known after [`add_slots`].
     pub allowed: IndexVec<EventId, Vec<ResourceId>>,
+}
+
+impl Preference {
+    /// A warning with its line, if the constraint is required and none of its rooms can hold the activity.
+    fn too_small_for(&self, event: EventId, data: &Data) -> Option<(usize, String)> {
+        let Activity { id, size, .. } = data.activities[event];
+        let capacity = self.rooms.iter().map(|room| data.rooms[room].capacity).max()?;
+        let cause = format!(
+            "the activity with the Id {id} has {size} students, but the greatest capacity among these rooms is {capacity}"
+        );
+        (self.heading.weight.is_hard() && capacity < size).then_some((self.line, cause))
+    }
 }
 
 impl Rooming {
@@ -58,6 +71,11 @@ pub fn add_slots(builder: &mut Builder<'_>) {
         let required = preferences.iter().filter(|it| !it.is_home && it.heading.weight.is_hard());
         let mut allowed = offered.clone();
         required.for_each(|it| allowed.retain(|room| it.rooms.contains(room)));
+        if allowed.is_empty() {
+            builder
+                .warnings
+                .extend(preferences.iter().find_map(|it| it.too_small_for(event, builder.data)));
+        }
         builder.rooming.allowed[event].clone_from(&allowed);
         offers.insert(event, offered.clone());
         alike.entry((allowed, offered, is_needed(&event))).or_default().push(event);
@@ -66,7 +84,7 @@ pub fn add_slots(builder: &mut Builder<'_>) {
         open(builder, &events, ROOM, offered);
         add_real_rooms(builder, &events, &allowed, is_needed);
     }
-    for Preference { heading, events, rooms, is_home, real_rooms } in &preferences {
+    for Preference { heading, events, rooms, is_home, real_rooms, .. } in &preferences {
         let (mut roomless, mut astray) = (events.clone(), events.clone());
         roomless.retain(|event| heading.weight.is_hard() || !is_needed(event));
         astray.retain(|&event| {

@@ -100,7 +100,14 @@ fn prefer(
     is_home: bool,
 ) -> Result<()> {
     let (heading, real_rooms) = (it.heading.clone(), Vec::new());
-    it.builder.rooming.preferences.push(Preference { heading, events, rooms, is_home, real_rooms });
+    it.builder.rooming.preferences.push(Preference {
+        heading,
+        line: it.fields.element.line(),
+        events,
+        rooms,
+        is_home,
+        real_rooms,
+    });
     Ok(())
 }
 
@@ -127,6 +134,7 @@ fn activity_room(it: &mut Reading<'_, '_>) -> Result<()> {
         let heading = it.heading.clone();
         it.builder.rooming.preferences.push(Preference {
             heading,
+            line: it.fields.element.line(),
             events,
             rooms: vec![room],
             is_home: false,
