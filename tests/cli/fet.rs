@@ -62,6 +62,25 @@ fn rows_hold_the_same_timetable_as_locks() {
 }
 
 #[test]
+fn a_calendar_puts_a_morning_and_an_afternoon_on_one_weekday() {
+    let sandbox = solved();
+    let export = |hours: &[u8]| {
+        let bells: Vec<String> =
+            hours.iter().map(|hour| format!("{hour:02}:00-{hour:02}:45")).collect();
+        sandbox.run(&format!(
+            "export school.fet school.solution.fet -o ada.ics --for Ada --term 2027-01-11..2027-03-26 --zone UTC \
+             --weekdays Wed,Wed --bells {}",
+            bells.join(",")
+        ))
+    };
+    export(&[8, 9, 10, 11]).assert_refused(1, "4 periods in the morning and 4 in the afternoon");
+    assert_eq!(export(&[6, 7, 8, 9, 14, 15, 16, 17]).code, 0);
+    // Ada's lessons with 5a have to be on different days of the file.
+    let calendar = sandbox.read("ada.ics");
+    assert!(calendar.contains(":20270113T0") && calendar.contains(":20270113T1"), "{calendar}");
+}
+
+#[test]
 fn a_pinned_teacher_keeps_her_lessons() {
     let sandbox = solved();
     sandbox.run("export school.fet school.solution.fet -o before.csv");

@@ -56,7 +56,8 @@ fn weekdays_of(
             let weeks = if agenda.weeks.is_empty() { weeks } else { agenda.weeks.clone() };
             Some((each.into_iter().collect::<Option<_>>()?, weeks))
         };
-        let found = weekdays(given).map(|all| (all, Vec::new())).or_else(in_weeks);
+        let in_one_week = weekdays(given).or_else(|| weekdays_of_halves(calendar));
+        let found = in_one_week.map(|all| (all, Vec::new())).or_else(in_weeks);
         return found.filter(|(all, _)| all.len() == days).ok_or_else(|| {
             let wanted = count(days, if days > 7 { "weekday" } else { "different weekday" });
             format!("--weekdays needs {wanted}, not {:?}", given.join(","))
@@ -72,6 +73,15 @@ fn weekdays_of(
             some_of(&agenda.days)
         )),
     }
+}
+
+/// The weekday of each day, if the user has named each weekday twice in a row: the days are then mornings and afternoons.
+pub fn weekdays_of_halves(calendar: &Calendar) -> Option<Vec<Weekday>> {
+    let every_other =
+        |first| calendar.weekdays.iter().skip(first).step_by(2).cloned().collect::<Vec<_>>();
+    let (mornings, afternoons) = (weekdays(&every_other(0))?, weekdays(&every_other(1))?);
+    (!mornings.is_empty() && mornings == afternoons)
+        .then(|| mornings.into_iter().flat_map(|day| [day; 2]).collect())
 }
 
 fn first_week(weeks: &[CycleWeek], start: Option<&str>) -> Result<usize, String> {

@@ -15,7 +15,7 @@ use jiff::civil::Date;
 use slotwright_common::{Agenda, Clock, Dates, Entry, Minute, RoleKind, plain};
 use xxhash_rust::xxh3::xxh3_128;
 
-use self::days::{Day, days};
+use self::days::{Day, days, weekdays_of_halves};
 use crate::{Audience, is_for};
 
 /// The most bytes in a line.
@@ -105,7 +105,14 @@ fn clocks(agenda: &Agenda, calendar: &Calendar) -> Result<Vec<Clock>, String> {
     let bells = calendar.bells.iter().map(|bell| bell.parse()).collect::<Result<Vec<Clock>, _>>();
     let bells = bells.map_err(|cause| format!("--bells: {cause}"))?;
     let periods = agenda.periods.len();
-    if !bells.is_empty() && bells.len() != periods {
+    let has_halves = weekdays_of_halves(calendar).is_some();
+    if has_halves && bells.len() != 2 * periods {
+        return Err(format!(
+            "--bells needs the times of {periods} periods in the morning and {periods} in the afternoon, and has {}",
+            bells.len()
+        ));
+    }
+    if !has_halves && !bells.is_empty() && bells.len() != periods {
         return Err(format!(
             "--bells needs the times of {periods} periods, and has {}",
             bells.len()
@@ -115,6 +122,8 @@ fn clocks(agenda: &Agenda, calendar: &Calendar) -> Result<Vec<Clock>, String> {
         return Err(format!("--bells: {} starts before {} ends", pair[1], pair[0]));
     }
     let clocks = agenda.slots.iter().map(|slot| {
+        let bells =
+            if has_halves { &bells[slot.day % 2 * periods..][..periods] } else { &bells[..] };
         let between = || {
             Some(Clock {
                 start: bells.get(slot.period)?.end,
