@@ -11,7 +11,7 @@ use index_vec::IndexVec;
 use school_document::{EventId, ResourceId};
 use smallvec::SmallVec;
 
-use super::costs::{Price, Profile, Tables, Term};
+use super::costs::{Profile, Tables, Term};
 pub use super::ids::{BlockId, PieceId, SlotRef, TermId};
 use super::mask::Mask;
 use super::settings::FirmSettings;
@@ -162,12 +162,9 @@ impl<const W: usize> Model<W> {
 
     /// How many of the block's resources have a hard rule on the shape of their weeks.
     pub fn limited_weeks(&self, block: &Block<W>) -> usize {
-        let is_hard = |price: &Price| price.required && price.worth == 0;
-        block
-            .resources
-            .iter()
-            .filter(|&&id| self.resources[id].profile.prices.iter().any(is_hard))
-            .count()
+        let prices =
+            block.resources.iter().filter_map(|&id| self.resources[id].profile.hard_price());
+        prices.filter(|price| price.worth == 0).count()
     }
 
     /// The resource that an event's open slot has to hold, if it has no choice.
