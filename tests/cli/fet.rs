@@ -181,6 +181,15 @@ fn an_explanation_names_both_lists_of_rooms_that_have_none_in_common() {
 }
 
 #[test]
+fn a_file_of_one_line_gets_each_of_its_warnings() {
+    let school = constrained(&[("TeacherNotAvailableTimes", "<Teacher>Ben</Teacher>")]);
+    let school = school.replace("<Capacity>30<", "<Capacity>19<").replace('\n', "");
+    let stderr = with(&school).run("explain school.fet").stderr;
+    let counts = ["is left out", "greatest capacity"].map(|it| stderr.matches(it).count());
+    assert_eq!(counts, [1, 1], "{stderr}");
+}
+
+#[test]
 fn rooms_that_are_all_too_small_are_warned_of() {
     let run = with(&SCHOOL.replace("<Capacity>30<", "<Capacity>19<")).run("explain school.fet");
     let warning = "school.fet:52: the activity with the Id 6 has 20 students, but the greatest capacity among these rooms is 19";

@@ -60,8 +60,6 @@ pub fn read(source: &Source, id: &str) -> Result<(School, Original, Vec<String>)
     let mut builder = Builder::new(&data, school);
     kinds::read_all(document.root(), &mut builder)?;
     let placed = |(line, cause)| InputError::new(&source.path, cause).on_line(line).to_string();
-    builder.warnings.sort_by_key(|it| it.0);
-    builder.warnings.dedup_by_key(|it| it.0);
     let mut warnings = document.warnings().to_vec();
     warnings.extend(builder.warnings.drain(..).map(placed));
     let (school, weights) = builder.finish();

@@ -71,14 +71,16 @@ pub fn add_slots(builder: &mut Builder<'_>) {
         let required = preferences.iter().filter(|it| !it.is_home && it.heading.weight.is_hard());
         let mut allowed = offered.clone();
         required.for_each(|it| allowed.retain(|room| it.rooms.contains(room)));
-        if allowed.is_empty() {
-            builder
-                .warnings
-                .extend(preferences.iter().find_map(|it| it.too_small_for(event, builder.data)));
-        }
         builder.rooming.allowed[event].clone_from(&allowed);
         offers.insert(event, offered.clone());
         alike.entry((allowed, offered, is_needed(&event))).or_default().push(event);
+    }
+    for preference in &preferences {
+        let mut roomless =
+            preference.events.iter().filter(|&&it| builder.rooming.allowed[it].is_empty());
+        builder
+            .warnings
+            .extend(roomless.find_map(|&it| preference.too_small_for(it, builder.data)));
     }
     for ((allowed, offered, is_needed), events) in alike {
         open(builder, &events, ROOM, offered);
